@@ -1,7 +1,7 @@
 import { ANY, type Kinds, OBJECT } from '../schema/kinds.ts';
 import { getOrCreate, groupBy } from '../support/collections.ts';
 import { kindsOf } from './facts.ts';
-import { objectFactsOf } from './object-facts.ts';
+import { neededKeysOf, objectFactsOf } from './object-facts.ts';
 import type { Subschema, Test } from './plan.ts';
 import { admits, type Tag, type TagSet } from './tag-sets.ts';
 import { all, any, isKind, one, tagged, when } from './tests.ts';
@@ -66,19 +66,20 @@ export function bestSwitch(branches: readonly Subschema[]): TagSwitch | undefine
 }
 
 /** Looking for a key that a branch requires is far cheaper than the call that would find it missing. */
-function guarded(branch: Subschema, known: Kinds): Test {
+function guarded(branch: Subschema, known: Kinds, tagKey?: string): Test {
   const test = satisfies(branch, known);
-  const [key] = known === OBJECT && test.is === 'valid' ? objectFactsOf(branch.node).required : [];
-  return key === undefined ? test : all([{ is: 'has', key }, test]);
+  const keys = known === OBJECT && test.is === 'valid' ? neededKeysOf(branch.node) : undefined;
+  if (!keys || keys.some((key) => key === tagKey)) return test;
+  return all([any(keys.map((key) => ({ is: 'has', key }))), test]);
 }
 
-function tryEach(keyword: Composition, branches: readonly Subschema[], known: Kinds): Test {
+function tryEach(keyword: Composition, branches: readonly Subschema[], known: Kinds, tagKey?: string): Test {
   let [seen, overlaps] = [0, false];
   for (const { node } of branches) {
     overlaps ||= (seen & kindsOf(node) & known) !== 0;
     seen |= kindsOf(node);
   }
-  const tests = branches.map((branch) => (overlaps ? guarded : satisfies)(branch, known));
+  const tests = branches.map((branch) => (overlaps ? guarded(branch, known, tagKey) : satisfies(branch, known)));
   return keyword === 'oneOf' && overlaps ? one(tests) : any(tests);
 }
 
@@ -86,7 +87,10 @@ function tryEach(keyword: Composition, branches: readonly Subschema[], known: Ki
 export function chooseAmong(keyword: Composition, branches: readonly Subschema[]): Test {
   const found = bestSwitch(ofKind(branches, OBJECT));
   if (!found) return tryEach(keyword, branches, ANY);
-  const cases = found.cases.map(({ tags, branches: open }) => ({ tags, test: tryEach(keyword, open, OBJECT) }));
+  const cases = found.cases.map(({ tags, branches: open }) => ({
+    tags,
+    test: tryEach(keyword, open, OBJECT, found.key),
+  }));
   const others = ANY & ~OBJECT;
   const forObjects = tagged(found.key, cases, tryEach(keyword, found.otherwise, OBJECT));
   return when(isKind(OBJECT), forObjects, tryEach(keyword, ofKind(branches, others), others));

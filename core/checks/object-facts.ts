@@ -2,7 +2,7 @@ import { alternativesOf, conjunctsOf, partsOf, unwrap } from '../schema/edges.ts
 import { constraintNames } from '../schema/keywords.ts';
 import { OBJECT } from '../schema/kinds.ts';
 import type { SchemaNode } from '../schema/node.ts';
-import { isDefined } from '../support/collections.ts';
+import { isDefined, unique } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
 import { factsOf, kindsOf } from './facts.ts';
 import { intersection, type TagSet, tagSet, union } from './tag-sets.ts';
@@ -56,4 +56,19 @@ export const objectFactsOf: (node: SchemaNode) => ObjectFacts = memoized((node: 
     for (const [key, set] of facts.tags) tags.set(key, intersection([set, tags.get(key) ?? set]));
   }
   return { required, tags };
+});
+
+const MAX_NEEDED_KEYS = 4;
+
+/** Some keys of which every valid object has at least one, if a few such can be named. */
+export const neededKeysOf: (node: SchemaNode) => readonly string[] | undefined = memoized((node: SchemaNode) => {
+  const [required] = objectFactsOf(node).required;
+  if (required !== undefined) return [required];
+  const ofChoices = alternativesOf(node).map((options) => {
+    const each = options
+      .filter((option) => !option || kindsOf(option) & OBJECT)
+      .map((option) => option && neededKeysOf(option));
+    return each.every(isDefined) ? unique(each.flat()) : undefined;
+  });
+  return [...ofChoices, ...partsOf(node).map(neededKeysOf)].find((keys) => keys && keys.length <= MAX_NEEDED_KEYS);
 });

@@ -2,7 +2,7 @@ import { type Kinds, OBJECT } from '../schema/kinds.ts';
 import { getOrCreate, groupBy } from '../support/collections.ts';
 import { bestSwitch, ofKind } from './branches.ts';
 import { kindsOf } from './facts.ts';
-import { type ObjectFacts, objectFactsOf } from './object-facts.ts';
+import { neededKeysOf, type ObjectFacts, objectFactsOf } from './object-facts.ts';
 import type { Subschema, Test } from './plan.ts';
 import { areDisjoint, type TagSet } from './tag-sets.ts';
 import { ALWAYS, all, any, hasTag, NEVER, not } from './tests.ts';
@@ -22,14 +22,18 @@ function objectSelector(branch: Subschema, rivals: readonly Subschema[], present
   const witnesses = new Map<string, Test>();
   const hints = new Set<string | undefined>();
   const isPresent = (key: string, facts: ObjectFacts): boolean => present.has(key) || facts.required.has(key);
-  for (const rival of rivals.map(({ node }) => objectFactsOf(node))) {
+  const isHint = (key: string): boolean => !isPresent(key, own) && !own.tags.has(key);
+  for (const { node } of rivals) {
+    const rival = objectFactsOf(node);
     const telling = [...own.tags].find(([key, set]) => {
       const other = rival.tags.get(key);
       return other && isPresent(key, own) && (!set.isComplement || isPresent(key, rival)) && areDisjoint(set, other);
     });
     if (telling) getOrCreate(witnesses, telling[0], () => isAmong(...telling));
-    else if (![...rival.required].some((key) => hints.has(key)))
-      hints.add([...rival.required].find((key) => !isPresent(key, own) && !own.tags.has(key)));
+    else if (![...rival.required].some((key) => hints.has(key))) {
+      const keys = rival.required.size > 0 ? [[...rival.required].find(isHint)] : neededKeysOf(node);
+      for (const key of keys ?? [undefined]) hints.add(key !== undefined && isHint(key) ? key : undefined);
+    }
   }
   const hinted = [...hints].map((key) =>
     key === undefined || hints.size > MAX_HINTS ? NEVER : not({ is: 'has', key }),

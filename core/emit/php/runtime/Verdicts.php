@@ -23,19 +23,16 @@ final class Verdicts
             if ($report !== null) {
                 return self::once($name, $check, $value, null) || $report->include($check);
             }
-            $key = self::keyOf($value);
+            $key = \is_object($value) ? \spl_object_id($value) : self::keyOf($value);
 
-            return self::$known[$name][$key] ?? self::keep($name, $key, $check($value, null));
+            $verdict = self::$known[$name][$key] ?? $check($value, null);
+
+            return $isOutermost ? $verdict : self::$known[$name][$key] = $verdict;
         } finally {
             if ($isOutermost) {
                 self::$known = null;
             }
         }
-    }
-
-    private static function keep(string $name, int|string $key, bool $verdict): bool
-    {
-        return self::$known[$name][$key] = $verdict;
     }
 
     /** The data outlives the table, so an object's id stands for it. */
