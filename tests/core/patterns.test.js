@@ -163,4 +163,26 @@ test("random patterns match what JavaScript's RegExp does", async () => {
   }
 });
 
+test('classes of many wide ranges, some of which PCRE 10.45 to 10.47 compile wrongly', async () => {
+  const low = [0x20, 0x5d, 0xa0, 0xff, 0x100, 0x192, 0x2028, 0x7fff];
+  const high = [0x8000, 0x8002, 0xd7ff, 0xe000, 0xf900, 0xfdcf, 0xfeff, 0xffff, 0x10000, 0x1f600, 0xf0000, 0x10ffff];
+  const written = (point) => `\\u{${point.toString(16)}}`;
+  const range = (points) =>
+    fc.subarray(points, { minLength: 1, maxLength: 2 }).map((ends) => ends.map(written).join('-'));
+  const wideClass = fc
+    .tuple(
+      fc.constantFrom('', '^'),
+      fc.constantFrom('', '', '\\s', '\\S', '\\d', '\\p{Lu}'),
+      fc.array(range([...low, 0x8000, 0xd900]), { maxLength: 2 }),
+      fc.subarray(high).map((points) => points.map(written)),
+      fc.array(range(high), { maxLength: 2 }),
+    )
+    .map((parts) => `^[${parts.flat().join('')}]+$`);
+  const subjects = [...low, ...high].map((point) => String.fromCodePoint(point));
+  for (const seed of ROUNDS) {
+    const wrong = await disagreements(sample(wideClass, 600, seed).map((text) => [text, subjects]));
+    assert.equal(wrong.slice(0, 3), [], `seed ${seed}`);
+  }
+});
+
 test.run();

@@ -1,51 +1,12 @@
 import { type AST, visitRegExpAST } from '@eslint-community/regexpp';
 import type { Pattern } from '../../schema/pattern.ts';
-import { unicodeProperty } from './unicode-properties.ts';
+import { ANYTHING, characterClass, characterSet, literal, NOTHING, WORD } from './pcre-characters.ts';
 
 const MAX_REPEAT = 65535;
 /** PCRE copies a group for each repetition, and refuses a program that grows too large. */
 const MAX_UNROLLED_SIZE = 2000;
 /** A larger count is split into blocks of this many, each written once. */
 const BLOCK = 32;
-
-/** The content of a character class for each escape, and for its opposite. PHP's own `\d` and `\w` go beyond ASCII. */
-const SETS = {
-  digit: ['0-9', String.raw`\x00-\x2F\x3A-\x{10FFFF}`],
-  word: ['A-Za-z0-9_', String.raw`\x00-\x2F\x3A-\x40\x5B-\x5E\x60\x7B-\x{10FFFF}`],
-  space: [
-    String.raw`\t-\r\p{Zs}\x{2028}\x{2029}\x{FEFF}`,
-    String.raw`\x00-\x08\x0E-\x1F\x21-\x9F\xA1-\x{167F}\x{1681}-\x{1FFF}\x{200B}-\x{2027}\x{202A}-\x{202E}` +
-      String.raw`\x{2030}-\x{205E}\x{2060}-\x{2FFF}\x{3001}-\x{FEFE}\x{FF00}-\x{10FFFF}`,
-  ],
-} as const;
-const WORD = `[${SETS.word[0]}]`;
-const ANYTHING = '(?s:.)';
-const NOTHING = '(?:(?!))';
-
-function isSurrogate(point: number): boolean {
-  return point >= 0xd800 && point <= 0xdfff;
-}
-
-function character(point: number, special: RegExp): string {
-  if (point < 0x20 || point > 0x7e) return `\\x{${point.toString(16).toUpperCase()}}`;
-  const char = String.fromCharCode(point);
-  return special.test(char) ? `\\${char}` : char;
-}
-
-function setContent(set: AST.EscapeCharacterSet | AST.UnicodePropertyCharacterSet): string {
-  return set.kind === 'property' ? unicodeProperty(set.key, set.value, set.negate) : SETS[set.kind][set.negate ? 1 : 0];
-}
-
-function classContent(element: AST.CharacterClassElement): string {
-  const member = (point: number): string => character(point, /[\\\][^/-]/);
-  if (element.type === 'CharacterSet') return setContent(element);
-  if (element.type === 'Character') return isSurrogate(element.value) ? '' : member(element.value);
-  if (element.type !== 'CharacterClassRange') return '';
-  // Valid UTF-8 has no surrogates, and PCRE refuses to name one.
-  const min = isSurrogate(element.min.value) ? 0xe000 : element.min.value;
-  const max = isSurrogate(element.max.value) ? 0xd7ff : element.max.value;
-  return min > max ? '' : `${member(min)}-${member(max)}`;
-}
 
 /** How many characters an element matches, if that is always the same. */
 function fixedLength(node: AST.Element | AST.Alternative): number | undefined {
@@ -94,12 +55,11 @@ class Printer {
   private element(node: AST.Element): string {
     switch (node.type) {
       case 'Character':
-        return isSurrogate(node.value) ? NOTHING : character(node.value, /[\\^$.|?*+()[\]{}/]/);
+        return literal(node.value);
       case 'CharacterSet':
-        if (node.kind === 'any') return String.raw`[^\n\r\x{2028}\x{2029}]`;
-        return node.kind === 'property' ? this.set(setContent(node), false) : this.set(SETS[node.kind][0], node.negate);
+        return characterSet(node);
       case 'CharacterClass':
-        return this.set(node.elements.map(classContent).join(''), node.negate);
+        return characterClass(node);
       case 'Group':
       case 'CapturingGroup': {
         const name = this.captures.get(node);
@@ -118,12 +78,6 @@ class Printer {
       default:
         return NOTHING;
     }
-  }
-
-  private set(content: string, isNegated: boolean): string {
-    if (content === '') return isNegated ? ANYTHING : NOTHING;
-    // PCRE takes `[:x:]`, `[.x.]` and `[=x=]` for POSIX syntax.
-    return `[${isNegated ? '^' : ''}${content.replace(/^([:.=])(?=.*\1$)/, '\\$1')}]`;
   }
 
   private define(body: string): string {
