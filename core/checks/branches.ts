@@ -4,7 +4,7 @@ import { kindsOf } from './facts.ts';
 import { neededKeysOf, objectFactsOf } from './object-facts.ts';
 import type { Subschema, Test } from './plan.ts';
 import { admits, type Tag, type TagSet } from './tag-sets.ts';
-import { all, any, isKind, one, tagged, when } from './tests.ts';
+import { ALWAYS, all, any, isKind, one, tagged, when } from './tests.ts';
 import { satisfies } from './validity.ts';
 
 export type Composition = 'anyOf' | 'oneOf';
@@ -66,11 +66,9 @@ export function bestSwitch(branches: readonly Subschema[]): TagSwitch | undefine
 }
 
 /** Looking for a key that a branch requires is far cheaper than the call that would find it missing. */
-function guarded(branch: Subschema, known: Kinds, tagKey?: string): Test {
-  const test = satisfies(branch, known);
-  const keys = known === OBJECT && test.is === 'valid' ? neededKeysOf(branch.node) : undefined;
-  if (!keys || keys.some((key) => key === tagKey)) return test;
-  return all([any(keys.map((key) => ({ is: 'has', key }))), test]);
+export function hasNeededKey(branch: Subschema, tagKey?: string): Test {
+  const keys = satisfies(branch, OBJECT).is === 'valid' ? neededKeysOf(branch.node) : undefined;
+  return !keys || keys.some((key) => key === tagKey) ? ALWAYS : any(keys.map((key) => ({ is: 'has', key })));
 }
 
 function tryEach(keyword: Composition, branches: readonly Subschema[], known: Kinds, tagKey?: string): Test {
@@ -79,19 +77,30 @@ function tryEach(keyword: Composition, branches: readonly Subschema[], known: Ki
     overlaps ||= (seen & kindsOf(node) & known) !== 0;
     seen |= kindsOf(node);
   }
-  const tests = branches.map((branch) => (overlaps ? guarded(branch, known, tagKey) : satisfies(branch, known)));
-  return keyword === 'oneOf' && overlaps ? one(tests) : any(tests);
+  const tests = branches.map((branch) =>
+    all([overlaps && known === OBJECT ? hasNeededKey(branch, tagKey) : ALWAYS, satisfies(branch, known)]),
+  );
+  if (keyword === 'oneOf' && overlaps) return one(tests);
+  // A kind is told without a call.
+  return any([...tests.filter(({ is }) => is === 'kind'), ...tests.filter(({ is }) => is !== 'kind')]);
 }
 
 /** The test for a composition. It tries only the branches that the value's kind and tag leave open. */
 export function chooseAmong(keyword: Composition, branches: readonly Subschema[]): Test {
-  const found = bestSwitch(ofKind(branches, OBJECT));
-  if (!found) return tryEach(keyword, branches, ANY);
+  const objects = ofKind(branches, OBJECT);
+  const found = bestSwitch(objects);
+  const others = ANY & ~OBJECT;
+  const forOthers = (): Test => tryEach(keyword, ofKind(branches, others), others);
+  if (!found) {
+    const keysTell = objects.length > 1 && objects.some((branch) => hasNeededKey(branch) !== ALWAYS);
+    return keysTell
+      ? when(isKind(OBJECT), tryEach(keyword, objects, OBJECT), forOthers())
+      : tryEach(keyword, branches, ANY);
+  }
   const cases = found.cases.map(({ tags, branches: open }) => ({
     tags,
     test: tryEach(keyword, open, OBJECT, found.key),
   }));
-  const others = ANY & ~OBJECT;
   const forObjects = tagged(found.key, cases, tryEach(keyword, found.otherwise, OBJECT));
-  return when(isKind(OBJECT), forObjects, tryEach(keyword, ofKind(branches, others), others));
+  return when(isKind(OBJECT), forObjects, forOthers());
 }

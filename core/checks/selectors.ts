@@ -1,6 +1,6 @@
 import { type Kinds, OBJECT } from '../schema/kinds.ts';
 import { getOrCreate, groupBy } from '../support/collections.ts';
-import { bestSwitch, ofKind } from './branches.ts';
+import { bestSwitch, hasNeededKey, ofKind } from './branches.ts';
 import { kindsOf } from './facts.ts';
 import { neededKeysOf, type ObjectFacts, objectFactsOf } from './object-facts.ts';
 import type { Subschema, Test } from './plan.ts';
@@ -38,7 +38,9 @@ function objectSelector(branch: Subschema, rivals: readonly Subschema[], present
   const hinted = [...hints].map((key) =>
     key === undefined || hints.size > MAX_HINTS ? NEVER : not({ is: 'has', key }),
   );
-  return all([...witnesses.values(), any([all(hinted), satisfies(branch, OBJECT)])]);
+  const [tagKey] = witnesses.keys();
+  const isCandidate = hints.size > 0 ? hasNeededKey(branch, tagKey) : ALWAYS;
+  return all([...witnesses.values(), isCandidate, any([all(hinted), satisfies(branch, OBJECT)])]);
 }
 
 /**

@@ -17,22 +17,21 @@ final class Verdicts
     /** @param \Closure(mixed, ?Report): bool $check */
     public static function once(string $name, \Closure $check, mixed $value, ?Report $report): bool
     {
-        $isOutermost = self::$known === null;
-        self::$known ??= [];
-        try {
-            if ($report !== null) {
-                return self::once($name, $check, $value, null) || $report->include($check);
-            }
-            $key = \is_object($value) ? \spl_object_id($value) : self::keyOf($value);
-
-            $verdict = self::$known[$name][$key] ?? $check($value, null);
-
-            return $isOutermost ? $verdict : self::$known[$name][$key] = $verdict;
-        } finally {
-            if ($isOutermost) {
+        if (self::$known === null) {
+            self::$known = [];
+            try {
+                return $report === null ? $check($value, null) : self::once($name, $check, $value, $report);
+            } finally {
                 self::$known = null;
             }
         }
+        if ($report !== null) {
+            return self::once($name, $check, $value, null) || $report->include($check);
+        }
+        $key = \is_object($value) ? \spl_object_id($value) : self::keyOf($value);
+        $verdict = self::$known[$name][$key] ?? $check($value, null);
+
+        return self::$known[$name][$key] = $verdict;
     }
 
     /** The data outlives the table, so an object's id stands for it. */
