@@ -30,12 +30,15 @@ function installPeers() {
   });
 }
 
-async function measure(sets, peers) {
+/** Each action is repeated for `milliseconds`. */
+async function measure(sets, peers, milliseconds) {
   const { cwd } = await generateCases([...sets, ...sets.map((set) => ({ ...set, options: { immutable: false } }))], {
     assertFormats: false,
   });
   return sets.map(({ texts }, index) => {
-    write(cwd, { 'job.json': { index, mutable: index + sets.length, texts, peers: Object.fromEntries(peers) } });
+    write(cwd, {
+      'job.json': { index, mutable: index + sets.length, texts, milliseconds, peers: Object.fromEntries(peers) },
+    });
     return JSON.parse(
       execFileSync('php', [...FLAGS, join(import.meta.dirname, 'runtime.php'), cwd], { encoding: 'utf8' }),
     );
@@ -44,7 +47,7 @@ async function measure(sets, peers) {
 
 export async function measurePhp(data) {
   const sets = setsIn(data);
-  const results = await measure(sets, installPeers());
+  const results = await measure(sets, installPeers(), 300);
   const names = [...new Set(results.flatMap(({ times }) => Object.keys(times)))].filter(
     (name) => name !== 'json_decode',
   );
@@ -73,11 +76,13 @@ export async function measurePhp(data) {
   const grown = await measure(
     sizes.map((size) => ({ schema, texts: [document(size)] })),
     [],
+    2000,
   );
   table(
-    ['Rows', 'fromJson, ms', 'Peak, MB', 'Setter, ms'],
+    ['Rows', 'json_decode, ms', 'fromJson, ms', 'Peak, MB', 'Setter, ms'],
     grown.map(({ times, memory }, index) => [
       String(sizes[index]),
+      times.json_decode / 1e6,
       times.fromJson / 1e6,
       memory.fromJson / 2 ** 20,
       times.setter / 1e6,

@@ -11,18 +11,27 @@ $job = json_decode(file_get_contents("$root/job.json"));
 $class = "T\\C$job->index\\Root";
 $schemaFile = "$root/schemas/c$job->index/schema.json";
 
-function best(array $inputs, Closure $action): ?float
+/** The actions take turns, so that a slow spell of the machine hits them all. Each is a list of inputs and a closure. */
+function bestTimes(array $actions, int $milliseconds): array
 {
-    $best = INF;
-    for ($round = 0, $end = hrtime(true) + 4e7; $inputs && ($round < 2 || hrtime(true) < $end); $round++) {
-        $start = hrtime(true);
-        foreach ($inputs as $input) {
-            $action($input);
+    [$best, $spent, $budget] = [[], [], $milliseconds * 1e6];
+    $open = array_filter($actions, fn (?array $action) => $action && $action[0]);
+    for ($round = 1; $open; $round++) {
+        foreach ($open as $name => [$inputs, $action]) {
+            $start = hrtime(true);
+            foreach ($inputs as $input) {
+                $action($input);
+            }
+            $time = hrtime(true) - $start;
+            $best[$name] = min($best[$name] ?? INF, $time / count($inputs));
+            $spent[$name] = ($spent[$name] ?? 0) + $time;
+            if ($round >= 2 && $spent[$name] > $budget) {
+                unset($open[$name]);
+            }
         }
-        $best = min($best, hrtime(true) - $start);
     }
 
-    return $inputs ? $best / count($inputs) : null;
+    return array_replace(array_fill_keys(array_keys($actions), null), $best);
 }
 
 function peak(array $inputs, Closure $action): int
@@ -113,20 +122,21 @@ foreach (array_filter(array_map(("T\\C$job->mutable\\Root")::fromJson(...), $tex
     }
 }
 
-$times = [
-    'json_decode' => best($texts, fn (string $text) => json_decode($text)),
-    'fromJson' => best($texts, fn (string $text) => $class::fromJson($text)),
-    'invalid' => best($invalid, function (string $text) use ($class) {
+$actions = [
+    'json_decode' => [$texts, fn (string $text) => json_decode($text)],
+    'fromJson' => [$texts, fn (string $text) => $class::fromJson($text)],
+    'checks alone' => [$texts, fn (string $text) => $class::checkValue(json_decode($text))],
+    'invalid' => [$invalid, function (string $text) use ($class) {
         try {
             $class::fromJson($text);
         } catch (T\Runtime\Exception\JSONModelValidationException $error) {
             $error->getViolations();
         }
-    }),
-    'constructor' => method_exists($class, 'create') ? best($arrays, fn (array $data) => new $class($data)) : null,
-    'all getters' => best($texts, fn (string $text) => readAll($class::fromJson($text))),
-    'toJSON' => best($models, fn (object $model) => $model->toJSON()),
-    'setter' => best($changes, fn (array $change) => $change[0]($change[1])),
+    }],
+    'constructor' => method_exists($class, 'create') ? [$arrays, fn (array $data) => new $class($data)] : null,
+    'all getters' => [$texts, fn (string $text) => readAll($class::fromJson($text))],
+    'toJSON' => [$models, fn (object $model) => $model->toJSON()],
+    'setter' => [$changes, fn (array $change) => $change[0]($change[1])],
 ];
 $memory = ['json_decode' => peak($texts, fn (string $text) => json_decode($text)), 'fromJson' => peak($texts, $class::fromJson(...))];
 
@@ -136,11 +146,11 @@ foreach ($job->peers as $peer => $autoload) {
     try {
         $validate = validatorOf($peer, $schemaFile);
         if (!in_array(false, array_map($validate, $texts), true)) {
-            $times[$peer] = best($texts, $validate);
-            $times["$peer, invalid"] = in_array(true, array_map($validate, $invalid), true) ? null : best($invalid, $validate);
+            $actions[$peer] = [$texts, $validate];
+            $actions["$peer, invalid"] = in_array(true, array_map($validate, $invalid), true) ? null : [$invalid, $validate];
         }
     } catch (Throwable) {
-        $times[$peer] = null;
+        $actions[$peer] = null;
     }
 }
-echo json_encode(['times' => $times, 'memory' => $memory]);
+echo json_encode(['times' => bestTimes($actions, $job->milliseconds), 'memory' => $memory]);
