@@ -1279,9 +1279,9 @@ ${indent}`) + "'";
         return quotedString(value, ctx);
       }
       const indent = ctx.indent || (ctx.forceBlockIndent || containsDocumentMarker(value) ? "  " : "");
-      const literal3 = blockQuote === "literal" ? true : blockQuote === "folded" || type === Scalar.Scalar.BLOCK_FOLDED ? false : type === Scalar.Scalar.BLOCK_LITERAL ? true : !lineLengthOverLimit(value, lineWidth, indent.length);
+      const literal4 = blockQuote === "literal" ? true : blockQuote === "folded" || type === Scalar.Scalar.BLOCK_FOLDED ? false : type === Scalar.Scalar.BLOCK_LITERAL ? true : !lineLengthOverLimit(value, lineWidth, indent.length);
       if (!value)
-        return literal3 ? "|\n" : ">\n";
+        return literal4 ? "|\n" : ">\n";
       let chomp;
       let endStart;
       for (endStart = value.length; endStart > 0; --endStart) {
@@ -1330,7 +1330,7 @@ ${indent}`) + "'";
         if (onComment)
           onComment();
       }
-      if (!literal3) {
+      if (!literal4) {
         const foldedValue = value.replace(/\n+/g, "\n$&").replace(/(?:^|\n)([\t ].*)(?:([\n\t ]*)\n(?![\n\t ]))?/g, "$1$2").replace(/\n+/g, `$&${indent}`);
         let literalFallback = false;
         const foldOptions = getFoldOptions(ctx, true);
@@ -8005,16 +8005,16 @@ var require_parse = __commonJS({
       let paren = 0;
       let quote2 = 0;
       let value = "";
-      let escaped = false;
+      let escaped2 = false;
       for (const ch of input) {
-        if (escaped === true) {
+        if (escaped2 === true) {
           value += ch;
-          escaped = false;
+          escaped2 = false;
           continue;
         }
         if (ch === "\\") {
           value += ch;
-          escaped = true;
+          escaped2 = true;
           continue;
         }
         if (ch === '"') {
@@ -8045,14 +8045,14 @@ var require_parse = __commonJS({
       return parts;
     };
     var isPlainBranch = (branch) => {
-      let escaped = false;
+      let escaped2 = false;
       for (const ch of branch) {
-        if (escaped === true) {
-          escaped = false;
+        if (escaped2 === true) {
+          escaped2 = false;
           continue;
         }
         if (ch === "\\") {
-          escaped = true;
+          escaped2 = true;
           continue;
         }
         if (/[?*+@!()[\]{}]/.test(ch)) {
@@ -8100,15 +8100,15 @@ var require_parse = __commonJS({
       let bracket = 0;
       let paren = 0;
       let quote2 = 0;
-      let escaped = false;
+      let escaped2 = false;
       for (let i = 1; i < pattern2.length; i++) {
         const ch = pattern2[i];
-        if (escaped === true) {
-          escaped = false;
+        if (escaped2 === true) {
+          escaped2 = false;
           continue;
         }
         if (ch === "\\") {
-          escaped = true;
+          escaped2 = true;
           continue;
         }
         if (ch === '"') {
@@ -8208,9 +8208,9 @@ var require_parse = __commonJS({
           safeChars.push(...chars);
           continue;
         }
-        const literal3 = normalizeSimpleBranch(branch);
-        if (literal3 && literal3.length === 1) {
-          safeChars.push(literal3);
+        const literal4 = normalizeSimpleBranch(branch);
+        if (literal4 && literal4.length === 1) {
+          safeChars.push(literal4);
           continue;
         }
         combinable = false;
@@ -8362,15 +8362,15 @@ var require_parse = __commonJS({
         extglobs.push(token);
       };
       const extglobClose = (token) => {
-        const literal3 = input.slice(token.startIndex, state.index + 1);
+        const literal4 = input.slice(token.startIndex, state.index + 1);
         const body2 = input.slice(token.startIndex + 2, state.index);
         const analysis = analyzeRepeatedExtglob(body2, opts);
         if ((token.type === "plus" || token.type === "star") && analysis.risky) {
           const safeOutput = analysis.safeOutput ? (token.output ? "" : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput) : void 0;
           const open = tokens[token.tokensIndex];
           open.type = "text";
-          open.value = literal3;
-          open.output = safeOutput || utils.escapeRegex(literal3);
+          open.value = literal4;
+          open.output = safeOutput || utils.escapeRegex(literal4);
           for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
             tokens[i].value = "";
             tokens[i].output = "";
@@ -8583,14 +8583,14 @@ var require_parse = __commonJS({
           if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
             continue;
           }
-          const escaped = utils.escapeRegex(prev.value);
+          const escaped2 = utils.escapeRegex(prev.value);
           state.output = state.output.slice(0, -prev.value.length);
           if (opts.literalBrackets === true) {
-            state.output += escaped;
-            prev.value = escaped;
+            state.output += escaped2;
+            prev.value = escaped2;
             continue;
           }
-          prev.value = `(${capture}${escaped}|${prev.value})`;
+          prev.value = `(${capture}${escaped2}|${prev.value})`;
           state.output += prev.value;
           continue;
         }
@@ -9580,7 +9580,7 @@ var distance = (a, b) => {
 
 // core/support/suggest.ts
 function swapsTwoNeighbours(left, right) {
-  const at = [...left].findIndex((character2, index) => character2 !== right[index]);
+  const at = [...left].findIndex((character, index) => character !== right[index]);
   return at >= 0 && `${left.slice(0, at)}${left[at + 1]}${left[at]}${left.slice(at + 2)}` === right;
 }
 function nearest(word, candidates, maxSlips = Infinity) {
@@ -10303,10 +10303,10 @@ function duplicateKey(text2, key2, firstOffset, offset) {
   return errorAt(text2, offset, message, "Remove or rename one of the two.");
 }
 function lookalikeHint(text2) {
-  const [character2] = /[\u00a0\u2000-\u200d\u202f\u2060\u3000\ufeff\u2018\u2019\u201c\u201d]/.exec(text2) ?? [];
-  if (character2 === void 0) return void 0;
-  const code2 = `U+${character2.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
-  return /[\u2018-\u201d]/.test(character2) ? `There is a typographic quote (${code2}) here: use a straight one.` : `There is a no-break or invisible space (${code2}) here: use a plain one.`;
+  const [character] = /[\u00a0\u2000-\u200d\u202f\u2060\u3000\ufeff\u2018\u2019\u201c\u201d]/.exec(text2) ?? [];
+  if (character === void 0) return void 0;
+  const code2 = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+  return /[\u2018-\u201d]/.test(character) ? `There is a typographic quote (${code2}) here: use a straight one.` : `There is a no-break or invisible space (${code2}) here: use a plain one.`;
 }
 
 // core/source/encoding.ts
@@ -14201,9 +14201,9 @@ var RegExpSyntaxError = class extends SyntaxError {
 function newRegExpSyntaxError(srcCtx, flags, index, message) {
   let source2 = "";
   if (srcCtx.kind === "literal") {
-    const literal3 = srcCtx.source.slice(srcCtx.start, srcCtx.end);
-    if (literal3) {
-      source2 = `: ${literal3}`;
+    const literal4 = srcCtx.source.slice(srcCtx.start, srcCtx.end);
+    if (literal4) {
+      source2 = `: ${literal4}`;
     }
   } else if (srcCtx.kind === "pattern") {
     const pattern2 = srcCtx.source.slice(srcCtx.start, srcCtx.end);
@@ -14639,17 +14639,17 @@ var RegExpValidator = class {
   eatRegExpBody() {
     const start = this.index;
     let inClass = false;
-    let escaped = false;
+    let escaped2 = false;
     for (; ; ) {
       const cp = this.currentCodePoint;
       if (cp === -1 || isLineTerminator(cp)) {
         const kind = inClass ? "character class" : "regular expression";
         this.raise(`Unterminated ${kind}`);
       }
-      if (escaped) {
-        escaped = false;
+      if (escaped2) {
+        escaped2 = false;
       } else if (cp === REVERSE_SOLIDUS) {
-        escaped = true;
+        escaped2 = true;
       } else if (cp === LEFT_SQUARE_BRACKET) {
         inClass = true;
       } else if (cp === RIGHT_SQUARE_BRACKET) {
@@ -14692,14 +14692,14 @@ var RegExpValidator = class {
   countCapturingParens() {
     const start = this.index;
     let inClass = false;
-    let escaped = false;
+    let escaped2 = false;
     let count2 = 0;
     let cp = 0;
     while ((cp = this.currentCodePoint) !== -1) {
-      if (escaped) {
-        escaped = false;
+      if (escaped2) {
+        escaped2 = false;
       } else if (cp === REVERSE_SOLIDUS) {
-        escaped = true;
+        escaped2 = true;
       } else if (cp === LEFT_SQUARE_BRACKET) {
         inClass = true;
       } else if (cp === RIGHT_SQUARE_BRACKET) {
@@ -16301,7 +16301,7 @@ var RegExpParser = class {
     this._validator.validateLiteral(source2, start, end);
     const pattern2 = this._state.pattern;
     const flags = this._state.flags;
-    const literal3 = {
+    const literal4 = {
       type: "RegExpLiteral",
       parent: null,
       start,
@@ -16310,9 +16310,9 @@ var RegExpParser = class {
       pattern: pattern2,
       flags
     };
-    pattern2.parent = literal3;
-    flags.parent = literal3;
-    return literal3;
+    pattern2.parent = literal4;
+    flags.parent = literal4;
+    return literal4;
   }
   parseFlags(source2, start = 0, end = source2.length) {
     this._state.source = source2;
@@ -17554,6 +17554,16 @@ var objectFactsOf = memoized((node) => {
   }
   return { required: required2, tags };
 });
+var MAX_NEEDED_KEYS = 4;
+var neededKeysOf = memoized((node) => {
+  const [required2] = objectFactsOf(node).required;
+  if (required2 !== void 0) return [required2];
+  const ofChoices = alternativesOf(node).map((options) => {
+    const each = options.filter((option2) => !option2 || kindsOf(option2) & OBJECT).map((option2) => option2 && neededKeysOf(option2));
+    return each.every(isDefined) ? unique(each.flat()) : void 0;
+  });
+  return [...ofChoices, ...partsOf(node).map(neededKeysOf)].find((keys) => keys && keys.length <= MAX_NEEDED_KEYS);
+});
 
 // core/checks/keywords/discriminator.ts
 var discriminator = {
@@ -17583,6 +17593,14 @@ var discriminator = {
 };
 
 // core/checks/keywords/all-of.ts
+function satisfiesPart(branch) {
+  const { keywords } = branch.node;
+  const test = satisfies(branch);
+  const key2 = sole([...keywords.properties?.keys() ?? []]);
+  const asksMore = constraintNames(keywords).some((name) => name !== "properties" && name !== "type");
+  if (test.is !== "valid" || key2 === void 0 || asksMore || !((keywords.type ?? ANY) & OBJECT)) return test;
+  return any([all([isKind(OBJECT), not({ is: "has", key: key2 })]), test]);
+}
 var allOf = {
   names: ["allOf"],
   on: ANY,
@@ -17590,7 +17608,7 @@ var allOf = {
     const branches = allOf2.map((branch) => subschema(branch));
     const only2 = sole(branches.filter((branch) => !acceptsEverything(branch)));
     if (only2?.isReferenced) return [{ do: "apply", schema: only2 }];
-    return [assertion(all(branches.map((branch) => satisfies(branch))), "allOf", ...explainedBy(branches))];
+    return [assertion(all(branches.map(satisfiesPart)), "allOf", ...explainedBy(branches))];
   }
 };
 
@@ -18043,27 +18061,37 @@ function bestSwitch(branches) {
   }
   return best;
 }
-function guarded(branch, known2) {
-  const test = satisfies(branch, known2);
-  const [key2] = known2 === OBJECT && test.is === "valid" ? objectFactsOf(branch.node).required : [];
-  return key2 === void 0 ? test : all([{ is: "has", key: key2 }, test]);
+function hasNeededKey(branch, tagKey) {
+  const keys = satisfies(branch, OBJECT).is === "valid" ? neededKeysOf(branch.node) : void 0;
+  return !keys || keys.some((key2) => key2 === tagKey) ? ALWAYS : any(keys.map((key2) => ({ is: "has", key: key2 })));
 }
-function tryEach(keyword, branches, known2) {
+function tryEach(keyword, branches, known2, tagKey) {
   let [seen, overlaps2] = [0, false];
   for (const { node } of branches) {
     overlaps2 ||= (seen & kindsOf(node) & known2) !== 0;
     seen |= kindsOf(node);
   }
-  const tests = branches.map((branch) => (overlaps2 ? guarded : satisfies)(branch, known2));
-  return keyword === "oneOf" && overlaps2 ? one(tests) : any(tests);
+  const tests = branches.map(
+    (branch) => all([overlaps2 && known2 === OBJECT ? hasNeededKey(branch, tagKey) : ALWAYS, satisfies(branch, known2)])
+  );
+  if (keyword === "oneOf" && overlaps2) return one(tests);
+  return any([...tests.filter(({ is }) => is === "kind"), ...tests.filter(({ is }) => is !== "kind")]);
 }
 function chooseAmong(keyword, branches) {
-  const found = bestSwitch(ofKind(branches, OBJECT));
-  if (!found) return tryEach(keyword, branches, ANY);
-  const cases = found.cases.map(({ tags, branches: open }) => ({ tags, test: tryEach(keyword, open, OBJECT) }));
+  const objects = ofKind(branches, OBJECT);
+  const found = bestSwitch(objects);
   const others = ANY & ~OBJECT;
+  const forOthers = () => tryEach(keyword, ofKind(branches, others), others);
+  if (!found) {
+    const keysTell = objects.length > 1 && objects.some((branch) => hasNeededKey(branch) !== ALWAYS);
+    return keysTell ? when(isKind(OBJECT), tryEach(keyword, objects, OBJECT), forOthers()) : tryEach(keyword, branches, ANY);
+  }
+  const cases = found.cases.map(({ tags, branches: open }) => ({
+    tags,
+    test: tryEach(keyword, open, OBJECT, found.key)
+  }));
   const forObjects = tagged(found.key, cases, tryEach(keyword, found.otherwise, OBJECT));
-  return when(isKind(OBJECT), forObjects, tryEach(keyword, ofKind(branches, others), others));
+  return when(isKind(OBJECT), forObjects, forOthers());
 }
 
 // core/checks/selectors.ts
@@ -18077,19 +18105,25 @@ function objectSelector(branch, rivals, present) {
   const witnesses = /* @__PURE__ */ new Map();
   const hints = /* @__PURE__ */ new Set();
   const isPresent = (key2, facts) => present.has(key2) || facts.required.has(key2);
-  for (const rival of rivals.map(({ node }) => objectFactsOf(node))) {
+  const isHint = (key2) => !isPresent(key2, own) && !own.tags.has(key2);
+  for (const { node } of rivals) {
+    const rival = objectFactsOf(node);
     const telling = [...own.tags].find(([key2, set]) => {
       const other = rival.tags.get(key2);
       return other && isPresent(key2, own) && (!set.isComplement || isPresent(key2, rival)) && areDisjoint(set, other);
     });
     if (telling) getOrCreate(witnesses, telling[0], () => isAmong(...telling));
-    else if (![...rival.required].some((key2) => hints.has(key2)))
-      hints.add([...rival.required].find((key2) => !isPresent(key2, own) && !own.tags.has(key2)));
+    else if (![...rival.required].some((key2) => hints.has(key2))) {
+      const keys = rival.required.size > 0 ? [[...rival.required].find(isHint)] : neededKeysOf(node);
+      for (const key2 of keys ?? [void 0]) hints.add(key2 !== void 0 && isHint(key2) ? key2 : void 0);
+    }
   }
   const hinted = [...hints].map(
     (key2) => key2 === void 0 || hints.size > MAX_HINTS ? NEVER : not({ is: "has", key: key2 })
   );
-  return all([...witnesses.values(), any([all(hinted), satisfies(branch, OBJECT)])]);
+  const [tagKey] = witnesses.keys();
+  const isCandidate = hints.size > 0 ? hasNeededKey(branch, tagKey) : ALWAYS;
+  return all([...witnesses.values(), isCandidate, any([all(hinted), satisfies(branch, OBJECT)])]);
 }
 function selectors(branches, kind, present) {
   const candidates = ofKind(branches, kind);
@@ -18492,10 +18526,10 @@ var ESCAPES = {
 function string(text2) {
   if (/^[\w /.#-]*$/.test(text2)) return trusted(`'${text2}'`);
   if (!HIDDEN.test(text2)) return trusted(`'${text2.replace(/\\(?=[\\']|$)|'/g, "\\$&")}'`);
-  const escaped = [...text2].map(
+  const escaped2 = [...text2].map(
     (char) => ESCAPES[char] ?? (HIDDEN.test(char) ? `\\u{${char.charCodeAt(0).toString(16).toUpperCase()}}` : char)
   );
-  return trusted(`"${escaped.join("")}"`);
+  return trusted(`"${escaped2.join("")}"`);
 }
 function number(value, asFloat = false) {
   if (!Number.isFinite(Number(value))) return value > 0 ? code`\INF` : code`-\INF`;
@@ -19721,18 +19755,16 @@ var CATEGORIES = new Map(
   Private_Use:Co Unassigned:Cn`.split(/\s+/).map((pair) => pair.split(":"))
 );
 function unicodeProperty(key2, value, isNegated) {
-  const escaped = (name, negate2 = isNegated) => `\\${negate2 ? "P" : "p"}{${name}}`;
+  const escaped2 = (name, negate2 = isNegated) => `\\${negate2 ? "P" : "p"}{${name}}`;
   if (value !== null)
-    return escaped(key2 === "General_Category" || key2 === "gc" ? CATEGORIES.get(value) ?? value : value);
+    return escaped2(key2 === "General_Category" || key2 === "gc" ? CATEGORIES.get(value) ?? value : value);
   if (key2 === "ASCII") return isNegated ? String.raw`\x{80}-\x{10FFFF}` : String.raw`\x00-\x7F`;
   if (key2 === "Any") return isNegated ? "" : String.raw`\x00-\x{10FFFF}`;
-  return key2 === "Assigned" ? escaped("Cn", !isNegated) : escaped(key2);
+  return key2 === "Assigned" ? escaped2("Cn", !isNegated) : escaped2(key2);
 }
 
-// core/emit/php/pcre.ts
-var MAX_REPEAT = 65535;
-var MAX_UNROLLED_SIZE = 2e3;
-var BLOCK = 32;
+// core/emit/php/pcre-characters.ts
+var MAX_POINT = 1114111;
 var SETS = {
   digit: ["0-9", String.raw`\x00-\x2F\x3A-\x{10FFFF}`],
   word: ["A-Za-z0-9_", String.raw`\x00-\x2F\x3A-\x40\x5B-\x5E\x60\x7B-\x{10FFFF}`],
@@ -19747,23 +19779,64 @@ var NOTHING = "(?:(?!))";
 function isSurrogate(point) {
   return point >= 55296 && point <= 57343;
 }
-function character(point, special) {
+function escaped(point, special) {
   if (point < 32 || point > 126) return `\\x{${point.toString(16).toUpperCase()}}`;
   const char = String.fromCharCode(point);
   return special.test(char) ? `\\${char}` : char;
 }
+function bracketed2(content, isNegated) {
+  if (content === "") return isNegated ? ANYTHING : NOTHING;
+  return `[${isNegated ? "^" : ""}${content.replace(/^([:.=])(?=.*\1$)/, "\\$1")}]`;
+}
 function setContent(set) {
   return set.kind === "property" ? unicodeProperty(set.key, set.value, set.negate) : SETS[set.kind][set.negate ? 1 : 0];
 }
-function classContent(element) {
-  const member2 = (point) => character(point, /[\\\][^/-]/);
-  if (element.type === "CharacterSet") return setContent(element);
-  if (element.type === "Character") return isSurrogate(element.value) ? "" : member2(element.value);
-  if (element.type !== "CharacterClassRange") return "";
-  const min = isSurrogate(element.min.value) ? 57344 : element.min.value;
-  const max = isSurrogate(element.max.value) ? 55295 : element.max.value;
-  return min > max ? "" : `${member2(min)}-${member2(max)}`;
+function rangeContent([first, last]) {
+  const member2 = (point) => escaped(point, /[\\\][^/-]/);
+  const [min, max] = [isSurrogate(first) ? 57344 : first, isSurrogate(last) ? 55295 : last];
+  if (min > max) return "";
+  return min === max ? member2(min) : `${member2(min)}-${member2(max)}`;
 }
+function rangesOf(element) {
+  if (element.type === "Character") return [[element.value, element.value]];
+  return element.type === "CharacterClassRange" ? [[element.min.value, element.max.value]] : [];
+}
+function classContent(element) {
+  return element.type === "CharacterSet" ? setContent(element) : rangesOf(element).map(rangeContent).join("");
+}
+function complementOf(ranges) {
+  const gaps = [];
+  let next = 0;
+  for (const [min, max] of ranges.toSorted(([left], [right]) => left - right)) {
+    if (min > next) gaps.push([next, min - 1]);
+    next = Math.max(next, max + 1);
+  }
+  return next > MAX_POINT ? gaps : [...gaps, [next, MAX_POINT]];
+}
+function isMiscompiled(ranges) {
+  const has2 = (point) => ranges.some(([min, max]) => min <= point && point <= max);
+  return has2(255) && has2(256) && ranges.filter(([, max]) => max > 32767).length >= 4;
+}
+function literal2(point) {
+  return isSurrogate(point) ? NOTHING : escaped(point, /[\\^$.|?*+()[\]{}/]/);
+}
+function characterSet(set) {
+  if (set.kind === "any") return String.raw`[^\n\r\x{2028}\x{2029}]`;
+  return set.kind === "property" ? bracketed2(setContent(set), false) : bracketed2(SETS[set.kind][0], set.negate);
+}
+function characterClass({ elements: elements3, negate: negate2 }) {
+  const ranges = elements3.flatMap(rangesOf);
+  if (!isMiscompiled(ranges)) return bracketed2(elements3.map(classContent).join(""), negate2);
+  const inverted = bracketed2(complementOf(ranges).map(rangeContent).join(""), !negate2);
+  const sets = elements3.map((element) => element.type === "CharacterSet" ? setContent(element) : "").join("");
+  if (sets === "") return inverted;
+  return negate2 ? `(?:(?!${bracketed2(sets, false)})${inverted})` : `(?>${bracketed2(sets, false)}|${inverted})`;
+}
+
+// core/emit/php/pcre.ts
+var MAX_REPEAT = 65535;
+var MAX_UNROLLED_SIZE = 2e3;
+var BLOCK = 32;
 function fixedLength(node) {
   switch (node.type) {
     case "Assertion":
@@ -19804,12 +19877,11 @@ var Printer = class {
   element(node) {
     switch (node.type) {
       case "Character":
-        return isSurrogate(node.value) ? NOTHING : character(node.value, /[\\^$.|?*+()[\]{}/]/);
+        return literal2(node.value);
       case "CharacterSet":
-        if (node.kind === "any") return String.raw`[^\n\r\x{2028}\x{2029}]`;
-        return node.kind === "property" ? this.set(setContent(node), false) : this.set(SETS[node.kind][0], node.negate);
+        return characterSet(node);
       case "CharacterClass":
-        return this.set(node.elements.map(classContent).join(""), node.negate);
+        return characterClass(node);
       case "Group":
       case "CapturingGroup": {
         const name = this.captures.get(node);
@@ -19827,10 +19899,6 @@ var Printer = class {
       default:
         return NOTHING;
     }
-  }
-  set(content, isNegated) {
-    if (content === "") return isNegated ? ANYTHING : NOTHING;
-    return `[${isNegated ? "^" : ""}${content.replace(/^([:.=])(?=.*\1$)/, "\\$1")}]`;
   }
   define(body2) {
     const name = `d${++this.names}`;
@@ -22502,7 +22570,7 @@ var PluginError = class extends Error {
     super(`The plugin ${JSON.stringify(plugin)} failed: ${messageOf(cause)}`);
   }
 };
-function guarded2(name, call3) {
+function guarded(name, call3) {
   try {
     return call3();
   } catch (error) {
@@ -22511,7 +22579,7 @@ function guarded2(name, call3) {
 }
 function guardedKeywords(name, keywords) {
   return Object.entries(keywords ?? {}).map(([word, keyword]) => {
-    const compile = (value, schema) => guarded2(name, () => {
+    const compile = (value, schema) => guarded(name, () => {
       const rule = keyword.compile(value, schema);
       if (rule && (typeof rule.php !== "string" || typeof rule.message !== "string")) {
         throw new Error(`its keyword "${word}" must give "php" and "message" as strings.`);
@@ -22542,7 +22610,7 @@ var Plugins = class {
   /** The answers of the plugins that have one, in their order. */
   ask(question) {
     return this.plugins.flatMap((plugin) => {
-      const answer = guarded2(plugin.name, () => question(plugin));
+      const answer = guarded(plugin.name, () => question(plugin));
       return answer === void 0 || answer === null ? [] : [answer];
     });
   }
@@ -23615,13 +23683,13 @@ function array2(items3) {
 function call2(callee, ...args) {
   return bracketed(code`${callee}(`, args, code`)`, 80);
 }
-function literal2(value) {
+function literal3(value) {
   if (typeof value === "string") return string2(value);
   if (isScalar(value)) return trusted(String(typeof value === "bigint" ? Number(value) : value));
-  if (isList(value)) return array2(value.map(literal2));
+  if (isList(value)) return array2(value.map(literal3));
   return bracketed(
     code`{`,
-    entriesOf(value).map(([name, member2]) => code`${key(name)}: ${literal2(member2)}`),
+    entriesOf(value).map(([name, member2]) => code`${key(name)}: ${literal3(member2)}`),
     code`}`
   );
 }
@@ -23746,12 +23814,12 @@ function kindTest2(kinds, { value, known: known2 }, scope) {
   );
 }
 function valueList2(values, scope) {
-  return values.length <= 4 ? literal2(values) : scope.constant(canonical(values), "Values", () => literal2(values));
+  return values.length <= 4 ? literal3(values) : scope.constant(canonical(values), "Values", () => literal3(values));
 }
 function among2(values, { value }, scope) {
   if (!values.every(isScalar)) return atom(call2(code`${scope.runtime("isAmong")}`, value, valueList2(values, scope)));
   if (values.length <= MAX_COMPARED_VALUES)
-    return or(...values.map((other) => comparison(code`(${value} as unknown)`, "===", literal2(other))));
+    return or(...values.map((other) => comparison(code`(${value} as unknown)`, "===", literal3(other))));
   const set = scope.constant(
     `set ${canonical(values)}`,
     "ValueSet",
@@ -23801,9 +23869,9 @@ function conditionFor2(test, subject, scope) {
     case "kind":
       return kindTest2(test.kinds, subject, scope);
     case "compare":
-      return bound2(test.measure, test.operator, literal2(test.limit), subject, scope);
+      return bound2(test.measure, test.operator, literal3(test.limit), subject, scope);
     case "multiple":
-      return atom(code`${scope.runtime("isMultiple")}(${as(subject, code`number`)}, ${literal2(test.divisor)})`);
+      return atom(code`${scope.runtime("isMultiple")}(${as(subject, code`number`)}, ${literal3(test.divisor)})`);
     case "match":
       return matches2(test.pattern, as(subject, code`string`), scope);
     case "format": {
@@ -23826,8 +23894,8 @@ function conditionFor2(test, subject, scope) {
       const fits2 = print(conditionFor2(satisfies(test.schema), { value: code`element`, known: ANY }, scope));
       const count2 = code`${as(subject, code`unknown[]`)}.filter((${textOf(fits2).includes("element") && code`element`}) => ${fits2}).length`;
       return and(
-        test.min > 0 ? comparison(count2, ">=", literal2(test.min)) : TRUE,
-        test.max === void 0 ? TRUE : comparison(count2, "<=", literal2(test.max))
+        test.min > 0 ? comparison(count2, ">=", literal3(test.min)) : TRUE,
+        test.max === void 0 ? TRUE : comparison(count2, "<=", literal3(test.max))
       );
     }
     case "not":
@@ -23873,7 +23941,7 @@ var SCALARS = { string: "string", int: "number", float: "number", bool: "boolean
 function runFilters2(filters, value, scope) {
   const describe3 = ({ name, definition, accepts: accepts2, options }) => {
     const call3 = definition ? scope.imported(definition.call) : scope.runtime(name);
-    return code`{ name: ${string2(name)}, call: ${call3}, accepts: ${literal2(reportedTypes(accepts2))}, options: ${literal2(options)} }`;
+    return code`{ name: ${string2(name)}, call: ${call3}, accepts: ${literal3(reportedTypes(accepts2))}, options: ${literal3(options)} }`;
   };
   const key2 = `filters ${filters.map(({ name, options, accepts: accepts2 }) => `${name} ${stringify(options)} ${accepts2}`)}`;
   return code`${scope.runtime("applyFilters")}(${scope.constant(key2, "Filters", () => array2(filters.map(describe3)))}, ${value})`;
@@ -23885,7 +23953,7 @@ function serializer2(filter2, scope) {
   const { definition, options, result } = filter2;
   const type = resultClass(filter2, scope, false);
   const isResult = type ? code`value instanceof ${type}` : code`typeof value === '${trusted(SCALARS[result?.type ?? ""] ?? "")}'`;
-  const output2 = definition?.serialize ? code`${scope.imported(definition.serialize)}(value, ${literal2(options)})` : code`value.toJSON()`;
+  const output2 = definition?.serialize ? code`${scope.imported(definition.serialize)}(value, ${literal3(options)})` : code`value.toJSON()`;
   return code`(value) => (${isResult} ? ${output2} : value)`;
 }
 
@@ -23910,7 +23978,7 @@ function argumentFor2(detail, scope) {
   if ("schema" in detail) return explainer2(detail.schema);
   if ("byTag" in detail)
     return array2([...detail.byTag].map(([tag, schema]) => code`[${string2(tag)}, ${explainer2(schema)}]`));
-  return isList(detail.value) ? valueList2(detail.value, scope) : literal2(detail.value);
+  return isList(detail.value) ? valueList2(detail.value, scope) : literal3(detail.value);
 }
 function assert({ on, test, failure }, subject, to, scope) {
   const fails = negate(conditionFor2(test, { ...subject, known: on & subject.known }, scope));
@@ -24111,7 +24179,7 @@ function typeFor(whole, view, scope, depth2 = 0) {
   const named = new Set(names.flatMap(({ values }) => values));
   const scalar2 = (kinds, name) => {
     const listed = type.values?.filter((value) => kindOf(value) & kinds && !named.has(value));
-    return !(type.kinds & kinds) ? [] : listed && listed.length <= MAX_LITERALS2 ? listed.map(literal2) : [name];
+    return !(type.kinds & kinds) ? [] : listed && listed.length <= MAX_LITERALS2 ? listed.map(literal3) : [name];
   };
   const transformer = view === "data" ? void 0 : filters.find(({ result }) => result);
   const parts = [
@@ -24211,9 +24279,9 @@ function valueOfProperty({ key: key2, type, defaults, skipsNull }, scope) {
   const only2 = sole(defaults);
   const given = code`this.$get(${string2(key2)})`;
   if (readsAsIs2(type) && defaults.length === 0) return given;
-  const arms = defaults.filter(({ when: when2 }) => when2 !== ALWAYS).map(({ when: when2, value }) => [conditionFor2(when2, OWNER2, scope), literal2(value)]);
+  const arms = defaults.filter(({ when: when2 }) => when2 !== ALWAYS).map(({ when: when2, value }) => [conditionFor2(when2, OWNER2, scope), literal3(value)]);
   const last = defaults.find(({ when: when2 }) => when2 === ALWAYS);
-  const fallback = select2(arms, last ? literal2(last.value) : code`undefined`);
+  const fallback = select2(arms, last ? literal3(last.value) : code`undefined`);
   const reading = read2(type, VALUE4, OWNER2, scope);
   const reader = arrow(OWNER2.value, skipsNull ? code`(value === null ? [] : ${reading})` : reading);
   const isPlain = only2?.when === ALWAYS && isScalar(only2.value);
@@ -24243,7 +24311,7 @@ function additionalGetter(properties2, scope) {
   const { undeclared } = scope.unit;
   const type = code`{ readonly [key: string]: ${typeFor(undeclared, "getter", scope)} }`;
   const keys = properties2.map(({ key: key2 }) => key2);
-  const isUndeclared = keys.length === 0 ? code`() => true` : code`(key) => !${scope.constant(keys, "Declared", () => literal2(keys))}.includes(key)`;
+  const isUndeclared = keys.length === 0 ? code`() => true` : code`(key) => !${scope.constant(keys, "Declared", () => literal3(keys))}.includes(key)`;
   scope.expose("additionalProperties");
   scope.api.readsUndeclared = true;
   return code`
@@ -24315,14 +24383,14 @@ function entryPoints(isPlainModel, scope) {
   const { node, type } = scope.unit;
   const [name, decoded] = [scope.exportOf(node, "%"), code`${scope.runtime("decode")}(RULES, text)`];
   const result = typeFor(type, "getter", scope);
-  const guarded3 = isPlainModel || !scope.unit.properties ? scope.exportOf(node, "%Data") : typeFor(type, "data", scope);
+  const guarded2 = isPlainModel || !scope.unit.properties ? scope.exportOf(node, "%Data") : typeFor(type, "data", scope);
   const body2 = isPlainModel ? code`return ${scope.runtime("hydrate")}(${name}, ${decoded});` : lines([code`const value = ${decoded};`, code`return ${read2(type, code`value`, void 0, scope)} as ${result};`]);
   return code`
     ${modifier}fromJson(text: string): ${result} {
         ${body2}
     }${separator}
 
-    ${modifier}isValid(value: unknown): value is ${guarded3} {
+    ${modifier}isValid(value: unknown): value is ${guarded2} {
         return ${scope.runtime("passes")}(${scope.exportOf(node, "validate%")}, value);
     }${separator}`;
 }
@@ -24358,11 +24426,11 @@ function valueDeclarations(doc, scope) {
     {
         ${members4}
     }`;
-  const cases = enumeration && code`${objectOf(lines(enumeration.cases.map(({ name: own, value: value2 }) => code`${key(own)}: ${literal2(value2)},`)))} as const`;
+  const cases = enumeration && code`${objectOf(lines(enumeration.cases.map(({ name: own, value: value2 }) => code`${key(own)}: ${literal3(value2)},`)))} as const`;
   const methods = isRoot2 && objectOf(entryPoints(false, scope));
   const value = cases && methods ? code`/* @__PURE__ */ ${scope.runtime("withMethods")}(${cases}, ${methods})` : cases || methods;
   const meaning = enumeration ? join5(
-    enumeration.cases.map((own) => literal2(own.value)),
+    enumeration.cases.map((own) => literal3(own.value)),
     " | "
   ) : typeFor(type, "getter", scope);
   return [

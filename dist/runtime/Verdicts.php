@@ -17,24 +17,20 @@ final class Verdicts
     /** @param \Closure(mixed, ?Report): bool $check */
     public static function once(string $name, \Closure $check, mixed $value, ?Report $report): bool
     {
-        $isOutermost = self::$known === null;
-        self::$known ??= [];
-        try {
-            if ($report !== null) {
-                return self::once($name, $check, $value, null) || $report->include($check);
-            }
-            $key = self::keyOf($value);
-
-            return self::$known[$name][$key] ?? self::keep($name, $key, $check($value, null));
-        } finally {
-            if ($isOutermost) {
+        if (self::$known === null) {
+            self::$known = [];
+            try {
+                return $report === null ? $check($value, null) : self::once($name, $check, $value, $report);
+            } finally {
                 self::$known = null;
             }
         }
-    }
+        if ($report !== null) {
+            return self::once($name, $check, $value, null) || $report->include($check);
+        }
+        $key = \is_object($value) ? \spl_object_id($value) : self::keyOf($value);
+        $verdict = self::$known[$name][$key] ?? $check($value, null);
 
-    private static function keep(string $name, int|string $key, bool $verdict): bool
-    {
         return self::$known[$name][$key] = $verdict;
     }
 

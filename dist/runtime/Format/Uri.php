@@ -13,7 +13,8 @@ final class Uri
 {
     private const PLAIN = 'A-Za-z0-9\-._~!$&\'()*+,;=%';
     private const INTERNATIONAL = '\x{A0}-\x{D7FF}\x{F900}-\x{FDCF}\x{FDF0}-\x{FFEF}\x{10000}-\x{EFFFD}';
-    private const PRIVATE_USE = '\x{E000}-\x{F8FF}\x{F0000}-\x{FFFFD}\x{100000}-\x{10FFFD}';
+    // As ranges, these would make a class that PCRE 10.45 to 10.47 compile wrongly.
+    private const PRIVATE_USE = '\p{Co}';
     private const BROKEN_ESCAPE = '/%(?![\da-fA-F]{2})/';
 
     public static function isUri(string $text): bool
