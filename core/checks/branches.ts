@@ -85,22 +85,18 @@ function tryEach(keyword: Composition, branches: readonly Subschema[], known: Ki
   return any([...tests.filter(({ is }) => is === 'kind'), ...tests.filter(({ is }) => is !== 'kind')]);
 }
 
+function tryByTag(keyword: Composition, { key, cases, otherwise }: TagSwitch): Test {
+  const tests = cases.map(({ tags, branches }) => ({ tags, test: tryEach(keyword, branches, OBJECT, key) }));
+  return tagged(key, tests, tryEach(keyword, otherwise, OBJECT));
+}
+
 /** The test for a composition. It tries only the branches that the value's kind and tag leave open. */
 export function chooseAmong(keyword: Composition, branches: readonly Subschema[]): Test {
   const objects = ofKind(branches, OBJECT);
   const found = bestSwitch(objects);
+  const keysTell = (): boolean => objects.length > 1 && objects.some((branch) => hasNeededKey(branch) !== ALWAYS);
+  if (!found && !keysTell()) return tryEach(keyword, branches, ANY);
   const others = ANY & ~OBJECT;
-  const forOthers = (): Test => tryEach(keyword, ofKind(branches, others), others);
-  if (!found) {
-    const keysTell = objects.length > 1 && objects.some((branch) => hasNeededKey(branch) !== ALWAYS);
-    return keysTell
-      ? when(isKind(OBJECT), tryEach(keyword, objects, OBJECT), forOthers())
-      : tryEach(keyword, branches, ANY);
-  }
-  const cases = found.cases.map(({ tags, branches: open }) => ({
-    tags,
-    test: tryEach(keyword, open, OBJECT, found.key),
-  }));
-  const forObjects = tagged(found.key, cases, tryEach(keyword, found.otherwise, OBJECT));
-  return when(isKind(OBJECT), forObjects, forOthers());
+  const forObjects = found ? tryByTag(keyword, found) : tryEach(keyword, objects, OBJECT);
+  return when(isKind(OBJECT), forObjects, tryEach(keyword, ofKind(branches, others), others));
 }

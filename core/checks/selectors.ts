@@ -1,4 +1,5 @@
 import { type Kinds, OBJECT } from '../schema/kinds.ts';
+import type { SchemaNode } from '../schema/node.ts';
 import { getOrCreate, groupBy } from '../support/collections.ts';
 import { bestSwitch, hasNeededKey, ofKind } from './branches.ts';
 import { kindsOf } from './facts.ts';
@@ -16,6 +17,14 @@ function isAmong(key: string, { tags, isComplement }: TagSet): Test {
   return isComplement ? not(hasTag(key, [...tags])) : hasTag(key, [...tags]);
 }
 
+/** Keys whose absence rules the rival out; `undefined` stands for there being none that can serve. */
+function hintsAgainst(rival: SchemaNode, isHint: (key: string) => boolean): readonly (string | undefined)[] {
+  const { required } = objectFactsOf(rival);
+  if (required.size > 0) return [[...required].find(isHint)];
+  const keys = neededKeysOf(rival);
+  return keys?.every(isHint) ? keys : [undefined];
+}
+
 /** Rules out each rival by a tag where it can. A rival that lacks a key which it requires is out as well. */
 function objectSelector(branch: Subschema, rivals: readonly Subschema[], present: ReadonlySet<string>): Test {
   const own = objectFactsOf(branch.node);
@@ -31,8 +40,7 @@ function objectSelector(branch: Subschema, rivals: readonly Subschema[], present
     });
     if (telling) getOrCreate(witnesses, telling[0], () => isAmong(...telling));
     else if (![...rival.required].some((key) => hints.has(key))) {
-      const keys = rival.required.size > 0 ? [[...rival.required].find(isHint)] : neededKeysOf(node);
-      for (const key of keys ?? [undefined]) hints.add(key !== undefined && isHint(key) ? key : undefined);
+      for (const key of hintsAgainst(node, isHint)) hints.add(key);
     }
   }
   const hinted = [...hints].map((key) =>

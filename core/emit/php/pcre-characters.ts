@@ -65,7 +65,10 @@ function complementOf(ranges: readonly Range[]): Range[] {
   return next > MAX_POINT ? gaps : [...gaps, [next, MAX_POINT]];
 }
 
-/** PCRE 10.45 to 10.47 can lose part of a range that crosses U+0100 if five more start past U+7FFF. `\s` adds one. */
+/**
+ * PCRE 10.45 to 10.47 can lose part of a range that crosses U+0100 if five more start past U+7FFF. Four are enough to
+ * suspect it, since a `\s` beside them adds U+FEFF.
+ */
 function isMiscompiled(ranges: readonly Range[]): boolean {
   const has = (point: number): boolean => ranges.some(([min, max]) => min <= point && point <= max);
   return has(0xff) && has(0x100) && ranges.filter(([, max]) => max > 0x7fff).length >= 4;
