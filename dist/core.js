@@ -18077,21 +18077,18 @@ function tryEach(keyword, branches, known2, tagKey) {
   if (keyword === "oneOf" && overlaps2) return one(tests);
   return any([...tests.filter(({ is }) => is === "kind"), ...tests.filter(({ is }) => is !== "kind")]);
 }
+function tryByTag(keyword, { key: key2, cases, otherwise }) {
+  const tests = cases.map(({ tags, branches }) => ({ tags, test: tryEach(keyword, branches, OBJECT, key2) }));
+  return tagged(key2, tests, tryEach(keyword, otherwise, OBJECT));
+}
 function chooseAmong(keyword, branches) {
   const objects = ofKind(branches, OBJECT);
   const found = bestSwitch(objects);
+  const keysTell = () => objects.length > 1 && objects.some((branch) => hasNeededKey(branch) !== ALWAYS);
+  if (!found && !keysTell()) return tryEach(keyword, branches, ANY);
   const others = ANY & ~OBJECT;
-  const forOthers = () => tryEach(keyword, ofKind(branches, others), others);
-  if (!found) {
-    const keysTell = objects.length > 1 && objects.some((branch) => hasNeededKey(branch) !== ALWAYS);
-    return keysTell ? when(isKind(OBJECT), tryEach(keyword, objects, OBJECT), forOthers()) : tryEach(keyword, branches, ANY);
-  }
-  const cases = found.cases.map(({ tags, branches: open }) => ({
-    tags,
-    test: tryEach(keyword, open, OBJECT, found.key)
-  }));
-  const forObjects = tagged(found.key, cases, tryEach(keyword, found.otherwise, OBJECT));
-  return when(isKind(OBJECT), forObjects, forOthers());
+  const forObjects = found ? tryByTag(keyword, found) : tryEach(keyword, objects, OBJECT);
+  return when(isKind(OBJECT), forObjects, tryEach(keyword, ofKind(branches, others), others));
 }
 
 // core/checks/selectors.ts
@@ -18099,6 +18096,12 @@ var MAX_COMPARED_BRANCHES = 60;
 var MAX_HINTS = 4;
 function isAmong(key2, { tags, isComplement }) {
   return isComplement ? not(hasTag(key2, [...tags])) : hasTag(key2, [...tags]);
+}
+function hintsAgainst(rival, isHint) {
+  const { required: required2 } = objectFactsOf(rival);
+  if (required2.size > 0) return [[...required2].find(isHint)];
+  const keys = neededKeysOf(rival);
+  return keys?.every(isHint) ? keys : [void 0];
 }
 function objectSelector(branch, rivals, present) {
   const own = objectFactsOf(branch.node);
@@ -18114,8 +18117,7 @@ function objectSelector(branch, rivals, present) {
     });
     if (telling) getOrCreate(witnesses, telling[0], () => isAmong(...telling));
     else if (![...rival.required].some((key2) => hints.has(key2))) {
-      const keys = rival.required.size > 0 ? [[...rival.required].find(isHint)] : neededKeysOf(node);
-      for (const key2 of keys ?? [void 0]) hints.add(key2 !== void 0 && isHint(key2) ? key2 : void 0);
+      for (const key2 of hintsAgainst(node, isHint)) hints.add(key2);
     }
   }
   const hinted = [...hints].map(

@@ -29,9 +29,8 @@ final class Verdicts
             return self::once($name, $check, $value, null) || $report->include($check);
         }
         $key = \is_object($value) ? \spl_object_id($value) : self::keyOf($value);
-        $verdict = self::$known[$name][$key] ?? $check($value, null);
 
-        return self::$known[$name][$key] = $verdict;
+        return self::$known[$name][$key] ??= $check($value, null);
     }
 
     /** The data outlives the table, so an object's id stands for it. */
