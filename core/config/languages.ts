@@ -1,18 +1,24 @@
 import { isModuleExport } from './identifiers.ts';
 import type { FilterDefinition, FormatDefinition, Language, Options } from './types.ts';
 
-/** What has no meaning in TypeScript, or cannot be honoured there. */
-const PHP_ONLY = [
-  'namespace',
-  'errorRegistryClass',
-  'exceptionClass',
-  'builders',
-  'populate',
-  'attributes',
-  'hideWriteOnly',
-  'serialization',
-  'plugins',
-];
+/** What has no meaning in a language, or cannot be honoured there. */
+const FOREIGN_OPTIONS: Readonly<Record<Language, readonly string[]>> = {
+  php: ['importExtension'],
+  typescript: [
+    'namespace',
+    'errorRegistryClass',
+    'exceptionClass',
+    'builders',
+    'populate',
+    'attributes',
+    'hideWriteOnly',
+    'serialization',
+    'integrations',
+    'plugins',
+  ],
+};
+
+const TITLES: Readonly<Record<Language, string>> = { php: 'PHP', typescript: 'TypeScript' };
 
 function suits(definition: FilterDefinition & FormatDefinition, language: Language): boolean {
   const { call, serialize, returns } = definition;
@@ -31,8 +37,8 @@ export interface Misfit {
 export function sortOut(settings: Partial<Options>, language: Language): [Partial<Options>, Misfit[]] {
   const misfits: Misfit[] = [];
   const suited = Object.entries(settings).flatMap(([name, value]) => {
-    if (language === 'typescript' && PHP_ONLY.includes(name)) {
-      misfits.push({ path: [name], message: `"${name}" does not apply to TypeScript.` });
+    if (FOREIGN_OPTIONS[language].includes(name)) {
+      misfits.push({ path: [name], message: `"${name}" does not apply to ${TITLES[language]}.` });
       return [];
     }
     if (name !== 'filters' && name !== 'formats') return [[name, value]];

@@ -128,6 +128,11 @@ const OPTIONS: { readonly [Key in keyof Options]: Option<Options[Key]> } = {
     orFalse(listOf(choice('required', 'readWriteOnly', 'deprecated', 'source', 'jsonSchema'))),
     'The optional PHP attributes to generate, or false for none at all.',
   ),
+  integrations: optional(
+    listOf(choice('symfony', 'laravel', 'psr15')),
+    'The PHP frameworks that get runtime files to read models from requests.',
+  ),
+  importExtension: option('js', choice('js', 'ts', 'none'), 'How the imports of TypeScript models end.'),
   filters: option(new Map(), mapOf(filter), 'Your own filters, by name.'),
   formats: option(new Map(), mapOf(format), 'Your own formats, by name.'),
   plugins: option([], listOf(path), 'Paths of ES modules that extend the generator.'),

@@ -5,6 +5,8 @@ import type { ResultType } from './result-types.ts';
 
 export type Draft = '4' | '6' | '7' | '2019-09' | '2020-12';
 export type Language = 'php' | 'typescript';
+export type Integration = 'symfony' | 'laravel' | 'psr15';
+export type ImportExtension = 'js' | 'ts' | 'none';
 export type JsonTypeName = 'null' | 'boolean' | 'integer' | 'number' | 'string' | 'array' | 'object';
 export type AttributeGroup = 'required' | 'readWriteOnly' | 'deprecated' | 'source' | 'jsonSchema';
 
@@ -67,6 +69,9 @@ export interface Options {
   readonly dropUndeclared: boolean;
   /** False leaves out those that are otherwise always there, too. */
   readonly attributes: readonly AttributeGroup[] | false;
+  /** Unset, it is empty, and a framework in composer.json draws a warning. */
+  readonly integrations: readonly Integration[] | undefined;
+  readonly importExtension: ImportExtension;
   readonly filters: ReadonlyMap<string, FilterDefinition>;
   readonly formats: ReadonlyMap<string, FormatDefinition>;
   readonly plugins: readonly string[];

@@ -1,4 +1,4 @@
-import type { Destination, Options } from '../config/types.ts';
+import type { Destination, Options, Target } from '../config/types.ts';
 import type { ClassSpec } from '../model/class-spec.ts';
 import type { ClassPath, NamingRules } from '../model/naming/class-names.ts';
 import type { ClassAdditions } from '../plugins/plugin.ts';
@@ -8,7 +8,7 @@ import type { SchemaNode } from '../schema/graph/node.ts';
 export type Files = Map<string, string>;
 
 export interface Placement {
-  readonly destination: Destination;
+  readonly destination: Target;
   /** The shared runtime, if there is one. */
   readonly runtime: Destination | undefined;
   readonly configFolder: string;
@@ -40,7 +40,7 @@ export interface ClassTemplate {
 }
 
 export interface Assembly {
-  readonly destination: Destination;
+  readonly destination: Target;
   readonly runtime: Destination | undefined;
   readonly support: ReadonlySet<string>;
   readonly classes: readonly { readonly path: ClassPath; readonly spec: ClassSpec }[];

@@ -20,6 +20,7 @@ import { isInside, relativePath } from '../support/paths.ts';
 import { diagnose, hasErrors, type Problem, type Strictness } from '../support/problem.ts';
 import { lockNotices } from './changes/lock-notices.ts';
 import { classClashes, type TargetFiles } from './class-clashes.ts';
+import { integrationAdvice } from './integration-advice.ts';
 import type { Result } from './result.ts';
 import { type Compilation, TargetCompiler } from './target-compiler.ts';
 
@@ -161,14 +162,18 @@ export class Project {
 
   async plan(): Promise<ProjectPlan> {
     this.store.retryFailedFetches();
-    const { runtime } = this.config;
-    this.runtimeFiles ??= runtime && sharedRuntime(runtime);
+    const { runtime, targets } = this.config;
+    this.runtimeFiles ??= runtime && sharedRuntime(runtime, targets);
     const shared = runtime && this.planFor(null, runtime, { files: this.runtimeFiles, models: 0, problems: [] });
     const plans: TargetPlan[] = [];
     const compiled: TargetFiles[] = [];
     for (const [target, compiler] of this.compilers) {
       const { files, models, problems: own } = await compiler.compile();
-      const problems = [...own, ...classClashes({ target, files }, compiled)];
+      const problems = [
+        ...own,
+        ...classClashes({ target, files }, compiled),
+        ...integrationAdvice(target, this.config.folder),
+      ];
       compiled.push({ target, files });
       const plan = this.planFor(target.name, target, { files, models, problems }, target.options.strictness);
       const usesNewRuntime = target.options.language === 'php' && (shared?.output?.changes.length ?? 0) > 0;

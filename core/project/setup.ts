@@ -31,12 +31,13 @@ function sourcesFor({ schemas, otherFiles }: Findings): string[] {
 
 function configText(findings: Findings): string {
   const { namespace, folder } = findings.autoload ?? { namespace: 'App\\', folder: 'src' };
-  const destination = findings.isTypeScript
-    ? ['output: src/models', 'language: typescript']
+  const { typescript, integrations } = findings;
+  const destination = typescript
+    ? ['output: src/models', 'language: typescript', `importExtension: ${typescript.importExtension}`]
     : [
         `output: ${scalar(posix.join(folder, 'Model'))}`,
         `namespace: ${scalar(`${namespace}Model`)}`,
-        '# language: typescript',
+        integrations.length > 0 ? `integrations: [${integrations.join(', ')}]` : '# language: typescript',
       ];
   const sources = sourcesFor(findings).map(scalar);
   return `# Paths are relative to this file. Run "modelwright generate" to write the models.

@@ -1,4 +1,4 @@
-import type { Destination } from '../../config/types.ts';
+import type { Destination, Target } from '../../config/types.ts';
 import type { Emitter, Files } from '../emitter.ts';
 import { isReservedName } from '../reserved.ts';
 import { flattened } from '../syntax/code.ts';
@@ -41,10 +41,22 @@ export const phpEmitter: Emitter = {
     };
   },
 
-  assemble: (assembly) =>
-    assembly.runtime ? new Map() : runtimeFiles(runtimeNamespace(assembly), `${RUNTIME_FOLDER}/`, assembly.support),
+  assemble(assembly) {
+    const { destination, runtime, support } = assembly;
+    if (runtime) return new Map();
+    return runtimeFiles(
+      runtimeNamespace(assembly),
+      `${RUNTIME_FOLDER}/`,
+      destination.options.integrations ?? [],
+      support,
+    );
+  },
 };
 
-export function sharedRuntime({ namespace }: Destination): Files {
-  return runtimeFiles(namespace, '');
+export function sharedRuntime({ namespace }: Destination, targets: readonly Target[]): Files {
+  return runtimeFiles(
+    namespace,
+    '',
+    targets.flatMap(({ options }) => options.integrations ?? []),
+  );
 }

@@ -1,4 +1,4 @@
-import type { Destination } from '../../config/types.ts';
+import type { Destination, Integration } from '../../config/types.ts';
 import { readRuntime } from '../../source/runtime-files.ts';
 import { getOrCreate, groupBy, reachable } from '../../support/collections.ts';
 import type { Files } from '../emitter.ts';
@@ -43,10 +43,28 @@ function usedBy(path: string): string[] {
   });
 }
 
-/** The runtime in a namespace: the given classes with all that they need, or else the whole. */
-export function runtimeFiles(namespace: string, folder: string, classes?: ReadonlySet<string>): Files {
-  const wanted = classes && [...classes].map((name) => `${name.replaceAll('\\', '/')}.php`);
-  const paths = wanted ? reachable(wanted, usedBy) : [...runtimeSources().keys()];
+/** Their files need the framework, so they are written only when asked for. */
+const INTEGRATION_FOLDERS: Readonly<Record<Integration, string>> = {
+  symfony: 'Symfony/',
+  laravel: 'Laravel/',
+  psr15: 'Psr15/',
+};
+
+/** The runtime in a namespace: the integrations and the given classes with all that they need. Without classes, all. */
+export function runtimeFiles(
+  namespace: string,
+  folder: string,
+  integrations: readonly Integration[],
+  classes?: ReadonlySet<string>,
+): Files {
+  const all = [...runtimeSources().keys()];
+  const filesOf = (folders: readonly string[]): string[] =>
+    all.filter((path) => folders.some((prefix) => path.startsWith(prefix)));
+  const optional = new Set(filesOf(Object.values(INTEGRATION_FOLDERS)));
+  const asked = filesOf(integrations.map((name) => INTEGRATION_FOLDERS[name]));
+  const wanted = classes ? [...classes].map((name) => `${name.replaceAll('\\', '/')}.php`) : all;
+  const isBasic = (path: string): boolean => !optional.has(path);
+  const paths = reachable([...wanted.filter(isBasic), ...asked], (path) => usedBy(path).filter(isBasic));
   const header = fileHeader('its runtime');
   return new Map(
     paths.map((path) => {

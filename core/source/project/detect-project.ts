@@ -1,19 +1,15 @@
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import type { ImportExtension, Integration } from '../../config/types.ts';
+import { unique } from '../../support/collections.ts';
 import { entriesOf, isList, type Json, member } from '../../support/json.ts';
 import { relativePath } from '../../support/paths.ts';
 import { listSchemaFiles } from '../discovery.ts';
-import { readContent } from '../files.ts';
-import { parseDocument } from '../formats/document.ts';
 import { apiVersionOf } from '../openapi/description.ts';
+import { frameworksAround } from './frameworks.ts';
+import { contentOf } from './settings-file.ts';
+import { importExtensionFor } from './tsconfig.ts';
 
 const IGNORED = ['**/vendor/**', '**/dist/**', '**/build/**', '**/var/**', '**/storage/**', '**/*lock*.*'];
-
-function contentOf(path: string): Json | undefined {
-  const content = readContent(path);
-  const loaded = 'bytes' in content && parseDocument(content.bytes, { url: pathToFileURL(path).href, label: path });
-  return loaded && loaded.status === 'loaded' ? loaded.document.value : undefined;
-}
 
 const TYPES: readonly Json[] = ['string', 'number', 'integer', 'boolean', 'array', 'object', 'null'];
 
@@ -49,8 +45,9 @@ export interface Findings {
   /** Paths from the folder, sorted. */
   readonly schemas: readonly string[];
   readonly otherFiles: readonly string[];
-  /** It has a tsconfig.json and no composer.json. */
-  readonly isTypeScript: boolean;
+  /** Set if it has a tsconfig.json and no composer.json. */
+  readonly typescript: { readonly importExtension: ImportExtension } | undefined;
+  readonly integrations: readonly Integration[];
   /** The first PSR-4 mapping of composer.json. */
   readonly autoload: { readonly namespace: string; readonly folder: string } | undefined;
 }
@@ -62,10 +59,13 @@ export function detectProject(folder: string): Findings {
   const [namespace, paths] =
     entriesOf(member(member(contentOf(join(folder, 'composer.json')), 'autoload'), 'psr-4'))[0] ?? [];
   const path = isList(paths) ? paths[0] : paths;
+  const tsconfig = join(folder, 'tsconfig.json');
+  const isTypeScript = files.includes(tsconfig) && !files.includes(join(folder, 'composer.json'));
   return {
     schemas: [...schemas].map((file) => relativePath(folder, file)),
     otherFiles: files.filter((file) => !schemas.has(file)).map((file) => relativePath(folder, file)),
-    isTypeScript: files.includes(join(folder, 'tsconfig.json')) && !files.includes(join(folder, 'composer.json')),
+    typescript: isTypeScript ? { importExtension: importExtensionFor(tsconfig) } : undefined,
+    integrations: unique(frameworksAround(folder, folder).map(({ integration }) => integration)),
     autoload: namespace !== undefined && typeof path === 'string' ? { namespace, folder: path } : undefined,
   };
 }
