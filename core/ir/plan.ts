@@ -1,4 +1,6 @@
-import type { Report } from '../emit/typescript/runtime/report.ts';
+import type * as compositions from '../emit/typescript/runtime/report/compositions.ts';
+import type { Report } from '../emit/typescript/runtime/report/report.ts';
+import type * as valueRules from '../emit/typescript/runtime/report/value-rules.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import type { CustomRule } from '../schema/keywords/keywords.ts';
 import type { Json, JsonNumber } from '../support/json.ts';
@@ -58,7 +60,7 @@ export type Detail =
   | { readonly byTag: ReadonlyMap<string, Subschema> };
 
 /** A method that records a violation. The runtimes of all languages have the same ones; only PHP has plugins. */
-export type ReportMethod = keyof Report | 'custom';
+export type ReportMethod = keyof Report | keyof typeof valueRules | keyof typeof compositions | 'custom';
 
 export interface Failure {
   readonly method: ReportMethod;

@@ -3,7 +3,9 @@ import { globSync } from 'tinyglobby';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { RUNTIME_API } from '../../core/emit/php/runtime-api.ts';
-import { Report } from '../../core/emit/typescript/runtime/report.ts';
+import * as compositions from '../../core/emit/typescript/runtime/report/compositions.ts';
+import { Report } from '../../core/emit/typescript/runtime/report/report.ts';
+import * as valueRules from '../../core/emit/typescript/runtime/report/value-rules.ts';
 import { generate } from '../../core/library.ts';
 import { groupBy, reachable } from '../../core/support/collections.ts';
 import { folderWith, ROOT, read } from '../support/folders.js';
@@ -79,8 +81,11 @@ test('only the syntax layer makes code from plain text', () => {
 });
 
 test('the PHP runtime has every class and method that the emitter may name', async () => {
-  const internals = ['constructor', 'moved', 'fail', 'add', 'addAll', 'choice', 'explain'];
-  const recorders = Object.getOwnPropertyNames(Report.prototype).filter((name) => !internals.includes(name));
+  const internals = ['constructor', 'moved', 'fail', 'add', 'record', 'enter'];
+  const recorders = [
+    ...Object.getOwnPropertyNames(Report.prototype),
+    ...Object.keys({ ...valueRules, ...compositions }),
+  ].filter((name) => !internals.includes(name));
   const cwd = folderWith({
     'modelwright.yml': configWith({ output: 'models' }, { runtime: { output: 'out', namespace: 'T' } }),
     'schemas/a.json': true,

@@ -38,7 +38,7 @@ export function dump(value) {
 }
 
 /** What `tsc` says of a folder's TypeScript files under the strictest settings. */
-export function typeErrors(cwd, resolution = 'nodenext') {
+export function typeErrors(cwd, resolution = 'nodenext', more = {}) {
   const strict = [
     'strict',
     'exactOptionalPropertyTypes',
@@ -55,6 +55,7 @@ export function typeErrors(cwd, resolution = 'nodenext') {
     types: [],
     module: resolution === 'bundler' ? 'esnext' : resolution,
     moduleResolution: resolution,
+    ...more,
   };
   write(cwd, { 'tsconfig.json': { compilerOptions }, 'package.json': { type: 'module' } });
   const { status, stdout, stderr } = spawnSync(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc')], {

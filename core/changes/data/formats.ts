@@ -1,5 +1,5 @@
-import * as addresses from '../../emit/typescript/runtime/addresses.ts';
-import * as formats from '../../emit/typescript/runtime/formats.ts';
+import * as addresses from '../../emit/typescript/runtime/text/addresses.ts';
+import * as formats from '../../emit/typescript/runtime/text/formats.ts';
 import type { BuiltInFormat } from '../../keywords/format.ts';
 
 type Format = readonly [holds: (text: string) => boolean, example: string];

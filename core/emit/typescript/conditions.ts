@@ -21,6 +21,7 @@ import {
 import { conditionFor } from '../validation/conditions.ts';
 import type { ConditionSyntax, Subject } from '../validation/syntax.ts';
 import type { ModuleScope } from './module-scope.ts';
+import { suitsEngine } from './pattern-cost.ts';
 import type { RuntimeFunction } from './runtime-api.ts';
 import { call, isInherited, literal, string } from './syntax/escape.ts';
 
@@ -126,7 +127,9 @@ function matches(pattern: Pattern, text: Code, scope: ModuleScope): Condition {
     'Pattern',
     () => code`/* @__PURE__ */ new RegExp(${string(pattern.source)}, 'u')`,
   );
-  return atom(code`${scope.runtime('matches')}(${regex}, ${text})`);
+  return atom(
+    suitsEngine(pattern) ? code`${regex}.test(${text})` : code`${scope.runtime('matches')}(${regex}, ${text})`,
+  );
 }
 
 /** The value of the first arm that holds. */

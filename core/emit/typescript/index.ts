@@ -6,7 +6,7 @@ import { isReservedName } from '../reserved.ts';
 import { interfaceDeclaration } from './interface.ts';
 import { moduleBody } from './module.ts';
 import { ModuleScope } from './module-scope.ts';
-import { moduleFile, RUNTIME_FOLDER } from './syntax/file.ts';
+import { importSuffix, moduleFile, RUNTIME_FOLDER } from './syntax/file.ts';
 import { fileHeader, PRETTIER_CONFIG } from './syntax/header.ts';
 
 /** The globals that generated code uses, and what the index exports by itself. */
@@ -14,23 +14,24 @@ const TAKEN = new Set(['date', 'object', 'set', 'regexp', 'index', 'rules', 'val
 
 let sources: ReadonlyMap<string, string> | undefined;
 
-function runtimeFiles(modules: Iterable<string>): Files {
+function runtimeFiles({ support, destination }: Assembly): Files {
   sources ??= readRuntime(new URL('./runtime/', import.meta.url), '.ts');
   const textOfModule = (name: string): string => sources?.get(`${name}.ts`) ?? '';
-  const needed = reachable(['error', ...modules], (name) =>
+  const needed = reachable(['error', ...support], (name) =>
     [...textOfModule(name).matchAll(/ from '(\.[\w./]+)\.ts'/g)].map(([, other = '']) => posix.join(name, '..', other)),
   );
   const header = fileHeader('its runtime');
   return new Map(
     needed.map((name) => [
       `${RUNTIME_FOLDER}/${name}.ts`,
-      `${header}\n\n${textOfModule(name).replace(/( from '\.[\w./]+)\.ts'/g, "$1.js'")}`,
+      `${header}\n\n${textOfModule(name).replace(/( from '\.[\w./]+)\.ts'/g, `$1${importSuffix(destination)}'`)}`,
     ]),
   );
 }
 
 /** One index for each folder. A sub-folder is exported as a namespace, which keeps clashing names apart. */
-function indexFiles({ classes }: Assembly): Files {
+function indexFiles({ classes, destination }: Assembly): Files {
+  const suffix = importSuffix(destination);
   const entries = classes.flatMap(({ path, spec }) => {
     const { isRoot, properties } = spec;
     const folders = path.split('/');
@@ -46,7 +47,7 @@ function indexFiles({ classes }: Assembly): Files {
       {
         folder: folders.join('/'),
         name,
-        line: `export { ${spec.interface ? 'type ' : ''}${name}${types} } from './${name}.js';`,
+        line: `export { ${spec.interface ? 'type ' : ''}${name}${types} } from './${name}${suffix}';`,
       },
       ...outer,
     ];
@@ -54,13 +55,14 @@ function indexFiles({ classes }: Assembly): Files {
   const errors = {
     folder: '',
     name: '',
-    line: `export { ValidationError, type Violation } from './${RUNTIME_FOLDER}/error.js';`,
+    line: `export { ValidationError, type Violation } from './${RUNTIME_FOLDER}/error${suffix}';`,
   };
   return new Map(
     [...groupBy([errors, ...entries], ({ folder }) => folder)].map(([folder, own]) => {
       const names = new Set(own.filter(({ line }) => line).map(({ name }) => name));
       const all = own.map(
-        ({ name, line }) => line ?? `export * as ${name}${names.has(name) ? 'Models' : ''} from './${name}/index.js';`,
+        ({ name, line }) =>
+          line ?? `export * as ${name}${names.has(name) ? 'Models' : ''} from './${name}/index${suffix}';`,
       );
       return [
         `${folder && `${folder}/`}index.ts`,
@@ -89,5 +91,5 @@ export const typescriptEmitter: Emitter = {
     };
   },
 
-  assemble: (assembly) => new Map([...runtimeFiles(assembly.support), ...indexFiles(assembly), PRETTIER_CONFIG]),
+  assemble: (assembly) => new Map([...runtimeFiles(assembly), ...indexFiles(assembly), PRETTIER_CONFIG]),
 };

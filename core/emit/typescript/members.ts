@@ -20,11 +20,16 @@ import { propertyType, readsAsIs, typeFor } from './types.ts';
 
 const OWNER: Subject = { value: tracked(code`data`), known: OBJECT, isTyped: true };
 const DATA: Subject = { ...OWNER, value: code`this.$data` };
+const THIS = code`this`;
 const VALUE = code`value`;
 const RESERVED =
   'with toJSON constructor toString toLocaleString valueOf hasOwnProperty isPrototypeOf propertyIsEnumerable additionalProperties'.split(
     ' ',
   );
+
+function memberGetter(scope: ModuleScope): Code {
+  return scope.runtime(scope.options.immutable ? 'getMember' : 'getCurrentMember');
+}
 
 function valueOfProperty({ key, type, defaults, skipsNull }: Property, scope: ModuleScope): Code {
   const only = sole(defaults);
@@ -39,7 +44,8 @@ function valueOfProperty({ key, type, defaults, skipsNull }: Property, scope: Mo
   const reader = arrow(OWNER.value, skipsNull ? code`(value === null ? [] : ${reading})` : reading);
   const isPlain = only?.when === ALWAYS && isScalar(only.value);
   return call(
-    code`this.$read`,
+    memberGetter(scope),
+    THIS,
     string(key),
     reader,
     defaults.length > 0 && code`(${arms.length > 0 && OWNER.value}) => ${isPlain ? fallback : code`(${fallback})`}`,
@@ -58,7 +64,7 @@ function accessors(property: Property, name: Code, scope: ModuleScope): Code {
     isWritable &&
     code`
     set ${name}(value: ${propertyType(property, 'input', scope)}${!isRequired && code` | undefined`}) {
-        this.$set(${string(key)}, value);
+        ${scope.runtime('setMember')}(this, ${string(key)}, value);
     }`;
   return paragraphs([getter, setter]);
 }
@@ -69,7 +75,13 @@ function undeclaredMembers(properties: readonly Property[], scope: ModuleScope):
     keys.length === 0
       ? code`() => true`
       : code`(key) => !${scope.constant(keys, 'Declared', () => literal(keys))}.includes(key)`;
-  return call(code`this.$members`, isUndeclared, arrow(KEY.value, read(scope.spec.undeclared.type, VALUE, KEY, scope)));
+  return call(
+    scope.runtime('getMembers'),
+    THIS,
+    memberGetter(scope),
+    isUndeclared,
+    arrow(KEY.value, read(scope.spec.undeclared.type, VALUE, KEY, scope)),
+  );
 }
 
 /** The statements with which a constructor drops members. The nested models are read first, and drop theirs. */
@@ -86,7 +98,7 @@ export function dropMembers(properties: readonly Property[], keeps: Predicate, s
         ),
     ),
     holdsModels(scope.spec.undeclared.type) && code`${undeclaredMembers(properties, scope)};`,
-    code`this.$keepOnly(${isKept});`,
+    code`${scope.runtime('keepOnly')}(this, ${isKept});`,
   ]);
 }
 

@@ -1,9 +1,9 @@
-import { OBJECT } from '../../ir/kinds.ts';
 import type { Property } from '../../model/properties.ts';
 import { typeOf } from '../../model/types/value-type.ts';
 import { type Code, code, join, lines, type Piece, paragraphs } from '../syntax/code.ts';
 import { annotationTags, docBlock, summary } from '../syntax/comments.ts';
 import { declareCheck } from '../validation/check-function.ts';
+import { entryPoints } from './entry-points.ts';
 import { dropMembers, modelMembers } from './members.ts';
 import type { ModuleScope } from './module-scope.ts';
 import { hasReader, read } from './readers.ts';
@@ -22,42 +22,6 @@ function objectType(properties: readonly Property[], view: View, scope: ModuleSc
     {
         ${lines([...entries, rest && code`readonly [key: string]: ${rest};`])}
     }`;
-}
-
-function entryPoints(scope: ModuleScope): Code {
-  const { node, type, properties, parent, isAlwaysModel, encoding, binaryKeys } = scope.spec;
-  const modifier = parent ? code`static override ` : properties && code`static `;
-  const separator = !modifier && code`,`;
-  const result = typeFor(type, 'getter', scope);
-  const guarded = isAlwaysModel || !properties ? scope.exportOf(node, '%Data') : typeFor(type, 'data', scope);
-  const readWhole = (name: Code): Code => code`
-    function ${name}(value: unknown): ${result} {
-        return ${read(type, code`value`, undefined, scope)} as ${result};
-    }`;
-  const from = (data: Code): Code =>
-    isAlwaysModel
-      ? code`${scope.runtime('hydrate')}(${scope.exportOf(node, '%')}, ${data})`
-      : code`${scope.helper('from', node, () => 'Data', readWhole)}(${data})`;
-  const fromForm =
-    (type.kinds & OBJECT) !== 0 &&
-    code`
-    ${modifier}fromForm(form: ${scope.runtimeType('Form')}): ${result} {
-        return ${from(code`${scope.runtime('decodeForm')}(RULES, form${encoding && code`, ENCODING`})`)};
-    }${separator}`;
-  const decoders = code`
-    ${modifier}fromJson(text: string): ${result} {
-        return ${from(code`${scope.runtime('decode')}(RULES, text)`)};
-    }${separator}
-
-    /** As fromJson, for data that is decoded already. */
-    ${modifier}fromValue(value: unknown): ${result} {
-        return ${from(code`${scope.runtime('validValue')}(RULES, value)`)};
-    }${separator}`;
-  const isValid = code`
-    ${modifier}isValid(value: unknown): value is ${guarded} {
-        return ${scope.runtime('passes')}(${scope.exportOf(node, 'validate%')}, ${binaryKeys.length > 0 ? code`RULES.files?.mask(value)` : code`value`});
-    }${separator}`;
-  return paragraphs([decoders, fromForm, isValid]);
 }
 
 /** The constructor, for a caller who leaves out the tags. */

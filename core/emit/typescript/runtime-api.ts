@@ -1,17 +1,32 @@
+import * as compositions from './runtime/report/compositions.ts';
+import * as steps from './runtime/report/steps.ts';
+import * as valueRules from './runtime/report/value-rules.ts';
+
 interface Modules {
   json: typeof import('./runtime/json.ts');
-  verdicts: typeof import('./runtime/verdicts.ts');
-  patterns: typeof import('./runtime/patterns.ts');
+  'report/verdicts': typeof import('./runtime/report/verdicts.ts');
+  'text/patterns': typeof import('./runtime/text/patterns.ts');
   input: typeof import('./runtime/input.ts');
   validation: typeof import('./runtime/validation.ts');
   model: typeof import('./runtime/model.ts');
+  members: typeof import('./runtime/members.ts');
+  mutation: typeof import('./runtime/mutation.ts');
+  'report/compositions': typeof compositions;
+  'report/steps': typeof steps;
+  'report/value-rules': typeof valueRules;
+  'standard-schema': typeof import('./runtime/standard-schema.ts');
+  'form/parameters': typeof import('./runtime/form/parameters.ts');
   filters: typeof import('./runtime/filters.ts');
-  formats: typeof import('./runtime/formats.ts');
+  'text/formats': typeof import('./runtime/text/formats.ts');
   dates: typeof import('./runtime/dates.ts');
   files: typeof import('./runtime/files.ts');
   'form/form': typeof import('./runtime/form/form.ts');
   'form/writer': typeof import('./runtime/form/writer.ts');
-  addresses: typeof import('./runtime/addresses.ts');
+  'text/addresses': typeof import('./runtime/text/addresses.ts');
+}
+
+function namesOf<Module extends object>(module: Module): (keyof Module)[] {
+  return Object.keys(module) as (keyof Module)[];
 }
 
 /** What generated code imports from each module of the runtime. The compiler checks that the module exports it. */
@@ -29,17 +44,24 @@ const FUNCTIONS = {
     'isUnique',
     'isMultiple',
   ],
-  verdicts: ['once'],
+  'report/verdicts': ['once'],
   dates: ['parseDateIfValid'],
   files: ['Files'],
   'form/form': ['decodeForm'],
   'form/writer': ['writeQuery', 'writeParameters'],
-  patterns: ['matches'],
+  'text/patterns': ['matches'],
   input: ['validValue'],
   validation: ['decode', 'passes', 'withMethods'],
-  model: ['Model', 'hydrate', 'toOutput'],
+  model: ['Model', 'hydrate', 'asInstanceOf'],
+  members: ['getMember', 'getMembers', 'toOutput'],
+  mutation: ['getCurrentMember', 'keepOnly', 'setMember'],
+  'report/compositions': namesOf(compositions),
+  'report/steps': namesOf(steps),
+  'report/value-rules': namesOf(valueRules),
+  'standard-schema': ['standardProps'],
+  'form/parameters': ['readParameters'],
   filters: ['FilterFailure', 'applyFilters', 'trim', 'notEmpty', 'dateTime', 'parseDate'],
-  formats: [
+  'text/formats': [
     'isDate',
     'isTime',
     'isDateTime',
@@ -49,7 +71,7 @@ const FUNCTIONS = {
     'isRelativeJsonPointer',
     'isRegex',
   ],
-  addresses: [
+  'text/addresses': [
     'isEmail',
     'isIdnEmail',
     'isHostname',
@@ -66,10 +88,12 @@ const FUNCTIONS = {
 
 const TYPES = {
   JsonObject: 'json',
-  Report: 'report',
+  Report: 'report/report',
   Rules: 'validation',
   Form: 'form/form',
-  Encoding: 'form/form',
+  Encoding: 'form/parameters',
+  StandardProps: 'standard-schema',
+  Subclass: 'model',
   Bytes: 'files',
 } as const;
 
@@ -83,4 +107,13 @@ const MODULES: ReadonlyMap<string, string> = new Map([
 
 export function runtimeModuleOf(name: string): string {
   return MODULES.get(name) ?? '';
+}
+
+/** Whether a rule is recorded by a function, and not by a method of the report. */
+export function isRuleFunction(name: string): name is keyof typeof compositions | keyof typeof valueRules {
+  return name in compositions || name in valueRules;
+}
+
+export function isStepFunction(name: string): name is keyof typeof steps {
+  return name in steps;
 }

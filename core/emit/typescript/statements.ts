@@ -16,6 +16,7 @@ import { FileStatements } from '../validation/syntax.ts';
 import { INDEX, KEY, memberOf, valueList } from './conditions.ts';
 import { runFilters } from './filters.ts';
 import type { ModuleScope } from './module-scope.ts';
+import { isRuleFunction, isStepFunction } from './runtime-api.ts';
 import { array, call, literal, string } from './syntax/escape.ts';
 
 const VALUE = tracked(code`value`);
@@ -31,7 +32,14 @@ function declared(name: Code, value: Code, body: Code): Code {
 }
 
 export class TypeScriptStatements extends FileStatements<ModuleScope> implements CheckSyntax {
-  readonly reporter = new Reporter({ report: code`report`, safely: code`?.`, surely: code`.`, string, call });
+  readonly reporter = new Reporter({
+    report: code`report`,
+    safely: code`?.`,
+    surely: code`.`,
+    string,
+    call,
+    indirectCall: (name) => this.indirectCall(name),
+  });
   readonly value = VALUE;
   readonly member = { value: code`member`, known: ANY, place: KEY };
   readonly item = { value: ITEM, known: ANY, place: INDEX };
@@ -140,9 +148,14 @@ export class TypeScriptStatements extends FileStatements<ModuleScope> implements
       code`value = ${runFilters(phase === 'prepare' ? filters.slice(0, cut) : filters.slice(cut), VALUE, scope)};`,
       ifThen(
         atom(code`value instanceof ${scope.runtime('FilterFailure')}`),
-        this.returnAnswer(code`report?.filter(value.filter)`),
+        this.returnAnswer(code`report?.record(${scope.runtime('filter')}, value.filter)`),
       ),
-      code`report = report?.filtered(value);`,
+      code`report = report?.enter(${scope.runtime('filterResult')}, value);`,
     ]);
+  }
+
+  private indirectCall(name: string): readonly [Code, Code] | undefined {
+    if (isRuleFunction(name)) return [code`record`, this.scope.runtime(name)];
+    return isStepFunction(name) ? [code`enter`, this.scope.runtime(name)] : undefined;
   }
 }

@@ -4,7 +4,7 @@ import type { CheckPlan, Elements, Failure, Remainder, Subschema } from '../../i
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { sole } from '../../support/collections.ts';
 import { appendPointer } from '../../support/pointer.ts';
-import { type Code, code, type Piece, word } from '../syntax/code.ts';
+import { type Code, code, join, type Piece, word } from '../syntax/code.ts';
 import { and, atom, type Condition, ifThen, negate } from '../syntax/expression.ts';
 
 /** Where a value's violations go. */
@@ -24,6 +24,8 @@ interface Syntax {
   readonly surely: Code;
   string(text: string): Code;
   call(callee: Code, ...args: Piece[]): Code;
+  /** How a rule or a step is called where the report has no method of its name. */
+  indirectCall?(name: string): readonly [method: Code, argument: Code] | undefined;
 }
 
 const RUNTIME_TYPES = {
@@ -66,42 +68,56 @@ export class Reporter {
   }
 
   property(node: SchemaNode, key: string, name: Code): ReportCursor {
-    return this.into(code`property(${name})`, node, 'properties', key);
+    return this.into(this.invocation('property', name), node, 'properties', key);
   }
 
   patterned(node: SchemaNode, pattern: string, key: Code): ReportCursor {
-    return this.into(code`patternProperty(${key}, ${this.syntax.string(pattern)})`, node, 'patternProperties', pattern);
+    return this.into(
+      this.invocation('patternProperty', key, this.syntax.string(pattern)),
+      node,
+      'patternProperties',
+      pattern,
+    );
   }
 
   additional(node: SchemaNode, key: Code): ReportCursor {
-    return this.into(code`additionalProperty(${key})`, node, 'additionalProperties');
+    return this.into(this.invocation('additionalProperty', key), node, 'additionalProperties');
   }
 
   name(node: SchemaNode, key: Code): ReportCursor {
-    return this.into(code`propertyName(${key})`, node, 'propertyNames');
+    return this.into(this.invocation('propertyName', key), node, 'propertyNames');
   }
 
   tupleItem(node: SchemaNode, { prefixKeyword }: Elements, index: number): ReportCursor {
-    return this.into(code`tupleItem(${index}${this.unless('prefixItems', prefixKeyword)})`, node, prefixKeyword, index);
+    return this.into(
+      this.invocation('tupleItem', code`${index}`, this.unless('prefixItems', prefixKeyword)),
+      node,
+      prefixKeyword,
+      index,
+    );
   }
 
   restItem(node: SchemaNode, { prefix, restKeyword }: Elements, index: Code): ReportCursor {
     const isPlainList = prefix.length === 0 && restKeyword === 'items';
     return this.into(
-      isPlainList ? code`item(${index})` : code`additionalItem(${index}${this.unless('additionalItems', restKeyword)})`,
+      isPlainList
+        ? this.invocation('item', index)
+        : this.invocation('additionalItem', index, this.unless('additionalItems', restKeyword)),
       node,
       restKeyword,
     );
   }
 
   remaining(node: SchemaNode, keyword: Remainder['keyword'], key: Code): ReportCursor {
-    const method = keyword === 'unevaluatedItems' ? code`item` : code`additionalProperty`;
-    return this.into(code`${method}(${key}, ${this.syntax.string(keyword)})`, node, keyword);
+    const method = keyword === 'unevaluatedItems' ? 'item' : 'additionalProperty';
+    return this.into(this.invocation(method, key, this.syntax.string(keyword)), node, keyword);
   }
 
   /** The call that records a broken rule, and tells whether validation goes on. */
   record({ method, origin }: Failure, details: readonly Code[], to: ReportCursor): Code {
-    return this.syntax.call(code`${(origin ? this.under(to, origin) : to).calls}${word(method)}`, ...details);
+    const { calls } = origin ? this.under(to, origin) : to;
+    const [name = word(method), argument] = this.syntax.indirectCall?.(method) ?? [];
+    return this.syntax.call(code`${calls}${name}`, argument, ...details);
   }
 
   /** The call of a check function that reports to the cursor. */
@@ -111,7 +127,7 @@ export class Reporter {
 
   wrongKind({ kinds }: CheckPlan, { calls }: ReportCursor): Code {
     return kinds === NONE
-      ? code`${calls}denied()`
+      ? code`${calls}${this.invocation('denied')}`
       : this.syntax.call(code`${calls}type`, ...reportedTypes(kinds).map(this.syntax.string));
   }
 
@@ -124,7 +140,13 @@ export class Reporter {
   }
 
   private unless(usual: string, keyword: string): Piece {
-    return keyword !== usual && code`, ${this.syntax.string(keyword)}`;
+    return keyword !== usual && this.syntax.string(keyword);
+  }
+
+  /** A method of the report with its arguments. */
+  private invocation(name: string, ...details: Piece[]): Code {
+    const [method = word(name), argument] = this.syntax.indirectCall?.(name) ?? [];
+    return code`${method}(${join([argument, ...details], ', ')})`;
   }
 
   private into(step: Code, node: SchemaNode, ...route: (string | number)[]): ReportCursor {

@@ -1,4 +1,5 @@
 import { posix, resolve } from 'node:path';
+import type { ImportExtension, Target } from '../../../config/types.ts';
 import { NamePool } from '../../../model/naming/words.ts';
 import { compareText, getOrCreate } from '../../../support/collections.ts';
 import { relativePath } from '../../../support/paths.ts';
@@ -16,6 +17,13 @@ interface Import {
   isType: boolean;
 }
 
+const EXTENSIONS: Readonly<Record<ImportExtension, string>> = { js: '.js', ts: '.ts', none: '' };
+
+/** How the path in an import of a TypeScript module ends. */
+export function importSuffix({ options }: Target): string {
+  return EXTENSIONS[options.importExtension];
+}
+
 function specifier(from: string, to: string): string {
   const path = posix.relative(`/${posix.dirname(from)}`, `/${to}`);
   return path.startsWith('../') ? path : `./${path}`;
@@ -27,6 +35,7 @@ export function moduleFile(
   source: string,
   { path, referencePaths, destination, configFolder }: Placement,
 ): string {
+  const suffix = importSuffix(destination);
   const own = posix.basename(path);
   const pool = new NamePool([own, `${own}Data`, `${own}Input`, `validate${own}`, `read${own}`], undefined, true);
   const imports = new Map<string, Map<string, Import>>();
@@ -35,13 +44,13 @@ export function moduleFile(
     name: string,
     detail: string,
   ): [module: string | undefined, name: string] => {
-    if (origin === 'runtime') return [specifier(path, `${RUNTIME_FOLDER}/${runtimeModuleOf(name)}.js`), name];
+    if (origin === 'runtime') return [specifier(path, `${RUNTIME_FOLDER}/${runtimeModuleOf(name)}${suffix}`), name];
     if (origin === 'user') {
       const fromHere = relativePath(resolve(destination.output, posix.dirname(path)), resolve(configFolder, detail));
-      return [detail.startsWith('.') ? fromHere.replace(/^(?!\.\.\/)/, './').replace(/\.ts$/, '.js') : detail, name];
+      return [detail.startsWith('.') ? fromHere.replace(/^(?!\.\.\/)/, './').replace(/\.ts$/, suffix) : detail, name];
     }
     const other = referencePaths[Number(detail)] ?? '';
-    return [other === path ? undefined : specifier(path, `${other}.js`), name.replace('%', posix.basename(other))];
+    return [other === path ? undefined : specifier(path, other + suffix), name.replace('%', posix.basename(other))];
   };
   const text = fillSymbols(textOf(body), (symbol) => {
     const [use, origin, wanted = '', ...detail] = symbol.split(' ');

@@ -12,8 +12,10 @@ import { type Pet, type PetData, type PetInput, readPet, validatePet } from './P
 import { type Form, decodeForm } from './runtime/form/form.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isObject } from './runtime/json.js';
-import { Model, hydrate } from './runtime/model.js';
-import type { Report } from './runtime/report.js';
+import { getMember } from './runtime/members.js';
+import { Model, type Subclass, asInstanceOf, hydrate } from './runtime/model.js';
+import type { Report } from './runtime/report/report.js';
+import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = { name: 'AddPetRequest', validate: validateAddPetRequest };
@@ -31,25 +33,35 @@ export class AddPetRequest extends Model<AddPetRequestData, AddPetRequestInput> 
         super(data, RULES);
     }
 
+    static fromJson<This extends AddPetRequest>(this: Subclass<This>, text: string): This;
+    static fromJson(text: string): AddPetRequest;
     static fromJson(text: string): AddPetRequest {
-        return hydrate(AddPetRequest, decode(RULES, text));
+        return asInstanceOf(this, hydrate(AddPetRequest, decode(RULES, text)));
     }
 
     /** As fromJson, for data that is decoded already. */
+    static fromValue<This extends AddPetRequest>(this: Subclass<This>, value: unknown): This;
+    static fromValue(value: unknown): AddPetRequest;
     static fromValue(value: unknown): AddPetRequest {
-        return hydrate(AddPetRequest, validValue(RULES, value));
+        return asInstanceOf(this, hydrate(AddPetRequest, validValue(RULES, value)));
     }
 
+    static fromForm<This extends AddPetRequest>(this: Subclass<This>, form: Form): This;
+    static fromForm(form: Form): AddPetRequest;
     static fromForm(form: Form): AddPetRequest {
-        return hydrate(AddPetRequest, decodeForm(RULES, form));
+        return asInstanceOf(this, hydrate(AddPetRequest, decodeForm(RULES, form)));
     }
 
     static isValid(value: unknown): value is AddPetRequestData {
         return passes(validateAddPetRequest, value);
     }
 
+    static get '~standard'(): StandardProps<AddPetRequestData, AddPetRequest> {
+        return standardProps(this);
+    }
+
     get pet(): Pet | Cat {
-        return this.$read('pet', (value) => readPet(value)) as Pet | Cat;
+        return getMember(this, 'pet', (value) => readPet(value)) as Pet | Cat;
     }
 }
 

@@ -10,8 +10,11 @@
 import { type Form, decodeForm } from './runtime/form/form.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isInteger, isObject } from './runtime/json.js';
-import { Model, hydrate } from './runtime/model.js';
-import type { Report } from './runtime/report.js';
+import { Model, type Subclass, asInstanceOf, hydrate } from './runtime/model.js';
+import { allOf } from './runtime/report/compositions.js';
+import type { Report } from './runtime/report/report.js';
+import { format } from './runtime/report/value-rules.js';
+import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = { name: 'Cat', validate: validateCat };
@@ -29,21 +32,31 @@ export class Cat extends Model<CatData, CatInput> {
         super(data, RULES);
     }
 
+    static fromJson<This extends Cat>(this: Subclass<This>, text: string): This;
+    static fromJson(text: string): Cat;
     static fromJson(text: string): Cat {
-        return hydrate(Cat, decode(RULES, text));
+        return asInstanceOf(this, hydrate(Cat, decode(RULES, text)));
     }
 
     /** As fromJson, for data that is decoded already. */
+    static fromValue<This extends Cat>(this: Subclass<This>, value: unknown): This;
+    static fromValue(value: unknown): Cat;
     static fromValue(value: unknown): Cat {
-        return hydrate(Cat, validValue(RULES, value));
+        return asInstanceOf(this, hydrate(Cat, validValue(RULES, value)));
     }
 
+    static fromForm<This extends Cat>(this: Subclass<This>, form: Form): This;
+    static fromForm(form: Form): Cat;
     static fromForm(form: Form): Cat {
-        return hydrate(Cat, decodeForm(RULES, form));
+        return asInstanceOf(this, hydrate(Cat, decodeForm(RULES, form)));
     }
 
     static isValid(value: unknown): value is CatData {
         return passes(validateCat, value);
+    }
+
+    static get '~standard'(): StandardProps<CatData, Cat> {
+        return standardProps(this);
     }
 
     get kind(): string {
@@ -72,7 +85,7 @@ export function validateCat(value: unknown, report?: Report): boolean {
                 && !checkAllOf2(value)
             )
         )
-        && !report?.allOf(checkPet, checkAllOf2)
+        && !report?.record(allOf, checkPet, checkAllOf2)
     ) {
         return false;
     }
@@ -107,7 +120,7 @@ function checkPet(value: unknown, report?: Report): boolean {
         if (
             isInteger(member)
             && ((member as number) < -9223372036854776000 || (member as number) > 9223372036854776000)
-            && !report?.property('id').format('int64')
+            && !report?.property('id').record(format, 'int64')
         ) {
             return false;
         }

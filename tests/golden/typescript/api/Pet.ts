@@ -11,8 +11,11 @@ import { Cat, type CatData, validateCat } from './Cat.js';
 import { type Form, decodeForm } from './runtime/form/form.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isInteger, isObject } from './runtime/json.js';
-import { Model, hydrate } from './runtime/model.js';
-import type { Report } from './runtime/report.js';
+import { Model, asInstanceOf, hydrate } from './runtime/model.js';
+import { discriminator } from './runtime/report/compositions.js';
+import type { Report } from './runtime/report/report.js';
+import { format } from './runtime/report/value-rules.js';
+import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = { name: 'Pet', validate: validatePet };
@@ -30,20 +33,24 @@ export class Pet extends Model<PetData, PetInput> {
     }
 
     static fromJson(text: string): Pet | Cat {
-        return fromData(decode(RULES, text));
+        return asInstanceOf(this, fromData(decode(RULES, text)));
     }
 
     /** As fromJson, for data that is decoded already. */
     static fromValue(value: unknown): Pet | Cat {
-        return fromData(validValue(RULES, value));
+        return asInstanceOf(this, fromData(validValue(RULES, value)));
     }
 
     static fromForm(form: Form): Pet | Cat {
-        return fromData(decodeForm(RULES, form));
+        return asInstanceOf(this, fromData(decodeForm(RULES, form)));
     }
 
     static isValid(value: unknown): value is PetData | CatData {
         return passes(validatePet, value);
+    }
+
+    static get '~standard'(): StandardProps<PetData | CatData, Pet | Cat> {
+        return standardProps(this);
     }
 
     get kind(): string {
@@ -67,7 +74,11 @@ export function validatePet(value: unknown, report?: Report): boolean {
             : (object['kind'] as unknown) === 'Cat' ? validateCat(object)
             : false
         )
-        && !report?.discriminator('kind', [['Pet', checkBase], ['Cat', validateCat]])
+        && !report?.record(
+            discriminator,
+            'kind',
+            [['Pet', checkBase], ['Cat', validateCat]],
+        )
     ) {
         return false;
     }
@@ -118,7 +129,7 @@ function checkBase(value: unknown, report?: Report): boolean {
         if (
             isInteger(member)
             && ((member as number) < -9223372036854776000 || (member as number) > 9223372036854776000)
-            && !report?.property('id').format('int64')
+            && !report?.property('id').record(format, 'int64')
         ) {
             return false;
         }

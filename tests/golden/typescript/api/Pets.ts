@@ -11,7 +11,8 @@ import type { Cat, CatData } from './Cat.js';
 import { type Pet, type PetData, readPet, validatePet } from './Pet.js';
 import { validValue } from './runtime/input.js';
 import { isList } from './runtime/json.js';
-import type { Report } from './runtime/report.js';
+import type { Report } from './runtime/report/report.js';
+import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = { name: 'Pets', validate: validatePets };
@@ -32,6 +33,10 @@ export const Pets = {
 
     isValid(value: unknown): value is PetsData {
         return passes(validatePets, value);
+    },
+
+    get '~standard'(): StandardProps<PetsData, readonly (Pet | Cat)[]> {
+        return standardProps(this);
     },
 };
 

@@ -7,12 +7,14 @@
 // biome-ignore-all lint: generated
 // biome-ignore-all assist: generated
 
-import { type Encoding, type Form, decodeForm } from './runtime/form/form.js';
+import { type Form, decodeForm } from './runtime/form/form.js';
+import { type Encoding, readParameters } from './runtime/form/parameters.js';
 import { writeQuery } from './runtime/form/writer.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isInteger, isList, isObject } from './runtime/json.js';
-import { Model, hydrate } from './runtime/model.js';
-import type { Report } from './runtime/report.js';
+import { Model, type Subclass, asInstanceOf, hydrate } from './runtime/model.js';
+import type { Report } from './runtime/report/report.js';
+import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = { name: 'AddBoatQuery', validate: validateAddBoatQuery };
@@ -30,21 +32,31 @@ export class AddBoatQuery extends Model<AddBoatQueryData, AddBoatQueryInput> {
         super(data, RULES);
     }
 
+    static fromJson<This extends AddBoatQuery>(this: Subclass<This>, text: string): This;
+    static fromJson(text: string): AddBoatQuery;
     static fromJson(text: string): AddBoatQuery {
-        return hydrate(AddBoatQuery, decode(RULES, text));
+        return asInstanceOf(this, hydrate(AddBoatQuery, decode(RULES, text)));
     }
 
     /** As fromJson, for data that is decoded already. */
+    static fromValue<This extends AddBoatQuery>(this: Subclass<This>, value: unknown): This;
+    static fromValue(value: unknown): AddBoatQuery;
     static fromValue(value: unknown): AddBoatQuery {
-        return hydrate(AddBoatQuery, validValue(RULES, value));
+        return asInstanceOf(this, hydrate(AddBoatQuery, validValue(RULES, value)));
     }
 
+    static fromForm<This extends AddBoatQuery>(this: Subclass<This>, form: Form): This;
+    static fromForm(form: Form): AddBoatQuery;
     static fromForm(form: Form): AddBoatQuery {
-        return hydrate(AddBoatQuery, decodeForm(RULES, form, ENCODING));
+        return asInstanceOf(this, hydrate(AddBoatQuery, decodeForm(RULES, form, (given) => readParameters(given, ENCODING))));
     }
 
     static isValid(value: unknown): value is AddBoatQueryData {
         return passes(validateAddBoatQuery, value);
+    }
+
+    static get '~standard'(): StandardProps<AddBoatQueryData, AddBoatQuery> {
+        return standardProps(this);
     }
 
     get ports(): readonly number[] | undefined {

@@ -13,8 +13,10 @@ import { Files } from './runtime/files.js';
 import { type Form, decodeForm } from './runtime/form/form.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isInteger, isObject } from './runtime/json.js';
-import { Model, hydrate } from './runtime/model.js';
-import type { Report } from './runtime/report.js';
+import { Model, asInstanceOf, hydrate } from './runtime/model.js';
+import { discriminator } from './runtime/report/compositions.js';
+import type { Report } from './runtime/report/report.js';
+import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = { name: 'Boat', validate: validateBoat, files: new Files(['plan']) };
@@ -32,20 +34,24 @@ export class Boat extends Model<BoatData, BoatInput> implements BoatInterface {
     }
 
     static fromJson(text: string): Boat | Ferry {
-        return fromData(decode(RULES, text));
+        return asInstanceOf(this, fromData(decode(RULES, text)));
     }
 
     /** As fromJson, for data that is decoded already. */
     static fromValue(value: unknown): Boat | Ferry {
-        return fromData(validValue(RULES, value));
+        return asInstanceOf(this, fromData(validValue(RULES, value)));
     }
 
     static fromForm(form: Form): Boat | Ferry {
-        return fromData(decodeForm(RULES, form));
+        return asInstanceOf(this, fromData(decodeForm(RULES, form)));
     }
 
     static isValid(value: unknown): value is BoatData | FerryData {
         return passes(validateBoat, RULES.files?.mask(value));
+    }
+
+    static get '~standard'(): StandardProps<BoatData | FerryData, Boat | Ferry> {
+        return standardProps(this);
     }
 
     get id(): number {
@@ -69,7 +75,11 @@ export function validateBoat(value: unknown, report?: Report): boolean {
             : (object['kind'] as unknown) === 'Ferry' ? validateFerry(object)
             : false
         )
-        && !report?.discriminator('kind', [['Boat', checkBase], ['Ferry', validateFerry]])
+        && !report?.record(
+            discriminator,
+            'kind',
+            [['Boat', checkBase], ['Ferry', validateFerry]],
+        )
     ) {
         return false;
     }

@@ -13,8 +13,11 @@ import { Files } from './runtime/files.js';
 import { type Form, decodeForm } from './runtime/form/form.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isObject } from './runtime/json.js';
-import { Model, hydrate } from './runtime/model.js';
-import type { Report } from './runtime/report.js';
+import { Model, asInstanceOf, hydrate } from './runtime/model.js';
+import { keepOnly } from './runtime/mutation.js';
+import { discriminator } from './runtime/report/compositions.js';
+import type { Report } from './runtime/report/report.js';
+import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = { name: 'BoatWritable', validate: validateBoatWritable, dropsUndeclared: true, files: new Files(['plan']) };
@@ -28,24 +31,28 @@ export type BoatWritableInput = BoatWritableData;
 export class BoatWritable extends Model<BoatWritableData, BoatWritableInput> implements BoatWritableInterface {
     constructor(data: BoatWritableInput) {
         super(data, RULES);
-        this.$keepOnly((key) => (key as unknown) !== 'id');
+        keepOnly(this, (key) => (key as unknown) !== 'id');
     }
 
     static fromJson(text: string): BoatWritable | FerryWritable {
-        return fromData(decode(RULES, text));
+        return asInstanceOf(this, fromData(decode(RULES, text)));
     }
 
     /** As fromJson, for data that is decoded already. */
     static fromValue(value: unknown): BoatWritable | FerryWritable {
-        return fromData(validValue(RULES, value));
+        return asInstanceOf(this, fromData(validValue(RULES, value)));
     }
 
     static fromForm(form: Form): BoatWritable | FerryWritable {
-        return fromData(decodeForm(RULES, form));
+        return asInstanceOf(this, fromData(decodeForm(RULES, form)));
     }
 
     static isValid(value: unknown): value is BoatWritableData | FerryWritableData {
         return passes(validateBoatWritable, RULES.files?.mask(value));
+    }
+
+    static get '~standard'(): StandardProps<BoatWritableData | FerryWritableData, BoatWritable | FerryWritable> {
+        return standardProps(this);
     }
 
     get kind(): string {
@@ -65,7 +72,11 @@ export function validateBoatWritable(value: unknown, report?: Report): boolean {
             : (object['kind'] as unknown) === 'Ferry' ? validateFerryWritable(object)
             : false
         )
-        && !report?.discriminator('kind', [['Boat', checkBase], ['Ferry', validateFerryWritable]])
+        && !report?.record(
+            discriminator,
+            'kind',
+            [['Boat', checkBase], ['Ferry', validateFerryWritable]],
+        )
     ) {
         return false;
     }

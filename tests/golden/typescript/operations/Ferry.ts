@@ -12,8 +12,10 @@ import { type Bytes, Files } from './runtime/files.js';
 import { type Form, decodeForm } from './runtime/form/form.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isInteger, isObject } from './runtime/json.js';
-import { Model, hydrate } from './runtime/model.js';
-import type { Report } from './runtime/report.js';
+import { Model, type Subclass, asInstanceOf, hydrate } from './runtime/model.js';
+import { allOf } from './runtime/report/compositions.js';
+import type { Report } from './runtime/report/report.js';
+import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = { name: 'Ferry', validate: validateFerry, files: new Files(['plan']) };
@@ -43,21 +45,31 @@ export class Ferry extends Model<FerryData, FerryInput> implements BoatInterface
         return new this({ kind: 'Ferry', ...data } as FerryInput);
     }
 
+    static fromJson<This extends Ferry>(this: Subclass<This>, text: string): This;
+    static fromJson(text: string): Ferry;
     static fromJson(text: string): Ferry {
-        return hydrate(Ferry, decode(RULES, text));
+        return asInstanceOf(this, hydrate(Ferry, decode(RULES, text)));
     }
 
     /** As fromJson, for data that is decoded already. */
+    static fromValue<This extends Ferry>(this: Subclass<This>, value: unknown): This;
+    static fromValue(value: unknown): Ferry;
     static fromValue(value: unknown): Ferry {
-        return hydrate(Ferry, validValue(RULES, value));
+        return asInstanceOf(this, hydrate(Ferry, validValue(RULES, value)));
     }
 
+    static fromForm<This extends Ferry>(this: Subclass<This>, form: Form): This;
+    static fromForm(form: Form): Ferry;
     static fromForm(form: Form): Ferry {
-        return hydrate(Ferry, decodeForm(RULES, form));
+        return asInstanceOf(this, hydrate(Ferry, decodeForm(RULES, form)));
     }
 
     static isValid(value: unknown): value is FerryData {
         return passes(validateFerry, RULES.files?.mask(value));
+    }
+
+    static get '~standard'(): StandardProps<FerryData, Ferry> {
+        return standardProps(this);
     }
 
     get id(): number {
@@ -86,7 +98,7 @@ export function validateFerry(value: unknown, report?: Report): boolean {
                 && !checkAllOf2(value)
             )
         )
-        && !report?.allOf(checkBoat, checkAllOf2)
+        && !report?.record(allOf, checkBoat, checkAllOf2)
     ) {
         return false;
     }

@@ -12,8 +12,11 @@ import { type Bytes, Files } from './runtime/files.js';
 import { type Form, decodeForm } from './runtime/form/form.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isObject } from './runtime/json.js';
-import { Model, hydrate } from './runtime/model.js';
-import type { Report } from './runtime/report.js';
+import { Model, type Subclass, asInstanceOf, hydrate } from './runtime/model.js';
+import { keepOnly } from './runtime/mutation.js';
+import { allOf } from './runtime/report/compositions.js';
+import type { Report } from './runtime/report/report.js';
+import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = { name: 'FerryWritable', validate: validateFerryWritable, dropsUndeclared: true, files: new Files(['plan']) };
@@ -31,7 +34,7 @@ export interface FerryWritableInput {
 export class FerryWritable extends Model<FerryWritableData, FerryWritableInput> implements BoatWritableInterface {
     constructor(data: FerryWritableInput) {
         super(data, RULES);
-        this.$keepOnly((key) => (key as unknown) !== 'id');
+        keepOnly(this, (key) => (key as unknown) !== 'id');
     }
 
     static create(data: {
@@ -41,21 +44,31 @@ export class FerryWritable extends Model<FerryWritableData, FerryWritableInput> 
         return new this({ kind: 'Ferry', ...data } as FerryWritableInput);
     }
 
+    static fromJson<This extends FerryWritable>(this: Subclass<This>, text: string): This;
+    static fromJson(text: string): FerryWritable;
     static fromJson(text: string): FerryWritable {
-        return hydrate(FerryWritable, decode(RULES, text));
+        return asInstanceOf(this, hydrate(FerryWritable, decode(RULES, text)));
     }
 
     /** As fromJson, for data that is decoded already. */
+    static fromValue<This extends FerryWritable>(this: Subclass<This>, value: unknown): This;
+    static fromValue(value: unknown): FerryWritable;
     static fromValue(value: unknown): FerryWritable {
-        return hydrate(FerryWritable, validValue(RULES, value));
+        return asInstanceOf(this, hydrate(FerryWritable, validValue(RULES, value)));
     }
 
+    static fromForm<This extends FerryWritable>(this: Subclass<This>, form: Form): This;
+    static fromForm(form: Form): FerryWritable;
     static fromForm(form: Form): FerryWritable {
-        return hydrate(FerryWritable, decodeForm(RULES, form));
+        return asInstanceOf(this, hydrate(FerryWritable, decodeForm(RULES, form)));
     }
 
     static isValid(value: unknown): value is FerryWritableData {
         return passes(validateFerryWritable, RULES.files?.mask(value));
+    }
+
+    static get '~standard'(): StandardProps<FerryWritableData, FerryWritable> {
+        return standardProps(this);
     }
 
     get kind(): string {
@@ -80,7 +93,7 @@ export function validateFerryWritable(value: unknown, report?: Report): boolean 
                 && !checkAllOf2(value)
             )
         )
-        && !report?.allOf(checkBoat, checkAllOf2)
+        && !report?.record(allOf, checkBoat, checkAllOf2)
     ) {
         return false;
     }

@@ -12,11 +12,16 @@ import { Account_CardsItem, type Account_CardsItemData, type Account_CardsItemIn
 import type { Account_Role } from './Account_Role.js';
 import { FilterFailure, applyFilters, parseDate, trim } from './runtime/filters.js';
 import { type Form, decodeForm } from './runtime/form/form.js';
-import { isDate } from './runtime/formats.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isInteger, isList, isNumber, isObject } from './runtime/json.js';
-import { Model, hydrate, toOutput } from './runtime/model.js';
-import type { Report } from './runtime/report.js';
+import { getMembers, toOutput } from './runtime/members.js';
+import { Model, type Subclass, asInstanceOf, hydrate } from './runtime/model.js';
+import { getCurrentMember, keepOnly, setMember } from './runtime/mutation.js';
+import type { Report } from './runtime/report/report.js';
+import { additionalProperty, filterResult } from './runtime/report/steps.js';
+import { filter, format as format2, minLength } from './runtime/report/value-rules.js';
+import { type StandardProps, standardProps } from './runtime/standard-schema.js';
+import { isDate } from './runtime/text/formats.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = { name: 'Account', validate: validateAccount, stopsAtFirst: true, dropsUndeclared: true };
@@ -57,9 +62,14 @@ export class Account extends Model<AccountData, AccountInput> {
     constructor(data: AccountInput) {
         super(data, RULES);
         if (this.$data['cards'] !== undefined) {
-            this.$read('cards', (value) => (value === null ? [] : toCardsItems(value)), () => ([]));
+            getCurrentMember(
+                this,
+                'cards',
+                (value) => (value === null ? [] : toCardsItems(value)),
+                () => ([]),
+            );
         }
-        this.$keepOnly((key) => (key as unknown) === 'id'
+        keepOnly(this, (key) => (key as unknown) === 'id'
         || (key as unknown) === 'name'
         || (key as unknown) === 'password'
         || (key as unknown) === 'role'
@@ -68,21 +78,31 @@ export class Account extends Model<AccountData, AccountInput> {
         || (key as unknown) === 'cards');
     }
 
+    static fromJson<This extends Account>(this: Subclass<This>, text: string): This;
+    static fromJson(text: string): Account;
     static fromJson(text: string): Account {
-        return hydrate(Account, decode(RULES, text));
+        return asInstanceOf(this, hydrate(Account, decode(RULES, text)));
     }
 
     /** As fromJson, for data that is decoded already. */
+    static fromValue<This extends Account>(this: Subclass<This>, value: unknown): This;
+    static fromValue(value: unknown): Account;
     static fromValue(value: unknown): Account {
-        return hydrate(Account, validValue(RULES, value));
+        return asInstanceOf(this, hydrate(Account, validValue(RULES, value)));
     }
 
+    static fromForm<This extends Account>(this: Subclass<This>, form: Form): This;
+    static fromForm(form: Form): Account;
     static fromForm(form: Form): Account {
-        return hydrate(Account, decodeForm(RULES, form));
+        return asInstanceOf(this, hydrate(Account, decodeForm(RULES, form)));
     }
 
     static isValid(value: unknown): value is AccountData {
         return passes(validateAccount, value);
+    }
+
+    static get '~standard'(): StandardProps<AccountData, Account> {
+        return standardProps(this);
     }
 
     get id(): number {
@@ -90,11 +110,11 @@ export class Account extends Model<AccountData, AccountInput> {
     }
 
     get name(): string | null | undefined {
-        return this.$read('name', (value) => applyFilters(FILTERS, value)) as string | null | undefined;
+        return getCurrentMember(this, 'name', (value) => applyFilters(FILTERS, value)) as string | null | undefined;
     }
 
     set name(value: string | null | undefined) {
-        this.$set('name', value);
+        setMember(this, 'name', value);
     }
 
     get password(): string | null | undefined {
@@ -102,47 +122,58 @@ export class Account extends Model<AccountData, AccountInput> {
     }
 
     set password(value: string | null | undefined) {
-        this.$set('password', value);
+        setMember(this, 'password', value);
     }
 
     get role(): Account_Role | null {
-        return this.$read('role', (value) => value, () => 'guest') as Account_Role | null;
+        return getCurrentMember(this, 'role', (value) => value, () => 'guest') as Account_Role | null;
     }
 
     set role(value: Account_Role | null | undefined) {
-        this.$set('role', value);
+        setMember(this, 'role', value);
     }
 
     get opened(): Date | null | undefined {
-        return this.$read(
+        return getCurrentMember(
+            this,
             'opened',
             (value) => (typeof value === 'string' ? parseDate(value) : value),
         ) as Date | null | undefined;
     }
 
     set opened(value: Date | string | null | undefined) {
-        this.$set('opened', value);
+        setMember(this, 'opened', value);
     }
 
     get balance(): Money | null | undefined {
-        return this.$read('balance', (value) => applyFilters(FILTERS2, value)) as Money | null | undefined;
+        return getCurrentMember(this, 'balance', (value) => applyFilters(FILTERS2, value)) as Money | null | undefined;
     }
 
     set balance(value: string | null | undefined) {
-        this.$set('balance', value);
+        setMember(this, 'balance', value);
     }
 
     get cards(): readonly Account_CardsItem[] {
-        return this.$read('cards', (value) => (value === null ? [] : toCardsItems(value)), () => ([])) as readonly Account_CardsItem[];
+        return getCurrentMember(
+            this,
+            'cards',
+            (value) => (value === null ? [] : toCardsItems(value)),
+            () => ([]),
+        ) as readonly Account_CardsItem[];
     }
 
     set cards(value: readonly (Account_CardsItem | Account_CardsItemInput)[] | undefined) {
-        this.$set('cards', value);
+        setMember(this, 'cards', value);
     }
 
     /** The members that are no declared property. */
     get additionalProperties(): { readonly [key: string]: number } {
-        return this.$members((key) => !DECLARED.includes(key), (value) => value) as { readonly [key: string]: number };
+        return getMembers(
+            this,
+            getCurrentMember,
+            (key) => !DECLARED.includes(key),
+            (value) => value,
+        ) as { readonly [key: string]: number };
     }
 
     protected override $outputs(): [string, unknown][] {
@@ -222,7 +253,7 @@ export function validateAccount(value: unknown, report?: Report): boolean {
                 if (
                     typeof member === 'string'
                     && !isDate((member as string))
-                    && !report?.property(key).format('date')
+                    && !report?.property(key).record(format2, 'date')
                 ) {
                     return false;
                 }
@@ -238,7 +269,10 @@ export function validateAccount(value: unknown, report?: Report): boolean {
                 }
                 break;
             default:
-                if (!isInteger(member) && !report?.additionalProperty(key).type('int')) {
+                if (
+                    !isInteger(member)
+                    && !report?.enter(additionalProperty, key).type('int')
+                ) {
                     return false;
                 }
         }
@@ -257,14 +291,14 @@ function checkName(value: unknown, report?: Report): boolean {
     }
     value = applyFilters(FILTERS, value);
     if (value instanceof FilterFailure) {
-        return report?.filter(value.filter) ?? false;
+        return report?.record(filter, value.filter) ?? false;
     }
-    report = report?.filtered(value);
+    report = report?.enter(filterResult, value);
     if (value !== null && typeof value !== 'string') {
         return report?.type('string', 'null') ?? false;
     }
     if (typeof value === 'string') {
-        if ((value as string).length < 1 && !report?.minLength(1)) {
+        if ((value as string).length < 1 && !report?.record(minLength, 1)) {
             return false;
         }
     }
@@ -278,9 +312,9 @@ function checkBalance(value: unknown, report?: Report): boolean {
     }
     value = applyFilters(FILTERS2, value);
     if (value instanceof FilterFailure) {
-        return report?.filter(value.filter) ?? false;
+        return report?.record(filter, value.filter) ?? false;
     }
-    report = report?.filtered(value);
+    report = report?.enter(filterResult, value);
     return true;
 }
 

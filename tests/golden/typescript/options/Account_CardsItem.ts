@@ -10,8 +10,10 @@
 import { type Form, decodeForm } from './runtime/form/form.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isObject } from './runtime/json.js';
-import { Model, hydrate } from './runtime/model.js';
-import type { Report } from './runtime/report.js';
+import { Model, type Subclass, asInstanceOf, hydrate } from './runtime/model.js';
+import { keepOnly, setMember } from './runtime/mutation.js';
+import type { Report } from './runtime/report/report.js';
+import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = { name: 'Account_CardsItem', validate: validateAccount_CardsItem, stopsAtFirst: true, dropsUndeclared: true };
@@ -25,24 +27,34 @@ export type Account_CardsItemInput = Account_CardsItemData;
 export class Account_CardsItem extends Model<Account_CardsItemData, Account_CardsItemInput> {
     constructor(data: Account_CardsItemInput) {
         super(data, RULES);
-        this.$keepOnly((key) => (key as unknown) === 'number');
+        keepOnly(this, (key) => (key as unknown) === 'number');
     }
 
+    static fromJson<This extends Account_CardsItem>(this: Subclass<This>, text: string): This;
+    static fromJson(text: string): Account_CardsItem;
     static fromJson(text: string): Account_CardsItem {
-        return hydrate(Account_CardsItem, decode(RULES, text));
+        return asInstanceOf(this, hydrate(Account_CardsItem, decode(RULES, text)));
     }
 
     /** As fromJson, for data that is decoded already. */
+    static fromValue<This extends Account_CardsItem>(this: Subclass<This>, value: unknown): This;
+    static fromValue(value: unknown): Account_CardsItem;
     static fromValue(value: unknown): Account_CardsItem {
-        return hydrate(Account_CardsItem, validValue(RULES, value));
+        return asInstanceOf(this, hydrate(Account_CardsItem, validValue(RULES, value)));
     }
 
+    static fromForm<This extends Account_CardsItem>(this: Subclass<This>, form: Form): This;
+    static fromForm(form: Form): Account_CardsItem;
     static fromForm(form: Form): Account_CardsItem {
-        return hydrate(Account_CardsItem, decodeForm(RULES, form));
+        return asInstanceOf(this, hydrate(Account_CardsItem, decodeForm(RULES, form)));
     }
 
     static isValid(value: unknown): value is Account_CardsItemData {
         return passes(validateAccount_CardsItem, value);
+    }
+
+    static get '~standard'(): StandardProps<Account_CardsItemData, Account_CardsItem> {
+        return standardProps(this);
     }
 
     get number(): string | null | undefined {
@@ -50,7 +62,7 @@ export class Account_CardsItem extends Model<Account_CardsItemData, Account_Card
     }
 
     set number(value: string | null | undefined) {
-        this.$set('number', value);
+        setMember(this, 'number', value);
     }
 }
 

@@ -8,7 +8,7 @@
 // biome-ignore-all assist: generated
 
 import { isList, isNumber, isObject } from './runtime/json.js';
-import type { Report } from './runtime/report.js';
+import type { Report } from './runtime/report/report.js';
 
 export type Account_Role = 'admin' | 'guest';
 

@@ -10,8 +10,9 @@
 import { Product, type ProductData, validateProduct } from './Product.js';
 import { type Form, decodeForm } from './runtime/form/form.js';
 import { validValue } from './runtime/input.js';
-import { hydrate } from './runtime/model.js';
-import type { Report } from './runtime/report.js';
+import { type Subclass, asInstanceOf, hydrate } from './runtime/model.js';
+import type { Report } from './runtime/report/report.js';
+import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = { name: 'Article', validate: validateArticle };
@@ -21,21 +22,31 @@ export type ArticleData = ProductData;
 export type Article = Product;
 
 export const Article = class extends Product {
+    static override fromJson<This extends Product>(this: Subclass<This>, text: string): This;
+    static override fromJson(text: string): Product;
     static override fromJson(text: string): Product {
-        return fromData(decode(RULES, text));
+        return asInstanceOf(this, fromData(decode(RULES, text)));
     }
 
     /** As fromJson, for data that is decoded already. */
+    static override fromValue<This extends Product>(this: Subclass<This>, value: unknown): This;
+    static override fromValue(value: unknown): Product;
     static override fromValue(value: unknown): Product {
-        return fromData(validValue(RULES, value));
+        return asInstanceOf(this, fromData(validValue(RULES, value)));
     }
 
+    static override fromForm<This extends Product>(this: Subclass<This>, form: Form): This;
+    static override fromForm(form: Form): Product;
     static override fromForm(form: Form): Product {
-        return fromData(decodeForm(RULES, form));
+        return asInstanceOf(this, fromData(decodeForm(RULES, form)));
     }
 
     static override isValid(value: unknown): value is ArticleData {
         return passes(validateArticle, value);
+    }
+
+    static override get '~standard'(): StandardProps<ArticleData, Product> {
+        return standardProps(this);
     }
 };
 

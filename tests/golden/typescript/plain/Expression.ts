@@ -13,9 +13,11 @@ import { type Form, decodeForm } from './runtime/form/form.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isNumber, isObject } from './runtime/json.js';
 import { hydrate } from './runtime/model.js';
-import type { Report } from './runtime/report.js';
+import { anyOf } from './runtime/report/compositions.js';
+import type { Report } from './runtime/report/report.js';
+import { once } from './runtime/report/verdicts.js';
+import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
-import { once } from './runtime/verdicts.js';
 
 const RULES: Rules = { name: 'Expression', validate: validateExpression };
 
@@ -39,6 +41,10 @@ export const Expression = {
 
     isValid(value: unknown): value is ExpressionData {
         return passes(validateExpression, value);
+    },
+
+    get '~standard'(): StandardProps<ExpressionData, Expression_Sum | Expression_Product | number> {
+        return standardProps(this);
     },
 };
 
@@ -99,7 +105,12 @@ function decideValue(value: unknown, report?: Report): boolean {
                 )
                 : isNumber(value)
         )
-        && !report?.anyOf(validateExpression_Sum, validateExpression_Product, 'float')
+        && !report?.record(
+            anyOf,
+            validateExpression_Sum,
+            validateExpression_Product,
+            'float',
+        )
     ) {
         return false;
     }

@@ -12,8 +12,10 @@ import type { Expression_Sum, Expression_SumData, Expression_SumInput } from './
 import { type Form, decodeForm } from './runtime/form/form.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isNumber, isObject } from './runtime/json.js';
-import { Model, hydrate } from './runtime/model.js';
-import type { Report } from './runtime/report.js';
+import { getMember } from './runtime/members.js';
+import { Model, type Subclass, asInstanceOf, hydrate } from './runtime/model.js';
+import type { Report } from './runtime/report/report.js';
+import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = { name: 'Expression_Product', validate: validateExpression_Product };
@@ -33,21 +35,31 @@ export class Expression_Product extends Model<Expression_ProductData, Expression
         super(data, RULES);
     }
 
+    static fromJson<This extends Expression_Product>(this: Subclass<This>, text: string): This;
+    static fromJson(text: string): Expression_Product;
     static fromJson(text: string): Expression_Product {
-        return hydrate(Expression_Product, decode(RULES, text));
+        return asInstanceOf(this, hydrate(Expression_Product, decode(RULES, text)));
     }
 
     /** As fromJson, for data that is decoded already. */
+    static fromValue<This extends Expression_Product>(this: Subclass<This>, value: unknown): This;
+    static fromValue(value: unknown): Expression_Product;
     static fromValue(value: unknown): Expression_Product {
-        return hydrate(Expression_Product, validValue(RULES, value));
+        return asInstanceOf(this, hydrate(Expression_Product, validValue(RULES, value)));
     }
 
+    static fromForm<This extends Expression_Product>(this: Subclass<This>, form: Form): This;
+    static fromForm(form: Form): Expression_Product;
     static fromForm(form: Form): Expression_Product {
-        return hydrate(Expression_Product, decodeForm(RULES, form));
+        return asInstanceOf(this, hydrate(Expression_Product, decodeForm(RULES, form)));
     }
 
     static isValid(value: unknown): value is Expression_ProductData {
         return passes(validateExpression_Product, value);
+    }
+
+    static get '~standard'(): StandardProps<Expression_ProductData, Expression_Product> {
+        return standardProps(this);
     }
 
     get times(): number {
@@ -55,7 +67,7 @@ export class Expression_Product extends Model<Expression_ProductData, Expression
     }
 
     get to(): Expression_Sum | Expression_Product | number | undefined {
-        return this.$read('to', (value) => readExpression(value)) as Expression_Sum | Expression_Product | number | undefined;
+        return getMember(this, 'to', (value) => readExpression(value)) as Expression_Sum | Expression_Product | number | undefined;
     }
 }
 

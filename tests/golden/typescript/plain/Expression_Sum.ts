@@ -13,8 +13,10 @@ import { readExpression_Terms, validateExpression_Terms } from './Expression_Ter
 import { type Form, decodeForm } from './runtime/form/form.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isObject } from './runtime/json.js';
-import { Model, hydrate } from './runtime/model.js';
-import type { Report } from './runtime/report.js';
+import { getMember } from './runtime/members.js';
+import { Model, type Subclass, asInstanceOf, hydrate } from './runtime/model.js';
+import type { Report } from './runtime/report/report.js';
+import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = { name: 'Expression_Sum', validate: validateExpression_Sum };
@@ -34,29 +36,39 @@ export class Expression_Sum extends Model<Expression_SumData, Expression_SumInpu
         super(data, RULES);
     }
 
+    static fromJson<This extends Expression_Sum>(this: Subclass<This>, text: string): This;
+    static fromJson(text: string): Expression_Sum;
     static fromJson(text: string): Expression_Sum {
-        return hydrate(Expression_Sum, decode(RULES, text));
+        return asInstanceOf(this, hydrate(Expression_Sum, decode(RULES, text)));
     }
 
     /** As fromJson, for data that is decoded already. */
+    static fromValue<This extends Expression_Sum>(this: Subclass<This>, value: unknown): This;
+    static fromValue(value: unknown): Expression_Sum;
     static fromValue(value: unknown): Expression_Sum {
-        return hydrate(Expression_Sum, validValue(RULES, value));
+        return asInstanceOf(this, hydrate(Expression_Sum, validValue(RULES, value)));
     }
 
+    static fromForm<This extends Expression_Sum>(this: Subclass<This>, form: Form): This;
+    static fromForm(form: Form): Expression_Sum;
     static fromForm(form: Form): Expression_Sum {
-        return hydrate(Expression_Sum, decodeForm(RULES, form));
+        return asInstanceOf(this, hydrate(Expression_Sum, decodeForm(RULES, form)));
     }
 
     static isValid(value: unknown): value is Expression_SumData {
         return passes(validateExpression_Sum, value);
     }
 
+    static get '~standard'(): StandardProps<Expression_SumData, Expression_Sum> {
+        return standardProps(this);
+    }
+
     get add(): readonly (Expression_Sum | Expression_Product | number)[] {
-        return this.$read('add', (value) => readExpression_Terms(value)) as readonly (Expression_Sum | Expression_Product | number)[];
+        return getMember(this, 'add', (value) => readExpression_Terms(value)) as readonly (Expression_Sum | Expression_Product | number)[];
     }
 
     get to(): Expression_Sum | Expression_Product | number | undefined {
-        return this.$read('to', (value) => readExpression(value)) as Expression_Sum | Expression_Product | number | undefined;
+        return getMember(this, 'to', (value) => readExpression(value)) as Expression_Sum | Expression_Product | number | undefined;
     }
 }
 

@@ -9,7 +9,7 @@
 
 import { readExpression, validateExpression } from './Expression.js';
 import { isList } from './runtime/json.js';
-import type { Report } from './runtime/report.js';
+import type { Report } from './runtime/report/report.js';
 
 export function validateExpression_Terms(value: unknown, report?: Report): boolean {
     report = report?.in('/definitions/terms');

@@ -10,8 +10,13 @@
 import { type Form, decodeForm } from './runtime/form/form.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isInteger, isNumber, isObject } from './runtime/json.js';
-import { Model, hydrate } from './runtime/model.js';
-import type { Report } from './runtime/report.js';
+import { getMember, getMembers } from './runtime/members.js';
+import { Model, type Subclass, asInstanceOf, hydrate } from './runtime/model.js';
+import { allOf, conditional, dependentSchema, not, oneOf } from './runtime/report/compositions.js';
+import type { Report } from './runtime/report/report.js';
+import { additionalProperty } from './runtime/report/steps.js';
+import { denied, minimum } from './runtime/report/value-rules.js';
+import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = { name: 'Payment', validate: validatePayment };
@@ -33,21 +38,31 @@ export class Payment extends Model<PaymentData, PaymentInput> {
         super(data, RULES);
     }
 
+    static fromJson<This extends Payment>(this: Subclass<This>, text: string): This;
+    static fromJson(text: string): Payment;
     static fromJson(text: string): Payment {
-        return hydrate(Payment, decode(RULES, text));
+        return asInstanceOf(this, hydrate(Payment, decode(RULES, text)));
     }
 
     /** As fromJson, for data that is decoded already. */
+    static fromValue<This extends Payment>(this: Subclass<This>, value: unknown): This;
+    static fromValue(value: unknown): Payment;
     static fromValue(value: unknown): Payment {
-        return hydrate(Payment, validValue(RULES, value));
+        return asInstanceOf(this, hydrate(Payment, validValue(RULES, value)));
     }
 
+    static fromForm<This extends Payment>(this: Subclass<This>, form: Form): This;
+    static fromForm(form: Form): Payment;
     static fromForm(form: Form): Payment {
-        return hydrate(Payment, decodeForm(RULES, form));
+        return asInstanceOf(this, hydrate(Payment, decodeForm(RULES, form)));
     }
 
     static isValid(value: unknown): value is PaymentData {
         return passes(validatePayment, value);
+    }
+
+    static get '~standard'(): StandardProps<PaymentData, Payment> {
+        return standardProps(this);
     }
 
     get amount(): number {
@@ -68,7 +83,12 @@ export class Payment extends Model<PaymentData, PaymentInput> {
 
     /** The members that are no declared property. */
     get additionalProperties(): { readonly [key: string]: unknown } {
-        return this.$members((key) => !DECLARED.includes(key), (value) => value) as { readonly [key: string]: unknown };
+        return getMembers(
+            this,
+            getMember,
+            (key) => !DECLARED.includes(key),
+            (value) => value,
+        ) as { readonly [key: string]: unknown };
     }
 }
 
@@ -81,11 +101,16 @@ export function validatePayment(value: unknown, report?: Report): boolean {
     if (
         object['number'] !== undefined
         && !checkDependentSchemasNumber(object)
-        && !report?.dependentSchema('dependentSchemas', 'number', checkDependentSchemasNumber)
+        && !report?.record(
+            dependentSchema,
+            'dependentSchemas',
+            'number',
+            checkDependentSchemasNumber,
+        )
     ) {
         return false;
     }
-    if (!checkAllOf1(object) && !report?.allOf(checkAllOf1)) {
+    if (!checkAllOf1(object) && !report?.record(allOf, checkAllOf1)) {
         return false;
     }
     if (
@@ -94,11 +119,15 @@ export function validatePayment(value: unknown, report?: Report): boolean {
             : (object['kind'] as unknown) === 'cash' ? (object['kind'] as unknown) === 'cash'
             : false
         )
-        && !report?.oneOf(checkOneOf1, checkOneOf2)
+        && !report?.record(oneOf, checkOneOf1, checkOneOf2)
     ) {
         return false;
     }
-    if (checkIf(object) && !checkThen(object) && !report?.conditional(checkIf, checkThen)) {
+    if (
+        checkIf(object)
+        && !checkThen(object)
+        && !report?.record(conditional, checkIf, checkThen)
+    ) {
         return false;
     }
     const applies1 = checkIf(object);
@@ -117,7 +146,9 @@ export function validatePayment(value: unknown, report?: Report): boolean {
             && (!applies4 || (key as unknown) !== 'approver')
             && (!applies5 || (key as unknown) !== 'amount')
         ) {
-            if (!report?.additionalProperty(key, 'unevaluatedProperties').denied()) {
+            if (
+                !report?.enter(additionalProperty, key, 'unevaluatedProperties').record(denied)
+            ) {
                 return false;
             }
         }
@@ -135,7 +166,7 @@ function checkDependentSchemasNumber(value: unknown, report?: Report): boolean {
             if (
                 isNumber(member)
                 && (member as number) < 5
-                && !report?.property('amount').minimum(5)
+                && !report?.property('amount').record(minimum, 5)
             ) {
                 return false;
             }
@@ -217,7 +248,7 @@ function checkIf(value: unknown, report?: Report): boolean {
             if (
                 isNumber(member)
                 && (member as number) < 1000
-                && !report?.property('amount').minimum(1000)
+                && !report?.property('amount').record(minimum, 1000)
             ) {
                 return false;
             }
@@ -249,7 +280,7 @@ function checkThenApprover(value: unknown, report?: Report): boolean {
     if (typeof value !== 'string') {
         return report?.type('string') ?? false;
     }
-    if ((value as unknown) === 'nobody' && !report?.not()) {
+    if ((value as unknown) === 'nobody' && !report?.record(not)) {
         return false;
     }
     return true;

@@ -7,13 +7,18 @@
 // biome-ignore-all lint: generated
 // biome-ignore-all assist: generated
 
-import { isEmail } from './runtime/addresses.js';
 import { type Form, decodeForm } from './runtime/form/form.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isInteger, isList, isMultiple, isNumber, isObject, isUnique, lengthOf, sizeOf } from './runtime/json.js';
-import { Model, hydrate } from './runtime/model.js';
-import { matches } from './runtime/patterns.js';
-import type { Report } from './runtime/report.js';
+import { getMember, getMembers } from './runtime/members.js';
+import { Model, type Subclass, asInstanceOf, hydrate } from './runtime/model.js';
+import { contains, dependentRequired } from './runtime/report/compositions.js';
+import type { Report } from './runtime/report/report.js';
+import { additionalItem, additionalProperty, patternProperty, propertyName, tupleItem } from './runtime/report/steps.js';
+import { denied, exclusiveMinimum, format, maxItems, maxLength, maximum, minLength, minProperties, minimum, multipleOf, pattern, uniqueItems } from './runtime/report/value-rules.js';
+import { type StandardProps, standardProps } from './runtime/standard-schema.js';
+import { isEmail } from './runtime/text/addresses.js';
+import { matches } from './runtime/text/patterns.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = { name: 'Product', validate: validateProduct };
@@ -64,21 +69,31 @@ export class Product extends Model<ProductData, ProductInput> {
         super(data, RULES);
     }
 
+    static fromJson<This extends Product>(this: Subclass<This>, text: string): This;
+    static fromJson(text: string): Product;
     static fromJson(text: string): Product {
-        return hydrate(Product, decode(RULES, text));
+        return asInstanceOf(this, hydrate(Product, decode(RULES, text)));
     }
 
     /** As fromJson, for data that is decoded already. */
+    static fromValue<This extends Product>(this: Subclass<This>, value: unknown): This;
+    static fromValue(value: unknown): Product;
     static fromValue(value: unknown): Product {
-        return hydrate(Product, validValue(RULES, value));
+        return asInstanceOf(this, hydrate(Product, validValue(RULES, value)));
     }
 
+    static fromForm<This extends Product>(this: Subclass<This>, form: Form): This;
+    static fromForm(form: Form): Product;
     static fromForm(form: Form): Product {
-        return hydrate(Product, decodeForm(RULES, form));
+        return asInstanceOf(this, hydrate(Product, decodeForm(RULES, form)));
     }
 
     static isValid(value: unknown): value is ProductData {
         return passes(validateProduct, value);
+    }
+
+    static get '~standard'(): StandardProps<ProductData, Product> {
+        return standardProps(this);
     }
 
     get sku(): string {
@@ -95,7 +110,7 @@ export class Product extends Model<ProductData, ProductInput> {
     }
 
     get stock(): number | null {
-        return this.$read('stock', (value) => value, () => 0) as number | null;
+        return getMember(this, 'stock', (value) => value, () => 0) as number | null;
     }
 
     get state(): 'draft' | 'listed' | undefined {
@@ -115,12 +130,17 @@ export class Product extends Model<ProductData, ProductInput> {
     }
 
     get parts(): readonly Product[] | undefined {
-        return this.$read('parts', (value) => tos(value)) as readonly Product[] | undefined;
+        return getMember(this, 'parts', (value) => tos(value)) as readonly Product[] | undefined;
     }
 
     /** The members that are no declared property. */
     get additionalProperties(): { readonly [key: string]: string } {
-        return this.$members((key) => !DECLARED.includes(key), (value) => value) as { readonly [key: string]: string };
+        return getMembers(
+            this,
+            getMember,
+            (key) => !DECLARED.includes(key),
+            (value) => value,
+        ) as { readonly [key: string]: string };
     }
 }
 
@@ -146,7 +166,7 @@ export function validateProduct(value: unknown, report?: Report): boolean {
                     typeof member === 'string'
                     && (member as string).length < 6
                     && lengthOf((member as string)) < 3
-                    && !report?.property(key).minLength(3)
+                    && !report?.property(key).record(minLength, 3)
                 ) {
                     return false;
                 }
@@ -154,7 +174,7 @@ export function validateProduct(value: unknown, report?: Report): boolean {
                     typeof member === 'string'
                     && (member as string).length > 20
                     && lengthOf((member as string)) > 20
-                    && !report?.property(key).maxLength(20)
+                    && !report?.property(key).record(maxLength, 20)
                 ) {
                     return false;
                 }
@@ -162,7 +182,7 @@ export function validateProduct(value: unknown, report?: Report): boolean {
                     typeof member === 'string'
                     && ((member as string).length <= 20 || lengthOf((member as string)) <= 20)
                     && !matches(PATTERN, (member as string))
-                    && !report?.property(key).pattern('^[A-Z]+-\\d+$')
+                    && !report?.property(key).record(pattern, '^[A-Z]+-\\d+$')
                 ) {
                     return false;
                 }
@@ -174,7 +194,7 @@ export function validateProduct(value: unknown, report?: Report): boolean {
                 if (
                     typeof member === 'string'
                     && !isEmail((member as string))
-                    && !report?.property(key).format('email')
+                    && !report?.property(key).record(format, 'email')
                 ) {
                     return false;
                 }
@@ -186,21 +206,21 @@ export function validateProduct(value: unknown, report?: Report): boolean {
                 if (
                     isNumber(member)
                     && (member as number) <= 0
-                    && !report?.property(key).exclusiveMinimum(0)
+                    && !report?.property(key).record(exclusiveMinimum, 0)
                 ) {
                     return false;
                 }
                 if (
                     isNumber(member)
                     && (member as number) > 10000
-                    && !report?.property(key).maximum(10000)
+                    && !report?.property(key).record(maximum, 10000)
                 ) {
                     return false;
                 }
                 if (
                     isNumber(member)
                     && !isMultiple((member as number), 0.01)
-                    && !report?.property(key).multipleOf(0.01)
+                    && !report?.property(key).record(multipleOf, 0.01)
                 ) {
                     return false;
                 }
@@ -216,7 +236,7 @@ export function validateProduct(value: unknown, report?: Report): boolean {
                 if (
                     isInteger(member)
                     && (member as number) < 0
-                    && !report?.property(key).minimum(0)
+                    && !report?.property(key).record(minimum, 0)
                 ) {
                     return false;
                 }
@@ -255,12 +275,15 @@ export function validateProduct(value: unknown, report?: Report): boolean {
         }
         if (key.startsWith('x-')) {
             isAdditional = false;
-            if (typeof member !== 'string' && !report?.patternProperty(key, '^x-').type('string')) {
+            if (
+                typeof member !== 'string'
+                && !report?.enter(patternProperty, key, '^x-').type('string')
+            ) {
                 return false;
             }
         }
         if (isAdditional) {
-            if (!report?.additionalProperty(key).denied()) {
+            if (!report?.enter(additionalProperty, key).record(denied)) {
                 return false;
             }
         }
@@ -268,7 +291,7 @@ export function validateProduct(value: unknown, report?: Report): boolean {
     if (
         object['stock'] !== undefined
         && object['price'] === undefined
-        && !report?.dependentRequired('dependentRequired', 'stock', ['price'])
+        && !report?.record(dependentRequired, 'dependentRequired', 'stock', ['price'])
     ) {
         return false;
     }
@@ -285,7 +308,7 @@ function checkTags(value: unknown, report?: Report): boolean {
         return report?.type('array') ?? false;
     }
     const list = value as readonly unknown[];
-    if (list.length > 5 && !report?.maxItems(5)) {
+    if (list.length > 5 && !report?.record(maxItems, 5)) {
         return false;
     }
     for (let index = 0; index < list.length; index++) {
@@ -294,12 +317,12 @@ function checkTags(value: unknown, report?: Report): boolean {
             return false;
         }
     }
-    if (!isUnique(list) && !report?.uniqueItems()) {
+    if (!isUnique(list) && !report?.record(uniqueItems)) {
         return false;
     }
     if (
         list.filter((element) => (element as unknown) === 'new').length < 1
-        && !report?.contains(checkTagsContains)
+        && !report?.record(contains, checkTagsContains)
     ) {
         return false;
     }
@@ -314,18 +337,26 @@ function checkSize(value: unknown, report?: Report): boolean {
     const list = value as readonly unknown[];
     if (list.length > 0) {
         const item = list[0];
-        if (!isNumber(item) && !report?.tupleItem(0).type('float')) {
+        if (
+            !isNumber(item)
+            && !report?.enter(tupleItem, 0).type('float')
+        ) {
             return false;
         }
     }
     if (list.length > 1) {
         const item = list[1];
-        if (!isNumber(item) && !report?.tupleItem(1).type('float')) {
+        if (
+            !isNumber(item)
+            && !report?.enter(tupleItem, 1).type('float')
+        ) {
             return false;
         }
     }
     for (let index = 2; index < list.length; index++) {
-        if (!report?.additionalItem(index, 'items').denied()) {
+        if (
+            !report?.enter(additionalItem, index, 'items').record(denied)
+        ) {
             return false;
         }
     }
@@ -338,7 +369,7 @@ function checkPrices(value: unknown, report?: Report): boolean {
         return report?.type('object') ?? false;
     }
     const object = value as JsonObject;
-    if (sizeOf(object) < 1 && !report?.minProperties(1)) {
+    if (sizeOf(object) < 1 && !report?.record(minProperties, 1)) {
         return false;
     }
     for (const key in object) {
@@ -347,7 +378,7 @@ function checkPrices(value: unknown, report?: Report): boolean {
         if (
             key.length > 3
             && lengthOf(key) > 3
-            && !report?.propertyName(key).maxLength(3)
+            && !report?.enter(propertyName, key).record(maxLength, 3)
         ) {
             return false;
         }
@@ -355,7 +386,10 @@ function checkPrices(value: unknown, report?: Report): boolean {
     for (const key in object) {
         const member = object[key];
         if (member === undefined) continue;
-        if (!isNumber(member) && !report?.additionalProperty(key).type('float')) {
+        if (
+            !isNumber(member)
+            && !report?.enter(additionalProperty, key).type('float')
+        ) {
             return false;
         }
     }
