@@ -15,5 +15,6 @@ export { CONFIG_NAMES } from './source/project/config-file.ts';
 export { unique } from './support/collections.ts';
 export type { Diagnostic } from './support/diagnostic.ts';
 export { isInside, relativePath } from './support/paths.ts';
+export type { Progress, ProgressListener } from './support/progress.ts';
 export { errorCode, messageOf } from './support/system-error.ts';
 export { counted, printable } from './support/text.ts';

@@ -5,6 +5,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { type DiffFlags, diff } from './diff.ts';
 import { generateOrCheck } from './generate.ts';
 import { init } from './init.ts';
+import { progressLine } from './progress-line.ts';
 import { type CommonFlags, EXIT, openOptions, UsageError } from './settings.ts';
 import { Terminal } from './terminal.ts';
 import type { WatchFlags } from './watch/watch.ts';
@@ -33,7 +34,8 @@ function projectCommand<Flags extends CommonFlags>(
     .option('--namespace <name>', 'without a config: the PHP namespace of that folder')
     .option('--language <name>', 'without a config: php (default) or typescript')
     .action(async (sources: string[], flags: Flags) => {
-      process.exitCode = await run(openOptions(sources, flags), new Terminal(flags), flags);
+      const onProgress = flags.quiet || flags.json ? undefined : progressLine(process.stderr);
+      process.exitCode = await run({ ...openOptions(sources, flags), onProgress }, new Terminal(flags), flags);
     });
 }
 

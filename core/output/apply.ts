@@ -15,7 +15,11 @@ function removeEmptyFolders(start: string, root: string): void {
 }
 
 /** Every file is written aside before any is moved into place: no reader sees half a file, even on a full disk. */
-function applyTogether({ folder, changes, leftovers }: OutputPlan, base: string): Problem | undefined {
+function applyTogether(
+  { folder, changes, leftovers }: OutputPlan,
+  base: string,
+  onFile: () => void,
+): Problem | undefined {
   const staged = new Map<string, string>();
   const folders = new Set<string>();
   let current = folder;
@@ -29,6 +33,7 @@ function applyTogether({ folder, changes, leftovers }: OutputPlan, base: string)
       const temporary = temporaryPath(path);
       staged.set(path, temporary);
       writeFileSync(temporary, content);
+      onFile();
     }
     // Deletions come first: a file that is renamed only in case may be the very file that is written next.
     const deleted = changes.filter(({ content }) => content === undefined).map(({ path }) => path);
@@ -46,9 +51,12 @@ function applyTogether({ folder, changes, leftovers }: OutputPlan, base: string)
 }
 
 /** Carries out a plan. The lock file can be large, so the models do not wait for it. Messages give paths from `base`. */
-export function applyPlan(plan: OutputPlan, base: string): Problem | undefined {
+export function applyPlan(plan: OutputPlan, base: string, onFile: () => void): Problem | undefined {
   const lockPath = join(plan.folder, 'modelwright.lock');
   const lock = plan.changes.filter(({ path }) => path === lockPath);
   const changes = plan.changes.filter((change) => !lock.includes(change));
-  return applyTogether({ ...plan, changes }, base) ?? applyTogether({ ...plan, changes: lock, leftovers: [] }, base);
+  return (
+    applyTogether({ ...plan, changes }, base, onFile) ??
+    applyTogether({ ...plan, changes: lock, leftovers: [] }, base, onFile)
+  );
 }

@@ -12,6 +12,7 @@ import { Reach } from '../schema/graph/reach.ts';
 import type { ReferenceAudit } from '../schema/references/reference-audit.ts';
 import { reachable, sole } from '../support/collections.ts';
 import type { Problem } from '../support/problem.ts';
+import type { ProgressCounter } from '../support/progress.ts';
 import { operationBodiesOf } from './changes/operation-bodies.ts';
 import { emitterFor, innerJob, type Job, namesForPlugins, rootJob } from './jobs.ts';
 import { type Homes, Rendering } from './rendering.ts';
@@ -40,6 +41,7 @@ export class Layout {
     audit: ReferenceAudit,
     chosen: ChosenNames,
     homes: Homes,
+    progress: ProgressCounter,
   ) {
     this.graph = graph;
     this.audit = audit;
@@ -48,7 +50,12 @@ export class Layout {
     const models = rootModels(roots);
     this.roots = new Map(models.map((model) => [model.node, model]));
     const subjects = models.map(({ subject }) => subject);
-    const all = new Reach(subjects, jobFor, ({ template }) => template.references);
+    const count = progress('compiling');
+    const countedJob = (node: SchemaNode, isRoot: boolean): Job => {
+      count();
+      return jobFor(node, isRoot);
+    };
+    const all = new Reach(subjects, countedJob, ({ template }) => template.references);
     const twins = graph.options.deduplicate
       ? twinsAmong([...all.values].flatMap(([node, { spec }]) => (spec.isRoot ? [] : node)))
       : undefined;
@@ -75,7 +82,14 @@ export class Layout {
     const jobs = [...this.jobs.values].map(([node, { spec }]) => jobFor(node, spec.isRoot));
     this.faulty = new Set(jobs.filter(({ spec }) => spec.problems.length > 0));
     const pathOf = (node: SchemaNode): string | undefined => paths.get(kept(node));
-    this.rendering = new Rendering(jobs, pathOf, emitter, homes, operationBodiesOf(graph, pathOf));
+    this.rendering = new Rendering(
+      jobs,
+      pathOf,
+      emitter,
+      homes,
+      operationBodiesOf(graph, pathOf),
+      progress('printing', jobs.length),
+    );
   }
 
   get problems(): Problem[] {

@@ -6,6 +6,7 @@ import { findConfigFile, readConfigFile } from '../source/project/config-file.ts
 import type { Diagnostic } from '../support/diagnostic.ts';
 import type { JsonObject } from '../support/json.ts';
 import { diagnose, fatal } from '../support/problem.ts';
+import type { ProgressListener } from '../support/progress.ts';
 import { didYouMean } from '../support/suggest.ts';
 import { Project } from './project.ts';
 
@@ -16,6 +17,7 @@ export interface OpenOptions {
   /** The keys of one target, in place of a config file. */
   readonly target?: JsonObject | undefined;
   readonly environment?: Environment;
+  readonly onProgress?: ProgressListener | undefined;
 }
 
 export interface Opened {
@@ -39,6 +41,7 @@ export function openProject({
   only = [],
   target,
   environment = process.env,
+  onProgress,
 }: OpenOptions): Opened {
   const folder = resolve(cwd);
   const configPath = target ? undefined : findConfigFile(folder, given);
@@ -54,7 +57,7 @@ export function openProject({
       : readConfigFile(configPath);
   const { config, problems } = parsed.config ? select(parsed.config, only) : parsed;
   return {
-    project: config && new Project(config, only, environment),
+    project: config && new Project(config, only, environment, onProgress),
     configPath,
     diagnostics: problems.map((problem) => diagnose(problem)),
   };

@@ -18,6 +18,8 @@ import { compareText, sole, unique, uniqueBy } from '../support/collections.ts';
 import type { Diagnostic } from '../support/diagnostic.ts';
 import { isInside, relativePath } from '../support/paths.ts';
 import { diagnose, hasErrors, type Problem, type Strictness } from '../support/problem.ts';
+import type { ProgressListener } from '../support/progress.ts';
+import { progressCounter } from '../support/progress.ts';
 import { lockNotices } from './changes/lock-notices.ts';
 import { classClashes, type TargetFiles } from './class-clashes.ts';
 import { integrationAdvice } from './integration-advice.ts';
@@ -92,13 +94,20 @@ export class Project {
   private readonly store: DocumentStore;
   private readonly compilers: ReadonlyMap<Target, TargetCompiler>;
   private readonly folders: ReadonlyMap<Destination, OutputFolder>;
+  private readonly onProgress: ProgressListener | undefined;
   private runtimeFiles: Files | undefined;
 
-  constructor(config: Config, only: readonly string[], environment: Environment) {
+  constructor(config: Config, only: readonly string[], environment: Environment, onProgress?: ProgressListener) {
     this.config = config;
+    this.onProgress = onProgress;
     this.store = new DocumentStore(config, environment);
     const targets = config.targets.filter(({ name }) => only.length === 0 || only.includes(name));
-    this.compilers = new Map(targets.map((target) => [target, new TargetCompiler(config, target, this.store)]));
+    this.compilers = new Map(
+      targets.map((target) => [
+        target,
+        new TargetCompiler(config, target, this.store, progressCounter(target.name, onProgress)),
+      ]),
+    );
     const destinations = [...targets, ...(config.runtime ? [config.runtime] : [])];
     this.folders = new Map(
       destinations.map((destination) => [destination, new OutputFolder(destination, config.folder)]),
@@ -179,6 +188,7 @@ export class Project {
       const usesNewRuntime = target.options.language === 'php' && (shared?.output?.changes.length ?? 0) > 0;
       plans.push(usesNewRuntime ? plan : keepingGeneratorVersion(plan));
     }
+    this.onProgress?.(undefined);
     if (!shared) return plans;
     // The shared runtime has no lock file, so those of the targets speak for it.
     const isNewer = plans.some(({ baseline }) => lockState(baseline.lock) === 'newer');
@@ -198,7 +208,9 @@ export class Project {
   apply(plan: ProjectPlan): ProjectPlan {
     return plan.map((target) => {
       if (!target.output) return target;
-      const failure = applyPlan(target.output, this.config.folder);
+      const count = progressCounter(target.name ?? 'runtime', this.onProgress)('writing', target.output.changes.length);
+      const failure = applyPlan(target.output, this.config.folder, count);
+      this.onProgress?.(undefined);
       const folder = this.folders.get(target.destination);
       if (failure) folder?.forget();
       else folder?.record(target.output);

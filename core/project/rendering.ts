@@ -37,11 +37,15 @@ export class Rendering {
     emitter: Emitter,
     homes: Homes,
     operations: readonly OperationBodies[],
+    onClass: () => void,
   ) {
     this.homes = homes;
     this.pathOf = pathOf;
     this.models = jobs.filter(({ spec }) => isModel(spec)).length;
-    const classes = jobs.map((job) => ({ spec: job.spec, ...this.add(job) }));
+    const classes = jobs.map((job) => {
+      onClass();
+      return { spec: job.spec, ...this.add(job) };
+    });
     const support = new Set(this.support.keys());
     for (const [file, text] of emitter.assemble({ ...homes, support, classes })) this.files.set(file, text);
     classes.sort((left, right) => compareText(left.path, right.path));

@@ -16,6 +16,7 @@ import { unique } from '../support/collections.ts';
 import { computedOnce, Signal } from '../support/memo.ts';
 import { relativePath } from '../support/paths.ts';
 import { fatal, type Problem } from '../support/problem.ts';
+import type { ProgressCounter } from '../support/progress.ts';
 import { Layout } from './layout.ts';
 import { chooseRoots } from './root-choice.ts';
 
@@ -44,16 +45,18 @@ export class TargetCompiler {
   private readonly config: Config;
   private readonly target: Target;
   private readonly store: DocumentStore;
+  private readonly progress: ProgressCounter;
   private prepared: { readonly graph: SchemaGraph; readonly provided: ReadonlyMap<Source, SourceEntry[]> } | undefined;
   private discovery: (Discovery & { readonly urls: readonly string[] }) | undefined;
   /** The last layout, unless more than it would have to follow an edit. */
   private amendable: { readonly layout: Layout; readonly chosen: { readonly isFresh: boolean } } | undefined;
   private readonly lastRun = new Signal();
 
-  constructor(config: Config, target: Target, store: DocumentStore) {
+  constructor(config: Config, target: Target, store: DocumentStore, progress: ProgressCounter) {
     this.config = config;
     this.target = target;
     this.store = store;
+    this.progress = progress;
   }
 
   /** Makes the next run list the sources again. */
@@ -64,6 +67,7 @@ export class TargetCompiler {
 
   /** The stages are synchronous, so they run again whenever they have asked for documents that take waiting. */
   async compile(): Promise<Compilation> {
+    this.progress('reading');
     try {
       const { graph } = await this.prepare();
       let compilation = this.runStages(graph);
@@ -121,7 +125,7 @@ export class TargetCompiler {
     const chosen = computedOnce(() => chosenNames(this.target, graph, folders, roots), this.lastRun);
     problems.push(...chosen.value.problems);
     const homes = { destination: this.target, runtime: this.config.runtime, configFolder: this.config.folder };
-    const layout = new Layout(graph, roots, audit, chosen.value, homes);
+    const layout = new Layout(graph, roots, audit, chosen.value, homes, this.progress);
     if (problems.length === 0 && graph.descriptions.length === 0 && !select && overlays.length === 0)
       this.amendable = { layout, chosen };
     return compilationOf(layout, problems);
@@ -138,7 +142,9 @@ export class TargetCompiler {
     const { entries, urls } = this.discovery;
     problems.push(...this.discovery.problems);
     graph.setSources(urls);
+    const count = this.progress('reading', entries.length);
     const roots = entries.flatMap((entry, index) => {
+      count();
       const url = urls[index] ?? '';
       const document = graph.documentAt(url);
       if (!document) problems.push(this.unreadable(entry, graph.load(url)));

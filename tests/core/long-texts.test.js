@@ -14,6 +14,10 @@ const TEXTS = [
   [{ pattern: '^(.|\\n)*$' }, '', 'line\n', '\r', false],
   [{ pattern: '^(\\w+\\s?)*$' }, '', 'word ', '!', false],
   [{ pattern: '\\s+x\\b' }, '', ' ', 'xy', false],
+  [{ pattern: '^[a-z\\d]+x$' }, '', 'ax', '', true],
+  [{ pattern: '^#\\s*\\d{2}$' }, '#', ' ', '1', false],
+  [{ pattern: '^[^!]+$' }, '', 'é😀', '', true],
+  [{ pattern: '^(a|b){1,9}(?!c)' }, '', 'ab', '', true],
   ...[
     ['date-time', '2020-01-01T00:00:00.', '1', 'Z'],
     ['time', '00:00:00.', '1', 'Z'],

@@ -207,7 +207,8 @@ test('imports end as importExtension says, and Node runs those that end in .ts',
   await generatedWith(undefined, '.js');
   const cwd = await generatedWith('ts', '.ts');
   assert.is(typeErrors(cwd, 'nodenext', { allowImportingTsExtensions: true }), '');
-  if (!process.features.typescript) return console.log('SKIPPED: this Node cannot run the TypeScript models directly.');
+  if (!process.features.typescript)
+    return console.log('\nSKIPPED: this Node cannot run the TypeScript models directly.');
   write(cwd, {
     'run.ts': `import { Shop } from './out/index.ts'; console.log(new Shop(${JSON.stringify(SAMPLE)}).address?.city);`,
   });

@@ -1,0 +1,65 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { parse } from 'yaml';
+import { planSetup } from '../../core/index.ts';
+import { generate } from '../../core/library.ts';
+import { folderWith } from '../support/folders.js';
+import { configWith, object, string } from '../support/project.js';
+
+const requiring = (...names) => ({ require: Object.fromEntries(names.map((name) => [name, '*'])) });
+const firstTarget = (files) => parse([...planSetup(folderWith(files)).files.values()][0]).targets.models;
+
+test('init takes the integrations from composer.json', () => {
+  const found = (manifest) => firstTarget({ 'composer.json': manifest }).integrations;
+  assert.equal(found(requiring('php', 'symfony/framework-bundle')), ['symfony']);
+  assert.equal(found(requiring('laravel/framework', 'slim/slim', 'mezzio/mezzio')), ['laravel', 'psr15']);
+  assert.equal(
+    [found(requiring('symfony/console')), found('{ broken'), found({ require: [] })],
+    [undefined, undefined, undefined],
+  );
+});
+
+test('init takes the ending of imports from tsconfig.json and what it extends', () => {
+  const found = (config, files) => firstTarget({ 'tsconfig.json': config, ...files }).importExtension;
+  const bundler = { compilerOptions: { moduleResolution: 'Bundler' } };
+  const direct = { compilerOptions: { allowImportingTsExtensions: true } };
+  assert.equal([found({}), found(bundler), found(direct)], ['js', 'none', 'ts']);
+  assert.is(found('{ // Node\n"compilerOptions": { "rewriteRelativeImportExtensions": true, }, }'), 'ts');
+  assert.is(found({ extends: './base' }, { 'base.json': bundler }), 'none');
+  assert.is(found({ extends: ['@a/b'] }, { 'node_modules/@a/b/tsconfig.json': direct }), 'ts');
+  assert.is(
+    found({ extends: './base.json', compilerOptions: { moduleResolution: 'nodenext' } }, { 'base.json': bundler }),
+    'js',
+  );
+  assert.is(found({ files: [], references: [{ path: './app.json' }] }, { 'app.json': direct }), 'ts');
+  assert.is(found({ extends: './tsconfig.json' }), 'js');
+});
+
+test('a framework without its integration draws a warning, at every strictness', async () => {
+  const said = async (options, files = { 'composer.json': requiring('laravel/framework') }) => {
+    const cwd = folderWith({
+      'modelwright.yml': configWith(options),
+      'schemas/a.json': object({ a: string }),
+      ...files,
+    });
+    return (await generate({ cwd })).diagnostics
+      .map(({ severity, message, hint }) => `${severity}: ${message} ${hint}`)
+      .join();
+  };
+  assert.match(
+    await said({ strictness: 'strict' }),
+    /^warning: composer.json requires laravel\/framework.*integrations: \[laravel\]/,
+  );
+  assert.match(await said({ output: 'api/src' }, { 'api/composer.json': requiring('slim/slim') }), '[psr15]');
+  assert.equal(
+    [
+      await said({ integrations: [] }),
+      await said({ language: 'typescript', namespace: undefined }),
+      await said({}, {}),
+    ],
+    ['', '', ''],
+  );
+  assert.match(await said({ importExtension: 'ts' }, {}), /^error: "importExtension" does not apply to PHP/);
+});
+
+test.run();
