@@ -3,6 +3,11 @@ import { counted, planSetup, writeSetup } from '../core/index.ts';
 import { EXIT } from './settings.ts';
 import type { Terminal } from './terminal.ts';
 
+const HOW_TO_INSTALL = {
+  composer: 'add modelwright/modelwright to require-dev with Composer',
+  npm: 'add modelwright to devDependencies',
+};
+
 /** The remote's default branch, else the one that is checked out. */
 function mainBranch(): string {
   const targetOf = (ref: string): string | undefined =>
@@ -24,10 +29,10 @@ export function init(config: string | undefined, withWorkflow: boolean, terminal
         : `Found ${counted(setup.schemaCount, 'schema file')}.`;
     terminal.say(`${found} Next, run "modelwright generate".`);
   }
-  if (files[1]?.written && !setup.isInstalled) {
+  const { isInstalled, ecosystem, packagePath } = setup.installation;
+  if (files[1]?.written && !isInstalled)
     terminal.say(
-      'The workflow runs the copy in node_modules: add modelwright to devDependencies, and commit the lock file.',
+      `The workflow runs the copy in ${packagePath}: ${HOW_TO_INSTALL[ecosystem]}, and commit the lock file.`,
     );
-  }
   return EXIT.fine;
 }

@@ -3,7 +3,7 @@ import { writeIfAbsent } from '../output/new-file.ts';
 import { projectRoot, statOrNothing } from '../source/files.ts';
 import { CONFIG_NAMES, findConfigFile } from '../source/project/config-file.ts';
 import { detectProject, type Findings } from '../source/project/detect-project.ts';
-import { installationFor } from '../source/project/installation.ts';
+import { type Installation, installationFor } from '../source/project/installation.ts';
 import { unique } from '../support/collections.ts';
 import { relativePath } from '../support/paths.ts';
 import { workflowText } from './workflow.ts';
@@ -13,8 +13,7 @@ export interface Setup {
   /** Absolute path to content. */
   readonly files: ReadonlyMap<string, string>;
   readonly schemaCount: number;
-  /** Whether the project has a copy of modelwright for a workflow to run. */
-  readonly isInstalled: boolean;
+  readonly installation: Installation;
 }
 
 /** For each schema, the outermost folder that holds nothing but schemas; else the file. */
@@ -70,7 +69,7 @@ export function planSetup(cwd: string, given: string | undefined, branch: string
     };
     files.set(join(root, '.github', 'workflows', 'modelwright.yml'), workflowText(facts));
   }
-  return { files, schemaCount: findings.schemas.length, isInstalled: installation.isInstalled };
+  return { files, schemaCount: findings.schemas.length, installation };
 }
 
 /** Overwrites nothing. Tells for each file whether it was written. */
