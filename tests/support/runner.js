@@ -64,7 +64,7 @@ export class Repository {
     return cwd;
   }
 
-  async run(inputs = {}, { cwd = this.checkout(), event = 'push', payload = {}, env = {} } = {}) {
+  async run(inputs = {}, { cwd = this.checkout(), event = 'push', payload = {}, env = {}, actionFolder = ROOT } = {}) {
     const temp = folderWith({ output: '', summary: '', 'event.json': payload });
     const defaults = Object.entries(ACTION.inputs).map(([name, input]) => [name, input.default ?? '']);
     const given = Object.entries({ ...Object.fromEntries(defaults), token: TOKEN, ...inputs });
@@ -83,7 +83,7 @@ export class Repository {
       RUNNER_TEMP: temp,
       ...env,
     };
-    const { status, stdout, stderr } = await launch(process.execPath, [join(ROOT, ACTION.runs.main)], {
+    const { status, stdout, stderr } = await launch(process.execPath, [join(actionFolder, ACTION.runs.main)], {
       cwd,
       env: environment,
     }).done;
