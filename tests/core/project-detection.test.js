@@ -19,6 +19,11 @@ test('init takes the integrations from composer.json', () => {
   );
 });
 
+test('init takes no schema from the packages that Composer has installed', () => {
+  const files = { 'composer.json': { config: { 'vendor-dir': 'lib/' } }, 'lib/a/b.json': object({ a: string }) };
+  assert.is(firstTarget(files).source, 'schemas');
+});
+
 test('init takes the ending of imports from tsconfig.json and what it extends', () => {
   const found = (config, files) => firstTarget({ 'tsconfig.json': config, ...files }).importExtension;
   const bundler = { compilerOptions: { moduleResolution: 'Bundler' } };

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import type { ImportExtension, Integration } from '../../config/types.ts';
 import { unique } from '../../support/collections.ts';
 import { entriesOf, isList, type Json, member } from '../../support/json.ts';
@@ -54,10 +54,12 @@ export interface Findings {
 
 /** What a project has that a first config can be made from. */
 export function detectProject(folder: string): Findings {
-  const files = listSchemaFiles(folder, '**/*', IGNORED).sort();
+  const composer = contentOf(join(folder, 'composer.json'));
+  const vendor = member(member(composer, 'config'), 'vendor-dir');
+  const ignored = typeof vendor === 'string' ? [...IGNORED, posix.join(vendor, '**')] : IGNORED;
+  const files = listSchemaFiles(folder, '**/*', ignored).sort();
   const schemas = new Set(files.filter((path) => isSchema(contentOf(path))));
-  const [namespace, paths] =
-    entriesOf(member(member(contentOf(join(folder, 'composer.json')), 'autoload'), 'psr-4'))[0] ?? [];
+  const [namespace, paths] = entriesOf(member(member(composer, 'autoload'), 'psr-4'))[0] ?? [];
   const path = isList(paths) ? paths[0] : paths;
   const tsconfig = join(folder, 'tsconfig.json');
   const isTypeScript = files.includes(tsconfig) && !files.includes(join(folder, 'composer.json'));
