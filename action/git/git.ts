@@ -35,6 +35,11 @@ function withConfig(
   return { ...env, GIT_CONFIG_COUNT: String(count) };
 }
 
+/** After a command that printed nothing, simple-git waits 50 ms for late output, though the streams have ended. */
+function skipWaitForOutput(_command: string, stdout: NodeJS.ReadableStream): void {
+  stdout.once('end', () => stdout.emit('data', Buffer.alloc(0)));
+}
+
 /** Runs git with the token as its only credential for the server, and without hooks. */
 export class Git {
   readonly folder: string;
@@ -97,7 +102,10 @@ export class Git {
         return undefined;
       },
     });
-    const stdout = await git.env(env).raw([...args]);
+    const stdout = await git
+      .env(env)
+      .outputHandler(skipWaitForOutput)
+      .raw([...args]);
     return { status, stdout, stderr, bytes };
   }
 
