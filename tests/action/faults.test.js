@@ -67,7 +67,7 @@ test('server errors, both kinds of rate limit and a slow label are waited out', 
     'POST /api/v3/repos/acme/shop/issues/1/labels': [{ status: 429, headers: limit.headers }, { status: 422 }],
   };
   repository.hub.fault = (step) => faults[step]?.shift();
-  await repository.operation({ labels: 'models' });
+  await repository.operation({ labels: 'models' }, { hasRealClock: true });
   assert.equal([repository.hub.pulls.map(({ labels }) => labels), Object.values(faults).flat()], [[['models']], []]);
 });
 

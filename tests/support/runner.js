@@ -64,7 +64,10 @@ export class Repository {
     return cwd;
   }
 
-  async run(inputs = {}, { cwd = this.checkout(), event = 'push', payload = {}, env = {}, actionFolder = ROOT } = {}) {
+  async run(
+    inputs = {},
+    { cwd = this.checkout(), event = 'push', payload = {}, env = {}, hasRealClock = false, actionFolder = ROOT } = {},
+  ) {
     const temp = folderWith({ output: '', summary: '', 'event.json': payload });
     const defaults = Object.entries(ACTION.inputs).map(([name, input]) => [name, input.default ?? '']);
     const given = Object.entries({ ...Object.fromEntries(defaults), token: TOKEN, ...inputs });
@@ -83,10 +86,15 @@ export class Repository {
       RUNNER_TEMP: temp,
       ...env,
     };
-    const { status, stdout, stderr } = await launch(process.execPath, [join(actionFolder, ACTION.runs.main)], {
-      cwd,
-      env: environment,
-    }).done;
+    const flags = hasRealClock ? [] : ['--import', import.meta.resolve('./fast-clock.js')];
+    const { status, stdout, stderr } = await launch(
+      process.execPath,
+      [...flags, join(actionFolder, ACTION.runs.main)],
+      {
+        cwd,
+        env: environment,
+      },
+    ).done;
     const outputs = [...read(temp, 'output').matchAll(/^(.+)<<(.+)\n([\s\S]*?)\n\2$/gm)].map(([, name, , value]) => [
       name,
       value,
