@@ -1,5 +1,6 @@
 import { compareText, reachable, unique } from '../support/collections.ts';
 import { type Finding, phrase } from './change.ts';
+import { classesAt } from './code/classes-at.ts';
 import { classChanges, type LockedClass, type PropertyChanges, propertyChanges } from './code/members.ts';
 import { findRenames } from './code/renames.ts';
 import { MAY_BE_CONTRARY } from './data/sameness.ts';
@@ -63,8 +64,8 @@ export class ModelComparison {
   private readonly changed: readonly string[];
   private readonly ruleChanged: readonly string[];
   private readonly touched: ReadonlySet<string>;
-  /** The values, as JSON, that enums have gained. */
-  private readonly newCases: ReadonlySet<string>;
+  /** The values, as JSON, of each enum that has gained some. */
+  private readonly newCases: ReadonlyMap<string, readonly string[]>;
 
   constructor(before: LockGraph, after: LockGraph) {
     this.before = before;
@@ -78,10 +79,11 @@ export class ModelComparison {
     const casesOf = (graph: LockGraph, name: string): string[] =>
       [...graph.factsOf(name).values()].flatMap((facts) => facts.get('case') ?? []);
     const enums = differing.filter((name) => after.isEnum(name) && before.isEnum(this.formerName(name)));
-    this.newCases = new Set(
+    this.newCases = new Map(
       enums.flatMap((name) => {
         const old = new Set(casesOf(before, this.formerName(name)));
-        return casesOf(after, name).filter((value) => !old.has(value));
+        const gained = casesOf(after, name).filter((value) => !old.has(value));
+        return gained.length > 0 ? [[name, gained] as const] : [];
       }),
     );
     this.ruleChanged = differing.filter((name) => before.ruleLines(this.formerName(name)) !== after.ruleLines(name));
@@ -157,6 +159,13 @@ export class ModelComparison {
     return this.isKept(name) && (!this.after.isEnum(name) || this.after.textAt(name, '#', 'method') !== undefined);
   }
 
+  /** A new case of an enum has its own entry. */
+  private isToldByEnum(model: string, { rule, path, values }: DataFinding): boolean {
+    if (rule !== 'value-added' || values.length === 0) return false;
+    const cases = classesAt(this.after, model, path).flatMap((name) => this.newCases.get(name) ?? []);
+    return values.every((value) => cases.includes(value));
+  }
+
   private findingsOf(model: string, comparesRules: boolean): ModelFinding[] {
     const formerModel = this.formerNames.get(model);
     const before: LockedClass = { graph: this.before, name: formerModel ?? model };
@@ -168,11 +177,7 @@ export class ModelComparison {
     const found = comparesRules
       ? dataChanges(this.before.schemaOf(before.name), this.after.schemaOf(model), surroundings)
       : [];
-    // A new case of an enum has its own entry.
-    const data = found.filter(
-      ({ rule, values }) =>
-        !(rule === 'value-added' && values.length > 0 && values.every((value) => this.newCases.has(value))),
-    );
+    const data = found.filter((finding) => !this.isToldByEnum(model, finding));
     const properties = propertyChanges(before, after);
     const isKnownKey = (key: string): boolean =>
       properties.findings.some(({ rule, text }) => rule === 'create-parameter' && text[1] === key);

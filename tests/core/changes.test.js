@@ -258,6 +258,28 @@ test('a looser schema needs review only where the server sends it, and operation
   ]);
 });
 
+test("an enum's new case is told once, and does not hide the same value in a plain schema", async () => {
+  const listing = (...more) => {
+    const state = { enum: ['a', 'b', ...more] };
+    const overlapping = { oneOf: [ref('holder'), ref('other')] };
+    return object(
+      { own: ref('state'), list: listOf(ref('state')), overlapping, plain: { enum: ['a', 1, ...more] } },
+      {
+        additionalProperties: ref('state'),
+        definitions: { state, holder: one(ref('state')), other: object({ y: string }) },
+      },
+    );
+  };
+  const [changes] = await changesBetween([[listing(), listing('c')]], { enums: true });
+  assert.equal(
+    changes.filter(({ rule }) => rule.endsWith('-added')).map(({ model, text }) => `${model} ${text.join('')}`),
+    [
+      'S0 plain now also allows "c"',
+      'S0_State the enum has a new case, C, which a match without a default does not handle',
+    ],
+  );
+});
+
 test('one cause is one entry, under a discriminator too, and a renamed class is compared inside', async () => {
   const shortened = structuredClone(HARBOUR);
   shortened.components.schemas.Boat.properties.name.maxLength = 5;
