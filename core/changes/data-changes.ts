@@ -18,6 +18,10 @@ export interface DataFinding extends Finding {
   readonly values: readonly string[];
   /** The class whose lines have the rule. */
   readonly owner: string;
+  /** Tells the changes to the owner's lines apart, by whatever path a model reaches them. */
+  readonly edit: string;
+  /** Its subject is the class's value, and no part of that. */
+  readonly isAboutWhole: boolean;
 }
 
 /** A place as its author would name it: `lines[].price`. */
@@ -99,6 +103,17 @@ function wordsFor(loss: Loss, isTighter: boolean): readonly [RuleId, Phrase] {
   );
 }
 
+function editOf({ schema, keyword, path, tag, asks, had, values = [] }: Loss): string {
+  // One schema can declare or forbid many keys.
+  const detail = keyword === 'declared' || keyword === 'never' ? path.at(-1) : [asks, had, values];
+  return JSON.stringify([schema.place, keyword, tag, detail]);
+}
+
+/** To forbid all further items or members is a rule of what holds them. */
+function isAboutWhole({ keyword, path }: Loss): boolean {
+  return path.length === (keyword === 'never' && typeof path.at(-1) === 'object' ? 1 : 0);
+}
+
 function witnessOf(loss: Loss, prover: Prover, accepting: LockedSchema, rejecting: LockedSchema): string | undefined {
   prover.examples.restart();
   let tries = 0;
@@ -134,7 +149,19 @@ export function dataChanges(before: LockedSchema, after: LockedSchema, surroundi
     const witness = isTighter && rule !== 'property-added' ? witnessOf(loss, forward, before, after) : undefined;
     const impact =
       !isTighter || rule === 'property-added' ? 'safe' : witness === undefined ? 'needs-review' : 'rejects-data';
-    return { impact, rule, text, witness, path, keys, values, owner: schema.owner, isLooser: !isTighter };
+    return {
+      impact,
+      rule,
+      text,
+      witness,
+      path,
+      keys,
+      values,
+      owner: schema.owner,
+      edit: editOf(loss),
+      isAboutWhole: isAboutWhole(loss),
+      isLooser: !isTighter,
+    };
   };
   const losses = withoutRepeats(forward.losses([before], after, false));
   const placeOf = ({ path, keyword }: Loss): string =>

@@ -16,11 +16,8 @@ export interface ModelFinding extends Finding {
 }
 
 /** One class's findings about data, without those that its findings about code have told. */
-function untold(
-  data: readonly DataFinding[],
-  { added, removed, renamed }: PropertyChanges,
-  isKnownKey: (key: string) => boolean,
-): Finding[] {
+function untold(data: readonly DataFinding[], { findings, added, removed, renamed }: PropertyChanges): Finding[] {
+  const isNewParameter = (key: string): boolean => findings.some(({ newParameter }) => newParameter === key);
   const aboutAny = (keys: readonly string[]) => (finding: DataFinding) =>
     finding.keys.length > 0 && finding.keys.every((key) => keys.includes(key));
   const ofRenames = renamed.flatMap((keys) =>
@@ -38,7 +35,7 @@ function untold(
     const getter = added.find((property) => property.key === key)?.accessors[0];
     return getter
       ? { ...finding, text: phrase`${key} is a new property, with ${getter}` }
-      : isKnownKey(key)
+      : isNewParameter(key)
         ? []
         : finding;
   });
@@ -53,6 +50,15 @@ function untold(
           }),
         );
   return [...ofRenames, ...worded, ...unnoticed];
+}
+
+/** A rule in another class's lines is one cause wherever it is used. Otherwise, the same words are. */
+function causeOf(model: string, finding: Finding & Partial<DataFinding>): string {
+  const { rule, impact, text, owner, edit, isAboutWhole } = finding;
+  if (owner && owner !== model) return JSON.stringify([rule, impact, owner, edit]);
+  // These words do not say enough to tell one class's cause from another's.
+  const isOwn = /^(case-|deprecated)/.test(rule) || (isAboutWhole && !/^required-/.test(rule));
+  return JSON.stringify([rule, impact, text, isOwn ? model : '']);
 }
 
 /** Compares the classes of two lock files. Each change to the rules is told at the nearest class that can read a document. */
@@ -179,21 +185,7 @@ export class ModelComparison {
       : [];
     const data = found.filter((finding) => !this.isToldByEnum(model, finding));
     const properties = propertyChanges(before, after);
-    const isKnownKey = (key: string): boolean =>
-      properties.findings.some(({ rule, text }) => rule === 'create-parameter' && text[1] === key);
-    const causeOf = (finding: Finding & { owner?: string }): string => {
-      const isShared = finding.owner !== undefined && finding.owner !== model && finding.owner !== '';
-      const words = isShared ? [finding.owner, ...finding.text.slice(2)] : finding.text;
-      // These words do not say enough to tell one cause from another.
-      const isOwn = /^(case-|deprecated)/.test(finding.rule) || (!isShared && finding.text[0]?.startsWith('it '));
-      return JSON.stringify([
-        finding.rule,
-        finding.impact,
-        words,
-        isOwn && finding.rule !== 'required-added' && finding.rule !== 'required-removed' ? model : '',
-      ]);
-    };
-    const findings = [...classChanges(before, after), ...properties.findings, ...untold(data, properties, isKnownKey)];
+    const findings = [...classChanges(before, after), ...properties.findings, ...untold(data, properties)];
     const renamed: ModelFinding[] =
       formerModel === undefined
         ? []
@@ -207,6 +199,9 @@ export class ModelComparison {
               text: phrase`the class ${formerModel.replaceAll('/', '\\')} is renamed to ${model.replaceAll('/', '\\')}`,
             },
           ];
-    return [...renamed, ...findings.map((finding) => ({ ...finding, model, formerModel, cause: causeOf(finding) }))];
+    return [
+      ...renamed,
+      ...findings.map((finding) => ({ ...finding, model, formerModel, cause: causeOf(model, finding) })),
+    ];
   }
 }

@@ -297,6 +297,18 @@ test('one cause is one entry, under a discriminator too, and a renamed class is 
   );
 });
 
+test('a shared definition gives one entry for each of its changes, by whatever key it is reached', async () => {
+  const sharing = (item) => {
+    const pair = { type: 'array', items: [item, item], additionalItems: ref('pair') };
+    return object({ a: object({ left: ref('pair') }), b: object({ right: ref('pair') }) }, { definitions: { pair } });
+  };
+  const [changes] = await changesBetween([[sharing(string), sharing(short)]]);
+  assert.equal(
+    changes.map(({ models, text }) => `${models} ${text.join('')}`),
+    [0, 1].map((index) => `S0_A,S0_B left[${index}] has the new rule maxLength: 3`),
+  );
+});
+
 test('the config overrides the impact of a rule', async () => {
   const rules = { 'property-added': 'needs-review', deprecated: 'ignore' };
   const [changes] = await changesBetween(

@@ -22,8 +22,13 @@ export interface LockedProperty {
   readonly accessors: readonly string[];
 }
 
+export interface PropertyFinding extends Finding {
+  /** The key, if it is about a property that is new and required. */
+  readonly newParameter?: string;
+}
+
 export interface PropertyChanges {
-  readonly findings: readonly Finding[];
+  readonly findings: readonly PropertyFinding[];
   readonly added: readonly LockedProperty[];
   /** The keys that are gone, and both keys of each rename. */
   readonly removed: readonly string[];
@@ -131,9 +136,10 @@ export function propertyChanges(before: LockedClass, after: LockedClass): Proper
     ),
     ...added
       .filter(({ key }) => required.includes(key))
-      .map(({ key }) =>
-        breaking('create-parameter', phrase`${key} is new and required, so code that makes the model must pass it`),
-      ),
+      .map(({ key }) => ({
+        ...breaking('create-parameter', phrase`${key} is new and required, so code that makes the model must pass it`),
+        newParameter: key,
+      })),
     ...[...old.values()].flatMap((property) =>
       [now.get(property.key) ?? []].flat().flatMap((kept) => keptPropertyChanges(property, kept, before, after)),
     ),
