@@ -5,18 +5,11 @@ import type { Json } from '../support/json.ts';
 import { stringify } from '../support/json.ts';
 import { type ClassFacts, decodeStep, type Facts, parseLock, sectionsOf } from './lock-format.ts';
 
-/** Facts that are no rule. */
-const NOT_RULES = new Set([
-  'class',
-  'source',
-  'reads',
-  'method',
-  'schema',
-  'others',
-  'create',
-  'deprecated',
-  'default',
-]);
+/** Facts that bear on no verdict. */
+const DESCRIPTIVE = ['source', 'reads', 'method', 'others', 'create', 'deprecated', 'default'];
+/** The last two ask nothing either, but tell that a class or a schema is there. */
+const NOT_RULES = new Set([...DESCRIPTIVE, 'class', 'schema']);
+const RULE_LINE = new RegExp(`(?<=^\\S+ )#\\S* (?!(?:${DESCRIPTIVE.join('|')}) ).*`, 'gm');
 const KEYED = new Set([...applicatorsWhere(({ holds }) => holds !== 'one'), 'ref', 'mapping']);
 const NO_CHILDREN: ReadonlyMap<string, LockedSchema> = new Map();
 
@@ -120,12 +113,7 @@ export class LockGraph {
 
   /** The lines of a class that bear on its verdicts, without its name. */
   ruleLines(name: string): string {
-    return (
-      this.sections
-        .get(name)
-        ?.match(/(?<=^\S+ )#\S* (?!source|reads|method|others|create|deprecated|default ).*/gm)
-        ?.join('\n') ?? ''
-    );
+    return this.sections.get(name)?.match(RULE_LINE)?.join('\n') ?? '';
   }
 
   isPublic(name: string): boolean {
