@@ -1,21 +1,21 @@
 import type { ChangeRules } from '../config/change-rules.ts';
-import { groupBy, unique } from '../support/collections.ts';
+import { getOrCreate, groupBy, unique } from '../support/collections.ts';
 import { type Change, type Finding, phrase } from './change.ts';
 import { lockState, SETTINGS, settingIn } from './lock-format.ts';
 import { LockGraph } from './lock-graph.ts';
 import { ModelComparison, type ModelFinding } from './model-changes.ts';
-import { operationChanges, operationsReaching } from './operations.ts';
+import { OperationReach } from './operation-reach.ts';
+import { operationChanges } from './operations.ts';
 
 function className(path: string): string {
   return path.replaceAll('/', '\\');
 }
 
 /** The one entry for the findings that have the same cause. */
-function entryFor(findings: readonly ModelFinding[], target: string, before: LockGraph, after: LockGraph): Change {
+function entryFor(findings: readonly ModelFinding[], target: string, graph: LockGraph, reach: OperationReach): Change {
   const { impact, rule, text, witness, members, isLooser, model, formerModel } = findings[0] as ModelFinding;
-  const graph = rule === 'class-removed' ? before : after;
   const names = unique(findings.map((finding) => finding.model));
-  const { labels, isSent } = operationsReaching(graph, names);
+  const { labels, isSent } = reach.of(names);
   const reachesClients = impact === 'safe' && isLooser === true && isSent;
   return {
     target,
@@ -63,11 +63,17 @@ export function compareLocks(target: string, before: string | undefined, after: 
   });
   const [old, now] = [new LockGraph(before ?? ''), new LockGraph(after)];
   const causes = groupBy(new ModelComparison(old, now).findings(), ({ cause }) => cause);
-  return [
-    ...moved,
-    ...operationChanges(old, now).map((finding) => whole(finding, [finding.label])),
-    ...[...causes.values()].map((findings) => entryFor(findings, target, old, now)),
-  ];
+  const reaches = new Map<LockGraph, OperationReach>();
+  const entries = [...causes.values()].map((findings) => {
+    const graph = findings[0]?.rule === 'class-removed' ? old : now;
+    return entryFor(
+      findings,
+      target,
+      graph,
+      getOrCreate(reaches, graph, () => new OperationReach(graph)),
+    );
+  });
+  return [...moved, ...operationChanges(old, now).map((finding) => whole(finding, [finding.label])), ...entries];
 }
 
 /** The changes as a config wants them judged. */

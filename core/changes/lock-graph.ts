@@ -94,6 +94,7 @@ export class LockGraph {
   readonly hasCallerFacts: boolean;
   private readonly classes = new Map<string, ClassFacts>();
   private readonly schemas = new Map<string, ReadonlyMap<string, LockedSchema>>();
+  private readonly used = new Map<string, readonly string[]>();
   private users: Map<string, string[]> | undefined;
 
   constructor(text: string) {
@@ -124,12 +125,18 @@ export class LockGraph {
     return this.sections.get(name)?.includes(`\n${name} :`) ?? false;
   }
 
+  /** The classes that its schemas refer to. */
+  usedBy(name: string): readonly string[] {
+    return getOrCreate(this.used, name, () =>
+      Array.from(this.sections.get(name)?.matchAll(/ uses "(\S+)"$/gm) ?? [], ([, used = '']) => used),
+    );
+  }
+
   usersOf(name: string): readonly string[] {
     if (!this.users) {
       this.users = new Map();
-      for (const [user, text] of this.sections)
-        for (const [, used = ''] of text.matchAll(/ uses "(\S+)"$/gm))
-          getOrCreate(this.users, used, () => []).push(user);
+      for (const user of this.sections.keys())
+        for (const used of this.usedBy(user)) getOrCreate(this.users, used, () => []).push(user);
     }
     return this.users.get(name) ?? [];
   }

@@ -2,7 +2,7 @@ import type { RuleId } from '../config/change-rules.ts';
 import { compareText, unique } from '../support/collections.ts';
 import type { Phrase } from './change.ts';
 import { type Finding, phrase } from './change.ts';
-import { classesInType, membersOfType } from './code/types.ts';
+import { membersOfType } from './code/types.ts';
 import { decodeStep, encodeStep, OPERATIONS } from './lock-format.ts';
 import type { LockGraph } from './lock-graph.ts';
 import { parseFact } from './lock-graph.ts';
@@ -26,7 +26,7 @@ export function operationsSection(operations: readonly OperationBodies[]): strin
   return lines.length === 0 ? '' : `${OPERATIONS} # class "internal"\n${unique(lines).sort(compareText).join('')}`;
 }
 
-function labelOf(place: string): string {
+export function labelOf(place: string): string {
   return decodeStep(place.replace(':', ' '));
 }
 
@@ -34,20 +34,6 @@ function typesIn(graph: LockGraph, place: string, fact: string): string[] {
   return (graph.factsOf(OPERATIONS).get(place)?.get(fact) ?? [])
     .flatMap((text) => membersOfType(String(parseFact(text)), graph.renames))
     .sort();
-}
-
-/** The operations that have one of the classes at any depth, and whether the server sends it in any. */
-export function operationsReaching(graph: LockGraph, names: readonly string[]): { labels: string[]; isSent: boolean } {
-  const reached = new Set(graph.sections.has(OPERATIONS) ? graph.reaching(names) : []);
-  const uses = [...graph.factsOf(OPERATIONS)].flatMap(([place, facts]) =>
-    [...facts].flatMap(([fact, types]) =>
-      types.some((type) => classesInType(type.slice(1, -1)).some((name) => reached.has(name))) ? { place, fact } : [],
-    ),
-  );
-  return {
-    labels: unique(uses.map(({ place }) => labelOf(place))),
-    isSent: uses.some(({ fact }) => fact.startsWith('sends')),
-  };
 }
 
 export function operationChanges(before: LockGraph, after: LockGraph): (Finding & { readonly label: string })[] {
