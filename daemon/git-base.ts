@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { dirname, join } from 'node:path';
 import {
   type Baseline,
@@ -13,14 +12,11 @@ import {
   relativePath,
   type TargetPlan,
 } from '../core/index.ts';
+import { runGit } from './run-git.ts';
 import { UsageError } from './settings.ts';
 
-/** A hook sets these for its own repository, which need not be that of the output. */
-const MISLEADING = /^GIT_(DIR|WORK_TREE|INDEX_FILE)$/;
-
 function attempt(cwd: string, ...args: string[]): { status: number | null; stdout: string; stderr: string } {
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !MISLEADING.test(name)));
-  const result = spawnSync('git', args, { cwd, env, encoding: 'utf8', maxBuffer: Infinity });
+  const result = runGit(cwd, args);
   if (result.error) throw new UsageError(`--base needs git, which could not be run: ${result.error.message}`);
   return result;
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { cli } from '../support/cli.js';
+import { CLI, cli, launch } from '../support/cli.js';
 import { folderWith, write } from '../support/folders.js';
 import { commitAll, git } from '../support/git.js';
 import { configWith } from '../support/project.js';
@@ -92,6 +92,16 @@ test('what breaks comes with its likely call sites, in the tracked files that ca
     ['app/src/Greeter.php:2'],
   );
   assert.match((await cli(cwd, 'diff')).stdout, 'Likely used at app/src/Greeter.php:2');
+});
+
+test('call sites are found in a hook of another repository, which points git at its own', async () => {
+  const cwd = await project({ 'src/Greeter.php': '<?php use T\\A;\n$a->getA();\n' });
+  const other = folderWith();
+  git(other, 'init', '--quiet');
+  write(cwd, { 'schemas/a.json': having('b') });
+  const env = { ...process.env, GIT_DIR: join(other, '.git'), GIT_INDEX_FILE: join(other, '.git/index') };
+  const { stdout } = await launch(process.execPath, [CLI, 'diff'], { cwd, env }).done;
+  assert.match(stdout, 'Likely used at app/src/Greeter.php:2');
 });
 
 test.run();
