@@ -11,6 +11,9 @@ export const BRANCH = 'modelwright/main';
 export const having = (...keys) =>
   object(Object.fromEntries(keys.map((key) => [key, string])), { additionalProperties: false });
 
+/** A run is over before V8's optimizing compilers pay off. */
+const WITHOUT_OPTIMIZERS = ['--no-opt', '--liftoff-only'];
+
 /** A repository whose models are current, its remote, and a way to run the Action on it as the runner does. */
 export class Repository {
   static async create(files = {}, { overHttp = false } = {}) {
@@ -86,7 +89,10 @@ export class Repository {
       RUNNER_TEMP: temp,
       ...env,
     };
-    const flags = hasRealClock ? [] : ['--import', import.meta.resolve('./fast-clock.js')];
+    const flags = [
+      ...WITHOUT_OPTIMIZERS,
+      ...(hasRealClock ? [] : ['--import', import.meta.resolve('./fast-clock.js')]),
+    ];
     const { status, stdout, stderr } = await launch(
       process.execPath,
       [...flags, join(actionFolder, ACTION.runs.main)],
