@@ -7,6 +7,7 @@ import { cli, until } from '../support/cli.js';
 import { coldOutput, edits, REPAIR, START } from '../support/edits.js';
 import { folderWith, read, snapshot, write } from '../support/folders.js';
 import { commitAll, git } from '../support/git.js';
+import { HARBOUR } from '../support/harbour-api.js';
 import { configWith, object, projectWith, string } from '../support/project.js';
 import { ROUNDS, sample } from '../support/random.js';
 import { stopWatchers, watch } from '../support/watcher.js';
@@ -43,6 +44,29 @@ test('a save of an overlay, or of the description under it, regenerates', async 
   write(cwd, { 'schemas/api.json': api('colour') });
   await run.sees('out/Pet.php', 'getColour');
   assert.equal(read(cwd, 'out/Pet.php').match(/(?<=function get)\w+/g), ['Colour', 'Weight']);
+});
+
+test('a change of what is selected, or of an operation, gives the output of a cold run', async () => {
+  const options = { tolerant: true, directions: true, parameters: ['query', 'path'] };
+  const selecting = (select) => ({ 'modelwright.yml': configWith({ ...options, select }, { edition: 2 }) });
+  const api = structuredClone(HARBOUR);
+  const cwd = projectWith({ api }, {}, selecting({ operations: ['addBoat'] }));
+  const run = await watch(cwd);
+  const save = async (files, model, text) => {
+    assert.not.ok(existsSync(`${cwd}/out/${model}.php`) && read(cwd, `out/${model}.php`).includes(text), model);
+    write(cwd, files);
+    await run.sees(`out/${model}.php`, text);
+    await run.wait(async () => (await cli(cwd, 'check')).status === 0);
+  };
+  await save(selecting({ tags: ['fleet'] }), 'ListBoatsQuery', 'getDocked');
+  const { get: listBoats, post: addBoat } = api.paths['/boats'];
+  listBoats.parameters.push({ name: 'flag', in: 'query', schema: string });
+  await save({ 'schemas/api.json': api }, 'ListBoatsQuery', 'getFlag');
+  api.paths['/ports/{id}/{berths}{at}'].put.tags = ['fleet'];
+  addBoat.tags = [];
+  assert.ok(existsSync(`${cwd}/out/BoatWritable.php`));
+  await save({ 'schemas/api.json': api }, 'SendChartPath', 'getBerths');
+  assert.not.ok(existsSync(`${cwd}/out/BoatWritable.php`));
 });
 
 test('saves by rename or truncation, moved folders, and a source folder that goes and comes back', async () => {
