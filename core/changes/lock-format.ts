@@ -35,13 +35,42 @@ export function settingsOf({ namespace, options }: Target, runtime: Destination 
   return { language, namespace, runtime: runtime?.namespace ?? 'own', errors: errors.filter(Boolean).join(' as ') };
 }
 
-/** `sections` has the sorted lines of each class, in the order of the classes. */
-export function lockText(settings: Settings, sections: readonly string[]): string {
+/** The lines of a class. Only the first has its name, and the others start with a space. */
+export interface LockSection {
+  readonly name: string;
+  /** The lines that tell it from its twins. */
+  readonly head: string;
+  readonly body: string;
+}
+
+/** A shorter body is not worth a reference. */
+const MIN_SHARED_LENGTH = 200;
+
+/** A class with the same body as an earlier one only names that. */
+export function lockText(settings: Settings, sections: readonly LockSection[]): string {
   let text = `# ${MARK}. Commit this file; "modelwright diff" compares against it.\n# version ${LOCK_VERSION}\n# generator ${VERSION}\n`;
   for (const name of SETTINGS) if (settings[name]) text += `# ${name} ${settings[name]}\n`;
+  const owners = new Map<string, string>();
   // Unlike `join`, this copies nothing until the text is read, which is after the models have been written.
-  for (const section of sections) text += section;
+  for (const { name, head, body } of sections) {
+    const twin = body.length < MIN_SHARED_LENGTH ? name : getOrCreate(owners, body, () => name);
+    text += head + (twin === name ? body : ` # like "${twin}"\n`);
+  }
   return text;
+}
+
+/** `getAge() hasAge()` as `{get,has}Age()`. */
+export function packAccessors(accessors: readonly string[]): string {
+  const parts = accessors.map((accessor) => /^(get|has|without|with|set)(.+\(\))$/.exec(accessor));
+  const rest = parts[0]?.[2];
+  return parts.length > 1 && parts.every((part) => part && part[2] === rest)
+    ? `{${parts.map((part) => part?.[1]).join()}}${rest}`
+    : accessors.join(' ');
+}
+
+export function unpackAccessors(text: string): string[] {
+  const [, verbs, rest] = /^\{(.*)\}(.*)$/.exec(text) ?? [];
+  return verbs?.split(',').map((verb) => verb + rest) ?? [text];
 }
 
 export type LockState = 'usable' | 'missing' | 'conflicted' | 'damaged' | 'newer';
@@ -64,23 +93,28 @@ export function differOnlyInGenerator(before: string, after: string): boolean {
   return lockState(before) === 'usable' && rest(before) === rest(after);
 }
 
-export function parseLock(text: string): Map<string, ClassFacts> {
-  const classes = new Map<string, Map<string, Map<string, string[]>>>();
-  for (const [, name = '', place = '', fact = '', value = ''] of text.matchAll(/^([^#\s]\S*) (\S+) (\S+) ([^\n]*)/gm)) {
-    const places = getOrCreate(classes, name, () => new Map());
+/** The facts in the lines of one class. In format 1, each line starts with its name. */
+export function parseSection(text: string): ClassFacts {
+  const places = new Map<string, Map<string, string[]>>();
+  for (const [, place = '', fact = '', value = ''] of text.matchAll(/^(?:[^#\s]\S*)? (\S+) (\S+) ([^\n]*)/gm)) {
     getOrCreate(
       getOrCreate(places, place, () => new Map()),
       fact,
       () => [],
     ).push(value);
   }
-  return classes;
+  return places;
 }
 
-/** The lines of each class. Its first line says what it is. */
+/** The lines of each class, with those of the twin that it names. Its first line says what it is. */
 export function sectionsOf(text: string): Map<string, string> {
   const starts = [...text.matchAll(/^([^#\s]\S*) # class /gm)];
-  return new Map(
-    starts.map(({ 1: name = '', index }, position) => [name, text.slice(index, starts[position + 1]?.index)]),
-  );
+  const sections = new Map<string, string>();
+  for (const [position, { 1: name = '', index }] of starts.entries()) {
+    const own = text.slice(index, starts[position + 1]?.index);
+    const like = /^(.*\n(?: # reads .*\n)?) # like "(\S+)"\n/.exec(own);
+    const body = like && sections.get(like[2] ?? '')?.replace(/^.*\n(?: # reads .*\n)?/, '');
+    sections.set(name, like && body ? like[1] + body : own);
+  }
+  return sections;
 }

@@ -3,13 +3,13 @@ import { parseJson } from '../source/formats/json.ts';
 import { getOrCreate, reachable } from '../support/collections.ts';
 import type { Json } from '../support/json.ts';
 import { stringify } from '../support/json.ts';
-import { type ClassFacts, decodeStep, type Facts, parseLock, sectionsOf } from './lock-format.ts';
+import { type ClassFacts, decodeStep, type Facts, parseSection, sectionsOf } from './lock-format.ts';
 
 /** Facts that bear on no verdict. */
 const DESCRIPTIVE = ['source', 'reads', 'method', 'others', 'create', 'deprecated', 'default'];
 /** The last two ask nothing either, but tell that a class or a schema is there. */
 const NOT_RULES = new Set([...DESCRIPTIVE, 'class', 'schema']);
-const RULE_LINE = new RegExp(`(?<=^\\S+ )#\\S* (?!(?:${DESCRIPTIVE.join('|')}) ).*`, 'gm');
+const RULE_LINE = new RegExp(`(?<=^\\S* )#\\S* (?!(?:${DESCRIPTIVE.join('|')}) ).*`, 'gm');
 const KEYED = new Set([...applicatorsWhere(({ holds }) => holds !== 'one'), 'ref', 'mapping']);
 const NO_CHILDREN: ReadonlyMap<string, LockedSchema> = new Map();
 
@@ -103,7 +103,7 @@ export class LockGraph {
   }
 
   factsOf(name: string): ClassFacts {
-    return getOrCreate(this.classes, name, () => parseLock(this.sections.get(name) ?? '').get(name) ?? new Map());
+    return getOrCreate(this.classes, name, () => parseSection(this.sections.get(name) ?? ''));
   }
 
   /** The first value of a fact as text. */
@@ -122,7 +122,7 @@ export class LockGraph {
   }
 
   isEnum(name: string): boolean {
-    return this.sections.get(name)?.includes(`\n${name} :`) ?? false;
+    return /\n\S* :/.test(this.sections.get(name) ?? '');
   }
 
   /** The classes that its schemas refer to. */

@@ -3,6 +3,7 @@ import { compareText, unique } from '../support/collections.ts';
 import type { Phrase } from './change.ts';
 import { type Finding, phrase } from './change.ts';
 import { membersOfType } from './code/types.ts';
+import type { LockSection } from './lock-format.ts';
 import { decodeStep, encodeStep, OPERATIONS } from './lock-format.ts';
 import type { LockGraph } from './lock-graph.ts';
 import { parseFact } from './lock-graph.ts';
@@ -14,16 +15,17 @@ export interface OperationBodies {
   readonly bodies: readonly { readonly role: string; readonly isFromServer: boolean; readonly type: string }[];
 }
 
-export function operationsSection(operations: readonly OperationBodies[]): string {
+export function operationsSection(operations: readonly OperationBodies[]): LockSection[] {
   const lines = operations.flatMap(({ label, bodies }) => {
-    const place = `${OPERATIONS} ${label.replace(' ', ':').split('/').map(encodeStep).join('/')}`;
+    const place = ` ${label.replace(' ', ':').split('/').map(encodeStep).join('/')}`;
     const facts = bodies.map(
       ({ role, isFromServer, type }) =>
         `${isFromServer ? 'sends' : 'takes'}:${encodeStep(role)} ${JSON.stringify(type)}`,
     );
     return (facts.length > 0 ? facts : ['bodies 0']).map((fact) => `${place} ${fact}\n`);
   });
-  return lines.length === 0 ? '' : `${OPERATIONS} # class "internal"\n${unique(lines).sort(compareText).join('')}`;
+  const body = unique(lines).sort(compareText).join('');
+  return body ? [{ name: OPERATIONS, head: `${OPERATIONS} # class "internal"\n`, body }] : [];
 }
 
 export function labelOf(place: string): string {

@@ -19,11 +19,12 @@ import { constraintNames } from '../schema/keywords/keywords.ts';
 import { getOrCreate } from '../support/collections.ts';
 import { canonical, type Json } from '../support/json.ts';
 import { flat } from '../support/text.ts';
-import { encodeStep } from './lock-format.ts';
+import type { LockSection } from './lock-format.ts';
+import { encodeStep, packAccessors } from './lock-format.ts';
 import { typeText } from './type-text.ts';
 
 /** The lines of one class in the lock file, once the classes have names. */
-export type Surface = (pathOf: (node: SchemaNode) => string | undefined) => string;
+export type Surface = (pathOf: (node: SchemaNode) => string | undefined) => LockSection;
 
 const APPLICATOR_NAMES = (['one', 'list', 'map', 'patterns'] as const).flatMap((form) =>
   applicatorsWhere(({ holds }) => holds === form),
@@ -127,7 +128,7 @@ export function surfaceOf(spec: ClassSpec, { api }: ClassTemplate): Surface {
   const { node, properties, isPublic, type } = spec;
   for (const { name, value } of spec.enumeration?.cases ?? []) recorder.add(`:${encodeStep(name)}`, 'case', value);
   recorder.add('#', 'source', node.document.label);
-  if (isPublic) recorder.lines.push(`# reads "${typeText(type, recorder.nameOf)}"`);
+  const reads = isPublic ? ` # reads "${typeText(type, recorder.nameOf)}"\n` : '';
   if (api.readsUndeclared) recorder.lines.push(`# others "${typeText(spec.undeclared.type, recorder.nameOf)}"`);
   for (const method of api.methods) recorder.add('#', 'method', method);
   if (spec.enumeration && spec.isRoot) recorder.add('#', 'method', 'fromJson()');
@@ -137,16 +138,17 @@ export function surfaceOf(spec: ClassSpec, { api }: ClassTemplate): Surface {
     if (property.notes.deprecated) recorder.add(`@${encodeStep(property.key)}`, 'deprecated', true);
     const text = typeText(property.type, recorder.nameOf, mayBeAbsent(property));
     recorder.lines.push(
-      `@${encodeStep(property.key)} api "${[text, ...(api.accessors.get(property.key) ?? [])].join(' ')}"`,
+      `@${encodeStep(property.key)} api "${`${text} ${packAccessors(api.accessors.get(property.key) ?? [])}`.trimEnd()}"`,
     );
   }
   recorder.addSchema(node, '#');
-  const lines = [`# class "${isPublic ? 'public' : 'internal'}"`, ...[...new Set(recorder.lines)].sort()];
-  const text = flat(lines.join('\n'));
+  const head = ` # class "${isPublic ? 'public' : 'internal'}"\n${reads}`;
+  const body = flat(` ${[...new Set(recorder.lines)].sort().join('\n ')}\n`);
   const classes = [...recorder.classes.keys()];
   return (pathOf) => {
-    const own = pathOf(node);
-    const named = fillSymbols(text, (index) => pathOf(classes[Number(index)] ?? node) ?? 'unused');
-    return flat(`${own} ${named.replaceAll('\n', `\n${own} `)}\n`);
+    const name = pathOf(node) ?? '';
+    const named = (text: string): string =>
+      fillSymbols(text, (index) => pathOf(classes[Number(index)] ?? node) ?? 'unused');
+    return { name, head: name + named(head), body: named(body) };
   };
 }

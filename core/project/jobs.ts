@@ -1,3 +1,4 @@
+import type { LockSection } from '../changes/lock-format.ts';
 import { type Surface, surfaceOf } from '../changes/surface.ts';
 import type { Language } from '../config/types.ts';
 import type { ClassTemplate, Emitter, Files } from '../emit/emitter.ts';
@@ -16,7 +17,7 @@ export interface Job {
   readonly template: ClassTemplate;
   readonly surface: Surface;
   /** The files, and the names that they were made with. */
-  rendered?: { readonly names: readonly string[]; readonly files: Files; readonly lockSection: string };
+  rendered?: { readonly names: readonly string[]; readonly files: Files; readonly lockSection: LockSection };
 }
 
 const EMITTERS: Readonly<Record<Language, Emitter>> = { php: phpEmitter, typescript: typescriptEmitter };

@@ -1,3 +1,4 @@
+import type { LockSection } from '../changes/lock-format.ts';
 import { LOCK_FILE, lockText, settingsOf } from '../changes/lock-format.ts';
 import type { OperationBodies } from '../changes/operations.ts';
 import { operationsSection } from '../changes/operations.ts';
@@ -28,7 +29,7 @@ export class Rendering {
   private readonly pathOf: (node: SchemaNode) => ClassPath | undefined;
   /** How many classes use each part of the runtime. */
   private readonly support = new Map<string, number>();
-  private readonly lockSections: string[];
+  private readonly lockSections: LockSection[];
   private readonly positions: ReadonlyMap<ClassPath, number>;
 
   constructor(
@@ -50,7 +51,7 @@ export class Rendering {
     for (const [file, text] of emitter.assemble({ ...homes, support, classes })) this.files.set(file, text);
     classes.sort((left, right) => compareText(left.path, right.path));
     this.positions = new Map(classes.map(({ path }, index) => [path, index]));
-    this.lockSections = [...classes.map(({ lockSection }) => lockSection), operationsSection(operations)];
+    this.lockSections = [...classes.map(({ lockSection }) => lockSection), ...operationsSection(operations)];
     this.writeLock();
   }
 
@@ -67,7 +68,7 @@ export class Rendering {
     return this.support.size === parts && ![...this.support.values()].includes(0);
   }
 
-  private add(job: Job): { path: ClassPath; lockSection: string } {
+  private add(job: Job): { path: ClassPath; lockSection: LockSection } {
     const { names, files, lockSection } = this.render(job);
     for (const [file, text] of files) this.files.set(file, text);
     this.count(job, 1);

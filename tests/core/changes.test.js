@@ -432,6 +432,22 @@ function rewritten(schema, rewrite) {
   return { ...($schema && { $schema, definitions }), ...rewrite(own) };
 }
 
+test('twins share their lines in the lock file, and a change to one is reported of it alone', async () => {
+  const user = (minimum) => object({ login: string, email: string, site: string, age: { ...integer, minimum } });
+  const pair = (first, second) => object({ author: user(first), editor: user(second) });
+  const [plan] = await openProject({ cwd: projectWith({ a: pair(0, 0) }) }).project.plan();
+  assert.match(plan.files.get(LOCK_FILE), '\nA_Editor # class "public"\n # reads "A_Editor"\n # like "A_Author"\n');
+  const all = await changesBetween([
+    [pair(0, 0), pair(1, 0)],
+    [pair(0, 0), pair(0, 1)],
+    [pair(1, 0), pair(0, 0)],
+  ]);
+  assert.equal(
+    all.map((changes) => changes.map(({ model, impact }) => `${model} ${impact}`)),
+    [['S0_Author rejects-data'], ['S1_Editor rejects-data'], ['S2_Author safe']],
+  );
+});
+
 test('rewrites that keep the meaning raise no alarm about data', async () => {
   for (const seed of ROUNDS) {
     const drawn = [...sample(schemas(false), 100, seed), ...sample(schemas(true), 100, seed)];

@@ -3,7 +3,7 @@ import { sole } from '../../support/collections.ts';
 import type { Phrase } from '../change.ts';
 import { type Finding, phrase } from '../change.ts';
 import { conjunctsIn } from '../data/structure.ts';
-import { decodeStep } from '../lock-format.ts';
+import { decodeStep, unpackAccessors } from '../lock-format.ts';
 import type { LockedSchema, LockGraph } from '../lock-graph.ts';
 import { parseFact } from '../lock-graph.ts';
 import { membersOfType, typeChanges } from './types.ts';
@@ -49,7 +49,10 @@ function propertiesOf({ graph, name }: LockedClass): Map<string, LockedProperty>
     places.map((place) => {
       const [type = '', ...accessors] = (graph.textAt(name, place, 'api') ?? '').split(' ');
       const key = decodeStep(place.slice(1));
-      return [key, { key, place, type: membersOfType(type, graph.renames), accessors }];
+      return [
+        key,
+        { key, place, type: membersOfType(type, graph.renames), accessors: accessors.flatMap(unpackAccessors) },
+      ];
     }),
   );
 }
