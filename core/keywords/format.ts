@@ -1,8 +1,9 @@
+import { expression } from '../ir/expression.ts';
 import { NUMBER, STRING } from '../ir/kinds.ts';
 import { parsePattern } from '../ir/pattern.ts';
 import type { Assertion, Predicate, Rule } from '../ir/plan.ts';
 import { all, assertion, matches } from '../ir/predicates.ts';
-import { narrowInteger } from '../support/json.ts';
+import type { JsonNumber } from '../support/json.ts';
 import type { ValueKeyword } from './keyword.ts';
 import { unlessTooLong } from './too-long.ts';
 
@@ -30,13 +31,16 @@ const STRING_FORMATS = [
 
 export type BuiltInFormat = (typeof STRING_FORMATS)[number];
 
-function fitsBits(bits: bigint): Predicate {
-  const half = 2n ** (bits - 1n);
-  return all([
-    { is: 'compare', measure: 'value', operator: '>=', limit: narrowInteger(-half) },
-    { is: 'compare', measure: 'value', operator: '<=', limit: narrowInteger(half - 1n) },
-  ]);
-}
+const FITS_32_BITS = all([
+  { is: 'compare', measure: 'value', operator: '>=', limit: -(2 ** 31) },
+  { is: 'compare', measure: 'value', operator: '<=', limit: 2 ** 31 - 1 },
+]);
+
+/** In PHP, an integer that does not fit is decoded as a float. In TypeScript the bounds are rounded, as all numbers are. */
+const FITS_64_BITS = expression((value) => (value as JsonNumber) >= -(2n ** 63n) && (value as JsonNumber) < 2n ** 63n, {
+  php: ({ code, value }) => code`(\is_int(${value}) || \abs(${value}) < 2 ** 63)`,
+  typescript: ({ code, value }) => code`(Math.abs(${value}) <= 2 ** 63)`,
+});
 
 export const format: ValueKeyword<string> = {
   on: STRING | NUMBER,
@@ -51,7 +55,9 @@ export const format: ValueKeyword<string> = {
     ];
     if (typeof pattern === 'object') return ofText(matches(pattern));
     if (STRING_FORMATS.some((known) => known === name) || own?.call) return ofText({ is: 'format', name });
-    return name === 'int32' || name === 'int64' ? [{ ...failsAs(fitsBits(BigInt(name.slice(3)))), on: NUMBER }] : [];
+    return name === 'int32' || name === 'int64'
+      ? [{ ...failsAs(name === 'int32' ? FITS_32_BITS : FITS_64_BITS), on: NUMBER }]
+      : [];
   },
   facts(name, { options }) {
     const own = options.formats.get(name);

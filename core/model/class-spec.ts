@@ -1,4 +1,5 @@
 import { kindsOf } from '../checks/analysis/inferred-constraints.ts';
+import { spannedKeysOf } from '../checks/analysis/spanning-rules.ts';
 import { inlinePlan } from '../checks/analysis/validity.ts';
 import { contradictionIn, futileExtension } from '../checks/diagnostics/contradictions.ts';
 import { OBJECT } from '../ir/kinds.ts';
@@ -40,6 +41,8 @@ export interface ClassSpec {
   readonly undeclared: UndeclaredMembers;
   /** Present if a model drops members: whether it keeps the one with a given key. */
   readonly keeps: Predicate | undefined;
+  /** The keys of a model whose change takes a check of the whole. Absent if that is so for all. */
+  readonly spannedKeys: ReadonlySet<string> | undefined;
   /** For a root that only refers to a model: that model, whose class it extends. */
   readonly parent: SchemaNode | undefined;
   /** Present for an interface. */
@@ -91,6 +94,7 @@ export function classSpecOf(node: SchemaNode, isRoot: boolean): ClassSpec {
     isPublic: isRoot || model !== undefined || enumeration !== undefined || isInterface(node),
     undeclared,
     keeps: model && keptMembers(node, model.properties),
+    spannedKeys: model && spannedKeysOf(node),
     interface: isInterface(node) ? interfaceSpecOf(node) : undefined,
     implements: model ? parentsOf(node).map(interfaceNodeOf) : [],
     filledTags: tagsToFill(node, model?.properties ?? []),

@@ -123,7 +123,7 @@ foreach (json_decode(file_get_contents(__DIR__ . '/jobs.json')) as $index => [$t
     } catch (\TypeError $error) {
       str_contains($error->getMessage(), "::set") || throw $error;
     }
-    $isConsistent = $error ? $before === [$root->toJSON(), dump($root)] : json_encode($root) === $root->toJSON();
+    $isConsistent = $error ? $before === [$root->toJSON(), dump($root)] : json_encode($root) === $root->toJSON() && dump($root) == dump($root::fromJson($root->toJSON()));
     $steps[] = [$index, $error === null, $root->toJSON(), $isConsistent];
   }
 }

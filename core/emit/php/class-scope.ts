@@ -21,7 +21,11 @@ const INHERITED = [
   'HIDDEN',
   'TRANSFORMED',
   'GENERATED_CLASS',
-  'PROPERTY_NAMES',
+  'PROPERTY_KEYS',
+  'SPANNED_KEYS',
+  'ITEMWISE_KEYS',
+  'HUGE_NUMBER',
+  'DECODING_DEPTH',
 ];
 
 export class ClassScope extends FileScope {

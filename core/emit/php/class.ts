@@ -5,8 +5,9 @@ import { type Code, code, join, lines, type Piece, paragraphs } from '../syntax/
 import { annotationTags, docBlock, summary } from '../syntax/comments.ts';
 import { declareCheck } from '../validation/check-function.ts';
 import type { ClassScope } from './class-scope.ts';
-import { serializer, transformedClasses } from './hydration/filters.ts';
-import { hydrateMethod, initialValue, isMutable } from './hydration/hydrate.ts';
+import { foundationOf } from './foundation.ts';
+import { serializer } from './hydration/filters.ts';
+import { hydrateMethod, initialValue } from './hydration/hydrate.ts';
 import { declareRaw, needsReader, read } from './hydration/readers.ts';
 import { accessors } from './members/accessors.ts';
 import { classNames, hookMethods } from './members/additions.ts';
@@ -15,9 +16,10 @@ import { createMethod } from './members/create.ts';
 import { backing, enumCases, plainEnumMethods } from './members/enum.ts';
 import type { Field } from './members/fields.ts';
 import { binaryKeysMethod, parameterMethods } from './members/parameters.ts';
+import { settings } from './members/settings.ts';
 import { extraAccessors } from './members/undeclared.ts';
 import { matchExpression } from './syntax/control-flow.ts';
-import { absolute, array, literal } from './syntax/escape.ts';
+import { absolute } from './syntax/escape.ts';
 import { method } from './syntax/method.ts';
 import { nativeType, preciseType } from './types/doc-types.ts';
 
@@ -104,27 +106,6 @@ function errorOverrides(scope: ClassScope): Piece {
   });
 }
 
-/** An enum inherits no constants, so it states them all. */
-function settings(fields: readonly Field[] | undefined, scope: ClassScope): Code {
-  const { options, spec } = scope;
-  const { graph } = spec.node.document;
-  const hidden = (fields ?? []).filter(({ isHidden }) => isHidden);
-  const usesFilters = graph.usesFilters.get();
-  const rewritesOutput = options.hideWriteOnly || usesFilters || graph.plugins.offer('extendClass');
-  return lines([
-    fields && code`protected const GENERATED_CLASS = self::class;`,
-    fields &&
-      !options.attributes &&
-      code`protected const PROPERTY_NAMES = ${array(fields.map(({ quotedKey, name }) => code`${quotedKey} => '${name}'`))};`,
-    (!options.collectErrors || spec.enumeration) &&
-      code`protected const COLLECTS_ERRORS = ${literal(options.collectErrors)};`,
-    (usesFilters || spec.enumeration) &&
-      code`protected const TRANSFORMED = ${usesFilters ? transformedClasses(options) : code`[]`};`,
-    fields && rewritesOutput && code`protected const REWRITES_OUTPUT = true;`,
-    hidden.length > 0 && code`protected const HIDDEN = ${array(hidden.map(({ quotedKey }) => quotedKey))};`,
-  ]);
-}
-
 function serializersMethod(fields: readonly Field[], scope: ClassScope): Piece {
   const members = [...fields, { quotedKey: code`null`, type: scope.spec.undeclared.type }];
   const arms = members.flatMap(({ quotedKey, type }) => {
@@ -169,7 +150,8 @@ function heading(scope: ClassScope, isPublic: boolean): Code {
   if (enumeration) return code`enum ${name}${backing(enumeration)}`;
   if (parent) return code`class ${name} extends ${scope.nameOf(parent)}`;
   if (!properties) return code`${!isPublic && code`final `}class ${name} extends ${scope.runtime('Schema')}`;
-  const serializes = scope.options.serialization
+  const { base, traits } = foundationOf(scope);
+  const serializes = traits.includes('Model\\Serialization')
     ? [scope.runtime('Interfaces\\SerializationInterface'), code`\JsonSerializable`]
     : [];
   const interfaces = [
@@ -177,26 +159,31 @@ function heading(scope: ClassScope, isPublic: boolean): Code {
     ...serializes,
     ...classNames(scope, 'interfaces'),
   ];
-  const base = scope.runtime(isMutable(scope) ? 'MutableModel' : 'Model');
-  return code`class ${name} extends ${base}${interfaces.length > 0 && code` implements ${join(interfaces, ', ')}`}`;
+  return code`class ${name} extends ${scope.runtime(base)}${interfaces.length > 0 && code` implements ${join(interfaces, ', ')}`}`;
 }
 
 function modelState(fields: readonly Field[], scope: ClassScope): Code {
+  const separate = scope.options.attributes ? paragraphs : lines;
   const reflection = code`
     /** @var \ReflectionClass<self> */
     ${internalAttribute(scope)}
     private static \ReflectionClass $modelClass;`;
-  return paragraphs([...fields.map((field) => propertyDeclaration(field, scope)), reflection, scope.writeCaches()]);
+  return paragraphs([
+    separate(fields.map((field) => propertyDeclaration(field, scope))),
+    reflection,
+    scope.writeCaches(),
+  ]);
 }
 
 export function classDeclaration(fields: readonly Field[] | undefined, scope: ClassScope): Code {
-  const { node, isRoot, isPublic, isAlwaysModel, enumeration, parent } = scope.spec;
+  const { node, isRoot, isPublic, enumeration, parent } = scope.spec;
   const serializes = fields !== undefined && scope.options.serialization;
   if (serializes) scope.api.methods.push('toArray()', 'toJSON()');
   // A class that extends another inherits its ways in.
   const isEntry = (isRoot && !parent) || fields !== undefined;
+  const foundation = fields && foundationOf(scope);
   const methods = paragraphs([
-    isEntry && !isAlwaysModel && entryMethods(scope),
+    isEntry && !foundation?.hasEntryMethods && entryMethods(scope),
     enumeration && plainEnumMethods(enumeration, scope),
     fields && modelMethods(fields, scope),
     readValueMethod(scope),
@@ -206,8 +193,7 @@ export function classDeclaration(fields: readonly Field[] | undefined, scope: Cl
     scope.writeHelpers(),
   ]);
   const traits = [
-    isEntry && isAlwaysModel && scope.runtime('Model\\Parsing'),
-    serializes && scope.runtime('Model\\Serialization'),
+    ...(foundation?.traits ?? []).map((name) => scope.runtime(name)),
     enumeration && isEntry && scope.runtime('Validation\\Validates'),
     ...classNames(scope, 'traits'),
   ];

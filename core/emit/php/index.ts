@@ -48,7 +48,7 @@ export const phpEmitter: Emitter = {
       runtimeNamespace(assembly),
       `${RUNTIME_FOLDER}/`,
       destination.options.integrations ?? [],
-      support,
+      new Set([...support, 'Preload']),
     );
   },
 };

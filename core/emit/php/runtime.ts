@@ -2,6 +2,7 @@ import type { Destination, Integration } from '../../config/types.ts';
 import { readRuntime } from '../../source/runtime-files.ts';
 import { getOrCreate, groupBy, reachable } from '../../support/collections.ts';
 import type { Files } from '../emitter.ts';
+import { withTraitsInlined } from './inline-traits.ts';
 import { fileHeader } from './syntax/header.ts';
 
 /** The namespace that the runtime's own files are written in. */
@@ -17,10 +18,21 @@ export function runtimeNamespace({ destination, runtime }: Homes): string {
   return runtime?.namespace ?? `${destination.namespace}\\${RUNTIME_FOLDER}`;
 }
 
+/** One or two of these are all that a valid document loads of the runtime, beside the public interfaces. */
+const BASE_CLASSES = ['Schema', 'Model', 'MutableModel', 'ObjectModel', 'NullableModel', 'SerializableModel'];
+
+function pathOf(className: string): string {
+  return `${className.replaceAll('\\', '/')}.php`;
+}
+
 let sources: ReadonlyMap<string, string> | undefined;
 
 function runtimeSources(): ReadonlyMap<string, string> {
-  sources ??= readRuntime(new URL('./runtime/', import.meta.url), '.php');
+  if (sources) return sources;
+  const read = readRuntime(new URL('./runtime/', import.meta.url), '.php');
+  const sourceOf = (className: string): string => read.get(pathOf(className.slice(SOURCE_NAMESPACE.length + 1))) ?? '';
+  for (const path of BASE_CLASSES.map(pathOf)) read.set(path, withTraitsInlined(read.get(path) ?? '', sourceOf));
+  sources = read;
   return sources;
 }
 

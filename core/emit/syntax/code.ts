@@ -154,3 +154,16 @@ export function bracketed(open: Code, items: readonly Piece[], close: Code, widt
         ${join(items, ',\n')},
     ${close}`;
 }
+
+/** Items with commas between them, as many on each line as fit. */
+export function filled(items: readonly Code[], width: number): Code {
+  let [text, tracks, used] = ['', 0, 0];
+  for (const item of items) {
+    const hasRoom = used + item.text.length + 3 <= width;
+    if (text !== '') text += hasRoom ? ', ' : ',\n';
+    used = (hasRoom && used > 0 ? used + 2 : 0) + item.text.length;
+    text += item.text;
+    tracks |= item.tracks;
+  }
+  return new Code(text, tracks);
+}

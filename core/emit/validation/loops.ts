@@ -5,7 +5,7 @@ import type { FileScope } from '../file-scope.ts';
 import type { Code } from '../syntax/code.ts';
 import { code, isEmpty, lines } from '../syntax/code.ts';
 import { atom, ifThen, negate, print } from '../syntax/expression.ts';
-import { checkAgainst } from './assertions.ts';
+import { checkAgainst, goesOnAfter } from './assertions.ts';
 import { conditionFor, flagVariable } from './conditions.ts';
 import type { Subject } from './syntax.ts';
 
@@ -25,6 +25,13 @@ export function checkMembers(
         statements.lookUp(name, object, declared(name, schema, statements.literal(name, ''))),
       ),
     );
+  }
+  if (patterns.length === 0 && properties.size > 0 && statements.stopByKey) {
+    const arms = [...properties].map(
+      ([name, schema]) => [name, goesOnAfter(schema, member, reporter.property(node, name, key), scope)] as const,
+    );
+    const rest = additional && goesOnAfter(additional, member, reporter.additional(node, key), scope);
+    return statements.eachMember(statements.stopByKey(arms, rest));
   }
   const cases = [...properties].map(([name, schema]) => [name, declared(name, schema, key)] as const);
   const rest = additional && checkAgainst(additional, member, reporter.additional(node, key), scope);

@@ -72,6 +72,8 @@ export interface CheckSyntax {
   eachMember(body: Code): Code;
   eachKey(body: Code): Code;
   switchOnKey(bodies: readonly (readonly [string, Code])[], otherwise?: Piece): Code;
+  /** Stops unless the expression for the key holds. Where a language has this form, it takes half the lines of a switch. */
+  stopByKey?(arms: readonly (readonly [key: string, goesOn: Code])[], otherwise?: Code): Code;
   /** Starts a variable that a later statement may set to true. `isSetAlways` says that the next one does. */
   declareFlag(variable: Code, isSetAlways: boolean): Piece;
   tupleItem(index: number, body: Code): Code;

@@ -6,7 +6,7 @@ import { classesIn, conversionsIn, UNKNOWN, type ValueType, withoutNull } from '
 import { sole } from '../../../support/collections.ts';
 import { fitsInt64 } from '../../../support/decimal.ts';
 import { isList, isNumber, isScalar, stringify } from '../../../support/json.ts';
-import { type Code, code, fits, join, lines, type Piece } from '../../syntax/code.ts';
+import { type Code, code, filled, fits, join, lines, type Piece } from '../../syntax/code.ts';
 import { docBlock } from '../../syntax/comments.ts';
 import { atom, ifThen, print, TRUE } from '../../syntax/expression.ts';
 import { conditionFor } from '../../validation/conditions.ts';
@@ -20,7 +20,10 @@ import { isMixed, keepsNumbers, nativeType, preciseType, rawType } from '../type
 import { KEY } from '../validation/subject.ts';
 import { declareRaw, read } from './readers.ts';
 
-/** With more optional properties than this, one pass over the keys that are present beats looking each up. */
+/**
+ * Where few of many properties are present, as in a config file, one pass over the keys beats looking each up. The objects
+ * of an API tend to be full.
+ */
 const MAX_OPTIONAL_LOOKUPS = 8;
 
 const OWNER: Subject = { value: code`$data`, known: OBJECT, label: '' };
@@ -114,7 +117,11 @@ function lookUp(field: Field, scope: ClassScope): Code {
   if (field.isRequired) return assign(type.kinds);
   if ((field.defaults.length > 0 || type.conversions.replaced & NULL) && type.kinds & NULL)
     return ifThen(atom(code`\array_key_exists(${quotedKey}, $values)`), assign(type.kinds));
-  return type.kinds === NULL ? code`` : ifThen(atom(code`isset(${value})`), assign(type.kinds & ~NULL));
+  if (type.kinds === NULL) return code``;
+  const reading = read(type, { value, known: type.kinds & ~NULL, context: OWNER }, scope);
+  return reading === value && field.defaults.length === 0
+    ? code`$model->${name} = ${value} ?? null;`
+    : ifThen(atom(code`isset(${value})`), code`$model->${name} = ${reading};`);
 }
 
 function readByLookups(fields: readonly Field[], scope: ClassScope): Code {
@@ -127,7 +134,7 @@ function readByLookups(fields: readonly Field[], scope: ClassScope): Code {
     ? code`array{${flat}}`
     : code`
     array{
-        ${join(entries, ',\n')},
+        ${filled(entries, 104)},
     }`;
   return lines([
     docBlock(code`@var ${shape} $values`),
@@ -153,7 +160,8 @@ function readInOnePass(fields: readonly Field[], scope: ClassScope): Code {
 export function hydrateMethod(fields: readonly Field[], scope: ClassScope): Code {
   const canLookUp =
     fields.every(({ key }) => isDocSafe(key)) &&
-    fields.filter(({ isRequired }) => !isRequired).length <= MAX_OPTIONAL_LOOKUPS;
+    (scope.spec.node.document.api !== undefined ||
+      fields.filter(({ isRequired }) => !isRequired).length <= MAX_OPTIONAL_LOOKUPS);
   const reading = fields.length > 0 && (canLookUp ? readByLookups : readInOnePass)(fields, scope);
   const holdsModels = isMutable(scope) && fields.some(({ type }) => classesIn(type).length > 0);
   const hasHooks = scope.additions.some(({ beforeConstruct, afterConstruct }) => beforeConstruct ?? afterConstruct);

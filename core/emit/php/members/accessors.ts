@@ -37,7 +37,7 @@ function getter(field: Field, scope: ClassScope): Code {
 function hookedSetter({ key, quotedKey, parameter, type }: Field, scope: ClassScope): Code | undefined {
   const [before, after] = [propertyParts(scope, key, 'beforeSet'), propertyParts(scope, key, 'afterSet')];
   if (before.length + after.length === 0) return undefined;
-  const change = code`$this->changeMembers([${quotedKey} => ${asInput(type, code`$value`, scope)}]);`;
+  const change = code`$this->changeMember(${quotedKey}, ${asInput(type, code`$value`, scope)});`;
   return paragraphs([
     lines([!isSameCode(parameter, code`$value`) && code`$value = ${parameter};`, ...before, change, ...after]),
     code`return $this;`,
@@ -55,7 +55,7 @@ export function accessors(field: Field, scope: ClassScope): Code {
       returns: code`static`,
       body:
         (verb === 'set' && hookedSetter(field, scope)) ||
-        code`return $this->${action}([${quotedKey} => ${asInput(type, parameter, scope)}]);`,
+        code`return $this->${action}(${quotedKey}, ${asInput(type, parameter, scope)});`,
     });
   return paragraphs([
     !field.isHidden && getter(field, scope),
@@ -70,8 +70,8 @@ export function accessors(field: Field, scope: ClassScope): Code {
       method({
         head: scope.offer(`without${accessor}`, field.key),
         returns: code`static`,
-        body: code`return $this->copyWith([${quotedKey} => ${scope.runtime('Absent')}::Value]);`,
+        body: code`return $this->copyWithout(${quotedKey});`,
       }),
-    field.isWritable && writer('set', code`changeMembers`),
+    field.isWritable && writer('set', code`changeMember`),
   ]);
 }

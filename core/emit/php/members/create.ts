@@ -1,9 +1,9 @@
 import { NULL } from '../../../ir/kinds.ts';
 import { unconverted } from '../../../model/types/value-type.ts';
-import { type Code, code, lines, type Piece } from '../../syntax/code.ts';
+import { type Code, code, lines, type Piece, paragraphs } from '../../syntax/code.ts';
 import { docBlock } from '../../syntax/comments.ts';
 import type { ClassScope } from '../class-scope.ts';
-import { array, literal } from '../syntax/escape.ts';
+import { literal } from '../syntax/escape.ts';
 import { method } from '../syntax/method.ts';
 import { nativeType, nativeUnion, preciseType } from '../types/doc-types.ts';
 import { MIXED, printNative, unionOfParts } from '../types/union.ts';
@@ -14,17 +14,17 @@ interface Argument {
   readonly isRequired: boolean;
   readonly parameter: Code;
   readonly tag: Piece;
-  /** What goes into the data. */
+  /** What goes into the data. A null that is the parameter's default is left out of it. */
   readonly value: Code;
 }
 
 /** PHP has no native type for a stream. */
-function fileArgument({ parameter, isRequired }: Field, scope: ClassScope): Argument {
+function fileArgument({ parameter, isRequired }: Field): Argument {
   return {
     isRequired,
     parameter: code`mixed ${parameter}${!isRequired && code` = null`}`,
     tag: code`@param mixed ${parameter} Bytes, a stream or a file.`,
-    value: isRequired ? parameter : code`${parameter} ?? ${scope.runtime('Absent')}::Value`,
+    value: parameter,
   };
 }
 
@@ -35,7 +35,7 @@ function argumentFor(field: Field, scope: ClassScope): Argument {
   const isRequired = field.isRequired && filled === undefined;
   const takesNull = (unconverted(type).kinds & NULL) !== 0;
   const takesFiles = field.isBinary && scope.spec.declaresFiles;
-  if (takesFiles && (isRequired || !takesNull)) return fileArgument(field, scope);
+  if (takesFiles && (isRequired || !takesNull)) return fileArgument(field);
   const value = asInput(type, parameter, scope, !isRequired);
   if (isRequired) {
     return {
@@ -46,12 +46,12 @@ function argumentFor(field: Field, scope: ClassScope): Argument {
     };
   }
   if (filled !== undefined || !takesNull) {
-    const otherwise = filled === undefined ? code`${scope.runtime('Absent')}::Value` : literal(filled);
     return {
       isRequired,
       parameter: code`${nativeType(type, scope, { orNull: true })} ${parameter} = null`,
       tag: paramTag(type, parameter, scope, { orNull: true }),
-      value: code`${value === parameter ? value : code`(${value})`} ?? ${otherwise}`,
+      value:
+        filled === undefined ? value : code`${value === parameter ? value : code`(${value})`} ?? ${literal(filled)}`,
     };
   }
   const absent = scope.runtime('Absent');
@@ -75,6 +75,9 @@ export function createMethod(fields: readonly Field[], scope: ClassScope): Code 
     head: code`public static function create`,
     parameters: ordered.map(({ parameter }) => parameter),
     returns: code`static`,
-    body: code`return self::fromArguments(${array(all.map(({ field, value }) => code`${field.quotedKey} => ${value}`))});`,
+    body: paragraphs([
+      lines(all.map(({ field, value }) => value !== field.parameter && code`${field.parameter} = ${value};`)),
+      code`return self::fromArguments(\get_defined_vars());`,
+    ]),
   });
 }

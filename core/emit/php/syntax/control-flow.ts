@@ -1,10 +1,12 @@
 import type { Tag } from '../../../ir/tag-sets.ts';
+import { groupBy } from '../../../support/collections.ts';
+import { fitsInt64 } from '../../../support/decimal.ts';
 import type { Code, Piece } from '../../syntax/code.ts';
-import { code, fits, join, lines, uses } from '../../syntax/code.ts';
+import { code, filled, fits, join, lines, textOf, uses } from '../../syntax/code.ts';
 import type { Condition } from '../../syntax/expression.ts';
 import { print, THEN, ternary } from '../../syntax/expression.ts';
 import { block, switchOn } from '../../syntax/statements.ts';
-import { literal, string } from './escape.ts';
+import { literal, number, string } from './escape.ts';
 
 export function matchExpression(subject: Code, arms: readonly (readonly [Code, Code])[]): Code {
   return code`
@@ -42,4 +44,39 @@ export function switchOnKey(bodies: readonly (readonly [string, Code])[], otherw
     bodies.map(([key, body]) => [string(prefix + key), body]),
     otherwise,
   );
+}
+
+/** As a PHP array holds it, which makes an int of `'1'`. */
+function arrayKey(key: string): Code {
+  return /^(?:0|-?[1-9]\d*)$/.test(key) && fitsInt64(BigInt(key)) ? number(BigInt(key)) : string(key);
+}
+
+const ARM_WIDTH = 104;
+
+/** The value for `$key`. Keys with the same value share an arm. */
+export function matchKeys(arms: readonly (readonly [string, Code])[], otherwise = code`true`): Code {
+  const arm = (labels: Code, value: Code): Code => {
+    const inLine = code`${labels} => ${value},`;
+    return fits(inLine, ARM_WIDTH)
+      ? inLine
+      : code`
+      ${labels} =>
+          ${value},`;
+  };
+  const groups = [...groupBy(arms, ([, value]) => textOf(value)).values()];
+  return code`
+    match ($key) {
+        ${lines(
+          groups.map((group) =>
+            arm(
+              filled(
+                group.map(([key]) => arrayKey(key)),
+                ARM_WIDTH - 4,
+              ),
+              group[0]?.[1] ?? otherwise,
+            ),
+          ),
+        )}
+        ${arm(code`default`, otherwise)}
+    }`;
 }

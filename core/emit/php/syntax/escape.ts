@@ -1,6 +1,6 @@
 import { fitsInt64 } from '../../../support/decimal.ts';
 import { entriesOf, isList, isScalar, type Json, type JsonNumber } from '../../../support/json.ts';
-import { bracketed, type Code, code, fits, type Piece, textOf, trusted } from '../../syntax/code.ts';
+import { bracketed, type Code, code, filled, fits, type Piece, textOf, trusted } from '../../syntax/code.ts';
 
 /** Characters that cannot be seen, that break a line, or that reorder the text around them. */
 const HIDDEN = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufeff]/u;
@@ -90,4 +90,15 @@ export function absolute(name: string): Code {
 /** A plugin is the user's own program, so its code goes in as it is. */
 export function verbatim(text: string): Code {
   return trusted(text);
+}
+
+/** A list of texts, with as many on a line as fit. */
+export function stringList(texts: readonly string[]): Code {
+  const items = filled(texts.map(string), 110);
+  return fits(items, 70)
+    ? code`[${items}]`
+    : code`
+    [
+        ${items},
+    ]`;
 }

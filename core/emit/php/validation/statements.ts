@@ -14,8 +14,8 @@ import type { CheckSyntax, FilterPhase, Subject } from '../../validation/syntax.
 import { FileStatements } from '../../validation/syntax.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { isTransformed, runFilters } from '../hydration/filters.ts';
-import { forEach, switchOnKey } from '../syntax/control-flow.ts';
-import { array, call, literal, string, variable } from '../syntax/escape.ts';
+import { forEach, matchKeys, switchOnKey } from '../syntax/control-flow.ts';
+import { array, call, literal, string, stringList, variable } from '../syntax/escape.ts';
 import { ITEM_INDEX, KEY, MEMBER_KEY } from './subject.ts';
 import { valueList } from './value-conditions.ts';
 
@@ -91,7 +91,7 @@ export class PhpStatements extends FileStatements<ClassScope> implements CheckSy
   requiredLoop(node: SchemaNode, count: number): Code | undefined {
     if (count <= MAX_UNROLLED_KEYS) return undefined;
     const { required = [] } = node.keywords;
-    const keys = this.scope.constant(required, `${this.scope.label(node)}Required`, () => literal(required));
+    const keys = this.scope.constant(required, `${this.scope.label(node)}Required`, () => stringList(required));
     return forEach(
       keys,
       undefined,
@@ -102,6 +102,10 @@ export class PhpStatements extends FileStatements<ClassScope> implements CheckSy
 
   eachMember(body: Code): Code {
     return forEach(MEMBERS, this.key, this.member.value, body);
+  }
+
+  stopByKey(arms: readonly (readonly [string, Code])[], otherwise?: Code): Code {
+    return lines([code`$goesOn = ${matchKeys(arms, otherwise)};`, stopIf(atom(code`!$goesOn`))]);
   }
 
   eachKey(body: Code): Code {

@@ -14,18 +14,12 @@ use Golden\Api\Runtime\Attributes\Internal;
 use Golden\Api\Runtime\Attributes\JsonPointer;
 use Golden\Api\Runtime\Attributes\Required;
 use Golden\Api\Runtime\Attributes\SchemaName;
-use Golden\Api\Runtime\Interfaces\SerializationInterface;
-use Golden\Api\Runtime\Model;
-use Golden\Api\Runtime\Model\Parsing;
-use Golden\Api\Runtime\Model\Serialization;
+use Golden\Api\Runtime\ObjectModel;
 use Golden\Api\Runtime\Validation\Report;
 
 #[JsonPointer('/paths/~1pets/post/requestBody/content/application~1json/schema')]
-class AddPetRequest extends Model implements SerializationInterface, \JsonSerializable
+class AddPetRequest extends ObjectModel
 {
-    use Parsing;
-    use Serialization;
-
     protected const GENERATED_CLASS = self::class;
 
     #[JsonPointer('/paths/~1pets/post/requestBody/content/application~1json/schema/properties/pet')]
@@ -39,7 +33,7 @@ class AddPetRequest extends Model implements SerializationInterface, \JsonSerial
 
     public static function create(Pet|Cat $pet): static
     {
-        return self::fromArguments(['pet' => $pet]);
+        return self::fromArguments(\get_defined_vars());
     }
 
     public function getPet(): Pet|Cat
@@ -49,7 +43,7 @@ class AddPetRequest extends Model implements SerializationInterface, \JsonSerial
 
     public function withPet(Pet|Cat $pet): static
     {
-        return $this->copyWith(['pet' => $pet]);
+        return $this->copyWith('pet', $pet);
     }
 
     /** @internal */

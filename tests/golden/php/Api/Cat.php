@@ -16,18 +16,12 @@ use Golden\Api\Runtime\Attributes\JsonPointer;
 use Golden\Api\Runtime\Attributes\Required;
 use Golden\Api\Runtime\Attributes\SchemaName;
 use Golden\Api\Runtime\Data\Number;
-use Golden\Api\Runtime\Interfaces\SerializationInterface;
-use Golden\Api\Runtime\Model;
-use Golden\Api\Runtime\Model\Parsing;
-use Golden\Api\Runtime\Model\Serialization;
+use Golden\Api\Runtime\ObjectModel;
 use Golden\Api\Runtime\Validation\Report;
 
 #[JsonPointer('/components/schemas/Cat')]
-class Cat extends Model implements SerializationInterface, \JsonSerializable
+class Cat extends ObjectModel
 {
-    use Parsing;
-    use Serialization;
-
     protected const GENERATED_CLASS = self::class;
 
     #[JsonPointer('/components/schemas/Pet/properties/kind')]
@@ -49,7 +43,7 @@ class Cat extends Model implements SerializationInterface, \JsonSerializable
 
     public static function create(string $kind, int|Absent|null $id = Absent::Value, ?int $lives = null): static
     {
-        return self::fromArguments(['kind' => $kind, 'id' => $id, 'lives' => $lives ?? Absent::Value]);
+        return self::fromArguments(\get_defined_vars());
     }
 
     public function getKind(): string
@@ -59,7 +53,7 @@ class Cat extends Model implements SerializationInterface, \JsonSerializable
 
     public function withKind(string $kind): static
     {
-        return $this->copyWith(['kind' => $kind]);
+        return $this->copyWith('kind', $kind);
     }
 
     public function getId(): ?int
@@ -74,12 +68,12 @@ class Cat extends Model implements SerializationInterface, \JsonSerializable
 
     public function withId(?int $id): static
     {
-        return $this->copyWith(['id' => $id]);
+        return $this->copyWith('id', $id);
     }
 
     public function withoutId(): static
     {
-        return $this->copyWith(['id' => Absent::Value]);
+        return $this->copyWithout('id');
     }
 
     public function getLives(): ?int
@@ -94,12 +88,12 @@ class Cat extends Model implements SerializationInterface, \JsonSerializable
 
     public function withLives(int $lives): static
     {
-        return $this->copyWith(['lives' => $lives]);
+        return $this->copyWith('lives', $lives);
     }
 
     public function withoutLives(): static
     {
-        return $this->copyWith(['lives' => Absent::Value]);
+        return $this->copyWithout('lives');
     }
 
     /** @internal */
@@ -168,10 +162,7 @@ class Cat extends Model implements SerializationInterface, \JsonSerializable
             }
             if (
                 (\is_int($member) || Number::isWhole($member))
-                && (
-                    Number::compare($member, \PHP_INT_MIN) < 0
-                    || Number::compare($member, 9223372036854775807) > 0
-                )
+                && !(\is_int($member) || \abs($member) < 2 ** 63)
                 && !$report?->property('id')->format('int64')
             ) {
                 return false;

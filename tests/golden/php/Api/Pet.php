@@ -16,17 +16,14 @@ use Golden\Api\Runtime\Attributes\JsonPointer;
 use Golden\Api\Runtime\Attributes\Required;
 use Golden\Api\Runtime\Attributes\SchemaName;
 use Golden\Api\Runtime\Data\Number;
-use Golden\Api\Runtime\Interfaces\SerializationInterface;
-use Golden\Api\Runtime\Model;
-use Golden\Api\Runtime\Model\Serialization;
+use Golden\Api\Runtime\SerializableModel;
 use Golden\Api\Runtime\Validation\Report;
 
 #[JsonPointer('/components/schemas/Pet')]
-class Pet extends Model implements SerializationInterface, \JsonSerializable
+class Pet extends SerializableModel
 {
-    use Serialization;
-
     protected const GENERATED_CLASS = self::class;
+    protected const SPANNED_KEYS = ['kind', 'id'];
 
     #[JsonPointer('/components/schemas/Pet/properties/kind')]
     #[SchemaName('kind')]
@@ -70,7 +67,7 @@ class Pet extends Model implements SerializationInterface, \JsonSerializable
 
     public static function create(string $kind, int|Absent|null $id = Absent::Value): static
     {
-        return self::fromArguments(['kind' => $kind, 'id' => $id]);
+        return self::fromArguments(\get_defined_vars());
     }
 
     public function getKind(): string
@@ -80,7 +77,7 @@ class Pet extends Model implements SerializationInterface, \JsonSerializable
 
     public function withKind(string $kind): static
     {
-        return $this->copyWith(['kind' => $kind]);
+        return $this->copyWith('kind', $kind);
     }
 
     public function getId(): ?int
@@ -95,12 +92,12 @@ class Pet extends Model implements SerializationInterface, \JsonSerializable
 
     public function withId(?int $id): static
     {
-        return $this->copyWith(['id' => $id]);
+        return $this->copyWith('id', $id);
     }
 
     public function withoutId(): static
     {
-        return $this->copyWith(['id' => Absent::Value]);
+        return $this->copyWithout('id');
     }
 
     /** @internal */
@@ -185,10 +182,7 @@ class Pet extends Model implements SerializationInterface, \JsonSerializable
             }
             if (
                 (\is_int($member) || Number::isWhole($member))
-                && (
-                    Number::compare($member, \PHP_INT_MIN) < 0
-                    || Number::compare($member, 9223372036854775807) > 0
-                )
+                && !(\is_int($member) || \abs($member) < 2 ** 63)
                 && !$report?->property('id')->format('int64')
             ) {
                 return false;

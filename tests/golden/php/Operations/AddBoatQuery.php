@@ -10,22 +10,15 @@ declare(strict_types=1);
 
 namespace Golden\Operations;
 
-use Golden\Operations\Runtime\Absent;
 use Golden\Operations\Runtime\Data\Number;
 use Golden\Operations\Runtime\Form\Writer;
-use Golden\Operations\Runtime\Interfaces\SerializationInterface;
-use Golden\Operations\Runtime\Model;
-use Golden\Operations\Runtime\Model\Parsing;
-use Golden\Operations\Runtime\Model\Serialization;
+use Golden\Operations\Runtime\ObjectModel;
 use Golden\Operations\Runtime\Validation\Report;
 
-class AddBoatQuery extends Model implements SerializationInterface, \JsonSerializable
+class AddBoatQuery extends ObjectModel
 {
-    use Parsing;
-    use Serialization;
-
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_NAMES = ['ports' => 'ports'];
+    protected const PROPERTY_KEYS = ['ports'];
 
     /** @var list<int>|null */
     protected ?array $ports = null;
@@ -36,7 +29,7 @@ class AddBoatQuery extends Model implements SerializationInterface, \JsonSeriali
     /** @param list<int>|null $ports */
     public static function create(?array $ports = null): static
     {
-        return self::fromArguments(['ports' => $ports ?? Absent::Value]);
+        return self::fromArguments(\get_defined_vars());
     }
 
     /** @return list<int>|null */
@@ -53,12 +46,12 @@ class AddBoatQuery extends Model implements SerializationInterface, \JsonSeriali
     /** @param list<int> $ports */
     public function withPorts(array $ports): static
     {
-        return $this->copyWith(['ports' => $ports]);
+        return $this->copyWith('ports', $ports);
     }
 
     public function withoutPorts(): static
     {
-        return $this->copyWith(['ports' => Absent::Value]);
+        return $this->copyWithout('ports');
     }
 
     public function toQueryString(): string

@@ -11,20 +11,16 @@ declare(strict_types=1);
 namespace Golden\Operations;
 
 use Golden\Operations\Runtime\Data\Number;
-use Golden\Operations\Runtime\Interfaces\SerializationInterface;
-use Golden\Operations\Runtime\Model;
-use Golden\Operations\Runtime\Model\Serialization;
+use Golden\Operations\Runtime\SerializableModel;
 use Golden\Operations\Runtime\Validation\Report;
 
-class Boat extends Model implements BoatInterface, SerializationInterface, \JsonSerializable
+class Boat extends SerializableModel implements BoatInterface
 {
-    use Serialization;
-
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_NAMES = ['id' => 'id', 'kind' => 'kind'];
+    protected const PROPERTY_KEYS = ['id', 'kind'];
+    protected const SPANNED_KEYS = ['id', 'kind'];
 
     protected int $id;
-
     protected string $kind;
 
     /** @var \ReflectionClass<self> */
@@ -59,7 +55,7 @@ class Boat extends Model implements BoatInterface, SerializationInterface, \Json
 
     public static function create(int $id, string $kind): static
     {
-        return self::fromArguments(['id' => $id, 'kind' => $kind]);
+        return self::fromArguments(\get_defined_vars());
     }
 
     public function getId(): int
@@ -69,7 +65,7 @@ class Boat extends Model implements BoatInterface, SerializationInterface, \Json
 
     public function withId(int $id): static
     {
-        return $this->copyWith(['id' => $id]);
+        return $this->copyWith('id', $id);
     }
 
     public function getKind(): string
@@ -79,7 +75,7 @@ class Boat extends Model implements BoatInterface, SerializationInterface, \Json
 
     public function withKind(string $kind): static
     {
-        return $this->copyWith(['kind' => $kind]);
+        return $this->copyWith('kind', $kind);
     }
 
     /** @internal */

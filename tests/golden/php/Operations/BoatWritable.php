@@ -10,17 +10,14 @@ declare(strict_types=1);
 
 namespace Golden\Operations;
 
-use Golden\Operations\Runtime\Interfaces\SerializationInterface;
-use Golden\Operations\Runtime\Model;
-use Golden\Operations\Runtime\Model\Serialization;
+use Golden\Operations\Runtime\SerializableModel;
 use Golden\Operations\Runtime\Validation\Report;
 
-class BoatWritable extends Model implements BoatWritableInterface, SerializationInterface, \JsonSerializable
+class BoatWritable extends SerializableModel implements BoatWritableInterface
 {
-    use Serialization;
-
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_NAMES = ['kind' => 'kind'];
+    protected const PROPERTY_KEYS = ['kind'];
+    protected const SPANNED_KEYS = ['kind'];
 
     protected string $kind;
 
@@ -56,7 +53,7 @@ class BoatWritable extends Model implements BoatWritableInterface, Serialization
 
     public static function create(string $kind): static
     {
-        return self::fromArguments(['kind' => $kind]);
+        return self::fromArguments(\get_defined_vars());
     }
 
     public function getKind(): string
@@ -66,7 +63,7 @@ class BoatWritable extends Model implements BoatWritableInterface, Serialization
 
     public function withKind(string $kind): static
     {
-        return $this->copyWith(['kind' => $kind]);
+        return $this->copyWith('kind', $kind);
     }
 
     /** @internal */

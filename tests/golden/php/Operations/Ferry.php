@@ -10,26 +10,17 @@ declare(strict_types=1);
 
 namespace Golden\Operations;
 
-use Golden\Operations\Runtime\Absent;
 use Golden\Operations\Runtime\Data\Number;
-use Golden\Operations\Runtime\Interfaces\SerializationInterface;
-use Golden\Operations\Runtime\Model;
-use Golden\Operations\Runtime\Model\Parsing;
-use Golden\Operations\Runtime\Model\Serialization;
+use Golden\Operations\Runtime\ObjectModel;
 use Golden\Operations\Runtime\Validation\Report;
 
-class Ferry extends Model implements BoatInterface, SerializationInterface, \JsonSerializable
+class Ferry extends ObjectModel implements BoatInterface
 {
-    use Parsing;
-    use Serialization;
-
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_NAMES = ['id' => 'id', 'kind' => 'kind', 'plan' => 'plan'];
+    protected const PROPERTY_KEYS = ['id', 'kind', 'plan'];
 
     protected int $id;
-
     protected string $kind;
-
     protected ?string $plan = null;
 
     /** @var \ReflectionClass<self> */
@@ -38,11 +29,9 @@ class Ferry extends Model implements BoatInterface, SerializationInterface, \Jso
     /** @param mixed $plan Bytes, a stream or a file. */
     public static function create(int $id, ?string $kind = null, mixed $plan = null): static
     {
-        return self::fromArguments([
-            'id' => $id,
-            'kind' => $kind ?? 'Ferry',
-            'plan' => $plan ?? Absent::Value,
-        ]);
+        $kind = $kind ?? 'Ferry';
+
+        return self::fromArguments(\get_defined_vars());
     }
 
     public function getId(): int
@@ -52,7 +41,7 @@ class Ferry extends Model implements BoatInterface, SerializationInterface, \Jso
 
     public function withId(int $id): static
     {
-        return $this->copyWith(['id' => $id]);
+        return $this->copyWith('id', $id);
     }
 
     public function getKind(): string
@@ -62,7 +51,7 @@ class Ferry extends Model implements BoatInterface, SerializationInterface, \Jso
 
     public function withKind(string $kind): static
     {
-        return $this->copyWith(['kind' => $kind]);
+        return $this->copyWith('kind', $kind);
     }
 
     public function getPlan(): ?string
@@ -77,12 +66,12 @@ class Ferry extends Model implements BoatInterface, SerializationInterface, \Jso
 
     public function withPlan(string $plan): static
     {
-        return $this->copyWith(['plan' => $plan]);
+        return $this->copyWith('plan', $plan);
     }
 
     public function withoutPlan(): static
     {
-        return $this->copyWith(['plan' => Absent::Value]);
+        return $this->copyWithout('plan');
     }
 
     /** @internal */
@@ -94,9 +83,7 @@ class Ferry extends Model implements BoatInterface, SerializationInterface, \Jso
         $values = (array) $data;
         $model->id = \is_float($values['id']) ? Number::toInt($values['id']) : $values['id'];
         $model->kind = $values['kind'];
-        if (isset($values['plan'])) {
-            $model->plan = $values['plan'];
-        }
+        $model->plan = $values['plan'] ?? null;
 
         return $model;
     }

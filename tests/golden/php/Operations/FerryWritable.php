@@ -10,23 +10,15 @@ declare(strict_types=1);
 
 namespace Golden\Operations;
 
-use Golden\Operations\Runtime\Absent;
-use Golden\Operations\Runtime\Interfaces\SerializationInterface;
-use Golden\Operations\Runtime\Model;
-use Golden\Operations\Runtime\Model\Parsing;
-use Golden\Operations\Runtime\Model\Serialization;
+use Golden\Operations\Runtime\ObjectModel;
 use Golden\Operations\Runtime\Validation\Report;
 
-class FerryWritable extends Model implements BoatWritableInterface, SerializationInterface, \JsonSerializable
+class FerryWritable extends ObjectModel implements BoatWritableInterface
 {
-    use Parsing;
-    use Serialization;
-
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_NAMES = ['kind' => 'kind', 'plan' => 'plan'];
+    protected const PROPERTY_KEYS = ['kind', 'plan'];
 
     protected string $kind;
-
     protected ?string $plan = null;
 
     /** @var \ReflectionClass<self> */
@@ -35,7 +27,9 @@ class FerryWritable extends Model implements BoatWritableInterface, Serializatio
     /** @param mixed $plan Bytes, a stream or a file. */
     public static function create(?string $kind = null, mixed $plan = null): static
     {
-        return self::fromArguments(['kind' => $kind ?? 'Ferry', 'plan' => $plan ?? Absent::Value]);
+        $kind = $kind ?? 'Ferry';
+
+        return self::fromArguments(\get_defined_vars());
     }
 
     public function getKind(): string
@@ -45,7 +39,7 @@ class FerryWritable extends Model implements BoatWritableInterface, Serializatio
 
     public function withKind(string $kind): static
     {
-        return $this->copyWith(['kind' => $kind]);
+        return $this->copyWith('kind', $kind);
     }
 
     public function getPlan(): ?string
@@ -60,12 +54,12 @@ class FerryWritable extends Model implements BoatWritableInterface, Serializatio
 
     public function withPlan(string $plan): static
     {
-        return $this->copyWith(['plan' => $plan]);
+        return $this->copyWith('plan', $plan);
     }
 
     public function withoutPlan(): static
     {
-        return $this->copyWith(['plan' => Absent::Value]);
+        return $this->copyWithout('plan');
     }
 
     /** @internal */
@@ -76,9 +70,7 @@ class FerryWritable extends Model implements BoatWritableInterface, Serializatio
         /** @var array{kind: string, plan?: string} $values */
         $values = (array) $data;
         $model->kind = $values['kind'];
-        if (isset($values['plan'])) {
-            $model->plan = $values['plan'];
-        }
+        $model->plan = $values['plan'] ?? null;
 
         return $model->keepOnlyMembers(static fn (string $key): bool => $key !== 'id');
     }

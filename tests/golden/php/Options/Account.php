@@ -40,6 +40,7 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
     protected const COLLECTS_ERRORS = false;
     protected const TRANSFORMED = [\DateTime::class, \App\Money::class];
     protected const REWRITES_OUTPUT = true;
+    protected const ITEMWISE_KEYS = ['cards'];
     protected const HIDDEN = ['password'];
 
     private const KEY_VALUES = ['id', 'name', 'password', 'role', 'opened', 'balance', 'cards'];
@@ -110,15 +111,7 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
         \App\Money|Absent|null $balance = Absent::Value,
         ?array $cards = null,
     ): static {
-        return self::fromArguments([
-            'id' => $id,
-            'name' => $name,
-            'password' => $password,
-            'role' => $role,
-            'opened' => $opened,
-            'balance' => $balance,
-            'cards' => $cards ?? Absent::Value,
-        ]);
+        return self::fromArguments(\get_defined_vars());
     }
 
     public function getId(): int
@@ -128,7 +121,7 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
 
     public function withId(int $id): static
     {
-        return $this->copyWith(['id' => $id]);
+        return $this->copyWith('id', $id);
     }
 
     public function getName(): ?string
@@ -143,17 +136,17 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
 
     public function withName(?string $name): static
     {
-        return $this->copyWith(['name' => $name]);
+        return $this->copyWith('name', $name);
     }
 
     public function withoutName(): static
     {
-        return $this->copyWith(['name' => Absent::Value]);
+        return $this->copyWithout('name');
     }
 
     public function setName(?string $name): static
     {
-        return $this->changeMembers(['name' => $name]);
+        return $this->changeMember('name', $name);
     }
 
     public function hasPassword(): bool
@@ -163,17 +156,17 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
 
     public function withPassword(?string $password): static
     {
-        return $this->copyWith(['password' => $password]);
+        return $this->copyWith('password', $password);
     }
 
     public function withoutPassword(): static
     {
-        return $this->copyWith(['password' => Absent::Value]);
+        return $this->copyWithout('password');
     }
 
     public function setPassword(?string $password): static
     {
-        return $this->changeMembers(['password' => $password]);
+        return $this->changeMember('password', $password);
     }
 
     public function getRole(): ?Account_Role
@@ -188,17 +181,17 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
 
     public function withRole(?Account_Role $role): static
     {
-        return $this->copyWith(['role' => $role]);
+        return $this->copyWith('role', $role);
     }
 
     public function withoutRole(): static
     {
-        return $this->copyWith(['role' => Absent::Value]);
+        return $this->copyWithout('role');
     }
 
     public function setRole(?Account_Role $role): static
     {
-        return $this->changeMembers(['role' => $role]);
+        return $this->changeMember('role', $role);
     }
 
     public function getOpened(): ?\DateTimeImmutable
@@ -213,17 +206,17 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
 
     public function withOpened(?\DateTimeImmutable $opened): static
     {
-        return $this->copyWith(['opened' => $opened]);
+        return $this->copyWith('opened', $opened);
     }
 
     public function withoutOpened(): static
     {
-        return $this->copyWith(['opened' => Absent::Value]);
+        return $this->copyWithout('opened');
     }
 
     public function setOpened(?\DateTimeImmutable $opened): static
     {
-        return $this->changeMembers(['opened' => $opened]);
+        return $this->changeMember('opened', $opened);
     }
 
     public function getBalance(): ?\App\Money
@@ -238,17 +231,17 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
 
     public function withBalance(?\App\Money $balance): static
     {
-        return $this->copyWith(['balance' => $balance]);
+        return $this->copyWith('balance', $balance);
     }
 
     public function withoutBalance(): static
     {
-        return $this->copyWith(['balance' => Absent::Value]);
+        return $this->copyWithout('balance');
     }
 
     public function setBalance(?\App\Money $balance): static
     {
-        return $this->changeMembers(['balance' => $balance]);
+        return $this->changeMember('balance', $balance);
     }
 
     /** @return list<Account_CardsItem> */
@@ -265,18 +258,18 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
     /** @param list<Account_CardsItem> $cards */
     public function withCards(array $cards): static
     {
-        return $this->copyWith(['cards' => $cards]);
+        return $this->copyWith('cards', $cards);
     }
 
     public function withoutCards(): static
     {
-        return $this->copyWith(['cards' => Absent::Value]);
+        return $this->copyWithout('cards');
     }
 
     /** @param list<Account_CardsItem> $cards */
     public function setCards(array $cards): static
     {
-        return $this->changeMembers(['cards' => $cards]);
+        return $this->changeMember('cards', $cards);
     }
 
     /**
@@ -314,13 +307,8 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
         $model->modelData = $data;
         /**
          * @var array{
-         *     id: int|float,
-         *     name?: string|null,
-         *     password?: string|null,
-         *     role?: 'admin'|'guest'|null,
-         *     opened?: string|null,
-         *     balance?: string|null,
-         *     cards?: list<mixed>,
+         *     id: int|float, name?: string|null, password?: string|null, role?: 'admin'|'guest'|null,
+         *     opened?: string|null, balance?: string|null, cards?: list<mixed>,
          * } $values
          */
         $values = (array) $data;
@@ -328,9 +316,7 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
         if (isset($values['name'])) {
             $model->name = self::filterName($values['name']);
         }
-        if (isset($values['password'])) {
-            $model->password = $values['password'];
-        }
+        $model->password = $values['password'] ?? null;
         if (\array_key_exists('role', $values)) {
             $model->role = \is_string($values['role']) ? Account_Role::from($values['role']) : $values['role'];
         }
@@ -373,69 +359,28 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
             return false;
         }
         foreach ($members as $key => $member) {
-            switch ($key) {
-                case 'id':
-                    if (!\is_int($member) && !Number::isWhole($member) && !$report?->property($key)->type('int')) {
-                        return false;
-                    }
-                    break;
-                case 'name':
-                    if (!self::checkName($member, $report?->property($key))) {
-                        return false;
-                    }
-                    break;
-                case 'password':
-                    if (
-                        $member !== null
-                        && !\is_string($member)
-                        && !$report?->property($key)->type('string', 'null')
-                    ) {
-                        return false;
-                    }
-                    break;
-                case 'role':
-                    if (
-                        $member !== null
-                        && !\in_array($member, ['admin', 'guest'], true)
-                        && !$report?->property($key)->enum(['admin', 'guest'])
-                    ) {
-                        return false;
-                    }
-                    break;
-                case 'opened':
-                    if (
-                        $member !== null
-                        && !\is_string($member)
-                        && !$report?->property($key)->type('string', 'null')
-                    ) {
-                        return false;
-                    }
-                    if (
-                        \is_string($member)
-                        && !Time::isDate($member)
-                        && !$report?->property($key)->format('date')
-                    ) {
-                        return false;
-                    }
-                    break;
-                case 'balance':
-                    if (!self::checkBalance($member, $report?->property($key))) {
-                        return false;
-                    }
-                    break;
-                case 'cards':
-                    if (!self::checkCards($member, $report?->property($key))) {
-                        return false;
-                    }
-                    break;
-                default:
-                    if (
-                        !\is_int($member)
-                        && !Number::isWhole($member)
-                        && !$report?->additionalProperty($key)->type('int')
-                    ) {
-                        return false;
-                    }
+            $goesOn = match ($key) {
+                'id' => \is_int($member) || Number::isWhole($member) || $report?->property($key)->type('int'),
+                'name' => self::checkName($member, $report?->property($key)),
+                'password' =>
+                    $member === null || \is_string($member) || $report?->property($key)->type('string', 'null'),
+                'role' =>
+                    $member === null
+                    || \in_array($member, ['admin', 'guest'], true)
+                    || $report?->property($key)->enum(['admin', 'guest']),
+                'opened' =>
+                    \is_string($member)
+                        ? Time::isDate($member) || $report?->property($key)->format('date')
+                        : $member === null || $report?->property($key)->type('string', 'null'),
+                'balance' => self::checkBalance($member, $report?->property($key)),
+                'cards' => self::checkCards($member, $report?->property($key)),
+                default =>
+                    \is_int($member)
+                    || Number::isWhole($member)
+                    || $report?->additionalProperty($key)->type('int'),
+            };
+            if (!$goesOn) {
+                return false;
             }
         }
 

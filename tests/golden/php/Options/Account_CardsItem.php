@@ -41,7 +41,7 @@ class Account_CardsItem extends MutableModel implements SerializationInterface, 
 
     public static function create(string|Absent|null $number = Absent::Value): static
     {
-        return self::fromArguments(['number' => $number]);
+        return self::fromArguments(\get_defined_vars());
     }
 
     public function getNumber(): ?string
@@ -56,17 +56,17 @@ class Account_CardsItem extends MutableModel implements SerializationInterface, 
 
     public function withNumber(?string $number): static
     {
-        return $this->copyWith(['number' => $number]);
+        return $this->copyWith('number', $number);
     }
 
     public function withoutNumber(): static
     {
-        return $this->copyWith(['number' => Absent::Value]);
+        return $this->copyWithout('number');
     }
 
     public function setNumber(?string $number): static
     {
-        return $this->changeMembers(['number' => $number]);
+        return $this->changeMember('number', $number);
     }
 
     /**
@@ -86,9 +86,7 @@ class Account_CardsItem extends MutableModel implements SerializationInterface, 
         $model->modelData = $data;
         /** @var array{number?: string|null} $values */
         $values = (array) $data;
-        if (isset($values['number'])) {
-            $model->number = $values['number'];
-        }
+        $model->number = $values['number'] ?? null;
 
         return $model->keepOnlyMembers(static fn (string $key): bool => $key === 'number');
     }

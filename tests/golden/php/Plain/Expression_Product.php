@@ -10,23 +10,16 @@ declare(strict_types=1);
 
 namespace Golden\Plain;
 
-use Golden\Plain\Runtime\Absent;
 use Golden\Plain\Runtime\Attributes\Internal;
 use Golden\Plain\Runtime\Attributes\JsonPointer;
 use Golden\Plain\Runtime\Attributes\Required;
 use Golden\Plain\Runtime\Attributes\SchemaName;
-use Golden\Plain\Runtime\Interfaces\SerializationInterface;
-use Golden\Plain\Runtime\Model;
-use Golden\Plain\Runtime\Model\Parsing;
-use Golden\Plain\Runtime\Model\Serialization;
+use Golden\Plain\Runtime\ObjectModel;
 use Golden\Plain\Runtime\Validation\Report;
 
 #[JsonPointer('/definitions/product')]
-class Expression_Product extends Model implements SerializationInterface, \JsonSerializable
+class Expression_Product extends ObjectModel
 {
-    use Parsing;
-    use Serialization;
-
     protected const GENERATED_CLASS = self::class;
 
     #[JsonPointer('/definitions/product/properties/times')]
@@ -44,7 +37,7 @@ class Expression_Product extends Model implements SerializationInterface, \JsonS
 
     public static function create(float $times, Expression_Sum|self|float|null $to = null): static
     {
-        return self::fromArguments(['times' => $times, 'to' => $to ?? Absent::Value]);
+        return self::fromArguments(\get_defined_vars());
     }
 
     public function getTimes(): float
@@ -54,7 +47,7 @@ class Expression_Product extends Model implements SerializationInterface, \JsonS
 
     public function withTimes(float $times): static
     {
-        return $this->copyWith(['times' => $times]);
+        return $this->copyWith('times', $times);
     }
 
     public function getTo(): Expression_Sum|self|float|null
@@ -69,12 +62,12 @@ class Expression_Product extends Model implements SerializationInterface, \JsonS
 
     public function withTo(Expression_Sum|self|float $to): static
     {
-        return $this->copyWith(['to' => $to]);
+        return $this->copyWith('to', $to);
     }
 
     public function withoutTo(): static
     {
-        return $this->copyWith(['to' => Absent::Value]);
+        return $this->copyWithout('to');
     }
 
     /** @internal */

@@ -10,23 +10,16 @@ declare(strict_types=1);
 
 namespace Golden\Plain;
 
-use Golden\Plain\Runtime\Absent;
 use Golden\Plain\Runtime\Attributes\Internal;
 use Golden\Plain\Runtime\Attributes\JsonPointer;
 use Golden\Plain\Runtime\Attributes\Required;
 use Golden\Plain\Runtime\Attributes\SchemaName;
-use Golden\Plain\Runtime\Interfaces\SerializationInterface;
-use Golden\Plain\Runtime\Model;
-use Golden\Plain\Runtime\Model\Parsing;
-use Golden\Plain\Runtime\Model\Serialization;
+use Golden\Plain\Runtime\ObjectModel;
 use Golden\Plain\Runtime\Validation\Report;
 
 #[JsonPointer('/definitions/sum')]
-class Expression_Sum extends Model implements SerializationInterface, \JsonSerializable
+class Expression_Sum extends ObjectModel
 {
-    use Parsing;
-    use Serialization;
-
     protected const GENERATED_CLASS = self::class;
 
     /** @var list<self|Expression_Product|float> */
@@ -46,7 +39,7 @@ class Expression_Sum extends Model implements SerializationInterface, \JsonSeria
     /** @param list<self|Expression_Product|float> $add */
     public static function create(array $add, self|Expression_Product|float|null $to = null): static
     {
-        return self::fromArguments(['add' => $add, 'to' => $to ?? Absent::Value]);
+        return self::fromArguments(\get_defined_vars());
     }
 
     /** @return list<self|Expression_Product|float> */
@@ -58,7 +51,7 @@ class Expression_Sum extends Model implements SerializationInterface, \JsonSeria
     /** @param list<self|Expression_Product|float> $add */
     public function withAdd(array $add): static
     {
-        return $this->copyWith(['add' => $add]);
+        return $this->copyWith('add', $add);
     }
 
     public function getTo(): self|Expression_Product|float|null
@@ -73,12 +66,12 @@ class Expression_Sum extends Model implements SerializationInterface, \JsonSeria
 
     public function withTo(self|Expression_Product|float $to): static
     {
-        return $this->copyWith(['to' => $to]);
+        return $this->copyWith('to', $to);
     }
 
     public function withoutTo(): static
     {
-        return $this->copyWith(['to' => Absent::Value]);
+        return $this->copyWithout('to');
     }
 
     /** @internal */

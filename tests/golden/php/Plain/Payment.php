@@ -17,19 +17,14 @@ use Golden\Plain\Runtime\Attributes\Required;
 use Golden\Plain\Runtime\Attributes\SchemaName;
 use Golden\Plain\Runtime\Data\Json;
 use Golden\Plain\Runtime\Data\Number;
-use Golden\Plain\Runtime\Interfaces\SerializationInterface;
-use Golden\Plain\Runtime\Model;
-use Golden\Plain\Runtime\Model\Parsing;
-use Golden\Plain\Runtime\Model\Serialization;
+use Golden\Plain\Runtime\ObjectModel;
 use Golden\Plain\Runtime\Validation\Report;
 
 #[JsonPointer('')]
-class Payment extends Model implements SerializationInterface, \JsonSerializable
+class Payment extends ObjectModel
 {
-    use Parsing;
-    use Serialization;
-
     protected const GENERATED_CLASS = self::class;
+    protected const SPANNED_KEYS = ['amount', 'kind', 'number', 'approver'];
 
     #[JsonPointer('/allOf/0/properties/amount')]
     #[SchemaName('amount')]
@@ -61,12 +56,7 @@ class Payment extends Model implements SerializationInterface, \JsonSerializable
         mixed $number = Absent::Value,
         mixed $approver = Absent::Value,
     ): static {
-        return self::fromArguments([
-            'amount' => $amount,
-            'kind' => $kind,
-            'number' => $number,
-            'approver' => $approver,
-        ]);
+        return self::fromArguments(\get_defined_vars());
     }
 
     public function getAmount(): int
@@ -76,7 +66,7 @@ class Payment extends Model implements SerializationInterface, \JsonSerializable
 
     public function withAmount(int $amount): static
     {
-        return $this->copyWith(['amount' => $amount]);
+        return $this->copyWith('amount', $amount);
     }
 
     /** @return 'card'|'cash' */
@@ -88,7 +78,7 @@ class Payment extends Model implements SerializationInterface, \JsonSerializable
     /** @param 'card'|'cash' $kind */
     public function withKind(string $kind): static
     {
-        return $this->copyWith(['kind' => $kind]);
+        return $this->copyWith('kind', $kind);
     }
 
     public function getNumber(): mixed
@@ -103,12 +93,12 @@ class Payment extends Model implements SerializationInterface, \JsonSerializable
 
     public function withNumber(mixed $number): static
     {
-        return $this->copyWith(['number' => $number]);
+        return $this->copyWith('number', $number);
     }
 
     public function withoutNumber(): static
     {
-        return $this->copyWith(['number' => Absent::Value]);
+        return $this->copyWithout('number');
     }
 
     public function getApprover(): mixed
@@ -123,12 +113,12 @@ class Payment extends Model implements SerializationInterface, \JsonSerializable
 
     public function withApprover(mixed $approver): static
     {
-        return $this->copyWith(['approver' => $approver]);
+        return $this->copyWith('approver', $approver);
     }
 
     public function withoutApprover(): static
     {
-        return $this->copyWith(['approver' => Absent::Value]);
+        return $this->copyWithout('approver');
     }
 
     /** @return array<array-key, mixed> */

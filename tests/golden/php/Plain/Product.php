@@ -19,20 +19,14 @@ use Golden\Plain\Runtime\Attributes\SchemaName;
 use Golden\Plain\Runtime\Data\Equality;
 use Golden\Plain\Runtime\Data\Number;
 use Golden\Plain\Runtime\Format\Email;
-use Golden\Plain\Runtime\Interfaces\SerializationInterface;
-use Golden\Plain\Runtime\Model;
-use Golden\Plain\Runtime\Model\Parsing;
-use Golden\Plain\Runtime\Model\Serialization;
+use Golden\Plain\Runtime\ObjectModel;
 use Golden\Plain\Runtime\Pattern\Regex;
 use Golden\Plain\Runtime\Validation\Report;
 
 /** Something that the shop sells. */
 #[JsonPointer('')]
-class Product extends Model implements SerializationInterface, \JsonSerializable
+class Product extends ObjectModel
 {
-    use Parsing;
-    use Serialization;
-
     protected const GENERATED_CLASS = self::class;
 
     #[JsonPointer('/properties/sku')]
@@ -100,17 +94,9 @@ class Product extends Model implements SerializationInterface, \JsonSerializable
         ?array $prices = null,
         ?array $parts = null,
     ): static {
-        return self::fromArguments([
-            'sku' => $sku,
-            'contact' => $contact ?? Absent::Value,
-            'price' => $price ?? Absent::Value,
-            'stock' => $stock,
-            'state' => $state ?? Absent::Value,
-            'tags' => $tags ?? Absent::Value,
-            'size' => $size ?? Absent::Value,
-            'prices' => (\is_array($prices) ? (object) $prices : $prices) ?? Absent::Value,
-            'parts' => $parts ?? Absent::Value,
-        ]);
+        $prices = \is_array($prices) ? (object) $prices : $prices;
+
+        return self::fromArguments(\get_defined_vars());
     }
 
     public function getSku(): string
@@ -120,7 +106,7 @@ class Product extends Model implements SerializationInterface, \JsonSerializable
 
     public function withSku(string $sku): static
     {
-        return $this->copyWith(['sku' => $sku]);
+        return $this->copyWith('sku', $sku);
     }
 
     /** @deprecated */
@@ -137,12 +123,12 @@ class Product extends Model implements SerializationInterface, \JsonSerializable
     /** @deprecated */
     public function withContact(string $contact): static
     {
-        return $this->copyWith(['contact' => $contact]);
+        return $this->copyWith('contact', $contact);
     }
 
     public function withoutContact(): static
     {
-        return $this->copyWith(['contact' => Absent::Value]);
+        return $this->copyWithout('contact');
     }
 
     public function getPrice(): ?float
@@ -157,12 +143,12 @@ class Product extends Model implements SerializationInterface, \JsonSerializable
 
     public function withPrice(float $price): static
     {
-        return $this->copyWith(['price' => $price]);
+        return $this->copyWith('price', $price);
     }
 
     public function withoutPrice(): static
     {
-        return $this->copyWith(['price' => Absent::Value]);
+        return $this->copyWithout('price');
     }
 
     public function getStock(): ?int
@@ -177,12 +163,12 @@ class Product extends Model implements SerializationInterface, \JsonSerializable
 
     public function withStock(?int $stock): static
     {
-        return $this->copyWith(['stock' => $stock]);
+        return $this->copyWith('stock', $stock);
     }
 
     public function withoutStock(): static
     {
-        return $this->copyWith(['stock' => Absent::Value]);
+        return $this->copyWithout('stock');
     }
 
     /** @return 'draft'|'listed'|null */
@@ -199,12 +185,12 @@ class Product extends Model implements SerializationInterface, \JsonSerializable
     /** @param 'draft'|'listed' $state */
     public function withState(string $state): static
     {
-        return $this->copyWith(['state' => $state]);
+        return $this->copyWith('state', $state);
     }
 
     public function withoutState(): static
     {
-        return $this->copyWith(['state' => Absent::Value]);
+        return $this->copyWithout('state');
     }
 
     /** @return list<string>|null */
@@ -221,12 +207,12 @@ class Product extends Model implements SerializationInterface, \JsonSerializable
     /** @param list<string> $tags */
     public function withTags(array $tags): static
     {
-        return $this->copyWith(['tags' => $tags]);
+        return $this->copyWith('tags', $tags);
     }
 
     public function withoutTags(): static
     {
-        return $this->copyWith(['tags' => Absent::Value]);
+        return $this->copyWithout('tags');
     }
 
     /** @return list{0?: float, 1?: float}|null */
@@ -243,12 +229,12 @@ class Product extends Model implements SerializationInterface, \JsonSerializable
     /** @param list{0?: float, 1?: float} $size */
     public function withSize(array $size): static
     {
-        return $this->copyWith(['size' => $size]);
+        return $this->copyWith('size', $size);
     }
 
     public function withoutSize(): static
     {
-        return $this->copyWith(['size' => Absent::Value]);
+        return $this->copyWithout('size');
     }
 
     /** @return array<array-key, float>|null */
@@ -265,12 +251,12 @@ class Product extends Model implements SerializationInterface, \JsonSerializable
     /** @param array<array-key, float> $prices */
     public function withPrices(array $prices): static
     {
-        return $this->copyWith(['prices' => (object) $prices]);
+        return $this->copyWith('prices', (object) $prices);
     }
 
     public function withoutPrices(): static
     {
-        return $this->copyWith(['prices' => Absent::Value]);
+        return $this->copyWithout('prices');
     }
 
     /** @return list<self>|null */
@@ -287,12 +273,12 @@ class Product extends Model implements SerializationInterface, \JsonSerializable
     /** @param list<self> $parts */
     public function withParts(array $parts): static
     {
-        return $this->copyWith(['parts' => $parts]);
+        return $this->copyWith('parts', $parts);
     }
 
     public function withoutParts(): static
     {
-        return $this->copyWith(['parts' => Absent::Value]);
+        return $this->copyWithout('parts');
     }
 
     /** @return array<array-key, mixed> */
@@ -317,34 +303,21 @@ class Product extends Model implements SerializationInterface, \JsonSerializable
         $model->modelData = $data;
         /**
          * @var array{
-         *     sku: string,
-         *     contact?: string,
-         *     price?: int|float,
-         *     stock?: int|float|null,
-         *     state?: 'draft'|'listed',
-         *     tags?: list<string>,
-         *     size?: list<mixed>,
-         *     prices?: \stdClass,
-         *     parts?: list<mixed>,
+         *     sku: string, contact?: string, price?: int|float, stock?: int|float|null, state?: 'draft'|'listed',
+         *     tags?: list<string>, size?: list<mixed>, prices?: \stdClass, parts?: list<mixed>,
          * } $values
          */
         $values = (array) $data;
         $model->sku = $values['sku'];
-        if (isset($values['contact'])) {
-            $model->contact = $values['contact'];
-        }
+        $model->contact = $values['contact'] ?? null;
         if (isset($values['price'])) {
             $model->price = (float) $values['price'];
         }
         if (\array_key_exists('stock', $values)) {
             $model->stock = \is_float($values['stock']) ? Number::toInt($values['stock']) : $values['stock'];
         }
-        if (isset($values['state'])) {
-            $model->state = $values['state'];
-        }
-        if (isset($values['tags'])) {
-            $model->tags = $values['tags'];
-        }
+        $model->state = $values['state'] ?? null;
+        $model->tags = $values['tags'] ?? null;
         if (isset($values['size'])) {
             $model->size = self::readSize($values['size']);
         }

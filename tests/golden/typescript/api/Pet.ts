@@ -128,7 +128,7 @@ function checkBase(value: unknown, report?: Report): boolean {
         }
         if (
             isInteger(member)
-            && ((member as number) < -9223372036854776000 || (member as number) > 9223372036854776000)
+            && !(Math.abs((member as number)) <= 2 ** 63)
             && !report?.property('id').record(format, 'int64')
         ) {
             return false;

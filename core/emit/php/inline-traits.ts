@@ -1,0 +1,32 @@
+import { compareText, unique } from '../../support/collections.ts';
+
+const IMPORT = /^use ([\w\\]+)(?: as \w+)?;\n/gm;
+const TRAIT_USE = /^ {4}use (\w+);\n\n?/gm;
+
+/**
+ * A file of the runtime with the methods of its traits in place of their `use`, since each file that a request loads costs
+ * time. The traits must import every class that they name. `sourceOf` gives the file of a class.
+ */
+export function withTraitsInlined(source: string, sourceOf: (className: string) => string): string {
+  const names = [...source.matchAll(TRAIT_USE)].map(([, name]) => name);
+  const imports = [...source.matchAll(IMPORT)];
+  const isTrait = ([, className = '']: RegExpExecArray): boolean => names.includes(className.split('\\').at(-1));
+  const traits = imports.filter(isTrait).map(([, className = '']) => sourceOf(className));
+  if (traits.length === 0) return source;
+  const kept = [
+    ...imports.filter((found) => !isTrait(found)),
+    ...traits.flatMap((trait) => [...trait.matchAll(IMPORT)]),
+  ];
+  const ownName = `${/^namespace (.*);/m.exec(source)?.[1]}\\${/ class (\w+)/.exec(source.slice(source.indexOf('*/')))?.[1]}`;
+  const importLines = unique(kept.filter(([, className]) => className !== ownName).map(([line]) => line)).sort(
+    compareText,
+  );
+  const typeImports = traits.flatMap((trait) => trait.match(/^ \* @phpstan-import-type .*\n/gm) ?? []);
+  const bodyOf = (text: string): string => text.slice(text.indexOf('\n{\n') + 3, text.lastIndexOf('}'));
+  const head = source
+    .slice(0, source.indexOf('\n{\n'))
+    .replace(/(?:^use .*\n)+/m, () => importLines.join(''))
+    .replace(/^ \*\/$/m, (end) => typeImports.join('') + end);
+  const bodies = [bodyOf(source).replace(TRAIT_USE, ''), ...traits.map(bodyOf)];
+  return `${head}\n{\n${bodies.filter(Boolean).join('\n')}}\n`;
+}

@@ -1,0 +1,42 @@
+import { hasIndependentItems } from '../../../checks/analysis/spanning-rules.ts';
+import { classesIn } from '../../../model/types/value-type.ts';
+import { type Code, code, lines } from '../../syntax/code.ts';
+import type { ClassScope } from '../class-scope.ts';
+import { transformedClasses } from '../hydration/filters.ts';
+import { isMutable } from '../hydration/hydrate.ts';
+import { array, literal, stringList } from '../syntax/escape.ts';
+import type { Field } from './fields.ts';
+
+/** What lets a change check less than the whole model. */
+function changeSettings(fields: readonly Field[], scope: ClassScope): Code {
+  const { node, spannedKeys } = scope.spec;
+  if (!spannedKeys) return code`protected const SPANNED_KEYS = null;`;
+  const spanned = fields.filter(({ key }) => spannedKeys.has(key)).map(({ key }) => key);
+  const itemwise = (isMutable(scope) ? fields : [])
+    .filter(({ key, type }) => type.lists.length > 0 && classesIn(type).length > 0 && hasIndependentItems(node, key))
+    .map(({ key }) => key);
+  return lines([
+    spanned.length > 0 && code`protected const SPANNED_KEYS = ${stringList(spanned)};`,
+    itemwise.length > 0 && code`protected const ITEMWISE_KEYS = ${stringList(itemwise)};`,
+  ]);
+}
+
+/** The constants that the runtime reads. An enum inherits none, so it states them all. */
+export function settings(fields: readonly Field[] | undefined, scope: ClassScope): Code {
+  const { options, spec } = scope;
+  const { graph } = spec.node.document;
+  const hidden = (fields ?? []).filter(({ isHidden }) => isHidden);
+  const usesFilters = graph.usesFilters.get();
+  const rewritesOutput = options.hideWriteOnly || usesFilters || graph.plugins.offer('extendClass');
+  return lines([
+    fields && code`protected const GENERATED_CLASS = self::class;`,
+    fields && !options.attributes && code`protected const PROPERTY_KEYS = ${stringList(fields.map(({ key }) => key))};`,
+    (!options.collectErrors || spec.enumeration) &&
+      code`protected const COLLECTS_ERRORS = ${literal(options.collectErrors)};`,
+    (usesFilters || spec.enumeration) &&
+      code`protected const TRANSFORMED = ${usesFilters ? transformedClasses(options) : code`[]`};`,
+    fields && rewritesOutput && code`protected const REWRITES_OUTPUT = true;`,
+    fields && changeSettings(fields, scope),
+    hidden.length > 0 && code`protected const HIDDEN = ${array(hidden.map(({ quotedKey }) => quotedKey))};`,
+  ]);
+}

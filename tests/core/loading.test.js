@@ -1,0 +1,49 @@
+import { spawnSync } from 'node:child_process';
+import { userInfo } from 'node:os';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { expectPhp } from '../support/expectations.js';
+import { write } from '../support/folders.js';
+import { generated, integer, object, string } from '../support/project.js';
+
+const a = object({ id: { ...integer, format: 'int64' }, owner: object({ name: string }) });
+const DOCUMENT = `'{"id": 1, "owner": {"name": "Ada"}}'`;
+
+test('a valid document loads its own classes, two of the runtime and their interfaces', async () => {
+  const loaded = "array_values(preg_filter('~.*/out/(.*)\\\\.php~', '$1', get_included_files()))";
+  await expectPhp({ a }, {}, `A::fromJson(${DOCUMENT}); $files = ${loaded}; sort($files);`, [
+    [
+      '$files',
+      [
+        'A',
+        'A_Owner',
+        'Runtime/Interfaces/JSONModelInterface',
+        'Runtime/Interfaces/SerializationInterface',
+        'Runtime/Model',
+        'Runtime/ObjectModel',
+      ],
+    ],
+  ]);
+});
+
+test('after preloading, neither a model nor a rejection needs the autoloader', async () => {
+  const hasOpcache = /Zend OPcache/.test(spawnSync('php', ['-m'], { encoding: 'utf8' }).stdout ?? '');
+  if (!hasOpcache || process.platform === 'win32')
+    return console.log('\nSKIPPED: preloading, as there is no php with opcache.');
+  const cwd = write(await generated({ a }, { integrations: ['laravel'] }), {
+    'out/script.php': '<?php echo "a script has run";',
+    'preload.php': String.raw`<?php
+      spl_autoload_register(fn ($class) => require_once __DIR__ . '/out/' . strtr(substr($class, 2), '\\', '/') . '.php');
+      T\Runtime\Preload::load(__DIR__ . '/out');`,
+    'request.php': String.raw`<?php
+      echo T\A::fromJson(${DOCUMENT})->getOwner()->getName();
+      try { T\A::fromJson('{"id": ""}'); } catch (Exception $error) { echo $error->getViolations()[0]->pointer; }`,
+  });
+  const settings = ['enable_cli=1', 'preload=preload.php', `preload_user=${userInfo().username}`].map(
+    (setting) => `-dopcache.${setting}`,
+  );
+  const { stdout, stderr } = spawnSync('php', [...settings, 'request.php'], { cwd, encoding: 'utf8' });
+  assert.is(stdout + stderr, 'Ada/id');
+});
+
+test.run();
