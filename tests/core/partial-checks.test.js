@@ -59,6 +59,10 @@ test("a rule that compares rows still sees a row's change", async () => {
   for (const [rules, violation] of [
     [{ uniqueItems: true }, '/rows uniqueItems'],
     [{ contains: object({ id: { const: 70 } }) }, '/rows contains'],
+    [
+      { anyOf: [{ items: object({ id: { maximum: 0 } }) }, { contains: object({ id: { const: 70 } }) }] },
+      '/rows anyOf',
+    ],
     [{ not: { items: object({ id: { not: { const: 70 } } }) } }, '/rows not'],
   ]) {
     const a = object({ name: string, rows: listOf(row, rules) });

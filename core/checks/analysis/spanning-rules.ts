@@ -1,7 +1,7 @@
-import { ARRAY } from '../../ir/kinds.ts';
+import { ARRAY, type Kinds, OBJECT } from '../../ir/kinds.ts';
 import { conjunctsOf, inPlaceChildren, partsOf, referredBy } from '../../schema/graph/edges.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
-import type { Constraints } from '../../schema/keywords/keywords.ts';
+import { type Constraints, constraintNames } from '../../schema/keywords/keywords.ts';
 import { isDefined, reachable } from '../../support/collections.ts';
 import { kindsOf } from './inferred-constraints.ts';
 
@@ -13,7 +13,8 @@ const ABOUT_ALL_MEMBERS: Names = [
   ...(['patternProperties', 'additionalProperties', 'unevaluatedProperties', 'propertyNames', 'closed'] as const),
   ...(['minProperties', 'maxProperties'] as const),
 ];
-const ABOUT_ALL_ITEMS: Names = [...ABOUT_WHOLE_VALUE, 'uniqueItems', 'contains', 'prefixItems', 'unevaluatedItems'];
+/** These hold for an object or a list whatever is inside, or hand it on to other schemas. */
+const NEUTRAL: Names = ['type', 'nullable', 'references', 'allOf', 'anyOf', 'oneOf', 'minItems', 'maxItems', 'items'];
 
 function hasAny(names: Names): (node: SchemaNode) => boolean {
   return ({ keywords }) => names.some((name) => keywords[name] !== undefined);
@@ -50,23 +51,32 @@ export function spannedKeysOf(node: SchemaNode): ReadonlySet<string> | undefined
   return new Set([...deciding, ...named].filter(isDefined));
 }
 
-function judgesItemsApart(node: SchemaNode): boolean {
-  return conjunctsOf(node).every((part) => {
-    const { anyOf, oneOf } = part.keywords;
-    const conditional = conditionalParts(part);
-    const forLists = conditional.filter((branch) => kindsOf(branch) & ARRAY);
-    const isOneChoice = conditional.length === ((anyOf ?? oneOf)?.length ?? 0);
-    return !hasAny(ABOUT_ALL_ITEMS)(part) && isOneChoice && forLists.length < 2 && forLists.every(judgesItemsApart);
+function isJudgedOnlyBy(own: readonly SchemaNode[], schema: SchemaNode, kind: Kinds): boolean {
+  return conjunctsOf(schema).every((part) => {
+    if (kind === OBJECT && own.includes(part)) return true;
+    const { keywords } = part;
+    const choices = [keywords.anyOf, keywords.oneOf].map((branches = []) =>
+      branches.filter((branch) => kindsOf(branch) & kind),
+    );
+    return (
+      constraintNames(keywords).every((name) => NEUTRAL.includes(name)) &&
+      choices.every(
+        (branches) => branches.length < 2 && branches.every((branch) => isJudgedOnlyBy(own, branch, kind)),
+      ) &&
+      (kind !== ARRAY || !keywords.items || isJudgedOnlyBy(own, keywords.items, OBJECT))
+    );
   });
 }
 
-/** Whether each item of the list under a key is judged by itself, so that a change to one needs no look at the others. */
-export function hasIndependentItems(node: SchemaNode, key: string): boolean {
+/**
+ * Whether the object under a key, or each item of the list there, has no rules but those of `inner`. A change to it that
+ * `inner` accepts then needs no check of what holds it.
+ */
+export function isDelegated(node: SchemaNode, key: string, kind: Kinds, inner: SchemaNode): boolean {
   return conjunctsOf(node)
     .flatMap(({ keywords: { properties, patternProperties = [], additionalProperties, unevaluatedProperties } }) => [
       properties?.get(key) ?? additionalProperties ?? unevaluatedProperties,
       ...patternProperties.map(({ schema }) => schema),
     ])
-    .filter(isDefined)
-    .every(judgesItemsApart);
+    .every((schema) => !schema || isJudgedOnlyBy(conjunctsOf(inner), schema, kind));
 }

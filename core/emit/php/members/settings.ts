@@ -1,5 +1,7 @@
-import { hasIndependentItems } from '../../../checks/analysis/spanning-rules.ts';
+import { isDelegated } from '../../../checks/analysis/spanning-rules.ts';
+import { ARRAY, OBJECT } from '../../../ir/kinds.ts';
 import { classesIn } from '../../../model/types/value-type.ts';
+import { sole, unique } from '../../../support/collections.ts';
 import { type Code, code, lines } from '../../syntax/code.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { transformedClasses } from '../hydration/filters.ts';
@@ -12,12 +14,14 @@ function changeSettings(fields: readonly Field[], scope: ClassScope): Code {
   const { node, spannedKeys } = scope.spec;
   if (!spannedKeys) return code`protected const SPANNED_KEYS = null;`;
   const spanned = fields.filter(({ key }) => spannedKeys.has(key)).map(({ key }) => key);
-  const itemwise = (isMutable(scope) ? fields : [])
-    .filter(({ key, type }) => type.lists.length > 0 && classesIn(type).length > 0 && hasIndependentItems(node, key))
-    .map(({ key }) => key);
+  const isLeftToModel = ({ key, type }: Field): boolean => {
+    const [inner, kind] = [sole(unique(classesIn(type))), type.kinds & (OBJECT | ARRAY)];
+    return inner !== undefined && (kind === OBJECT || kind === ARRAY) && isDelegated(node, key, kind, inner);
+  };
+  const delegated = isMutable(scope) ? fields.filter(isLeftToModel).map(({ key }) => key) : [];
   return lines([
     spanned.length > 0 && code`protected const SPANNED_KEYS = ${stringList(spanned)};`,
-    itemwise.length > 0 && code`protected const ITEMWISE_KEYS = ${stringList(itemwise)};`,
+    delegated.length > 0 && code`protected const DELEGATED_KEYS = ${stringList(delegated)};`,
   ]);
 }
 

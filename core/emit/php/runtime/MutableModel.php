@@ -19,8 +19,8 @@ abstract class MutableModel extends Model
 {
     use NestedChanges;
 
-    /** @var list<string> The lists of models in which no rule compares one item with another. */
-    protected const ITEMWISE_KEYS = [];
+    /** @var list<string> The properties with a model, or a list of them, that has no rules but those of its own class. */
+    protected const DELEGATED_KEYS = [];
 
     /** @var \WeakMap<self, \WeakMap<self, true>>|null Outside the models, `==` passes this over. */
     private static ?\WeakMap $ownersByModel = null;

@@ -40,7 +40,7 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
     protected const COLLECTS_ERRORS = false;
     protected const TRANSFORMED = [\DateTime::class, \App\Money::class];
     protected const REWRITES_OUTPUT = true;
-    protected const ITEMWISE_KEYS = ['cards'];
+    protected const DELEGATED_KEYS = ['cards'];
     protected const HIDDEN = ['password'];
 
     private const KEY_VALUES = ['id', 'name', 'password', 'role', 'opened', 'balance', 'cards'];

@@ -120,18 +120,6 @@ trait Changes
         return self::conforms($data, $input) && $data instanceof \stdClass ? static::hydrateWithoutHooks($data) : null;
     }
 
-    /**
-     * As sampleWith(), for members that are data already.
-     *
-     * @param array<array-key, mixed> $members
-     */
-    protected function sampleWithData(array $members): ?self
-    {
-        $data = (object) \array_replace(Sample::ofMembers($this->modelData), $members);
-
-        return self::conforms($data, null) && $data instanceof \stdClass ? static::hydrateWithoutHooks($data) : null;
-    }
-
     /** @param array<array-key, mixed> $changes */
     protected function takeMembers(self $fresh, array $changes): void
     {

@@ -4,11 +4,10 @@ declare(strict_types=1);
 
 namespace Modelwright\Runtime\Model;
 
-use Modelwright\Runtime\Model\Sample;
 use Modelwright\Runtime\Model\Tree;
 
 /**
- * The part of MutableModel that passes a change on to the models around it without checking all that they hold. It
+ * The part of MutableModel that passes a change on to the models around it without checking them. It
  * serves the usual case: each model has one owner, and is one of its properties or an item of one.
  *
  * @internal
@@ -46,7 +45,7 @@ trait NestedChanges
         return true;
     }
 
-    /** @return list<array{self, \stdClass}>|null This model and each around it with its new data, if a sample of each is valid. */
+    /** @return list<array{self, \stdClass}>|null This model and each around it with its new data, if none needs a check. */
     private function updatesAround(\stdClass $data): ?array
     {
         $owners = $this->owners() ?? [];
@@ -59,29 +58,18 @@ trait NestedChanges
         return $updates === null ? null : [[$this, $data], ...$updates];
     }
 
-    /** Its data with other data for a model that it holds. */
+    /** Its data with other data for a model that it holds, unless a rule of its own looks into that model. */
     private function dataAround(self $inner, \stdClass $data): ?\stdClass
     {
         $places = Tree::placesOfModel($inner, $this->typedMembers());
         [$key, $index, $deeper] = ($places[0] ?? []) + ['', null, null];
         $members = (array) $this->modelData;
-        if (\count($places) !== 1 || $deeper !== null || !isset($members[$key]) || !$this->canChangeApart($key)) {
+        $isDelegated = \in_array((string) $key, static::DELEGATED_KEYS, true) && $this->canChangeApart($key);
+        if (!$isDelegated || \count($places) !== 1 || $deeper !== null || !isset($members[$key])) {
             return null;
         }
-        $member = $members[$key];
-        if ($index === null) {
-            $members[$key] = $sample = $data;
-        } elseif (\is_int($index) && \is_array($member) && \in_array((string) $key, static::ITEMWISE_KEYS, true)) {
-            $member[$index] = $data;
-            /** @var list<mixed> $member */
-            [$members[$key], $sample] = [$member, Sample::around($member, $index)];
-        } else {
-            return null;
-        }
-        $read = $this->sampleWithData([$key => $sample])?->typedMembers()[$key] ?? null;
-        $read = $index !== null && \is_array($read) ? $read[0] : $read;
+        $members[$key] = $index === null ? $data : \array_replace((array) $members[$key], [$index => $data]);
 
-        // The change may have made it another branch of a choice.
-        return $read instanceof self && $read::class === $inner::class ? (object) $members : null;
+        return (object) $members;
     }
 }

@@ -27,17 +27,6 @@ final class Sample
     }
 
     /**
-     * A few items of a list, with the one at `$index` first.
-     *
-     * @param list<mixed> $items
-     * @return list<mixed>
-     */
-    public static function around(array $items, int $index): array
-    {
-        return [$items[$index], ...\array_values(self::ofParts(\array_slice($items, 0, \min(self::MAX_ITEMS, \count($items) - 1))))];
-    }
-
-    /**
      * @param array<array-key, mixed> $parts
      * @return array<array-key, mixed>
      */
