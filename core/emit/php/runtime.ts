@@ -62,6 +62,17 @@ const INTEGRATION_FOLDERS: Readonly<Record<Integration, string>> = {
   psr15: 'Psr15/',
 };
 
+/** What the integrations share. A file of it is written only if another names it. */
+const HTTP_FOLDER = 'Http/';
+
+/** A line such as `// with symfony: code` is that code if the integration is asked for, and is left out if not. */
+function withIntegrationLines(text: string, integrations: readonly string[]): string {
+  return text.replace(/^( *)\/\/ with (\w+): (.*\n)/gm, (line, indent: string, name: string, code: string) => {
+    if (!Object.hasOwn(INTEGRATION_FOLDERS, name)) return line;
+    return integrations.includes(name) ? indent + code : '';
+  });
+}
+
 /** The runtime in a namespace: the integrations and the given classes with all that they need. Without classes, all. */
 export function runtimeFiles(
   namespace: string,
@@ -74,13 +85,16 @@ export function runtimeFiles(
     all.filter((path) => folders.some((prefix) => path.startsWith(prefix)));
   const optional = new Set(filesOf(Object.values(INTEGRATION_FOLDERS)));
   const asked = filesOf(integrations.map((name) => INTEGRATION_FOLDERS[name]));
-  const wanted = classes ? [...classes].map((name) => `${name.replaceAll('\\', '/')}.php`) : all;
+  const wanted = classes
+    ? [...classes].map((name) => `${name.replaceAll('\\', '/')}.php`)
+    : all.filter((path) => !path.startsWith(HTTP_FOLDER));
   const isBasic = (path: string): boolean => !optional.has(path);
   const paths = reachable([...wanted.filter(isBasic), ...asked], (path) => usedBy(path).filter(isBasic));
   const header = fileHeader('its runtime');
   return new Map(
     paths.map((path) => {
-      const text = (runtimeSources().get(path) ?? '').split(SOURCE_NAMESPACE).join(namespace);
+      const source = withIntegrationLines(runtimeSources().get(path) ?? '', integrations);
+      const text = source.split(SOURCE_NAMESPACE).join(namespace);
       return [folder + path, header + text.slice('<?php\n'.length)];
     }),
   );
