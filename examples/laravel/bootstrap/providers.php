@@ -1,0 +1,3 @@
+<?php
+
+return [App\Model\Runtime\Laravel\ModelServiceProvider::class];

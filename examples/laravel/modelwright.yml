@@ -1,0 +1,7 @@
+edition: 2
+targets:
+  shop:
+    source: schemas
+    output: app/Model
+    namespace: App\Model
+    integrations: [laravel]

@@ -1,0 +1,2 @@
+framework:
+  secret: only-an-example
