@@ -9,8 +9,9 @@ function passes(cwd, tool, ...args) {
   return spawnSync('php', [join(tools, 'vendor/bin', tool), ...args], { cwd, stdio: 'inherit' }).status === 0;
 }
 
-export function passesPhpStan(cwd, paths) {
-  const config = `parameters:\n  level: max\n  phpVersion: {min: 80100, max: 80599}\n  tmpDir: cache\n  paths: [${paths.join(', ')}]\n`;
+/** `autoloaders` are those of the packages that the code uses. */
+export function passesPhpStan(cwd, paths, autoloaders = []) {
+  const config = `parameters:\n  level: max\n  phpVersion: {min: 80100, max: 80599}\n  tmpDir: cache\n  paths: [${paths.join(', ')}]\n  bootstrapFiles: ${JSON.stringify(autoloaders)}\n`;
   return passes(
     write(cwd, { 'phpstan.neon': config }),
     'phpstan',

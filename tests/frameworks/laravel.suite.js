@@ -1,0 +1,116 @@
+import assert from 'node:assert/strict';
+import { write } from '../support/folders.js';
+import { exampleApp, runPhp, serve, testApp, withModels } from './support/apps.js';
+import { checksOf } from './support/checks.js';
+import { assertAnswer, assertStatus, form, json, nothing } from './support/requests.js';
+import { checkReading } from './support/shared-checks.js';
+
+const check = checksOf('Laravel');
+const ENV = { APP_KEY: 'k'.repeat(32), SESSION_DRIVER: 'file', CACHE_STORE: 'array', QUEUE_CONNECTION: 'sync' };
+const ORDER = '{"customer":"a"}';
+const REFUSAL = /is a model, not a service/;
+
+async function checkInProcess(cwd) {
+  const results = JSON.parse(await runPhp(cwd, ['in-process.php'], ENV));
+
+  await check('the container makes no model, unless the app has told it how', () => {
+    for (const name of ['job', 'command', 'service']) assert.match(results[name], REFUSAL);
+    assert.deepEqual([results.contextual, results.bound], [{ text: 'given' }, { customer: 'bound' }]);
+  });
+
+  await check('one app serves several requests', () => {
+    assert.deepEqual(results.requests, ['{"text":"a"}', '{"text":"b"}']);
+  });
+
+  await check('the cast reads, validates and stores', () => {
+    assert.deepEqual([results.read, results.null], [{ text: 'a', extra: {} }, [null, { note: null }]]);
+    assert.deepEqual(results.assigned, {
+      note: '{"extra":{"a":{},"b":[]}}',
+      notes: '[{"text":"a"},{}]',
+      boat: '{"kind":"Ferry"}',
+      account: '{"password":"a"}',
+      bare: '{"text":"a"}',
+    });
+    assert.match(results.invalid, /^ErrorRegistryException/);
+    assert.match(results['other class'], /^InvalidArgumentException/);
+  });
+
+  await check('the cast is dirty only after a change', () => {
+    assert.deepEqual(results.dirty, [false, false, { note: '{"a.b":1,"text":"01"}' }]);
+  });
+
+  await check('a row is written with the output of its models', () => {
+    assert.deepEqual([results.array, results.json], ['a', '{"note":{},"notes":[{}],"account":{"extra":{}}}']);
+  });
+}
+
+export default async function () {
+  const cwd = write(await testApp('laravel', 'laravel', 'app'), { 'storage/framework/sessions/.keep': '' });
+  const [send, sendInDebug] = [await serve(cwd, ENV), await serve(cwd, { ...ENV, APP_DEBUG: 'true' })];
+  const { answers, rejects } = await checkReading(check, send, {
+    placesOf: ({ errors }) => Object.keys(errors),
+    place: (keys) => keys.join('.'),
+  });
+
+  await check('the query counts where there is no body', async () => {
+    await answers('/order?customer=a', {}, ORDER);
+    await answers('/order?customer=a', { method: 'DELETE' }, ORDER);
+    await rejects('/order?customer=a', json('{}'), ['customer']);
+    await answers('/query?customer=a', json('{}'), ORDER);
+  });
+
+  await check('an optional argument may be absent, but not invalid', async () => {
+    await answers('/optional', nothing, '[null,null]');
+    await answers('/optional', json(ORDER), `[${ORDER},${ORDER}]`);
+    await rejects('/optional', json('{}'), ['customer']);
+  });
+
+  await check('models stand beside parameters, bindings and services', async () => {
+    await answers('/mixed/x/7?ids=1', json(ORDER), `["x",${ORDER},"POST",7,{"ids":[1]},"none"]`);
+    await answers('/stored/a', json('{"text":"b"}'), '[{"text":"a"},{"text":"b"}]');
+    await answers('/subclass', json('{}'), '["OwnNote"]');
+  });
+
+  await check('bindings and access are checked first', async () => {
+    assertStatus(await send('/mixed/x/0', json('{')), 404);
+    assertStatus(await send('/guarded', json('{')), 403);
+  });
+
+  await check('a precognitive request is validated, and runs no action', async () => {
+    const precognitive = (text) => ({ ...json(text), headers: { ...json().headers, precognition: 'true' } });
+    for (const path of ['/order', '/note']) assertStatus(await send(path, precognitive(ORDER)), 204);
+    await rejects('/order', precognitive('{}'), ['customer']);
+  });
+
+  await check("a browser's form goes back with its errors and its input", async () => {
+    const page = await send('/page');
+    const cookie = page.headers.getSetCookie().map((each) => each.split(';')[0]);
+    const headers = { ...form().headers, accept: 'text/html', cookie: cookie.join('; ') };
+    const post = (fields) => send('/page', { ...form(`_token=${page.body.token}&${fields}`), headers });
+    const response = await post('customer=a&lines[0][amount]=0');
+    assertStatus(response, 302);
+    assert.match(response.headers.get('location'), /\/page$/);
+    const { old, errors } = (await send('/page', { headers })).body;
+    assert.deepEqual([old.customer, errors], ['a', ['lines.0.amount']]);
+    assertAnswer(await post('customer=a'), ORDER);
+  });
+
+  await check('a model that cannot be read is an error that says why', async () => {
+    assertStatus(await sendInDebug('/container', json('{}')), 500, REFUSAL);
+    assertStatus(await sendInDebug('/root', json('[]')), 500, /has no instances/);
+  });
+
+  await checkInProcess(cwd);
+
+  await check('the example', async () => {
+    const sendToExample = await serve(await withModels(await exampleApp('laravel')));
+    assertAnswer(await sendToExample('/api/orders', json(ORDER)), ORDER, 201);
+    assert.deepEqual((await sendToExample('/api/orders', json('{"lines":[{"amount":0}]}'))).body, {
+      message: 'Missing required value for customer (and 1 more error)',
+      errors: {
+        customer: ['Missing required value for customer'],
+        'lines.0.amount': ['Value for amount must not be smaller than 1'],
+      },
+    });
+  });
+}

@@ -1,0 +1,91 @@
+import assert from 'node:assert/strict';
+import { cpSync, existsSync } from 'node:fs';
+import { basename, join, relative } from 'node:path';
+import { parse } from 'yaml';
+import { generate } from '../../../core/library.ts';
+import { launch, until } from '../../support/cli.js';
+import { folderWith, ROOT, read, write } from '../../support/folders.js';
+import { describeAll } from '../../support/project.js';
+import { vendorOf } from './packages.js';
+
+const FIXTURES = join(import.meta.dirname, '../fixtures');
+
+/** What running an example in the checkout leaves behind. */
+const LEFTOVERS = ['vendor', 'var', 'storage', 'Model', 'packages.php', 'services.php'];
+
+/** A copy of the framework's example, if there is one, with its packages but those `without`. */
+export async function exampleApp(framework, without = []) {
+  const [cwd, example, vendor] = [folderWith(), join(ROOT, 'examples', framework), await vendorOf(framework)];
+  if (existsSync(example)) {
+    cpSync(example, cwd, { recursive: true, filter: (path) => !LEFTOVERS.includes(basename(path)) });
+  }
+  cpSync(vendor, join(cwd, 'vendor'), { recursive: true, filter: (path) => !without.includes(relative(vendor, path)) });
+  return cwd;
+}
+
+export async function withModels(cwd) {
+  const result = await generate({ cwd });
+  assert.deepEqual(describeAll(result), []);
+  return cwd;
+}
+
+/** The example with the fixtures, and with two more targets that have their own runtimes and unusual options. */
+export async function testApp(framework, integration, folder) {
+  const cwd = await exampleApp(framework);
+  cpSync(join(FIXTURES, framework), cwd, { recursive: true });
+  cpSync(join(FIXTURES, 'schemas'), join(cwd, 'schemas'), { recursive: true });
+  cpSync(join(ROOT, 'examples/symfony/schemas'), join(cwd, 'schemas'), { recursive: true });
+  const target = (name, options) => ({
+    source: 'schemas',
+    output: `${folder}/${name}`,
+    namespace: `App\\${name}`,
+    integrations: [integration],
+    ...options,
+  });
+  const own = existsSync(join(cwd, 'modelwright.yml')) ? parse(read(cwd, 'modelwright.yml')).targets.shop : {};
+  const targets = {
+    shop: target('Model', { ...own, enums: true, builders: true, immutable: false }),
+    first: target('First', {
+      collectErrors: false,
+      exceptionClass: 'DomainException',
+      hideWriteOnly: true,
+      directions: false,
+    }),
+    bare: target('Bare', { errorRegistryClass: 'App\\Registry', serialization: false }),
+  };
+  const registry = read(FIXTURES, 'Registry.php');
+  return withModels(write(cwd, { 'modelwright.yml': { edition: 2, targets }, [`${folder}/Registry.php`]: registry }));
+}
+
+/** What a script prints. */
+export async function runPhp(cwd, args, variables = {}) {
+  const { status, stdout, stderr } = await launch('php', args, { cwd, env: { ...process.env, ...variables } }).done;
+  assert.equal(status, 0, stdout + stderr);
+  return stdout;
+}
+
+const servers = [];
+process.on('exit', () => {
+  for (const { child } of servers) child.kill();
+});
+
+/** Serves `public/`, and gives a function that sends a request to it. */
+export async function serve(cwd, variables = {}) {
+  const limits = ['upload_max_filesize=10K', 'post_max_size=100K', 'display_errors=0'].flatMap((each) => ['-d', each]);
+  const env = { ...process.env, ...variables };
+  const server = launch('php', [...limits, '-S', '127.0.0.1:0', '-t', 'public'], { cwd, env });
+  servers.push(server);
+  const origin = () => /http:\/\/127\.0\.0\.1:\d+/.exec(server.stderr)?.[0];
+  await until(origin, () => server.stderr);
+
+  return async (path, { headers, ...init } = {}) => {
+    const response = await fetch(origin() + path, {
+      redirect: 'manual',
+      headers: { accept: 'application/json', ...headers },
+      ...init,
+    });
+    const text = await response.text();
+    const isJson = /json/.test(response.headers.get('content-type'));
+    return { status: response.status, headers: response.headers, text, body: isJson ? JSON.parse(text) : undefined };
+  };
+}
