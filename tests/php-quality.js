@@ -1,6 +1,6 @@
 // PHPStan at its highest level, and PSR-12, on the runtime and on generated code that uses every feature.
 import { FILTER_RESULTS } from './support/filter-results.js';
-import { write } from './support/folders.js';
+import { folderWith, ROOT, read, write } from './support/folders.js';
 import { EDITION_2, HARBOUR } from './support/harbour-api.js';
 import { EVERYTHING, SUPPORT_CLASSES } from './support/kitchen-sink.js';
 import { followsPsr12, passesPhpStan } from './support/php-tools.js';
@@ -43,3 +43,11 @@ for (const options of VARIANTS) {
     if (!hasPassed) process.exitCode = 1;
   }
 }
+
+const launcher = folderWith({
+  'out/Launcher.php': read(ROOT, 'bin/Launcher.php'),
+  'out/modelwright.php': read(ROOT, 'bin/modelwright'),
+});
+const isClean = passesPhpStan(launcher, ['out']) && followsPsr12(launcher);
+console.log(`${isClean ? 'ok  ' : 'FAIL'} PHPStan and PSR-12 on the Composer launcher`);
+if (!isClean) process.exitCode = 1;

@@ -44,7 +44,7 @@ test("a row's setter leaves the other rows alone, and reaches the models around 
   await expectPhp({ a: strict, outer: object({ a: { $ref: 'a.json' } }) }, { ...COUNTING, immutable: false }, setup, [
     ["[$outer = new Outer(['a' => $a]), looks(fn () => $a->getRows()[70]->setId(7))][1]", 'few'],
     ["$outer->toArray()['a']['rows'][70]['id']", 7],
-    ['violations(fn () => $a->getRows()[70]->setId(501))', ['/rows/70/id maximum']],
+    ['violations(fn () => $a->getRows()[70]->setId(501))', ['/id maximum']],
     ["looks(fn () => $home->setCity('Ulm'))", 'few'],
     ["$a->setSpare($home)->getHome()->setCity('Rom') ? $outer->toArray()['a']['spare'] : null", { city: 'Rom' }],
     [
