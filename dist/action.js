@@ -31282,6 +31282,9 @@ function withConfig(given, config) {
   }
   return { ...env, GIT_CONFIG_COUNT: String(count) };
 }
+function skipWaitForOutput(_command, stdout) {
+  stdout.once("end", () => stdout.emit("data", Buffer.alloc(0)));
+}
 var Git = class _Git {
   folder;
   env;
@@ -31337,7 +31340,7 @@ var Git = class _Git {
         return void 0;
       }
     });
-    const stdout = await git.env(env).raw([...args]);
+    const stdout = await git.env(env).outputHandler(skipWaitForOutput).raw([...args]);
     return { status, stdout, stderr, bytes };
   }
   async run(args, options) {

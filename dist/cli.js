@@ -3596,6 +3596,8 @@ var package_default = {
     "test:core": "node --import tsx tests/run.js core/ -.property -limits -incremental -long-texts -rejections -formatters -network",
     "test:models": "node --import tsx tests/run.js core/model core/names core/escaping core/errors core/composition core/openapi core/mutation core/option core/enums core/dates core/filters core/plugins core/patterns core/released core/rejections core/long-texts core/entry-points core/undeclared core/filter-results",
     "test:php-quality": "node --import tsx tests/php-quality.js",
+    "test:composer": "node --import tsx tests/composer/run.js",
+    "test:frameworks": "node --import tsx tests/frameworks/run.js",
     "test:forge": "node --import tsx tests/forge/run.js",
     golden: "node --import tsx tests/refresh-golden.js",
     example: "node dist/cli.js generate --config examples/modelwright.yml",
@@ -3607,12 +3609,15 @@ var package_default = {
     "@actions/github": "^9.1.1",
     "@biomejs/biome": "^2.6.11",
     "@eslint-community/regexpp": "^4.12.4",
+    "@hono/standard-validator": "^0.4.1",
     "@octokit/openapi-types": "^30.0.0",
     "@octokit/plugin-retry": "^8.1.1",
     "@octokit/plugin-throttling": "^11.0.5",
     "@php-wasm/node-8-1": "^3.1.54",
     "@php-wasm/node-8-5": "^3.1.54",
     "@php-wasm/universal": "^3.1.54",
+    "@standard-schema/spec": "^1.1.0",
+    "@trpc/server": "^11.25.2",
     "@types/node": "^20.19.43",
     "@types/picomatch": "^4.0.3",
     ajv: "^8.20.0",
@@ -3622,6 +3627,7 @@ var package_default = {
     esbuild: "^0.28.2",
     "fast-check": "^4.11.1",
     "fastest-levenshtein": "^1.0.16",
+    hono: "^4.13.28",
     "http-proxy-agent": "^9.1.0",
     "https-proxy-agent": "^9.1.0",
     "json-p3": "^2.3.1",
@@ -3710,7 +3716,6 @@ async function generateOrCheck(options, writes, terminal) {
 }
 
 // daemon/git-base.ts
-import { spawnSync } from "node:child_process";
 import { dirname as dirname2, join } from "node:path";
 import {
   baselinesFrom,
@@ -3721,10 +3726,18 @@ import {
   realPath,
   relativePath
 } from "./core.js";
+
+// daemon/run-git.ts
+import { spawnSync } from "node:child_process";
 var MISLEADING = /^GIT_(DIR|WORK_TREE|INDEX_FILE)$/;
-function attempt(cwd, ...args) {
+function runGit(cwd, args) {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !MISLEADING.test(name)));
-  const result = spawnSync("git", args, { cwd, env, encoding: "utf8", maxBuffer: Infinity });
+  return spawnSync("git", args, { cwd, env, encoding: "utf8", maxBuffer: Infinity });
+}
+
+// daemon/git-base.ts
+function attempt(cwd, ...args) {
+  const result = runGit(cwd, args);
   if (result.error) throw new UsageError(`--base needs git, which could not be run: ${result.error.message}`);
   return result;
 }
@@ -3770,18 +3783,13 @@ function baselinesAtMergeBase(plan, ref) {
 }
 
 // daemon/tracked-files.ts
-import { spawnSync as spawnSync2 } from "node:child_process";
 import { dirname as dirname3 } from "node:path";
 import { findUpwards as findUpwards2 } from "./core.js";
 function trackedFiles(folder) {
   const marker = findUpwards2(folder, [".git"]);
   if (marker === void 0) return void 0;
   const root = dirname3(marker);
-  const { status, stdout } = spawnSync2("git", ["ls-files", "-z", "--deduplicate"], {
-    cwd: root,
-    encoding: "utf8",
-    maxBuffer: Infinity
-  });
+  const { status, stdout } = runGit(root, ["ls-files", "-z", "--deduplicate"]);
   return status === 0 ? { root, paths: stdout.split("\0") } : void 0;
 }
 
@@ -3797,10 +3805,14 @@ async function diff(options, terminal, flags) {
 }
 
 // daemon/init.ts
-import { spawnSync as spawnSync3 } from "node:child_process";
+import { spawnSync as spawnSync2 } from "node:child_process";
 import { counted as counted2, planSetup, writeSetup } from "./core.js";
+var HOW_TO_INSTALL = {
+  composer: "add modelwright/modelwright to require-dev with Composer",
+  npm: "add modelwright to devDependencies"
+};
 function mainBranch() {
-  const targetOf = (ref2) => spawnSync3("git", ["symbolic-ref", "--quiet", ref2], { encoding: "utf8" }).stdout?.trim();
+  const targetOf = (ref2) => spawnSync2("git", ["symbolic-ref", "--quiet", ref2], { encoding: "utf8" }).stdout?.trim();
   const ref = targetOf("refs/remotes/origin/HEAD") || targetOf("HEAD") || "main";
   return ref.replace(/^refs\/(heads|remotes\/origin)\//, "");
 }
@@ -3814,18 +3826,55 @@ function init(config, withWorkflow, terminal) {
     const found = setup.schemaCount === 0 ? "Found no schema yet: put some into schemas/." : `Found ${counted2(setup.schemaCount, "schema file")}.`;
     terminal.say(`${found} Next, run "modelwright generate".`);
   }
-  if (files[1]?.written && !setup.isInstalled) {
+  const { isInstalled, ecosystem, packagePath } = setup.installation;
+  if (files[1]?.written && !isInstalled)
     terminal.say(
-      "The workflow runs the copy in node_modules: add modelwright to devDependencies, and commit the lock file."
+      `The workflow runs the copy in ${packagePath}: ${HOW_TO_INSTALL[ecosystem]}, and commit the lock file.`
     );
-  }
   return EXIT.fine;
+}
+
+// daemon/progress-line.ts
+import { printable as printable3 } from "./core.js";
+var PATIENCE_MS = 2e3;
+var REDRAW_MS = 100;
+var PAUSE_MS = 500;
+var ERASE_LINE = "\r\x1B[K";
+function describe2({ target, activity, done, total }, milliseconds) {
+  const unit = activity === "compiling" || activity === "printing" ? "classes" : "files";
+  const count = done === 0 || total === 1 ? "" : ` ${done}${total === void 0 ? "" : ` of ${total}`} ${unit}`;
+  return `${printable3(target)}: ${activity}${count} (${Math.floor(milliseconds / 1e3)} s)`;
+}
+function progressLine(stream) {
+  if (!stream.isTTY || process.env.TERM === "dumb" || process.env.CI) return void 0;
+  let current;
+  let timer;
+  let [startedAt, endedAt] = [0, 0];
+  let drawnAt;
+  const draw = () => {
+    const now = performance.now();
+    if (!current || now - startedAt < PATIENCE_MS || now - (drawnAt ?? 0) < REDRAW_MS) return;
+    drawnAt = now;
+    stream.write(ERASE_LINE + describe2(current, now - startedAt).slice(0, (stream.columns || 80) - 1));
+  };
+  return (progress) => {
+    if (progress && !current) {
+      if (performance.now() - endedAt > PAUSE_MS) startedAt = performance.now();
+      timer = setInterval(draw, REDRAW_MS).unref();
+    }
+    current = progress;
+    if (progress) return draw();
+    clearInterval(timer);
+    endedAt = performance.now();
+    if (drawnAt !== void 0) stream.write(ERASE_LINE);
+    drawnAt = void 0;
+  };
 }
 
 // daemon/terminal.ts
 var import_picocolors = __toESM(require_picocolors(), 1);
 import { resolve } from "node:path";
-import { printable as printable3, relativePath as relativePath2 } from "./core.js";
+import { printable as printable4, relativePath as relativePath2 } from "./core.js";
 var MAX_ALIKE = 5;
 function colorsFor(stream) {
   return (0, import_picocolors.createColors)(stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb");
@@ -3840,7 +3889,7 @@ var Terminal = class {
   }
   /** A path as the user would type it here. */
   path(path) {
-    return printable3(/^[a-z]+:\/\//i.test(path) ? path : relativePath2(process.cwd(), resolve(this.base, path)) || ".");
+    return printable4(/^[a-z]+:\/\//i.test(path) ? path : relativePath2(process.cwd(), resolve(this.base, path)) || ".");
   }
   say(line) {
     if (!this.verbosity.quiet && !this.verbosity.json) process.stdout.write(`${line}
@@ -3868,10 +3917,10 @@ var Terminal = class {
     const { bold, dim, red, yellow } = colorsFor(process.stderr);
     const place = file === void 0 ? "" : `${bold([this.path(file), line, column].filter(Boolean).join(":"))}: `;
     const lines = [
-      `${place}${(severity === "error" ? red : yellow)(severity)}: ${printable3(message)}`,
-      pointer && dim(`  at ${printable3(pointer)}`),
-      excerpt && `  ${dim(`${line} |`)} ${printable3(excerpt)}`,
-      hint && `  ${printable3(hint)}`
+      `${place}${(severity === "error" ? red : yellow)(severity)}: ${printable4(message)}`,
+      pointer && dim(`  at ${printable4(pointer)}`),
+      excerpt && `  ${dim(`${line} |`)} ${printable4(excerpt)}`,
+      hint && `  ${printable4(hint)}`
     ];
     return `${lines.filter(Boolean).join("\n")}
 `;
@@ -3885,7 +3934,8 @@ function command(name, description) {
 }
 function projectCommand(name, description, run2) {
   return command(name, description).argument("[source...]", "without a config: a folder, file, glob or URL").option("--only <targets>", "only these targets, separated by commas").option("--output <folder>", "without a config: the folder to write").option("--namespace <name>", "without a config: the PHP namespace of that folder").option("--language <name>", "without a config: php (default) or typescript").action(async (sources, flags) => {
-    process.exitCode = await run2(openOptions(sources, flags), new Terminal(flags), flags);
+    const onProgress = flags.quiet || flags.json ? void 0 : progressLine(process.stderr);
+    process.exitCode = await run2({ ...openOptions(sources, flags), onProgress }, new Terminal(flags), flags);
   });
 }
 projectCommand("generate", "write the models", (options, terminal) => generateOrCheck(options, true, terminal));

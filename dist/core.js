@@ -19,6 +19,10 @@ var __commonJS = (cb, mod) => function __require3() {
     throw mod = 0, e;
   }
 };
+var __export = (target2, all2) => {
+  for (var name in all2)
+    __defProp(target2, name, { get: all2[name], enumerable: true });
+};
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
     for (let key2 of __getOwnPropNames(from))
@@ -2378,14 +2382,14 @@ var require_bool = __commonJS({
 var require_stringifyNumber = __commonJS({
   "node_modules/yaml/dist/stringify/stringifyNumber.js"(exports) {
     "use strict";
-    function stringifyNumber({ format: format4, minFractionDigits, tag, value }) {
+    function stringifyNumber({ format: format5, minFractionDigits, tag, value }) {
       if (typeof value === "bigint")
         return String(value);
       const num = typeof value === "number" ? value : Number(value);
       if (!isFinite(num))
         return isNaN(num) ? ".nan" : num < 0 ? "-.inf" : ".inf";
       let n = Object.is(value, -0) ? "-0" : JSON.stringify(value);
-      if (!format4 && minFractionDigits && (!tag || tag === "tag:yaml.org,2002:float") && /^-?\d/.test(n) && !n.includes("e")) {
+      if (!format5 && minFractionDigits && (!tag || tag === "tag:yaml.org,2002:float") && /^-?\d/.test(n) && !n.includes("e")) {
         let i = n.indexOf(".");
         if (i < 0) {
           i = n.length;
@@ -8093,16 +8097,16 @@ var require_parse = __commonJS({
       }
       return false;
     };
-    var parseRepeatedExtglob = (pattern2, requireEnd = true) => {
-      if (pattern2[0] !== "+" && pattern2[0] !== "*" || pattern2[1] !== "(") {
+    var parseRepeatedExtglob = (pattern3, requireEnd = true) => {
+      if (pattern3[0] !== "+" && pattern3[0] !== "*" || pattern3[1] !== "(") {
         return;
       }
       let bracket = 0;
       let paren = 0;
       let quote2 = 0;
       let escaped2 = false;
-      for (let i = 1; i < pattern2.length; i++) {
-        const ch = pattern2[i];
+      for (let i = 1; i < pattern3.length; i++) {
+        const ch = pattern3[i];
         if (escaped2 === true) {
           escaped2 = false;
           continue;
@@ -8136,12 +8140,12 @@ var require_parse = __commonJS({
         if (ch === ")") {
           paren--;
           if (paren === 0) {
-            if (requireEnd === true && i !== pattern2.length - 1) {
+            if (requireEnd === true && i !== pattern3.length - 1) {
               return;
             }
             return {
-              type: pattern2[0],
-              body: pattern2.slice(2, i),
+              type: pattern3[0],
+              body: pattern3.slice(2, i),
               end: i
             };
           }
@@ -8152,11 +8156,11 @@ var require_parse = __commonJS({
       const source2 = chars.length === 1 ? utils.escapeRegex(chars[0]) : `[${chars.map((ch) => utils.escapeRegex(ch)).join("")}]`;
       return `${source2}*`;
     };
-    var getStarExtglobSequenceChars = (pattern2) => {
+    var getStarExtglobSequenceChars = (pattern3) => {
       let index = 0;
       const chars = [];
-      while (index < pattern2.length) {
-        const match2 = parseRepeatedExtglob(pattern2.slice(index), false);
+      while (index < pattern3.length) {
+        const match2 = parseRepeatedExtglob(pattern3.slice(index), false);
         if (!match2 || match2.type !== "*") {
           return;
         }
@@ -8176,9 +8180,9 @@ var require_parse = __commonJS({
       }
       return chars;
     };
-    var repeatedExtglobRecursion = (pattern2) => {
+    var repeatedExtglobRecursion = (pattern3) => {
       let depth2 = 0;
-      let value = pattern2.trim();
+      let value = pattern3.trim();
       let match2 = parseRepeatedExtglob(value);
       while (match2) {
         depth2++;
@@ -8492,9 +8496,9 @@ var require_parse = __commonJS({
                 const idx = prev.value.lastIndexOf("[");
                 const pre = prev.value.slice(0, idx);
                 const rest2 = prev.value.slice(idx + 2);
-                const posix6 = POSIX_REGEX_SOURCE[rest2];
-                if (posix6) {
-                  prev.value = pre + posix6;
+                const posix7 = POSIX_REGEX_SOURCE[rest2];
+                if (posix7) {
+                  prev.value = pre + posix7;
                   state.backtrack = true;
                   advance2();
                   if (!bos.output && tokens.indexOf(prev) === 1) {
@@ -8993,7 +8997,7 @@ var require_picomatch = __commonJS({
     var parse3 = require_parse();
     var utils = require_utils();
     var constants = require_constants();
-    var isObject3 = (val) => val && typeof val === "object" && !Array.isArray(val);
+    var isObject4 = (val) => val && typeof val === "object" && !Array.isArray(val);
     var picomatch3 = (glob, options, returnState = false) => {
       if (Array.isArray(glob)) {
         const fns = glob.map((input) => picomatch3(input, options, returnState));
@@ -9006,12 +9010,12 @@ var require_picomatch = __commonJS({
         };
         return arrayMatcher;
       }
-      const isState = isObject3(glob) && glob.tokens && glob.input;
+      const isState = isObject4(glob) && glob.tokens && glob.input;
       if (glob === "" || typeof glob !== "string" && !isState) {
         throw new TypeError("Expected pattern to be a non-empty string");
       }
       const opts = options || {};
-      const posix6 = opts.windows;
+      const posix7 = opts.windows;
       const regex2 = isState ? picomatch3.compileRe(glob, options) : picomatch3.makeRe(glob, options, false, true);
       const state = regex2.state;
       delete regex2.state;
@@ -9021,8 +9025,8 @@ var require_picomatch = __commonJS({
         isIgnored = picomatch3(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match: match2, output: output2 } = picomatch3.test(input, regex2, options, { glob, posix: posix6 });
-        const result = { glob, state, regex: regex2, posix: posix6, input, output: output2, match: match2, isMatch };
+        const { isMatch, match: match2, output: output2 } = picomatch3.test(input, regex2, options, { glob, posix: posix7 });
+        const result = { glob, state, regex: regex2, posix: posix7, input, output: output2, match: match2, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -9047,7 +9051,7 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch3.test = (input, regex2, options, { glob, posix: posix6 } = {}) => {
+    picomatch3.test = (input, regex2, options, { glob, posix: posix7 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -9055,30 +9059,30 @@ var require_picomatch = __commonJS({
         return { isMatch: false, output: "" };
       }
       const opts = options || {};
-      const format4 = opts.format || (posix6 ? utils.toPosixSlashes : null);
+      const format5 = opts.format || (posix7 ? utils.toPosixSlashes : null);
       let match2 = input === glob;
-      let output2 = match2 && format4 ? format4(input) : input;
+      let output2 = match2 && format5 ? format5(input) : input;
       if (match2 === false) {
-        output2 = format4 ? format4(input) : input;
+        output2 = format5 ? format5(input) : input;
         match2 = output2 === glob;
       }
       if (match2 === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match2 = picomatch3.matchBase(input, regex2, options, posix6);
+          match2 = picomatch3.matchBase(input, regex2, options, posix7);
         } else {
           match2 = regex2.exec(output2);
         }
       }
       return { isMatch: Boolean(match2), match: match2, output: output2 };
     };
-    picomatch3.matchBase = (input, glob, options, posix6 = options && options.windows) => {
+    picomatch3.matchBase = (input, glob, options, posix7 = options && options.windows) => {
       const regex2 = glob instanceof RegExp ? glob : picomatch3.makeRe(glob, options);
-      return regex2.test(utils.basename(input, { windows: posix6 }));
+      return regex2.test(utils.basename(input, { windows: posix7 }));
     };
     picomatch3.isMatch = (str, patterns2, options) => picomatch3(patterns2, options)(str);
-    picomatch3.parse = (pattern2, options) => {
-      if (Array.isArray(pattern2)) return pattern2.map((p) => picomatch3.parse(p, options));
-      return parse3(pattern2, { ...options, fastpaths: false });
+    picomatch3.parse = (pattern3, options) => {
+      if (Array.isArray(pattern3)) return pattern3.map((p) => picomatch3.parse(p, options));
+      return parse3(pattern3, { ...options, fastpaths: false });
     };
     picomatch3.scan = (input, options) => scan(input, options);
     picomatch3.compileRe = (state, options, returnOutput = false, returnState = false) => {
@@ -9286,6 +9290,8 @@ var package_default = {
     "test:core": "node --import tsx tests/run.js core/ -.property -limits -incremental -long-texts -rejections -formatters -network",
     "test:models": "node --import tsx tests/run.js core/model core/names core/escaping core/errors core/composition core/openapi core/mutation core/option core/enums core/dates core/filters core/plugins core/patterns core/released core/rejections core/long-texts core/entry-points core/undeclared core/filter-results",
     "test:php-quality": "node --import tsx tests/php-quality.js",
+    "test:composer": "node --import tsx tests/composer/run.js",
+    "test:frameworks": "node --import tsx tests/frameworks/run.js",
     "test:forge": "node --import tsx tests/forge/run.js",
     golden: "node --import tsx tests/refresh-golden.js",
     example: "node dist/cli.js generate --config examples/modelwright.yml",
@@ -9297,12 +9303,15 @@ var package_default = {
     "@actions/github": "^9.1.1",
     "@biomejs/biome": "^2.6.11",
     "@eslint-community/regexpp": "^4.12.4",
+    "@hono/standard-validator": "^0.4.1",
     "@octokit/openapi-types": "^30.0.0",
     "@octokit/plugin-retry": "^8.1.1",
     "@octokit/plugin-throttling": "^11.0.5",
     "@php-wasm/node-8-1": "^3.1.54",
     "@php-wasm/node-8-5": "^3.1.54",
     "@php-wasm/universal": "^3.1.54",
+    "@standard-schema/spec": "^1.1.0",
+    "@trpc/server": "^11.25.2",
     "@types/node": "^20.19.43",
     "@types/picomatch": "^4.0.3",
     ajv: "^8.20.0",
@@ -9312,6 +9321,7 @@ var package_default = {
     esbuild: "^0.28.2",
     "fast-check": "^4.11.1",
     "fastest-levenshtein": "^1.0.16",
+    hono: "^4.13.28",
     "http-proxy-agent": "^9.1.0",
     "https-proxy-agent": "^9.1.0",
     "json-p3": "^2.3.1",
@@ -9338,11 +9348,11 @@ function isNewer(left, right) {
 // core/changes/lock-format.ts
 var LOCK_FILE = "modelwright.lock";
 var LOCK_VERSION = 2;
-function encodeStep(step) {
-  return String(step).replace(/[\s%/\p{C}]/gu, (char) => `%${char.codePointAt(0)?.toString(16)};`);
+function encodeStep(step2) {
+  return String(step2).replace(/[\s%/\p{C}]/gu, (char) => `%${char.codePointAt(0)?.toString(16)};`);
 }
-function decodeStep(step) {
-  return step.replace(/%([\da-f]{1,5});/g, (_, hex) => String.fromCodePoint(Number.parseInt(hex, 16)));
+function decodeStep(step2) {
+  return step2.replace(/%([\da-f]{1,5});/g, (_, hex) => String.fromCodePoint(Number.parseInt(hex, 16)));
 }
 var OPERATIONS = "~operations";
 var SETTINGS = ["language", "namespace", "runtime", "errors"];
@@ -9352,6 +9362,7 @@ function settingsOf({ namespace: namespace2, options }, runtime) {
   if (language !== "php") return { language, namespace: void 0, runtime: void 0, errors: void 0 };
   return { language, namespace: namespace2, runtime: runtime?.namespace ?? "own", errors: errors.filter(Boolean).join(" as ") };
 }
+var MIN_SHARED_LENGTH = 200;
 function lockText(settings2, sections2) {
   let text2 = `# ${MARK}. Commit this file; "modelwright diff" compares against it.
 # version ${LOCK_VERSION}
@@ -9359,8 +9370,22 @@ function lockText(settings2, sections2) {
 `;
   for (const name of SETTINGS) if (settings2[name]) text2 += `# ${name} ${settings2[name]}
 `;
-  for (const section of sections2) text2 += section;
+  const owners = /* @__PURE__ */ new Map();
+  for (const { name, head, body } of sections2) {
+    const twin = body.length < MIN_SHARED_LENGTH ? name : getOrCreate(owners, body, () => name);
+    text2 += head + (twin === name ? body : ` # like "${twin}"
+`);
+  }
   return text2;
+}
+function packAccessors(accessors4) {
+  const parts = accessors4.map((accessor) => /^(get|has|without|with|set)(.+\(\))$/.exec(accessor));
+  const rest = parts[0]?.[2];
+  return parts.length > 1 && parts.every((part) => part && part[2] === rest) ? `{${parts.map((part) => part?.[1]).join()}}${rest}` : accessors4.join(" ");
+}
+function unpackAccessors(text2) {
+  const [, verbs, rest] = /^\{(.*)\}(.*)$/.exec(text2) ?? [];
+  return verbs?.split(",").map((verb) => verb + rest) ?? [text2];
 }
 function lockState(text2) {
   if (text2 === void 0) return "missing";
@@ -9376,23 +9401,27 @@ function differOnlyInGenerator(before, after) {
   const rest = (text2) => text2.replace(/^# generator .*\n/m, "");
   return lockState(before) === "usable" && rest(before) === rest(after);
 }
-function parseLock(text2) {
-  const classes = /* @__PURE__ */ new Map();
-  for (const [, name = "", place = "", fact = "", value = ""] of text2.matchAll(/^([^#\s]\S*) (\S+) (\S+) ([^\n]*)/gm)) {
-    const places = getOrCreate(classes, name, () => /* @__PURE__ */ new Map());
+function parseSection(text2) {
+  const places = /* @__PURE__ */ new Map();
+  for (const [, place = "", fact = "", value = ""] of text2.matchAll(/^(?:[^#\s]\S*)? (\S+) (\S+) ([^\n]*)/gm)) {
     getOrCreate(
       getOrCreate(places, place, () => /* @__PURE__ */ new Map()),
       fact,
       () => []
     ).push(value);
   }
-  return classes;
+  return places;
 }
 function sectionsOf(text2) {
   const starts = [...text2.matchAll(/^([^#\s]\S*) # class /gm)];
-  return new Map(
-    starts.map(({ 1: name = "", index }, position) => [name, text2.slice(index, starts[position + 1]?.index)])
-  );
+  const sections2 = /* @__PURE__ */ new Map();
+  for (const [position, { 1: name = "", index }] of starts.entries()) {
+    const own2 = text2.slice(index, starts[position + 1]?.index);
+    const like = /^(.*\n(?: # reads .*\n)?) # like "(\S+)"\n/.exec(own2);
+    const body = like && sections2.get(like[2] ?? "")?.replace(/^.*\n(?: # reads .*\n)?/, "");
+    sections2.set(name, like && body ? like[1] + body : own2);
+  }
+  return sections2;
 }
 
 // core/support/text.ts
@@ -9872,8 +9901,8 @@ function record(fields, required2 = [], hintFor = () => void 0) {
 // core/config/identifiers.ts
 var WORD = String.raw`[\p{L}_][\p{L}\p{M}\p{N}_]*`;
 var QUALIFIED = String.raw`${WORD}(?:\\${WORD})*`;
-function matching(pattern2, wanted) {
-  const expression3 = new RegExp(`^${pattern2}$`, "u");
+function matching(pattern3, wanted) {
+  const expression3 = new RegExp(`^${pattern3}$`, "u");
   return refined(text, (value, complain) => {
     const name = value.trim().replace(/\\+/g, "\\").replace(/^\\|\\$/g, "").normalize("NFC");
     return expression3.test(name) ? name : complain(`${preview(value)} is not ${wanted}.`);
@@ -9960,7 +9989,7 @@ var selection = refined(
     paths: described("The operations at these paths.", listOf(text)),
     schemas: described("Component schemas by name, or schema files by their name without extension.", listOf(text))
   }),
-  (lists, complain) => Object.values(lists).flat().length > 0 ? lists : complain("This selects nothing.", "List operations, tags, paths or schemas.")
+  (lists2, complain) => Object.values(lists2).flat().length > 0 ? lists2 : complain("This selects nothing.", "List operations, tags, paths or schemas.")
 );
 var OPTIONS = {
   language: option("php", choice("php", "typescript"), "The language of the models."),
@@ -10012,6 +10041,11 @@ var OPTIONS = {
     orFalse(listOf(choice("required", "readWriteOnly", "deprecated", "source", "jsonSchema"))),
     "The optional PHP attributes to generate, or false for none at all."
   ),
+  integrations: optional(
+    listOf(choice("symfony", "laravel", "psr15")),
+    "The PHP frameworks that get runtime files to read models from requests."
+  ),
+  importExtension: option("js", choice("js", "ts", "none"), "How the imports of TypeScript models end."),
   filters: option(/* @__PURE__ */ new Map(), mapOf(filter), "Your own filters, by name."),
   formats: option(/* @__PURE__ */ new Map(), mapOf(format), "Your own formats, by name."),
   plugins: option([], listOf(path), "Paths of ES modules that extend the generator.")
@@ -10100,8 +10134,8 @@ async function baselinesFrom(plan, stateOf) {
     locks.set(target2, await stateOf(output2).read(join(output2, LOCK_FILE)));
   }
   const lacking = [...locks.values()].filter((lock) => lock === void 0).length;
-  const baselineOf = async ({ destination: { output: output2 } }, own) => {
-    if (own !== void 0) return { lock: own, hasModels: true };
+  const baselineOf = async ({ destination: { output: output2 } }, own2) => {
+    if (own2 !== void 0) return { lock: own2, hasModels: true };
     const state = stateOf(output2);
     if (await state.mayHaveHadModels(output2)) return { lock: void 0, hasModels: true };
     const deleted = await state.deletedLocks();
@@ -10109,8 +10143,8 @@ async function baselinesFrom(plan, stateOf) {
     return { lock: former && await state.read(former), hasModels: deleted.length > 0 };
   };
   const baselines = /* @__PURE__ */ new Map();
-  for (const [target2, own] of locks) {
-    const { lock, hasModels } = await baselineOf(target2, own);
+  for (const [target2, own2] of locks) {
+    const { lock, hasModels } = await baselineOf(target2, own2);
     baselines.set(target2, { lock: lock?.replaceAll("\r\n", "\n"), hasModels });
   }
   return (target2) => baselines.get(target2) ?? target2.baseline;
@@ -10396,8 +10430,8 @@ var OutputFolder = class {
     return this.occupants;
   }
   obstacleTo(path2, occupants) {
-    const own = occupants.get(path2);
-    if (own) return isGenerated(path2, own) ? void 0 : path2;
+    const own2 = occupants.get(path2);
+    if (own2) return isGenerated(path2, own2) ? void 0 : path2;
     return foldersAround(path2).find((folder) => (occupants.get(folder)?.is ?? "folder") !== "folder");
   }
   inTheWay(path2, occupant) {
@@ -10483,17 +10517,22 @@ import { resolve as resolve11 } from "node:path";
 import { resolve } from "node:path";
 
 // core/config/languages.ts
-var PHP_ONLY = [
-  "namespace",
-  "errorRegistryClass",
-  "exceptionClass",
-  "builders",
-  "populate",
-  "attributes",
-  "hideWriteOnly",
-  "serialization",
-  "plugins"
-];
+var FOREIGN_OPTIONS = {
+  php: ["importExtension"],
+  typescript: [
+    "namespace",
+    "errorRegistryClass",
+    "exceptionClass",
+    "builders",
+    "populate",
+    "attributes",
+    "hideWriteOnly",
+    "serialization",
+    "integrations",
+    "plugins"
+  ]
+};
+var TITLES = { php: "PHP", typescript: "TypeScript" };
 function suits(definition, language) {
   const { call: call3, serialize, returns } = definition;
   const references = [call3, serialize, returns?.form === "class" ? returns.type : void 0];
@@ -10504,8 +10543,8 @@ function suits(definition, language) {
 function sortOut(settings2, language) {
   const misfits = [];
   const suited = Object.entries(settings2).flatMap(([name, value]) => {
-    if (language === "typescript" && PHP_ONLY.includes(name)) {
-      misfits.push({ path: [name], message: `"${name}" does not apply to TypeScript.` });
+    if (FOREIGN_OPTIONS[language].includes(name)) {
+      misfits.push({ path: [name], message: `"${name}" does not apply to ${TITLES[language]}.` });
       return [];
     }
     if (name !== "filters" && name !== "formats") return [[name, value]];
@@ -10524,7 +10563,7 @@ function placeIn({ document }, pointer) {
   return document && { document, pointer };
 }
 function toTarget(input, name, entry, defaults) {
-  const { source: source2, output: output2, namespace: namespace2 = "", ...own } = entry;
+  const { source: source2, output: output2, namespace: namespace2 = "", ...own2 } = entry;
   const pointer = appendPointer("/targets", name);
   const sourcePointer = (index) => typeof valueAt(input.value, `${pointer}/source`) === "string" ? `${pointer}/source` : `${pointer}/source/${index}`;
   return {
@@ -10532,9 +10571,9 @@ function toTarget(input, name, entry, defaults) {
     sources: source2.map((text2, index) => ({ text: text2, place: placeIn(input, sourcePointer(index)) })),
     output: resolve(input.folder, output2),
     namespace: namespace2,
-    options: { ...DEFAULT_OPTIONS, ...sortOut(defaults, own.language ?? defaults.language ?? "php")[0], ...own },
+    options: { ...DEFAULT_OPTIONS, ...sortOut(defaults, own2.language ?? defaults.language ?? "php")[0], ...own2 },
     place: placeIn(input, `${pointer}/output`),
-    placeOf: (option2, ...path2) => placeIn(input, appendPointer(option2 in own ? pointer : "/defaults", option2, ...path2))
+    placeOf: (option2, ...path2) => placeIn(input, appendPointer(option2 in own2 ? pointer : "/defaults", option2, ...path2))
   };
 }
 function requireNamespaces({ value }, complain) {
@@ -11710,7 +11749,7 @@ function indentQuotedScalars(text2) {
       const least = key2 === void 0 ? margin.lastIndexOf("-") + 1 : margin.length + 1;
       const indented = scalar2.replace(
         /\n( *)(?=\S)/g,
-        (line, own) => own.length < least ? `
+        (line, own2) => own2.length < least ? `
 ${" ".repeat(least)}` : line
       );
       if (!isIntroduced || indented === scalar2) return whole;
@@ -11909,13 +11948,13 @@ function parseDocument(bytes, origin) {
     const { value, duplicates, offsetOf: offsetOf2, repair } = parse2(given, origin.url);
     const text2 = repair?.text ?? given;
     let lines2;
-    const locate = (pointer) => {
+    const locate2 = (pointer) => {
       lines2 ??= new LineIndex(text2);
       return lines2.position(offsetOf2(splitPointer(pointer)));
     };
     const problems = duplicates.map((error) => ({ ...problemOf(error, origin), category: "duplicate" }));
     for (const error of repair?.errors ?? []) problems.push({ ...problemOf(error, origin), category: "indentation" });
-    return { status: "loaded", document: { ...origin, value, problems, locate, edits: /* @__PURE__ */ new Map() } };
+    return { status: "loaded", document: { ...origin, value, problems, locate: locate2, edits: /* @__PURE__ */ new Map() } };
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;
     return { status: "invalid", problem: problemOf(error, origin) };
@@ -11998,17 +12037,9 @@ function forEachSubschema(keywords, name, visit2) {
 }
 
 // core/changes/lock-graph.ts
-var NOT_RULES = /* @__PURE__ */ new Set([
-  "class",
-  "source",
-  "reads",
-  "method",
-  "schema",
-  "others",
-  "create",
-  "deprecated",
-  "default"
-]);
+var DESCRIPTIVE = ["source", "reads", "method", "others", "create", "deprecated", "default"];
+var NOT_RULES = /* @__PURE__ */ new Set([...DESCRIPTIVE, "class", "schema"]);
+var RULE_LINE = new RegExp(`(?<=^\\S* )#\\S* (?!(?:${DESCRIPTIVE.join("|")}) ).*`, "gm");
 var KEYED = /* @__PURE__ */ new Set([...applicatorsWhere(({ holds }) => holds !== "one"), "ref", "mapping"]);
 var NO_CHILDREN = /* @__PURE__ */ new Map();
 function parseFact(text2) {
@@ -12072,13 +12103,14 @@ var LockGraph = class {
   hasCallerFacts;
   classes = /* @__PURE__ */ new Map();
   schemas = /* @__PURE__ */ new Map();
+  used = /* @__PURE__ */ new Map();
   users;
   constructor(text2) {
     this.sections = sectionsOf(text2);
     this.hasCallerFacts = !/^# version 1$/m.test(text2.slice(0, 300));
   }
   factsOf(name) {
-    return getOrCreate(this.classes, name, () => parseLock(this.sections.get(name) ?? "").get(name) ?? /* @__PURE__ */ new Map());
+    return getOrCreate(this.classes, name, () => parseSection(this.sections.get(name) ?? ""));
   }
   /** The first value of a fact as text. */
   textAt(name, place, fact) {
@@ -12087,21 +12119,27 @@ var LockGraph = class {
   }
   /** The lines of a class that bear on its verdicts, without its name. */
   ruleLines(name) {
-    return this.sections.get(name)?.match(/(?<=^\S+ )#\S* (?!source|reads|method|others|create|deprecated|default ).*/gm)?.join("\n") ?? "";
+    return this.sections.get(name)?.match(RULE_LINE)?.join("\n") ?? "";
   }
   isPublic(name) {
     return this.sections.get(name)?.startsWith(`${name} # class "public"`) ?? false;
   }
   isEnum(name) {
-    return this.sections.get(name)?.includes(`
-${name} :`) ?? false;
+    return /\n\S* :/.test(this.sections.get(name) ?? "");
+  }
+  /** The classes that its schemas refer to. */
+  usedBy(name) {
+    return getOrCreate(
+      this.used,
+      name,
+      () => Array.from(this.sections.get(name)?.matchAll(/ uses "(\S+)"$/gm) ?? [], ([, used = ""]) => used)
+    );
   }
   usersOf(name) {
     if (!this.users) {
       this.users = /* @__PURE__ */ new Map();
-      for (const [user, text2] of this.sections)
-        for (const [, used = ""] of text2.matchAll(/ uses "(\S+)"$/gm))
-          getOrCreate(this.users, used, () => []).push(user);
+      for (const user of this.sections.keys())
+        for (const used of this.usedBy(user)) getOrCreate(this.users, used, () => []).push(user);
     }
     return this.users.get(name) ?? [];
   }
@@ -12132,6 +12170,66 @@ ${name} :`) ?? false;
     return schemas;
   }
 };
+
+// core/changes/code/types.ts
+var PLAIN = /^(?:null|boolean|integer|number|string|list|map|mixed|never)$/;
+function splitOutside(text2, separator) {
+  const parts = [""];
+  let depth2 = 0;
+  for (const token of text2.match(/[<>|,]|[^<>|,]+/g) ?? []) {
+    depth2 += Number(token === "<") - Number(token === ">");
+    parts.push(token === separator && depth2 === 0 ? "" : parts.pop() + token);
+  }
+  return parts;
+}
+function innerTypesOf(member2) {
+  return member2.endsWith(">") ? splitOutside(member2.slice(member2.indexOf("<") + 1, -1), ",") : [];
+}
+function membersOfType(text2, renames) {
+  const members3 = splitOutside(text2, "|").map((member2) => {
+    const inner = innerTypesOf(member2).map((type) => membersOfType(type, renames).sort().join("|"));
+    return inner.length > 0 ? `${member2.split("<", 1)}<${inner}>` : renames?.get(member2) ?? member2;
+  });
+  return unique(members3);
+}
+function classesInType(text2) {
+  return text2.split(/[<>|,]/).filter((name) => name !== "" && !PLAIN.test(name));
+}
+function fits(after, before) {
+  if (after === before || after === "never") return true;
+  if (before === "mixed") return classesInType(after).length === 0;
+  const [inner, oldInner] = [innerTypesOf(after), innerTypesOf(before)];
+  if (inner.length === 0 || oldInner.length === 0 || after.split("<", 1)[0] !== before.split("<", 1)[0]) return false;
+  const at = (types, index) => membersOfType(types[index] ?? types.at(-1) ?? "");
+  return (inner.length > oldInner.length ? inner : oldInner).every(
+    (_, index) => at(inner, index).every((member2) => at(oldInner, index).some((old) => fits(member2, old)))
+  );
+}
+function spelt(members3) {
+  return members3.join("|").replaceAll("/", "\\");
+}
+function typeChanges(subject, before, after) {
+  const added = after.filter((member2) => !before.some((old) => fits(member2, old)));
+  const gone = before.filter((member2) => !after.includes(member2));
+  if (before.includes("never") || added.length === 0) return [];
+  const more = added.join() === "null" ? phrase`${subject} can be null now` : phrase`${subject} can also give ${spelt(added)} now`;
+  const text2 = gone.length > 0 ? phrase`${subject} gives ${spelt(added)} in place of ${spelt(gone)}` : more;
+  return [{ impact: "breaks-code", rule: "return-type", text: text2 }];
+}
+
+// core/changes/code/classes-at.ts
+function classesAt(graph, model, path2) {
+  const classesIn2 = (name, place, fact) => classesInType(graph.textAt(name, place, fact)?.split(" ")[0] ?? "");
+  const below2 = (name, step2) => {
+    if (typeof step2 !== "string") return [name, ...classesIn2(name, "#", "others")];
+    const place = `@${encodeStep(step2)}`;
+    return graph.factsOf(name).has(place) ? classesIn2(name, place, "api") : classesIn2(name, "#", "others");
+  };
+  return path2.reduce(
+    (names, step2) => unique(names.flatMap((name) => below2(name, step2))),
+    [model, ...classesIn2(model, "#", "reads")]
+  );
+}
 
 // core/support/decimal.ts
 function decompose(value) {
@@ -12194,7 +12292,7 @@ function typeNames(kinds) {
 }
 function spell(kinds) {
   const numeric = kinds & FRACTION ? "number" : "integer";
-  return [...KINDS_BY_NAME].filter(([name, own]) => kinds & own && (!(own & NUMBER) || name === numeric)).map(([name]) => name);
+  return [...KINDS_BY_NAME].filter(([name, own2]) => kinds & own2 && (!(own2 & NUMBER) || name === numeric)).map(([name]) => name);
 }
 function kindsNamed(names) {
   return names ? unionOf(names.map((name) => KINDS_BY_NAME.get(name) ?? NONE)) : ANY;
@@ -12880,9 +12978,9 @@ function newRegExpSyntaxError(srcCtx, flags, index, message) {
       source2 = `: ${literal4}`;
     }
   } else if (srcCtx.kind === "pattern") {
-    const pattern2 = srcCtx.source.slice(srcCtx.start, srcCtx.end);
+    const pattern3 = srcCtx.source.slice(srcCtx.start, srcCtx.end);
     const flagsText = `${flags.unicode ? "u" : ""}${flags.unicodeSets ? "v" : ""}`;
-    source2 = `: /${pattern2}/${flagsText}`;
+    source2 = `: /${pattern3}/${flagsText}`;
   }
   return new RegExpSyntaxError(`Invalid regular expression${source2}: ${message}`, index);
 }
@@ -14973,7 +15071,7 @@ var RegExpParser = class {
   parseLiteral(source2, start = 0, end = source2.length) {
     this._state.source = source2;
     this._validator.validateLiteral(source2, start, end);
-    const pattern2 = this._state.pattern;
+    const pattern3 = this._state.pattern;
     const flags = this._state.flags;
     const literal4 = {
       type: "RegExpLiteral",
@@ -14981,10 +15079,10 @@ var RegExpParser = class {
       start,
       end,
       raw: source2,
-      pattern: pattern2,
+      pattern: pattern3,
       flags
     };
-    pattern2.parent = literal4;
+    pattern3.parent = literal4;
     flags.parent = literal4;
     return literal4;
   }
@@ -15340,8 +15438,8 @@ function among(values) {
 function has(key2) {
   return { is: "has", key: key2 };
 }
-function matches(pattern2) {
-  return matchesEverything(pattern2) ? ALWAYS : { is: "match", pattern: pattern2 };
+function matches(pattern3) {
+  return matchesEverything(pattern3) ? ALWAYS : { is: "match", pattern: pattern3 };
 }
 var negations = /* @__PURE__ */ new WeakMap();
 function not(predicate) {
@@ -15570,13 +15668,18 @@ var enumValues = {
   compare: "allows"
 };
 
+// core/ir/expression.ts
+function expression(holds, print2) {
+  return { is: "expression", holds, print: print2 };
+}
+
 // core/keywords/too-long.ts
 var HARMLESS_LENGTH = 16;
-function isHarmless(maxLength) {
-  return { is: "compare", measure: "length", operator: "<=", limit: Math.max(Number(maxLength), HARMLESS_LENGTH) };
+function isHarmless(maxLength2) {
+  return { is: "compare", measure: "length", operator: "<=", limit: Math.max(Number(maxLength2), HARMLESS_LENGTH) };
 }
-function unlessTooLong(predicate, { maxLength }) {
-  return maxLength === void 0 ? predicate : any([not(isHarmless(maxLength)), predicate]);
+function unlessTooLong(predicate, { maxLength: maxLength2 }) {
+  return maxLength2 === void 0 ? predicate : any([not(isHarmless(maxLength2)), predicate]);
 }
 
 // core/keywords/format.ts
@@ -15601,42 +15704,38 @@ var STRING_FORMATS = [
   "relative-json-pointer",
   "regex"
 ];
-function fitsBits(bits) {
-  const half = 2n ** (bits - 1n);
-  return all([
-    { is: "compare", measure: "value", operator: ">=", limit: narrowInteger(-half) },
-    { is: "compare", measure: "value", operator: "<=", limit: narrowInteger(half - 1n) }
-  ]);
-}
+var FITS_32_BITS = all([
+  { is: "compare", measure: "value", operator: ">=", limit: -(2 ** 31) },
+  { is: "compare", measure: "value", operator: "<=", limit: 2 ** 31 - 1 }
+]);
+var FITS_64_BITS = expression((value) => value >= -(2n ** 63n) && value < 2n ** 63n, {
+  php: ({ code: code2, value }) => code2`(\is_int(${value}) || \abs(${value}) < 2 ** 63)`,
+  typescript: ({ code: code2, value }) => code2`(Math.abs(${value}) <= 2 ** 63)`
+});
 var format3 = {
   on: STRING | NUMBER,
   vocabulary: "format",
   read: (value) => value.text(),
   rules(name, { options, keywords }) {
     const failsAs = (predicate) => assertion(predicate, "format", { value: name });
-    const own = options.formats.get(name);
-    const pattern2 = own?.pattern === void 0 ? void 0 : parsePattern(own.pattern);
+    const own2 = options.formats.get(name);
+    const pattern3 = own2?.pattern === void 0 ? void 0 : parsePattern(own2.pattern);
     const ofText = (predicate) => [
       { ...failsAs(unlessTooLong(predicate, keywords)), on: STRING }
     ];
-    if (typeof pattern2 === "object") return ofText(matches(pattern2));
-    if (STRING_FORMATS.some((known3) => known3 === name) || own?.call) return ofText({ is: "format", name });
-    return name === "int32" || name === "int64" ? [{ ...failsAs(fitsBits(BigInt(name.slice(3)))), on: NUMBER }] : [];
+    if (typeof pattern3 === "object") return ofText(matches(pattern3));
+    if (STRING_FORMATS.some((known3) => known3 === name) || own2?.call) return ofText({ is: "format", name });
+    return name === "int32" || name === "int64" ? [{ ...failsAs(name === "int32" ? FITS_32_BITS : FITS_64_BITS), on: NUMBER }] : [];
   },
   facts(name, { options }) {
-    const own = options.formats.get(name);
-    return own ? [
+    const own2 = options.formats.get(name);
+    return own2 ? [
       ["format", name],
-      ["formatRule", { ...own }]
+      ["formatRule", { ...own2 }]
     ] : [["format", name]];
   },
   compare: () => void 0
 };
-
-// core/ir/expression.ts
-function expression(holds, print2) {
-  return { is: "expression", holds, print: print2 };
-}
 
 // core/keywords/multiple-of.ts
 var multipleOf = {
@@ -15657,7 +15756,7 @@ var multipleOf = {
 var pattern = {
   on: STRING,
   read: (value) => value.pattern(),
-  rules: (own, { keywords }) => [assertion(unlessTooLong(matches(own), keywords), "pattern", { value: own.text })],
+  rules: (own2, { keywords }) => [assertion(unlessTooLong(matches(own2), keywords), "pattern", { value: own2.text })],
   facts: ({ text: text2 }) => [["pattern", text2]],
   compare: () => void 0
 };
@@ -16974,8 +17073,8 @@ function isOptionalProperty(site) {
   return site.keyword === "properties" && !isRequired && !isUnder(site, (keyword) => keyword === "if" || keyword === "not");
 }
 function handsOn({ value }) {
-  const [allOf2, has2] = [member(value, "allOf"), (name) => member(value, name) !== void 0];
-  const ways = ["$ref", "anyOf", "oneOf"].filter(has2).length + (isList(allOf2) ? allOf2.length : 0);
+  const [allOf3, has2] = [member(value, "allOf"), (name) => member(value, name) !== void 0];
+  const ways = ["$ref", "anyOf", "oneOf"].filter(has2).length + (isList(allOf3) ? allOf3.length : 0);
   return ways === 1 && !["properties", "patternProperties", "if"].some(has2);
 }
 function isWhole(site) {
@@ -17015,8 +17114,8 @@ var readDependencies = (value, { keywords }) => {
 };
 var readPatterns = (value) => {
   const entries2 = value.map((entry, key2) => {
-    const [pattern2, schema] = [entry.pattern(key2), entry.schema()];
-    return pattern2 && schema && { pattern: pattern2, schema };
+    const [pattern3, schema] = [entry.pattern(key2), entry.schema()];
+    return pattern3 && schema && { pattern: pattern3, schema };
   });
   return entries2?.size ? [...entries2.values()] : void 0;
 };
@@ -17090,14 +17189,14 @@ var KEPT = /* @__PURE__ */ new Set(["required", "dependentRequired"]);
 var CLOSERS = ["additionalProperties", "unevaluatedProperties", "items", "unevaluatedItems"];
 function makeTolerant(keywords) {
   const values = keywords.enum ?? (keywords.const === void 0 ? void 0 : [keywords.const]);
-  const { format: format4 } = keywords;
+  const { format: format5 } = keywords;
   for (const name of VALUE_KEYWORDS.keys()) if (!KEPT.has(name)) delete keywords[name];
   if (values?.length) {
     const kinds = unionOf(values.map(kindOf));
     keywords.knownValues = values;
     keywords.type ??= kinds & FRACTION ? kinds | NUMBER : kinds;
   }
-  if (format4 !== void 0) keywords[format4 === "int64" ? "format" : "knownFormat"] = format4;
+  if (format5 !== void 0) keywords[format5 === "int64" ? "format" : "knownFormat"] = format5;
   for (const name of CLOSERS) if (keywords[name]?.site.value === false) delete keywords[name];
   for (const name of ["closed", "contains", "propertyNames"]) delete keywords[name];
   for (const name of ["if", "not"])
@@ -17135,13 +17234,13 @@ function applyOptions(keywords, schema, node) {
     const implied = (keywords.properties ? OBJECT : 0) | (keywords.items || keywords.prefixItems ? ARRAY : 0);
     if (implied) keywords.type = implied;
   }
-  const { format: format4 = "" } = keywords;
-  if (format4 === "int-or-string" || schema["x-kubernetes-int-or-string"] === true)
+  const { format: format5 = "" } = keywords;
+  if (format5 === "int-or-string" || schema["x-kubernetes-int-or-string"] === true)
     keywords.type = (keywords.type ?? NONE) | INTEGER | STRING;
-  if (dialect.api && (format4 === "binary" || schema.type === "file" || keywords.type === STRING && schema.contentMediaType === "application/octet-stream" && !schema.contentEncoding))
+  if (dialect.api && (format5 === "binary" || schema.type === "file" || keywords.type === STRING && schema.contentMediaType === "application/octet-stream" && !schema.contentEncoding))
     keywords.isBinary = true;
-  const isRead = options.dateTimes && (format4 === "date" || format4 === "date-time");
-  const isKnown = dialect.api !== void 0 || format4 !== "int32";
+  const isRead = options.dateTimes && (format5 === "date" || format5 === "date-time");
+  const isKnown = dialect.api !== void 0 || format5 !== "int32";
   if ("format" in keywords && !((options.assertFormats || dialect.assertsFormats || isRead) && isKnown))
     delete keywords.format;
   if (options.implicitNull && !keywords.nullable && isOptionalProperty(site)) {
@@ -17211,7 +17310,7 @@ function readFilters(value, definitions) {
   return filters.filter(({ result }) => result).length > 1 ? value.report("malformed", "A value can have only one transforming filter.") : filters;
 }
 function transformerOf(filters) {
-  return filters?.find((filter2) => filter2.result !== void 0);
+  return filters?.find((filter3) => filter3.result !== void 0);
 }
 function isOpaque({ result }) {
   return result.form === "array" || result.form === "mixed";
@@ -17291,9 +17390,9 @@ var KeywordValue = class _KeywordValue {
     return this.expected(`one or more of ${[...KINDS_BY_NAME.keys()].join(", ")}`, hint);
   }
   pattern(text2 = this.text()) {
-    const pattern2 = text2 === void 0 ? void 0 : parsePattern(text2);
-    if (typeof pattern2 !== "string") return pattern2;
-    return this.report("malformed", `${preview(text2 ?? "")} is not an ECMA-262 pattern: ${pattern2}.`);
+    const pattern3 = text2 === void 0 ? void 0 : parsePattern(text2);
+    if (typeof pattern3 !== "string") return pattern3;
+    return this.report("malformed", `${preview(text2 ?? "")} is not an ECMA-262 pattern: ${pattern3}.`);
   }
   /** What is no schema is reported when its node is read, and accepts everything. */
   schema() {
@@ -17784,10 +17883,10 @@ function discriminatorHolder(node) {
 var subtypesOf = memoized((graph) => {
   const subtypes = /* @__PURE__ */ new Map();
   for (const { name, node } of componentsOf(graph)) {
-    const own = aliasChain(node).at(-1) ?? node;
-    const stated = member(own.site.value, "x-discriminator-value") ?? member(own.site.value, "x-ms-discriminator-value");
-    for (const ancestor of ancestorsOf(own).filter(discriminatorHolder)) {
-      getOrCreate(subtypes, ancestor, () => []).push([typeof stated === "string" ? stated : name, own]);
+    const own2 = aliasChain(node).at(-1) ?? node;
+    const stated = member(own2.site.value, "x-discriminator-value") ?? member(own2.site.value, "x-ms-discriminator-value");
+    for (const ancestor of ancestorsOf(own2).filter(discriminatorHolder)) {
+      getOrCreate(subtypes, ancestor, () => []).push([typeof stated === "string" ? stated : name, own2]);
     }
   }
   return subtypes;
@@ -17797,8 +17896,8 @@ function isBase(node) {
   return node.derivation === BASE;
 }
 var baseOf = memoized((node) => {
-  const { discriminator: discriminator2, closed: _, ...keywords } = node.keywords;
-  if (discriminator2) delete keywords[keywords.oneOf ? "oneOf" : "anyOf"];
+  const { discriminator: discriminator3, closed: _, ...keywords } = node.keywords;
+  if (discriminator3) delete keywords[keywords.oneOf ? "oneOf" : "anyOf"];
   if (keywords.allOf && choosingPartOf(node))
     keywords.allOf = keywords.allOf.map((part) => part === choosingPartOf(node) ? baseOf(part) : part);
   return node.implied("base", keywords);
@@ -17848,12 +17947,12 @@ function mappedBy(holder, text2, path2, problems) {
 }
 function casesWithin(target2, property, seen) {
   if (seen.has(target2) || !choosesAmongBranches(target2)) return [];
-  const { discriminator: discriminator2 } = target2.keywords;
-  if (discriminator2 && discriminator2.property !== property) return [];
+  const { discriminator: discriminator3 } = target2.keywords;
+  if (discriminator3 && discriminator3.property !== property) return [];
   const path2 = /* @__PURE__ */ new Set([...seen, target2]);
-  const own = discriminator2 ? statedCases(target2, target2, []) : casesByName(target2);
-  const all2 = [...own.flatMap(([, inner]) => casesWithin(inner, property, path2)), ...own];
-  const isOnlyChoice = !discriminator2 && constraintNames(target2.keywords).every((name) => ["oneOf", "anyOf", "type"].includes(name));
+  const own2 = discriminator3 ? statedCases(target2, target2, []) : casesByName(target2);
+  const all2 = [...own2.flatMap(([, inner]) => casesWithin(inner, property, path2)), ...own2];
+  const isOnlyChoice = !discriminator3 && constraintNames(target2.keywords).every((name) => ["oneOf", "anyOf", "type"].includes(name));
   return isOnlyChoice ? all2 : all2.map(([tag]) => [tag, target2]);
 }
 function ownDispatch(node, holder, { property, defaultMapping }) {
@@ -17915,12 +18014,12 @@ function planWith(planners, node, typed2 = node.keywords) {
 // core/schema/graph/inheritance.ts
 var familyOf = memoized((parent) => {
   const inPlace = (node) => {
-    const { allOf: allOf2 = [], anyOf: anyOf4 = [], oneOf: oneOf3 = [] } = node.keywords;
-    return [...linksOf(node).targets, ...allOf2, ...anyOf4, ...oneOf3];
+    const { allOf: allOf3 = [], anyOf: anyOf5 = [], oneOf: oneOf4 = [] } = node.keywords;
+    return [...linksOf(node).targets, ...allOf3, ...anyOf5, ...oneOf4];
   };
-  const { anyOf: anyOf3 = [], oneOf: oneOf2 = [] } = parent.keywords;
+  const { anyOf: anyOf4 = [], oneOf: oneOf3 = [] } = parent.keywords;
   return new Set(
-    reachable([...dispatchTargets(parent), ...oneOf2, ...anyOf3], (node) => node === parent ? [] : inPlace(node))
+    reachable([...dispatchTargets(parent), ...oneOf3, ...anyOf4], (node) => node === parent ? [] : inPlace(node))
   );
 });
 function targetsOf(node) {
@@ -17940,8 +18039,8 @@ function isInherited(referrer, parent) {
 
 // core/schema/graph/edges.ts
 function partsOf(node) {
-  const { allOf: allOf2, references } = node.keywords;
-  return references ? [...targetsOf(node), ...allOf2 ?? []] : allOf2 ?? [];
+  const { allOf: allOf3, references } = node.keywords;
+  return references ? [...targetsOf(node), ...allOf3 ?? []] : allOf3 ?? [];
 }
 function conjunctsOf(node) {
   return node.keywords.allOf || node.keywords.references ? allConjuncts(node) : [node];
@@ -17952,10 +18051,10 @@ var allConjuncts = memoized(
 function branchListsOf(node) {
   const { keywords } = node;
   const dispatch = dispatchOf(node);
-  const lists = ["oneOf", "anyOf"].map(
+  const lists2 = ["oneOf", "anyOf"].map(
     (keyword) => keywords[keyword] && dispatch?.keyword === keyword ? [...keywords[keyword], ...dispatchTargets(node)] : keywords[keyword]
   );
-  return [...lists, keywords.if && [keywords.then, keywords.else]].filter(isDefined);
+  return [...lists2, keywords.if && [keywords.then, keywords.else]].filter(isDefined);
 }
 function childrenUnder(names, keywords) {
   const children = [];
@@ -18013,10 +18112,10 @@ function both(left, right) {
   return { kinds: values ? unionOf(values.map(kindOf)) : kinds, values };
 }
 function either(options) {
-  const lists = options.map(({ kinds, values }) => kinds === NULL ? [null] : kinds === NONE ? [] : values);
+  const lists2 = options.map(({ kinds, values }) => kinds === NULL ? [null] : kinds === NONE ? [] : values);
   return {
     kinds: unionOf(options.map(({ kinds }) => kinds)),
-    values: lists.every(isDefined) ? uniqueBy(lists.flat(), canonical) : void 0
+    values: lists2.every(isDefined) ? uniqueBy(lists2.flat(), canonical) : void 0
   };
 }
 function ownConstraints({ keywords }) {
@@ -18100,10 +18199,10 @@ function taggedBranches(branches, wanted) {
   const sets = branches.map(
     (branch) => kindsOf(branch) & OBJECT ? objectConstraintsOf(strictOf(branch)).tags : void 0
   );
-  const keys = wanted === void 0 ? unique(sets.flatMap((own) => [...own?.keys() ?? []])) : [wanted];
+  const keys = wanted === void 0 ? unique(sets.flatMap((own2) => [...own2?.keys() ?? []])) : [wanted];
   const candidates = keys.map((key2) => {
-    const tags = sets.map((own) => own?.get(key2)).map((set) => set && !set.isComplement ? [...set.tags] : void 0);
-    return { key: key2, tags, distinct: new Set(tags.filter(isDefined).map((own) => canonical(own))).size };
+    const tags = sets.map((own2) => own2?.get(key2)).map((set) => set && !set.isComplement ? [...set.tags] : void 0);
+    return { key: key2, tags, distinct: new Set(tags.filter(isDefined).map((own2) => canonical(own2))).size };
   });
   const [best] = candidates.sort((left, right) => right.distinct - left.distinct);
   return best && (best.distinct > 1 || wanted !== void 0) ? best : void 0;
@@ -18205,9 +18304,9 @@ function switchOn(key2, branches) {
     for (const tag of set?.isComplement ? [] : set?.tags ?? []) getOrCreate(named, tag, () => []).push(branch);
   }
   const positions = new Map(branches.map((branch, index) => [branch, index]));
-  const candidates = [...named].map(([tag, own]) => ({
+  const candidates = [...named].map(([tag, own2]) => ({
     tag,
-    branches: [...own, ...open.filter((branch) => admits(setOf(branch), tag))]
+    branches: [...own2, ...open.filter((branch) => admits(setOf(branch), tag))]
   }));
   const groups = groupBy(candidates, (candidate) => candidate.branches.map((branch) => positions.get(branch)).join());
   return {
@@ -18293,8 +18392,8 @@ function unmappedCandidates(node, dispatch) {
 }
 function branchesByTag(branches, { tags }) {
   const owners = /* @__PURE__ */ new Map();
-  for (const [index, own] of tags.entries())
-    for (const tag of own ?? []) getOrCreate(owners, tag, () => []).push(index);
+  for (const [index, own2] of tags.entries())
+    for (const tag of own2 ?? []) getOrCreate(owners, tag, () => []).push(index);
   const open = branches.filter(({ node }, index) => !tags[index] && kindsOf(node) & OBJECT);
   return [...groupBy(owners, ([, indexes]) => indexes.join()).values()].map((group) => ({
     tags: group.map(([tag]) => tag),
@@ -18340,7 +18439,7 @@ function byDiscriminator(node, dispatch) {
     key2
   ) ?? { key: key2, tags: [] };
   const taken = new Set(mapped.flatMap(({ tags }) => tags));
-  const own = branchesByTag(candidates, found).map(({ tags, branches }) => ({
+  const own2 = branchesByTag(candidates, found).map(({ tags, branches }) => ({
     tags: tags.filter((tag) => !taken.has(tag)),
     branches
   }));
@@ -18350,7 +18449,7 @@ function byDiscriminator(node, dispatch) {
   );
   return {
     key: key2,
-    cases: [...mapped, ...own.filter(({ tags }) => tags.length > 0)],
+    cases: [...mapped, ...own2.filter(({ tags }) => tags.length > 0)],
     untagged: undispatched(node, dispatch),
     open,
     unknown
@@ -18394,21 +18493,21 @@ function tolerantAlternatives({ key: key2, cases, untagged, open, unknown }) {
 function explainers(node, keyword, cases) {
   const table = /* @__PURE__ */ new Map();
   for (const { tags, branches } of cases) {
-    const choice2 = () => subschema(node.implied(`tag ${tags[0]}`, { [keyword]: branches.map((branch) => branch.node) }));
-    const schema = sole(branches) ?? choice2();
+    const choice3 = () => subschema(node.implied(`tag ${tags[0]}`, { [keyword]: branches.map((branch) => branch.node) }));
+    const schema = sole(branches) ?? choice3();
     for (const tag of tags) if (!table.has(String(tag))) table.set(String(tag), schema);
   }
   return table;
 }
-function tolerantRule(node, choice2) {
+function tolerantRule(node, choice3) {
   const byTag = explainers(
     node,
     "anyOf",
-    choice2.cases.map(({ tags, branches }) => ({ tags, branches: branches.slice(0, 1) }))
+    choice3.cases.map(({ tags, branches }) => ({ tags, branches: branches.slice(0, 1) }))
   );
-  const fallback = choice2.unknown && !satisfiesAnyObject(choice2.unknown) ? [{ schema: choice2.unknown }] : [];
+  const fallback = choice3.unknown && !satisfiesAnyObject(choice3.unknown) ? [{ schema: choice3.unknown }] : [];
   return {
-    ...assertion(tolerantPredicate(choice2), "discriminator", { value: choice2.key }, { byTag }, ...fallback),
+    ...assertion(tolerantPredicate(choice3), "discriminator", { value: choice3.key }, { byTag }, ...fallback),
     on: OBJECT
   };
 }
@@ -18465,8 +18564,8 @@ function satisfiesPart(branch) {
 var allOf = {
   names: ["allOf"],
   on: ANY,
-  checks({ allOf: allOf2 = [] }) {
-    const branches = allOf2.map((branch) => subschema(branch));
+  checks({ allOf: allOf3 = [] }) {
+    const branches = allOf3.map((branch) => subschema(branch));
     const only2 = sole(branches.filter((branch) => !acceptsEverything(branch)));
     if (only2?.isReferenced) return [{ do: "apply", schema: only2 }];
     return [assertion(all(branches.map(satisfiesPart)), "allOf", ...explainedBy(branches))];
@@ -18482,13 +18581,13 @@ function composition(name) {
       const branches = nodes.map((branch) => subschema(branch));
       const { tolerant } = node.options;
       const isDispatched = dispatchOf(node)?.keyword === name;
-      const choice2 = tolerant && !isDispatched ? byOwnTags(branches) : void 0;
-      const on = isDispatched || choice2 ? ANY & ~OBJECT : ANY;
+      const choice3 = tolerant && !isDispatched ? byOwnTags(branches) : void 0;
+      const on = isDispatched || choice3 ? ANY & ~OBJECT : ANY;
       const rule = {
         ...assertion(chooseAmong(tolerant ? "anyOf" : name, branches), name, ...explainedBy(branches)),
         on
       };
-      return choice2 ? [tolerantRule(node, choice2), rule] : [rule];
+      return choice3 ? [tolerantRule(node, choice3), rule] : [rule];
     }
   };
 }
@@ -18499,9 +18598,9 @@ var oneOf = composition("oneOf");
 var contains = {
   names: ["contains"],
   on: ARRAY,
-  checks({ contains: contains2, minContains: min = 1, maxContains: max }) {
-    if (!contains2 || min === 0 && max === void 0) return [];
-    const schema = subschema(contains2);
+  checks({ contains: contains3, minContains: min = 1, maxContains: max }) {
+    if (!contains3 || min === 0 && max === void 0) return [];
+    const schema = subschema(contains3);
     const limits = min === 1 && max === void 0 ? [] : [{ value: min }, { value: max ?? null }];
     return [assertion({ is: "contains", schema, min, max }, "contains", { schema }, ...limits)];
   }
@@ -18623,7 +18722,7 @@ var properties = {
   checks(keywords) {
     const additional = effective(keywords.additionalProperties);
     const declared2 = [...keywords.properties ?? []].map(([key2, node]) => [key2, subschema(node)]).filter(([, schema]) => additional || !acceptsEverything(schema));
-    const patterns2 = (keywords.patternProperties ?? []).map(({ pattern: pattern2, schema }) => ({ pattern: pattern2, schema: subschema(schema) })).filter(({ schema }) => additional || !acceptsEverything(schema));
+    const patterns2 = (keywords.patternProperties ?? []).map(({ pattern: pattern3, schema }) => ({ pattern: pattern3, schema: subschema(schema) })).filter(({ schema }) => additional || !acceptsEverything(schema));
     if (!additional && declared2.length + patterns2.length === 0) return [];
     return [{ do: "members", properties: new Map(declared2), patterns: patterns2, additional }];
   }
@@ -18659,16 +18758,16 @@ function hintsAgainst(rival, isHint) {
   return keys?.every(isHint) ? keys : [void 0];
 }
 function objectGuard(branch, rivals, present) {
-  const own = objectConstraintsOf(branch.node);
+  const own2 = objectConstraintsOf(branch.node);
   const tagGuards = /* @__PURE__ */ new Map();
   const hints = /* @__PURE__ */ new Set();
   const isPresent = (key2, constraints) => present.has(key2) || constraints.required.has(key2);
-  const isHint = (key2) => !isPresent(key2, own) && !own.tags.has(key2);
+  const isHint = (key2) => !isPresent(key2, own2) && !own2.tags.has(key2);
   for (const { node } of rivals) {
     const rival = objectConstraintsOf(node);
-    const telling = [...own.tags].find(([key2, set]) => {
+    const telling = [...own2.tags].find(([key2, set]) => {
       const other = rival.tags.get(key2);
-      return other && isPresent(key2, own) && (!set.isComplement || isPresent(key2, rival)) && areDisjoint(set, other);
+      return other && isPresent(key2, own2) && (!set.isComplement || isPresent(key2, rival)) && areDisjoint(set, other);
     });
     if (telling) getOrCreate(tagGuards, telling[0], () => isAmong(...telling));
     else if (![...rival.required].some((key2) => hints.has(key2))) {
@@ -18696,8 +18795,8 @@ function branchGuards(branches, kind, present) {
     if (candidates.length === 1) return ALWAYS;
     if (kind === OBJECT && !isMany) {
       const rivals = candidates.filter((rival) => rival !== branch);
-      const { required: required2, tags: own } = objectConstraintsOf(branch.node);
-      if (key2 === void 0 || present.has(key2) || required2.has(key2) || !own.has(key2))
+      const { required: required2, tags: own2 } = objectConstraintsOf(branch.node);
+      if (key2 === void 0 || present.has(key2) || required2.has(key2) || !own2.has(key2))
         return objectGuard(branch, rivals, present);
       const ifPresent = objectGuard(branch, rivals, /* @__PURE__ */ new Set([...present, key2]));
       const isAbsent = not({ is: "has", key: key2 });
@@ -18727,8 +18826,8 @@ function discriminated(node, dispatch) {
 }
 function composed(node, branches, kind) {
   if (node.options.tolerant) {
-    const choice2 = kind === OBJECT ? byOwnTags(branches) : void 0;
-    return choice2 ? tolerantAlternatives(choice2) : strictFirst(branches, kind);
+    const choice3 = kind === OBJECT ? byOwnTags(branches) : void 0;
+    return choice3 ? tolerantAlternatives(choice3) : strictFirst(branches, kind);
   }
   const guards = branchGuards(branches, kind, new Set(node.keywords.required));
   return branches.map((schema, index) => ({ schema, when: guards[index] ?? ALWAYS }));
@@ -18769,15 +18868,15 @@ function findChoices(node, kind) {
 var objectChoices = memoized((node) => findChoices(node, OBJECT));
 var arrayChoices = memoized((node) => findChoices(node, ARRAY));
 function choicesOf(node, kind) {
-  const { oneOf: oneOf2, anyOf: anyOf3, if: condition, dependentSchemas: dependentSchemas3 } = node.keywords;
-  if (!(oneOf2 ?? anyOf3 ?? condition ?? dependentSchemas3 ?? dispatchOf(node))) return [];
+  const { oneOf: oneOf3, anyOf: anyOf4, if: condition, dependentSchemas: dependentSchemas3 } = node.keywords;
+  if (!(oneOf3 ?? anyOf4 ?? condition ?? dependentSchemas3 ?? dispatchOf(node))) return [];
   return kind === OBJECT ? objectChoices(node) : arrayChoices(node);
 }
 
 // core/checks/analysis/evaluated-members.ts
 function edgesOf(node, kind) {
   const { if: condition } = node.keywords;
-  const options = choicesOf(node, kind).flatMap((choice2) => choice2.options);
+  const options = choicesOf(node, kind).flatMap((choice3) => choice3.options);
   return [
     ...partsOf(node).map((part) => ({ node: unwrap(part), when: ALWAYS })),
     ...condition ? [{ node: unwrap(condition), when: satisfies(subschema(condition), kind) }] : [],
@@ -18787,10 +18886,10 @@ function edgesOf(node, kind) {
 function inPlaceOrder(start, edges) {
   const [order, seen] = [[], /* @__PURE__ */ new Set([start])];
   const path2 = [{ node: start, rest: edges(start).slice() }];
-  for (let step = path2.at(-1); step; step = path2.at(-1)) {
-    const node = step.rest.pop()?.node;
+  for (let step2 = path2.at(-1); step2; step2 = path2.at(-1)) {
+    const node = step2.rest.pop()?.node;
     if (!node) {
-      order.push(step.node);
+      order.push(step2.node);
       path2.pop();
     } else if (!seen.has(node)) {
       seen.add(node);
@@ -18829,7 +18928,7 @@ function evaluatedBy(start, kind, coverageOf) {
 // core/checks/keywords/unevaluated.ts
 function members({ keywords }) {
   if (keywords.additionalProperties) return { predicate: ALWAYS };
-  const patterns2 = (keywords.patternProperties ?? []).map(({ pattern: pattern2 }) => aboutPlace(matches(pattern2)));
+  const patterns2 = (keywords.patternProperties ?? []).map(({ pattern: pattern3 }) => aboutPlace(matches(pattern3)));
   return { keys: [...keywords.properties?.keys() ?? []], predicate: any(patterns2) };
 }
 function elements({ keywords }) {
@@ -18956,7 +19055,7 @@ var Interpreter = class {
         return entries2.every(([index, item]) => fits3(rule.prefix[Number(index)] ?? rule.rest, item));
       case "members":
         return entriesOf(value).every(([key2, part]) => {
-          const matched = rule.patterns.filter(({ pattern: pattern2 }) => patternMatches(pattern2, key2)).map(({ schema }) => schema);
+          const matched = rule.patterns.filter(({ pattern: pattern3 }) => patternMatches(pattern3, key2)).map(({ schema }) => schema);
           const declared2 = rule.properties.get(key2) ?? (matched.length > 0 ? void 0 : rule.additional);
           return [declared2, ...matched].every((schema) => fits3(schema, part));
         });
@@ -19031,7 +19130,16 @@ function accepts(node, value) {
   }
 }
 
-// core/emit/typescript/runtime/automaton.ts
+// core/emit/typescript/runtime/error.ts
+var UndecidedMatch = class extends Error {
+  text;
+  constructor(pattern3, text2) {
+    super(`could not be matched against pattern ${pattern3}: the text is too long`);
+    this.text = text2;
+  }
+};
+
+// core/emit/typescript/runtime/text/automaton.ts
 var ACCEPT = 0;
 var MAX_STATES = 3e5;
 var CHARACTER = /\[(?:[^\]\\]|\\.)*\]|\\(?:[pPu]\{[^}]*\}|u[dD][89abAB]..\\u[dD][c-fC-F]..|u.{4}|x..|c.|[^bBk1-9])|[^\\()|^$]/suy;
@@ -19113,16 +19221,7 @@ function toAutomaton(source2) {
   }
 }
 
-// core/emit/typescript/runtime/error.ts
-var UndecidedMatch = class extends Error {
-  text;
-  constructor(pattern2, text2) {
-    super(`could not be matched against pattern ${pattern2}: the text is too long`);
-    this.text = text2;
-  }
-};
-
-// core/emit/typescript/runtime/patterns.ts
+// core/emit/typescript/runtime/text/patterns.ts
 var LONG_TEXT = 4096;
 var MAX_ENTRIES = 5e4;
 function advance({ states }, row, character) {
@@ -19140,7 +19239,7 @@ function advance({ states }, row, character) {
 function matchesLinearly(automaton, text2) {
   const rows = /* @__PURE__ */ new Map();
   let entries2 = 0;
-  const step = (from, character) => {
+  const step2 = (from, character) => {
     const after = advance(automaton, from, character);
     if (after === true) return true;
     if (!automaton.isAnchored) after.add(automaton.start);
@@ -19160,7 +19259,7 @@ function matchesLinearly(automaton, text2) {
   };
   let row = { states: [automaton.start], steps: /* @__PURE__ */ new Map() };
   for (const character of text2) {
-    const next = row.steps.get(character) ?? step(row, character);
+    const next = row.steps.get(character) ?? step2(row, character);
     if (typeof next === "boolean") return next;
     row = next;
   }
@@ -19182,7 +19281,7 @@ function matches2(regex2, text2) {
   return text2.length <= LONG_TEXT ? regex2.test(text2) : matchesLongText(regex2, text2);
 }
 
-// core/emit/typescript/runtime/punycode.ts
+// core/emit/typescript/runtime/text/punycode.ts
 var DIGITS = "abcdefghijklmnopqrstuvwxyz0123456789";
 function threshold(position, bias) {
   return Math.max(1, Math.min(26, position - bias));
@@ -19236,7 +19335,7 @@ function fromPunycode(text2) {
   return chars.join("");
 }
 
-// core/emit/typescript/runtime/addresses.ts
+// core/emit/typescript/runtime/text/addresses.ts
 var VIRAMA = "\u094D\u09CD\u0A4D\u0ACD\u0B4D\u0BCD\u0C4D\u0CCD\u0D4D\u0DCA\u0E3A\u0F84\u1039\u103A\u1714\u1734\u17D2\u1A60\u1B44\u1BAA\uA806\uA8C4\uA953\uA9C0\uABED";
 var ARABIC = "\u0620-\u064A\u066E-\u06D3";
 var RIGHT_TO_LEFT = "[\u0590-\u065F\u066A-\u06EF\u06FA-\u08FF]";
@@ -19326,7 +19425,7 @@ function isUriTemplate(text2) {
   return matches2(template, withoutPairs(text2)) && !BROKEN_ESCAPE.test(text2);
 }
 
-// core/emit/typescript/runtime/formats.ts
+// core/emit/typescript/runtime/text/formats.ts
 var DURATION = /^P(?:\d+W|(?=\d|T)(?:\d+Y(?:\d+M(?:\d+D)?)?|\d+M(?:\d+D)?|\d+D)?(?:T(?:\d+H(?:\d+M(?:\d+S)?)?|\d+M(?:\d+S)?|\d+S))?)$/;
 var TIME2 = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
 function isDate(text2) {
@@ -19405,14 +19504,14 @@ var STRUCTURAL = /* @__PURE__ */ new Set([
 var MAX_RISKY_TEXT = 24;
 var patterns = /* @__PURE__ */ new Map();
 function patternOf(text2) {
-  const pattern2 = getOrCreate(patterns, text2, () => parsePattern(text2));
-  return typeof pattern2 === "string" ? void 0 : pattern2;
+  const pattern3 = getOrCreate(patterns, text2, () => parsePattern(text2));
+  return typeof pattern3 === "string" ? void 0 : pattern3;
 }
 function matchesPattern(source2, text2) {
-  const pattern2 = patternOf(source2);
-  if (!pattern2 || text2.length > MAX_RISKY_TEXT && /\)[+*{]/.test(source2)) return void 0;
+  const pattern3 = patternOf(source2);
+  if (!pattern3 || text2.length > MAX_RISKY_TEXT && /\)[+*{]/.test(source2)) return void 0;
   try {
-    return patternMatches(pattern2, text2);
+    return patternMatches(pattern3, text2);
   } catch {
     return void 0;
   }
@@ -19483,7 +19582,7 @@ function partsInPlace(schema) {
   );
 }
 function declaredFor(schema, key2) {
-  const matched = [...schema.children("patternProperties")].filter(([pattern2]) => matchesPattern(pattern2, key2));
+  const matched = [...schema.children("patternProperties")].filter(([pattern3]) => matchesPattern(pattern3, key2));
   return [schema.child("properties", key2), ...matched.map(([, part]) => part)].filter(isDefined);
 }
 function schemasForKey(schema, key2) {
@@ -19501,52 +19600,6 @@ function listsTags(schema, key2) {
   return partsInPlace(schema).flatMap((part) => part.child("properties", key2) ?? []).flatMap(conjunctsIn).some(({ facts }) => facts.has("enum"));
 }
 
-// core/changes/code/types.ts
-var PLAIN = /^(?:null|boolean|integer|number|string|list|map|mixed|never)$/;
-function splitOutside(text2, separator) {
-  const parts = [""];
-  let depth2 = 0;
-  for (const token of text2.match(/[<>|,]|[^<>|,]+/g) ?? []) {
-    depth2 += Number(token === "<") - Number(token === ">");
-    parts.push(token === separator && depth2 === 0 ? "" : parts.pop() + token);
-  }
-  return parts;
-}
-function innerTypesOf(member2) {
-  return member2.endsWith(">") ? splitOutside(member2.slice(member2.indexOf("<") + 1, -1), ",") : [];
-}
-function membersOfType(text2, renames) {
-  const members3 = splitOutside(text2, "|").map((member2) => {
-    const inner = innerTypesOf(member2).map((type) => membersOfType(type, renames).sort().join("|"));
-    return inner.length > 0 ? `${member2.split("<", 1)}<${inner}>` : renames?.get(member2) ?? member2;
-  });
-  return unique(members3);
-}
-function classesInType(text2) {
-  return text2.split(/[<>|,]/).filter((name) => name !== "" && !PLAIN.test(name));
-}
-function fits(after, before) {
-  if (after === before || after === "never") return true;
-  if (before === "mixed") return classesInType(after).length === 0;
-  const [inner, oldInner] = [innerTypesOf(after), innerTypesOf(before)];
-  if (inner.length === 0 || oldInner.length === 0 || after.split("<", 1)[0] !== before.split("<", 1)[0]) return false;
-  const at = (types, index) => membersOfType(types[index] ?? types.at(-1) ?? "");
-  return (inner.length > oldInner.length ? inner : oldInner).every(
-    (_, index) => at(inner, index).every((member2) => at(oldInner, index).some((old) => fits(member2, old)))
-  );
-}
-function spelt(members3) {
-  return members3.join("|").replaceAll("/", "\\");
-}
-function typeChanges(subject, before, after) {
-  const added = after.filter((member2) => !before.some((old) => fits(member2, old)));
-  const gone = before.filter((member2) => !after.includes(member2));
-  if (before.includes("never") || added.length === 0) return [];
-  const more = added.join() === "null" ? phrase`${subject} can be null now` : phrase`${subject} can also give ${spelt(added)} now`;
-  const text2 = gone.length > 0 ? phrase`${subject} gives ${spelt(added)} in place of ${spelt(gone)}` : more;
-  return [{ impact: "breaks-code", rule: "return-type", text: text2 }];
-}
-
 // core/changes/code/members.ts
 function breaking(rule, text2, members3) {
   return { impact: "breaks-code", rule, text: text2, members: members3 };
@@ -19560,7 +19613,10 @@ function propertiesOf({ graph, name }) {
     places.map((place) => {
       const [type = "", ...accessors4] = (graph.textAt(name, place, "api") ?? "").split(" ");
       const key2 = decodeStep(place.slice(1));
-      return [key2, { key: key2, place, type: membersOfType(type, graph.renames), accessors: accessors4 }];
+      return [
+        key2,
+        { key: key2, place, type: membersOfType(type, graph.renames), accessors: accessors4.flatMap(unpackAccessors) }
+      ];
     })
   );
 }
@@ -19620,9 +19676,10 @@ function propertyChanges(before, after) {
         accessors4
       ) : breaking("method-removed", phrase`${getter2} is gone`, accessors4)
     ),
-    ...added.filter(({ key: key2 }) => required2.includes(key2)).map(
-      ({ key: key2 }) => breaking("create-parameter", phrase`${key2} is new and required, so code that makes the model must pass it`)
-    ),
+    ...added.filter(({ key: key2 }) => required2.includes(key2)).map(({ key: key2 }) => ({
+      ...breaking("create-parameter", phrase`${key2} is new and required, so code that makes the model must pass it`),
+      newParameter: key2
+    })),
     ...[...old.values()].flatMap(
       (property) => [now.get(property.key) ?? []].flat().flatMap((kept) => keptPropertyChanges(property, kept, before, after))
     )
@@ -19696,7 +19753,7 @@ function renumbered(before, after, changed) {
   );
 }
 function findRenames(before, after, changed) {
-  const only2 = (own, other) => new Set([...own.sections.keys()].filter((name) => own.isPublic(name) && !other.isPublic(name)));
+  const only2 = (own2, other) => new Set([...own2.sections.keys()].filter((name) => own2.isPublic(name) && !other.isPublic(name)));
   const [gone, fresh] = [only2(before, after), only2(after, before)];
   const renames = renumbered(before, after, unique([...changed, ...gone]));
   for (const [old, now] of renames) {
@@ -19754,7 +19811,7 @@ function isContrary({ facts, links }, keyword) {
 var MAY_BE_CONTRARY = /\/(?:not|if|unevaluated\w+)[ /]| (?:overlaps|maxContains|closed) /;
 function haveSameRules(left, right) {
   const { rules } = left;
-  const keysOf = ({ links }) => JSON.stringify([...links].map(([keyword, own]) => [keyword, [...own.keys()]]));
+  const keysOf = ({ links }) => JSON.stringify([...links].map(([keyword, own2]) => [keyword, [...own2.keys()]]));
   return rules.length === right.rules.length && rules.every((rule) => left.facts.get(rule)?.join() === right.facts.get(rule)?.join()) && keysOf(left) === keysOf(right);
 }
 var Sameness = class {
@@ -19774,8 +19831,8 @@ var Sameness = class {
         return false;
       }
       for (const keyword of left.links.keys()) {
-        for (const [step, part] of left.children(keyword)) {
-          const next = [part, right.child(keyword, step) ?? part, exact || isContrary(left, keyword)];
+        for (const [step2, part] of left.children(keyword)) {
+          const next = [part, right.child(keyword, step2) ?? part, exact || isContrary(left, keyword)];
           pairs.set(keyOf(...next), next);
         }
       }
@@ -19806,8 +19863,8 @@ function spell3(node, turn, extra) {
       return String.fromCodePoint(node.min.value);
     case "CharacterClass":
     case "CharacterSet": {
-      const own = node.type === "CharacterClass" && !node.negate ? node.elements.map((part) => spell3(part, 0, 0)) : [];
-      const fitting = [...own, ...CHARACTERS].filter((character) => matchesPattern(node.raw, character));
+      const own2 = node.type === "CharacterClass" && !node.negate ? node.elements.map((part) => spell3(part, 0, 0)) : [];
+      const fitting = [...own2, ...CHARACTERS].filter((character) => matchesPattern(node.raw, character));
       return fitting[turn % fitting.length] ?? "";
     }
     default:
@@ -19899,9 +19956,9 @@ function membersHold(schema, value) {
   const parts = !remainder ? [] : schema.facts.has("closed") ? partsInPlace(schema) : evaluatingParts(schema, value);
   const isEvaluated = (key2) => parts.some((part) => schemasForKey(part, key2).length > 0 || part !== schema && remainderOf(part));
   return allHold(entriesOf(value), ([key2, part]) => {
-    const own = [...schemasForKey(schema, key2), ...remainder && !isEvaluated(key2) ? [remainder] : []];
+    const own2 = [...schemasForKey(schema, key2), ...remainder && !isEvaluated(key2) ? [remainder] : []];
     const checks = [
-      ...own.map((each) => [each, part]),
+      ...own2.map((each) => [each, part]),
       ...schema.list("propertyNames").map((each) => [each, key2]),
       ...[schema.child("dependentSchemas", key2) ?? []].flat().map((each) => [each, value])
     ];
@@ -19915,9 +19972,9 @@ function itemsHold(schema, value) {
     const isEvaluated = parts.some(
       (part) => schemaForIndex(part, index) || part !== schema && part.links.has("unevaluatedItems")
     );
-    const own = schemaForIndex(schema, index) ?? (isEvaluated ? void 0 : remainder);
-    const verdict2 = !own || verdictOf(own, item);
-    return verdict2 === false && own === remainder && parts.some(({ links }) => links.has("contains")) ? void 0 : verdict2;
+    const own2 = schemaForIndex(schema, index) ?? (isEvaluated ? void 0 : remainder);
+    const verdict2 = !own2 || verdictOf(own2, item);
+    return verdict2 === false && own2 === remainder && parts.some(({ links }) => links.has("contains")) ? void 0 : verdict2;
   });
   const [min, max] = [Number(schema.value("minContains") ?? 1), Number(schema.value("maxContains") ?? Infinity)];
   return allHold(
@@ -19951,7 +20008,7 @@ function verdictOf(schema, value) {
     () => allHold(schema.list("not"), (part) => negated(verdictOf(part, value))),
     () => conditionHolds(schema, value)
   ];
-  const verdict2 = allHold(steps2, (step) => step());
+  const verdict2 = allHold(steps2, (step2) => step2());
   verdicts.set(schema, verdict2);
   return verdict2;
 }
@@ -20005,8 +20062,8 @@ function narrowedBy(variant, schema) {
   const nulls = schema.facts.has("nullable") ? variant.kinds & NULL : 0;
   const listed2 = schema.facts.has("enum") ? unionOf(schema.values("enum").map(kindOf)) : ANY;
   const kinds = variant.kinds & ~nulls & typeOfSchema(schema) & listed2;
-  const own = { kinds, parts: [...variant.parts, schema], negations: [...variant.negations, ...schema.list("not")] };
-  const merged2 = kinds === 0 ? [] : narrowed(own, schema.list("allOf", "ref"));
+  const own2 = { kinds, parts: [...variant.parts, schema], negations: [...variant.negations, ...schema.list("not")] };
+  const merged2 = kinds === 0 ? [] : narrowed(own2, schema.list("allOf", "ref"));
   const all2 = choicesIn(schema).reduce((variants, options) => choose(variants, options, MAX_VARIANTS), merged2);
   return nulls ? [...all2, { ...variant, kinds: NULL }] : all2;
 }
@@ -20078,8 +20135,8 @@ function listedValues2(variant) {
   );
 }
 function listedMemberValues(variant, key2) {
-  const lists = narrowed(ANYTHING, memberSchemas(variant, key2)).map(listedValues2);
-  return lists.every(isDefined) ? uniqueBy(lists.flat(), canonical) : void 0;
+  const lists2 = narrowed(ANYTHING, memberSchemas(variant, key2)).map(listedValues2);
+  return lists2.every(isDefined) ? uniqueBy(lists2.flat(), canonical) : void 0;
 }
 function isEmpty(variant) {
   if (listedValues2(variant)?.length === 0) return true;
@@ -20100,13 +20157,13 @@ function first(items3, count2) {
 function nearBounds(schemas, measure) {
   const limits = schemas.flatMap((schema) => schema.rules.flatMap((rule) => boundsOf(schema, rule))).filter((bound3) => bound3.measure === measure);
   const near = limits.flatMap(
-    ({ limit }) => Math.abs(Number(limit)) > 2 ** 53 ? Number(limit) * 2 : [0, 1, -1].map((step) => Number(limit) + step)
+    ({ limit }) => Math.abs(Number(limit)) > 2 ** 53 ? Number(limit) * 2 : [0, 1, -1].map((step2) => Number(limit) + step2)
   );
   return measure === "value" ? near : near.filter((size) => size >= 0 && size <= MAX_SIZE[measure]).sort((left, right) => left - right);
 }
 function numbers(schemas) {
   const near = [0, 1, -1, 2, 3, ...nearBounds(schemas, "value")];
-  const multiples = schemas.flatMap((schema) => schema.values("multipleOf")).flatMap((step) => near.map((value) => Number((Math.ceil(value / Number(step)) * Number(step)).toPrecision(12))));
+  const multiples = schemas.flatMap((schema) => schema.values("multipleOf")).flatMap((step2) => near.map((value) => Number((Math.ceil(value / Number(step2)) * Number(step2)).toPrecision(12))));
   return [
     ...near,
     ...near.map(Math.ceil),
@@ -20265,7 +20322,7 @@ var Examples = class {
     ]).map(String);
     return unique([
       "extra",
-      ...patterns2.flatMap((pattern2) => patternExamples(pattern2).slice(0, 3)),
+      ...patterns2.flatMap((pattern3) => patternExamples(pattern3).slice(0, 3)),
       ...allowed,
       ...names.length > 0 ? strings(names) : []
     ]);
@@ -20373,7 +20430,7 @@ function conditionLosses(question, condition) {
   const { prover, variant, schema, isExact } = question;
   const conditionals = variant.parts.filter(({ links }) => links.has("if"));
   const alike = conditionals.filter(
-    (part) => part.list("if").some((own) => prover.sameness.holds(own, condition, true))
+    (part) => part.list("if").some((own2) => prover.sameness.holds(own2, condition, true))
   );
   return withConditionsDecided(variant, alike.length > 0 ? alike : conditionals).flatMap((each) => {
     const met = excludes({ ...question, variant: each }, condition) ? [] : narrowed(each, [condition]);
@@ -20413,7 +20470,7 @@ function rangeOf(variant, measure) {
 }
 function impliesBound(variant, { measure, operator, limit }) {
   const isStated = variant.parts.flatMap((part) => part.rules.flatMap((rule) => boundsOf(part, rule))).some(
-    (own) => own.measure === measure && own.operator[0] === operator[0] && (compares(own.limit, operator, limit) || own.operator === operator && own.limit === limit)
+    (own2) => own2.measure === measure && own2.operator[0] === operator[0] && (compares(own2.limit, operator, limit) || own2.operator === operator && own2.limit === limit)
   );
   if (isStated || measure === "value" && variant.kinds & FRACTION) return isStated;
   const edge = rangeOf(variant, measure)[operator[0] === ">" ? 0 : 1];
@@ -20440,7 +20497,7 @@ function impliesRule(variant, schema, rule) {
   const asked = schema.value(rule) ?? null;
   if (rule === "uniqueItems" && rangeOf(variant, "items")[1] < 2) return true;
   if (rule === "multipleOf" && kinds === INTEGER && isNumber(asked) && isMultipleOf(1, asked)) return true;
-  if (rule === "pattern" && [patternOf(String(asked))].some((pattern2) => pattern2 && matchesEverything(pattern2)))
+  if (rule === "pattern" && [patternOf(String(asked))].some((pattern3) => pattern3 && matchesEverything(pattern3)))
     return true;
   const textOf2 = ({ facts }) => `${facts.get(rule)} ${rule === "format" && facts.get("formatRule")}`;
   return variant.parts.some(
@@ -20449,10 +20506,10 @@ function impliesRule(variant, schema, rule) {
 }
 
 // core/changes/data/loss.ts
-function inside(step, losses, holding) {
+function inside(step2, losses, holding) {
   return losses.map((loss) => ({
     ...loss,
-    path: [step, ...loss.path],
+    path: [step2, ...loss.path],
     *examples() {
       for (const part of first(loss.examples(), 6)) yield* holding(part);
     }
@@ -20489,7 +20546,7 @@ function namedMemberLosses(question, key2) {
   const isNew = some && !isExact && schema.child("properties", key2) && isUnspoken(variant, key2);
   return isNew ? [{ ...some, keyword: "declared", path: [key2], schema, asks: void 0 }] : losses;
 }
-function otherMemberLosses({ prover, variant, schema, isExact }, asked, pattern2) {
+function otherMemberLosses({ prover, variant, schema, isExact }, asked, pattern3) {
   const patternsOf = (part) => [...part.children("patternProperties").keys()];
   const restOf = (part) => {
     const isAlone = !partsInPlace(part).some(
@@ -20498,9 +20555,9 @@ function otherMemberLosses({ prover, variant, schema, isExact }, asked, pattern2
     return [part.child("additionalProperties") ?? (isAlone ? remainderOf(part) : void 0) ?? []].flat();
   };
   const ways = variant.parts.map((part) => {
-    const same = pattern2 === void 0 ? void 0 : part.child("patternProperties", pattern2);
-    const possible = patternsOf(part).filter((own) => pattern2 !== void 0 || !patternsOf(schema).includes(own));
-    return same ? [[same]] : [restOf(part), ...possible.map((own) => [part.child("patternProperties", own) ?? []].flat())];
+    const same = pattern3 === void 0 ? void 0 : part.child("patternProperties", pattern3);
+    const possible = patternsOf(part).filter((own2) => pattern3 !== void 0 || !patternsOf(schema).includes(own2));
+    return same ? [[same]] : [restOf(part), ...possible.map((own2) => [part.child("patternProperties", own2) ?? []].flat())];
   });
   const attempts = (ways.length > 0 ? ways : [[[]]]).map(
     (cases) => cases.flatMap((given) => prover.losses(given, asked, isExact))
@@ -20537,7 +20594,7 @@ function memberLosses(question) {
   return [
     ...unique([...schema.children("properties").keys(), ...around2]).flatMap((key2) => namedMemberLosses(question, key2)),
     ...[...schema.children("patternProperties")].flatMap(
-      ([pattern2, asked]) => otherMemberLosses(question, asked, pattern2)
+      ([pattern3, asked]) => otherMemberLosses(question, asked, pattern3)
     ),
     ...rest ? otherMemberLosses(question, rest) : [],
     ...schema.list("propertyNames").flatMap((asked) => nameLosses(question, asked)),
@@ -20547,12 +20604,12 @@ function memberLosses(question) {
 function containsLosses(question, asked) {
   const { prover, variant, schema, isExact } = question;
   const [min, max] = [Number(schema.value("minContains") ?? 1), Number(schema.value("maxContains") ?? Infinity)];
-  const counting = variant.parts.flatMap((part) => part.list("contains").map((own) => ({ part, own })));
+  const counting = variant.parts.flatMap((part) => part.list("contains").map((own2) => ({ part, own: own2 })));
   const hasEnough = min === 0 || counting.some(
-    ({ part, own }) => Number(part.value("minContains") ?? 1) >= min && prover.losses([own], asked, isExact).length === 0
+    ({ part, own: own2 }) => Number(part.value("minContains") ?? 1) >= min && prover.losses([own2], asked, isExact).length === 0
   );
   const hasFew = wholeRange(variant, "items")[1] <= max || counting.some(
-    ({ part, own }) => Number(part.value("maxContains") ?? Infinity) <= max && prover.losses([asked], own, true).length === 0
+    ({ part, own: own2 }) => Number(part.value("maxContains") ?? Infinity) <= max && prover.losses([asked], own2, true).length === 0
   );
   return hasEnough && hasFew ? [] : [lossOf(question, "contains")];
 }
@@ -20668,13 +20725,13 @@ var Prover = class {
     const values = listedValues2(variant);
     if (values?.every((value) => verdictOf(schema, value)) && !variant.parts.some(({ facts }) => facts.has("filter")))
       return [];
-    const own = ruleLosses(question, values);
+    const own2 = ruleLosses(question, values);
     const kept = { ...question, variant: { ...variant, kinds: variant.kinds & typeOfSchema(schema) } };
     const { kinds } = kept.variant;
-    if (kinds === 0) return own;
+    if (kinds === 0) return own2;
     const filtered = variant.parts.some(({ facts }) => facts.has("filter")) && !schema.facts.has("filter") && schema.rules.some((rule) => rule !== "type");
     return [
-      ...own,
+      ...own2,
       ...filtered ? [lossOf(question, "filter", { asks: "none" })] : [],
       ...schema.list("allOf", "ref").flatMap((part) => this.lossesOf(kept.variant, part, isExact)),
       ...kinds & OBJECT ? memberLosses({ ...question, variant: { ...variant, kinds: OBJECT } }) : [],
@@ -20688,7 +20745,7 @@ var Prover = class {
 var MAX_TRIES = 40;
 function describePath({ path: path2, tag }) {
   const words = path2.map(
-    (step) => typeof step === "string" ? `.${step}` : typeof step === "number" ? `[${step}]` : step.all === "items" ? "[]" : ".*"
+    (step2) => typeof step2 === "string" ? `.${step2}` : typeof step2 === "number" ? `[${step2}]` : step2.all === "items" ? "[]" : ".*"
   );
   const place = words.length === 0 ? phrase`it` : phrase`${words.join("").replace(/^\./, "")}`;
   return tag === void 0 ? place : phrase`${place} (where ${tag})`;
@@ -20755,6 +20812,13 @@ function wordsFor(loss, isTighter) {
     ["rule-loosened", phrase`${at} has ${rule(had)}, was ${asks}`]
   );
 }
+function editOf({ schema, keyword, path: path2, tag, asks, had, values = [] }) {
+  const detail = keyword === "declared" || keyword === "never" ? path2.at(-1) : [asks, had, values];
+  return JSON.stringify([schema.place, keyword, tag, detail]);
+}
+function isAboutWhole({ keyword, path: path2 }) {
+  return path2.length === (keyword === "never" && typeof path2.at(-1) === "object" ? 1 : 0);
+}
 function witnessOf(loss, prover, accepting, rejecting) {
   prover.examples.restart();
   let tries = 0;
@@ -20777,7 +20841,19 @@ function dataChanges(before, after, surroundings) {
     const keys = typeof path2[0] === "string" ? [path2[0]] : keyword === "required" && path2.length === 0 ? values.map((key2) => String(parseFact(key2))) : [];
     const witness = isTighter && rule !== "property-added" ? witnessOf(loss, forward, before, after) : void 0;
     const impact = !isTighter || rule === "property-added" ? "safe" : witness === void 0 ? "needs-review" : "rejects-data";
-    return { impact, rule, text: text2, witness, path: path2, keys, values, owner: schema.owner, isLooser: !isTighter };
+    return {
+      impact,
+      rule,
+      text: text2,
+      witness,
+      path: path2,
+      keys,
+      values,
+      owner: schema.owner,
+      edit: editOf(loss),
+      isAboutWhole: isAboutWhole(loss),
+      isLooser: !isTighter
+    };
   };
   const losses = withoutRepeats(forward.losses([before], after, false));
   const placeOf = ({ path: path2, keyword }) => JSON.stringify([path2, keyword === "enum" || keyword === "required" || keyword === "branch" || keyword]);
@@ -20797,7 +20873,8 @@ function dataChanges(before, after, surroundings) {
 }
 
 // core/changes/model-changes.ts
-function untold(data, { added, removed, renamed }, isKnownKey) {
+function untold(data, { findings, added, removed, renamed }) {
+  const isNewParameter = (key2) => findings.some(({ newParameter }) => newParameter === key2);
   const aboutAny = (keys) => (finding) => finding.keys.length > 0 && finding.keys.every((key2) => keys.includes(key2));
   const ofRenames = renamed.flatMap(
     (keys) => data.filter(aboutAny(keys)).filter(({ witness }) => witness).slice(0, 1)
@@ -20809,7 +20886,7 @@ function untold(data, { added, removed, renamed }, isKnownKey) {
     const [key2] = finding.keys;
     if (finding.rule !== "property-added" || finding.path.length > 1 || key2 === void 0) return finding;
     const getter2 = added.find((property) => property.key === key2)?.accessors[0];
-    return getter2 ? { ...finding, text: phrase`${key2} is a new property, with ${getter2}` } : isKnownKey(key2) ? [] : finding;
+    return getter2 ? { ...finding, text: phrase`${key2} is a new property, with ${getter2}` } : isNewParameter(key2) ? [] : finding;
   });
   const unnoticed = data.length > 0 ? [] : added.map(
     ({ key: key2, accessors: [getter2 = key2] }) => ({
@@ -20820,6 +20897,12 @@ function untold(data, { added, removed, renamed }, isKnownKey) {
   );
   return [...ofRenames, ...worded, ...unnoticed];
 }
+function causeOf2(model, finding) {
+  const { rule, impact, text: text2, owner, edit, isAboutWhole: isAboutWhole2 } = finding;
+  if (owner && owner !== model) return JSON.stringify([rule, impact, owner, edit]);
+  const isOwn = /^(case-|deprecated)/.test(rule) || isAboutWhole2 && !/^required-/.test(rule);
+  return JSON.stringify([rule, impact, text2, isOwn ? model : ""]);
+}
 var ModelComparison = class {
   before;
   after;
@@ -20828,7 +20911,7 @@ var ModelComparison = class {
   changed;
   ruleChanged;
   touched;
-  /** The values, as JSON, that enums have gained. */
+  /** The values, as JSON, of each enum that has gained some. */
   newCases;
   constructor(before, after) {
     this.before = before;
@@ -20841,10 +20924,11 @@ var ModelComparison = class {
     this.changed = differing;
     const casesOf = (graph, name) => [...graph.factsOf(name).values()].flatMap((facts) => facts.get("case") ?? []);
     const enums = differing.filter((name) => after.isEnum(name) && before.isEnum(this.formerName(name)));
-    this.newCases = new Set(
+    this.newCases = new Map(
       enums.flatMap((name) => {
         const old = new Set(casesOf(before, this.formerName(name)));
-        return casesOf(after, name).filter((value) => !old.has(value));
+        const gained = casesOf(after, name).filter((value) => !old.has(value));
+        return gained.length > 0 ? [[name, gained]] : [];
       })
     );
     this.ruleChanged = differing.filter((name) => before.ruleLines(this.formerName(name)) !== after.ruleLines(name));
@@ -20910,6 +20994,12 @@ var ModelComparison = class {
   canRead(name) {
     return this.isKept(name) && (!this.after.isEnum(name) || this.after.textAt(name, "#", "method") !== void 0);
   }
+  /** A new case of an enum has its own entry. */
+  isToldByEnum(model, { rule, path: path2, values }) {
+    if (rule !== "value-added" || values.length === 0) return false;
+    const cases = classesAt(this.after, model, path2).flatMap((name) => this.newCases.get(name) ?? []);
+    return values.every((value) => cases.includes(value));
+  }
   findingsOf(model, comparesRules) {
     const formerModel = this.formerNames.get(model);
     const before = { graph: this.before, name: formerModel ?? model };
@@ -20919,23 +21009,9 @@ var ModelComparison = class {
       isReportedApart: (name) => name !== model && this.canRead(name)
     };
     const found = comparesRules ? dataChanges(this.before.schemaOf(before.name), this.after.schemaOf(model), surroundings) : [];
-    const data = found.filter(
-      ({ rule, values }) => !(rule === "value-added" && values.length > 0 && values.every((value) => this.newCases.has(value)))
-    );
+    const data = found.filter((finding) => !this.isToldByEnum(model, finding));
     const properties2 = propertyChanges(before, after);
-    const isKnownKey = (key2) => properties2.findings.some(({ rule, text: text2 }) => rule === "create-parameter" && text2[1] === key2);
-    const causeOf2 = (finding) => {
-      const isShared2 = finding.owner !== void 0 && finding.owner !== model && finding.owner !== "";
-      const words = isShared2 ? [finding.owner, ...finding.text.slice(2)] : finding.text;
-      const isOwn = /^(case-|deprecated)/.test(finding.rule) || !isShared2 && finding.text[0]?.startsWith("it ");
-      return JSON.stringify([
-        finding.rule,
-        finding.impact,
-        words,
-        isOwn && finding.rule !== "required-added" && finding.rule !== "required-removed" ? model : ""
-      ]);
-    };
-    const findings = [...classChanges(before, after), ...properties2.findings, ...untold(data, properties2, isKnownKey)];
+    const findings = [...classChanges(before, after), ...properties2.findings, ...untold(data, properties2)];
     const renamed = formerModel === void 0 ? [] : [
       {
         model,
@@ -20946,40 +21022,32 @@ var ModelComparison = class {
         text: phrase`the class ${formerModel.replaceAll("/", "\\")} is renamed to ${model.replaceAll("/", "\\")}`
       }
     ];
-    return [...renamed, ...findings.map((finding) => ({ ...finding, model, formerModel, cause: causeOf2(finding) }))];
+    return [
+      ...renamed,
+      ...findings.map((finding) => ({ ...finding, model, formerModel, cause: causeOf2(model, finding) }))
+    ];
   }
 };
 
 // core/changes/operations.ts
 function operationsSection(operations) {
   const lines2 = operations.flatMap(({ label, bodies }) => {
-    const place = `${OPERATIONS} ${label.replace(" ", ":").split("/").map(encodeStep).join("/")}`;
+    const place = ` ${label.replace(" ", ":").split("/").map(encodeStep).join("/")}`;
     const facts = bodies.map(
       ({ role, isFromServer, type }) => `${isFromServer ? "sends" : "takes"}:${encodeStep(role)} ${JSON.stringify(type)}`
     );
     return (facts.length > 0 ? facts : ["bodies 0"]).map((fact) => `${place} ${fact}
 `);
   });
-  return lines2.length === 0 ? "" : `${OPERATIONS} # class "internal"
-${unique(lines2).sort(compareText).join("")}`;
+  const body = unique(lines2).sort(compareText).join("");
+  return body ? [{ name: OPERATIONS, head: `${OPERATIONS} # class "internal"
+`, body }] : [];
 }
 function labelOf(place) {
   return decodeStep(place.replace(":", " "));
 }
 function typesIn(graph, place, fact) {
   return (graph.factsOf(OPERATIONS).get(place)?.get(fact) ?? []).flatMap((text2) => membersOfType(String(parseFact(text2)), graph.renames)).sort();
-}
-function operationsReaching(graph, names) {
-  const reached = new Set(graph.sections.has(OPERATIONS) ? graph.reaching(names) : []);
-  const uses2 = [...graph.factsOf(OPERATIONS)].flatMap(
-    ([place, facts]) => [...facts].flatMap(
-      ([fact, types]) => types.some((type) => classesInType(type.slice(1, -1)).some((name) => reached.has(name))) ? { place, fact } : []
-    )
-  );
-  return {
-    labels: unique(uses2.map(({ place }) => labelOf(place))),
-    isSent: uses2.some(({ fact }) => fact.startsWith("sends"))
-  };
 }
 function operationChanges(before, after) {
   if (before.sections.get(OPERATIONS) === after.sections.get(OPERATIONS)) return [];
@@ -21000,15 +21068,53 @@ function operationChanges(before, after) {
   });
 }
 
+// core/changes/operation-reach.ts
+function bodiesIn(graph) {
+  return [...graph.factsOf(OPERATIONS)].flatMap(([place, facts]) => [...facts].map(([fact, types]) => ({ place, fact, types }))).filter(({ fact }) => fact.includes(":")).map(({ place, fact, types }) => ({
+    label: labelOf(place),
+    isSent: fact.startsWith("sends"),
+    classes: types.flatMap((type) => classesInType(type.slice(1, -1)))
+  }));
+}
+function bodiesByClass(graph, bodies) {
+  const sets = /* @__PURE__ */ new Map();
+  const grown = /* @__PURE__ */ new Set();
+  const add = (name, more) => {
+    const known3 = sets.get(name) ?? 0n;
+    if ((known3 | more) === known3) return;
+    sets.set(name, known3 | more);
+    grown.add(name);
+  };
+  for (const [index, { classes }] of bodies.entries()) for (const name of classes) add(name, 1n << BigInt(index));
+  for (const name of grown) {
+    grown.delete(name);
+    for (const used of graph.usedBy(name)) add(used, sets.get(name) ?? 0n);
+  }
+  return sets;
+}
+var OperationReach = class {
+  bodies;
+  sets;
+  constructor(graph) {
+    this.bodies = bodiesIn(graph);
+    this.sets = bodiesByClass(graph, this.bodies);
+  }
+  /** The operations that have one of the classes at any depth, and whether the server sends it in any. */
+  of(names) {
+    const bits = names.reduce((all2, name) => all2 | (this.sets.get(name) ?? 0n), 0n).toString(2);
+    const reaching = this.bodies.filter((_, index) => bits.at(-1 - index) === "1");
+    return { labels: unique(reaching.map(({ label }) => label)), isSent: reaching.some(({ isSent }) => isSent) };
+  }
+};
+
 // core/changes/compare.ts
 function className2(path2) {
   return path2.replaceAll("/", "\\");
 }
-function entryFor(findings, target2, before, after) {
+function entryFor(findings, target2, graph, reach) {
   const { impact, rule, text: text2, witness, members: members3, isLooser, model, formerModel } = findings[0];
-  const graph = rule === "class-removed" ? before : after;
   const names = unique(findings.map((finding) => finding.model));
-  const { labels, isSent } = operationsReaching(graph, names);
+  const { labels, isSent } = reach.of(names);
   const reachesClients = impact === "safe" && isLooser === true && isSent;
   return {
     target: target2,
@@ -21052,11 +21158,17 @@ function compareLocks(target2, before, after, hadModels) {
   });
   const [old, now] = [new LockGraph(before ?? ""), new LockGraph(after)];
   const causes = groupBy(new ModelComparison(old, now).findings(), ({ cause }) => cause);
-  return [
-    ...moved,
-    ...operationChanges(old, now).map((finding) => whole(finding, [finding.label])),
-    ...[...causes.values()].map((findings) => entryFor(findings, target2, old, now))
-  ];
+  const reaches = /* @__PURE__ */ new Map();
+  const entries2 = [...causes.values()].map((findings) => {
+    const graph = findings[0]?.rule === "class-removed" ? old : now;
+    return entryFor(
+      findings,
+      target2,
+      graph,
+      getOrCreate(reaches, graph, () => new OperationReach(graph))
+    );
+  });
+  return [...moved, ...operationChanges(old, now).map((finding) => whole(finding, [finding.label])), ...entries2];
 }
 function withOverrides(changes, rules) {
   return changes.flatMap((change) => {
@@ -21191,6 +21303,17 @@ function bracketed(open, items3, close, width = 70) {
         ${join8(items3, ",\n")},
     ${close}`;
 }
+function filled(items3, width) {
+  let [text2, tracks, used] = ["", 0, 0];
+  for (const item of items3) {
+    const hasRoom = used + item.text.length + 3 <= width;
+    if (text2 !== "") text2 += hasRoom ? ", " : ",\n";
+    used = (hasRoom && used > 0 ? used + 2 : 0) + item.text.length;
+    text2 += item.text;
+    tracks |= item.tracks;
+  }
+  return new Code(text2, tracks);
+}
 
 // core/schema/graph/conjunction.ts
 var known2 = /* @__PURE__ */ new WeakMap();
@@ -21198,18 +21321,18 @@ function conjunction(schemas) {
   if (schemas.length < 2) return schemas[0];
   const distinct2 = uniqueBy(schemas, unwrap).filter((schema) => constraintNames(unwrap(schema).keywords).length > 0);
   const implies = (other, schema) => other !== schema && !unwrap(other).keywords.nullable && conjunctsOf(other).includes(unwrap(schema));
-  const allOf2 = distinct2.filter((schema) => !distinct2.some((other) => implies(other, schema)));
-  const last = allOf2.at(-1);
-  if (!last || sole(allOf2)) return last ?? schemas[0];
+  const allOf3 = distinct2.filter((schema) => !distinct2.some((other) => implies(other, schema)));
+  const last = allOf3.at(-1);
+  if (!last || sole(allOf3)) return last ?? schemas[0];
   const nodes = getOrCreate(known2, last.document.graph, () => /* @__PURE__ */ new Map());
-  const name = ` with ${allOf2.map(({ id }) => id).sort().join(" ")}`;
+  const name = ` with ${allOf3.map(({ id }) => id).sort().join(" ")}`;
   const key2 = last.id + name;
   return getOrCreate(nodes, key2, () => {
     const lifetime = new JointLifetime(
-      allOf2.map((schema) => schema.lifetime),
+      allOf3.map((schema) => schema.lifetime),
       () => nodes.delete(key2)
     );
-    return new SchemaNode(last.document, last.site, last.scope, { name, keywords: { allOf: allOf2 }, lifetime });
+    return new SchemaNode(last.document, last.site, last.scope, { name, keywords: { allOf: allOf3 }, lifetime });
   });
 }
 
@@ -21249,12 +21372,12 @@ function ownShape(node) {
     is: "list",
     prefix: Array.from({ length }, (_, index) => at(index)).filter(isDefined),
     rest: at(length),
-    minItems: Math.max(...all2.map(({ minItems }) => Number(minItems ?? 0)))
+    minItems: Math.max(...all2.map(({ minItems: minItems2 }) => Number(minItems2 ?? 0)))
   };
 }
 var variantsOf = memoized((node) => {
-  const own = ownShape(node);
-  if (own) return only(own);
+  const own2 = ownShape(node);
+  if (own2) return only(own2);
   for (const { options } of conjunctsOf(node).flatMap((part) => choicesOf(part, ARRAY))) {
     const variants = joinVariants(
       options.map(({ when: when2, schema }) => ({ when: when2, variants: schema ? listVariantsOf(schema.node) : only(OPEN_LIST) })),
@@ -21270,8 +21393,8 @@ function listVariantsOf(node) {
 
 // core/model/types/branch-classes.ts
 var branchTagsOf = memoized((node) => {
-  const { oneOf: oneOf2, anyOf: anyOf3 } = node.keywords;
-  const all2 = node.options.unions === "polymorphic" && !(oneOf2 && anyOf3) ? oneOf2 ?? anyOf3 : void 0;
+  const { oneOf: oneOf3, anyOf: anyOf4 } = node.keywords;
+  const all2 = node.options.unions === "polymorphic" && !(oneOf3 && anyOf4) ? oneOf3 ?? anyOf4 : void 0;
   const branches = all2?.filter((branch) => kindsOf(branch) & OBJECT) ?? [];
   const found = branches.some((branch) => unwrap(branch) === branch) ? taggedBranches(branches, dispatchOf(node)?.property) : void 0;
   const firsts = found?.tags.map((tags) => tags?.[0]);
@@ -21310,7 +21433,7 @@ var mapShapeOf = memoized((node) => {
   const patterned = parts.filter(({ patternProperties }) => patternProperties);
   const general = parts.filter((part) => !part.patternProperties).map((part) => part.additionalProperties);
   const schemaWith = (schemas) => conjunction([...general, ...schemas].filter(isDefined));
-  const cases = patterned.flatMap(({ patternProperties = [] }) => patternProperties).map(({ pattern: pattern2, schema }) => ({ when: matches(pattern2), schema: schemaWith([schema]) }));
+  const cases = patterned.flatMap(({ patternProperties = [] }) => patternProperties).map(({ pattern: pattern3, schema }) => ({ when: matches(pattern3), schema: schemaWith([schema]) }));
   const rest = schemaWith([
     ...patterned.map(({ additionalProperties }) => additionalProperties),
     ...unevaluatedSchemas(parts)
@@ -21343,20 +21466,20 @@ function throughPart(node, part) {
   const requiresMore = objectConstraintsOf(node).required.size > objectConstraintsOf(part.node).required.size;
   return variants.length === 1 && (requiresMore || isNamed(node)) ? void 0 : variants;
 }
-function throughChoice(node, choice2) {
-  const mayBeUnion = choice2.by === "composition" && (node.options.unions !== "merge" || choice2.options.length === 1);
-  return mayBeUnion && choice2.options.every(({ schema }) => !schema || isShared(schema)) ? unionOf2(choice2) : void 0;
+function throughChoice(node, choice3) {
+  const mayBeUnion = choice3.by === "composition" && (node.options.unions !== "merge" || choice3.options.length === 1);
+  return mayBeUnion && choice3.options.every(({ schema }) => !schema || isShared(schema)) ? unionOf2(choice3) : void 0;
 }
 function asMap(node, parts, choices3) {
-  const own = only(mapShapeOf(node));
-  if (!isOpen(own)) return own;
-  return [...parts.map((part) => declaredVariants(part.node)), ...choices3.map(unionOf2)].find((found) => !isOpen(found)) ?? own;
+  const own2 = only(mapShapeOf(node));
+  if (!isOpen(own2)) return own2;
+  return [...parts.map((part) => declaredVariants(part.node)), ...choices3.map(unionOf2)].find((found) => !isOpen(found)) ?? own2;
 }
 var declaredVariants = memoized((node) => {
   if (!(kindsOf(node) & OBJECT)) return [];
   const choices3 = choicesOf(node, OBJECT);
   const [first2] = choices3;
-  const apart = choices3.find((choice2) => hasClassForEachBranch(node, choice2));
+  const apart = choices3.find((choice3) => hasClassForEachBranch(node, choice3));
   if (apart) return unionOf2(withBranchClasses(node, apart));
   if (first2?.by === "discriminator" && node.options.unions !== "merge") return unionOf2(first2);
   const chooser = node.options.unions !== "merge" && choosingPartOf(node);
@@ -21403,8 +21526,8 @@ function eitherConversions(options) {
   if (options.every(({ conversions }) => conversions === UNCONVERTED)) return UNCONVERTED;
   const filters = options.flatMap(({ kinds, conversions }) => {
     const rivals = options.filter((other) => other.conversions.filters[0] !== conversions.filters[0]);
-    const own = kinds & ~unionOf(rivals.map((rival) => rival.kinds));
-    return own && conversions.filters.length > 0 ? [conversions.filters.map((filter2) => ({ ...filter2, accepts: filter2.accepts & own }))] : [];
+    const own2 = kinds & ~unionOf(rivals.map((rival) => rival.kinds));
+    return own2 && conversions.filters.length > 0 ? [conversions.filters.map((filter3) => ({ ...filter3, accepts: filter3.accepts & own2 }))] : [];
   })[0] ?? [];
   const strings2 = options.filter(({ kinds }) => kinds & STRING);
   const isDate2 = strings2.length > 0 && strings2.every(({ conversions }) => conversions.isDate);
@@ -21483,9 +21606,9 @@ function typeOfCases(given) {
   if (first2 && cases.every(({ type }) => type === first2.type)) return first2.type;
   const variants = (pick) => {
     const all2 = cases.flatMap(
-      ({ when: when2, type }) => pick(type).map(({ shape: shape2, when: own }, index, { length }) => ({
+      ({ when: when2, type }) => pick(type).map(({ shape: shape2, when: own2 }, index, { length }) => ({
         shape: shape2,
-        when: all([aboutPlace(when2), index === length - 1 ? ALWAYS : own])
+        when: all([aboutPlace(when2), index === length - 1 ? ALWAYS : own2])
       }))
     );
     const shape = all2[0]?.shape;
@@ -21507,9 +21630,9 @@ function typeOfMembers(given) {
   const losesFilter = ({
     kinds,
     conversions: {
-      filters: [own]
+      filters: [own2]
     }
-  }) => own !== void 0 && !(shared2?.options === own.options && covers(shared2.accepts, own.accepts & kinds));
+  }) => own2 !== void 0 && !(shared2?.options === own2.options && covers(shared2.accepts, own2.accepts & kinds));
   return byKey.some(({ type }) => losesFilter(type)) ? { ...union2, conversions: UNCONVERTED, byKey } : union2;
 }
 function innerTypes(shape) {
@@ -21520,9 +21643,9 @@ var MAX_NAMED_LEVELS = 8;
 function shapesIn(type) {
   if (type.lists.length + type.objects.length === 0) return [];
   const levels = /* @__PURE__ */ new Map();
-  const add = ({ lists, objects, node }, outer) => {
+  const add = ({ lists: lists2, objects, node }, outer) => {
     const level = outer + Number(node !== void 0 && isNamed(node));
-    for (const { shape } of level > MAX_NAMED_LEVELS ? [] : [...lists, ...objects])
+    for (const { shape } of level > MAX_NAMED_LEVELS ? [] : [...lists2, ...objects])
       if (!levels.has(shape)) levels.set(shape, level);
   };
   add(type, 0);
@@ -21540,10 +21663,10 @@ function typesIn2(type) {
 }
 function transformationsIn(type) {
   return typesIn2(type).flatMap(
-    (held) => (held.byKey ?? [{ when: ALWAYS, type: held }]).flatMap(({ when: when2, type: own }, index, cases) => {
-      const filter2 = transformerOf(own.conversions.filters);
+    (held) => (held.byKey ?? [{ when: ALWAYS, type: held }]).flatMap(({ when: when2, type: own2 }, index, cases) => {
+      const filter3 = transformerOf(own2.conversions.filters);
       const isFirst = all([...cases.slice(0, index).map((earlier) => not(earlier.when)), when2]);
-      return filter2 ? [{ filter: filter2, when: isFirst, kinds: filter2.accepts & own.kinds }] : [];
+      return filter3 ? [{ filter: filter3, when: isFirst, kinds: filter3.accepts & own2.kinds }] : [];
     })
   );
 }
@@ -21560,8 +21683,8 @@ function unconverted(type) {
   if (type.conversions === UNCONVERTED) return type;
   const mayBeNull = filters.some(({ result }) => result?.mayBeNull);
   const kinds = type.kinds & ~replaced | resultKinds(filters) | (mayBeNull ? NULL : 0);
-  const [lists, objects] = [kinds & ARRAY ? type.lists : [], kinds & OBJECT ? type.objects : []];
-  return { ...type, kinds, lists, objects, conversions: UNCONVERTED, node: void 0 };
+  const [lists2, objects] = [kinds & ARRAY ? type.lists : [], kinds & OBJECT ? type.objects : []];
+  return { ...type, kinds, lists: lists2, objects, conversions: UNCONVERTED, node: void 0 };
 }
 
 // core/emit/syntax/comments.ts
@@ -21698,6 +21821,59 @@ function filteredRules({ rules }, filters) {
   return [about(inputs), about(results)];
 }
 
+// core/checks/analysis/spanning-rules.ts
+var ABOUT_WHOLE_VALUE = ["const", "enum", "custom", "filters"];
+var ABOUT_ALL_MEMBERS = [
+  ...ABOUT_WHOLE_VALUE,
+  ...["patternProperties", "additionalProperties", "unevaluatedProperties", "propertyNames", "closed"],
+  ...["minProperties", "maxProperties"]
+];
+var NEUTRAL = ["type", "nullable", "references", "allOf", "anyOf", "oneOf", "minItems", "maxItems", "items"];
+function hasAny(names) {
+  return ({ keywords }) => names.some((name) => keywords[name] !== void 0);
+}
+function appliedInPlace(node) {
+  return [...inPlaceChildren(node), ...referredBy(node)];
+}
+function conditionalParts(node) {
+  const binding = partsOf(node);
+  return appliedInPlace(node).filter((part) => !binding.includes(part));
+}
+function spannedKeysOf(node) {
+  const conjuncts = conjunctsOf(node);
+  const conditional3 = reachable(conjuncts.flatMap(conditionalParts), appliedInPlace);
+  if (conjuncts.some(hasAny(ABOUT_WHOLE_VALUE)) || conditional3.some(hasAny(ABOUT_ALL_MEMBERS))) return void 0;
+  const deciding = [...conjuncts, ...conditional3].flatMap(({ keywords: { dependentSchemas: dependentSchemas3, discriminator: discriminator3 } }) => [
+    ...dependentSchemas3?.keys() ?? [],
+    discriminator3?.property
+  ]);
+  const named = conditional3.flatMap(({ keywords: { properties: properties2, required: required2 = [], dependentRequired: dependentRequired3, omitted = [] } }) => [
+    ...properties2?.keys() ?? [],
+    ...required2,
+    ...omitted,
+    ...[...dependentRequired3 ?? []].flat(2)
+  ]);
+  return new Set([...deciding, ...named].filter(isDefined));
+}
+function isJudgedOnlyBy(own2, schema, kind) {
+  return conjunctsOf(schema).every((part) => {
+    if (kind === OBJECT && own2.includes(part)) return true;
+    const { keywords } = part;
+    const choices3 = [keywords.anyOf, keywords.oneOf].map(
+      (branches = []) => branches.filter((branch) => kindsOf(branch) & kind)
+    );
+    return constraintNames(keywords).every((name) => NEUTRAL.includes(name)) && choices3.every(
+      (branches) => branches.length < 2 && branches.every((branch) => isJudgedOnlyBy(own2, branch, kind))
+    ) && (kind !== ARRAY || !keywords.items || isJudgedOnlyBy(own2, keywords.items, OBJECT));
+  });
+}
+function isDelegated(node, key2, kind, inner) {
+  return conjunctsOf(node).flatMap(({ keywords: { properties: properties2, patternProperties = [], additionalProperties, unevaluatedProperties: unevaluatedProperties2 } }) => [
+    properties2?.get(key2) ?? additionalProperties ?? unevaluatedProperties2,
+    ...patternProperties.map(({ schema }) => schema)
+  ]).every((schema) => !schema || isJudgedOnlyBy(conjunctsOf(inner), schema, kind));
+}
+
 // core/checks/diagnostics/contradictions.ts
 var HARMLESS = /* @__PURE__ */ new Set(["type", "nullable", "format", "pattern", "items"]);
 function claim({ document, pointer }, keyword, text2) {
@@ -21713,10 +21889,10 @@ function typeClash(parts) {
   const typed2 = parts.filter(({ keywords }) => keywords.type !== void 0);
   let kinds = ANY;
   for (const [index, part] of typed2.entries()) {
-    const own = part.keywords.type ?? ANY;
-    const rival = typed2.slice(0, kinds & own ? 0 : index).find(({ keywords }) => !((keywords.type ?? ANY) & own));
-    if (!(kinds & own)) return [typeClaim(part), typeClaim(rival ?? typed2[index - 1] ?? part)];
-    kinds &= own;
+    const own2 = part.keywords.type ?? ANY;
+    const rival = typed2.slice(0, kinds & own2 ? 0 : index).find(({ keywords }) => !((keywords.type ?? ANY) & own2));
+    if (!(kinds & own2)) return [typeClaim(part), typeClaim(rival ?? typed2[index - 1] ?? part)];
+    kinds &= own2;
   }
   return void 0;
 }
@@ -21727,17 +21903,17 @@ function valueClash(parts) {
   const values = only2 === void 0 ? listed2 : [only2];
   const rival = parts.find((part) => values.every((value) => accepts(part, value) === false));
   if (!rival) return void 0;
-  const own = claim(
+  const own2 = claim(
     lister,
     only2 === void 0 ? "enum" : "const",
     only2 === void 0 ? `every value of "enum"` : preview(only2)
   );
   const isByType = values.every((value) => !(kindOf(value) & (rival.keywords.type ?? ANY)));
   const { const: other, enum: others } = rival.keywords;
-  if (isByType) return [own, typeClaim(rival)];
-  if (rival !== lister && other !== void 0) return [own, claim(rival, "const", preview(other))];
+  if (isByType) return [own2, typeClaim(rival)];
+  if (rival !== lister && other !== void 0) return [own2, claim(rival, "const", preview(other))];
   return [
-    own,
+    own2,
     rival !== lister && others ? claim(rival, "enum", 'the "enum"') : { document: rival.document, pointer: rival.pointer, text: "the rules" }
   ];
 }
@@ -21761,7 +21937,7 @@ function boundClash(parts, measure, kinds) {
   return void 0;
 }
 function forbids({ keywords }, key2) {
-  return keywords.additionalProperties?.keywords.never === true && !keywords.properties?.has(key2) && !keywords.patternProperties?.some(({ pattern: pattern2 }) => patternMatches(pattern2, key2));
+  return keywords.additionalProperties?.keywords.never === true && !keywords.properties?.has(key2) && !keywords.patternProperties?.some(({ pattern: pattern3 }) => patternMatches(pattern3, key2));
 }
 function closingClaim(node) {
   return claim(node, "additionalProperties", '"additionalProperties": false');
@@ -21792,7 +21968,7 @@ function futileExtension(node) {
   const parents = parts.filter(
     (part) => part.keywords.additionalProperties?.keywords.never && !isWrittenIn(part, node)
   );
-  for (const part of parents.length > 0 ? parts.filter((own) => isWrittenIn(own, node)) : []) {
+  for (const part of parents.length > 0 ? parts.filter((own2) => isWrittenIn(own2, node)) : []) {
     for (const [key2, { document, pointer, keywords }] of part.keywords.properties ?? []) {
       const rival = keywords.never ? void 0 : parents.find((parent) => forbids(parent, key2));
       if (!rival) continue;
@@ -21876,19 +22052,19 @@ var declarationsOf = memoized((node) => {
     for (const [key2, schema] of part.keywords.properties ?? []) getOrCreate(always, key2, () => []).push(schema);
   }
   for (const part of parts) {
-    for (const choice2 of choicesOf(part, OBJECT)) {
-      if (choice2.by === "discriminator" && part === node && node.options.unions !== "merge") continue;
+    for (const choice3 of choicesOf(part, OBJECT)) {
+      if (choice3.by === "discriminator" && part === node && node.options.unions !== "merge") continue;
       const keys = new Set(
-        choice2.options.flatMap(({ schema }) => schema ? [...declarationsOf(schema.node).keys] : [])
+        choice3.options.flatMap(({ schema }) => schema ? [...declarationsOf(schema.node).keys] : [])
       );
-      for (const key2 of keys) getOrCreate(sometimes, key2, () => []).push(choice2);
+      for (const key2 of keys) getOrCreate(sometimes, key2, () => []).push(choice3);
     }
   }
   return { keys: /* @__PURE__ */ new Set([...always.keys(), ...sometimes.keys()]), always, sometimes };
 });
 function unnamedSchemas(node, key2) {
   return conjunctsOf(node).flatMap(({ keywords }) => {
-    const matched = (keywords.patternProperties ?? []).filter(({ pattern: pattern2 }) => patternMatches(pattern2, key2));
+    const matched = (keywords.patternProperties ?? []).filter(({ pattern: pattern3 }) => patternMatches(pattern3, key2));
     if (matched.length > 0 || keywords.properties?.has(key2)) return matched.map(({ schema }) => schema);
     return [keywords.additionalProperties].filter(isDefined);
   });
@@ -21919,8 +22095,8 @@ function branchCases(start, key2) {
 }
 
 // core/model/properties.ts
-function leavesTypeOpen({ kinds, lists, objects }) {
-  const compound = [...lists, ...objects];
+function leavesTypeOpen({ kinds, lists: lists2, objects }) {
+  const compound = [...lists2, ...objects];
   return compound.length > 0 && isOpen(compound) && (kinds === ANY || compound.length === 1);
 }
 function casesFor(always, branches) {
@@ -22042,16 +22218,16 @@ function mayBeAbsent({ isRequired, defaults }) {
 function keysNamedBy({
   properties: properties2,
   required: required2 = [],
-  dependentRequired: dependentRequired2,
+  dependentRequired: dependentRequired3,
   dependentSchemas: dependentSchemas3,
-  discriminator: discriminator2
+  discriminator: discriminator3
 }) {
   return [
     ...properties2?.keys() ?? [],
     ...required2,
-    ...[...dependentRequired2 ?? []].flat(2),
+    ...[...dependentRequired3 ?? []].flat(2),
     ...dependentSchemas3?.keys() ?? [],
-    ...discriminator2 ? [discriminator2.property] : []
+    ...discriminator3 ? [discriminator3.property] : []
   ];
 }
 function declaredMembers(node, properties2) {
@@ -22061,7 +22237,7 @@ function declaredMembers(node, properties2) {
   );
   const keys = unique([...properties2.map(({ key: key2 }) => key2), ...parts.flatMap(keysNamedBy)]);
   const patterns2 = parts.flatMap(({ patternProperties = [] }) => patternProperties);
-  return any([among(keys), ...patterns2.map(({ pattern: pattern2 }) => matches(pattern2))]);
+  return any([among(keys), ...patterns2.map(({ pattern: pattern3 }) => matches(pattern3))]);
 }
 function keptMembers(node, properties2) {
   const { dropUndeclared, directions } = node.options;
@@ -22139,22 +22315,22 @@ function withAbsoluteReferences(value, base) {
 }
 function schemaPartOf(parameter, version) {
   if (version !== "2.0") return child(members2(child(parameter, "content"))[0]?.[1] ?? parameter, "schema");
-  const own = entriesOf(parameter.value).filter(
+  const own2 = entriesOf(parameter.value).filter(
     ([key2]) => !["name", "in", "required", "collectionFormat", "allowEmptyValue"].includes(key2)
   );
-  return { ...parameter, value: Object.fromEntries(own) };
+  return { ...parameter, value: Object.fromEntries(own2) };
 }
 function parameterSchema({ parameters }, place, version) {
-  const own = parameters.filter(({ value }) => member(value, "in") === place && member(value, "name") !== void 0).map((part) => ({ part, name: String(member(part.value, "name")), schema: schemaPartOf(part, version) })).filter(({ name }) => place !== "header" || !IGNORED_HEADERS.test(name));
-  if (own.length === 0) return void 0;
+  const own2 = parameters.filter(({ value }) => member(value, "in") === place && member(value, "name") !== void 0).map((part) => ({ part, name: String(member(part.value, "name")), schema: schemaPartOf(part, version) })).filter(({ name }) => place !== "header" || !IGNORED_HEADERS.test(name));
+  if (own2.length === 0) return void 0;
   const location = place === "formData" ? "query" : place;
-  const properties2 = own.map(({ part, name, schema }) => {
+  const properties2 = own2.map(({ part, name, schema }) => {
     const copy = withAbsoluteReferences(schema.value ?? {}, schema.document.url);
     const notes = entriesOf(part.value).filter(([key2]) => key2 === "description" || key2 === "deprecated");
     return [name, isObject(copy) ? { ...copy, ...Object.fromEntries(notes) } : copy];
   });
-  const styles = own.map(({ part, name }) => [name, styleOf(part.value, location, version)]);
-  const required2 = own.filter(({ part }) => place === "path" || member(part.value, "required") === true).map(({ name }) => name);
+  const styles = own2.map(({ part, name }) => [name, styleOf(part.value, location, version)]);
+  const required2 = own2.filter(({ part }) => place === "path" || member(part.value, "required") === true).map(({ name }) => name);
   return {
     value: {
       type: "object",
@@ -22162,22 +22338,22 @@ function parameterSchema({ parameters }, place, version) {
       required: required2,
       [ENCODING]: { location, styles: Object.fromEntries(styles) }
     },
-    origins: new Map(own.map(({ name, schema }) => [name, schema]))
+    origins: new Map(own2.map(({ name, schema }) => [name, schema]))
   };
 }
 
 // core/model/parameters.ts
 function wireStyle({ spread, ...style }, { key: key2, type }, names) {
-  const isObject3 = (type.kinds & (OBJECT | ARRAY)) === OBJECT;
-  if (spread && isObject3) {
+  const isObject4 = (type.kinds & (OBJECT | ARRAY)) === OBJECT;
+  if (spread && isObject4) {
     const classes = type.objects.flatMap(({ shape }) => shape.is === "class" ? shape.node : []);
     const keys = classes.flatMap((node) => [...declarationsOf(node).keys]).filter((name) => !names.includes(name));
     return classes.length > 0 ? { only: unique(keys) } : { except: names };
   }
   if (style.separator === void 0) return style;
-  if (isObject3) {
+  if (isObject4) {
     const isMatrix = style.pairs && style.prefix === `;${key2}=`;
-    return { ...style, ...isMatrix && { prefix: ";", separator: ";" }, isObject: isObject3, isText: true };
+    return { ...style, ...isMatrix && { prefix: ";", separator: ";" }, isObject: isObject4, isText: true };
   }
   if (!(type.kinds & ARRAY) || type.kinds === ANY) return style.prefix ? { prefix: style.prefix } : {};
   const { pairs: _, ...plain2 } = style;
@@ -22208,11 +22384,11 @@ function isInterface({ derivation }) {
 function classesOf(node) {
   return objectVariantsOf(node).flatMap(({ shape }) => shape.is === "class" ? shape.node : []);
 }
-function publish(table, lists, nodes) {
-  const entries2 = unique([...nodes, ...lists.keys()]).map((node) => {
+function publish(table, lists2, nodes) {
+  const entries2 = unique([...nodes, ...lists2.keys()]).map((node) => {
     const [before, now] = [
       table.get(node),
-      unique(lists.get(node) ?? NO_NODES).sort((left, right) => compareText(left.id, right.id))
+      unique(lists2.get(node) ?? NO_NODES).sort((left, right) => compareText(left.id, right.id))
     ];
     return [
       node,
@@ -22249,13 +22425,13 @@ function interfaceSpecOf(node) {
   return {
     classes,
     keys: wanted.filter(
-      (key2) => classes.every((own) => own.some((property) => property.key === key2 && !property.isHidden))
+      (key2) => classes.every((own2) => own2.some((property) => property.key === key2 && !property.isHidden))
     )
   };
 }
 function tagsToFill(node, properties2) {
-  const filled = /* @__PURE__ */ new Map();
-  if (node.options.unions !== "polymorphic") return filled;
+  const filled2 = /* @__PURE__ */ new Map();
+  if (node.options.unions !== "polymorphic") return filled2;
   const { tags } = objectConstraintsOf(strictOf(node));
   const strictTags = (key2) => tags.get(key2) ?? conjunctsOf(node).map((part) => objectConstraintsOf(strictOf(part)).tags.get(key2)).findLast(isDefined);
   const only2 = (key2) => strictTags(key2)?.isComplement === false ? sole([...strictTags(key2)?.tags ?? []]) : void 0;
@@ -22264,20 +22440,20 @@ function tagsToFill(node, properties2) {
     const cases = dispatchCases(dispatch).filter(
       ({ schema }) => schema.node === node || !isBase(schema.node) && conjunctsOf(node).includes(baseOf(schema.node))
     );
-    const isMapped = ({ tags: own2, schema }) => own2.some((tag2) => tag2 !== schema.node.site.key);
+    const isMapped = ({ tags: own3, schema }) => own3.some((tag2) => tag2 !== schema.node.site.key);
     const direct = cases.find(({ schema }) => schema.node === node);
-    const own = (direct && isMapped(direct) ? direct : cases.find(isMapped)) ?? direct ?? cases.at(-1);
-    const tag = only2(dispatch.property) ?? own?.tags.findLast(
+    const own2 = (direct && isMapped(direct) ? direct : cases.find(isMapped)) ?? direct ?? cases.at(-1);
+    const tag = only2(dispatch.property) ?? own2?.tags.findLast(
       (each) => kindOf(each) & (property?.type.kinds ?? 0) && admits(strictTags(dispatch.property), each)
     );
-    if (property && tag !== void 0) filled.set(property.key, tag);
+    if (property && tag !== void 0) filled2.set(property.key, tag);
   }
   const isBranch = node.site.keyword === "oneOf" || node.site.keyword === "anyOf";
   for (const { key: key2 } of properties2.filter(({ isRequired }) => isRequired || isBranch)) {
     const tag = only2(key2);
-    if (tag !== void 0) filled.set(key2, tag);
+    if (tag !== void 0) filled2.set(key2, tag);
   }
-  return filled;
+  return filled2;
 }
 
 // core/model/naming/words.ts
@@ -22402,10 +22578,10 @@ var enumerationOf = memoized((node) => {
 function patternGroups(parts) {
   const named = /* @__PURE__ */ new Set();
   const all2 = parts.flatMap(({ patternProperties = [] }) => patternProperties);
-  return uniqueBy(all2, ({ pattern: pattern2 }) => pattern2.text).map(({ pattern: pattern2, schema }) => {
+  return uniqueBy(all2, ({ pattern: pattern3 }) => pattern3.text).map(({ pattern: pattern3, schema }) => {
     const alias = member(schema.site.value, "key");
-    const names = typeof alias === "string" ? [pattern2.text, alias] : [pattern2.text];
-    return { pattern: pattern2, names: names.filter((name) => !named.has(name) && named.add(name)) };
+    const names = typeof alias === "string" ? [pattern3.text, alias] : [pattern3.text];
+    return { pattern: pattern3, names: names.filter((name) => !named.has(name) && named.add(name)) };
   });
 }
 function undeclaredMembersOf(node, properties2) {
@@ -22426,9 +22602,9 @@ function undeclaredMembersOf(node, properties2) {
 function isBareObject(node) {
   return kindsOf(node) === OBJECT && objectVariantsOf(node).every(({ shape }) => shape.is === "map");
 }
-function binaryKeysOf(own, { objects }) {
+function binaryKeysOf(own2, { objects }) {
   const ofBranches = objects.length < 2 ? [] : objects.flatMap(({ shape }) => shape.is === "class" ? classModelOf(shape.node).properties : []);
-  return unique([...own, ...ofBranches].flatMap(({ key: key2, isBinary }) => isBinary ? key2 : []));
+  return unique([...own2, ...ofBranches].flatMap(({ key: key2, isBinary }) => isBinary ? key2 : []));
 }
 function classSpecOf(node, isRoot2) {
   const isBare = isRoot2 && isBareObject(node);
@@ -22448,6 +22624,7 @@ function classSpecOf(node, isRoot2) {
     isPublic: isRoot2 || model !== void 0 || enumeration !== void 0 || isInterface(node),
     undeclared,
     keeps: model && keptMembers(node, model.properties),
+    spannedKeys: model && spannedKeysOf(node),
     interface: isInterface(node) ? interfaceSpecOf(node) : void 0,
     implements: model ? parentsOf(node).map(interfaceNodeOf) : [],
     filledTags: tagsToFill(node, model?.properties ?? []),
@@ -22605,42 +22782,54 @@ var Reporter = class {
     return pointer === from.pointer ? from : { ...from, calls: code`${from.calls}in(${this.syntax.string(pointer)})${this.syntax.surely}` };
   }
   property(node, key2, name) {
-    return this.into(code`property(${name})`, node, "properties", key2);
+    return this.into(this.invocation("property", name), node, "properties", key2);
   }
-  patterned(node, pattern2, key2) {
-    return this.into(code`patternProperty(${key2}, ${this.syntax.string(pattern2)})`, node, "patternProperties", pattern2);
+  patterned(node, pattern3, key2) {
+    return this.into(
+      this.invocation("patternProperty", key2, this.syntax.string(pattern3)),
+      node,
+      "patternProperties",
+      pattern3
+    );
   }
   additional(node, key2) {
-    return this.into(code`additionalProperty(${key2})`, node, "additionalProperties");
+    return this.into(this.invocation("additionalProperty", key2), node, "additionalProperties");
   }
   name(node, key2) {
-    return this.into(code`propertyName(${key2})`, node, "propertyNames");
+    return this.into(this.invocation("propertyName", key2), node, "propertyNames");
   }
   tupleItem(node, { prefixKeyword }, index) {
-    return this.into(code`tupleItem(${index}${this.unless("prefixItems", prefixKeyword)})`, node, prefixKeyword, index);
+    return this.into(
+      this.invocation("tupleItem", code`${index}`, this.unless("prefixItems", prefixKeyword)),
+      node,
+      prefixKeyword,
+      index
+    );
   }
   restItem(node, { prefix, restKeyword }, index) {
     const isPlainList = prefix.length === 0 && restKeyword === "items";
     return this.into(
-      isPlainList ? code`item(${index})` : code`additionalItem(${index}${this.unless("additionalItems", restKeyword)})`,
+      isPlainList ? this.invocation("item", index) : this.invocation("additionalItem", index, this.unless("additionalItems", restKeyword)),
       node,
       restKeyword
     );
   }
   remaining(node, keyword, key2) {
-    const method2 = keyword === "unevaluatedItems" ? code`item` : code`additionalProperty`;
-    return this.into(code`${method2}(${key2}, ${this.syntax.string(keyword)})`, node, keyword);
+    const method2 = keyword === "unevaluatedItems" ? "item" : "additionalProperty";
+    return this.into(this.invocation(method2, key2, this.syntax.string(keyword)), node, keyword);
   }
   /** The call that records a broken rule, and tells whether validation goes on. */
   record({ method: method2, origin }, details2, to) {
-    return this.syntax.call(code`${(origin ? this.under(to, origin) : to).calls}${word(method2)}`, ...details2);
+    const { calls } = origin ? this.under(to, origin) : to;
+    const [name = word(method2), argument] = this.syntax.indirectCall?.(method2) ?? [];
+    return this.syntax.call(code`${calls}${name}`, argument, ...details2);
   }
   /** The call of a check function that reports to the cursor. */
   passOn(check2, value, { report: report2 }) {
     return this.syntax.call(check2, value, report2);
   }
   wrongKind({ kinds }, { calls }) {
-    return kinds === NONE ? code`${calls}denied()` : this.syntax.call(code`${calls}type`, ...reportedTypes(kinds).map(this.syntax.string));
+    return kinds === NONE ? code`${calls}${this.invocation("denied")}` : this.syntax.call(code`${calls}type`, ...reportedTypes(kinds).map(this.syntax.string));
   }
   /** A schema for the report to explain: null if it asks nothing, the name of a type if it asks only that. */
   explainer(schema, asFunction) {
@@ -22650,10 +22839,15 @@ var Reporter = class {
     return type ? this.syntax.string(type) : asFunction(schema);
   }
   unless(usual, keyword) {
-    return keyword !== usual && code`, ${this.syntax.string(keyword)}`;
+    return keyword !== usual && this.syntax.string(keyword);
   }
-  into(step, node, ...route) {
-    const report2 = code`${this.syntax.report}${this.syntax.safely}${step}`;
+  /** A method of the report with its arguments. */
+  invocation(name, ...details2) {
+    const [method2 = word(name), argument] = this.syntax.indirectCall?.(name) ?? [];
+    return code`${method2}(${join8([argument, ...details2], ", ")})`;
+  }
+  into(step2, node, ...route) {
+    const report2 = code`${this.syntax.report}${this.syntax.safely}${step2}`;
     return { calls: code`${report2}${this.syntax.surely}`, report: report2, pointer: appendPointer(node.pointer, ...route) };
   }
 };
@@ -22661,31 +22855,66 @@ var Reporter = class {
 // core/emit/validation/assertions.ts
 function argumentFor(detail, { label = "" }, scope) {
   const { statements } = scope;
-  const explainer = (schema) => statements.reporter.explainer(schema, (own) => statements.functionValue(checkFunction(own, scope)));
+  const explainer = (schema) => statements.reporter.explainer(schema, (own2) => statements.functionValue(checkFunction(own2, scope)));
   if ("schema" in detail) return explainer(detail.schema);
   if ("byTag" in detail) return statements.tagTable([...detail.byTag].map(([tag, schema]) => [tag, explainer(schema)]));
   return statements.literal(detail.value, label);
 }
-function checkAssertion({ on, predicate, failure }, subject, to, scope) {
-  const { statements } = scope;
+function partsOf2({ on, predicate, failure }, subject, to, scope) {
   const isBroken = and(
     kindCondition(on, subject, scope),
     negate(conditionFor(predicate, { ...subject, known: on & subject.known }, scope))
   );
   const details2 = failure.details.map((detail) => argumentFor(detail, subject, scope));
-  const goesOn = statements.reporter.record(failure, details2, to);
-  return failure.isFinal ? ifThen(isBroken, statements.returnAnswer(goesOn)) : stopIf(isBroken, goesOn);
+  return [isBroken, scope.statements.reporter.record(failure, details2, to)];
+}
+function checkAssertion(rule, subject, to, scope) {
+  const [isBroken, goesOn] = partsOf2(rule, subject, to, scope);
+  return rule.failure.isFinal ? ifThen(isBroken, scope.statements.returnAnswer(goesOn)) : stopIf(isBroken, goesOn);
+}
+function forwardingOf(schema, scope) {
+  const { node } = schema;
+  if (node === scope.spec.node || livesApart(schema, scope.spec) || node.keywords.filters) return void 0;
+  const { kinds, rules } = planOf(node);
+  const rule = kinds === ANY ? sole(rules) : void 0;
+  return rule?.do === "apply" && !inlinePlan(rule.schema) && !remembersVerdicts(node) ? rule : void 0;
+}
+function callOf(schema, given, from, scope) {
+  const rule = forwardingOf(schema, scope);
+  const call3 = atom(scope.statements.reporter.passOn(checkFunction(rule?.schema ?? schema, scope), given.value, from));
+  return rule ? or(negate(kindCondition(rule.on, given, scope)), call3) : call3;
+}
+function labelled(given, { node }, plan, scope) {
+  return node.keywords.enum || plan.rules.length > 1 ? { ...given, label: scope.label(node) } : given;
 }
 function checkAgainst(schema, given, from, scope) {
   const { reporter } = scope.statements;
   const plan = inlinePlan(schema);
-  if (!plan) return stopIf(negate(atom(reporter.passOn(checkFunction(schema, scope), given.value, from))));
+  if (!plan) return stopIf(negate(callOf(schema, given, from, scope)));
   const to = reporter.under(from, schema.node);
-  const subject = schema.node.keywords.enum || plan.rules.length > 1 ? { ...given, label: scope.label(schema.node) } : given;
+  const subject = labelled(given, schema, plan, scope);
   return lines([
     !covers(plan.kinds, given.known) && stopIf(negate(kindCondition(plan.kinds, given, scope)), reporter.wrongKind(plan, to)),
     ...plan.rules.filter(({ on }) => on & given.known).map((rule) => checkAssertion(rule, subject, to, scope))
   ]);
+}
+function goesOnAfter(schema, given, from, scope) {
+  const { reporter } = scope.statements;
+  const plan = inlinePlan(schema);
+  if (!plan) return print(callOf(schema, given, from, scope));
+  const to = reporter.under(from, schema.node);
+  const afterKind = (kinds, known3) => covers(kinds, known3) ? TRUE : or(kindCondition(kinds, { ...given, known: known3 }, scope), atom(reporter.wrongKind(plan, to)));
+  const afterRules = (known3) => {
+    const subject = { ...labelled(given, schema, plan, scope), known: known3 };
+    const parts = plan.rules.map((rule) => partsOf2(rule, subject, to, scope));
+    return and(...parts.map(([isBroken, goesOn]) => or(negate(isBroken), atom(goesOn))));
+  };
+  const on = plan.rules[0]?.on ?? ANY;
+  if (on === ANY || !covers(plan.kinds, on) || plan.kinds === ANY || plan.rules.some((rule) => rule.on !== on))
+    return print(and(afterKind(plan.kinds, ANY), afterRules(ANY)));
+  const otherwise = plan.kinds === on ? atom(reporter.wrongKind(plan, to)) : afterKind(plan.kinds & ~on, ANY);
+  const branch = (condition) => fits2(print(condition), Infinity) ? print(condition) : parenthesized(print(condition));
+  return ternary(kindCondition(on, given, scope), branch(afterRules(on)), branch(otherwise));
 }
 
 // core/emit/validation/loops.ts
@@ -22700,14 +22929,21 @@ function checkMembers({ properties: properties2, patterns: patterns2, additional
       )
     );
   }
+  if (patterns2.length === 0 && properties2.size > 0 && statements.stopByKey) {
+    const arms = [...properties2].map(
+      ([name, schema]) => [name, goesOnAfter(schema, member2, reporter.property(node, name, key2), scope)]
+    );
+    const rest2 = additional && goesOnAfter(additional, member2, reporter.additional(node, key2), scope);
+    return statements.eachMember(statements.stopByKey(arms, rest2));
+  }
   const cases = [...properties2].map(([name, schema]) => [name, declared2(name, schema, key2)]);
   const rest = additional && checkAgainst(additional, member2, reporter.additional(node, key2), scope);
   if (patterns2.length === 0) return statements.eachMember(statements.switchOnKey(cases, rest));
   const isAdditional = statements.variable("isAdditional");
-  const matched = patterns2.map(({ pattern: pattern2, schema }) => {
-    const body = checkAgainst(schema, member2, reporter.patterned(node, pattern2.text, key2), scope);
+  const matched = patterns2.map(({ pattern: pattern3, schema }) => {
+    const body = checkAgainst(schema, member2, reporter.patterned(node, pattern3.text, key2), scope);
     return ifThen(
-      conditionFor(matches(pattern2), member2.place, scope),
+      conditionFor(matches(pattern3), member2.place, scope),
       lines([rest && statements.assign(isAdditional, code`false`), body])
     );
   });
@@ -22802,7 +23038,7 @@ function requireKind(plan, node, scope) {
 }
 function checkByKind(rules, known3, node, scope) {
   const groups = [...groupBy(rules, ({ on }) => on)];
-  return lines(groups.map(([on, own]) => ifThen(isOfKind(on, known3, scope), checkRules(own, on, node, scope))));
+  return lines(groups.map(([on, own2]) => ifThen(isOfKind(on, known3, scope), checkRules(own2, on, node, scope))));
 }
 function checkPlain(plan, node, scope) {
   const concerned = unionOf(plan.rules.map(({ on }) => on));
@@ -22841,30 +23077,9 @@ function declareCheck(name, node, visibility, scope) {
     "decide",
     node,
     () => scope.label(node) || "Value",
-    (own) => statements.declareCheck(own, body(), "private")
+    (own2) => statements.declareCheck(own2, body(), "private")
   );
   return statements.declareCheck(name, statements.cached(uncached), visibility);
-}
-
-// core/emit/syntax/statements.ts
-function block(head, ...body) {
-  return code`
-    ${head} {
-        ${lines(body)}
-    }`;
-}
-function switchOn2(subject, bodies, otherwise) {
-  if (bodies.length === 0) return lines([otherwise]);
-  const cases = [...groupBy(bodies, ([, body]) => textOf(body)).values()].map(
-    (group) => code`
-      ${lines(group.map(([label]) => code`case ${label}:`))}
-          ${group[0]?.[1]}
-          break;`
-  );
-  const fallback = code`
-    default:
-        ${otherwise}`;
-  return block(code`switch (${subject})`, ...cases, !isEmpty2(otherwise) && fallback);
 }
 
 // core/emit/php/syntax/escape.ts
@@ -22933,118 +23148,12 @@ function absolute(name) {
 function verbatim(text2) {
   return trusted(text2);
 }
-
-// core/emit/php/syntax/control-flow.ts
-function matchExpression(subject, arms) {
-  return code`
-    match (${subject}) {
-        ${lines(arms.map(([when2, then]) => code`${when2} => ${then},`))}
-    }`;
-}
-function select(arms, otherwise) {
-  const [first2, second] = arms;
-  if (!first2) return otherwise;
-  const isSimple = (part) => !uses(part, THEN) && fits2(part, Infinity);
-  if (!second && isSimple(first2[1]) && isSimple(otherwise)) return ternary(first2[0], first2[1], otherwise);
-  return matchExpression(code`true`, [
-    ...arms.map(([when2, then]) => [print(when2), then]),
-    [code`default`, otherwise]
-  ]);
-}
-function labelList(tags) {
-  const flat2 = join8(tags.map(literal), ", ");
-  return fits2(flat2, 80) ? flat2 : join8(tags.map(literal), ",\n");
-}
-function forEach(collection, key2, element, body) {
-  return block(code`foreach (${collection} as ${key2 && code`${key2} => `}${element})`, body);
-}
-function switchOnKey(bodies, otherwise) {
-  const prefix = bodies.some(([key2]) => /^\s*[+-]?\.?\d/.test(key2) && /^[\s\d.e+-]+$/i.test(key2)) ? ":" : "";
-  return switchOn2(
-    prefix ? code`':' . $key` : code`$key`,
-    bodies.map(([key2, body]) => [string(prefix + key2), body]),
-    otherwise
-  );
-}
-
-// core/emit/php/validation/subject.ts
-var MEMBER_KEY = { value: code`(string) $key`, known: STRING, label: "Key" };
-var KEY = { value: code`$key`, known: STRING, label: "Key" };
-var ITEM_INDEX = { value: code`$index`, known: INTEGER, label: "Index" };
-
-// core/emit/php/hydration/filters.ts
-function isTransformed(filters, value) {
-  const result = transformerOf(filters)?.result;
-  return result?.form === "class" ? atom(code`${value} instanceof ${absolute(result.type)}`) : void 0;
-}
-function describe2({ name, definition, accepts: accepts2, options, result }, scope) {
-  const callable = definition ? string(definition.call) : code`${scope.runtime("Filter\\BuiltIn")}::class . ${string(`::${name}`)}`;
-  const entries2 = [
-    code`'name' => ${string(name)}`,
-    code`'call' => ${callable}`,
-    code`'accepts' => ${array(reportedTypes(accepts2).map(string))}`,
-    Object.keys(options).length > 0 && code`'options' => ${string(stringify(options))}`,
-    result && code`'returns' => ${string(result.type)}`,
-    result?.mayBeNull && code`'mayBeNull' => true`
-  ];
-  return array(entries2);
-}
-function runFilters(phase, filters, label, scope) {
-  const key2 = filters.map(({ name, options, accepts: accepts2 }) => `${name} ${stringify(options)} ${accepts2}`).join();
-  const chain = scope.constant(key2, `${label}Filters`, () => array(filters.map((filter2) => describe2(filter2, scope))));
-  return code`${scope.runtimeMethod(`Filter\\Filters::${phase}`)}(${chain}, $value)`;
-}
-function isAccepted(kinds, data, scope) {
-  return atom(
-    code`${scope.runtimeMethod("Filter\\Filters::isAccepted")}(${data}, ${array(reportedTypes(kinds).map(string))})`
-  );
-}
-function serialized({ definition, options }, value, scope) {
-  const method2 = definition?.serialize ? absolute(definition.serialize) : code`${scope.runtimeMethod("Filter\\BuiltIn::formatDateTime")}`;
-  return code`${method2}(${value}, ${scope.runtimeMethod("Filter\\Filters::options")}(${string(stringify(options))}))`;
-}
-function serializesNull({ definition, result }) {
-  return result.mayBeNull && definition !== void 0;
-}
-function isResult({ filter: filter2, when: when2, kinds }, scope) {
-  const value = code`$value`;
-  const { form, type } = filter2.result;
-  const hasType = isTransformed([filter2], value) ?? (form === "mixed" ? TRUE : atom(code`${absolute(`is_${type}`)}($value)`));
-  const isNull = serializesNull(filter2) ? comparison(value, "===", code`null`) : FALSE;
-  const wasApplied = () => isAccepted(kinds, code`$data`, scope);
-  return and(
-    conditionFor(when2, KEY, scope),
-    isOpaque(filter2) ? and(or(hasType, isNull), wasApplied()) : or(hasType, isNull === FALSE ? FALSE : and(isNull, wasApplied()))
-  );
-}
-function serializer(type, scope) {
-  if (conversionsIn(type).every(({ filters }) => filters.length === 0)) return void 0;
-  const all2 = transformationsIn(type);
-  const needsMore = all2.some(({ filter: filter2, when: when2 }) => when2 !== ALWAYS || isOpaque(filter2) || serializesNull(filter2));
-  const arms = all2.map((each) => [isResult(each, scope), serialized(each.filter, code`$value`, scope)]);
-  return code`static fn (mixed $value${needsMore && code`, mixed $data, string $key`}): mixed => ${select(arms, code`$value`)}`;
-}
-var MAX_NESTING = 4;
-function resultsAsData(type, value, argument, scope, depth2 = 0) {
-  const filter2 = transformerOf(type.conversions.filters);
-  const isArrayAmong = (others) => argument === "typed" && others === NONE ? TRUE : atom(code`\is_array(${value})`);
-  const either2 = (when2, then) => when2 === TRUE ? then : when2 === FALSE ? value : parenthesized(ternary(when2, then, value));
-  if (filter2) {
-    const givesArray = filter2.result.form === "array" && !(type.kinds & ARRAY);
-    const isNull = serializesNull(filter2) && !(type.kinds & NULL) ? comparison(value, "===", code`null`) : FALSE;
-    const isOwn = or(givesArray ? isArrayAmong(unconverted(type).kinds) : FALSE, isNull);
-    return isOwn === FALSE ? value : either2(isOwn, serialized(filter2, value, scope));
-  }
-  const shape = type.conversions.filters.length === 0 ? sole([...type.lists, ...type.objects])?.shape : void 0;
-  const inner = shape && depth2 < MAX_NESTING && transformationsIn(type).length > 0 ? sole(innerTypes(shape)) : void 0;
-  const part = code`$part`;
-  const each = inner ? resultsAsData(inner, part, argument === "loose" ? argument : "typed", scope, depth2 + 1) : part;
-  if (each === part) return value;
-  const all2 = call(code`\array_map`, code`static fn (mixed $part): mixed => ${each}`, value);
-  return either2(isArrayAmong(type.kinds & ~(ARRAY | OBJECT)), all2);
-}
-function transformedClasses({ filters }) {
-  return array(classResults(filters).map((name) => code`${absolute(name)}::class`));
+function stringList(texts) {
+  const items3 = filled(texts.map(string), 110);
+  return fits2(items3, 70) ? code`[${items3}]` : code`
+    [
+        ${items3},
+    ]`;
 }
 
 // core/emit/php/syntax/method.ts
@@ -23069,9 +23178,9 @@ function method({ doc, head, parameters = [], returns, body }) {
 
 // core/emit/php/members/additions.ts
 function pluginCode(text2) {
-  const own = String(text2).replaceAll("\r\n", "\n").replaceAll("", "").replace(/^\n+|\s+$/g, "");
-  const margin = /^[ \t]*/.exec(own)?.[0] ?? "";
-  return verbatim(own.slice(margin.length).replaceAll(`
+  const own2 = String(text2).replaceAll("\r\n", "\n").replaceAll("", "").replace(/^\n+|\s+$/g, "");
+  const margin = /^[ \t]*/.exec(own2)?.[0] ?? "";
+  return verbatim(own2.slice(margin.length).replaceAll(`
 ${margin}`, "\n"));
 }
 function classParts({ additions }, part) {
@@ -23142,6 +23251,88 @@ function propertyAttributes(field, scope) {
   ]);
 }
 
+// core/emit/syntax/statements.ts
+function block(head, ...body) {
+  return code`
+    ${head} {
+        ${lines(body)}
+    }`;
+}
+function switchOn2(subject, bodies, otherwise) {
+  if (bodies.length === 0) return lines([otherwise]);
+  const cases = [...groupBy(bodies, ([, body]) => textOf(body)).values()].map(
+    (group) => code`
+      ${lines(group.map(([label]) => code`case ${label}:`))}
+          ${group[0]?.[1]}
+          break;`
+  );
+  const fallback = code`
+    default:
+        ${otherwise}`;
+  return block(code`switch (${subject})`, ...cases, !isEmpty2(otherwise) && fallback);
+}
+
+// core/emit/php/syntax/control-flow.ts
+function matchExpression(subject, arms) {
+  return code`
+    match (${subject}) {
+        ${lines(arms.map(([when2, then]) => code`${when2} => ${then},`))}
+    }`;
+}
+function select(arms, otherwise) {
+  const [first2, second] = arms;
+  if (!first2) return otherwise;
+  const isSimple = (part) => !uses(part, THEN) && fits2(part, Infinity);
+  if (!second && isSimple(first2[1]) && isSimple(otherwise)) return ternary(first2[0], first2[1], otherwise);
+  return matchExpression(code`true`, [
+    ...arms.map(([when2, then]) => [print(when2), then]),
+    [code`default`, otherwise]
+  ]);
+}
+function labelList(tags) {
+  const flat2 = join8(tags.map(literal), ", ");
+  return fits2(flat2, 80) ? flat2 : join8(tags.map(literal), ",\n");
+}
+function forEach(collection, key2, element, body) {
+  return block(code`foreach (${collection} as ${key2 && code`${key2} => `}${element})`, body);
+}
+function switchOnKey(bodies, otherwise) {
+  const prefix = bodies.some(([key2]) => /^\s*[+-]?\.?\d/.test(key2) && /^[\s\d.e+-]+$/i.test(key2)) ? ":" : "";
+  return switchOn2(
+    prefix ? code`':' . $key` : code`$key`,
+    bodies.map(([key2, body]) => [string(prefix + key2), body]),
+    otherwise
+  );
+}
+function arrayKey(key2) {
+  return /^(?:0|-?[1-9]\d*)$/.test(key2) && fitsInt64(BigInt(key2)) ? number(BigInt(key2)) : string(key2);
+}
+var ARM_WIDTH = 104;
+function matchKeys(arms, otherwise = code`true`) {
+  const arm = (labels, value) => {
+    const inLine = code`${labels} => ${value},`;
+    return fits2(inLine, ARM_WIDTH) ? inLine : code`
+      ${labels} =>
+          ${value},`;
+  };
+  const groups = [...groupBy(arms, ([, value]) => textOf(value)).values()];
+  return code`
+    match ($key) {
+        ${lines(
+    groups.map(
+      (group) => arm(
+        filled(
+          group.map(([key2]) => arrayKey(key2)),
+          ARM_WIDTH - 4
+        ),
+        group[0]?.[1] ?? otherwise
+      )
+    )
+  )}
+        ${arm(code`default`, otherwise)}
+    }`;
+}
+
 // core/emit/php/types/union.ts
 var MIXED = { members: [{ name: code`mixed` }], isNullable: false };
 var NEVER_TYPE = { members: [{ name: code`never` }], isNullable: false };
@@ -23184,11 +23375,11 @@ function isMixed(type) {
   return type.kinds === ANY && classesIn(type).length + conversionsIn(type).length === 0;
 }
 function literalsOf({ values }, kinds) {
-  const own = values?.filter((value) => kindOf(value) & kinds);
-  const isSafe = own?.every(
+  const own2 = values?.filter((value) => kindOf(value) & kinds);
+  const isSafe = own2?.every(
     (value) => typeof value === "string" ? isDocSafe(value) : Math.abs(Number(value)) < 2 ** 53
   );
-  return own && isSafe && own.length <= MAX_LITERALS ? own.map(literal) : void 0;
+  return own2 && isSafe && own2.length <= MAX_LITERALS ? own2.map(literal) : void 0;
 }
 function keepsNumbers({ kinds, isWide }) {
   return kinds === ANY || isWide;
@@ -23229,10 +23420,10 @@ function nativeUnion(whole, scope, style = {}) {
   );
   return kinds === ANY || union2.members.length === 0 || isFilteredToAnything(whole) ? MIXED : union2;
 }
-function listType({ prefix, rest, minItems }, scope, depth2) {
+function listType({ prefix, rest, minItems: minItems2 }, scope, depth2) {
   const inner = (node) => docType(typeOf(node), scope, {}, depth2 + 1);
   if (prefix.length === 0) return code`list<${inner(rest)}>`;
-  const entries2 = prefix.map((node, index) => code`${index}${index >= minItems && code`?`}: ${inner(node)}`);
+  const entries2 = prefix.map((node, index) => code`${index}${index >= minItems2 && code`?`}: ${inner(node)}`);
   return code`list{${join8([...entries2, typeOf(rest).kinds !== 0 && code`...<${inner(rest)}>`], ", ")}}`;
 }
 function shapeType(shape, scope, depth2 = 0) {
@@ -23274,7 +23465,7 @@ function spellPrecise(type, scope, style = {}) {
   return isSameCode(doc, printUnion(nativeUnion(type, scope, style), scope)) ? void 0 : doc;
 }
 function readsAsIs(shape, depth2 = 0) {
-  const isPlain = ({ kinds, conversions, lists }) => !(kinds & (OBJECT | NUMBER)) && conversions === UNCONVERTED && lists.length < 2 && lists.every((list) => readsAsIs(list.shape, depth2 + 1));
+  const isPlain = ({ kinds, conversions, lists: lists2 }) => !(kinds & (OBJECT | NUMBER)) && conversions === UNCONVERTED && lists2.length < 2 && lists2.every((list) => readsAsIs(list.shape, depth2 + 1));
   return shape.is === "list" && depth2 < MAX_DEPTH5 && innerTypes(shape).every(isPlain);
 }
 function rawType(type, scope) {
@@ -23299,6 +23490,11 @@ function cached(spell4) {
 }
 var nativeType = cached((type, scope, style) => printNative(nativeUnion(type, scope, style), scope));
 var preciseType = cached(spellPrecise);
+
+// core/emit/php/validation/subject.ts
+var MEMBER_KEY = { value: code`(string) $key`, known: STRING, label: "Key" };
+var KEY = { value: code`$key`, known: STRING, label: "Key" };
+var ITEM_INDEX = { value: code`$index`, known: INTEGER, label: "Index" };
 
 // core/checks/dispatch/decision-tree.ts
 function isOpposite(left, right) {
@@ -23355,8 +23551,8 @@ function withoutSettledTags(arms) {
   return arms.map((arm) => {
     const parts = arm.when.is === "all" ? arm.when.predicates : [arm.when];
     const kept = parts.some(isSettled) ? { ...arm, when: all(parts.filter((part) => !isSettled(part))) } : arm;
-    const own = splitTag(arm.when);
-    if (own) for (const tag of own.tags) getOrCreate(settled, own.key, () => /* @__PURE__ */ new Set()).add(tag);
+    const own2 = splitTag(arm.when);
+    if (own2) for (const tag of own2.tags) getOrCreate(settled, own2.key, () => /* @__PURE__ */ new Set()).add(tag);
     return kept;
   });
 }
@@ -23605,8 +23801,8 @@ var Printer = class {
     const [sign, body] = [node.negate ? "!" : "=", this.alternatives(node.alternatives)];
     if (node.kind === "lookahead") return `(?${sign}${body})`;
     if (node.alternatives.every((alternative) => fixedLength(alternative) !== void 0)) return `(?<${sign}${body})`;
-    const [rest, step] = [`r${++this.names}`, `s${this.names}`];
-    return `(?${sign}(?=(?<${rest}>${ANYTHING2}*+))(?<${step}>(?:${body})(?=\\k<${rest}>\\z)|(?<=(?=(?&${step}))${ANYTHING2})))`;
+    const [rest, step2] = [`r${++this.names}`, `s${this.names}`];
+    return `(?${sign}(?=(?<${rest}>${ANYTHING2}*+))(?<${step2}>(?:${body})(?=\\k<${rest}>\\z)|(?<=(?=(?&${step2}))${ANYTHING2})))`;
   }
 };
 function toPcre({ tree }) {
@@ -23665,18 +23861,18 @@ function boundCondition(measure, operator, limit, value, scope) {
   const exact = compare2(code`\mb_strlen(${value}, 'UTF-8')`);
   return operator === "<=" ? or(compare2(code`\strlen(${value})`), exact) : exact;
 }
-function patternCondition(pattern2, value, scope) {
-  const plain2 = literalOf(pattern2);
+function patternCondition(pattern3, value, scope) {
+  const plain2 = literalOf(pattern3);
   if (!plain2)
-    return atom(call(code`${scope.runtimeMethod("Pattern\\Regex::matches")}`, string(toPcre(pattern2)), value));
+    return atom(call(code`${scope.runtimeMethod("Pattern\\Regex::matches")}`, string(toPcre(pattern3)), value));
   const { text: text2, atStart, atEnd } = plain2;
   if (atStart && atEnd) return comparison(value, "===", string(text2));
   const predicate = atStart ? code`\str_starts_with` : atEnd ? code`\str_ends_with` : code`\str_contains`;
   return atom(code`${predicate}(${value}, ${string(text2)})`);
 }
 function formatCondition(name, value, scope) {
-  const own = scope.options.formats.get(name)?.call;
-  if (own) return atom(code`${absolute(own)}(${value})`);
+  const own2 = scope.options.formats.get(name)?.call;
+  if (own2) return atom(code`${absolute(own2)}(${value})`);
   return atom(code`${scope.runtimeMethod(FORMATS[name])}(${value})`);
 }
 function valueList(values, label, scope) {
@@ -23748,7 +23944,7 @@ function phpConditions(scope) {
   return {
     kind: ({ kinds }, { known: known3, value }) => isOfKind2(kinds, known3, value, scope),
     compare: ({ measure, operator, limit }, { value }) => boundCondition(measure, operator, limit, value, scope),
-    match: ({ pattern: pattern2 }, { value }) => patternCondition(pattern2, value, scope),
+    match: ({ pattern: pattern3 }, { value }) => patternCondition(pattern3, value, scope),
     format: ({ name }, { value }) => formatCondition(name, value, scope),
     among: ({ values }, { value, label = "" }) => amongCondition(values, value, label, scope),
     expression: ({ print: { php } }, { value }) => atom(php({ code, value, literal, runtime: (name) => scope.runtimeMethod(name) })),
@@ -23758,6 +23954,81 @@ function phpConditions(scope) {
     one: ({ predicates }, subject) => oneCondition(predicates, subject, scope),
     tagged: (predicate, subject) => taggedCondition(predicate, subject, scope)
   };
+}
+
+// core/emit/php/hydration/filters.ts
+function isTransformed(filters, value) {
+  const result = transformerOf(filters)?.result;
+  return result?.form === "class" ? atom(code`${value} instanceof ${absolute(result.type)}`) : void 0;
+}
+function describe2({ name, definition, accepts: accepts2, options, result }, scope) {
+  const callable = definition ? string(definition.call) : code`${scope.runtime("Filter\\BuiltIn")}::class . ${string(`::${name}`)}`;
+  const entries2 = [
+    code`'name' => ${string(name)}`,
+    code`'call' => ${callable}`,
+    code`'accepts' => ${array(reportedTypes(accepts2).map(string))}`,
+    Object.keys(options).length > 0 && code`'options' => ${string(stringify(options))}`,
+    result && code`'returns' => ${string(result.type)}`,
+    result?.mayBeNull && code`'mayBeNull' => true`
+  ];
+  return array(entries2);
+}
+function runFilters(phase, filters, label, scope) {
+  const key2 = filters.map(({ name, options, accepts: accepts2 }) => `${name} ${stringify(options)} ${accepts2}`).join();
+  const chain = scope.constant(key2, `${label}Filters`, () => array(filters.map((filter3) => describe2(filter3, scope))));
+  return code`${scope.runtimeMethod(`Filter\\Filters::${phase}`)}(${chain}, $value)`;
+}
+function isAccepted(kinds, data, scope) {
+  return atom(
+    code`${scope.runtimeMethod("Filter\\Filters::isAccepted")}(${data}, ${array(reportedTypes(kinds).map(string))})`
+  );
+}
+function serialized({ definition, options }, value, scope) {
+  const method2 = definition?.serialize ? absolute(definition.serialize) : code`${scope.runtimeMethod("Filter\\BuiltIn::formatDateTime")}`;
+  return code`${method2}(${value}, ${scope.runtimeMethod("Filter\\Filters::options")}(${string(stringify(options))}))`;
+}
+function serializesNull({ definition, result }) {
+  return result.mayBeNull && definition !== void 0;
+}
+function isResult({ filter: filter3, when: when2, kinds }, scope) {
+  const value = code`$value`;
+  const { form, type } = filter3.result;
+  const hasType = isTransformed([filter3], value) ?? (form === "mixed" ? TRUE : atom(code`${absolute(`is_${type}`)}($value)`));
+  const isNull = serializesNull(filter3) ? comparison(value, "===", code`null`) : FALSE;
+  const wasApplied = () => isAccepted(kinds, code`$data`, scope);
+  return and(
+    conditionFor(when2, KEY, scope),
+    isOpaque(filter3) ? and(or(hasType, isNull), wasApplied()) : or(hasType, isNull === FALSE ? FALSE : and(isNull, wasApplied()))
+  );
+}
+function serializer(type, scope) {
+  if (conversionsIn(type).every(({ filters }) => filters.length === 0)) return void 0;
+  const all2 = transformationsIn(type);
+  const needsMore = all2.some(({ filter: filter3, when: when2 }) => when2 !== ALWAYS || isOpaque(filter3) || serializesNull(filter3));
+  const arms = all2.map((each) => [isResult(each, scope), serialized(each.filter, code`$value`, scope)]);
+  return code`static fn (mixed $value${needsMore && code`, mixed $data, string $key`}): mixed => ${select(arms, code`$value`)}`;
+}
+var MAX_NESTING = 4;
+function resultsAsData(type, value, argument, scope, depth2 = 0) {
+  const filter3 = transformerOf(type.conversions.filters);
+  const isArrayAmong = (others) => argument === "typed" && others === NONE ? TRUE : atom(code`\is_array(${value})`);
+  const either2 = (when2, then) => when2 === TRUE ? then : when2 === FALSE ? value : parenthesized(ternary(when2, then, value));
+  if (filter3) {
+    const givesArray = filter3.result.form === "array" && !(type.kinds & ARRAY);
+    const isNull = serializesNull(filter3) && !(type.kinds & NULL) ? comparison(value, "===", code`null`) : FALSE;
+    const isOwn = or(givesArray ? isArrayAmong(unconverted(type).kinds) : FALSE, isNull);
+    return isOwn === FALSE ? value : either2(isOwn, serialized(filter3, value, scope));
+  }
+  const shape = type.conversions.filters.length === 0 ? sole([...type.lists, ...type.objects])?.shape : void 0;
+  const inner = shape && depth2 < MAX_NESTING && transformationsIn(type).length > 0 ? sole(innerTypes(shape)) : void 0;
+  const part = code`$part`;
+  const each = inner ? resultsAsData(inner, part, argument === "loose" ? argument : "typed", scope, depth2 + 1) : part;
+  if (each === part) return value;
+  const all2 = call(code`\array_map`, code`static fn (mixed $part): mixed => ${each}`, value);
+  return either2(isArrayAmong(type.kinds & ~(ARRAY | OBJECT)), all2);
+}
+function transformedClasses({ filters }) {
+  return array(classResults(filters).map((name) => code`${absolute(name)}::class`));
 }
 
 // core/emit/php/hydration/conversions.ts
@@ -23842,10 +24113,10 @@ function declareRaw(type, name, scope) {
   return !isMixed(type) && type.kinds !== 0 && code`/** @var ${rawType(type, scope)} ${name} */`;
 }
 function readerMethod(name, shape, body, scope) {
-  const isList2 = shape.is === "list";
+  const isList3 = shape.is === "list";
   return code`
-    ${docBlock(lines([isList2 && code`@param list<mixed> $items`, code`@return ${shapeType(shape, scope)}`]))}
-    private static function ${name}(${isList2 ? code`array $items` : code`\stdClass $object`}): array
+    ${docBlock(lines([isList3 && code`@param list<mixed> $items`, code`@return ${shapeType(shape, scope)}`]))}
+    private static function ${name}(${isList3 ? code`array $items` : code`\stdClass $object`}): array
     {
         ${body}
     }`;
@@ -23901,10 +24172,10 @@ function readShape(shape, type, { value, isWhole: isWhole2 }, scope) {
   return code`${scope.helper("read", shape, label, write)}(${value})`;
 }
 function needsReader(type) {
-  const { lists, objects } = type;
+  const { lists: lists2, objects } = type;
   if (isMixed(type)) return false;
   const needsLoop = ({ shape }) => shape.is !== "class" && shape !== OPEN_MAP && shape !== OPEN_LIST && !readsAsIs(shape);
-  return lists.length > 1 || objects.length > 1 || [...lists, ...objects].some(needsLoop);
+  return lists2.length > 1 || objects.length > 1 || [...lists2, ...objects].some(needsLoop);
 }
 function readScalar(type, known3, value, scope) {
   if (!(known3 & NUMBER) || keepsNumbers(type) && !type.isWide) return value;
@@ -24035,7 +24306,9 @@ function lookUp(field, scope) {
   if (field.isRequired) return assign(type.kinds);
   if ((field.defaults.length > 0 || type.conversions.replaced & NULL) && type.kinds & NULL)
     return ifThen(atom(code`\array_key_exists(${quotedKey}, $values)`), assign(type.kinds));
-  return type.kinds === NULL ? code`` : ifThen(atom(code`isset(${value})`), assign(type.kinds & ~NULL));
+  if (type.kinds === NULL) return code``;
+  const reading = read(type, { value, known: type.kinds & ~NULL, context: OWNER }, scope);
+  return reading === value && field.defaults.length === 0 ? code`$model->${name} = ${value} ?? null;` : ifThen(atom(code`isset(${value})`), code`$model->${name} = ${reading};`);
 }
 function readByLookups(fields, scope) {
   const entries2 = fields.map(({ key: key2, quotedKey, isRequired, type }) => {
@@ -24045,7 +24318,7 @@ function readByLookups(fields, scope) {
   const flat2 = join8(entries2, ", ");
   const shape = fits2(flat2, 80) ? code`array{${flat2}}` : code`
     array{
-        ${join8(entries2, ",\n")},
+        ${filled(entries2, 104)},
     }`;
   return lines([
     docBlock(code`@var ${shape} $values`),
@@ -24067,7 +24340,7 @@ function readInOnePass(fields, scope) {
   return lines([isReused && code`$values = (array) $data;`, loop]);
 }
 function hydrateMethod(fields, scope) {
-  const canLookUp = fields.every(({ key: key2 }) => isDocSafe(key2)) && fields.filter(({ isRequired }) => !isRequired).length <= MAX_OPTIONAL_LOOKUPS;
+  const canLookUp = fields.every(({ key: key2 }) => isDocSafe(key2)) && (scope.spec.node.document.api !== void 0 || fields.filter(({ isRequired }) => !isRequired).length <= MAX_OPTIONAL_LOOKUPS);
   const reading = fields.length > 0 && (canLookUp ? readByLookups : readInOnePass)(fields, scope);
   const holdsModels = isMutable(scope) && fields.some(({ type }) => classesIn(type).length > 0);
   const hasHooks = scope.additions.some(({ beforeConstruct, afterConstruct }) => beforeConstruct ?? afterConstruct);
@@ -24094,6 +24367,22 @@ function hydrateMethod(fields, scope) {
     ${filler(code`protected static function hydrateWithoutHooks`)}`;
 }
 
+// core/emit/php/foundation.ts
+function isModelOrNull({ spec: { type, node } }) {
+  const isOwn = type.objects.every(({ shape }) => shape.is === "class" && shape.node === node);
+  return type.kinds === (OBJECT | NULL) && isOwn && type.conversions.filters.length === 0;
+}
+function foundationOf(scope) {
+  const [{ isAlwaysModel }, { serialization }] = [scope.spec, scope.options];
+  if (serialization && !isMutable(scope)) {
+    const base = isAlwaysModel ? "ObjectModel" : isModelOrNull(scope) ? "NullableModel" : "SerializableModel";
+    return { base, traits: [], hasEntryMethods: base !== "SerializableModel" };
+  }
+  const traits = isAlwaysModel ? ["Model\\Parsing"] : [];
+  if (serialization) traits.push("Model\\Serialization");
+  return { base: isMutable(scope) ? "MutableModel" : "Model", traits, hasEntryMethods: isAlwaysModel };
+}
+
 // core/emit/php/members/accessors.ts
 function paramTag(type, parameter, scope, style) {
   const doc = preciseType(type, scope, style);
@@ -24118,7 +24407,7 @@ function getter(field, scope) {
 function hookedSetter({ key: key2, quotedKey, parameter, type }, scope) {
   const [before, after] = [propertyParts(scope, key2, "beforeSet"), propertyParts(scope, key2, "afterSet")];
   if (before.length + after.length === 0) return void 0;
-  const change = code`$this->changeMembers([${quotedKey} => ${asInput(type, code`$value`, scope)}]);`;
+  const change = code`$this->changeMember(${quotedKey}, ${asInput(type, code`$value`, scope)});`;
   return paragraphs([
     lines([!isSameCode(parameter, code`$value`) && code`$value = ${parameter};`, ...before, change, ...after]),
     code`return $this;`
@@ -24132,7 +24421,7 @@ function accessors(field, scope) {
     head: scope.offer(verb + accessor, field.key),
     parameters: [code`${nativeType(type, scope)} ${parameter}`],
     returns: code`static`,
-    body: verb === "set" && hookedSetter(field, scope) || code`return $this->${action}([${quotedKey} => ${asInput(type, parameter, scope)}]);`
+    body: verb === "set" && hookedSetter(field, scope) || code`return $this->${action}(${quotedKey}, ${asInput(type, parameter, scope)});`
   });
   return paragraphs([
     !field.isHidden && getter(field, scope),
@@ -24145,28 +24434,28 @@ function accessors(field, scope) {
     !isRequired && method({
       head: scope.offer(`without${accessor}`, field.key),
       returns: code`static`,
-      body: code`return $this->copyWith([${quotedKey} => ${scope.runtime("Absent")}::Value]);`
+      body: code`return $this->copyWithout(${quotedKey});`
     }),
-    field.isWritable && writer("set", code`changeMembers`)
+    field.isWritable && writer("set", code`changeMember`)
   ]);
 }
 
 // core/emit/php/members/create.ts
-function fileArgument({ parameter, isRequired }, scope) {
+function fileArgument({ parameter, isRequired }) {
   return {
     isRequired,
     parameter: code`mixed ${parameter}${!isRequired && code` = null`}`,
     tag: code`@param mixed ${parameter} Bytes, a stream or a file.`,
-    value: isRequired ? parameter : code`${parameter} ?? ${scope.runtime("Absent")}::Value`
+    value: parameter
   };
 }
 function argumentFor2(field, scope) {
   const { type, parameter } = field;
-  const filled = scope.spec.filledTags.get(field.key);
-  const isRequired = field.isRequired && filled === void 0;
+  const filled2 = scope.spec.filledTags.get(field.key);
+  const isRequired = field.isRequired && filled2 === void 0;
   const takesNull = (unconverted(type).kinds & NULL) !== 0;
   const takesFiles = field.isBinary && scope.spec.declaresFiles;
-  if (takesFiles && (isRequired || !takesNull)) return fileArgument(field, scope);
+  if (takesFiles && (isRequired || !takesNull)) return fileArgument(field);
   const value = asInput(type, parameter, scope, !isRequired);
   if (isRequired) {
     return {
@@ -24176,13 +24465,12 @@ function argumentFor2(field, scope) {
       value
     };
   }
-  if (filled !== void 0 || !takesNull) {
-    const otherwise = filled === void 0 ? code`${scope.runtime("Absent")}::Value` : literal(filled);
+  if (filled2 !== void 0 || !takesNull) {
     return {
       isRequired,
       parameter: code`${nativeType(type, scope, { orNull: true })} ${parameter} = null`,
       tag: paramTag(type, parameter, scope, { orNull: true }),
-      value: code`${value === parameter ? value : code`(${value})`} ?? ${otherwise}`
+      value: filled2 === void 0 ? value : code`${value === parameter ? value : code`(${value})`} ?? ${literal(filled2)}`
     };
   }
   const absent = scope.runtime("Absent");
@@ -24204,7 +24492,10 @@ function createMethod(fields, scope) {
     head: code`public static function create`,
     parameters: ordered2.map(({ parameter }) => parameter),
     returns: code`static`,
-    body: code`return self::fromArguments(${array(all2.map(({ field, value }) => code`${field.quotedKey} => ${value}`))});`
+    body: paragraphs([
+      lines(all2.map(({ field, value }) => value !== field.parameter && code`${field.parameter} = ${value};`)),
+      code`return self::fromArguments(\get_defined_vars());`
+    ])
   });
 }
 
@@ -24276,6 +24567,38 @@ function parameterMethods(scope) {
   ]);
 }
 
+// core/emit/php/members/settings.ts
+function changeSettings(fields, scope) {
+  const { node, spannedKeys } = scope.spec;
+  if (!spannedKeys) return code`protected const SPANNED_KEYS = null;`;
+  const spanned = fields.filter(({ key: key2 }) => spannedKeys.has(key2)).map(({ key: key2 }) => key2);
+  const isLeftToModel = ({ key: key2, type }) => {
+    const [inner, kind] = [sole(unique(classesIn(type))), type.kinds & (OBJECT | ARRAY)];
+    return inner !== void 0 && (kind === OBJECT || kind === ARRAY) && isDelegated(node, key2, kind, inner);
+  };
+  const delegated = isMutable(scope) ? fields.filter(isLeftToModel).map(({ key: key2 }) => key2) : [];
+  return lines([
+    spanned.length > 0 && code`protected const SPANNED_KEYS = ${stringList(spanned)};`,
+    delegated.length > 0 && code`protected const DELEGATED_KEYS = ${stringList(delegated)};`
+  ]);
+}
+function settings(fields, scope) {
+  const { options, spec } = scope;
+  const { graph } = spec.node.document;
+  const hidden = (fields ?? []).filter(({ isHidden }) => isHidden);
+  const usesFilters = graph.usesFilters.get();
+  const rewritesOutput = options.hideWriteOnly || usesFilters || graph.plugins.offer("extendClass");
+  return lines([
+    fields && code`protected const GENERATED_CLASS = self::class;`,
+    fields && !options.attributes && code`protected const PROPERTY_KEYS = ${stringList(fields.map(({ key: key2 }) => key2))};`,
+    (!options.collectErrors || spec.enumeration) && code`protected const COLLECTS_ERRORS = ${literal(options.collectErrors)};`,
+    (usesFilters || spec.enumeration) && code`protected const TRANSFORMED = ${usesFilters ? transformedClasses(options) : code`[]`};`,
+    fields && rewritesOutput && code`protected const REWRITES_OUTPUT = true;`,
+    fields && changeSettings(fields, scope),
+    hidden.length > 0 && code`protected const HIDDEN = ${array(hidden.map(({ quotedKey }) => quotedKey))};`
+  ]);
+}
+
 // core/emit/php/members/undeclared.ts
 function mapGetter(name, parameters, type, members3, scope) {
   const doc = code`array<array-key, ${docType(type, scope)}>`;
@@ -24291,13 +24614,13 @@ function mapGetter(name, parameters, type, members3, scope) {
 function additionalAccessors(type, isAdditional, scope) {
   const [key2, value] = [code`string $key`, code`$value`];
   const doc = preciseType(type, scope, { orNull: true });
-  const filter2 = isAdditional && code`static fn (string $key): bool => ${isAdditional}`;
+  const filter3 = isAdditional && code`static fn (string $key): bool => ${isAdditional}`;
   return [
     mapGetter(
       "getAdditionalProperties",
       [],
       type,
-      filter2 ? code`self::whereKey($this->extraMembers(), ${filter2})` : code`$this->extraMembers()`,
+      filter3 ? code`self::whereKey($this->extraMembers(), ${filter3})` : code`$this->extraMembers()`,
       scope
     ),
     method({
@@ -24329,11 +24652,11 @@ function extraAccessors(scope) {
   const { type: undeclared, additional, patterns: patterns2 } = scope.spec.undeclared;
   if (!additional && patterns2.length === 0) return code``;
   scope.api.readsUndeclared = true;
-  const isAdditional = negate(conditionFor(any(patterns2.map(({ pattern: pattern2 }) => matches(pattern2))), KEY, scope));
-  const arms = patterns2.map(({ pattern: pattern2, names }) => {
+  const isAdditional = negate(conditionFor(any(patterns2.map(({ pattern: pattern3 }) => matches(pattern3))), KEY, scope));
+  const arms = patterns2.map(({ pattern: pattern3, names }) => {
     return [
       labelList(names),
-      code`static fn (string $key): bool => ${print(conditionFor(matches(pattern2), KEY, scope))}`
+      code`static fn (string $key): bool => ${print(conditionFor(matches(pattern3), KEY, scope))}`
     ];
   });
   const selection2 = matchExpression(code`$patternOrKey`, [
@@ -24439,21 +24762,6 @@ function errorOverrides(scope) {
     body: code`return new ${absolute(exceptionClass)}($error->getMessage(), 0, $error);`
   });
 }
-function settings(fields, scope) {
-  const { options, spec } = scope;
-  const { graph } = spec.node.document;
-  const hidden = (fields ?? []).filter(({ isHidden }) => isHidden);
-  const usesFilters = graph.usesFilters.get();
-  const rewritesOutput = options.hideWriteOnly || usesFilters || graph.plugins.offer("extendClass");
-  return lines([
-    fields && code`protected const GENERATED_CLASS = self::class;`,
-    fields && !options.attributes && code`protected const PROPERTY_NAMES = ${array(fields.map(({ quotedKey, name }) => code`${quotedKey} => '${name}'`))};`,
-    (!options.collectErrors || spec.enumeration) && code`protected const COLLECTS_ERRORS = ${literal(options.collectErrors)};`,
-    (usesFilters || spec.enumeration) && code`protected const TRANSFORMED = ${usesFilters ? transformedClasses(options) : code`[]`};`,
-    fields && rewritesOutput && code`protected const REWRITES_OUTPUT = true;`,
-    hidden.length > 0 && code`protected const HIDDEN = ${array(hidden.map(({ quotedKey }) => quotedKey))};`
-  ]);
-}
 function serializersMethod(fields, scope) {
   const members3 = [...fields, { quotedKey: code`null`, type: scope.spec.undeclared.type }];
   const arms = members3.flatMap(({ quotedKey, type }) => {
@@ -24495,29 +24803,35 @@ function heading(scope, isPublic) {
   if (enumeration) return code`enum ${name}${backing(enumeration)}`;
   if (parent) return code`class ${name} extends ${scope.nameOf(parent)}`;
   if (!properties2) return code`${!isPublic && code`final `}class ${name} extends ${scope.runtime("Schema")}`;
-  const serializes = scope.options.serialization ? [scope.runtime("Interfaces\\SerializationInterface"), code`\JsonSerializable`] : [];
+  const { base, traits } = foundationOf(scope);
+  const serializes = traits.includes("Model\\Serialization") ? [scope.runtime("Interfaces\\SerializationInterface"), code`\JsonSerializable`] : [];
   const interfaces = [
     ...scope.spec.implements.map((each) => scope.nameOf(each)),
     ...serializes,
     ...classNames(scope, "interfaces")
   ];
-  const base = scope.runtime(isMutable(scope) ? "MutableModel" : "Model");
-  return code`class ${name} extends ${base}${interfaces.length > 0 && code` implements ${join8(interfaces, ", ")}`}`;
+  return code`class ${name} extends ${scope.runtime(base)}${interfaces.length > 0 && code` implements ${join8(interfaces, ", ")}`}`;
 }
 function modelState(fields, scope) {
+  const separate = scope.options.attributes ? paragraphs : lines;
   const reflection = code`
     /** @var \ReflectionClass<self> */
     ${internalAttribute(scope)}
     private static \ReflectionClass $modelClass;`;
-  return paragraphs([...fields.map((field) => propertyDeclaration(field, scope)), reflection, scope.writeCaches()]);
+  return paragraphs([
+    separate(fields.map((field) => propertyDeclaration(field, scope))),
+    reflection,
+    scope.writeCaches()
+  ]);
 }
 function classDeclaration(fields, scope) {
-  const { node, isRoot: isRoot2, isPublic, isAlwaysModel, enumeration, parent } = scope.spec;
+  const { node, isRoot: isRoot2, isPublic, enumeration, parent } = scope.spec;
   const serializes = fields !== void 0 && scope.options.serialization;
   if (serializes) scope.api.methods.push("toArray()", "toJSON()");
   const isEntry = isRoot2 && !parent || fields !== void 0;
+  const foundation = fields && foundationOf(scope);
   const methods = paragraphs([
-    isEntry && !isAlwaysModel && entryMethods(scope),
+    isEntry && !foundation?.hasEntryMethods && entryMethods(scope),
     enumeration && plainEnumMethods(enumeration, scope),
     fields && modelMethods(fields, scope),
     readValueMethod(scope),
@@ -24527,8 +24841,7 @@ function classDeclaration(fields, scope) {
     scope.writeHelpers()
   ]);
   const traits = [
-    isEntry && isAlwaysModel && scope.runtime("Model\\Parsing"),
-    serializes && scope.runtime("Model\\Serialization"),
+    ...(foundation?.traits ?? []).map((name) => scope.runtime(name)),
     enumeration && isEntry && scope.runtime("Validation\\Validates"),
     ...classNames(scope, "traits")
   ];
@@ -24602,8 +24915,8 @@ var FileScope = class {
   }
   constant(key2, wish, value) {
     const { name } = getOrCreate(this.constants, key2, () => {
-      const own = word(this.names.claim(constantCase(wish).replace(new RegExp("^(?=\\p{N})", "u"), "_")).toUpperCase());
-      return { name: own, declaration: this.declareConstant(own, value()) };
+      const own2 = word(this.names.claim(constantCase(wish).replace(new RegExp("^(?=\\p{N})", "u"), "_")).toUpperCase());
+      return { name: own2, declaration: this.declareConstant(own2, value()) };
     });
     return this.own(name);
   }
@@ -24638,12 +24951,12 @@ var SYMBOL_MARK = "";
 function symbol(text2) {
   return trusted(`${SYMBOL_MARK}${text2}${SYMBOL_MARK}`);
 }
-function fillSymbols(text2, resolve13) {
+function fillSymbols(text2, resolve14) {
   const names = /* @__PURE__ */ new Map();
   const parts = text2.split(SYMBOL_MARK);
   for (let index = 1; index < parts.length; index += 2) {
     const name = parts[index] ?? "";
-    parts[index] = getOrCreate(names, name, () => resolve13(name));
+    parts[index] = getOrCreate(names, name, () => resolve14(name));
   }
   return parts.join("");
 }
@@ -24654,7 +24967,10 @@ var RUNTIME_API = {
   Builder: [],
   Model: [],
   MutableModel: [],
+  NullableModel: [],
+  ObjectModel: [],
   Schema: [],
+  SerializableModel: [],
   "Attributes\\Deprecated": [],
   "Attributes\\Internal": [],
   "Attributes\\JsonPointer": [],
@@ -24765,7 +25081,7 @@ var PhpStatements = class extends FileStatements {
   requiredLoop(node, count2) {
     if (count2 <= MAX_UNROLLED_KEYS) return void 0;
     const { required: required2 = [] } = node.keywords;
-    const keys = this.scope.constant(required2, `${this.scope.label(node)}Required`, () => literal(required2));
+    const keys = this.scope.constant(required2, `${this.scope.label(node)}Required`, () => stringList(required2));
     return forEach(
       keys,
       void 0,
@@ -24775,6 +25091,9 @@ var PhpStatements = class extends FileStatements {
   }
   eachMember(body) {
     return forEach(MEMBERS, this.key, this.member.value, body);
+  }
+  stopByKey(arms, otherwise) {
+    return lines([code`$goesOn = ${matchKeys(arms, otherwise)};`, stopIf(atom(code`!$goesOn`))]);
   }
   eachKey(body) {
     return forEach(code`\array_keys(${MEMBERS})`, void 0, this.key, body);
@@ -24812,7 +25131,11 @@ var INHERITED = [
   "HIDDEN",
   "TRANSFORMED",
   "GENERATED_CLASS",
-  "PROPERTY_NAMES"
+  "PROPERTY_KEYS",
+  "SPANNED_KEYS",
+  "DELEGATED_KEYS",
+  "HUGE_NUMBER",
+  "DECODING_DEPTH"
 ];
 var ClassScope = class extends FileScope {
   /** What plugins add to the class. */
@@ -24978,15 +25301,15 @@ function looseTypes({ type }, scope) {
     values: void 0
   };
   const isArray2 = ({ name }) => isSameCode(name, ARRAY_MEMBER.name);
-  const own = [
+  const own2 = [
     ...native.members.filter((member2) => !isArray2(member2)),
     ...scalars.kinds & ~NULL ? nativeUnion(scalars, scope).members : [],
     type.objects.some(({ shape }) => shape.is === "class") && scope.runtime("Interfaces\\BuilderInterface")
   ];
   const takesArray = (type.kinds & (OBJECT | ARRAY)) !== 0 || native.members.some(isArray2);
   return {
-    native: printUnion(unionOfParts([...own, takesArray && ARRAY_MEMBER], true), scope),
-    doc: takesArray ? printUnion(unionOfParts([...own, code`array<mixed>`], true), scope) : void 0
+    native: printUnion(unionOfParts([...own2, takesArray && ARRAY_MEMBER], true), scope),
+    doc: takesArray ? printUnion(unionOfParts([...own2, code`array<mixed>`], true), scope) : void 0
   };
 }
 function accessors2(field, scope) {
@@ -25039,6 +25362,33 @@ function readRuntime(folder, extension) {
   return new Map(paths.sort().map((path2) => [path2.replaceAll("\\", "/"), read3(path2)]));
 }
 
+// core/emit/php/inline-traits.ts
+var IMPORT = /^use ([\w\\]+)(?: as \w+)?;\n/gm;
+var TRAIT_USE = /^ {4}use (\w+);\n\n?/gm;
+function withTraitsInlined(source2, sourceOf) {
+  const names = [...source2.matchAll(TRAIT_USE)].map(([, name]) => name);
+  const imports = [...source2.matchAll(IMPORT)];
+  const isTrait = ([, className3 = ""]) => names.includes(className3.split("\\").at(-1));
+  const traits = imports.filter(isTrait).map(([, className3 = ""]) => sourceOf(className3));
+  if (traits.length === 0) return source2;
+  const kept = [
+    ...imports.filter((found) => !isTrait(found)),
+    ...traits.flatMap((trait) => [...trait.matchAll(IMPORT)])
+  ];
+  const ownName2 = `${/^namespace (.*);/m.exec(source2)?.[1]}\\${/ class (\w+)/.exec(source2.slice(source2.indexOf("*/")))?.[1]}`;
+  const importLines = unique(kept.filter(([, className3]) => className3 !== ownName2).map(([line]) => line)).sort(
+    compareText
+  );
+  const typeImports = traits.flatMap((trait) => trait.match(/^ \* @phpstan-import-type .*\n/gm) ?? []);
+  const bodyOf = (text2) => text2.slice(text2.indexOf("\n{\n") + 3, text2.lastIndexOf("}"));
+  const head = source2.slice(0, source2.indexOf("\n{\n")).replace(/(?:^use .*\n)+/m, () => importLines.join("")).replace(/^ \*\/$/m, (end) => typeImports.join("") + end);
+  const bodies = [bodyOf(source2).replace(TRAIT_USE, ""), ...traits.map(bodyOf)];
+  return `${head}
+{
+${bodies.filter(Boolean).join("\n")}}
+`;
+}
+
 // core/emit/php/syntax/header.ts
 function fileHeader(source2) {
   return `<?php
@@ -25053,9 +25403,17 @@ var RUNTIME_FOLDER = "Runtime";
 function runtimeNamespace({ destination: destination2, runtime }) {
   return runtime?.namespace ?? `${destination2.namespace}\\${RUNTIME_FOLDER}`;
 }
+var BASE_CLASSES = ["Schema", "Model", "MutableModel", "ObjectModel", "NullableModel", "SerializableModel"];
+function pathOf(className3) {
+  return `${className3.replaceAll("\\", "/")}.php`;
+}
 var sources;
 function runtimeSources() {
-  sources ??= readRuntime(new URL("./runtime/", import.meta.url), ".php");
+  if (sources) return sources;
+  const read3 = readRuntime(new URL("./runtime/", import.meta.url), ".php");
+  const sourceOf = (className3) => read3.get(pathOf(className3.slice(SOURCE_NAMESPACE.length + 1))) ?? "";
+  for (const path2 of BASE_CLASSES.map(pathOf)) read3.set(path2, withTraitsInlined(read3.get(path2) ?? "", sourceOf));
+  sources = read3;
   return sources;
 }
 var pathsByClass;
@@ -25072,13 +25430,31 @@ function usedBy(path2) {
     return [...words].flatMap((word2) => pathsByClass?.get(word2) ?? []);
   });
 }
-function runtimeFiles(namespace2, folder, classes) {
-  const wanted = classes && [...classes].map((name) => `${name.replaceAll("\\", "/")}.php`);
-  const paths = wanted ? reachable(wanted, usedBy) : [...runtimeSources().keys()];
+var INTEGRATION_FOLDERS = {
+  symfony: "Symfony/",
+  laravel: "Laravel/",
+  psr15: "Psr15/"
+};
+var HTTP_FOLDER = "Http/";
+function withIntegrationLines(text2, integrations) {
+  return text2.replace(/^( *)\/\/ with (\w+): (.*\n)/gm, (line, indent, name, code2) => {
+    if (!Object.hasOwn(INTEGRATION_FOLDERS, name)) return line;
+    return integrations.includes(name) ? indent + code2 : "";
+  });
+}
+function runtimeFiles(namespace2, folder, integrations, classes) {
+  const all2 = [...runtimeSources().keys()];
+  const filesOf = (folders) => all2.filter((path2) => folders.some((prefix) => path2.startsWith(prefix)));
+  const optional3 = new Set(filesOf(Object.values(INTEGRATION_FOLDERS)));
+  const asked = filesOf(integrations.map((name) => INTEGRATION_FOLDERS[name]));
+  const wanted = classes ? [...classes].map((name) => `${name.replaceAll("\\", "/")}.php`) : all2.filter((path2) => !path2.startsWith(HTTP_FOLDER));
+  const isBasic = (path2) => !optional3.has(path2);
+  const paths = reachable([...wanted.filter(isBasic), ...asked], (path2) => usedBy(path2).filter(isBasic));
   const header = fileHeader("its runtime");
   return new Map(
     paths.map((path2) => {
-      const text2 = (runtimeSources().get(path2) ?? "").split(SOURCE_NAMESPACE).join(namespace2);
+      const source2 = withIntegrationLines(runtimeSources().get(path2) ?? "", integrations);
+      const text2 = source2.split(SOURCE_NAMESPACE).join(namespace2);
       return [folder + path2, header + text2.slice("<?php\n".length)];
     })
   );
@@ -25091,15 +25467,15 @@ function split(name) {
 }
 function phpFile({ declaration, source: source2, unionMembers }, path2, placement) {
   const fullName = (classPath) => `${placement.destination.namespace}\\${classPath.replaceAll("/", "\\")}`;
-  const [namespace2, own] = split(fullName(path2));
+  const [namespace2, own2] = split(fullName(path2));
   const references = placement.referencePaths.map(fullName);
   const neighbours2 = references.map(split).filter(([home]) => home === namespace2);
-  const pool = new NamePool([own, ...neighbours2.map(([, short]) => short)]);
+  const pool = new NamePool([own2, ...neighbours2.map(([, short]) => short)]);
   const imports = /* @__PURE__ */ new Map();
-  const resolve13 = (symbol2) => {
+  const resolve14 = (symbol2) => {
     if (symbol2.startsWith("|")) {
-      const [own2 = 0, ...earlier] = unionMembers[Number(symbol2.slice(1))] ?? [];
-      return earlier.some((index) => references[index] === references[own2]) ? "" : `|${nameFor(String(own2))}`;
+      const [own3 = 0, ...earlier] = unionMembers[Number(symbol2.slice(1))] ?? [];
+      return earlier.some((index) => references[index] === references[own3]) ? "" : `|${nameFor(String(own3))}`;
     }
     return nameFor(symbol2);
   };
@@ -25115,7 +25491,7 @@ function phpFile({ declaration, source: source2, unionMembers }, path2, placemen
       return alias;
     });
   };
-  const body = fillSymbols(textOf(declaration), resolve13);
+  const body = fillSymbols(textOf(declaration), resolve14);
   const uses2 = [...imports].sort(([left], [right]) => compareText(left, right)).map(([, statement]) => statement);
   const preamble = paragraphs([code`declare(strict_types=1);`, code`namespace ${qualified(namespace2)};`, lines(uses2)]);
   return `${fileHeader(source2)}
@@ -25154,10 +25530,23 @@ var phpEmitter = {
       )
     };
   },
-  assemble: (assembly) => assembly.runtime ? /* @__PURE__ */ new Map() : runtimeFiles(runtimeNamespace(assembly), `${RUNTIME_FOLDER}/`, assembly.support)
+  assemble(assembly) {
+    const { destination: destination2, runtime, support } = assembly;
+    if (runtime) return /* @__PURE__ */ new Map();
+    return runtimeFiles(
+      runtimeNamespace(assembly),
+      `${RUNTIME_FOLDER}/`,
+      destination2.options.integrations ?? [],
+      /* @__PURE__ */ new Set([...support, "Preload"])
+    );
+  }
 };
-function sharedRuntime({ namespace: namespace2 }) {
-  return runtimeFiles(namespace2, "");
+function sharedRuntime({ namespace: namespace2 }, targets) {
+  return runtimeFiles(
+    namespace2,
+    "",
+    targets.flatMap(({ options }) => options.integrations ?? [])
+  );
 }
 
 // core/output/apply.ts
@@ -25169,7 +25558,7 @@ function removeEmptyFolders(start, root) {
   } catch {
   }
 }
-function applyTogether({ folder, changes, leftovers }, base) {
+function applyTogether({ folder, changes, leftovers }, base, onFile) {
   const staged = /* @__PURE__ */ new Map();
   const folders = /* @__PURE__ */ new Set();
   let current = folder;
@@ -25183,6 +25572,7 @@ function applyTogether({ folder, changes, leftovers }, base) {
       const temporary = temporaryPath(path2);
       staged.set(path2, temporary);
       writeFileSync(temporary, content);
+      onFile();
     }
     const deleted = changes.filter(({ content }) => content === void 0).map(({ path: path2 }) => path2);
     for (current of deleted) rmSync(current, { force: true });
@@ -25197,11 +25587,11 @@ function applyTogether({ folder, changes, leftovers }, base) {
     return fatal(`Cannot write this file: ${causeOf(error)}.`, { label: relativePath(base, current) });
   }
 }
-function applyPlan(plan, base) {
+function applyPlan(plan, base, onFile) {
   const lockPath = join10(plan.folder, "modelwright.lock");
   const lock = plan.changes.filter(({ path: path2 }) => path2 === lockPath);
   const changes = plan.changes.filter((change) => !lock.includes(change));
-  return applyTogether({ ...plan, changes }, base) ?? applyTogether({ ...plan, changes: lock, leftovers: [] }, base);
+  return applyTogether({ ...plan, changes }, base, onFile) ?? applyTogether({ ...plan, changes: lock, leftovers: [] }, base, onFile);
 }
 
 // core/output/formatter-notice.ts
@@ -25211,9 +25601,9 @@ function substance(text2) {
 }
 function formatterNotice({ changes }, folder) {
   const updates = changes.filter(({ path: path2, previous }) => previous !== void 0 && /\.(php|ts)$/.test(path2));
-  const step = Math.ceil(updates.length / MAX_COMPARED);
+  const step2 = Math.ceil(updates.length / MAX_COMPARED);
   const found = updates.find(
-    ({ previous = "", content = "" }, index) => index % step === 0 && substance(previous) === substance(content)
+    ({ previous = "", content = "" }, index) => index % step2 === 0 && substance(previous) === substance(content)
   );
   if (!found) return void 0;
   const exclusion2 = found.path.endsWith(".php") ? `for PHP CS Fixer, add ->exclude('${folder}') to its Finder; for Pint, list it under "exclude" in pint.json` : `add ${folder} to .prettierignore, or "!${folder}" to "files.includes" in biome.json`;
@@ -25288,7 +25678,7 @@ function pushDirectoryWithRelativePath(root) {
 function pushDirectoryFilterWithRelativePath(root) {
   return function(directoryPath, paths, filters) {
     const relativePath2 = directoryPath.substring(root.length) || ".";
-    if (filters.every((filter2) => filter2(relativePath2, true))) paths.push(relativePath2);
+    if (filters.every((filter3) => filter3(relativePath2, true))) paths.push(relativePath2);
   };
 }
 var pushDirectory = (directoryPath, paths) => {
@@ -25296,7 +25686,7 @@ var pushDirectory = (directoryPath, paths) => {
 };
 var pushDirectoryFilter = (directoryPath, paths, filters) => {
   const path2 = directoryPath || ".";
-  if (filters.every((filter2) => filter2(path2, true))) paths.push(path2);
+  if (filters.every((filter3) => filter3(path2, true))) paths.push(path2);
 };
 var empty$2 = () => {
 };
@@ -25307,10 +25697,10 @@ function build$6(root, options) {
   return filters && filters.length ? pushDirectoryFilter : pushDirectory;
 }
 var pushFileFilterAndCount = (filename, _paths, counts, filters) => {
-  if (filters.every((filter2) => filter2(filename, false))) counts.files++;
+  if (filters.every((filter3) => filter3(filename, false))) counts.files++;
 };
 var pushFileFilter = (filename, paths, _counts, filters) => {
-  if (filters.every((filter2) => filter2(filename, false))) paths.push(filename);
+  if (filters.every((filter3) => filter3(filename, false))) paths.push(filename);
 };
 var pushFileCount = (_filename, _paths, counts, _filters) => {
   counts.files++;
@@ -25826,9 +26216,9 @@ var WIN32_UNESCAPED_GLOB_SYMBOLS = /(?<!\\)([()[\]{}]|^!|[!+@](?=\())/g;
 var escapePosixPath = (path2) => path2.replace(POSIX_UNESCAPED_GLOB_SYMBOLS, "\\$&");
 var escapeWin32Path = (path2) => path2.replace(WIN32_UNESCAPED_GLOB_SYMBOLS, "\\$&");
 var escapePath = isWin ? escapeWin32Path : escapePosixPath;
-function isDynamicPattern(pattern2, options) {
+function isDynamicPattern(pattern3, options) {
   if ((options === null || options === void 0 ? void 0 : options.caseSensitiveMatch) === false) return true;
-  const scan = import_picomatch.default.scan(pattern2);
+  const scan = import_picomatch.default.scan(pattern3);
   return scan.isGlob || scan.negated;
 }
 function log(...tasks) {
@@ -25839,11 +26229,11 @@ function ensureStringArray(value) {
 }
 var PARENT_DIRECTORY = /^(\/?\.\.)+/;
 var ESCAPING_BACKSLASHES = /\\(?=[()[\]{}!*+?@|])/g;
-function normalizePattern(pattern2, opts, props, isIgnore) {
+function normalizePattern(pattern3, opts, props, isIgnore) {
   var _PARENT_DIRECTORY$exe;
   const cwd = opts.cwd;
-  let result = pattern2;
-  if (pattern2[pattern2.length - 1] === "/") result = pattern2.slice(0, -1);
+  let result = pattern3;
+  if (pattern3[pattern3.length - 1] === "/") result = pattern3.slice(0, -1);
   if (result[result.length - 1] !== "*" && opts.expandDirectories) result += "/**";
   const escapedCwd = escapePath(cwd);
   result = isAbsolute2(result.replace(ESCAPING_BACKSLASHES, "")) ? posix2.relative(escapedCwd, result) : posix2.normalize(result);
@@ -25886,14 +26276,14 @@ function normalizePattern(pattern2, opts, props, isIgnore) {
 function processPatterns(options, patterns2, props) {
   const matchPatterns = [];
   const ignorePatterns = [];
-  for (const pattern2 of options.ignore) {
-    if (!pattern2) continue;
-    if (pattern2[0] !== "!" || pattern2[1] === "(") ignorePatterns.push(normalizePattern(pattern2, options, props, true));
+  for (const pattern3 of options.ignore) {
+    if (!pattern3) continue;
+    if (pattern3[0] !== "!" || pattern3[1] === "(") ignorePatterns.push(normalizePattern(pattern3, options, props, true));
   }
-  for (const pattern2 of patterns2) {
-    if (!pattern2) continue;
-    if (pattern2[0] !== "!" || pattern2[1] === "(") matchPatterns.push(normalizePattern(pattern2, options, props, false));
-    else if (pattern2[1] !== "!" || pattern2[2] === "(") ignorePatterns.push(normalizePattern(pattern2.slice(1), options, props, true));
+  for (const pattern3 of patterns2) {
+    if (!pattern3) continue;
+    if (pattern3[0] !== "!" || pattern3[1] === "(") matchPatterns.push(normalizePattern(pattern3, options, props, false));
+    else if (pattern3[1] !== "!" || pattern3[2] === "(") ignorePatterns.push(normalizePattern(pattern3.slice(1), options, props, true));
   }
   return {
     match: matchPatterns,
@@ -25921,8 +26311,8 @@ function buildCrawler(options, patterns2) {
   const matcher = (0, import_picomatch.default)(processed.match, matchOptions);
   const ignore = (0, import_picomatch.default)(processed.ignore, matchOptions);
   const partialMatcher = getPartialMatcher(processed.match, matchOptions);
-  const format4 = buildFormat(cwd, root, absolute2);
-  const excludeFormatter = absolute2 ? format4 : buildFormat(cwd, root, true);
+  const format5 = buildFormat(cwd, root, absolute2);
+  const excludeFormatter = absolute2 ? format5 : buildFormat(cwd, root, true);
   const excludePredicate = (_, p) => {
     const relativePath2 = excludeFormatter(p, true);
     return relativePath2 !== "." && !partialMatcher(relativePath2) || ignore(relativePath2);
@@ -25931,12 +26321,12 @@ function buildCrawler(options, patterns2) {
   if (options.deep !== void 0) maxDepth = Math.round(options.deep - props.depthOffset);
   const crawler = new Builder({
     filters: [debug ? (p, isDirectory) => {
-      const path2 = format4(p, isDirectory);
+      const path2 = format5(p, isDirectory);
       const matches4 = matcher(path2) && !ignore(path2);
       if (matches4) log(`matched ${path2}`);
       return matches4;
     } : (p, isDirectory) => {
-      const path2 = format4(p, isDirectory);
+      const path2 = format5(p, isDirectory);
       return matcher(path2) && !ignore(path2);
     }],
     exclude: debug ? (_, p) => {
@@ -26165,10 +26555,10 @@ function load(content, origin) {
 function revise(before, after) {
   if (before.status !== "loaded" || after.status !== "loaded") return false;
   if (before.document.problems.length + after.document.problems.length > 0) return false;
-  const { value, locate } = after.document;
+  const { value, locate: locate2 } = after.document;
   const edited = editedComponents(before.document.value, value);
   if (!edited) return false;
-  Object.assign(before.document, { value, locate });
+  Object.assign(before.document, { value, locate: locate2 });
   for (const pointer of ["", ...edited]) before.document.edits.get(pointer)?.fire();
   return true;
 }
@@ -26244,6 +26634,15 @@ var DocumentStore = class {
   }
 };
 
+// core/support/progress.ts
+function progressCounter(target2, listener) {
+  return (activity, total) => {
+    let done = 0;
+    listener?.({ target: target2, activity, done, total });
+    return () => listener?.({ target: target2, activity, done: ++done, total });
+  };
+}
+
 // core/project/changes/lock-notices.ts
 function lockNotices(lock, file) {
   const state = lockState(lock);
@@ -26266,30 +26665,70 @@ function shareNamespace(left, right) {
   const [one2 = "", other = ""] = [left, right].map(({ namespace: namespace2 }) => `${namespace2.toLowerCase()}\\`);
   return left.namespace !== "" && (one2.startsWith(other) || other.startsWith(one2));
 }
-function classClashes(own, earlier) {
-  return earlier.filter(({ target: target2 }) => shareNamespace(own.target, target2)).flatMap((other) => {
+function classClashes(own2, earlier) {
+  return earlier.filter(({ target: target2 }) => shareNamespace(own2.target, target2)).flatMap((other) => {
     const taken = new Set(classesOf2(other).map((name) => name.toLowerCase()));
-    const names = classesOf2(own).filter((name) => taken.has(name.toLowerCase())).sort();
+    const names = classesOf2(own2).filter((name) => taken.has(name.toLowerCase())).sort();
     if (names.length === 0) return [];
     const more = names.length > MAX_NAMED ? ` and ${counted(names.length - MAX_NAMED, "other")}` : "";
     return {
       category: "advice",
-      message: `The targets "${other.target.name}" and "${own.target.name}" both declare ${names.slice(0, MAX_NAMED).join(", ")}${more}.`,
+      message: `The targets "${other.target.name}" and "${own2.target.name}" both declare ${names.slice(0, MAX_NAMED).join(", ")}${more}.`,
       hint: 'PHP loads only one of each. Give the targets different namespaces, or choose names with the option "names".',
-      at: own.target.place
+      at: own2.target.place
     };
   });
 }
 
+// core/source/project/settings-file.ts
+import { pathToFileURL as pathToFileURL4 } from "node:url";
+function contentOf(path2) {
+  const content = readContent(path2);
+  const loaded = "bytes" in content && parseDocument(content.bytes, { url: pathToFileURL4(path2).href, label: path2 });
+  return loaded && loaded.status === "loaded" ? loaded.document.value : void 0;
+}
+
+// core/source/project/frameworks.ts
+var INTEGRATIONS = {
+  "symfony/framework-bundle": "symfony",
+  "symfony/symfony": "symfony",
+  "laravel/framework": "laravel",
+  "slim/slim": "psr15",
+  "mezzio/mezzio": "psr15"
+};
+function frameworksAround(folder, configFolder) {
+  const manifest = findUpwards(folder, ["composer.json"]);
+  if (manifest === void 0 || !isInside(manifest, projectRoot(configFolder))) return [];
+  const required2 = member(contentOf(manifest), "require");
+  return Object.entries(INTEGRATIONS).filter(([packageName]) => member(required2, packageName) !== void 0).map(([packageName, integration]) => ({ packageName, integration }));
+}
+
+// core/project/integration-advice.ts
+function integrationAdvice({ name, options, output: output2, place }, configFolder) {
+  if (options.language !== "php" || options.integrations !== void 0) return [];
+  const frameworks = frameworksAround(output2, configFolder);
+  if (frameworks.length === 0) return [];
+  const packages = frameworks.map(({ packageName }) => packageName).join(" and ");
+  const wanted = unique(frameworks.map(({ integration }) => integration)).join(", ");
+  return [
+    {
+      category: "advice",
+      message: `composer.json requires ${packages}, but the target "${name}" has no "integrations", so its models are not read from requests.`,
+      hint: `Add "integrations: [${wanted}]" to the target, or "integrations: []" to go without.`,
+      at: place
+    }
+  ];
+}
+
 // core/project/target-compiler.ts
-import { pathToFileURL as pathToFileURL6 } from "node:url";
+import { pathToFileURL as pathToFileURL7 } from "node:url";
 
 // core/model/naming/chosen-names.ts
 import { resolve as resolve6 } from "node:path";
-import { pathToFileURL as pathToFileURL4 } from "node:url";
+import { pathToFileURL as pathToFileURL5 } from "node:url";
 function nodeAt(location, graph, folders, roots) {
   const [, file = "", fragment = ""] = /^([^#]*)#?(.*)$/s.exec(location) ?? [];
-  const urls = isWebUrl(file) ? [file] : folders.map((folder) => pathToFileURL4(resolve6(folder, file)).href);
+  const urls = isWebUrl(file) ? [file] : folders.map((folder) => pathToFileURL5(resolve6(folder, file)).href);
   const sources3 = new Set(roots.flatMap(({ node, role }) => role === "parameters" ? [] : node.document));
   const documents = file === "" ? [sole([...sources3])] : urls.map((url) => graph.documentAt(url));
   return documents.find((document) => document !== void 0)?.enter(decodePercents(fragment));
@@ -26806,22 +27245,22 @@ function parameterRoots(description, lifetime) {
     origins.set(appendPointer("", ...path2), operation.part);
     for (const [name, origin] of schema.origins) origins.set(appendPointer("", ...path2, "properties", name), origin);
   }
-  const locate = (pointer) => {
+  const locate2 = (pointer) => {
     let known3 = pointer;
     while (known3 !== "" && !origins.has(known3)) known3 = parentPointer(known3);
     const origin = origins.get(known3);
     return origin && positionOf({ document: origin.document, pointer: origin.pointer + pointer.slice(known3.length) });
   };
-  const own = documentOf(value, { url: new URL("?parameters", source2.url).href, label: source2.label });
-  const document = new SchemaDocument(graph, url, { ...own, locate }, lifetime);
+  const own2 = documentOf(value, { url: new URL("?parameters", source2.url).href, label: source2.label });
+  const document = new SchemaDocument(graph, url, { ...own2, locate: locate2 }, lifetime);
   return entries2.flatMap(({ operation, place, path: path2 }) => {
     const node = document.enter(appendPointer("", ...path2));
     return node ? { node, role: "parameters", name: `${operation.name} ${SUFFIXES[place]}`, isRequest: true, isLater: true } : [];
   });
 }
 var parametersMemo = memoized((description) => {
-  const own = new Memo(() => parameterRoots(description, own), description.lifetime);
-  return own;
+  const own2 = new Memo(() => parameterRoots(description, own2), description.lifetime);
+  return own2;
 });
 function operationRootsOf(document) {
   const { bodies, chosen, heads, owners, problems } = outlineOfApi(document);
@@ -27775,11 +28214,11 @@ var LRUCache = class extends Map {
     return this.keys().next().value;
   }
 };
-function mapRegexp(pattern2) {
+function mapRegexp(pattern3) {
   let escaped2 = false;
   let charClass = false;
   const parts = [];
-  for (const ch of pattern2) {
+  for (const ch of pattern3) {
     if (escaped2) {
       parts.push(ch);
       escaped2 = false;
@@ -27812,12 +28251,12 @@ function mapRegexp(pattern2) {
   }
   return parts.join("");
 }
-function fullMatch(pattern2) {
+function fullMatch(pattern3) {
   const parts = [];
-  const explicitCaret = pattern2.startsWith("^");
-  const explicitDollar = pattern2.endsWith("$");
+  const explicitCaret = pattern3.startsWith("^");
+  const explicitDollar = pattern3.endsWith("$");
   if (!explicitCaret && !explicitDollar) parts.push("^(?:");
-  parts.push(mapRegexp(pattern2));
+  parts.push(mapRegexp(pattern3));
   if (!explicitCaret && !explicitDollar) parts.push(")$");
   return parts.join("");
 }
@@ -29004,9 +29443,9 @@ var iregexp$1 = {
   parse: peg$parse
 };
 var iregexp = iregexp$1;
-function check(pattern2) {
+function check(pattern3) {
   try {
-    iregexp.parse(pattern2, {});
+    iregexp.parse(pattern3, {});
   } catch (error) {
     if (error instanceof iregexp.SyntaxError) {
       return false;
@@ -29031,9 +29470,9 @@ var Match = class {
     this.#cache = new LRUCache(this.cacheSize);
   }
   // eslint-disable-next-line sonarjs/cognitive-complexity
-  call(s, pattern2) {
+  call(s, pattern3) {
     if (this.cacheSize > 0) {
-      const re = this.#cache.get(pattern2);
+      const re = this.#cache.get(pattern3);
       if (re) {
         try {
           return re.test(s);
@@ -29043,21 +29482,21 @@ var Match = class {
         }
       }
     }
-    if (!isString(pattern2)) {
+    if (!isString(pattern3)) {
       if (this.throwErrors) {
-        throw new IRegexpError(`match() expected a string pattern, found ${pattern2}`);
+        throw new IRegexpError(`match() expected a string pattern, found ${pattern3}`);
       }
       return false;
     }
-    if (this.iRegexpCheck && !check$1(pattern2)) {
+    if (this.iRegexpCheck && !check$1(pattern3)) {
       if (this.throwErrors) {
-        throw new IRegexpError(`pattern ${pattern2} is not a valid I-Regexp pattern`);
+        throw new IRegexpError(`pattern ${pattern3} is not a valid I-Regexp pattern`);
       }
       return false;
     }
     try {
-      const re = new RegExp(fullMatch(pattern2), "u");
-      if (this.cacheSize > 0) this.#cache.set(pattern2, re);
+      const re = new RegExp(fullMatch(pattern3), "u");
+      if (this.cacheSize > 0) this.#cache.set(pattern3, re);
       return re.test(s);
     } catch (error) {
       if (this.throwErrors) throw error;
@@ -29077,9 +29516,9 @@ var Search = class {
     this.#cache = new LRUCache(this.cacheSize);
   }
   // eslint-disable-next-line sonarjs/cognitive-complexity
-  call(s, pattern2) {
+  call(s, pattern3) {
     if (this.cacheSize > 0) {
-      const re = this.#cache.get(pattern2);
+      const re = this.#cache.get(pattern3);
       if (re) {
         try {
           return !!s.match(re);
@@ -29089,21 +29528,21 @@ var Search = class {
         }
       }
     }
-    if (!isString(pattern2)) {
+    if (!isString(pattern3)) {
       if (this.throwErrors) {
-        throw new IRegexpError(`match() expected a string pattern, found ${pattern2}`);
+        throw new IRegexpError(`match() expected a string pattern, found ${pattern3}`);
       }
       return false;
     }
-    if (this.iRegexpCheck && !check$1(pattern2)) {
+    if (this.iRegexpCheck && !check$1(pattern3)) {
       if (this.throwErrors) {
-        throw new IRegexpError(`pattern ${pattern2} is not a valid I-Regexp pattern`);
+        throw new IRegexpError(`pattern ${pattern3} is not a valid I-Regexp pattern`);
       }
       return false;
     }
     try {
-      const re = new RegExp(mapRegexp(pattern2), "u");
-      if (this.cacheSize > 0) this.#cache.set(pattern2, re);
+      const re = new RegExp(mapRegexp(pattern3), "u");
+      if (this.cacheSize > 0) this.#cache.set(pattern3, re);
       return !!s.match(re);
     } catch (error) {
       if (this.throwErrors) throw error;
@@ -29280,10 +29719,10 @@ var Lexer = class {
     if (ch) this.backup();
     return ch;
   }
-  peekMatch(pattern2) {
+  peekMatch(pattern3) {
     const ch = this.next();
     if (ch) this.backup();
-    return pattern2.test(ch);
+    return pattern3.test(ch);
   }
   accept(valid) {
     const ch = this.next();
@@ -29291,9 +29730,9 @@ var Lexer = class {
     if (ch) this.backup();
     return false;
   }
-  acceptMatch(pattern2) {
+  acceptMatch(pattern3) {
     const ch = this.next();
-    if (pattern2.test(ch)) return true;
+    if (pattern3.test(ch)) return true;
     if (ch) this.backup();
     return false;
   }
@@ -29307,10 +29746,10 @@ var Lexer = class {
     if (ch) this.backup();
     return found;
   }
-  acceptMatchRun(pattern2) {
-    pattern2.lastIndex = this.#pos;
-    const match2 = pattern2.exec(this.path);
-    pattern2.lastIndex = 0;
+  acceptMatchRun(pattern3) {
+    pattern3.lastIndex = this.#pos;
+    const match2 = pattern3.exec(this.path);
+    pattern3.lastIndex = 0;
     if (match2) {
       this.#pos += match2[0].length;
       return true;
@@ -29794,14 +30233,14 @@ var IndexSelector = class extends JSONPathSelector {
   }
 };
 var SliceSelector = class extends JSONPathSelector {
-  constructor(environment, token, start, stop, step) {
+  constructor(environment, token, start, stop, step2) {
     super(environment, token);
     this.environment = environment;
     this.token = token;
     this.start = start;
     this.stop = stop;
-    this.step = step;
-    this.checkRange(start, stop, step);
+    this.step = step2;
+    this.checkRange(start, stop, step2);
   }
   resolve(node) {
     const rv = [];
@@ -29821,8 +30260,8 @@ var SliceSelector = class extends JSONPathSelector {
   toString() {
     const start = this.start ? this.start : "";
     const stop = this.stop ? this.stop : "";
-    const step = this.step ? this.step : "1";
-    return `${start}:${stop}:${step}`;
+    const step2 = this.step ? this.step : "1";
+    return `${start}:${stop}:${step2}`;
   }
   checkRange(...indices) {
     for (const index of indices) {
@@ -29831,50 +30270,50 @@ var SliceSelector = class extends JSONPathSelector {
       }
     }
   }
-  slice(arr, start, stop, step) {
+  slice(arr, start, stop, step2) {
     const len = arr.length;
-    step = step ?? 1;
-    if (step === 0 || !len) return [];
+    step2 = step2 ?? 1;
+    if (step2 === 0 || !len) return [];
     const result = [];
     let i;
-    if (step > 0) {
-      i = this.normalizeIndex(start, 0, len, step);
-      const stop_ = this.normalizeIndex(stop, len, len, step);
-      for (; i < stop_; i += step) {
+    if (step2 > 0) {
+      i = this.normalizeIndex(start, 0, len, step2);
+      const stop_ = this.normalizeIndex(stop, len, len, step2);
+      for (; i < stop_; i += step2) {
         result.push([i, arr[i]]);
       }
     } else {
-      i = this.normalizeIndex(start, len - 1, len, step);
-      const stop_ = this.normalizeIndex(stop, -1, len, step);
-      for (; i > stop_; i += step) {
+      i = this.normalizeIndex(start, len - 1, len, step2);
+      const stop_ = this.normalizeIndex(stop, -1, len, step2);
+      for (; i > stop_; i += step2) {
         result.push([i, arr[i]]);
       }
     }
     return result;
   }
-  *lazySlice(arr, start, stop, step) {
+  *lazySlice(arr, start, stop, step2) {
     const len = arr.length;
-    step = step ?? 1;
-    if (step === 0 || !len) return [];
+    step2 = step2 ?? 1;
+    if (step2 === 0 || !len) return [];
     let i;
-    if (step > 0) {
-      i = this.normalizeIndex(start, 0, len, step);
-      const stop_ = this.normalizeIndex(stop, len, len, step);
-      for (; i < stop_; i += step) {
+    if (step2 > 0) {
+      i = this.normalizeIndex(start, 0, len, step2);
+      const stop_ = this.normalizeIndex(stop, len, len, step2);
+      for (; i < stop_; i += step2) {
         yield [i, arr[i]];
       }
     } else {
-      i = this.normalizeIndex(start, len - 1, len, step);
-      const stop_ = this.normalizeIndex(stop, -1, len, step);
-      for (; i > stop_; i += step) {
+      i = this.normalizeIndex(start, len - 1, len, step2);
+      const stop_ = this.normalizeIndex(stop, -1, len, step2);
+      for (; i > stop_; i += step2) {
         yield [i, arr[i]];
       }
     }
   }
-  normalizeIndex(n, defaultValue2, len, step) {
+  normalizeIndex(n, defaultValue2, len, step2) {
     if (n === void 0) return defaultValue2;
-    if (n < 0) return step < 0 ? Math.max(n + len, -1) : Math.max(n + len, 0);
-    return step < 0 ? Math.min(n, len - 1) : Math.min(n, len);
+    if (n < 0) return step2 < 0 ? Math.max(n + len, -1) : Math.max(n + len, 0);
+    return step2 < 0 ? Math.min(n, len - 1) : Math.min(n, len);
   }
 };
 var WildcardSelector = class extends JSONPathSelector {
@@ -30961,9 +31400,9 @@ var Has = class {
     this.#cache = new LRUCache(this.cacheSize);
   }
   // eslint-disable-next-line sonarjs/cognitive-complexity
-  call(value, pattern2) {
+  call(value, pattern3) {
     if (this.cacheSize > 0) {
-      const re = this.#cache.get(pattern2);
+      const re = this.#cache.get(pattern3);
       if (re) {
         try {
           if (isObject2(value)) {
@@ -30976,21 +31415,21 @@ var Has = class {
         }
       }
     }
-    if (!isString(pattern2)) {
+    if (!isString(pattern3)) {
       if (this.throwErrors) {
-        throw new IRegexpError(`match() expected a string pattern, found ${pattern2}`);
+        throw new IRegexpError(`match() expected a string pattern, found ${pattern3}`);
       }
       return false;
     }
-    if (this.iRegexpCheck && !check$1(pattern2)) {
+    if (this.iRegexpCheck && !check$1(pattern3)) {
       if (this.throwErrors) {
-        throw new IRegexpError(`pattern ${pattern2} is not a valid I-Regexp pattern`);
+        throw new IRegexpError(`pattern ${pattern3} is not a valid I-Regexp pattern`);
       }
       return false;
     }
     try {
-      const re = this.search ? new RegExp(mapRegexp(pattern2), "u") : new RegExp(mapRegexp(fullMatch(pattern2)), "u");
-      if (this.cacheSize > 0) this.#cache.set(pattern2, re);
+      const re = this.search ? new RegExp(mapRegexp(pattern3), "u") : new RegExp(mapRegexp(fullMatch(pattern3)), "u");
+      if (this.cacheSize > 0) this.#cache.set(pattern3, re);
       if (isObject2(value)) {
         return Object.keys(value).some((k) => !!k.match(re));
       }
@@ -31170,8 +31609,8 @@ var Patched = class {
 function applyOverlays(original, actions) {
   const patched = new Patched(original);
   const matched = new Set(actions.filter((action) => patched.apply(action)));
-  const locate = (pointer) => positionOf(patched.originOf(splitPointer(pointer)));
-  return { document: { ...original, value: patched.value, locate, edits: /* @__PURE__ */ new Map() }, matched };
+  const locate2 = (pointer) => positionOf(patched.originOf(splitPointer(pointer)));
+  return { document: { ...original, value: patched.value, locate: locate2, edits: /* @__PURE__ */ new Map() }, matched };
 }
 
 // core/source/openapi/target-overlays.ts
@@ -31416,11 +31855,11 @@ var SchemaGraph = class {
   }
   documentAt(url) {
     const memo = getOrCreate(this.documents, url, () => {
-      const own = new Memo(() => {
+      const own2 = new Memo(() => {
         const source2 = this.sourceAt(url);
-        return source2 && new SchemaDocument(this, url, source2, own);
+        return source2 && new SchemaDocument(this, url, source2, own2);
       });
-      return own;
+      return own2;
     });
     return memo.get();
   }
@@ -31446,7 +31885,7 @@ var SchemaGraph = class {
 // core/source/plugin-modules.ts
 import { createHash as createHash2 } from "node:crypto";
 import { resolve as resolve8 } from "node:path";
-import { pathToFileURL as pathToFileURL5 } from "node:url";
+import { pathToFileURL as pathToFileURL6 } from "node:url";
 var PARTS = [
   "name",
   "keywords",
@@ -31463,7 +31902,7 @@ async function importPlugin(path2, folder) {
   if (!("bytes" in content)) throw new PluginError(path2, content.reason);
   try {
     const version = createHash2("sha1").update(content.bytes).digest("hex");
-    const { default: plugin } = await import(`${pathToFileURL5(file).href}?${version}`);
+    const { default: plugin } = await import(`${pathToFileURL6(file).href}?${version}`);
     if (typeof plugin !== "object" || plugin === null) throw new Error("its default export must be an object.");
     const unknown = Object.keys(plugin).find((part) => !PARTS.includes(part));
     if (unknown !== void 0) throw new Error(`"${unknown}" is no part of a plugin. ${didYouMean(unknown, PARTS)}`);
@@ -31493,25 +31932,25 @@ var filterProblems = memoized((node) => {
   const at = { document: node.document, pointer: `${node.pointer}/filter` };
   const problems = [];
   let kinds = kindsOf(node) & (node.keywords.type ?? ANY);
-  for (const filter2 of node.keywords.filters ?? []) {
-    const subject = `The filter ${preview(filter2.name)}`;
-    if (!(filter2.accepts & kinds)) {
+  for (const filter3 of node.keywords.filters ?? []) {
+    const subject = `The filter ${preview(filter3.name)}`;
+    if (!(filter3.accepts & kinds)) {
       problems.push(
-        fatal(`${subject} takes ${typeNames(filter2.accepts).join(" or ")}, which this value never is.`, at)
+        fatal(`${subject} takes ${typeNames(filter3.accepts).join(" or ")}, which this value never is.`, at)
       );
-    } else if (filter2.result && kinds === ARRAY) {
+    } else if (filter3.result && kinds === ARRAY) {
       problems.push(fatal(`${subject} transforms, which the filter of an array cannot.`, at, "Put it on the items."));
     }
-    if (!hasValidOptions(filter2, node)) {
+    if (!hasValidOptions(filter3, node)) {
       problems.push(
         fatal(
-          `${subject} does not take the options ${preview(filter2.options)}.`,
+          `${subject} does not take the options ${preview(filter3.options)}.`,
           at,
-          `They must satisfy ${stringify(filter2.optionsSchema ?? true)}.`
+          `They must satisfy ${stringify(filter3.optionsSchema ?? true)}.`
         )
       );
     }
-    if (node.options.language === "typescript" && !filter2.definition && ("createFromFormat" in filter2.options || !ISO_FORMATS.includes(filter2.options.outputFormat))) {
+    if (node.options.language === "typescript" && !filter3.definition && ("createFromFormat" in filter3.options || !ISO_FORMATS.includes(filter3.options.outputFormat))) {
       problems.push(
         fatal(
           `${subject} reads and writes only ISO 8601 in TypeScript.`,
@@ -31520,8 +31959,8 @@ var filterProblems = memoized((node) => {
         )
       );
     }
-    if (filter2.result)
-      kinds = kinds & ~filter2.accepts | (filter2.result.kinds || { array: ARRAY, mixed: ANY, class: OBJECT, scalar: NONE }[filter2.result.form]);
+    if (filter3.result)
+      kinds = kinds & ~filter3.accepts | (filter3.result.kinds || { array: ARRAY, mixed: ANY, class: OBJECT, scalar: NONE }[filter3.result.form]);
   }
   return problems;
 });
@@ -31649,15 +32088,15 @@ function stepTo(site, usesTitles, tag) {
 var steps = /* @__PURE__ */ new WeakMap();
 function tagOf3(site, { document, scope, options }) {
   const isBranch = options.unions === "polymorphic" && (site.keyword === "oneOf" || site.keyword === "anyOf");
-  const choice2 = isBranch && site.parent ? document.nodeAt(site.parent.pointer, scope.inView({ isStrict: false })) : void 0;
-  return [...(choice2 && branchTagsOf(choice2)) ?? []].find(([branch]) => branch.site === site)?.[1];
+  const choice3 = isBranch && site.parent ? document.nodeAt(site.parent.pointer, scope.inView({ isStrict: false })) : void 0;
+  return [...(choice3 && branchTagsOf(choice3)) ?? []].find(([branch]) => branch.site === site)?.[1];
 }
 function namePath(node, anchor, site = node.site) {
   if (site === anchor || !site.parent) return [];
   const outer = namePath(node, anchor, site.parent);
   const tag = tagOf3(site, node);
-  const step = () => stepTo(site, node.options.naming === "titles", tag);
-  const { how, word: word2 } = tag === void 0 ? getOrCreate(steps, site, step) : step();
+  const step2 = () => stepTo(site, node.options.naming === "titles", tag);
+  const { how, word: word2 } = tag === void 0 ? getOrCreate(steps, site, step2) : step2();
   if (word2 === "") return outer;
   const kept = how === "nest" ? outer : outer.slice(0, -1);
   return [...kept, how === "extend" ? (outer.at(-1) ?? "") + word2 : word2];
@@ -31681,8 +32120,8 @@ function bodyModel(root, claimed) {
   const { node, name = "", isLater = false } = root;
   const target2 = aliasedBy2(node);
   if (target2 === node) {
-    const isObject3 = isInlineObject(node);
-    return isObject3 || isListOrChoice(node) ? { ...root, subject: node, wish: typeName2(name), isLater: isLater || !isObject3 } : void 0;
+    const isObject4 = isInlineObject(node);
+    return isObject4 || isListOrChoice(node) ? { ...root, subject: node, wish: typeName2(name), isLater: isLater || !isObject4 } : void 0;
   }
   const isPartOfApi = target2.document !== node.document && !target2.document.api;
   if (claimed.has(target2) || !(isPartOfApi || isNamed(target2) && (!target2.site.parent || !target2.document.api || target2.scope.view.isRequest)))
@@ -31926,7 +32365,7 @@ function typeText(type, nameOf, orNull = false, depth2 = 0) {
     return deeper > MAX_DEPTH6 ? shape.is : `${shape.is}<${innerTypes(shape).map((inner) => typeText(inner, nameOf, false, deeper))}>`;
   });
   const { enums, isDate: isDate2, filters, replaced } = type.conversions;
-  const result = filters.find((filter2) => filter2.result)?.result;
+  const result = filters.find((filter3) => filter3.result)?.result;
   const converted = [
     ...enums.map(nameOf),
     ...isDate2 ? ["date"] : [],
@@ -31937,7 +32376,7 @@ function typeText(type, nameOf, orNull = false, depth2 = 0) {
 }
 
 // core/project/changes/operation-bodies.ts
-function operationBodiesOf(graph, pathOf) {
+function operationBodiesOf(graph, pathOf2) {
   return graph.descriptions.flatMap((description) => {
     const { chosen, owners } = outlineOfApi(description);
     return chosen.map(({ method: method2, path: path2, uses: uses2 }) => ({
@@ -31949,7 +32388,7 @@ function operationBodiesOf(graph, pathOf) {
         return {
           role,
           isFromServer,
-          type: pathOf(node) ?? pathOf(unwrap(node)) ?? typeText(typeOf(node), (each) => pathOf(each) ?? "mixed")
+          type: pathOf2(node) ?? pathOf2(unwrap(node)) ?? typeText(typeOf(node), (each) => pathOf2(each) ?? "mixed")
         };
       })
     }));
@@ -32009,14 +32448,14 @@ var Recorder = class {
     if (node.options.tolerant && (dispatch ?? keywords.oneOf ?? keywords.anyOf)) this.add(place, "tolerant", true);
     else if (keywords.oneOf && !areExclusive(keywords.oneOf)) this.add(place, "overlaps", true);
     if (this.lines.length === before) this.add(place, "schema", true);
-    const child2 = (schema, keyword, step, isReferenced = false) => {
+    const child2 = (schema, keyword, step2, isReferenced = false) => {
       if (schema)
         this.addChild(
           subschema(schema, isReferenced),
-          `${place}/${keyword}${step === void 0 ? "" : `/${encodeStep(step)}`}`
+          `${place}/${keyword}${step2 === void 0 ? "" : `/${encodeStep(step2)}`}`
         );
     };
-    for (const name of APPLICATOR_NAMES) forEachSubschema(keywords, name, (schema, step) => child2(schema, name, step));
+    for (const name of APPLICATOR_NAMES) forEachSubschema(keywords, name, (schema, step2) => child2(schema, name, step2));
     for (const [index, target2] of targetsOf(node).entries()) child2(target2, "ref", index, true);
     for (const [tag, target2] of dispatch?.cases ?? []) child2(target2, "mapping", tag, true);
     child2(dispatch?.fallback, "defaultMapping", void 0, true);
@@ -32038,7 +32477,8 @@ function surfaceOf(spec, { api }) {
   const { node, properties: properties2, isPublic, type } = spec;
   for (const { name, value } of spec.enumeration?.cases ?? []) recorder.add(`:${encodeStep(name)}`, "case", value);
   recorder.add("#", "source", node.document.label);
-  if (isPublic) recorder.lines.push(`# reads "${typeText(type, recorder.nameOf)}"`);
+  const reads = isPublic ? ` # reads "${typeText(type, recorder.nameOf)}"
+` : "";
   if (api.readsUndeclared) recorder.lines.push(`# others "${typeText(spec.undeclared.type, recorder.nameOf)}"`);
   for (const method2 of api.methods) recorder.add("#", "method", method2);
   if (spec.enumeration && spec.isRoot) recorder.add("#", "method", "fromJson()");
@@ -32046,26 +32486,59 @@ function surfaceOf(spec, { api }) {
   if (node.keywords.deprecated) recorder.add("#", "deprecated", true);
   for (const property of properties2 ?? []) {
     if (property.notes.deprecated) recorder.add(`@${encodeStep(property.key)}`, "deprecated", true);
-    const text3 = typeText(property.type, recorder.nameOf, mayBeAbsent(property));
+    const text2 = typeText(property.type, recorder.nameOf, mayBeAbsent(property));
     recorder.lines.push(
-      `@${encodeStep(property.key)} api "${[text3, ...api.accessors.get(property.key) ?? []].join(" ")}"`
+      `@${encodeStep(property.key)} api "${`${text2} ${packAccessors(api.accessors.get(property.key) ?? [])}`.trimEnd()}"`
     );
   }
   recorder.addSchema(node, "#");
-  const lines2 = [`# class "${isPublic ? "public" : "internal"}"`, ...[...new Set(recorder.lines)].sort()];
-  const text2 = flat(lines2.join("\n"));
-  const classes = [...recorder.classes.keys()];
-  return (pathOf) => {
-    const own = pathOf(node);
-    const named = fillSymbols(text2, (index) => pathOf(classes[Number(index)] ?? node) ?? "unused");
-    return flat(`${own} ${named.replaceAll("\n", `
-${own} `)}
+  const head = ` # class "${isPublic ? "public" : "internal"}"
+${reads}`;
+  const body = flat(` ${[...new Set(recorder.lines)].sort().join("\n ")}
 `);
+  const classes = [...recorder.classes.keys()];
+  return (pathOf2) => {
+    const name = pathOf2(node) ?? "";
+    const named = (text2) => fillSymbols(text2, (index) => pathOf2(classes[Number(index)] ?? node) ?? "unused");
+    return { name, head: name + named(head), body: named(body) };
   };
 }
 
 // core/emit/typescript/index.ts
 import { posix as posix4 } from "node:path";
+
+// core/emit/typescript/pattern-cost.ts
+var SHORT_TEXT = 4096;
+var MAX_FIXED_PART = 32;
+function reachOf(element) {
+  if (element.type === "Quantifier") return element.max * reachOf(element.element) || 0;
+  if (element.type === "Backreference") return Number.POSITIVE_INFINITY;
+  if (!("alternatives" in element)) return 1;
+  return Math.max(...element.alternatives.map(({ elements: elements2 }) => reachOfAll(elements2)));
+}
+function reachOfAll(elements2) {
+  return elements2.reduce((sum, element) => sum + reachOf(element), 0);
+}
+function isOneUnit(element) {
+  if (element.type === "Character") return element.value < 55296;
+  if (element.type === "CharacterClassRange") return isOneUnit(element.max);
+  if (element.type === "CharacterClass") return !element.negate && element.elements.every(isOneUnit);
+  return element.type === "CharacterSet" && element.kind !== "any" && element.kind !== "property" && !element.negate;
+}
+function isFixed(element) {
+  if (element.type === "Quantifier") return element.min === element.max && isFixed(element.element);
+  return element.type !== "Backreference" && !("alternatives" in element);
+}
+function suitsEngine({ tree }) {
+  return tree.alternatives.every(({ elements: elements2 }) => {
+    if (elements2[0]?.raw !== "^") return false;
+    if (reachOfAll(elements2) <= SHORT_TEXT) return true;
+    const loop = elements2.find((element) => !isFixed(element));
+    const others = elements2.filter((element) => element !== loop);
+    const isPlainLoop = loop?.type === "Quantifier" && loop.greedy && loop.max === Infinity && isOneUnit(loop.element);
+    return isPlainLoop && others.every(isFixed) && reachOfAll(others) <= MAX_FIXED_PART;
+  });
+}
 
 // core/emit/typescript/syntax/escape.ts
 function string2(text2) {
@@ -32177,16 +32650,18 @@ function bound2(measure, operator, limit, subject, scope) {
   const isPlain = comparison(code`${text2}.length`, operator, operator === "<=" ? limit : 2 * limit);
   return or(isPlain, compare2(code`${scope.runtime("lengthOf")}(${text2})`));
 }
-function matches3(pattern2, text2, scope) {
-  const plain2 = literalOf(pattern2);
+function matches3(pattern3, text2, scope) {
+  const plain2 = literalOf(pattern3);
   if (plain2 && plain2.atStart !== plain2.atEnd)
     return atom(code`${text2}.${plain2.atStart ? code`startsWith` : code`endsWith`}(${string2(plain2.text)})`);
   const regex2 = scope.constant(
-    `pattern ${pattern2.source}`,
+    `pattern ${pattern3.source}`,
     "Pattern",
-    () => code`/* @__PURE__ */ new RegExp(${string2(pattern2.source)}, 'u')`
+    () => code`/* @__PURE__ */ new RegExp(${string2(pattern3.source)}, 'u')`
   );
-  return atom(code`${scope.runtime("matches")}(${regex2}, ${text2})`);
+  return atom(
+    suitsEngine(pattern3) ? code`${regex2}.test(${text2})` : code`${scope.runtime("matches")}(${regex2}, ${text2})`
+  );
 }
 function select2(arms, otherwise) {
   if (arms.length === 1 && arms[0]) return parenthesized(ternary(...arms[0], otherwise));
@@ -32228,10 +32703,10 @@ function typescriptConditions(scope) {
   return {
     kind: ({ kinds }, subject) => isOfKind3(kinds, subject, scope),
     compare: ({ measure, operator, limit }, subject) => bound2(measure, operator, Number(limit), subject, scope),
-    match: ({ pattern: pattern2 }, subject) => matches3(pattern2, as(subject, code`string`), scope),
+    match: ({ pattern: pattern3 }, subject) => matches3(pattern3, as(subject, code`string`), scope),
     format({ name }, subject) {
-      const own = scope.options.formats.get(name)?.call;
-      const check2 = own ? scope.imported(own) : scope.runtime(FORMATS2[name]);
+      const own2 = scope.options.formats.get(name)?.call;
+      const check2 = own2 ? scope.imported(own2) : scope.runtime(FORMATS2[name]);
       return atom(code`${check2}(${as(subject, code`string`)})`);
     },
     among: ({ values }, subject) => among2(values, subject, scope),
@@ -32263,23 +32738,23 @@ function resultType2({ definition, result }, scope, isType) {
   if (result.form === "class") return definition ? scope.imported(result.type, isType) : code`Date`;
   return result.form === "array" ? code`readonly unknown[]` : result.form === "mixed" ? code`unknown` : void 0;
 }
-function isResult2({ filter: filter2, when: when2, kinds }, scope) {
-  const { definition, result } = filter2;
+function isResult2({ filter: filter3, when: when2, kinds }, scope) {
+  const { definition, result } = filter3;
   const wasApplied = () => kindCondition(kinds, { value: code`data`, known: ANY }, scope);
-  const hasType = result.form === "class" ? atom(code`value instanceof ${resultType2(filter2, scope, false)}`) : comparison(code`typeof value`, "===", string2(SCALARS[result.type] ?? ""));
+  const hasType = result.form === "class" ? atom(code`value instanceof ${resultType2(filter3, scope, false)}`) : comparison(code`typeof value`, "===", string2(SCALARS[result.type] ?? ""));
   const isNull = result.mayBeNull && definition ? and(comparison(code`value`, "===", code`null`), wasApplied()) : FALSE;
-  return and(conditionFor(when2, KEY2, scope), isOpaque(filter2) ? wasApplied() : or(hasType, isNull));
+  return and(conditionFor(when2, KEY2, scope), isOpaque(filter3) ? wasApplied() : or(hasType, isNull));
 }
-function serialized2(filter2, scope) {
-  const { definition, options } = filter2;
-  const value = isOpaque(filter2) ? code`value as never` : code`value`;
+function serialized2(filter3, scope) {
+  const { definition, options } = filter3;
+  const value = isOpaque(filter3) ? code`value as never` : code`value`;
   return definition?.serialize ? code`${scope.imported(definition.serialize)}(${value}, ${literal3(options)})` : code`value.toJSON()`;
 }
 function serializer2(type, scope) {
   const all2 = transformationsIn(type);
   if (all2.length === 0) return void 0;
   const needsKey = all2.some(({ when: when2 }) => when2 !== ALWAYS);
-  const needsData = all2.some(({ filter: filter2 }) => isOpaque(filter2) || filter2.result.mayBeNull && filter2.definition);
+  const needsData = all2.some(({ filter: filter3 }) => isOpaque(filter3) || filter3.result.mayBeNull && filter3.definition);
   const more = needsKey ? code`, ${needsData ? code`data` : code`_data`}, key` : needsData && code`, data`;
   const arms = all2.map((each) => [isResult2(each, scope), serialized2(each.filter, scope)]);
   return code`(value${more}) => ${select2(arms, code`value`)}`;
@@ -32416,7 +32891,7 @@ function read2(type, given, place, scope) {
   if (readsAsIs2(type)) return given;
   if (type.byKey && place) {
     const cases = type.byKey.map(
-      (own) => [conditionFor(own.when, place, scope), read2(own.type, given, void 0, scope)]
+      (own2) => [conditionFor(own2.when, place, scope), read2(own2.type, given, void 0, scope)]
     );
     return select2(cases.slice(0, -1), cases.at(-1)?.[1] ?? given);
   }
@@ -32453,10 +32928,14 @@ function read2(type, given, place, scope) {
 // core/emit/typescript/members.ts
 var OWNER2 = { value: tracked(code`data`), known: OBJECT, isTyped: true };
 var DATA = { ...OWNER2, value: code`this.$data` };
+var THIS = code`this`;
 var VALUE3 = code`value`;
 var RESERVED2 = "with toJSON constructor toString toLocaleString valueOf hasOwnProperty isPrototypeOf propertyIsEnumerable additionalProperties".split(
   " "
 );
+function memberGetter(scope) {
+  return scope.runtime(scope.options.immutable ? "getMember" : "getCurrentMember");
+}
 function valueOfProperty({ key: key2, type, defaults, skipsNull }, scope) {
   const only2 = sole(defaults);
   const given = code`this.$get(${string2(key2)})`;
@@ -32468,7 +32947,8 @@ function valueOfProperty({ key: key2, type, defaults, skipsNull }, scope) {
   const reader = arrow(OWNER2.value, skipsNull ? code`(value === null ? [] : ${reading})` : reading);
   const isPlain = only2?.when === ALWAYS && isScalar(only2.value);
   return call2(
-    code`this.$read`,
+    memberGetter(scope),
+    THIS,
     string2(key2),
     reader,
     defaults.length > 0 && code`(${arms.length > 0 && OWNER2.value}) => ${isPlain ? fallback : code`(${fallback})`}`
@@ -32484,14 +32964,20 @@ function accessors3(property, name, scope) {
     }`;
   const setter = isWritable && code`
     set ${name}(value: ${propertyType(property, "input", scope)}${!isRequired && code` | undefined`}) {
-        this.$set(${string2(key2)}, value);
+        ${scope.runtime("setMember")}(this, ${string2(key2)}, value);
     }`;
   return paragraphs([getter2, setter]);
 }
 function undeclaredMembers(properties2, scope) {
   const keys = properties2.map(({ key: key2 }) => key2);
   const isUndeclared = keys.length === 0 ? code`() => true` : code`(key) => !${scope.constant(keys, "Declared", () => literal3(keys))}.includes(key)`;
-  return call2(code`this.$members`, isUndeclared, arrow(KEY2.value, read2(scope.spec.undeclared.type, VALUE3, KEY2, scope)));
+  return call2(
+    scope.runtime("getMembers"),
+    THIS,
+    memberGetter(scope),
+    isUndeclared,
+    arrow(KEY2.value, read2(scope.spec.undeclared.type, VALUE3, KEY2, scope))
+  );
 }
 function dropMembers(properties2, keeps, scope) {
   const holdsModels = (type) => classesIn(type).length > 0;
@@ -32504,7 +32990,7 @@ function dropMembers(properties2, keeps, scope) {
       )
     ),
     holdsModels(scope.spec.undeclared.type) && code`${undeclaredMembers(properties2, scope)};`,
-    code`this.$keepOnly(${isKept});`
+    code`${scope.runtime("keepOnly")}(this, ${isKept});`
   ]);
 }
 function additionalGetter(properties2, scope) {
@@ -32583,6 +33069,59 @@ function interfaceDeclaration2(spec, scope) {
     }`;
 }
 
+// core/emit/typescript/entry-points.ts
+function entryPoints(scope) {
+  const { node, type, properties: properties2, parent, isAlwaysModel, encoding, binaryKeys } = scope.spec;
+  const modifier = parent ? code`static override ` : properties2 && code`static `;
+  const separator = !modifier && code`,`;
+  const result = typeFor(type, "getter", scope);
+  const guarded2 = isAlwaysModel || !properties2 ? scope.exportOf(node, "%Data") : typeFor(type, "data", scope);
+  const isOneClass = isAlwaysModel || parent !== void 0 && type.kinds === OBJECT && type.objects.length === 1;
+  const readWhole = (name) => code`
+    function ${name}(value: unknown): ${result} {
+        return ${read2(type, code`value`, void 0, scope)} as ${result};
+    }`;
+  const decoder = (name, parameter, data, doc) => {
+    const whole = isAlwaysModel ? code`${scope.runtime("hydrate")}(${scope.exportOf(node, "%")}, ${data})` : code`${scope.helper("from", node, () => "Data", readWhole)}(${data})`;
+    const signature = code`${modifier}${name}(${parameter}): ${result}`;
+    const overloads = isOneClass ? [
+      code`${modifier}${name}<This extends ${result}>(this: ${scope.runtimeType("Subclass")}<This>, ${parameter}): This;`,
+      code`${signature};`
+    ] : [];
+    return lines([
+      doc,
+      ...overloads,
+      code`
+      ${signature} {
+          return ${modifier ? code`${scope.runtime("asInstanceOf")}(this, ${whole})` : whole};
+      }${separator}`
+    ]);
+  };
+  const fromForm = () => {
+    const reader = encoding && code`, (given) => ${scope.runtime("readParameters")}(given, ENCODING)`;
+    const data = code`${scope.runtime("decodeForm")}(RULES, form${reader})`;
+    return decoder(code`fromForm`, code`form: ${scope.runtimeType("Form")}`, data);
+  };
+  return paragraphs([
+    decoder(code`fromJson`, code`text: string`, code`${scope.runtime("decode")}(RULES, text)`),
+    decoder(
+      code`fromValue`,
+      code`value: unknown`,
+      code`${scope.runtime("validValue")}(RULES, value)`,
+      code`/** As fromJson, for data that is decoded already. */`
+    ),
+    (type.kinds & OBJECT) !== 0 && fromForm(),
+    code`
+    ${modifier}isValid(value: unknown): value is ${guarded2} {
+        return ${scope.runtime("passes")}(${scope.exportOf(node, "validate%")}, ${binaryKeys.length > 0 ? code`RULES.files?.mask(value)` : code`value`});
+    }${separator}`,
+    code`
+    ${modifier}get '~standard'(): ${scope.runtimeType("StandardProps")}<${guarded2}, ${result}> {
+        return ${scope.runtime("standardProps")}(this);
+    }${separator}`
+  ]);
+}
+
 // core/emit/typescript/module.ts
 function objectType(properties2, view, scope) {
   const entries2 = properties2.map((property) => {
@@ -32595,36 +33134,6 @@ function objectType(properties2, view, scope) {
     {
         ${lines([...entries2, rest && code`readonly [key: string]: ${rest};`])}
     }`;
-}
-function entryPoints(scope) {
-  const { node, type, properties: properties2, parent, isAlwaysModel, encoding, binaryKeys } = scope.spec;
-  const modifier = parent ? code`static override ` : properties2 && code`static `;
-  const separator = !modifier && code`,`;
-  const result = typeFor(type, "getter", scope);
-  const guarded2 = isAlwaysModel || !properties2 ? scope.exportOf(node, "%Data") : typeFor(type, "data", scope);
-  const readWhole = (name) => code`
-    function ${name}(value: unknown): ${result} {
-        return ${read2(type, code`value`, void 0, scope)} as ${result};
-    }`;
-  const from = (data) => isAlwaysModel ? code`${scope.runtime("hydrate")}(${scope.exportOf(node, "%")}, ${data})` : code`${scope.helper("from", node, () => "Data", readWhole)}(${data})`;
-  const fromForm = (type.kinds & OBJECT) !== 0 && code`
-    ${modifier}fromForm(form: ${scope.runtimeType("Form")}): ${result} {
-        return ${from(code`${scope.runtime("decodeForm")}(RULES, form${encoding && code`, ENCODING`})`)};
-    }${separator}`;
-  const decoders = code`
-    ${modifier}fromJson(text: string): ${result} {
-        return ${from(code`${scope.runtime("decode")}(RULES, text)`)};
-    }${separator}
-
-    /** As fromJson, for data that is decoded already. */
-    ${modifier}fromValue(value: unknown): ${result} {
-        return ${from(code`${scope.runtime("validValue")}(RULES, value)`)};
-    }${separator}`;
-  const isValid = code`
-    ${modifier}isValid(value: unknown): value is ${guarded2} {
-        return ${scope.runtime("passes")}(${scope.exportOf(node, "validate%")}, ${binaryKeys.length > 0 ? code`RULES.files?.mask(value)` : code`value`});
-    }${separator}`;
-  return paragraphs([decoders, fromForm, isValid]);
 }
 function createMethod2(properties2, scope) {
   const { node, filledTags } = scope.spec;
@@ -32688,12 +33197,12 @@ function valueDeclarations(doc, scope) {
     {
         ${members3}
     }`;
-  const cases = enumeration && code`${objectOf(lines(enumeration.cases.map(({ name: own, value: value2 }) => code`${key(own)}: ${literal3(value2)},`)))} as const`;
+  const cases = enumeration && code`${objectOf(lines(enumeration.cases.map(({ name: own2, value: value2 }) => code`${key(own2)}: ${literal3(value2)},`)))} as const`;
   const methods = isRoot2 && objectOf(entryPoints(scope));
   const plain2 = cases && methods ? code`/* @__PURE__ */ ${scope.runtime("withMethods")}(${cases}, ${methods})` : cases || methods;
   const value = parent ? code`class extends ${scope.exportOf(parent, "%")} ${methods}` : plain2;
   const meaning = enumeration ? join8(
-    enumeration.cases.map((own) => literal3(own.value)),
+    enumeration.cases.map((own2) => literal3(own2.value)),
     " | "
   ) : typeFor(type, "getter", scope);
   return [
@@ -32706,13 +33215,13 @@ function moduleBody(scope) {
   const { node, properties: properties2, isRoot: isRoot2, keeps, encoding, binaryKeys } = scope.spec;
   const doc = docBlock(summary(node.keywords), annotationTags(node.keywords));
   const validate = scope.exportOf(node, "validate%");
-  const own = typeOf(node);
+  const own2 = typeOf(node);
   const declarations = paragraphs([
     ...properties2 ? modelDeclarations(properties2, doc, scope) : valueDeclarations(doc, scope),
     declareCheck(validate, node, "public", scope),
-    hasReader(own) && code`
+    hasReader(own2) && code`
       export function ${scope.exportOf(node, "read%")}(value: unknown): unknown {
-          return ${read2(own, code`value`, void 0, scope)};
+          return ${read2(own2, code`value`, void 0, scope)};
       }`,
     scope.writeHelpers()
   ]);
@@ -32721,7 +33230,586 @@ function moduleBody(scope) {
   return paragraphs([rules, styles, scope.writeConstants(), declarations]);
 }
 
+// core/emit/typescript/runtime/report/compositions.ts
+var compositions_exports = {};
+__export(compositions_exports, {
+  allOf: () => allOf2,
+  anyOf: () => anyOf3,
+  conditional: () => conditional2,
+  contains: () => contains2,
+  dependentRequired: () => dependentRequired2,
+  dependentSchema: () => dependentSchema,
+  discriminator: () => discriminator2,
+  include: () => include,
+  not: () => not2,
+  oneOf: () => oneOf2
+});
+
+// core/emit/typescript/runtime/json.ts
+var MAX_DEPTH8 = 512;
+function isObject3(value) {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
+  return value.constructor === Object || Object.prototype.toString.call(value) === "[object Object]";
+}
+function isList2(value) {
+  return Array.isArray(value);
+}
+function own(object, key2) {
+  return Object.hasOwn(object, key2) ? object[key2] : void 0;
+}
+function entriesOf2(object) {
+  return Object.entries(object).filter(([, member2]) => member2 !== void 0);
+}
+function mapMembers(object, read3) {
+  return Object.fromEntries(entriesOf2(object).map(([key2, member2]) => [key2, read3(member2, key2)]));
+}
+function weigh(value) {
+  let weight = 8 + (typeof value === "string" ? value.length : 0);
+  if (isList2(value)) for (const item of value) weight += weigh(item);
+  else if (isObject3(value)) for (const key2 in value) weight += key2.length + weigh(value[key2]);
+  return weight;
+}
+function typeOf2(value) {
+  if (typeof value === "number") return Number.isInteger(value) ? "int" : "float";
+  return value === null ? "null" : isList2(value) ? "array" : typeof value === "boolean" ? "bool" : typeof value;
+}
+function isOfType(value, type) {
+  return type === "float" ? typeof value === "number" : typeOf2(value) === type;
+}
+
+// core/emit/typescript/runtime/report/place.ts
+var MAX_NAME_LENGTH = 200;
+function step(key2) {
+  return `/${String(key2).replaceAll("~", "~0").replaceAll("/", "~1")}`;
+}
+function printable2(text2) {
+  const named = (code2) => "abtnvfr"[code2 - 7] ?? code2.toString(8).padStart(3, "0");
+  return text2.replace(/[^ -\uffff]/g, (char) => `\\${named(char.charCodeAt(0))}`);
+}
+function shortened2(name) {
+  if (name.length <= MAX_NAME_LENGTH) return name;
+  const start = [...name.slice(0, 2 * MAX_NAME_LENGTH)].slice(0, MAX_NAME_LENGTH).join("");
+  return start === name ? name : `${start}...`;
+}
+function rootPlace(name, value) {
+  return { name, value, pointer: "", schemaPointer: "", role: "", position: { key: "", depth: 0 } };
+}
+function innerPlace(outer, key2, role = "", route = "", title) {
+  const { name, value, pointer, schemaPointer, position } = outer;
+  return {
+    name: shortened2(title ? `${title} ${name}` : String(key2)),
+    value: isList2(value) ? value[Number(key2)] : isObject3(value) ? own(value, String(key2)) : void 0,
+    pointer: pointer + step(key2),
+    schemaPointer: schemaPointer + route,
+    role,
+    position: { key: key2, parent: position, depth: position.depth + 1 }
+  };
+}
+
+// core/emit/typescript/runtime/report/faults.ts
+var MAX_VIOLATIONS = 1e3;
+var MAX_POINTER_LENGTH = 1 << 20;
+function faultAt(at, keyword, message, route = `/${keyword}`) {
+  const text2 = message.replace("%", () => printable2(at.name));
+  return {
+    violation: { pointer: at.pointer, keyword, schemaPointer: at.schemaPointer + route, message: text2 },
+    depth: at.position.depth
+  };
+}
+var ViolationList = class {
+  violations = [];
+  seen = /* @__PURE__ */ new Set();
+  pointerLength = 0;
+  /** Tells whether all of the fault fitted. */
+  add(start) {
+    const pending = [start];
+    for (let fault = pending.pop(); fault; fault = pending.pop()) {
+      if (this.seen.has(fault)) continue;
+      this.seen.add(fault);
+      const { violation, causes = [] } = fault;
+      if (violation) {
+        const count2 = this.violations.length;
+        this.pointerLength += violation.pointer.length;
+        if (count2 === MAX_VIOLATIONS || count2 > 0 && this.pointerLength > MAX_POINTER_LENGTH) return false;
+        this.violations.push(violation);
+      }
+      for (const cause of [...causes].reverse()) pending.push(cause);
+    }
+    return true;
+  }
+};
+
+// core/emit/typescript/runtime/report/report.ts
+function passes(check2, value) {
+  return check2 === null || (typeof check2 === "string" ? isOfType(value, check2) : check2(value));
+}
+function typeFault(at, types) {
+  const wanted = types.length > 1 ? `[${types.join(", ")}]` : types;
+  return faultAt(at, "type", `Invalid type for %. Requires ${wanted}, got ${typeOf2(at.value)}`);
+}
+function unexplained(at) {
+  return faultAt(at, "truncated", "Invalid value for %; the report stops before the cause", "");
+}
+var Report = class _Report {
+  at;
+  inspection;
+  branch;
+  constructor(at, inspection, branch) {
+    this.at = at;
+    this.inspection = inspection;
+    this.branch = branch;
+  }
+  /** The same value under the schema at this pointer. */
+  in(schemaPointer) {
+    return this.moved({ ...this.at, schemaPointer });
+  }
+  property(key2) {
+    return this.moved(innerPlace(this.at, key2, "properties", `/properties${step(key2)}`));
+  }
+  item(index, keyword = "items") {
+    return this.moved(innerPlace(this.at, index, keyword, `/${keyword}`, "item of array"));
+  }
+  enter(way, ...details2) {
+    return this.moved(way(this.at, ...details2));
+  }
+  type(...types) {
+    return this.add(typeFault(this.at, types));
+  }
+  const(_expected) {
+    return this.fail("const", "Invalid value for % declined by const constraint");
+  }
+  enum(_allowed) {
+    return this.fail("enum", "Invalid value for % declined by enum constraint");
+  }
+  required(key2) {
+    return this.add(faultAt(innerPlace(this.at, key2), "required", "Missing required value for %"));
+  }
+  record(rule, ...details2) {
+    return rule(this, ...details2);
+  }
+  fail(keyword, message, route) {
+    return this.add(faultAt(this.at, keyword, message, route));
+  }
+  add(fault) {
+    return this.inspection.record(fault, this.branch);
+  }
+  moved(to) {
+    return new _Report(to, this.inspection, this.branch);
+  }
+};
+
+// core/emit/typescript/runtime/report/inspection.ts
+var MAX_FAULTS = 1e4;
+var Inspection = class {
+  found = new ViolationList();
+  isTruncated = false;
+  faultCount = 0;
+  root;
+  collects;
+  constructor(root, collects) {
+    this.root = root;
+    this.collects = collects;
+  }
+  /** Tells whether validation should go on. */
+  record(fault, branch) {
+    const count2 = (branch?.faults ?? this.found.violations).length;
+    const hasRoom = this.faultCount++ < 2 * MAX_FAULTS || count2 === 0;
+    const fits3 = hasRoom && (branch ? count2 < MAX_VIOLATIONS && branch.faults.push(fault) > 0 : this.found.add(fault));
+    this.isTruncated ||= !fits3;
+    return fits3 && this.collects;
+  }
+};
+
+// core/emit/typescript/runtime/validation.ts
+function flawIn(value, depth2) {
+  if (typeof value !== "object" || value === null) return isInfinite(value) ? "number" : void 0;
+  if (depth2 > MAX_DEPTH8) return "depth";
+  for (const part of Array.isArray(value) ? value : Object.values(value)) {
+    const flaw = flawIn(part, depth2 + 1);
+    if (flaw) return flaw;
+  }
+  return void 0;
+}
+function isInfinite(value) {
+  return typeof value === "number" && !Number.isFinite(value);
+}
+
+// core/emit/typescript/runtime/form/readings.ts
+var ABSENT = /* @__PURE__ */ Symbol("absent");
+function readJson(text2) {
+  try {
+    const value = JSON.parse(text2);
+    return flawIn(value, 448) ? void 0 : value;
+  } catch {
+    return void 0;
+  }
+}
+function readNumber(value) {
+  const isNumeric = typeof value === "string" && /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(value);
+  return isNumeric && Number.isFinite(Number(value)) ? Number(value) : void 0;
+}
+function readBoolean(value) {
+  const text2 = isList2(value) ? value.at(-1) : value;
+  return typeof text2 === "string" && /^(?:true|1|on|false|0|off)$/i.test(text2) ? /^(?:true|1|on)$/i.test(text2) : void 0;
+}
+function readObject(value) {
+  const object = typeof value === "string" ? readJson(value) : isList2(value) ? { ...value } : void 0;
+  return isObject3(object) ? object : void 0;
+}
+function readList(value) {
+  const keys = isObject3(value) ? Object.keys(value) : [];
+  if (!keys.some((key2) => /^(?:0|-?[1-9]\d*)$/.test(key2))) return value === null ? void 0 : [value];
+  return keys.every((key2) => /^(?:0|[1-9]\d{0,3})$/.test(key2)) ? Object.values(value) : void 0;
+}
+var READERS2 = { int: readNumber, float: readNumber, bool: readBoolean, object: readObject, array: readList };
+function readAsOneOf(value, types) {
+  if (value === "") return ABSENT;
+  return Object.entries(READERS2).reduce(
+    (found, [type, read3]) => found ?? (types.includes(type) ? read3(value) : void 0),
+    void 0
+  );
+}
+function readAmong(value, allowed) {
+  const isAbsent = value === "" && allowed.every((each) => typeof each !== "string");
+  return isAbsent ? ABSENT : [readNumber(value), readBoolean(value)].find((reading) => allowed.includes(reading));
+}
+
+// core/emit/typescript/runtime/form/conversion.ts
+var MAX_ROUNDS = 20;
+var WRONG_TYPE = 100;
+var WRONG_TAG = 10;
+function applied(value, change) {
+  if (!change || change.reading !== void 0) return change ? change.reading : value;
+  const part = (member2, key2) => applied(member2, change.inner.get(String(key2)));
+  if (isList2(value)) return value.map(part).filter((item) => item !== ABSENT);
+  return isObject3(value) ? Object.fromEntries(Object.entries(mapMembers(value, part)).filter(([, each]) => each !== ABSENT)) : value;
+}
+var Round = class extends Inspection {
+  distance = 0;
+  changes;
+  /** Which branch applies may depend on other fields, so that is decided once they have their types. */
+  deferred = [];
+  conversion;
+  constructor(conversion) {
+    super(void 0, true);
+    this.conversion = conversion;
+  }
+  record() {
+    this.distance++;
+    return true;
+  }
+  suggest({ position, role }, reading, distance2) {
+    this.distance += distance2;
+    if (reading !== void 0 && role !== "propertyNames") this.changeAt(position).reading ??= reading;
+    return true;
+  }
+  changeAt({ parent, key: key2 }) {
+    this.changes ??= { inner: /* @__PURE__ */ new Map() };
+    if (!parent) return this.changes;
+    const { inner } = this.changeAt(parent);
+    const change = inner.get(String(key2)) ?? { inner: /* @__PURE__ */ new Map() };
+    inner.set(String(key2), change);
+    return change;
+  }
+};
+var FormReport = class _FormReport extends Report {
+  type(...types) {
+    return this.inspection.suggest(
+      this.at,
+      readAsOneOf(this.at.value, types),
+      this.at.position.parent ? 1 : WRONG_TYPE
+    );
+  }
+  const(expected) {
+    return this.enum([expected]);
+  }
+  enum(allowed) {
+    return this.inspection.suggest(this.at, readAmong(this.at.value, [...allowed]), WRONG_TAG);
+  }
+  moved(to) {
+    return new _FormReport(to, this.inspection);
+  }
+};
+function convert(check2, given, conversion) {
+  let [value, distance2] = [given, 2 ** 40];
+  for (let count2 = 0; count2 < MAX_ROUNDS && conversion.budget > 0; count2++) {
+    conversion.budget -= weigh(value);
+    if (value === ABSENT || check2(value)) return [value, 0];
+    const round = new Round(conversion);
+    check2(value, new FormReport(rootPlace("", value), round));
+    if (!round.changes) for (const step2 of round.deferred) step2();
+    distance2 = Math.max(1, round.distance);
+    if (!round.changes) break;
+    value = applied(value, round.changes);
+  }
+  return [value, distance2];
+}
+
+// core/emit/typescript/runtime/form/choices.ts
+function convertFor(branch, value, conversion) {
+  if (typeof branch !== "function") {
+    const reading = passes(branch, value) ? value : readAsOneOf(value, [String(branch)]) ?? value;
+    return [reading, reading === ABSENT || passes(branch, reading) ? 0 : WRONG_TYPE];
+  }
+  conversion.results ??= /* @__PURE__ */ new Map();
+  const known3 = conversion.results.get(branch) ?? /* @__PURE__ */ new Map();
+  conversion.results.set(branch, known3);
+  const result = known3.get(value) ?? convert(branch, value, conversion);
+  known3.set(value, result);
+  return result;
+}
+function choose2({ at, inspection: round }, branches) {
+  const given = at.value;
+  const rank = ([value2, distance3]) => 2 * distance3 + Number(value2 === ABSENT || isList2(value2) !== isList2(given));
+  const results = branches.map((branch) => convertFor(branch, given, round.conversion));
+  const [value, distance2] = results.sort((left, right) => rank(left) - rank(right))[0] ?? [given, 1];
+  round.suggest(at, value === given ? void 0 : value, distance2);
+}
+function deferToForm(report2, branches) {
+  if (!(report2 instanceof FormReport)) return false;
+  report2.inspection.deferred.push(() => choose2(report2, branches));
+  return true;
+}
+
+// core/emit/typescript/runtime/report/explanations.ts
+var FREE_NESTING = 4;
+var BASIC_WEIGHT = 8 << 20;
+var ROUNDS = 4;
+var Explanations = class {
+  inspection;
+  ids = /* @__PURE__ */ new Map();
+  found = /* @__PURE__ */ new Map();
+  weighed = /* @__PURE__ */ new Set();
+  spentWeight = 0;
+  rootWeight;
+  constructor(inspection) {
+    this.inspection = inspection;
+  }
+  /** The faults of a value under a schema; nothing if it fails and there is no budget left to say why. */
+  of(check2, at, outer) {
+    const { name, value, position } = at;
+    const { inspection } = this;
+    const id = this.idOf(position);
+    const known3 = this.found.get(check2) ?? /* @__PURE__ */ new Map();
+    this.found.set(check2, known3);
+    const earlier = known3.get(`${id} ${name}`);
+    if (earlier && earlier[0] === value) return earlier[1];
+    if (check2(value)) return [];
+    const nesting = (outer?.nesting ?? 0) + Number(position !== outer?.position);
+    if (inspection.faultCount >= MAX_FAULTS || nesting > FREE_NESTING && !this.canCheckAgain(id, value)) {
+      inspection.isTruncated = true;
+      return void 0;
+    }
+    const faults = [];
+    check2(value, new Report(at, inspection, { position, nesting, faults }));
+    known3.set(`${id} ${name}`, [value, faults]);
+    return faults;
+  }
+  idOf(position) {
+    if (position.id === void 0 && position.parent) {
+      const step2 = `${this.idOf(position.parent)}/${position.key}`;
+      position.id = this.ids.get(step2) ?? this.ids.size + 1;
+      this.ids.set(step2, position.id);
+    }
+    return position.id ?? 0;
+  }
+  /** Each choice on the way to a fault checks all that lies below it again, which would take depth times size. */
+  canCheckAgain(id, value) {
+    if (this.weighed.has(id)) return true;
+    if (this.spentWeight > BASIC_WEIGHT) {
+      this.rootWeight ??= weigh(this.inspection.root);
+      if (this.spentWeight > BASIC_WEIGHT + ROUNDS * this.rootWeight) return false;
+    }
+    this.spentWeight += weigh(value);
+    this.weighed.add(id);
+    return true;
+  }
+};
+function faultsUnder(report2, check2, route) {
+  const { inspection, at: here } = report2;
+  if (report2 instanceof FormReport) {
+    if (!passes(check2, here.value)) deferToForm(report2, [check2]);
+    return [];
+  }
+  const at = { ...here, role: "", schemaPointer: here.schemaPointer + route };
+  if (typeof check2 !== "function") return passes(check2, at.value) ? [] : [typeFault(at, [String(check2)])];
+  inspection.explanations ??= new Explanations(inspection);
+  const faults = inspection.explanations.of(check2, at, report2.branch);
+  if (faults) return faults;
+  report2.unexplained ??= [unexplained(here)];
+  return report2.unexplained;
+}
+
+// core/emit/typescript/runtime/report/compositions.ts
+var COMPOSITION = "Invalid value for % declined by composition constraint. Requires to match ";
+function addAll(report2, causes) {
+  return report2.add({ depth: report2.at.position.depth, causes });
+}
+function rulesOut(faults, depth2, seen = /* @__PURE__ */ new Set()) {
+  return faults.some((fault) => {
+    if (fault.depth > depth2 + 1 || seen.has(fault)) return false;
+    seen.add(fault);
+    const keyword = fault.violation?.keyword;
+    const isTelling = fault.depth === depth2 ? keyword === "type" : keyword === "const" || keyword === "enum";
+    return isTelling || rulesOut(fault.causes ?? [], depth2, seen);
+  });
+}
+function choice2(report2, keyword, branches, requirement) {
+  if (deferToForm(report2, branches)) return true;
+  const { at } = report2;
+  const results = branches.map((branch, index) => faultsUnder(report2, branch, `/${keyword}/${index}`));
+  const matched = results.filter(({ length }) => length === 0).length;
+  const meant = results.filter((faults) => !rulesOut(faults, at.position.depth));
+  const causes = meant.length === 1 && matched === 0 ? meant.flat() : [];
+  return report2.add({ ...faultAt(at, keyword, COMPOSITION + requirement(matched)), causes });
+}
+function contains2(report2, check2, min = 1, max = null) {
+  const items3 = isList2(report2.at.value) ? report2.at.value : [];
+  const { length } = items3.filter((item) => passes(check2, item));
+  const matching2 = "items that match contains constraint";
+  if (max !== null && length > max)
+    return report2.fail("maxContains", `Array % must not contain more than ${max} ${matching2}`);
+  if (min === 1) return report2.fail("contains", "No item in array % matches contains constraint");
+  return report2.fail("minContains", `Array % must not contain less than ${min} ${matching2}`);
+}
+function dependentRequired2(report2, keyword, key2, needed) {
+  const missing = needed.filter((other) => innerPlace(report2.at, other).value === void 0);
+  const message = ["Missing required attributes which are dependants of %:", ...missing.map(printable2)].join("\n  - ");
+  return report2.add(faultAt(innerPlace(report2.at, key2), keyword, message));
+}
+function dependentSchema(report2, keyword, key2, check2) {
+  return addAll(report2, faultsUnder(report2, check2, `/${keyword}${step(key2)}`));
+}
+function allOf2(report2, ...branches) {
+  return addAll(
+    report2,
+    branches.flatMap((branch, index) => faultsUnder(report2, branch, `/allOf/${index}`))
+  );
+}
+function anyOf3(report2, ...branches) {
+  return choice2(report2, "anyOf", branches, () => "at least one composition element.");
+}
+function oneOf2(report2, ...branches) {
+  return choice2(report2, "oneOf", branches, (matched) => `one composition element but matched ${matched} elements.`);
+}
+function not2(report2) {
+  return report2.fail("not", `${COMPOSITION}none composition element but matched 1 elements.`);
+}
+function conditional2(report2, condition, then, otherwise = null) {
+  const [check2, route] = passes(condition, report2.at.value) ? [then, "/then"] : [otherwise, "/else"];
+  return deferToForm(report2, [check2]) || addAll(report2, faultsUnder(report2, check2, route));
+}
+function discriminator2(report2, key2, cases, fallback = null) {
+  const tag = innerPlace(report2.at, key2);
+  const check2 = cases.find(([name]) => typeof tag.value !== "object" && name === String(tag.value))?.[1] ?? fallback;
+  return !passes(check2, report2.at.value) ? include(report2, check2) : report2.add(faultAt(tag, "discriminator", "Invalid value for % declined by discriminator constraint"));
+}
+function include(report2, check2) {
+  return addAll(report2, faultsUnder(report2, check2, ""));
+}
+
+// core/emit/typescript/runtime/report/steps.ts
+var steps_exports = {};
+__export(steps_exports, {
+  additionalItem: () => additionalItem,
+  additionalProperty: () => additionalProperty,
+  filterResult: () => filterResult,
+  patternProperty: () => patternProperty,
+  propertyName: () => propertyName,
+  tupleItem: () => tupleItem
+});
+function filterResult(at, value) {
+  return { ...at, value };
+}
+function patternProperty(at, key2, pattern3) {
+  return innerPlace(at, key2, "patternProperties", `/patternProperties${step(pattern3)}`);
+}
+function additionalProperty(at, key2, keyword = "additionalProperties") {
+  return innerPlace(at, key2, keyword, `/${keyword}`);
+}
+function propertyName(at, key2) {
+  return { ...innerPlace(at, key2, "propertyNames", "/propertyNames", "property name of"), value: key2 };
+}
+function tupleItem(at, index, keyword = "prefixItems") {
+  return innerPlace(at, index, "prefixItems", `/${keyword}/${index}`, `tuple item #${index} of array`);
+}
+function additionalItem(at, index, keyword = "additionalItems") {
+  return innerPlace(at, index, "additionalItems", `/${keyword}`, "additional item of array");
+}
+
+// core/emit/typescript/runtime/report/value-rules.ts
+var value_rules_exports = {};
+__export(value_rules_exports, {
+  denied: () => denied,
+  exclusiveMaximum: () => exclusiveMaximum,
+  exclusiveMinimum: () => exclusiveMinimum,
+  filter: () => filter2,
+  format: () => format4,
+  maxItems: () => maxItems,
+  maxLength: () => maxLength,
+  maxProperties: () => maxProperties,
+  maximum: () => maximum,
+  minItems: () => minItems,
+  minLength: () => minLength,
+  minProperties: () => minProperties,
+  minimum: () => minimum,
+  multipleOf: () => multipleOf2,
+  pattern: () => pattern2,
+  uniqueItems: () => uniqueItems2
+});
+function minimum(report2, limit) {
+  return report2.fail("minimum", `Value for % must not be smaller than ${limit}`);
+}
+function maximum(report2, limit) {
+  return report2.fail("maximum", `Value for % must not be larger than ${limit}`);
+}
+function exclusiveMinimum(report2, limit) {
+  return report2.fail("exclusiveMinimum", `Value for % must be larger than ${limit}`);
+}
+function exclusiveMaximum(report2, limit) {
+  return report2.fail("exclusiveMaximum", `Value for % must be smaller than ${limit}`);
+}
+function multipleOf2(report2, divisor) {
+  return report2.fail("multipleOf", `Value for % must be a multiple of ${divisor}`);
+}
+function minLength(report2, limit) {
+  return report2.fail("minLength", `Value for % must not be shorter than ${limit}`);
+}
+function maxLength(report2, limit) {
+  return report2.fail("maxLength", `Value for % must not be longer than ${limit}`);
+}
+function pattern2(report2, pattern3) {
+  return report2.fail("pattern", `Value for % doesn't match pattern ${printable2(pattern3)}`);
+}
+function format4(report2, format5) {
+  return report2.fail("format", `Value for % must match the format ${format5}`);
+}
+function minItems(report2, limit) {
+  return report2.fail("minItems", `Array % must not contain less than ${limit} items`);
+}
+function maxItems(report2, limit) {
+  return report2.fail("maxItems", `Array % must not contain more than ${limit} items`);
+}
+function uniqueItems2(report2) {
+  return report2.fail("uniqueItems", "Items of array % are not unique");
+}
+function minProperties(report2, limit) {
+  return report2.fail("minProperties", `Provided object for % must not contain less than ${limit} properties`);
+}
+function maxProperties(report2, limit) {
+  return report2.fail("maxProperties", `Provided object for % must not contain more than ${limit} properties`);
+}
+function filter2(report2, name) {
+  return report2.fail("filter", `Invalid value for property % denied by filter ${name}`);
+}
+function denied(report2) {
+  return report2.fail(report2.at.role || "not", "Value for % is not allowed", "");
+}
+
 // core/emit/typescript/runtime-api.ts
+function namesOf2(module) {
+  return Object.keys(module);
+}
 var FUNCTIONS = {
   json: [
     "isObject",
@@ -32736,17 +33824,24 @@ var FUNCTIONS = {
     "isUnique",
     "isMultiple"
   ],
-  verdicts: ["once"],
+  "report/verdicts": ["once"],
   dates: ["parseDateIfValid"],
   files: ["Files"],
   "form/form": ["decodeForm"],
   "form/writer": ["writeQuery", "writeParameters"],
-  patterns: ["matches"],
+  "text/patterns": ["matches"],
   input: ["validValue"],
   validation: ["decode", "passes", "withMethods"],
-  model: ["Model", "hydrate", "toOutput"],
+  model: ["Model", "hydrate", "asInstanceOf"],
+  members: ["getMember", "getMembers", "toOutput"],
+  mutation: ["getCurrentMember", "keepOnly", "setMember"],
+  "report/compositions": namesOf2(compositions_exports),
+  "report/steps": namesOf2(steps_exports),
+  "report/value-rules": namesOf2(value_rules_exports),
+  "standard-schema": ["standardProps"],
+  "form/parameters": ["readParameters"],
   filters: ["FilterFailure", "applyFilters", "trim", "notEmpty", "dateTime", "parseDate"],
-  formats: [
+  "text/formats": [
     "isDate",
     "isTime",
     "isDateTime",
@@ -32756,7 +33851,7 @@ var FUNCTIONS = {
     "isRelativeJsonPointer",
     "isRegex"
   ],
-  addresses: [
+  "text/addresses": [
     "isEmail",
     "isIdnEmail",
     "isHostname",
@@ -32772,10 +33867,12 @@ var FUNCTIONS = {
 };
 var TYPES = {
   JsonObject: "json",
-  Report: "report",
+  Report: "report/report",
   Rules: "validation",
   Form: "form/form",
-  Encoding: "form/form",
+  Encoding: "form/parameters",
+  StandardProps: "standard-schema",
+  Subclass: "model",
   Bytes: "files"
 };
 var MODULES = new Map([
@@ -32784,6 +33881,12 @@ var MODULES = new Map([
 ]);
 function runtimeModuleOf(name) {
   return MODULES.get(name) ?? "";
+}
+function isRuleFunction(name) {
+  return name in compositions_exports || name in value_rules_exports;
+}
+function isStepFunction(name) {
+  return name in steps_exports;
 }
 
 // core/emit/typescript/statements.ts
@@ -32796,7 +33899,14 @@ function declared(name, value, body) {
   return lines([uses(body, name) && code`const ${name} = ${value};`, body]);
 }
 var TypeScriptStatements = class extends FileStatements {
-  reporter = new Reporter({ report: code`report`, safely: code`?.`, surely: code`.`, string: string2, call: call2 });
+  reporter = new Reporter({
+    report: code`report`,
+    safely: code`?.`,
+    surely: code`.`,
+    string: string2,
+    call: call2,
+    indirectCall: (name) => this.indirectCall(name)
+  });
   value = VALUE4;
   member = { value: code`member`, known: ANY, place: KEY2 };
   item = { value: ITEM, known: ANY, place: INDEX };
@@ -32812,10 +33922,10 @@ var TypeScriptStatements = class extends FileStatements {
     return block(code`${visibility === "public" && code`export `}function ${name}(${parameters}): boolean`, body);
   }
   body(node, plan, checks) {
-    const denied = () => this.returnAnswer(this.reporter.wrongKind(plan, this.reporter.here(node)));
+    const denied2 = () => this.returnAnswer(this.reporter.wrongKind(plan, this.reporter.here(node)));
     return lines([
       code`report = report?.in(${string2(node.pointer)});`,
-      ...plan.kinds === NONE ? [denied()] : [checks(), code`return true;`]
+      ...plan.kinds === NONE ? [denied2()] : [checks(), code`return true;`]
     ]);
   }
   cached(check2) {
@@ -32839,8 +33949,8 @@ var TypeScriptStatements = class extends FileStatements {
   withKind(known3, checks) {
     if (known3 !== OBJECT && known3 !== ARRAY) return checks({ value: VALUE4, known: known3 });
     const name = known3 === OBJECT ? OBJECT_VARIABLE : LIST;
-    const own = checks({ value: name, known: known3, isTyped: true });
-    const body = lines([uses(own, LOOKED_UP) && code`let member: unknown;`, own]);
+    const own2 = checks({ value: name, known: known3, isTyped: true });
+    const body = lines([uses(own2, LOOKED_UP) && code`let member: unknown;`, own2]);
     const type = known3 === OBJECT ? this.scope.runtimeType("JsonObject") : code`readonly unknown[]`;
     return declared(name, code`${VALUE4} as ${type}`, body);
   }
@@ -32887,10 +33997,14 @@ var TypeScriptStatements = class extends FileStatements {
       code`value = ${runFilters2(phase === "prepare" ? filters.slice(0, cut) : filters.slice(cut), VALUE4, scope)};`,
       ifThen(
         atom(code`value instanceof ${scope.runtime("FilterFailure")}`),
-        this.returnAnswer(code`report?.filter(value.filter)`)
+        this.returnAnswer(code`report?.record(${scope.runtime("filter")}, value.filter)`)
       ),
-      code`report = report?.filtered(value);`
+      code`report = report?.enter(${scope.runtime("filterResult")}, value);`
     ]);
+  }
+  indirectCall(name) {
+    if (isRuleFunction(name)) return [code`record`, this.scope.runtime(name)];
+    return isStepFunction(name) ? [code`enter`, this.scope.runtime(name)] : void 0;
   }
 };
 
@@ -32942,26 +34056,31 @@ requirePragma: true
 
 // core/emit/typescript/syntax/file.ts
 var RUNTIME_FOLDER2 = "runtime";
+var EXTENSIONS = { js: ".js", ts: ".ts", none: "" };
+function importSuffix({ options }) {
+  return EXTENSIONS[options.importExtension];
+}
 function specifier(from, to) {
   const path2 = posix3.relative(`/${posix3.dirname(from)}`, `/${to}`);
   return path2.startsWith("../") ? path2 : `./${path2}`;
 }
 function moduleFile(body, source2, { path: path2, referencePaths, destination: destination2, configFolder }) {
-  const own = posix3.basename(path2);
-  const pool = new NamePool([own, `${own}Data`, `${own}Input`, `validate${own}`, `read${own}`], void 0, true);
+  const suffix = importSuffix(destination2);
+  const own2 = posix3.basename(path2);
+  const pool = new NamePool([own2, `${own2}Data`, `${own2}Input`, `validate${own2}`, `read${own2}`], void 0, true);
   const imports = /* @__PURE__ */ new Map();
-  const locate = (origin, name, detail) => {
-    if (origin === "runtime") return [specifier(path2, `${RUNTIME_FOLDER2}/${runtimeModuleOf(name)}.js`), name];
+  const locate2 = (origin, name, detail) => {
+    if (origin === "runtime") return [specifier(path2, `${RUNTIME_FOLDER2}/${runtimeModuleOf(name)}${suffix}`), name];
     if (origin === "user") {
       const fromHere = relativePath(resolve9(destination2.output, posix3.dirname(path2)), resolve9(configFolder, detail));
-      return [detail.startsWith(".") ? fromHere.replace(/^(?!\.\.\/)/, "./").replace(/\.ts$/, ".js") : detail, name];
+      return [detail.startsWith(".") ? fromHere.replace(/^(?!\.\.\/)/, "./").replace(/\.ts$/, suffix) : detail, name];
     }
     const other = referencePaths[Number(detail)] ?? "";
-    return [other === path2 ? void 0 : specifier(path2, `${other}.js`), name.replace("%", posix3.basename(other))];
+    return [other === path2 ? void 0 : specifier(path2, other + suffix), name.replace("%", posix3.basename(other))];
   };
   const text2 = fillSymbols(textOf(body), (symbol2) => {
     const [use, origin, wanted = "", ...detail] = symbol2.split(" ");
-    const [module, name] = locate(origin, wanted, detail.join(" "));
+    const [module, name] = locate2(origin, wanted, detail.join(" "));
     if (module === void 0) return name;
     const entry = getOrCreate(
       getOrCreate(imports, module, () => /* @__PURE__ */ new Map()),
@@ -32990,11 +34109,11 @@ ${text2}
 // core/emit/typescript/index.ts
 var TAKEN = /* @__PURE__ */ new Set(["date", "object", "set", "regexp", "index", "rules", "validationerror", "violation"]);
 var sources2;
-function runtimeFiles2(modules) {
+function runtimeFiles2({ support, destination: destination2 }) {
   sources2 ??= readRuntime(new URL("./runtime/", import.meta.url), ".ts");
   const textOfModule = (name) => sources2?.get(`${name}.ts`) ?? "";
   const needed = reachable(
-    ["error", ...modules],
+    ["error", ...support],
     (name) => [...textOfModule(name).matchAll(/ from '(\.[\w./]+)\.ts'/g)].map(([, other = ""]) => posix4.join(name, "..", other))
   );
   const header = fileHeader2("its runtime");
@@ -33003,11 +34122,12 @@ function runtimeFiles2(modules) {
       `${RUNTIME_FOLDER2}/${name}.ts`,
       `${header}
 
-${textOfModule(name).replace(/( from '\.[\w./]+)\.ts'/g, "$1.js'")}`
+${textOfModule(name).replace(/( from '\.[\w./]+)\.ts'/g, `$1${importSuffix(destination2)}'`)}`
     ])
   );
 }
-function indexFiles({ classes }) {
+function indexFiles({ classes, destination: destination2 }) {
+  const suffix = importSuffix(destination2);
   const entries2 = classes.flatMap(({ path: path2, spec }) => {
     const { isRoot: isRoot2, properties: properties2 } = spec;
     const folders = path2.split("/");
@@ -33023,7 +34143,7 @@ function indexFiles({ classes }) {
       {
         folder: folders.join("/"),
         name,
-        line: `export { ${spec.interface ? "type " : ""}${name}${types} } from './${name}.js';`
+        line: `export { ${spec.interface ? "type " : ""}${name}${types} } from './${name}${suffix}';`
       },
       ...outer
     ];
@@ -33031,13 +34151,13 @@ function indexFiles({ classes }) {
   const errors = {
     folder: "",
     name: "",
-    line: `export { ValidationError, type Violation } from './${RUNTIME_FOLDER2}/error.js';`
+    line: `export { ValidationError, type Violation } from './${RUNTIME_FOLDER2}/error${suffix}';`
   };
   return new Map(
-    [...groupBy([errors, ...entries2], ({ folder }) => folder)].map(([folder, own]) => {
-      const names = new Set(own.filter(({ line }) => line).map(({ name }) => name));
-      const all2 = own.map(
-        ({ name, line }) => line ?? `export * as ${name}${names.has(name) ? "Models" : ""} from './${name}/index.js';`
+    [...groupBy([errors, ...entries2], ({ folder }) => folder)].map(([folder, own2]) => {
+      const names = new Set(own2.filter(({ line }) => line).map(({ name }) => name));
+      const all2 = own2.map(
+        ({ name, line }) => line ?? `export * as ${name}${names.has(name) ? "Models" : ""} from './${name}/index${suffix}';`
       );
       return [
         `${folder && `${folder}/`}index.ts`,
@@ -33066,7 +34186,7 @@ var typescriptEmitter = {
       render: (placement) => /* @__PURE__ */ new Map([[`${placement.path}.ts`, moduleFile(body, source2, placement)]])
     };
   },
-  assemble: (assembly) => new Map([...runtimeFiles2(assembly.support), ...indexFiles(assembly), PRETTIER_CONFIG])
+  assemble: (assembly) => new Map([...runtimeFiles2(assembly), ...indexFiles(assembly), PRETTIER_CONFIG])
 };
 
 // core/project/jobs.ts
@@ -33075,12 +34195,12 @@ function emitterFor({ options }) {
   return EMITTERS[options.language];
 }
 var namesForPlugins = memoized((_) => new VariableMap());
-function additionsTo({ node, properties: own }) {
+function additionsTo({ node, properties: own2 }) {
   const { graph, label: source2 } = node.document;
-  const name = own && graph.plugins.offer("extendClass") ? namesForPlugins(graph).get(node)?.split("/").at(-1) : void 0;
+  const name = own2 && graph.plugins.offer("extendClass") ? namesForPlugins(graph).get(node)?.split("/").at(-1) : void 0;
   if (name === void 0) return [];
   const properties2 = Object.fromEntries(
-    (own ?? []).map(({ key: key2, schemas }) => [key2, schemas.at(-1)?.site.value ?? true])
+    (own2 ?? []).map(({ key: key2, schemas }) => [key2, schemas.at(-1)?.site.value ?? true])
   );
   return graph.plugins.ask(
     (plugin) => plugin.extendClass?.({ name, source: source2, pointer: node.pointer, schema: node.site.value, properties: properties2 })
@@ -33110,16 +34230,19 @@ var Rendering = class {
   support = /* @__PURE__ */ new Map();
   lockSections;
   positions;
-  constructor(jobs, pathOf, emitter, homes, operations) {
+  constructor(jobs, pathOf2, emitter, homes, operations, onClass) {
     this.homes = homes;
-    this.pathOf = pathOf;
+    this.pathOf = pathOf2;
     this.models = jobs.filter(({ spec }) => isModel(spec)).length;
-    const classes = jobs.map((job) => ({ spec: job.spec, ...this.add(job) }));
+    const classes = jobs.map((job) => {
+      onClass();
+      return { spec: job.spec, ...this.add(job) };
+    });
     const support = new Set(this.support.keys());
     for (const [file, text2] of emitter.assemble({ ...homes, support, classes })) this.files.set(file, text2);
     classes.sort((left, right) => compareText(left.path, right.path));
     this.positions = new Map(classes.map(({ path: path2 }, index) => [path2, index]));
-    this.lockSections = [...classes.map(({ lockSection }) => lockSection), operationsSection(operations)];
+    this.lockSections = [...classes.map(({ lockSection }) => lockSection), ...operationsSection(operations)];
     this.writeLock();
   }
   /** Puts new jobs in the place of old ones. It gives up, and is of no further use, if any other file would change. */
@@ -33140,8 +34263,8 @@ var Rendering = class {
     this.count(job, 1);
     return { path: names[0] ?? "", lockSection };
   }
-  count({ template }, step) {
-    for (const name of template.support) this.support.set(name, (this.support.get(name) ?? 0) + step);
+  count({ template }, step2) {
+    for (const name of template.support) this.support.set(name, (this.support.get(name) ?? 0) + step2);
   }
   render(job) {
     const { spec, template } = job;
@@ -33174,7 +34297,7 @@ var Layout = class {
   jobs;
   faulty;
   namer;
-  constructor(graph, roots, audit, chosen, homes) {
+  constructor(graph, roots, audit, chosen, homes, progress) {
     this.graph = graph;
     this.audit = audit;
     graph.usesFilters.set(audit.filtered.length > 0);
@@ -33182,7 +34305,12 @@ var Layout = class {
     const models = rootModels(roots);
     this.roots = new Map(models.map((model) => [model.node, model]));
     const subjects = models.map(({ subject }) => subject);
-    const all2 = new Reach(subjects, jobFor2, ({ template }) => template.references);
+    const count2 = progress("compiling");
+    const countedJob = (node, isRoot2) => {
+      count2();
+      return jobFor2(node, isRoot2);
+    };
+    const all2 = new Reach(subjects, countedJob, ({ template }) => template.references);
     const twins = graph.options.deduplicate ? twinsAmong([...all2.values].flatMap(([node, { spec }]) => spec.isRoot ? [] : node)) : void 0;
     const kept = (node) => twins?.get(node) ?? node;
     this.jobs = twins ? new Reach(subjects, jobFor2, ({ template }) => template.references.map(kept)) : all2;
@@ -33203,8 +34331,15 @@ var Layout = class {
     if (graph.plugins.offer("extendClass")) namesForPlugins(graph).replace(paths);
     const jobs = [...this.jobs.values].map(([node, { spec }]) => jobFor2(node, spec.isRoot));
     this.faulty = new Set(jobs.filter(({ spec }) => spec.problems.length > 0));
-    const pathOf = (node) => paths.get(kept(node));
-    this.rendering = new Rendering(jobs, pathOf, emitter, homes, operationBodiesOf(graph, pathOf));
+    const pathOf2 = (node) => paths.get(kept(node));
+    this.rendering = new Rendering(
+      jobs,
+      pathOf2,
+      emitter,
+      homes,
+      operationBodiesOf(graph, pathOf2),
+      progress("printing", jobs.length)
+    );
   }
   get problems() {
     const { faults, filtered } = this.audit;
@@ -33282,10 +34417,10 @@ function findCycles(starts) {
     if (isOpen2.has(start) || regionOf(start).inPlaceTargets.length === 0) continue;
     const path2 = [{ node: start, next: 0 }];
     isOpen2.set(start, true);
-    for (let step = path2.at(-1); step; step = path2.at(-1)) {
-      const target2 = regionOf(step.node).inPlaceTargets[step.next++];
+    for (let step2 = path2.at(-1); step2; step2 = path2.at(-1)) {
+      const target2 = regionOf(step2.node).inPlaceTargets[step2.next++];
       if (!target2) {
-        isOpen2.set(step.node, false);
+        isOpen2.set(step2.node, false);
         path2.pop();
       } else if (!isOpen2.has(target2)) {
         isOpen2.set(target2, true);
@@ -33371,8 +34506,8 @@ function chooseRoots(graph, target2, offered, problems) {
 
 // core/project/target-compiler.ts
 function formatProblems({ options, placeOf }) {
-  return [...options.formats].flatMap(([name, { pattern: pattern2 = "" }]) => {
-    const fault = parsePattern(pattern2);
+  return [...options.formats].flatMap(([name, { pattern: pattern3 = "" }]) => {
+    const fault = parsePattern(pattern3);
     return typeof fault === "string" ? [fatal(`This is not an ECMA-262 pattern: ${fault}.`, placeOf("formats", name, "pattern"))] : [];
   });
 }
@@ -33383,15 +34518,17 @@ var TargetCompiler = class {
   config;
   target;
   store;
+  progress;
   prepared;
   discovery;
   /** The last layout, unless more than it would have to follow an edit. */
   amendable;
   lastRun = new Signal();
-  constructor(config, target2, store) {
+  constructor(config, target2, store, progress) {
     this.config = config;
     this.target = target2;
     this.store = store;
+    this.progress = progress;
   }
   /** Makes the next run list the sources again. */
   forgetSources() {
@@ -33400,6 +34537,7 @@ var TargetCompiler = class {
   }
   /** The stages are synchronous, so they run again whenever they have asked for documents that take waiting. */
   async compile() {
+    this.progress("reading");
     try {
       const { graph } = await this.prepare();
       let compilation = this.runStages(graph);
@@ -33453,7 +34591,7 @@ var TargetCompiler = class {
     const chosen = computedOnce(() => chosenNames(this.target, graph, folders, roots), this.lastRun);
     problems.push(...chosen.value.problems);
     const homes = { destination: this.target, runtime: this.config.runtime, configFolder: this.config.folder };
-    const layout = new Layout(graph, roots, audit, chosen.value, homes);
+    const layout = new Layout(graph, roots, audit, chosen.value, homes, this.progress);
     if (problems.length === 0 && graph.descriptions.length === 0 && !select4 && overlays.length === 0)
       this.amendable = { layout, chosen };
     return compilationOf(layout, problems);
@@ -33463,13 +34601,15 @@ var TargetCompiler = class {
       const found = discover(this.config, this.target, this.prepared?.provided);
       this.discovery = {
         ...found,
-        urls: found.entries.map(({ location, base }) => base ? pathToFileURL6(location).href : location)
+        urls: found.entries.map(({ location, base }) => base ? pathToFileURL7(location).href : location)
       };
     }
     const { entries: entries2, urls } = this.discovery;
     problems.push(...this.discovery.problems);
     graph.setSources(urls);
+    const count2 = this.progress("reading", entries2.length);
     const roots = entries2.flatMap((entry, index) => {
+      count2();
       const url = urls[index] ?? "";
       const document = graph.documentAt(url);
       if (!document) problems.push(this.unreadable(entry, graph.load(url)));
@@ -33521,12 +34661,19 @@ var Project = class {
   store;
   compilers;
   folders;
+  onProgress;
   runtimeFiles;
-  constructor(config, only2, environment) {
+  constructor(config, only2, environment, onProgress) {
     this.config = config;
+    this.onProgress = onProgress;
     this.store = new DocumentStore(config, environment);
     const targets = config.targets.filter(({ name }) => only2.length === 0 || only2.includes(name));
-    this.compilers = new Map(targets.map((target2) => [target2, new TargetCompiler(config, target2, this.store)]));
+    this.compilers = new Map(
+      targets.map((target2) => [
+        target2,
+        new TargetCompiler(config, target2, this.store, progressCounter(target2.name, onProgress))
+      ])
+    );
     const destinations = [...targets, ...config.runtime ? [config.runtime] : []];
     this.folders = new Map(
       destinations.map((destination2) => [destination2, new OutputFolder(destination2, config.folder)])
@@ -33581,19 +34728,24 @@ var Project = class {
   }
   async plan() {
     this.store.retryFailedFetches();
-    const { runtime } = this.config;
-    this.runtimeFiles ??= runtime && sharedRuntime(runtime);
+    const { runtime, targets } = this.config;
+    this.runtimeFiles ??= runtime && sharedRuntime(runtime, targets);
     const shared2 = runtime && this.planFor(null, runtime, { files: this.runtimeFiles, models: 0, problems: [] });
     const plans = [];
     const compiled2 = [];
     for (const [target2, compiler] of this.compilers) {
-      const { files, models, problems: own } = await compiler.compile();
-      const problems = [...own, ...classClashes({ target: target2, files }, compiled2)];
+      const { files, models, problems: own2 } = await compiler.compile();
+      const problems = [
+        ...own2,
+        ...classClashes({ target: target2, files }, compiled2),
+        ...integrationAdvice(target2, this.config.folder)
+      ];
       compiled2.push({ target: target2, files });
       const plan = this.planFor(target2.name, target2, { files, models, problems }, target2.options.strictness);
       const usesNewRuntime = target2.options.language === "php" && (shared2?.output?.changes.length ?? 0) > 0;
       plans.push(usesNewRuntime ? plan : keepingGeneratorVersion(plan));
     }
+    this.onProgress?.(void 0);
     if (!shared2) return plans;
     const isNewer2 = plans.some(({ baseline }) => lockState(baseline.lock) === "newer");
     return [...plans, isNewer2 ? { ...shared2, output: void 0 } : shared2];
@@ -33610,7 +34762,9 @@ var Project = class {
   apply(plan) {
     return plan.map((target2) => {
       if (!target2.output) return target2;
-      const failure = applyPlan(target2.output, this.config.folder);
+      const count2 = progressCounter(target2.name ?? "runtime", this.onProgress)("writing", target2.output.changes.length);
+      const failure = applyPlan(target2.output, this.config.folder, count2);
+      this.onProgress?.(void 0);
       const folder = this.folders.get(target2.destination);
       if (failure) folder?.forget();
       else folder?.record(target2.output);
@@ -33667,7 +34821,8 @@ function openProject({
   config: given,
   only: only2 = [],
   target: target2,
-  environment = process.env
+  environment = process.env,
+  onProgress
 }) {
   const folder = resolve11(cwd);
   const configPath = target2 ? void 0 : findConfigFile(folder, given);
@@ -33679,14 +34834,14 @@ function openProject({
   const parsed = target2 ? parseConfig({ folder, value: { targets: { models: target2 } } }) : configPath === void 0 ? { config: void 0, problems: [missing] } : readConfigFile(configPath);
   const { config, problems } = parsed.config ? select3(parsed.config, only2) : parsed;
   return {
-    project: config && new Project(config, only2, environment),
+    project: config && new Project(config, only2, environment, onProgress),
     configPath,
     diagnostics: problems.map((problem) => diagnose(problem))
   };
 }
 
 // core/project/setup.ts
-import { dirname as dirname10, join as join16, posix as posix5, resolve as resolve12 } from "node:path";
+import { dirname as dirname11, join as join17, posix as posix6, resolve as resolve13 } from "node:path";
 
 // core/output/new-file.ts
 import { mkdirSync as mkdirSync2, writeFileSync as writeFileSync2 } from "node:fs";
@@ -33703,22 +34858,45 @@ function writeIfAbsent(path2, content) {
 }
 
 // core/source/project/detect-project.ts
-import { join as join14 } from "node:path";
-import { pathToFileURL as pathToFileURL7 } from "node:url";
-var IGNORED = ["**/vendor/**", "**/dist/**", "**/build/**", "**/var/**", "**/storage/**", "**/*lock*.*"];
-function contentOf(path2) {
-  const content = readContent(path2);
-  const loaded = "bytes" in content && parseDocument(content.bytes, { url: pathToFileURL7(path2).href, label: path2 });
-  return loaded && loaded.status === "loaded" ? loaded.document.value : void 0;
+import { join as join15, posix as posix5 } from "node:path";
+
+// core/source/project/tsconfig.ts
+import { dirname as dirname9, join as join14, resolve as resolve12 } from "node:path";
+function locate(name, folder) {
+  if (typeof name !== "string") return [];
+  return [name, `${name}.json`, `${name}/tsconfig.json`].flatMap(
+    (path2) => name.startsWith(".") ? resolve12(folder, path2) : findUpwards(folder, [join14("node_modules", path2)]) ?? []
+  ).filter((path2) => statOrNothing(path2)?.isFile()).slice(0, 1);
 }
+function compilerOptionsOf(path2, visited) {
+  if (visited.includes(path2)) return [];
+  const config = contentOf(path2);
+  const references = member(config, "references");
+  const isSolution = isList(references) && JSON.stringify(member(config, "files")) === "[]";
+  const bases = isSolution ? [member(references[0], "path")] : [member(config, "extends") ?? []].flat();
+  return [
+    ...bases.flatMap((name) => locate(name, dirname9(path2))).flatMap((base) => compilerOptionsOf(base, [...visited, path2])),
+    ...entriesOf(member(config, "compilerOptions"))
+  ];
+}
+function importExtensionFor(path2) {
+  const options = new Map(compilerOptionsOf(path2, []));
+  const isOneOf = (name, values) => values.includes(String(options.get(name)).toLowerCase());
+  if (options.get("allowImportingTsExtensions") === true || options.get("rewriteRelativeImportExtensions") === true)
+    return "ts";
+  return isOneOf("moduleResolution", ["bundler"]) || isOneOf("module", ["preserve", "commonjs"]) ? "none" : "js";
+}
+
+// core/source/project/detect-project.ts
+var IGNORED = ["**/vendor/**", "**/dist/**", "**/build/**", "**/var/**", "**/storage/**", "**/*lock*.*"];
 var TYPES2 = ["string", "number", "integer", "boolean", "array", "object", "null"];
 function hasRules(value) {
-  const lists = ["allOf", "anyOf", "oneOf"].map((name) => member(value, name)).filter(isList);
+  const lists2 = ["allOf", "anyOf", "oneOf"].map((name) => member(value, name)).filter(isList);
   const maps = ["properties", "patternProperties", "definitions", "$defs"].flatMap(
     (name) => entriesOf(member(value, name))
   );
   const inner = [
-    ...lists.flat(),
+    ...lists2.flat(),
     ...maps.map(([, schema]) => schema),
     member(value, "items"),
     member(value, "additionalProperties")
@@ -33732,38 +34910,88 @@ function isSchema(value) {
   return value !== void 0 && (apiVersionOf(value) !== void 0 || hasRules(value));
 }
 function detectProject(folder) {
-  const files = listSchemaFiles(folder, "**/*", IGNORED).sort();
+  const composer = contentOf(join15(folder, "composer.json"));
+  const vendor = member(member(composer, "config"), "vendor-dir");
+  const ignored = typeof vendor === "string" ? [...IGNORED, posix5.join(vendor, "**")] : IGNORED;
+  const files = listSchemaFiles(folder, "**/*", ignored).sort();
   const schemas = new Set(files.filter((path3) => isSchema(contentOf(path3))));
-  const [namespace2, paths] = entriesOf(member(member(contentOf(join14(folder, "composer.json")), "autoload"), "psr-4"))[0] ?? [];
+  const [namespace2, paths] = entriesOf(member(member(composer, "autoload"), "psr-4"))[0] ?? [];
   const path2 = isList(paths) ? paths[0] : paths;
+  const tsconfig = join15(folder, "tsconfig.json");
+  const isTypeScript = files.includes(tsconfig) && !files.includes(join15(folder, "composer.json"));
   return {
     schemas: [...schemas].map((file) => relativePath(folder, file)),
     otherFiles: files.filter((file) => !schemas.has(file)).map((file) => relativePath(folder, file)),
-    isTypeScript: files.includes(join14(folder, "tsconfig.json")) && !files.includes(join14(folder, "composer.json")),
+    typescript: isTypeScript ? { importExtension: importExtensionFor(tsconfig) } : void 0,
+    integrations: unique(frameworksAround(folder, folder).map(({ integration }) => integration)),
     autoload: namespace2 !== void 0 && typeof path2 === "string" ? { namespace: namespace2, folder: path2 } : void 0
   };
 }
 
 // core/source/project/installation.ts
-import { basename as basename6, dirname as dirname9, join as join15 } from "node:path";
-var INSTALLERS = {
+import { existsSync as existsSync2 } from "node:fs";
+import { basename as basename6, dirname as dirname10, isAbsolute as isAbsolute3, join as join16 } from "node:path";
+var NPM_INSTALLERS = {
   "package-lock.json": "npm ci",
   "pnpm-lock.yaml": "corepack enable && pnpm install --frozen-lockfile",
   "yarn.lock": "corepack enable && yarn install --frozen-lockfile"
 };
-function installationFor(folder, root) {
+var COMPOSER_PACKAGE = "modelwright/modelwright";
+var COMPOSER_INSTALLER = "composer install --no-interaction --no-progress --no-scripts --no-plugins --no-autoloader --ignore-platform-reqs";
+function manifestAt(path2) {
+  const content = readContent(path2);
+  try {
+    return "bytes" in content ? JSON.parse(content.bytes.toString()) : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function lists(manifest, sections2, name) {
+  return sections2.some((section) => member(member(manifest, section), name) !== void 0);
+}
+function foldersUpTo(root, folder) {
+  return folder === root || dirname10(folder) === folder ? [folder] : [folder, ...foldersUpTo(root, dirname10(folder))];
+}
+function composerInstallation(folder, root) {
+  const path2 = join16(folder, "composer.json");
+  if (!existsSync2(path2)) return void 0;
+  const manifest = manifestAt(path2);
+  const configured = member(member(manifest, "config"), "vendor-dir");
+  const vendor = typeof configured === "string" ? configured : "vendor";
+  const isInCheckout = !isAbsolute3(vendor) && !/^[~%]|\$/.test(vendor) && isInside(join16(folder, vendor), root);
+  const copy = join16(folder, isInCheckout ? vendor : "vendor", COMPOSER_PACKAGE);
+  return {
+    ecosystem: "composer",
+    command: isInCheckout ? COMPOSER_INSTALLER : `COMPOSER_VENDOR_DIR=vendor ${COMPOSER_INSTALLER}`,
+    folder: relativePath(root, folder),
+    packagePath: relativePath(root, copy),
+    isInstalled: lists(manifest, ["require-dev", "require"], COMPOSER_PACKAGE) || existsSync2(copy)
+  };
+}
+function npmInstallation(folder, root) {
   const nearest2 = (names) => {
     const path2 = findUpwards(folder, names);
     return path2 !== void 0 && isInside(path2, root) ? path2 : void 0;
   };
-  const lock = nearest2(Object.keys(INSTALLERS)) ?? join15(dirname9(nearest2(["package.json"]) ?? join15(root, "package.json")), "package-lock.json");
+  const lock = nearest2(Object.keys(NPM_INSTALLERS)) ?? join16(dirname10(nearest2(["package.json"]) ?? join16(root, "package.json")), "package-lock.json");
   const installed = nearest2(["node_modules/modelwright"]);
   return {
-    command: INSTALLERS[basename6(lock)],
-    folder: relativePath(root, dirname9(lock)),
-    packagePath: relativePath(root, installed ?? join15(dirname9(lock), "node_modules/modelwright")),
+    ecosystem: "npm",
+    command: NPM_INSTALLERS[basename6(lock)],
+    folder: relativePath(root, dirname10(lock)),
+    packagePath: relativePath(root, installed ?? join16(dirname10(lock), "node_modules/modelwright")),
     isInstalled: installed !== void 0
   };
+}
+function hasNpmCopy(folder) {
+  return existsSync2(join16(folder, "node_modules/modelwright")) || lists(manifestAt(join16(folder, "package.json")), ["devDependencies", "dependencies"], "modelwright");
+}
+function installationFor(folder, root) {
+  const candidates = foldersUpTo(root, folder).map((path2) => ({ path: path2, composer: composerInstallation(path2, root) }));
+  const owner = candidates.find(({ path: path2, composer }) => composer?.isInstalled || hasNpmCopy(path2));
+  if (owner) return owner.composer?.isInstalled ? owner.composer : npmInstallation(folder, root);
+  const nearest2 = candidates.find(({ path: path2, composer }) => composer || existsSync2(join16(path2, "package.json")));
+  return nearest2?.composer ?? npmInstallation(folder, root);
 }
 
 // core/project/yaml-scalar.ts
@@ -33804,19 +35032,20 @@ ${steps2.flatMap((line) => line ? `      ${line}
 // core/project/setup.ts
 function sourcesFor({ schemas, otherFiles }) {
   const widest = (path2) => {
-    const folder = posix5.dirname(path2);
+    const folder = posix6.dirname(path2);
     const isPure = folder !== "." && !otherFiles.some((other) => other.startsWith(`${folder}/`));
-    const isOwnFolder = schemas.some((schema) => posix5.dirname(schema) === folder) || /schema/i.test(posix5.basename(folder));
+    const isOwnFolder = schemas.some((schema) => posix6.dirname(schema) === folder) || /schema/i.test(posix6.basename(folder));
     return isPure && isOwnFolder ? widest(folder) : path2;
   };
   return schemas.length > 0 ? unique(schemas.map(widest)) : ["schemas"];
 }
 function configText(findings) {
   const { namespace: namespace2, folder } = findings.autoload ?? { namespace: "App\\", folder: "src" };
-  const destination2 = findings.isTypeScript ? ["output: src/models", "language: typescript"] : [
-    `output: ${scalar(posix5.join(folder, "Model"))}`,
+  const { typescript, integrations } = findings;
+  const destination2 = typescript ? ["output: src/models", "language: typescript", `importExtension: ${typescript.importExtension}`] : [
+    `output: ${scalar(posix6.join(folder, "Model"))}`,
     `namespace: ${scalar(`${namespace2}Model`)}`,
-    "# language: typescript"
+    integrations.length > 0 ? `integrations: [${integrations.join(", ")}]` : "# language: typescript"
   ];
   const sources3 = sourcesFor(findings).map(scalar);
   return `# Paths are relative to this file. Run "modelwright generate" to write the models.
@@ -33834,21 +35063,21 @@ ${destination2.map((line) => `    ${line}`).join("\n")}
 }
 function planSetup(cwd, given, branch) {
   const existing = findConfigFile(cwd, void 0);
-  const path2 = resolve12(cwd, given ?? existing ?? CONFIG_NAMES[0]);
-  const findings = detectProject(dirname10(path2));
-  const root = projectRoot(dirname10(path2));
+  const path2 = resolve13(cwd, given ?? existing ?? CONFIG_NAMES[0]);
+  const findings = detectProject(dirname11(path2));
+  const root = projectRoot(dirname11(path2));
   const files = /* @__PURE__ */ new Map([[path2, configText(findings)]]);
-  const installation = installationFor(dirname10(path2), root);
+  const installation = installationFor(dirname11(path2), root);
   if (branch !== void 0) {
     const facts = {
       config: relativePath(root, path2),
       branch,
       installation,
-      hasSubmodules: statOrNothing(join16(root, ".gitmodules")) !== void 0
+      hasSubmodules: statOrNothing(join17(root, ".gitmodules")) !== void 0
     };
-    files.set(join16(root, ".github", "workflows", "modelwright.yml"), workflowText(facts));
+    files.set(join17(root, ".github", "workflows", "modelwright.yml"), workflowText(facts));
   }
-  return { files, schemaCount: findings.schemas.length, isInstalled: installation.isInstalled };
+  return { files, schemaCount: findings.schemas.length, installation };
 }
 function writeSetup({ files }) {
   return new Map([...files].map(([path2, content]) => [path2, writeIfAbsent(path2, content)]));

@@ -8,12 +8,14 @@ use Modelwright\Runtime\Attributes\Internal;
 use Modelwright\Runtime\Data\Json;
 use Modelwright\Runtime\Exception\Object\UnknownPatternPropertyException;
 use Modelwright\Runtime\Interfaces\JSONModelInterface;
+use Modelwright\Runtime\Model\Changes;
 use Modelwright\Runtime\Model\ClassMembers;
 use Modelwright\Runtime\Model\Export;
 use Modelwright\Runtime\Model\InstanceReuse;
 use Modelwright\Runtime\Model\Tree;
 use Modelwright\Runtime\Validation\Faults\Fault;
 use Modelwright\Runtime\Validation\Location;
+use Modelwright\Runtime\Validation\Validates;
 
 /**
  * The base of every model. A model keeps its valid data, which is never changed in place, and reads its typed
@@ -21,10 +23,25 @@ use Modelwright\Runtime\Validation\Location;
  *
  * @internal
  */
-abstract class Model extends Schema implements JSONModelInterface
+abstract class Model implements JSONModelInterface
 {
-    /** @var string The generated class that this one is, or extends. */
-    protected const GENERATED_CLASS = '';
+    use Changes;
+    use Validates;
+
+    /** @internal As in Json::parse(), which a plain text need not load. */
+    public const DECODING_DEPTH = 513;
+
+    /** @internal Finds every number that may be too large for a float, which json_decode() makes INF, and little else. */
+    public const HUGE_NUMBER = '/\d(?:[eE]\+?\d{3,}+(?![^\s,\]}])|\d{209})/';
+
+    /** @var bool */
+    protected const COLLECTS_ERRORS = true;
+
+    /** @var list<string> The classes that filters give, and that may therefore stand in the data. */
+    protected const TRANSFORMED = [];
+
+    /** @var class-string<self> The generated class that this one is, or extends. */
+    protected const GENERATED_CLASS = self::class;
 
     /** @var bool Whether the schema can make the output differ from the data, here or in a nested model. */
     protected const REWRITES_OUTPUT = false;
@@ -32,8 +49,11 @@ abstract class Model extends Schema implements JSONModelInterface
     /** @var list<string> The properties that are not serialised. */
     protected const HIDDEN = [];
 
-    /** @var array<array-key, string>|null Stands in for the attributes that name the properties, where there are none. */
-    protected const PROPERTY_NAMES = null;
+    /** @var list<string>|null The schema's names of the properties, in their order, where no attributes give them. */
+    protected const PROPERTY_KEYS = null;
+
+    /** @var list<string>|null The properties that a choice or a condition looks at; null if that may be any. */
+    protected const SPANNED_KEYS = [];
 
     /** @var \stdClass It has no native type, since PHP is slow to set a typed property for the first time. */
     #[Internal]
@@ -100,10 +120,16 @@ abstract class Model extends Schema implements JSONModelInterface
         return $model;
     }
 
-    /** @param array<array-key, mixed> $arguments */
+    /** @param array<array-key, mixed> $arguments Those of create(), by their names. One that has its default is left out. */
     protected static function fromArguments(array $arguments): static
     {
-        $given = \array_filter($arguments, static fn (mixed $value): bool => $value !== Absent::Value);
+        $defaults = ClassMembers::createDefaults(static::GENERATED_CLASS);
+        $given = [];
+        foreach (self::propertyNames() as $key => $name) {
+            if (!\array_key_exists($name, $defaults) || $arguments[$name] !== $defaults[$name]) {
+                $given[$key] = $arguments[$name];
+            }
+        }
 
         return (new \ReflectionClass(static::class))->newInstance($given);
     }
@@ -111,7 +137,7 @@ abstract class Model extends Schema implements JSONModelInterface
     /** @return array<array-key, string> The PHP name of each declared property, by its name in the schema. */
     protected static function propertyNames(): array
     {
-        return static::PROPERTY_NAMES ?? ClassMembers::propertyNames(static::class);
+        return ClassMembers::propertyNames(static::GENERATED_CLASS, static::PROPERTY_KEYS);
     }
 
     protected static function hydrateWithoutHooks(\stdClass $data): self
@@ -249,61 +275,6 @@ abstract class Model extends Schema implements JSONModelInterface
         return (array) Tree::overlay($this->modelData, $this->typedMembers());
     }
 
-    /**
-     * A validated copy with other members. Absent::Value removes one.
-     *
-     * @param array<array-key, mixed> $changes
-     */
-    protected function copyWith(array $changes): static
-    {
-        $copy = clone $this;
-        $copy->adoptExtras($this);
-
-        return $copy->changeMembers($changes);
-    }
-
-    /** A copy holds the very models that its original does. */
-    protected function adoptExtras(self $original): void
-    {
-        $this->keepExtras($original->knownExtras());
-    }
-
-    /** @param array<array-key, mixed> $changes */
-    protected function changeMembers(array $changes): static
-    {
-        $removed = \array_filter($changes, static fn (mixed $value): bool => $value === Absent::Value);
-        $kept = \array_diff_key($this->memberTree(), $removed);
-        $given = \array_diff_key($changes, $removed);
-        $data = self::validObject((array) Tree::toData($kept), $given, self::newInput());
-        $this->commitData($data, \array_replace($kept, $given), $changes);
-
-        return $this;
-    }
-
-    /**
-     * @param array<array-key, mixed> $given
-     * @param array<array-key, mixed> $changes
-     */
-    protected function commitData(\stdClass $data, array $given, array $changes): void
-    {
-        $this->reloadData($data, $given, $changes);
-    }
-
-    /**
-     * As loadData(), and a member that is not among the changes keeps what its filters gave.
-     *
-     * @param array<array-key, mixed> $given
-     * @param array<array-key, mixed> $changes
-     */
-    protected function reloadData(\stdClass $data, array $given, array $changes): void
-    {
-        $before = static::TRANSFORMED === [] ? [] : \array_intersect_key($this->typedMembers(), (array) $data);
-        $this->loadData($data, $given);
-        foreach (\array_intersect_key(self::propertyNames(), \array_diff_key($before, $changes)) as $key => $name) {
-            $this->{$name} = Tree::retained($before[$key], $this->{$name});
-        }
-    }
-
     /** @param array<array-key, mixed> $given Where it has a ready model of the right class, that instance is kept. */
     protected function loadData(\stdClass $data, array $given): void
     {
@@ -318,6 +289,12 @@ abstract class Model extends Schema implements JSONModelInterface
 
     /** @param array<array-key, mixed> $given */
     protected function reuseInstances(array $given): void
+    {
+        $this->keepInstances($given);
+    }
+
+    /** @param array<array-key, mixed> $given */
+    private function keepInstances(array $given): void
     {
         [$names, $extras, $reuse] = [self::propertyNames(), null, null];
         foreach (\array_filter($given, Tree::holdsModel(...)) as $key => $value) {

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Modelwright\Runtime;
 
 use Modelwright\Runtime\Exception\Object\RegularPropertyAsAdditionalPropertyException;
+use Modelwright\Runtime\Model\NestedChanges;
 use Modelwright\Runtime\Model\Tree;
 use Modelwright\Runtime\Validation\Faults\Fault;
 use Modelwright\Runtime\Validation\Location;
@@ -16,6 +17,11 @@ use Modelwright\Runtime\Validation\Location;
  */
 abstract class MutableModel extends Model
 {
+    use NestedChanges;
+
+    /** @var list<string> The properties with a model, or a list of them, that has no rules but those of its own class. */
+    protected const DELEGATED_KEYS = [];
+
     /** @var \WeakMap<self, \WeakMap<self, true>>|null Outside the models, `==` passes this over. */
     private static ?\WeakMap $ownersByModel = null;
 
@@ -39,7 +45,13 @@ abstract class MutableModel extends Model
 
     protected function claimNested(): static
     {
-        foreach ($this->nested() as $model) {
+        return $this->claim($this->nested());
+    }
+
+    /** @param list<self> $models */
+    private function claim(array $models): static
+    {
+        foreach ($models as $model) {
             self::$ownersByModel ??= new \WeakMap();
             /** @var \WeakMap<self, true> $owners */
             $owners = $model->owners() ?? new \WeakMap();
@@ -48,6 +60,11 @@ abstract class MutableModel extends Model
         }
 
         return $this;
+    }
+
+    protected function changeMember(string $key, mixed $value): static
+    {
+        return $this->changeMembers([$key => $value]);
     }
 
     protected function changeExtra(string $key, mixed $value): static
@@ -170,11 +187,14 @@ abstract class MutableModel extends Model
         return $models;
     }
 
-    /** @return list<self> */
-    private function nested(): array
+    /**
+     * @param array<array-key, mixed>|null $values Some of its typed members; all, if left out.
+     * @return list<self>
+     */
+    private function nested(?array $values = null): array
     {
         $models = [];
-        $values = $this->typedMembers();
+        $values ??= $this->typedMembers();
         \array_walk_recursive($values, static function (mixed $value) use (&$models): void {
             if ($value instanceof self) {
                 $models[] = $value;

@@ -7,7 +7,7 @@ namespace Modelwright\Runtime;
 use Modelwright\Runtime\Validation\Validates;
 
 /**
- * The base of every generated class.
+ * The base of the generated classes that are no model.
  *
  * @internal
  */
@@ -21,7 +21,7 @@ abstract class Schema
     /** @var list<string> The classes that filters give, and that may therefore stand in the data. */
     protected const TRANSFORMED = [];
 
-    /** Only a model has instances. For any other schema, call fromJson() or fromValue(). */
+    /** It has no instances: call fromJson() or fromValue(). */
     protected function __construct()
     {
     }

@@ -1,5 +1,5 @@
 import { parseDate } from './filters.ts';
-import { isDate, isDateTime } from './formats.ts';
+import { isDate, isDateTime } from './text/formats.ts';
 
 /** For a text whose format has not been checked. */
 export function parseDateIfValid(text: string): Date | string {

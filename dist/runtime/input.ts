@@ -1,5 +1,5 @@
 import { entriesOf, isList, isObject, type JsonObject, MAX_DEPTH, mapMembers } from './json.ts';
-import { innerPlace, rootPlace, step } from './place.ts';
+import { innerPlace, rootPlace, step } from './report/place.ts';
 import { notJson, type Rules, rejectionOf, TOO_DEEP } from './validation.ts';
 
 /** Something that stands for data of its own, as a model does. */
@@ -11,10 +11,18 @@ export abstract class DataHolder {
   }
 }
 
+/** A date picker gives local midnight, and a getter gives midnight in UTC. Each must stay on its day. */
+function dayOf(date: Date): string {
+  const isLocalMidnight = new Date(date).setHours(0, 0, 0, 0) === date.getTime();
+  const day = new Date(date);
+  if (isLocalMidnight) day.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
+  return day.toJSON().slice(0, 10);
+}
+
 /** What a `Date` may stand for, in the order in which it is tried. */
 const DATE_FORMS: readonly ((date: Date) => unknown)[] = [
   (date) => date.toJSON(),
-  (date) => date.toJSON().slice(0, 10),
+  dayOf,
   (date) => date.getTime() / 1000,
 ];
 

@@ -1,10 +1,10 @@
 import { UndecidedMatch, ValidationError } from './error.ts';
-import { faultAt } from './faults.ts';
 import type { Files } from './files.ts';
-import { Inspection } from './inspection.ts';
 import { MAX_DEPTH } from './json.ts';
-import { findPlace, type Place, rootPlace } from './place.ts';
-import { Report, unexplained, type Validate } from './report.ts';
+import { faultAt } from './report/faults.ts';
+import { Inspection } from './report/inspection.ts';
+import { findPlace, type Place, rootPlace } from './report/place.ts';
+import { Report, unexplained, type Validate } from './report/report.ts';
 
 export interface Rules {
   /** What messages call the whole value. */

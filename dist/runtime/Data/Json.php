@@ -14,10 +14,7 @@ final class Json
     public const MAX_DEPTH = 512;
 
     /** json_decode() counts the values in the innermost array as a level. */
-    public const DECODING_DEPTH = self::MAX_DEPTH + 1;
-
-    /** Finds every number that may be too large for a float, which json_decode() makes INF, and little else. */
-    public const HUGE_NUMBER = '/\d(?:[eE]\+?\d{3,}+(?![^\s,\]}])|\d{209})/';
+    private const DECODING_DEPTH = self::MAX_DEPTH + 1;
 
     /** @throws \JsonException */
     public static function parse(string $json): mixed

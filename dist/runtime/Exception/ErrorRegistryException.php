@@ -32,7 +32,8 @@ class ErrorRegistryException extends JSONModelValidationException implements
     {
         $this->hasStopped = $list->isTruncated;
         if (static::class === self::class) {
-            [$this->pendingFaults, $this->message] = [$list->faults, Message::of($list)];
+            $this->pendingFaults = $list->faults;
+            $this->message = Message::of($list);
 
             return $this;
         }
@@ -73,7 +74,7 @@ class ErrorRegistryException extends JSONModelValidationException implements
 
     public function getViolations(): array
     {
-        return ViolationList::of($this->subject()->faults)->toViolations();
+        return ViolationList::violationsOf($this->errors === [] ? $this->pendingFaults : $this->subject()->faults);
     }
 
     /** @return list<string> The message of each error. */

@@ -4,10 +4,15 @@ declare(strict_types=1);
 
 namespace Modelwright\Runtime\Exception;
 
+use Modelwright\Runtime\Http\Problem;
 use Modelwright\Runtime\Validation\Faults\Fault;
 use Modelwright\Runtime\Validation\Faults\FaultList;
 
-/** The base of every exception that says that data is invalid. */
+/**
+ * The base of every exception that says that data is invalid.
+ *
+ * @phpstan-import-type Document from Problem
+ */
 abstract class JSONModelValidationException extends \Exception
 {
     /** @return list<Violation> */
@@ -17,6 +22,18 @@ abstract class JSONModelValidationException extends \Exception
     public function isTruncated(): bool
     {
         return false;
+    }
+
+    /**
+     * The problem document of RFC 9457. Its status is 400 for data that cannot be parsed, else 422.
+     *
+     * @return Document
+     */
+    public function toProblem(): array
+    {
+        $violations = $this->getViolations();
+
+        return Problem::document(Problem::statusOf($violations), $violations, $this->isTruncated());
     }
 
     /** The value with an exception for each fault in it. They are never thrown, and a thousand stack traces are large. */

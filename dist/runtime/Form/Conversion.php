@@ -57,7 +57,7 @@ final class Conversion
                 return [$value, 0];
             }
             $round = new Round($this, new Location('', $value));
-            $check($value, new FormReport($round, $round->base, $value));
+            $check($value, FormReport::start($round, $round->base, $value));
             [$value, $hasChanged] = $round->finish();
             $distance = \max(1, $round->distance);
             if (!$hasChanged) {

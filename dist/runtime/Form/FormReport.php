@@ -52,7 +52,7 @@ final class FormReport extends Report
 
     protected function explain(\Closure|string|null $check, string $route = ''): array
     {
-        if (!self::passes($check, $this->value)) {
+        if (!self::passes($check, $this->locate()->value)) {
             $check instanceof \Closure ? $this->round()->defer(fn (): bool => $this->choose([$check])) : $this->type((string) $check);
         }
 
@@ -91,6 +91,6 @@ final class FormReport extends Report
     private function round(): Round
     {
         /** @var Round */
-        return $this->recorder;
+        return $this->locate()->recorder;
     }
 }

@@ -20,13 +20,35 @@ final class ClassMembers
     /** @var array<string, array<array-key, string>> */
     private static array $serializeHooks = [];
 
+    /** @var array<string, array<string, mixed>> */
+    private static array $createDefaults = [];
+
     /**
-     * @param class-string<Model> $class
+     * @param class-string<Model> $class A generated class.
+     * @param list<string>|null $keys
      * @return array<array-key, string> The PHP name of each declared property, by its name in the schema.
      */
-    public static function propertyNames(string $class): array
+    public static function propertyNames(string $class, ?array $keys): array
     {
-        return self::$propertyNames[$class] ??= self::findPropertyNames($class);
+        return self::$propertyNames[$class] ??= self::findPropertyNames($class, $keys);
+    }
+
+    /**
+     * @param class-string<Model> $class A generated class.
+     * @return array<string, mixed> The default of each optional parameter of create().
+     */
+    public static function createDefaults(string $class): array
+    {
+        if (!isset(self::$createDefaults[$class])) {
+            self::$createDefaults[$class] = [];
+            foreach ((new \ReflectionMethod($class, 'create'))->getParameters() as $parameter) {
+                if ($parameter->isOptional()) {
+                    self::$createDefaults[$class][$parameter->name] = $parameter->getDefaultValue();
+                }
+            }
+        }
+
+        return self::$createDefaults[$class];
     }
 
     /**
@@ -42,13 +64,19 @@ final class ClassMembers
         );
     }
 
-    /** @return array<array-key, string> */
-    private static function findPropertyNames(string $class): array
+    /**
+     * @param class-string<Model> $class
+     * @param list<string>|null $keys
+     * @return array<array-key, string>
+     */
+    private static function findPropertyNames(string $class, ?array $keys): array
     {
         $names = [];
-        foreach ((new \ReflectionMethod($class, 'hydrate'))->getDeclaringClass()->getProperties() as $property) {
-            foreach ($property->getAttributes(SchemaName::class) as $attribute) {
-                $names[$attribute->newInstance()->name] = $property->name;
+        // A class's own properties come first, before those of its traits and parents.
+        foreach ((new \ReflectionClass($class))->getProperties() as $index => $property) {
+            $key = $keys === null ? ($property->getAttributes(SchemaName::class)[0] ?? null)?->getArguments()[0] : $keys[$index] ?? null;
+            if (\is_string($key)) {
+                $names[$key] = $property->name;
             }
         }
 

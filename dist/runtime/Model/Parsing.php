@@ -4,11 +4,10 @@ declare(strict_types=1);
 
 namespace Modelwright\Runtime\Model;
 
-use Modelwright\Runtime\Data\Json;
 use Modelwright\Runtime\Exception\JSONModelValidationException;
 
 /**
- * The ways into a model whose schema takes only objects. As a trait it is compiled for each class, which is faster.
+ * The ways into a model whose schema takes only objects.
  *
  * @internal
  */
@@ -16,14 +15,15 @@ trait Parsing
 {
     public static function fromJson(string $json): static
     {
-        $data = \json_decode($json, false, Json::DECODING_DEPTH);
-        if (!$data instanceof \stdClass || \preg_match(Json::HUGE_NUMBER, $json) !== 0) {
+        // This is decodeJson() for the usual text, without the call.
+        $data = \json_decode($json, false, self::DECODING_DEPTH);
+        if (!$data instanceof \stdClass || \preg_match(self::HUGE_NUMBER, $json) !== 0) {
             unset($data);
 
             return self::fromData(self::decodeJson($json));
         }
         try {
-            $isValid = self::checkValue($data);
+            $isValid = static::checkValue($data);
         } catch (JSONModelValidationException) {
             $isValid = false;
         }
@@ -32,7 +32,7 @@ trait Parsing
         }
 
         /** @var static */
-        return static::class === self::class ? self::hydrate($data) : self::constructChecked($data);
+        return static::class === static::GENERATED_CLASS ? static::hydrate($data) : self::constructChecked($data);
     }
 
     /** As fromJson(), for data that is decoded already, with its objects as arrays or as stdClass. */

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Modelwright\Runtime\Model;
 
 use Modelwright\Runtime\Data\Json;
+use Modelwright\Runtime\Model\Tree;
 
 /**
  * Gives a model's data back. It is for subclasses of Model that implement SerializationInterface.

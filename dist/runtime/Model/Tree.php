@@ -94,6 +94,26 @@ final class Tree
         return \is_array($tree) ? $members : (object) $members;
     }
 
+    /**
+     * @param array<array-key, mixed> $values What getters give.
+     * @return list<non-empty-list<array-key>> The keys that lead to each place where the model stands.
+     */
+    public static function placesOfModel(Model $wanted, array $values): array
+    {
+        $places = [];
+        foreach ($values as $key => $value) {
+            if ($value === $wanted) {
+                $places[] = [$key];
+            } elseif (\is_array($value)) {
+                foreach (self::placesOfModel($wanted, $value) as $place) {
+                    $places[] = [$key, ...$place];
+                }
+            }
+        }
+
+        return $places;
+    }
+
     /** Whether it holds this model, or else any. */
     public static function holdsModel(mixed $tree, ?Model $wanted = null): bool
     {

@@ -21,9 +21,9 @@ final class Diagnosis
     /** @param \Closure(mixed, ?Report): bool $check */
     public static function of(\Closure $check, Location $root, bool $collects): FaultList
     {
-        $recorder = self::newRecorder($root, $collects);
+        $recorder = new Recorder($root, new Inspection($root, $collects), 0, true);
         try {
-            $check($root->value, new Report($recorder, $root, $root->value));
+            $check($root->value, Report::start($recorder, $root, $root->value));
         } catch (UndecidedMatch $match) {
             return self::withUndecided($match, $check, $root, $collects);
         } catch (ValidationException $error) {
@@ -31,7 +31,7 @@ final class Diagnosis
         }
 
         // Only a filter or a format of the user's that changes its mind can leave no fault.
-        return new FaultList($recorder->faults() ?: [Report::unexplained($root, '')], $recorder->inspection->budget->isTruncated);
+        return new FaultList($recorder->faults() ?: [Report::unexplained($root, '')], $recorder->inspection->isTruncated);
     }
 
     public static function notJson(Location $at, string $reason): Fault
@@ -48,23 +48,18 @@ final class Diagnosis
      */
     private static function withUndecided(UndecidedMatch $match, \Closure $check, Location $root, bool $collects): FaultList
     {
-        $recorder = self::newRecorder($root, $collects);
+        $recorder = new Recorder($root, new Inspection($root, $collects), 0, true);
         try {
-            $match->whileTakenAsMismatch(static fn (): bool => $check($root->value, new Report($recorder, $root, $root->value)));
+            $match->whileTakenAsMismatch(static fn (): bool => $check($root->value, Report::start($recorder, $root, $root->value)));
         } catch (UndecidedMatch) {
-            $recorder->inspection->budget->truncate();
+            $recorder->inspection->truncate();
         }
         $faults = $recorder->faults();
         $own = $match->fault ?? $match->faultAt($root->find($match->text) ?? $root, '', $match->regex);
 
         return new FaultList(
             ViolationList::of($faults)->has($own) ? $faults : [$own, ...$faults],
-            $recorder->inspection->budget->isTruncated,
+            $recorder->inspection->isTruncated,
         );
-    }
-
-    private static function newRecorder(Location $root, bool $collects): Recorder
-    {
-        return new Recorder($root, new Inspection($root, $collects), 0, new ViolationList());
     }
 }

@@ -16,7 +16,21 @@ final class Inspection
     /** Choices this near to the root cost a fixed multiple of a verdict, and are not weighed. */
     private const FREE_NESTING = 4;
 
-    public readonly Budget $budget;
+    /** Past this many faults and faulty places, branches are no longer explained. At twice as many, the report ends. */
+    public const MAX_ENTRIES = 10000;
+
+    public bool $collects = true;
+
+    /** If there are any, these are all that is looked for, and no fault is recorded. */
+    public ?Misreadings $misreadings = null;
+
+    public bool $isTruncated = false;
+
+    public int $entries = 0;
+
+    private mixed $root = null;
+
+    private ?Budget $budget = null;
 
     /** @var array<string, array{mixed, list<Fault>}> The value after any filters, and its faults. */
     private array $explanations = [];
@@ -24,14 +38,22 @@ final class Inspection
     /** @var array<int, bool> */
     private array $isAffordable = [];
 
-    private ?LocationIndex $index;
+    private ?LocationIndex $index = null;
 
-    /** @param Misreadings|null $misreadings If given, these are all that is looked for, and no fault is recorded. */
-    public function __construct(Location $root, public readonly bool $collects, public readonly ?Misreadings $misreadings = null)
+    public function __construct(Location $root, bool $collects, ?Misreadings $misreadings = null)
     {
-        // A misreading that is missed costs a valid value its verdict, so that search may take longer.
-        $this->budget = new Budget($root->value, $misreadings === null ? 4 : 32);
+        $this->root = $root->value;
+        $this->collects = $collects;
+        $this->misreadings = $misreadings;
         $this->index = $misreadings?->index;
+    }
+
+    /** Notes that something is left out. It gives false, which stops a check. */
+    public function truncate(): bool
+    {
+        $this->isTruncated = true;
+
+        return false;
     }
 
     /**
@@ -51,15 +73,23 @@ final class Inspection
         }
         $nesting = $outer->nesting + (int) ($at !== $outer->base);
         $isFree = $nesting <= self::FREE_NESTING;
-        if (!$this->budget->canExplain() || !($isFree || ($this->isAffordable[$place] ??= $this->budget->canCheckAgain($value)))) {
-            $this->budget->truncate();
+        if ($this->entries >= self::MAX_ENTRIES || !($isFree || ($this->isAffordable[$place] ??= $this->canCheckAgain($value)))) {
+            $this->truncate();
 
             return null;
         }
         $recorder = new Recorder($at, $this, $nesting);
-        $check($value, new Report($recorder, $at, $value, $schemaPointer));
+        $check($value, Report::start($recorder, $at, $value, $schemaPointer));
         $this->explanations[$id] = [$value, $recorder->faults()];
 
         return $this->explanations[$id][1];
+    }
+
+    private function canCheckAgain(mixed $value): bool
+    {
+        // A misreading that is missed costs a valid value its verdict, so that search may take longer.
+        $this->budget ??= new Budget($this->root, $this->misreadings === null ? 4 : 32);
+
+        return $this->budget->canCheckAgain($value);
     }
 }

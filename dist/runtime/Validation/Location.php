@@ -5,13 +5,27 @@ declare(strict_types=1);
 namespace Modelwright\Runtime\Validation;
 
 /**
- * A value in the data. It knows only its own step, so making one costs the same at any depth.
+ * A value in the data. It knows only its own step, so making one costs the same at any depth. Here and
+ * in the other parts of a report, properties have defaults: PHP is slow to set one that is read-only or not initialised.
  *
  * @internal
  */
 final class Location
 {
     private const MAX_NAME_LENGTH = 200;
+
+    /** For the whole value, what messages call it. */
+    public string|int $key = '';
+
+    public mixed $value = null;
+
+    public ?self $parent = null;
+
+    /** The keyword that leads here from the parent. */
+    public string $role = '';
+
+    /** The pattern that leads here, for the role `patternProperties`. */
+    public string $pattern = '';
 
     public int $depth = 0;
 
@@ -21,23 +35,28 @@ final class Location
     /** Given by a LocationIndex. */
     public ?int $id = null;
 
+    /** If not empty, the value is called by this and its parent's name, as in "item of array". */
+    private string $title = '';
+
     private ?string $shortName = null;
 
-    /**
-     * @param string|int $key For the whole value, what messages call it.
-     * @param string $role The keyword that leads here from the parent.
-     * @param string $title If not empty, the value is called by this and its parent's name, as in "item of array".
-     * @param string $pattern The pattern that leads here, for the role `patternProperties`.
-     */
+    private ?string $label = null;
+
     public function __construct(
-        public readonly string|int $key,
-        public readonly mixed $value,
-        public readonly ?self $parent = null,
-        public readonly string $role = '',
-        private readonly string $title = '',
-        public readonly string $pattern = '',
+        string|int $key,
+        mixed $value,
+        ?self $parent = null,
+        string $role = '',
+        string $title = '',
+        string $pattern = '',
     ) {
+        $this->key = $key;
+        $this->value = $value;
+        $this->role = $role;
+        $this->title = $title;
+        $this->pattern = $pattern;
         if ($parent !== null) {
+            $this->parent = $parent;
             $this->depth = $parent->depth + 1;
             $this->pointerLength = $parent->pointerLength + 1 + \strlen((string) $key);
         }
@@ -45,7 +64,7 @@ final class Location
 
     public static function step(string|int $key): string
     {
-        return '/' . \strtr((string) $key, ['~' => '~0', '/' => '~1']);
+        return '/' . (\strpbrk("$key", '~/') === false ? $key : \strtr("$key", ['~' => '~0', '/' => '~1']));
     }
 
     /** A key can hold anything, and a message must stay on its line. */
@@ -83,6 +102,9 @@ final class Location
 
     public function pointer(): string
     {
+        if ($this->depth < 2) {
+            return $this->parent === null ? '' : self::step($this->key);
+        }
         $steps = [];
         for ($at = $this; $at->parent !== null; $at = $at->parent) {
             $steps[] = self::step($at->key);
@@ -111,6 +133,6 @@ final class Location
     /** What messages call the value. */
     public function label(): string
     {
-        return self::printable($this->shortName());
+        return $this->label ??= self::printable($this->title === '' && \strlen("$this->key") <= self::MAX_NAME_LENGTH ? $this->key : $this->shortName());
     }
 }

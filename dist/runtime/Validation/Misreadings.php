@@ -22,7 +22,7 @@ final class Misreadings
     {
         $this->index = new LocationIndex();
         $root = new Location('', $data);
-        $check($data, new Report(new Recorder($root, new Inspection($root, true, $this)), $root, $data));
+        $check($data, Report::start(new Recorder($root, new Inspection($root, true, $this)), $root, $data));
     }
 
     public function suspect(Location $at): void

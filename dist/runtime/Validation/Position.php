@@ -5,84 +5,164 @@ declare(strict_types=1);
 namespace Modelwright\Runtime\Validation;
 
 /**
- * Where a report stands in the data and in the schema, and the ways from there to the places inside.
+ * Where a report stands in the data and in the schema, and the ways from there to the places inside. Most places have no
+ * fault, so a step only notes where it came from. The rest is worked out when a rule is broken.
  *
  * @internal
+ * @phpstan-consistent-constructor
  */
 abstract class Position
 {
-    /** @var array<array-key, mixed>|null Kept, since casting an object that has a numeric key copies it. */
-    private ?array $members = null;
+    /** @var Position|null Null once the place is worked out. These have no native types, since PHP is slow to set a typed property. */
+    private $outer;
 
-    /** @param mixed $value What the rules see: the location's value after any filters. */
-    final public function __construct(
-        protected readonly Recorder $recorder,
-        protected readonly Location $at,
-        protected readonly mixed $value,
-        protected readonly string $schemaPointer = '',
-    ) {
+    /** @var string|int */
+    private $key = '';
+
+    /** @var string The keyword that leads here; empty for the same value as the outer one. */
+    private $role = 'properties';
+
+    /** @var string|null That keyword as the schema spells it, or the pattern. */
+    private $detail;
+
+    /** @var Recorder */
+    protected $recorder;
+
+    /** @var Location */
+    protected $at;
+
+    /** @var mixed What the rules see: the location's value after any filters. */
+    protected $value;
+
+    /** @var string|null */
+    protected $schemaPointer;
+
+    /** @var array<array-key, mixed>|null Kept, since casting an object that has a numeric key copies it. */
+    private $members;
+
+    public static function start(Recorder $recorder, Location $at, mixed $value, string $schemaPointer = ''): static
+    {
+        $position = new static();
+        $position->recorder = $recorder;
+        $position->at = $at;
+        $position->value = $value;
+        $position->schemaPointer = $schemaPointer;
+
+        return $position;
     }
 
     /** The same value under the schema at this pointer. */
     public function in(string $schemaPointer): static
     {
-        return $schemaPointer === $this->schemaPointer
-            ? $this
-            : new static($this->recorder, $this->at, $this->value, $schemaPointer);
+        // What a step gives has only one user, and so may be changed.
+        if ($this->schemaPointer === null || $this->schemaPointer === $schemaPointer) {
+            $this->schemaPointer = $schemaPointer;
+
+            return $this;
+        }
+        $inner = new static();
+        $inner->outer = $this;
+        $inner->role = '';
+        $inner->schemaPointer = $schemaPointer;
+
+        return $inner;
     }
 
     /** The same place, with what filters have made of its value. */
     public function filtered(mixed $value): static
     {
-        return new static($this->recorder, $this->at, $value, $this->schemaPointer);
+        return self::start($this->locate()->recorder, $this->at, $value, (string) $this->schemaPointer);
     }
 
     public function property(string|int $key): static
     {
-        return $this->enter($this->child($key, 'properties'), '/properties' . Location::step($key));
+        $inner = new static();
+        $inner->outer = $this;
+        $inner->key = $key;
+
+        return $inner;
     }
 
     public function patternProperty(string|int $key, string $pattern): static
     {
-        return $this->enter($this->child($key, 'patternProperties', '', $pattern), '/patternProperties' . Location::step($pattern));
+        return $this->step($key, 'patternProperties', $pattern);
     }
 
     public function additionalProperty(string|int $key, string $keyword = 'additionalProperties'): static
     {
-        return $this->enter($this->child($key, $keyword), "/$keyword");
+        return $this->step($key, $keyword, $keyword);
     }
 
     public function propertyName(string|int $key): static
     {
-        return $this->enter(new Location($key, (string) $key, $this->at, 'propertyNames', 'property name of'), '/propertyNames');
+        return $this->step($key, 'propertyNames', 'propertyNames');
     }
 
     public function item(string|int $index, string $keyword = 'items'): static
     {
-        return $this->enter($this->child($index, $keyword, 'item of array'), "/$keyword");
+        return $this->step($index, $keyword, $keyword);
     }
 
     public function tupleItem(int $index, string $keyword = 'prefixItems'): static
     {
-        return $this->enter($this->child($index, 'prefixItems', "tuple item #$index of array"), "/$keyword/$index");
+        return $this->step($index, 'prefixItems', "$keyword/$index");
     }
 
     /** An item after a tuple. */
     public function additionalItem(string|int $index, string $keyword = 'additionalItems'): static
     {
-        return $this->enter($this->child($index, 'additionalItems', 'additional item of array'), "/$keyword");
+        return $this->step($index, 'additionalItems', $keyword);
+    }
+
+    /** Fills in the recorder, the location, the value and the schema's pointer. Whatever reads them calls this first. */
+    protected function locate(): static
+    {
+        $outer = $this->outer;
+        if ($outer === null) {
+            return $this;
+        }
+        $this->outer = null;
+        $this->recorder = $outer->locate()->recorder;
+        if ($this->role === '') {
+            $this->at = $outer->at;
+            $this->value = $outer->value;
+
+            return $this;
+        }
+        $key = $this->key;
+        $this->at = match ($this->role) {
+            'propertyNames' => new Location($key, (string) $key, $outer->at, 'propertyNames', 'property name of'),
+            'patternProperties' => $outer->child($key, 'patternProperties', '', (string) $this->detail),
+            'items', 'unevaluatedItems' => $outer->child($key, $this->role, 'item of array'),
+            'prefixItems' => $outer->child($key, 'prefixItems', "tuple item #$key of array"),
+            'additionalItems' => $outer->child($key, 'additionalItems', 'additional item of array'),
+            default => $outer->child($key, $this->role),
+        };
+        $this->value = $this->at->value;
+        $this->schemaPointer ??= $outer->schemaPointer . match ($this->role) {
+            'properties' => '/properties' . Location::step($key),
+            'patternProperties' => '/patternProperties' . Location::step((string) $this->detail),
+            default => "/$this->detail",
+        };
+
+        return $this;
     }
 
     protected function child(string|int $key, string $role = '', string $title = '', string $pattern = ''): Location
     {
-        $this->members ??= (array) $this->value;
+        $this->members ??= (array) $this->locate()->value;
 
         return new Location($key, $this->members[$key] ?? null, $this->at, $role, $title, $pattern);
     }
 
-    /** @param string $route The way from this schema to that of the member or item. */
-    protected function enter(Location $at, string $route): static
+    private function step(string|int $key, string $role, string $detail): static
     {
-        return new static($this->recorder, $at, $at->value, $this->schemaPointer . $route);
+        $inner = new static();
+        $inner->outer = $this;
+        $inner->key = $key;
+        $inner->role = $role;
+        $inner->detail = $detail;
+
+        return $inner;
     }
 }

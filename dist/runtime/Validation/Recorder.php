@@ -26,53 +26,83 @@ class Recorder
         'propertyNames',
     ];
 
+    /** @var Location */
+    public $base;
+
+    /** @var Inspection */
+    public $inspection;
+
+    /** How many values around this one are being explained branch by branch. */
+    public int $nesting = 0;
+
     /** @var array<int, list<Fault|Location>> By the object id of a location: its faults, and its parts that have some. */
     private array $entries = [];
 
-    private int $count = 0;
+    /** @var list<Fault> */
+    private array $faults = [];
 
-    /**
-     * @param int $nesting How many values around this one are being explained branch by branch.
-     * @param ViolationList|null $violations Counts what the caller will see. A branch may not be shown, so it has none.
-     */
-    public function __construct(
-        public readonly Location $base,
-        public readonly Inspection $inspection,
-        public readonly int $nesting = 0,
-        private readonly ?ViolationList $violations = null,
-    ) {
+    /** Whether any fault is of a part that wraps it. */
+    private bool $hasWrapped = false;
+
+    private bool $isShown = false;
+
+    /** Counts what the caller will see. */
+    private ?ViolationList $violations = null;
+
+    /** @param bool $isShown The caller sees its violations, as that may not be so for a branch. */
+    public function __construct(Location $base, Inspection $inspection, int $nesting = 0, bool $isShown = false)
+    {
+        $this->base = $base;
+        $this->inspection = $inspection;
+        $this->nesting = $nesting;
+        $this->isShown = $isShown;
     }
 
     /** Tells whether validation should go on. */
     public function add(Location $at, Fault $fault): bool
     {
-        $budget = $this->inspection->budget;
-        if ($this->inspection->misreadings !== null) {
+        $inspection = $this->inspection;
+        if ($inspection->misreadings !== null) {
             return true;
         }
-        $fits = $this->count === 0 || ($this->count < ViolationList::MAX_VIOLATIONS && $budget->canRecord());
-        if (!$fits || $this->violations?->add($fault) === false) {
-            return $budget->truncate();
+        $count = \count($this->faults);
+        if ($count > 0 && ($count >= ViolationList::MAX_VIOLATIONS || $inspection->entries >= 2 * Inspection::MAX_ENTRIES)) {
+            return $inspection->truncate();
         }
-        $this->count++;
-        $budget->countEntries($this->attach($at, $fault));
+        // One plain fault always fits.
+        if ($this->isShown && ($count > 0 || $fault::class !== Fault::class)) {
+            $this->violations ??= ViolationList::of($this->faults);
+            if (!$this->violations->add($fault)) {
+                return $inspection->truncate();
+            }
+        }
+        $this->faults[] = $fault;
+        $inspection->entries += $this->attach($at, $fault);
+        $isPlainProperty = $at->parent === $this->base && $at->role === 'properties' && !$at->value instanceof \stdClass;
+        $this->hasWrapped = $this->hasWrapped || ($at !== $this->base && !$isPlainProperty);
 
-        return $this->violations?->isTruncated === true ? $budget->truncate() : $this->inspection->collects;
+        return $this->violations?->isTruncated === true ? $inspection->truncate() : $inspection->collects;
     }
 
     /** @return list<Fault> */
     public function faults(): array
     {
-        return $this->faultsAt($this->base);
+        return $this->hasWrapped || isset($this->faults[1]) ? $this->faultsAt($this->base) : $this->faults;
     }
 
     /** A location joins its parent with its first fault, so a valid part leaves nothing behind. Counts the new entries. */
     private function attach(Location $at, Fault|Location $entry): int
     {
-        $isFirst = !isset($this->entries[\spl_object_id($at)]);
-        $this->entries[\spl_object_id($at)][] = $entry;
-
-        return 1 + ($isFirst && $at !== $this->base && $at->parent !== null ? $this->attach($at->parent, $at) : 0);
+        for ($count = 1;; $count++) {
+            $id = \spl_object_id($at);
+            $isKnown = isset($this->entries[$id]);
+            $this->entries[$id][] = $entry;
+            if ($isKnown || $at === $this->base || $at->parent === null) {
+                return $count;
+            }
+            $entry = $at;
+            $at = $at->parent;
+        }
     }
 
     /** @return list<Fault> */

@@ -42,15 +42,17 @@ class Report extends Position
 
     public function type(string ...$expected): bool
     {
-        return $this->add($this->typeFault(\array_values($expected), $this->schemaPointer));
+        $this->locate();
+
+        return $this->recorder->add($this->at, $this->typeFault($expected, (string) $this->schemaPointer));
     }
 
     public function denied(): bool
     {
-        $keyword = $this->at === $this->recorder->base ? 'not' : $this->at->role;
+        $keyword = $this->locate()->at === $this->recorder->base ? 'not' : $this->at->role;
         $headline = "Value for {$this->at->label()} is not allowed";
 
-        return $this->add(new Fault(Generic\DeniedPropertyException::class, $this->at, $keyword, $this->schemaPointer, $headline));
+        return $this->add(new Fault(Generic\DeniedPropertyException::class, $this->at, $keyword, (string) $this->schemaPointer, $headline));
     }
 
     public function const(mixed $expected): bool
@@ -152,7 +154,7 @@ class Report extends Position
 
     public function pattern(string $pattern): bool
     {
-        $undecided = UndecidedMatch::of($this->value)?->faultAt($this->at, "$this->schemaPointer/pattern", $pattern);
+        $undecided = UndecidedMatch::of($this->locate()->value)?->faultAt($this->at, "$this->schemaPointer/pattern", $pattern);
         $message = "Value for % doesn't match pattern " . Location::printable($pattern);
 
         return $undecided === null
@@ -165,7 +167,7 @@ class Report extends Position
         if ($format === 'date') {
             $this->suspectMisreading();
         }
-        $undecided = UndecidedMatch::of($this->value)?->faultAt($this->at, "$this->schemaPointer/format", $format);
+        $undecided = UndecidedMatch::of($this->locate()->value)?->faultAt($this->at, "$this->schemaPointer/format", $format);
         $message = "Value for % must match the format $format";
 
         return $undecided === null
@@ -177,11 +179,11 @@ class Report extends Position
     public function contains(\Closure|string|null $check, int $min = 1, ?int $max = null): bool
     {
         $matches = 0;
-        foreach ((array) $this->value as $index => $item) {
+        foreach ((array) $this->locate()->value as $index => $item) {
             if (self::passes($check, $item)) {
                 $matches++;
             } elseif ($this->recorder->inspection->misreadings !== null) {
-                $this->enter($this->child($index), '/contains')->explain($check);
+                static::start($this->recorder, $this->child($index), $item, "$this->schemaPointer/contains")->explain($check);
             }
         }
         $matching = 'items that match contains constraint';
@@ -207,7 +209,7 @@ class Report extends Position
     /** @param list<string> $needed */
     public function dependentRequired(string $keyword, string $key, array $needed): bool
     {
-        $members = (array) $this->value;
+        $members = (array) $this->locate()->value;
         $missing = \array_values(\array_filter($needed, static fn (string $other): bool => !\array_key_exists($other, $members)));
         $message = "Missing required attributes which are dependants of %:\n  - "
             . \implode("\n  - ", \array_map(Location::printable(...), $missing));
@@ -254,7 +256,7 @@ class Report extends Position
 
     public function filter(Failure $failure): bool
     {
-        return $this->add($failure->faultAt($this->at, $this->schemaPointer));
+        return $this->add($failure->faultAt($this->locate()->at, (string) $this->schemaPointer));
     }
 
     /**
@@ -267,7 +269,7 @@ class Report extends Position
         \Closure|string|null $then,
         \Closure|string|null $else = null,
     ): bool {
-        $inspection = $this->recorder->inspection;
+        $inspection = $this->locate()->recorder->inspection;
         $holds = self::passes($if, $this->value);
         $branch = $holds ? $this->explain($then, '/then') : $this->explain($else, '/else');
         // To fail a condition is no reason to read a value in another way.
@@ -323,6 +325,7 @@ class Report extends Position
      */
     private function fail(string $exceptionClass, string $keyword, string $message, array $details = [], ?Location $at = null): bool
     {
+        $this->locate();
         $at ??= $this->at;
         $headline = \substr_replace($message, $at->label(), (int) \strpos($message, '%'), 1);
 
@@ -331,10 +334,10 @@ class Report extends Position
 
     private function add(Fault $fault): bool
     {
-        return $this->recorder->add($this->at, $fault);
+        return $this->locate()->recorder->add($this->at, $fault);
     }
 
-    /** @param list<string> $types */
+    /** @param array<string> $types */
     private function typeFault(array $types, string $schemaPointer): Fault
     {
         if (\in_array('object', $types, true)) {
@@ -358,7 +361,7 @@ class Report extends Position
             $branches[] = $this->explain($check, "/$keyword/$index");
         }
 
-        return $this->add(new CompositionFault($this->at, $keyword, $this->schemaPointer, $branches));
+        return $this->add(new CompositionFault($this->locate()->at, $keyword, (string) $this->schemaPointer, $branches));
     }
 
     /**
@@ -368,17 +371,17 @@ class Report extends Position
      */
     protected function explain(\Closure|string|null $check, string $route = ''): array
     {
-        $schemaPointer = $this->schemaPointer . $route;
+        $schemaPointer = $this->locate()->schemaPointer . $route;
         if (!$check instanceof \Closure) {
             return self::passes($check, $this->value) ? [] : [$this->typeFault([(string) $check], $schemaPointer)];
         }
 
         return $this->recorder->inspection->explain($check, $this->at, $this->value, $schemaPointer, $this->recorder)
-            ?? ($this->unexplained ??= [self::unexplained($this->at, $this->schemaPointer)]);
+            ?? ($this->unexplained ??= [self::unexplained($this->at, (string) $this->schemaPointer)]);
     }
 
     private function suspectMisreading(): void
     {
-        $this->recorder->inspection->misreadings?->suspect($this->at);
+        $this->locate()->recorder->inspection->misreadings?->suspect($this->at);
     }
 }

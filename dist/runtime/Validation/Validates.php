@@ -14,7 +14,12 @@ use Modelwright\Runtime\Exception\ValidationException;
 use Modelwright\Runtime\Filter\Filters;
 use Modelwright\Runtime\Form\Fields;
 use Modelwright\Runtime\Form\Form;
+use Modelwright\Runtime\Model;
+use Modelwright\Runtime\Validation\Diagnosis;
 use Modelwright\Runtime\Validation\Faults\FaultList;
+use Modelwright\Runtime\Validation\Location;
+use Modelwright\Runtime\Validation\Misreadings;
+use Modelwright\Runtime\Validation\Report;
 
 /**
  * Turns the verdict of checkValue() into an exception. It is a trait because an enum can extend no class.
@@ -48,21 +53,17 @@ trait Validates
     /** The valid data that a JSON text stands for. */
     protected static function decodeJson(string $json): mixed
     {
+        $data = \json_decode($json, false, Model::DECODING_DEPTH);
+        if ($data === null || \preg_match(Model::HUGE_NUMBER, $json) !== 0) {
+            $data = self::finiteData($json, $data);
+        }
         try {
-            $data = Json::parse($json);
-        } catch (\JsonException $error) {
-            $fault = Diagnosis::notJson(new Location(self::rootName(), $json), $error->getMessage());
-
-            throw self::rejection(new FaultList([$fault]));
-        }
-        $isSuspect = \preg_match(Json::HUGE_NUMBER, $json) !== 0;
-        $root = $isSuspect ? new Location(self::rootName(), $data) : null;
-        $huge = $root?->find(\INF) ?? $root?->find(-\INF);
-        if ($huge !== null) {
-            throw self::rejection(new FaultList([Diagnosis::notJson($huge, 'The number is too large')]));
+            $isValid = static::checkValue($data);
+        } catch (JSONModelValidationException) {
+            $isValid = false;
         }
 
-        return self::conforms($data, null) ? $data : throw self::rejectionOf($data);
+        return $isValid ? $data : throw self::rejectionOf($data);
     }
 
     /** The valid data that a value stands for, as a caller gave it. */
@@ -146,6 +147,22 @@ trait Validates
         self::forgetFilterResults();
 
         return self::rejection($faults);
+    }
+
+    /** For a text that json_decode() has refused, or in which it may have made INF of a number. */
+    private static function finiteData(string $json, mixed $data): mixed
+    {
+        try {
+            $data ??= Json::parse($json);
+        } catch (\JsonException $error) {
+            $fault = Diagnosis::notJson(new Location(self::rootName(), $json), $error->getMessage());
+
+            throw self::rejection(new FaultList([$fault]));
+        }
+        $root = new Location(self::rootName(), $data);
+        $huge = $root->find(\INF) ?? $root->find(-\INF);
+
+        return $huge === null ? $data : throw self::rejection(new FaultList([Diagnosis::notJson($huge, 'The number is too large')]));
     }
 
     private static function forgetFilterResults(): void

@@ -1,19 +1,25 @@
 import { UndecidedMatch, ValidationError } from '../error.ts';
-import { faultAt } from '../faults.ts';
 import { validValue } from '../input.ts';
-import { rootPlace } from '../place.ts';
+import { weigh } from '../json.ts';
+import { faultAt } from '../report/faults.ts';
+import { rootPlace } from '../report/place.ts';
 import type { Rules } from '../validation.ts';
-import { Conversion } from './conversion.ts';
-import { type Encoding, type Form, FormLimit, readFields } from './fields.ts';
+import { convert } from './conversion.ts';
+import { type Form, FormLimit, readFields } from './fields.ts';
 
-export type { Encoding, Form };
+const BASIC_BUDGET = 1 << 20;
+const ROUNDS = 64;
+
+export type { Form };
 
 /** The valid data that a form stands for. */
-export function decodeForm(rules: Rules, form: Form, encoding?: Encoding): unknown {
-  const convert = (texts: unknown): unknown => {
+export function decodeForm(rules: Rules, form: Form, read = readFields): unknown {
+  const converted = (texts: unknown): unknown => {
     try {
       const { files } = rules;
-      const [data] = new Conversion(texts).convert(rules.validate, files ? files.mask(texts) : texts);
+      const [data] = convert(rules.validate, files ? files.mask(texts) : texts, {
+        budget: BASIC_BUDGET + ROUNDS * weigh(texts),
+      });
       return files ? files.unmask(data, texts) : data;
     } catch (error) {
       // The verdict meets the same fault, and reports it with its place.
@@ -22,7 +28,7 @@ export function decodeForm(rules: Rules, form: Form, encoding?: Encoding): unkno
     }
   };
   try {
-    return validValue(rules, readFields(form, encoding), convert);
+    return validValue(rules, read(form), converted);
   } catch (error) {
     if (!(error instanceof FormLimit)) throw error;
     throw new ValidationError([

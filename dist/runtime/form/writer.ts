@@ -1,5 +1,5 @@
 import { isList, isObject, own } from '../json.ts';
-import type { Encoding, Style } from './fields.ts';
+import type { Encoding, Style } from './parameters.ts';
 
 /** Null and empty lists have no text. */
 function present(value: unknown): [string, unknown][] {

@@ -15,14 +15,18 @@ use Modelwright\Runtime\Validation\Location;
 final class CompositionFault extends Fault
 {
     /** @var list<Fault> */
-    private readonly array $causes;
+    private array $causes = [];
+
+    /** @var list<list<Fault>> */
+    private array $branches = [];
 
     /**
      * @param 'allOf'|'anyOf'|'oneOf'|'not' $keyword
      * @param list<list<Fault>> $branches None for a branch that matched.
      */
-    public function __construct(Location $at, string $keyword, string $schemaPointer, private readonly array $branches)
+    public function __construct(Location $at, string $keyword, string $schemaPointer, array $branches)
     {
+        $this->branches = $branches;
         $matched = \count(\array_keys($branches, [], true));
         $outcome = "but matched $matched elements.";
         [$class, $requirement] = match ($keyword) {

@@ -15,19 +15,40 @@ use Modelwright\Runtime\Validation\Location;
  */
 class Fault
 {
+    /** @var class-string<ValidationException> */
+    public string $exceptionClass = ValidationException::class;
+
+    /** @var Location */
+    public $at;
+
+    public string $keyword = '';
+
+    public string $schemaPointer = '';
+
+    /** The message, without the faults of the value's parts. */
+    public string $headline = '';
+
+    /** @var array<string, mixed> */
+    private array $details = [];
+
     /**
      * @param class-string<ValidationException> $exceptionClass
-     * @param string $headline The message, without the faults of the value's parts.
      * @param array<string, mixed> $details What the exception's getters give, by the name that toArray() uses.
      */
     public function __construct(
-        public readonly string $exceptionClass,
-        public readonly Location $at,
-        public readonly string $keyword,
-        public readonly string $schemaPointer,
-        public readonly string $headline,
-        private readonly array $details = [],
+        string $exceptionClass,
+        Location $at,
+        string $keyword,
+        string $schemaPointer,
+        string $headline,
+        array $details = [],
     ) {
+        $this->exceptionClass = $exceptionClass;
+        $this->at = $at;
+        $this->keyword = $keyword;
+        $this->schemaPointer = $schemaPointer;
+        $this->headline = $headline;
+        $this->details = $details;
     }
 
     /** @return array<string, mixed> A Fault or a FaultList in it, at any depth, stands for its exception. */

@@ -11,12 +11,17 @@ namespace Modelwright\Runtime\Validation\Faults;
  */
 final class FaultList
 {
-    /**
-     * @param list<Fault> $faults
-     * @param bool $isTruncated The report reached a limit, so there may be more.
-     */
-    public function __construct(public readonly array $faults, public readonly bool $isTruncated = false)
+    /** @var list<Fault> */
+    public array $faults = [];
+
+    /** The report reached a limit, so there may be more. */
+    public bool $isTruncated = false;
+
+    /** @param list<Fault> $faults */
+    public function __construct(array $faults, bool $isTruncated = false)
     {
+        $this->faults = $faults;
+        $this->isTruncated = $isTruncated;
     }
 
     /** @param list<Fault> $faults */

@@ -23,6 +23,10 @@ final class Message
         if ($subject instanceof Fault) {
             return self::fitted(self::start($subject, self::MAX_BYTES));
         }
+        $first = $subject->faults[0] ?? null;
+        if ($first !== null && $first::class === Fault::class && !isset($subject->faults[1]) && !$subject->isTruncated) {
+            return self::fitted($first->headline);
+        }
         $text = '';
         foreach ($subject->faults as $index => $fault) {
             $text .= ($index === 0 ? '' : "\n") . self::start($fault, self::MAX_BYTES - \strlen($text));
@@ -60,7 +64,7 @@ final class Message
                 if (\strlen($text) > $wanted) {
                     return $text;
                 }
-                $message = self::start($part, \min(self::MAX_NESTED_BYTES, $wanted - \strlen($text)));
+                $message = $part::class === Fault::class ? $part->headline : self::start($part, \min(self::MAX_NESTED_BYTES, $wanted - \strlen($text)));
                 if (\strlen($message) > self::MAX_NESTED_BYTES) {
                     $message = \mb_strcut($message, 0, self::MAX_NESTED_BYTES, 'UTF-8') . ' ...';
                 }

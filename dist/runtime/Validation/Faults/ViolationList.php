@@ -39,6 +39,17 @@ final class ViolationList
         return $list;
     }
 
+    /**
+     * @param list<Fault> $faults
+     * @return list<Violation>
+     */
+    public static function violationsOf(array $faults): array
+    {
+        $isOnePlainFault = \count($faults) === 1 && $faults[0]::class === Fault::class;
+
+        return $isOnePlainFault ? [$faults[0]->toViolation()] : self::of($faults)->toViolations();
+    }
+
     /** Tells whether the fault fitted, at least in part. */
     public function add(Fault $fault): bool
     {

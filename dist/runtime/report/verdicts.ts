@@ -1,3 +1,4 @@
+import { include } from './compositions.ts';
 import type { Report, Validate } from './report.ts';
 
 let known: Map<Validate, Map<unknown, boolean>> | undefined;
@@ -11,7 +12,7 @@ export function once(validate: Validate, value: unknown, report?: Report): boole
     known.set(validate, verdicts);
     const verdict = verdicts.get(value) ?? validate(value);
     verdicts.set(value, verdict);
-    return verdict || (report?.include(validate) ?? false);
+    return verdict || (report?.record(include, validate) ?? false);
   } finally {
     known = outer;
   }

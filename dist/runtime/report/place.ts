@@ -1,4 +1,4 @@
-import { isList, isObject, own } from './json.ts';
+import { isList, isObject, own } from '../json.ts';
 
 /** A value in the data, and the schema that it is held against. */
 export interface Place {

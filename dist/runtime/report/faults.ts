@@ -1,4 +1,4 @@
-import type { Violation } from './error.ts';
+import type { Violation } from '../error.ts';
 import { type Place, printable } from './place.ts';
 
 /** What is wrong with a value. Branches that lead to one schema share its faults. */
@@ -26,17 +26,6 @@ export function faultAt(
     violation: { pointer: at.pointer, keyword, schemaPointer: at.schemaPointer + route, message: text },
     depth: at.position.depth,
   };
-}
-
-/** A branch is not meant if the value has another type, or a member is not the constant that it asks for. */
-export function rulesOut(faults: readonly Fault[], depth: number, seen = new Set<Fault>()): boolean {
-  return faults.some((fault) => {
-    if (fault.depth > depth + 1 || seen.has(fault)) return false;
-    seen.add(fault);
-    const keyword = fault.violation?.keyword;
-    const isTelling = fault.depth === depth ? keyword === 'type' : keyword === 'const' || keyword === 'enum';
-    return isTelling || rulesOut(fault.causes ?? [], depth, seen);
-  });
 }
 
 /** The violations among some faults, each once and within the limits. */

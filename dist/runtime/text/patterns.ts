@@ -1,5 +1,5 @@
+import { UndecidedMatch } from '../error.ts';
 import { ACCEPT, type Automaton, toAutomaton } from './automaton.ts';
-import { UndecidedMatch } from './error.ts';
 
 /** From about here, backtracking can take quadratic time, and later overflow the engine's stack. */
 const LONG_TEXT = 4096;

@@ -1,0 +1,75 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Modelwright\Runtime\Model;
+
+use Modelwright\Runtime\Model\Tree;
+
+/**
+ * The part of MutableModel that passes a change on to the models around it without checking them. It
+ * serves the usual case: each model has one owner, and is one of its properties or an item of one.
+ *
+ * @internal
+ */
+trait NestedChanges
+{
+    /** @param array<array-key, mixed> $changes */
+    protected function changeApart(array $changes): bool
+    {
+        $isHeld = \count($this->owners() ?? []) > 0;
+        // Models that are passed in may be this one, or a subclass, which would concern the owners.
+        if (Tree::holdsModel($changes, $isHeld ? null : $this) || ($fresh = $this->sampleWith($changes)) === null) {
+            return false;
+        }
+        $members = \array_intersect_key((array) $fresh->modelData, $changes);
+        $kept = \array_diff_key((array) $this->modelData, \array_diff_key($changes, $members));
+        $updates = $isHeld ? $this->updatesAround((object) \array_replace($kept, $members)) : [];
+        if ($updates === null) {
+            return false;
+        }
+        $formers = $this->nested(\array_intersect_key($this->typedMembers(), $changes));
+        $this->takeMembers($fresh, $changes);
+        // A former one may stand under another key too.
+        $held = $formers === [] ? [] : \array_flip(\array_map(\spl_object_id(...), $this->nested()));
+        foreach ($formers as $former) {
+            if (!isset($held[\spl_object_id($former)])) {
+                $former->owners()?->offsetUnset($this);
+            }
+        }
+        $this->claim($this->nested(\array_intersect_key($this->typedMembers(), $changes)));
+        foreach ($updates as [$model, $data]) {
+            $model->modelData = $data;
+        }
+
+        return true;
+    }
+
+    /** @return list<array{self, \stdClass}>|null This model and each around it with its new data, if none needs a check. */
+    private function updatesAround(\stdClass $data): ?array
+    {
+        $owners = $this->owners() ?? [];
+        $updates = \count($owners) === 0 ? [] : null;
+        foreach (\count($owners) === 1 ? $owners : [] as $owner => $_) {
+            $outer = $owner->dataAround($this, $data);
+            $updates = $outer === null ? null : $owner->updatesAround($outer);
+        }
+
+        return $updates === null ? null : [[$this, $data], ...$updates];
+    }
+
+    /** Its data with other data for a model that it holds, unless a rule of its own looks into that model. */
+    private function dataAround(self $inner, \stdClass $data): ?\stdClass
+    {
+        $places = Tree::placesOfModel($inner, $this->typedMembers());
+        [$key, $index, $deeper] = ($places[0] ?? []) + ['', null, null];
+        $members = (array) $this->modelData;
+        $isDelegated = \in_array((string) $key, static::DELEGATED_KEYS, true) && $this->canChangeApart($key);
+        if (!$isDelegated || \count($places) !== 1 || $deeper !== null || !isset($members[$key])) {
+            return null;
+        }
+        $members[$key] = $index === null ? $data : \array_replace((array) $members[$key], [$index => $data]);
+
+        return (object) $members;
+    }
+}
