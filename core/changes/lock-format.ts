@@ -14,7 +14,10 @@ export type ClassFacts = ReadonlyMap<string, Facts>;
 
 /** A step of a place, free of the characters that give a line its structure. */
 export function encodeStep(step: string | number): string {
-  return String(step).replace(/[\s%/\p{C}]/gu, (char) => `%${char.codePointAt(0)?.toString(16)};`);
+  const text = String(step);
+  return /^[\w.-]*$/.test(text)
+    ? text
+    : text.replace(/[\s%/\p{C}]/gu, (char) => `%${char.codePointAt(0)?.toString(16)};`);
 }
 
 export function decodeStep(step: string): string {

@@ -1,5 +1,5 @@
 import type { Destination, Options, Target } from '../config/types.ts';
-import type { ClassSpec } from '../model/class-spec.ts';
+import type { ClassOutline, ClassSpec } from '../model/class-spec.ts';
 import type { ClassPath, NamingRules } from '../model/naming/class-names.ts';
 import type { ClassAdditions } from '../plugins/plugin.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
@@ -13,6 +13,8 @@ export interface Placement {
   readonly runtime: Destination | undefined;
   readonly configFolder: string;
   readonly path: ClassPath;
+  /** Of the class's schema. */
+  readonly pointer: string;
   /** The path of each of the template's `references`. */
   readonly referencePaths: readonly ClassPath[];
 }
@@ -43,7 +45,7 @@ export interface Assembly {
   readonly destination: Target;
   readonly runtime: Destination | undefined;
   readonly support: ReadonlySet<string>;
-  readonly classes: readonly { readonly path: ClassPath; readonly spec: ClassSpec }[];
+  readonly classes: readonly { readonly path: ClassPath; readonly spec: ClassOutline }[];
 }
 
 export interface Emitter {

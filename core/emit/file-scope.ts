@@ -3,8 +3,11 @@ import type { ClassSpec } from '../model/class-spec.ts';
 import { constantCase, NamePool } from '../model/naming/words.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { getOrCreate } from '../support/collections.ts';
+import { isWithin } from '../support/pointer.ts';
+import type { Place } from '../support/problem.ts';
 import { labelOf } from './labels.ts';
 import { type Code, paragraphs, word } from './syntax/code.ts';
+import { pointerSymbol } from './syntax/symbols.ts';
 import type { CheckSyntax, ConditionSyntax } from './validation/syntax.ts';
 
 /** What the parts of one generated file share, in any language: the names that it uses, and its private helpers. */
@@ -34,6 +37,13 @@ export abstract class FileScope {
 
   label(node: SchemaNode): string {
     return labelOf(node, this.spec.node);
+  }
+
+  /** The text of a schema's pointer. */
+  pointerTo({ document, pointer }: Place): Code {
+    const { node, isRoot } = this.spec;
+    const isInside = !isRoot && document === node.document && isWithin(pointer, node.pointer);
+    return isInside ? pointerSymbol(pointer.slice(node.pointer.length)) : this.statements.literal(pointer, '');
   }
 
   /** Notes a member that callers can use. It belongs to the property with this key, or else to the class. */

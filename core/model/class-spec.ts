@@ -60,6 +60,17 @@ export interface ClassSpec {
   readonly problems: readonly Problem[];
 }
 
+/** What naming and listing a class need of its spec. Twins have the same, apart from the node. */
+export interface ClassOutline extends Pick<ClassSpec, 'node' | 'isRoot' | 'isPublic' | 'problems'> {
+  readonly kind: 'model' | 'enum' | 'interface' | 'other';
+}
+
+export function outlineOfClass(spec: ClassSpec): ClassOutline {
+  const { node, isRoot, isPublic, problems } = spec;
+  const kind = spec.properties ? 'model' : spec.enumeration ? 'enum' : spec.interface ? 'interface' : 'other';
+  return { node, isRoot, isPublic, problems, kind };
+}
+
 /** A root that is only ever an object is a model even if it declares no properties. */
 function isBareObject(node: SchemaNode): boolean {
   return kindsOf(node) === OBJECT && objectVariantsOf(node).every(({ shape }) => shape.is === 'map');

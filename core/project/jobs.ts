@@ -4,16 +4,18 @@ import type { Language } from '../config/types.ts';
 import type { ClassTemplate, Emitter, Files } from '../emit/emitter.ts';
 import { phpEmitter } from '../emit/php/index.ts';
 import { typescriptEmitter } from '../emit/typescript/index.ts';
-import { type ClassSpec, classSpecOf } from '../model/class-spec.ts';
+import { type ClassOutline, type ClassSpec, classSpecOf, outlineOfClass } from '../model/class-spec.ts';
+import { counterpartOf, originalOf } from '../model/twins.ts';
 import type { ClassAdditions } from '../plugins/plugin.ts';
 import type { SchemaGraph } from '../schema/graph/graph.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { journaled } from '../schema/graph/reach.ts';
+import { isDefined } from '../support/collections.ts';
 import { memoized, VariableMap } from '../support/memo.ts';
 
 /** All that is made from one schema with a class. It lasts until a document that it read changes. */
 export interface Job {
-  readonly spec: ClassSpec;
+  readonly spec: ClassOutline;
   readonly template: ClassTemplate;
   readonly surface: Surface;
   /** The files, and the names that they were made with. */
@@ -45,8 +47,27 @@ function additionsTo({ node, properties: own }: ClassSpec): ClassAdditions[] {
 function jobFor(node: SchemaNode, isRoot: boolean): Job {
   const spec = classSpecOf(node, isRoot);
   const template = emitterFor(node.document.graph).template(spec, additionsTo(spec));
-  return { spec, template, surface: surfaceOf(spec, template) };
+  return { spec: outlineOfClass(spec), template, surface: surfaceOf(spec, template) };
 }
 
 export const rootJob = journaled((node: SchemaNode) => jobFor(node, true));
-export const innerJob = journaled((node: SchemaNode) => jobFor(node, false));
+
+const ownJob = memoized((node: SchemaNode) => jobFor(node, false));
+
+/** The job of `original`, for its twin. Problems name their place, so a class that has some is drafted anew. */
+function adopted(original: SchemaNode, twin: SchemaNode): Job | undefined {
+  const { spec, template, surface } = ownJob(original);
+  const references = template.references.map((node) => counterpartOf(node, original, twin));
+  if (spec.problems.length > 0 || !references.every(isDefined)) return undefined;
+  const inTwin = new Map(template.references.map((node, index) => [node, references[index]]));
+  return {
+    spec: { ...spec, node: twin },
+    template: { ...template, references },
+    surface: (pathOf) => surface((node) => pathOf(inTwin.get(node) ?? (node === original ? twin : node))),
+  };
+}
+
+export const innerJob = journaled((node: SchemaNode): Job => {
+  const original = originalOf(node);
+  return (original === node ? undefined : adopted(original, node)) ?? ownJob(node);
+});

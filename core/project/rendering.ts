@@ -4,22 +4,13 @@ import type { OperationBodies } from '../changes/operations.ts';
 import { operationsSection } from '../changes/operations.ts';
 import type { Target } from '../config/types.ts';
 import type { Emitter, Files, Placement } from '../emit/emitter.ts';
-import type { ClassSpec } from '../model/class-spec.ts';
 import type { ClassPath } from '../model/naming/class-names.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { compareText } from '../support/collections.ts';
 import type { Job } from './jobs.ts';
 
-export type Homes = Omit<Placement, 'path' | 'referencePaths'> & { readonly destination: Target };
+export type Homes = Omit<Placement, 'path' | 'pointer' | 'referencePaths'> & { readonly destination: Target };
 type Rendered = NonNullable<Job['rendered']>;
-
-function isModel({ isRoot, properties }: ClassSpec): boolean {
-  return isRoot || properties !== undefined;
-}
-
-function isAlike(left: ClassSpec, right: ClassSpec): boolean {
-  return !left.properties === !right.properties && !left.enumeration === !right.enumeration;
-}
 
 /** The files of a target's classes, with its runtime and its lock file. */
 export class Rendering {
@@ -42,7 +33,7 @@ export class Rendering {
   ) {
     this.homes = homes;
     this.pathOf = pathOf;
-    this.models = jobs.filter(({ spec }) => isModel(spec)).length;
+    this.models = jobs.filter(({ spec }) => spec.isRoot || spec.kind === 'model').length;
     const classes = jobs.map((job) => {
       onClass();
       return { spec: job.spec, ...this.add(job) };
@@ -59,7 +50,7 @@ export class Rendering {
   replace(changes: readonly { readonly before: Job; readonly value: Job }[]): boolean {
     const parts = this.support.size;
     for (const { before, value } of changes) {
-      if (!isAlike(before.spec, value.spec)) return false;
+      if (before.spec.kind !== value.spec.kind) return false;
       const { path, lockSection } = this.add(value);
       this.count(before, -1);
       this.lockSections[this.positions.get(path) ?? this.lockSections.length] = lockSection;
@@ -87,7 +78,11 @@ export class Rendering {
     if (job.rendered?.names.every((name, index) => name === names[index])) return job.rendered;
     const used = new Set([spec.node, ...template.references]);
     const lockSection = job.surface((node) => (used.has(node) ? this.pathOf(node) : undefined));
-    job.rendered = { names, files: template.render({ ...this.homes, path, referencePaths }), lockSection };
+    job.rendered = {
+      names,
+      files: template.render({ ...this.homes, path, pointer: spec.node.pointer, referencePaths }),
+      lockSection,
+    };
     return job.rendered;
   }
 

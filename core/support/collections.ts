@@ -4,6 +4,7 @@ export function compareText(left: string, right: string): number {
 }
 
 export function unique<T>(items: Iterable<T>): T[] {
+  if (Array.isArray(items) && items.length < 2) return [...items];
   return [...new Set(items)];
 }
 

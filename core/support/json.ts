@@ -44,6 +44,13 @@ export function narrowInteger(value: bigint): JsonNumber {
 }
 
 export function stringify(value: Json, sortKeys = false): string {
+  if (!sortKeys && !isScalar(value)) {
+    try {
+      return JSON.stringify(value);
+    } catch {
+      // It holds a bigint.
+    }
+  }
   if (isList(value)) return `[${value.map((item) => stringify(item, sortKeys)).join(',')}]`;
   if (!isObject(value)) return isNumber(value) ? String(value) : JSON.stringify(value);
   const keys = sortKeys ? Object.keys(value).sort() : Object.keys(value);

@@ -85,6 +85,10 @@ function prepare(strings: TemplateStringsArray): Template {
   return { parts: text.split(GAP), gaps, constant: gaps.length === 0 ? trusted(text) : undefined };
 }
 
+function indented(text: string, indent: string): string {
+  return text.includes('\n\n') ? text.replace(/\n(?!\n)/g, `\n${indent}`) : text.replaceAll('\n', `\n${indent}`);
+}
+
 /** Backslashes stand for themselves. A template that starts on a new line loses its margin; pieces are indented. */
 export function code(strings: TemplateStringsArray, ...pieces: Piece[]): Code {
   let template = templates.get(strings);
@@ -107,7 +111,7 @@ export function code(strings: TemplateStringsArray, ...pieces: Piece[]): Code {
       before = after === '' ? start.slice(0, -1) : start + after.slice(1);
       if (after === '' && start === '') text = text.replace(/\n$/, '');
     } else {
-      text += before + (indent === '' || !piece.includes('\n') ? piece : piece.replace(/\n(?!\n)/g, `\n${indent}`));
+      text += before + (indent === '' || !piece.includes('\n') ? piece : indented(piece, indent));
       before = after;
     }
   }

@@ -19,3 +19,13 @@ export function fillSymbols(text: string, resolve: (symbol: string) => string): 
   }
   return parts.join('');
 }
+
+/** Stands for the text of a pointer that goes on from the class's own, so that twins can share their code. */
+export function pointerSymbol(rest: string): Code {
+  return symbol(`@${JSON.stringify(rest)}`);
+}
+
+/** The pointer, if the symbol stands for one. `own` is that of the class. */
+export function pointerIn(name: string, own: string): string | undefined {
+  return name.startsWith('@') ? own + JSON.parse(name.slice(1)) : undefined;
+}

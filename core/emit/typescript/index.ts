@@ -33,10 +33,10 @@ function runtimeFiles({ support, destination }: Assembly): Files {
 function indexFiles({ classes, destination }: Assembly): Files {
   const suffix = importSuffix(destination);
   const entries = classes.flatMap(({ path, spec }) => {
-    const { isRoot, properties } = spec;
+    const { isRoot, kind } = spec;
     const folders = path.split('/');
     const name = folders.pop();
-    const types = properties ? `, type ${name}Data, type ${name}Input` : isRoot ? `, type ${name}Data` : '';
+    const types = kind === 'model' ? `, type ${name}Data, type ${name}Input` : isRoot ? `, type ${name}Data` : '';
     if (!spec.isPublic) return [];
     const outer = folders.map((folder, depth) => ({
       folder: folders.slice(0, depth).join('/'),
@@ -47,7 +47,7 @@ function indexFiles({ classes, destination }: Assembly): Files {
       {
         folder: folders.join('/'),
         name,
-        line: `export { ${spec.interface ? 'type ' : ''}${name}${types} } from './${name}${suffix}';`,
+        line: `export { ${kind === 'interface' ? 'type ' : ''}${name}${types} } from './${name}${suffix}';`,
       },
       ...outer,
     ];

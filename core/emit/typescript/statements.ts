@@ -38,6 +38,7 @@ export class TypeScriptStatements extends FileStatements<ModuleScope> implements
     surely: code`.`,
     string,
     call,
+    pointerTo: (node) => this.scope.pointerTo(node),
     indirectCall: (name) => this.indirectCall(name),
   });
   readonly value = VALUE;
@@ -60,7 +61,7 @@ export class TypeScriptStatements extends FileStatements<ModuleScope> implements
   body(node: SchemaNode, plan: CheckPlan, checks: () => Code): Code {
     const denied = (): Code => this.returnAnswer(this.reporter.wrongKind(plan, this.reporter.here(node)));
     return lines([
-      code`report = report?.in(${string(node.pointer)});`,
+      code`report = report?.in(${this.scope.pointerTo(node)});`,
       ...(plan.kinds === NONE ? [denied()] : [checks(), code`return true;`]),
     ]);
   }

@@ -23,6 +23,7 @@ interface Syntax {
   readonly safely: Code;
   readonly surely: Code;
   string(text: string): Code;
+  pointerTo(node: SchemaNode): Code;
   call(callee: Code, ...args: Piece[]): Code;
   /** How a rule or a step is called where the report has no method of its name. */
   indirectCall?(name: string): readonly [method: Code, argument: Code] | undefined;
@@ -61,10 +62,10 @@ export class Reporter {
   }
 
   /** For the rules of a schema that are written where it is used. */
-  under(from: ReportCursor, { pointer }: SchemaNode): ReportCursor {
-    return pointer === from.pointer
+  under(from: ReportCursor, node: SchemaNode): ReportCursor {
+    return node.pointer === from.pointer
       ? from
-      : { ...from, calls: code`${from.calls}in(${this.syntax.string(pointer)})${this.syntax.surely}` };
+      : { ...from, calls: code`${from.calls}in(${this.syntax.pointerTo(node)})${this.syntax.surely}` };
   }
 
   property(node: SchemaNode, key: string, name: Code): ReportCursor {

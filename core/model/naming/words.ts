@@ -1,3 +1,5 @@
+import { getOrCreate, groupBy } from '../../support/collections.ts';
+
 const SYMBOLS: Readonly<Record<string, string>> = {
   '*': 'Asterisk',
   '+': 'Plus',
@@ -37,8 +39,17 @@ function spellOut(text: string): string {
   return names.join('') || 'Empty';
 }
 
+const pascalCases = new Map<string, string>();
+const MAX_REMEMBERED = 50_000;
+
 /** `underscore_property-minus` gives `UnderscorePropertyMinus`. A text without letters or digits is spelt out. */
 export function pascalCase(text: string): string {
+  // The same few keys stand in many classes.
+  if (pascalCases.size > MAX_REMEMBERED) pascalCases.clear();
+  return getOrCreate(pascalCases, text, () => joinWords(text));
+}
+
+function joinWords(text: string): string {
   if (/^[a-z]+(_[a-z]+)*$/.test(text)) return text.replace(/(?:^|_)(.)/g, (_, first: string) => first.toUpperCase());
   const words = wordsOf(text).flatMap((word) => word.split(/(?<=\p{Ll}\p{Nd}*)(?=\p{Lu})/u));
   if (words.length === 0) return spellOut(text);
@@ -80,7 +91,7 @@ export class NamePool {
 
   tryClaim(name: string): boolean {
     const forms = this.formsOf(name).map(this.fold);
-    if (forms.some((form) => this.taken.has(form))) return false;
+    for (const form of forms) if (this.taken.has(form)) return false;
     for (const form of forms) this.taken.add(form);
     return true;
   }
@@ -105,7 +116,8 @@ export class NamePool {
 /** A name for each key. Where keys compete, one of plain letters wins over `@type` and the like. */
 export function memberNames(keys: readonly string[], pool: NamePool): Map<string, string> {
   const rank = (key: string): number => (/^\p{Ll}[\p{L}\p{Nd}]*$/u.test(key) ? 0 : /^[\p{L}\p{Nd}]/u.test(key) ? 1 : 2);
-  const ordered = keys.toSorted((left, right) => rank(left) - rank(right));
+  const byRank = groupBy(keys, rank);
+  const ordered = [0, 1, 2].flatMap((each) => byRank.get(each) ?? []);
   const names = pool.claimAll(ordered.map(pascalCase));
   return new Map(ordered.map((key, index) => [key, names[index] ?? '']));
 }

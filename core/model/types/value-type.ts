@@ -124,9 +124,12 @@ export function innerTypes(shape: Shape): ValueType[] {
 /** A named schema reads its values in a class of its own, so a long chain of them need not be followed to its end. */
 const MAX_NAMED_LEVELS = 8;
 
+function isFlat({ lists, objects }: ValueType): boolean {
+  return lists.length + objects.length === 0;
+}
+
 /** Every shape that a value of the type can hold, outside its classes. */
 function shapesIn(type: ValueType): Shape[] {
-  if (type.lists.length + type.objects.length === 0) return [];
   const levels = new Map<Shape, number>();
   const add = ({ lists, objects, node }: ValueType, outer: number): void => {
     const level = outer + Number(node !== undefined && isNamed(node));
@@ -139,18 +142,20 @@ function shapesIn(type: ValueType): Shape[] {
 }
 
 export function classesIn(type: ValueType): SchemaNode[] {
+  if (isFlat(type)) return [];
   return unique(shapesIn(type).flatMap((shape) => (shape.is === 'class' ? [shape.node] : [])));
 }
 
 /** The conversions of a value of the type and of all that it holds, outside its classes. */
 export function conversionsIn(type: ValueType): Conversions[] {
+  if (isFlat(type) && type.conversions === UNCONVERTED && !type.byKey) return [];
   return typesIn(type)
     .flatMap((held) => held.byKey?.map((entry) => entry.type.conversions) ?? held.conversions)
     .filter((found) => found !== UNCONVERTED);
 }
 
 function typesIn(type: ValueType): ValueType[] {
-  return [type, ...shapesIn(type).flatMap(innerTypes)];
+  return isFlat(type) ? [type] : [type, ...shapesIn(type).flatMap(innerTypes)];
 }
 
 export interface Transformation {

@@ -36,8 +36,12 @@ export function handsOn({ value }: Site): boolean {
   return ways === 1 && !['properties', 'patternProperties', 'if'].some(has);
 }
 
+export function isUnderCondition(site: Site): boolean {
+  return isUnder(site, (keyword) => CONDITIONAL.has(keyword) || keyword === 'contains');
+}
+
 /** Whether the schema is all that is said about its value, so that it alone decides which properties there are. */
 export function isWhole(site: Site): boolean {
-  if (isUnder(site, (keyword) => CONDITIONAL.has(keyword) || keyword === 'contains')) return false;
+  if (isUnderCondition(site)) return false;
   return !BRANCHES.has(site.keyword) || (site.parent !== undefined && handsOn(site.parent) && isWhole(site.parent));
 }

@@ -1,6 +1,7 @@
 import type { AttributeGroup } from '../../../config/types.ts';
 import type { SchemaNode } from '../../../schema/graph/node.ts';
 import { stringify } from '../../../support/json.ts';
+import type { Place } from '../../../support/problem.ts';
 import { type Code, code, lines, type Piece } from '../../syntax/code.ts';
 import type { ClassScope } from '../class-scope.ts';
 import type { RuntimeClass } from '../runtime-api.ts';
@@ -14,9 +15,10 @@ type AttributeName = RuntimeClass extends infer Class
     : never
   : never;
 
-function attribute(scope: ClassScope, name: AttributeName, argument?: string): Piece {
+function attribute(scope: ClassScope, name: AttributeName, argument?: string | Place): Piece {
   if (!scope.options.attributes) return undefined;
-  return code`#[${scope.runtime(`Attributes\\${name}`)}${argument !== undefined && code`(${string(argument)})`}]`;
+  const text = typeof argument === 'object' ? scope.pointerTo(argument) : argument !== undefined && string(argument);
+  return code`#[${scope.runtime(`Attributes\\${name}`)}${text && code`(${text})`}]`;
 }
 
 function isWanted({ options }: ClassScope, group: AttributeGroup): boolean {
@@ -39,7 +41,7 @@ export function classAttributes(scope: ClassScope): Code {
   const { node } = scope.spec;
   return lines([
     // The pointer leads to the class that callers use, not to its strict twin.
-    !node.scope.view.isStrict && attribute(scope, 'JsonPointer', node.pointer),
+    !node.scope.view.isStrict && attribute(scope, 'JsonPointer', node),
     optional(scope, 'deprecated', 'Deprecated', node.keywords.deprecated),
     isWanted(scope, 'source') && attribute(scope, 'Source', node.document.label),
     schemaText(scope, node),
@@ -49,7 +51,7 @@ export function classAttributes(scope: ClassScope): Code {
 
 export function propertyAttributes(field: Field, scope: ClassScope): Code {
   return lines([
-    attribute(scope, 'JsonPointer', field.place.pointer),
+    attribute(scope, 'JsonPointer', field.place),
     attribute(scope, 'SchemaName', field.key),
     optional(scope, 'required', 'Required', field.isRequired),
     optional(scope, 'readWriteOnly', 'ReadOnlyProperty', field.notes.readOnly),

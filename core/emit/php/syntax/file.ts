@@ -3,10 +3,10 @@ import { NamePool } from '../../../model/naming/words.ts';
 import { compareText, getOrCreate } from '../../../support/collections.ts';
 import type { Placement } from '../../emitter.ts';
 import { type Code, code, lines, paragraphs, textOf } from '../../syntax/code.ts';
-import { fillSymbols } from '../../syntax/symbols.ts';
+import { fillSymbols, pointerIn } from '../../syntax/symbols.ts';
 import { runtimeNamespace } from '../runtime.ts';
 import { RUNTIME_CLASSES } from '../runtime-api.ts';
-import { identifier, qualified } from './escape.ts';
+import { identifier, qualified, string } from './escape.ts';
 import { fileHeader } from './header.ts';
 
 function split(name: string): [namespace: string, short: string] {
@@ -36,6 +36,8 @@ export function phpFile(
   const imports = new Map<string, Code>();
 
   const resolve = (symbol: string): string => {
+    const pointer = pointerIn(symbol, placement.pointer);
+    if (pointer !== undefined) return textOf(string(pointer));
     if (symbol.startsWith('|')) {
       const [own = 0, ...earlier] = unionMembers[Number(symbol.slice(1))] ?? [];
       return earlier.some((index) => references[index] === references[own]) ? '' : `|${nameFor(String(own))}`;

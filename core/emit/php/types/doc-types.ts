@@ -170,7 +170,7 @@ export function readsAsIs(shape: Shape, depth = 0): boolean {
 }
 
 /** The type of a valid value as `json_decode` gives it, as far as reading it needs to know. */
-export function rawType(type: ValueType, scope: ClassScope): Code {
+function spellRaw(type: ValueType, scope: ClassScope): Code {
   if (isMixed(type) || type.kinds === 0) return code`mixed`;
   const [list, otherList] = type.lists;
   const ints = type.kinds & FRACTION ? undefined : literalsOf(type, INTEGER);
@@ -184,19 +184,23 @@ export function rawType(type: ValueType, scope: ClassScope): Code {
   return printUnion(unionOfParts(parts, (type.kinds & NULL) !== 0), scope);
 }
 
-/** Most types are the same few scalars, and each is asked for many times. */
+/** Each type is asked for many times. Most are the same few scalars, and any other is spelt once for each class. */
 function cached<T>(
   spell: (type: ValueType, scope: ClassScope, style: TypeStyle) => T,
 ): (type: ValueType, scope: ClassScope, style?: TypeStyle) => T {
-  const known = new Map<number, T>();
+  const common = new Map<unknown, T>();
+  let last: { scope: ClassScope; plain: Map<unknown, T>; orNull: Map<unknown, T> } | undefined;
   return (type, scope, style = {}) => {
     const isCommon =
       !(type.kinds & (ARRAY | OBJECT)) && !type.values && !type.isWide && type.conversions === UNCONVERTED;
-    return isCommon
-      ? getOrCreate(known, type.kinds * 2 + Number(style.orNull === true), () => spell(type, scope, style))
-      : spell(type, scope, style);
+    if (isCommon)
+      return getOrCreate(common, type.kinds * 2 + Number(style.orNull === true), () => spell(type, scope, style));
+    if (style.isLateBound || scope.isCompanion) return spell(type, scope, style);
+    if (last?.scope !== scope) last = { scope, plain: new Map(), orNull: new Map() };
+    return getOrCreate(style.orNull ? last.orNull : last.plain, type, () => spell(type, scope, style));
   };
 }
 
+export const rawType = cached(spellRaw);
 export const nativeType = cached((type, scope, style) => printNative(nativeUnion(type, scope, style), scope));
 export const preciseType = cached(spellPrecise);

@@ -25,7 +25,14 @@ const VALUE = code`$value`;
 const MEMBERS = tracked(code`$members`);
 
 export class PhpStatements extends FileStatements<ClassScope> implements CheckSyntax {
-  readonly reporter = new Reporter({ report: code`$report`, safely: code`?->`, surely: code`->`, string, call });
+  readonly reporter = new Reporter({
+    report: code`$report`,
+    safely: code`?->`,
+    surely: code`->`,
+    string,
+    call,
+    pointerTo: (node) => this.scope.pointerTo(node),
+  });
   readonly value = VALUE;
   readonly member = { value: code`$member`, known: ANY, place: MEMBER_KEY };
   readonly item = { value: code`$item`, known: ANY, place: ITEM_INDEX };
@@ -48,7 +55,7 @@ export class PhpStatements extends FileStatements<ClassScope> implements CheckSy
   }
 
   body(node: SchemaNode, { kinds, rules }: CheckPlan, checks: () => Code): Code {
-    const here = code`$report?->in(${string(node.pointer)})`;
+    const here = code`$report?->in(${this.scope.pointerTo(node)})`;
     if (kinds === NONE) return this.returnAnswer(code`${here}->denied()`);
     if (kinds === ANY && rules.length === 0 && !node.keywords.filters) return code`return true;`;
     return paragraphs([lines([code`$report = ${here};`, checks()]), code`return true;`]);

@@ -5,7 +5,7 @@ import { compareText, getOrCreate } from '../../../support/collections.ts';
 import { relativePath } from '../../../support/paths.ts';
 import type { Placement } from '../../emitter.ts';
 import { type Code, textOf } from '../../syntax/code.ts';
-import { fillSymbols } from '../../syntax/symbols.ts';
+import { fillSymbols, pointerIn } from '../../syntax/symbols.ts';
 import { runtimeModuleOf } from '../runtime-api.ts';
 import { string } from './escape.ts';
 import { fileHeader } from './header.ts';
@@ -33,7 +33,7 @@ function specifier(from: string, to: string): string {
 export function moduleFile(
   body: Code,
   source: string,
-  { path, referencePaths, destination, configFolder }: Placement,
+  { path, pointer, referencePaths, destination, configFolder }: Placement,
 ): string {
   const suffix = importSuffix(destination);
   const own = posix.basename(path);
@@ -53,6 +53,8 @@ export function moduleFile(
     return [other === path ? undefined : specifier(path, other + suffix), name.replace('%', posix.basename(other))];
   };
   const text = fillSymbols(textOf(body), (symbol) => {
+    const place = pointerIn(symbol, pointer);
+    if (place !== undefined) return textOf(string(place));
     const [use, origin, wanted = '', ...detail] = symbol.split(' ');
     const [module, name] = locate(origin, wanted, detail.join(' '));
     if (module === undefined) return name;
