@@ -35,8 +35,18 @@ async function checkInProcess(cwd) {
     assert.match(results['other class'], /^InvalidArgumentException/);
   });
 
+  await check('the cast keeps objects apart from lists, also where there is no output', () => {
+    const members = '{"a":{},"b":[],"c":{"0":1}}';
+    assert.deepEqual(results.exact, { bare: `{"extra":${members}}`, account: `{"password":"a","secrets":${members}}` });
+  });
+
+  await check('the cast reads and compares a key that starts with NUL', () => {
+    assert.deepEqual(results['odd key'], ['{"extra":{"\\u0000a":1}}', false, { note: '{"extra":{"\\u0000a":2}}' }]);
+  });
+
   await check('the cast is dirty only after a change', () => {
     assert.deepEqual(results.dirty, [false, false, { note: '{"a.b":1,"text":"01"}' }]);
+    assert.deepEqual(results.repaired, { note: '{"text":"a"}' });
   });
 
   await check('a row is written with the output of its models', () => {
