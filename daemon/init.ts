@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { counted, planSetup, writeSetup } from '../core/index.ts';
+import { counted, planSetup, printable, writeSetup } from '../core/index.ts';
 import { EXIT } from './settings.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -27,12 +27,16 @@ export function init(config: string | undefined, withWorkflow: boolean, terminal
       setup.schemaCount === 0
         ? 'Found no schema yet: put some into schemas/.'
         : `Found ${counted(setup.schemaCount, 'schema file')}.`;
-    terminal.say(`${found} Next, run "modelwright generate".`);
+    terminal.say(
+      `${found} Next, run "modelwright generate" to write ${setup.language === 'php' ? 'PHP' : 'TypeScript'} models.`,
+    );
+    for (const step of setup.frameworkSteps) terminal.say(printable(step));
   }
   const { isInstalled, ecosystem, packagePath } = setup.installation;
   if (files[1]?.written && !isInstalled)
     terminal.say(
       `The workflow runs the copy in ${packagePath}: ${HOW_TO_INSTALL[ecosystem]}, and commit the lock file.`,
     );
+  if (files[1]?.written) terminal.say("In the repository's settings, allow GitHub Actions to create pull requests.");
   return EXIT.fine;
 }

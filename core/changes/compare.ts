@@ -57,8 +57,10 @@ export function compareLocks(target: string, before: string | undefined, after: 
   if (before === after) return [];
   const moved = SETTINGS.flatMap((name) => {
     const [was, is] = [settingIn(before ?? after, name), settingIn(after, name)];
-    return was && is && was !== is
-      ? whole({ impact: 'breaks-code', rule: 'setting-changed', text: phrase`${name}: ${is}, was ${was}` })
+    const isLost =
+      name === 'integrations' ? was?.split(' ').some((each) => !is?.split(' ').includes(each)) : is && was !== is;
+    return was && isLost
+      ? whole({ impact: 'breaks-code', rule: 'setting-changed', text: phrase`${name}: ${is ?? 'none'}, was ${was}` })
       : [];
   });
   const [old, now] = [new LockGraph(before ?? ''), new LockGraph(after)];

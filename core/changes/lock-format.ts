@@ -28,14 +28,21 @@ export function decodeStep(step: string): string {
 export const OPERATIONS = '~operations';
 
 /** What callers depend on that belongs to no one class. */
-export const SETTINGS = ['language', 'namespace', 'runtime', 'errors'] as const;
+export const SETTINGS = ['language', 'namespace', 'runtime', 'errors', 'integrations'] as const;
 export type Settings = Readonly<Record<(typeof SETTINGS)[number], string | undefined>>;
 
 export function settingsOf({ namespace, options }: Target, runtime: Destination | undefined): Settings {
   const { language, collectErrors, errorRegistryClass, exceptionClass } = options;
   const errors = collectErrors ? ['collected', errorRegistryClass] : ['first', exceptionClass];
-  if (language !== 'php') return { language, namespace: undefined, runtime: undefined, errors: undefined };
-  return { language, namespace, runtime: runtime?.namespace ?? 'own', errors: errors.filter(Boolean).join(' as ') };
+  if (language !== 'php')
+    return { language, namespace: undefined, runtime: undefined, errors: undefined, integrations: undefined };
+  return {
+    language,
+    namespace,
+    runtime: runtime?.namespace ?? 'own',
+    errors: errors.filter(Boolean).join(' as '),
+    integrations: options.integrations?.toSorted().join(' '),
+  };
 }
 
 /** The lines of a class. Only the first has its name, and the others start with a space. */

@@ -1,4 +1,5 @@
 import { dirname, join, posix, resolve } from 'node:path';
+import type { Integration, Language } from '../config/types.ts';
 import { writeIfAbsent } from '../output/new-file.ts';
 import { projectRoot, statOrNothing } from '../source/files.ts';
 import { CONFIG_NAMES, findConfigFile } from '../source/project/config-file.ts';
@@ -13,6 +14,9 @@ export interface Setup {
   /** Absolute path to content. */
   readonly files: ReadonlyMap<string, string>;
   readonly schemaCount: number;
+  readonly language: Language;
+  /** What is left to do in the project's framework. */
+  readonly frameworkSteps: readonly string[];
   readonly installation: Installation;
 }
 
@@ -28,11 +32,29 @@ function sourcesFor({ schemas, otherFiles }: Findings): string[] {
   return schemas.length > 0 ? unique(schemas.map(widest)) : ['schemas'];
 }
 
+function autoloadOf({ autoload }: Findings): NonNullable<Findings['autoload']> {
+  return autoload ?? { namespace: 'App\\', folder: 'src' };
+}
+
+function frameworkStepsFor(findings: Findings): string[] {
+  const runtime = `${autoloadOf(findings).namespace}Model\\Runtime`;
+  const steps: Record<Integration, string> = {
+    symfony: 'Symfony reads a model with #[MapRequestPayload], which needs symfony/serializer.',
+    laravel: `Add ${runtime}\\Laravel\\ModelServiceProvider::class to bootstrap/providers.php.`,
+    psr15: `Add the middleware ${runtime}\\Psr15\\ProblemMiddleware, and read requests with ModelReader beside it.`,
+  };
+  return findings.integrations.map((name) => steps[name]);
+}
+
 function configText(findings: Findings): string {
-  const { namespace, folder } = findings.autoload ?? { namespace: 'App\\', folder: 'src' };
+  const { namespace, folder } = autoloadOf(findings);
   const { typescript, integrations } = findings;
   const destination = typescript
-    ? ['output: src/models', 'language: typescript', `importExtension: ${typescript.importExtension}`]
+    ? [
+        'output: src/models',
+        'language: typescript',
+        `importExtension: ${typescript.importExtension} # js, none, or ts to run without a build`,
+      ]
     : [
         `output: ${scalar(posix.join(folder, 'Model'))}`,
         `namespace: ${scalar(`${namespace}Model`)}`,
@@ -69,7 +91,13 @@ export function planSetup(cwd: string, given: string | undefined, branch: string
     };
     files.set(join(root, '.github', 'workflows', 'modelwright.yml'), workflowText(facts));
   }
-  return { files, schemaCount: findings.schemas.length, installation };
+  return {
+    files,
+    schemaCount: findings.schemas.length,
+    language: findings.typescript ? 'typescript' : 'php',
+    frameworkSteps: frameworkStepsFor(findings),
+    installation,
+  };
 }
 
 /** Overwrites nothing. Tells for each file whether it was written. */

@@ -33,7 +33,7 @@ for (const page of ['README.md', ...globSync('docs/*.md', { cwd: ROOT })]) {
   test(`the examples of ${page} print what it says`, async () => {
     const cwd = folderWith({ 'modelwright.yml': CONFIG });
     for (const [index, [, language, file, text]] of blocks.entries()) {
-      if (file) write(cwd, { [file]: language === 'php' ? `<?php\n${text}` : text });
+      if (file) write(cwd, { [file]: language === 'php' && !text.startsWith('<?php') ? `<?php\n${text}` : text });
       if (file || language !== 'php') continue;
       assert.equal(describeAll(await generate({ cwd })), []);
       assert.fixture(

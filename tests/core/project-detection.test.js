@@ -1,10 +1,10 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parse } from 'yaml';
-import { planSetup } from '../../core/index.ts';
+import { changesOf, openProject, planSetup } from '../../core/index.ts';
 import { generate } from '../../core/library.ts';
-import { folderWith } from '../support/folders.js';
-import { configWith, object, string } from '../support/project.js';
+import { folderWith, write } from '../support/folders.js';
+import { configWith, generated, object, string } from '../support/project.js';
 
 const requiring = (...names) => ({ require: Object.fromEntries(names.map((name) => [name, '*'])) });
 const firstTarget = (files) => parse([...planSetup(folderWith(files)).files.values()][0]).targets.models;
@@ -17,6 +17,25 @@ test('init takes the integrations from composer.json', () => {
     [found(requiring('symfony/console')), found('{ broken'), found({ require: [] })],
     [undefined, undefined, undefined],
   );
+});
+
+test('init names what is left to do in the framework', () => {
+  const composer = { ...requiring('laravel/framework'), autoload: { 'psr-4': { 'Shop\\': 'app/' } } };
+  assert.equal(planSetup(folderWith({ 'composer.json': composer })).frameworkSteps, [
+    'Add Shop\\Model\\Runtime\\Laravel\\ModelServiceProvider::class to bootstrap/providers.php.',
+  ]);
+});
+
+test('to drop an integration breaks code, and to add one does not', async () => {
+  const changesFrom = async (before, after) => {
+    const cwd = await generated({ a: object({ a: string }) }, { integrations: before });
+    const plan = await openProject({
+      cwd: write(cwd, { 'modelwright.yml': configWith({ integrations: after }) }),
+    }).project.plan();
+    return changesOf(plan).map(({ impact, text }) => `${impact} ${text.join('')}`);
+  };
+  assert.equal(await changesFrom(['symfony'], []), ['breaks-code integrations: none, was symfony']);
+  assert.equal([await changesFrom(['symfony'], ['psr15', 'symfony']), await changesFrom([], ['laravel'])], [[], []]);
 });
 
 test('init takes no schema from the packages that Composer has installed', () => {
