@@ -49,6 +49,10 @@ export type ApplicatorConstraints = {
   readonly [Name in ApplicatorName]?: Holdings[(typeof APPLICATORS)[Name]['holds']];
 };
 
+export function isApplicator(name: string): name is ApplicatorName {
+  return Object.hasOwn(APPLICATORS, name);
+}
+
 export function applicatorsWhere(holds: (applicator: Applicator) => boolean): ApplicatorName[] {
   return (Object.keys(APPLICATORS) as ApplicatorName[]).filter((name) => holds(APPLICATORS[name]));
 }

@@ -76,6 +76,11 @@ function isBareObject(node: SchemaNode): boolean {
   return kindsOf(node) === OBJECT && objectVariantsOf(node).every(({ shape }) => shape.is === 'map');
 }
 
+/** Filters and plugins run the user's code, which must not get a sample. Once members are dropped, data may fail its rules. */
+function mustSeeWholeValues({ options, document }: SchemaNode): boolean {
+  return options.plugins.length > 0 || options.dropUndeclared || document.graph.usesFilters.get();
+}
+
 function binaryKeysOf(own: readonly Property[], { objects }: ValueType): string[] {
   const ofBranches =
     objects.length < 2
@@ -105,7 +110,7 @@ export function classSpecOf(node: SchemaNode, isRoot: boolean): ClassSpec {
     isPublic: isRoot || model !== undefined || enumeration !== undefined || isInterface(node),
     undeclared,
     keeps: model && keptMembers(node, model.properties),
-    spannedKeys: model && spannedKeysOf(node),
+    spannedKeys: model && !mustSeeWholeValues(node) ? spannedKeysOf(node) : undefined,
     interface: isInterface(node) ? interfaceSpecOf(node) : undefined,
     implements: model ? parentsOf(node).map(interfaceNodeOf) : [],
     filledTags: tagsToFill(node, model?.properties ?? []),

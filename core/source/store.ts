@@ -21,18 +21,20 @@ function fingerprintOf(content: Content): string {
   return 'bytes' in content ? createHash('sha1').update(content.bytes).digest('base64') : content.reason;
 }
 
-function load(content: Content, origin: Origin): Loaded {
-  return 'bytes' in content ? parseDocument(content.bytes, origin) : content;
+function load(content: Content, origin: Origin, earlier?: Loaded): Loaded {
+  return 'bytes' in content
+    ? parseDocument(content.bytes, origin, earlier?.status === 'loaded' ? earlier.document : undefined)
+    : content;
 }
 
 /** A description can be very large, so an edit to some of its components expires only those. */
 function revise(before: Loaded, after: Loaded): boolean {
   if (before.status !== 'loaded' || after.status !== 'loaded') return false;
   if (before.document.problems.length + after.document.problems.length > 0) return false;
-  const { value, locate } = after.document;
+  const { value, plain, locate } = after.document;
   const edited = editedComponents(before.document.value, value);
   if (!edited) return false;
-  Object.assign(before.document, { value, locate });
+  Object.assign(before.document, { value, plain, locate });
   for (const pointer of ['', ...edited]) before.document.edits.get(pointer)?.fire();
   return true;
 }
@@ -83,7 +85,7 @@ export class DocumentStore {
     const fingerprint = fingerprintOf(content);
     if (fingerprint === entry.fingerprint) return false;
     entry.fingerprint = fingerprint;
-    const loaded = load(content, this.originOf(path));
+    const loaded = load(content, this.originOf(path), entry.loaded.get());
     if (!revise(entry.loaded.get(), loaded)) entry.loaded.set(loaded);
     return true;
   }

@@ -61,6 +61,22 @@ test('patterns and formats are right on texts of several MB in TypeScript', asyn
   assert.equal(jobs.map(check), expected);
 });
 
+test('a pattern that TypeScript leaves to the engine neither overflows nor hangs', async () => {
+  const cases = [
+    ['^[а-я]+$', 'б'.repeat(2e7), []],
+    ['^\\w+$', `${'a'.repeat(2e7)}€`, ['pattern']],
+    ['^(\\w{1,20}\\s?){1,20}$', 'a'.repeat(5000), ['pattern']],
+    ['^[\\u{61}-z]+$', 'abc', []],
+  ];
+  const models = await typescriptModels(
+    Object.fromEntries(cases.map(([pattern], index) => [`p${index}`, { ...string, pattern }])),
+  );
+  assert.equal(
+    cases.map(([, text], index) => violations(() => models[`P${index}`].fromValue(text))),
+    cases.map(([, , expected]) => expected),
+  );
+});
+
 test('where the engine gives up, the violation has the pointer and says so, under not too', async () => {
   const pattern = '^(?:(a)\\1?|b)*$';
   const undecided = { a: object({ plain: { pattern }, negated: { not: { pattern } } }) };

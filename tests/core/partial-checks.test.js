@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import { expectPhp } from '../support/expectations.js';
-import { integer, listOf, object, string } from '../support/project.js';
+import { integer, listOf, object, ref, string } from '../support/project.js';
 
 const row = object({ id: { ...integer, minimum: 0 }, label: { ...string, format: 'counted' } });
 const COUNTING = { formats: { counted: { call: 'T\\Count::one' } } };
@@ -29,6 +29,30 @@ test('a change leaves a long list alone, unless a rule spans the member', async 
     ["violations(fn () => $a->withName(''))", ['/name minLength']],
     ["violations(fn () => $a->withKind('k'))", ['/rows maxItems']],
     ["violations(fn () => $a->withRows([$a->getRows()[0]])->withKind('k')->withNote('n'))", ['maxProperties']],
+  ]);
+});
+
+test("a user's filter never gets a sample, and a copy has dates of its own", async () => {
+  const a = object(
+    { name: string, parts: { ...listOf(integer), filter: 'fourth' } },
+    { additionalProperties: { ...string, filter: 'dateTime' } },
+  );
+  const setup = `
+    class Own { public static function fourth(array $parts): array { return $parts[3] > 0 ? $parts : []; } }
+    $a = new A(['parts' => [1, 1, 1, 1], 'day' => '2024-01-01']);
+    $day = $a->getAdditionalProperty('day');
+    $a->withName('b')->getAdditionalProperty('day')->modify('+1 day');`;
+  await expectPhp({ a }, { filters: { fourth: { call: 'T\\Own::fourth' } } }, setup, [["$day->format('d')", '01']]);
+});
+
+test('a map with numeric keys stays an object when one of its models changes', async () => {
+  const definitions = {
+    map: { type: ['object', 'integer'], additionalProperties: ref('node') },
+    node: { allOf: [ref('map')], properties: { x: integer } },
+  };
+  const setup = `$a = A::fromJson('{"kids":{"0":{"x":1}}}'); $a->getKids()[0]->setX(2);`;
+  await expectPhp({ a: object({ kids: ref('map') }, { definitions }) }, { immutable: false }, setup, [
+    ['$a->toJSON()', '{"kids":{"0":{"x":2}}}'],
   ]);
 });
 

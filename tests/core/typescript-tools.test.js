@@ -157,6 +157,19 @@ test('the static methods of a subclass give the subclass', async () => {
   assert.instance(Loud['~standard'].validate({ name: 'a' }).value, Loud);
 });
 
+test('a subclass is made from the data as it came, unless its constructor wants more', async () => {
+  const a = object({ rows: { type: 'array', uniqueItems: true, items: object({ x: integer }) } });
+  const { A, B } = await typescriptModels({ a, b: { $ref: 'a.json' } }, { dropUndeclared: true });
+  assert.equal(B.fromJson('{"rows":[{"x":1,"z":1},{"x":1,"z":2}]}').toJSON(), { rows: [{ x: 1 }, { x: 1 }] });
+  class Stored extends A {
+    constructor(id, data) {
+      super(data);
+      this.id = id;
+    }
+  }
+  assert.is(Stored.fromJson('{}').constructor, A);
+});
+
 test('a day stays the same day in every time zone', async () => {
   const day = { ...string, format: 'date' };
   const use = `

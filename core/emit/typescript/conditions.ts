@@ -21,7 +21,7 @@ import {
 import { conditionFor } from '../validation/conditions.ts';
 import type { ConditionSyntax, Subject } from '../validation/syntax.ts';
 import type { ModuleScope } from './module-scope.ts';
-import { suitsEngine } from './pattern-cost.ts';
+import { engineFlagsFor } from './pattern-cost.ts';
 import type { RuntimeFunction } from './runtime-api.ts';
 import { call, isInherited, literal, string } from './syntax/escape.ts';
 
@@ -122,13 +122,14 @@ function matches(pattern: Pattern, text: Code, scope: ModuleScope): Condition {
   const plain = literalOf(pattern);
   if (plain && plain.atStart !== plain.atEnd)
     return atom(code`${text}.${plain.atStart ? code`startsWith` : code`endsWith`}(${string(plain.text)})`);
+  const flags = engineFlagsFor(pattern);
   const regex = scope.constant(
     `pattern ${pattern.source}`,
     'Pattern',
-    () => code`/* @__PURE__ */ new RegExp(${string(pattern.source)}, 'u')`,
+    () => code`/* @__PURE__ */ new RegExp(${string(pattern.source)}${flags !== '' && code`, 'u'`})`,
   );
   return atom(
-    suitsEngine(pattern) ? code`${regex}.test(${text})` : code`${scope.runtime('matches')}(${regex}, ${text})`,
+    flags !== undefined ? code`${regex}.test(${text})` : code`${scope.runtime('matches')}(${regex}, ${text})`,
   );
 }
 

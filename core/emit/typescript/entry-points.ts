@@ -14,13 +14,11 @@ export function entryPoints(scope: ModuleScope): Code {
   const isOneClass = isAlwaysModel || (parent !== undefined && type.kinds === OBJECT && type.objects.length === 1);
   const readWhole = (name: Code): Code => code`
     function ${name}(value: unknown): ${result} {
-        return ${read(type, code`value`, undefined, scope)} as ${result};
+        return ${isAlwaysModel ? code`${scope.runtime('hydrate')}(${scope.exportOf(node, '%')}, value)` : code`${read(type, code`value`, undefined, scope)} as ${result}`};
     }`;
 
   const decoder = (name: Code, parameter: Code, data: Code, doc?: Code): Code => {
-    const whole = isAlwaysModel
-      ? code`${scope.runtime('hydrate')}(${scope.exportOf(node, '%')}, ${data})`
-      : code`${scope.helper('from', node, () => 'Data', readWhole)}(${data})`;
+    const fromData = scope.helper('from', node, () => 'Data', readWhole);
     const signature = code`${modifier}${name}(${parameter}): ${result}`;
     // The plain overload serves a call without a class, as in `texts.map(Person.fromJson)`, and a subclass's override.
     const overloads: Piece[] = isOneClass
@@ -34,7 +32,7 @@ export function entryPoints(scope: ModuleScope): Code {
       ...overloads,
       code`
       ${signature} {
-          return ${modifier ? code`${scope.runtime('asInstanceOf')}(this, ${whole})` : whole};
+          return ${modifier ? code`${scope.runtime('asInstanceOf')}(this, ${fromData}, ${data})` : code`${fromData}(${data})`};
       }${separator}`,
     ]);
   };

@@ -1,48 +1,70 @@
 import type { AST } from '@eslint-community/regexpp';
 import type { Pattern } from '../../ir/pattern.ts';
 
-/** The runtime leaves texts of up to this length to the engine, whatever the pattern. */
-const SHORT_TEXT = 4096;
-/** What follows a loop is tried again at each step back. */
-const MAX_FIXED_PART = 32;
+/** How much of a text, and in how many ways, the engine may try without a second thought. */
+const MAX_REACH = 4096;
+const MAX_WAYS = 1000;
+/** What stands beside a loop is tried again at each step back. */
+const MAX_BESIDE_LOOP = 32;
 
-/** The most characters that an element can look at. */
-function reachOf(element: AST.Element): number {
-  if (element.type === 'Quantifier') return element.max * reachOf(element.element) || 0;
-  if (element.type === 'Backreference') return Number.POSITIVE_INFINITY;
-  if (!('alternatives' in element)) return 1;
-  return Math.max(...element.alternatives.map(({ elements }) => reachOfAll(elements)));
+/** The most characters that something can look at, and a bound on the ways in which it can match. */
+interface Cost {
+  readonly reach: number;
+  readonly ways: number;
 }
 
-function reachOfAll(elements: readonly AST.Element[]): number {
-  return elements.reduce((sum, element) => sum + reachOf(element), 0);
+function costOf(element: AST.Element): Cost {
+  if (element.type === 'Backreference') return { reach: Infinity, ways: Infinity };
+  if (element.type === 'Quantifier') {
+    const { reach, ways } = costOf(element.element);
+    return {
+      reach: element.max * reach || 0,
+      ways: (element.max - element.min + 1) * (ways === 1 ? 1 : ways ** element.max),
+    };
+  }
+  if (!('alternatives' in element)) return { reach: 1, ways: 1 };
+  const costs = element.alternatives.map(({ elements }) => costOfAll(elements));
+  return {
+    reach: costs.reduce((most, { reach }) => Math.max(most, reach), 0),
+    ways: costs.reduce((sum, { ways }) => sum + ways, 0),
+  };
 }
 
-/** Whether it matches exactly one UTF-16 code unit. The engine repeats such an element without a stack. */
-function isOneUnit(element: AST.Node): boolean {
-  if (element.type === 'Character') return element.value < 0xd800;
-  if (element.type === 'CharacterClassRange') return isOneUnit(element.max);
-  if (element.type === 'CharacterClass') return !element.negate && element.elements.every(isOneUnit);
+function costOfAll(elements: readonly AST.Element[]): Cost {
+  return elements
+    .map(costOf)
+    .reduce((all, next) => ({ reach: all.reach + next.reach, ways: all.ways * next.ways }), { reach: 0, ways: 1 });
+}
+
+/** Whether it means the same outside Unicode mode: it takes no surrogate, and is not spelt with `\u{…}`. */
+function isAboutUnits(element: AST.Node): boolean {
+  if (element.type === 'Quantifier') return isAboutUnits(element.element);
+  if (element.type === 'Character') return element.value < 0xd800 && !element.raw.startsWith('\\u{');
+  if (element.type === 'CharacterClassRange') return isAboutUnits(element.min) && isAboutUnits(element.max);
+  if (element.type === 'CharacterClass') return !element.negate && element.elements.every(isAboutUnits);
+  if (element.type === 'Assertion') return element.kind === 'start' || element.kind === 'end';
   return element.type === 'CharacterSet' && element.kind !== 'any' && element.kind !== 'property' && !element.negate;
 }
 
-/** Whether it can match in one way only. */
-function isFixed(element: AST.Element): boolean {
-  if (element.type === 'Quantifier') return element.min === element.max && isFixed(element.element);
-  return element.type !== 'Backreference' && !('alternatives' in element);
+function isShort(elements: readonly AST.Element[]): boolean {
+  const { reach, ways } = costOfAll(elements);
+  return reach <= MAX_REACH && ways <= MAX_WAYS;
+}
+
+/** As in `^[a-z]+$`. Outside Unicode mode, the engine repeats one class without a stack. */
+function hasOnePlainLoop(elements: readonly AST.Element[]): boolean {
+  const loop = elements.find((element) => element.type === 'Quantifier' && element.greedy && element.max === Infinity);
+  const { reach, ways } = costOfAll(elements.filter((element) => element !== loop));
+  const isOverOneCharacter = loop?.type === 'Quantifier' && loop.element.type !== 'Assertion';
+  return isOverOneCharacter && ways === 1 && reach <= MAX_BESIDE_LOOP && elements.every(isAboutUnits);
 }
 
 /**
- * Whether the engine's time on a long text is linear at most, and its stack cannot overflow. Such a pattern needs no
- * matcher of our own. It is anchored, and either looks at a short start only, or has one plain loop as in `^[a-z]+$`.
+ * The flags with which the engine alone can match a pattern on any text, in linear time and within its stack. Nothing if
+ * the pattern needs the runtime's matcher.
  */
-export function suitsEngine({ tree }: Pattern): boolean {
-  return tree.alternatives.every(({ elements }) => {
-    if (elements[0]?.raw !== '^') return false;
-    if (reachOfAll(elements) <= SHORT_TEXT) return true;
-    const loop = elements.find((element) => !isFixed(element));
-    const others = elements.filter((element) => element !== loop);
-    const isPlainLoop = loop?.type === 'Quantifier' && loop.greedy && loop.max === Infinity && isOneUnit(loop.element);
-    return isPlainLoop && others.every(isFixed) && reachOfAll(others) <= MAX_FIXED_PART;
-  });
+export function engineFlagsFor({ tree }: Pattern): 'u' | '' | undefined {
+  const alternatives = tree.alternatives.map(({ elements }) => elements);
+  if (alternatives.some(([first]) => first?.raw !== '^')) return undefined;
+  return alternatives.every(isShort) ? 'u' : alternatives.every(hasOnePlainLoop) ? '' : undefined;
 }

@@ -3,13 +3,14 @@ import { type ApiVersion, apiVersionOf, componentsPointer } from '../../source/o
 import { getOrCreate } from '../../support/collections.ts';
 import { entriesOf, type Json, member } from '../../support/json.ts';
 import { JointLifetime, type Memo, type MemoHost, Signal } from '../../support/memo.ts';
-import { appendPointer, isWithin, parentPointer, splitPointer, valueAt } from '../../support/pointer.ts';
+import { appendPointer, parentPointer, splitPointer, valueAt } from '../../support/pointer.ts';
 import { fatal, type Locatable, type Position, type Problem } from '../../support/problem.ts';
 import { apiDialect, type Dialect } from '../dialects/dialect.ts';
 import { statedDialect } from '../dialects/dialect-choice.ts';
 import type { SchemaGraph } from '../graph/graph.ts';
 import { SchemaNode } from '../graph/node.ts';
 import { DynamicScope } from '../references/dynamic-scope.ts';
+import { outlineOf } from './outline.ts';
 import { SchemaIndex, type Site } from './schema-index.ts';
 
 /** A document as one target reads it: its schemas, and their nodes. */
@@ -27,7 +28,7 @@ export class SchemaDocument implements Locatable, MemoHost {
   readonly index: SchemaIndex;
   readonly problems: Problem[];
   private readonly lifetimes = new Map<string, Signal>();
-  private readonly nodes = new Map<string, SchemaNode>();
+  private readonly nodes = new WeakMap<Site, SchemaNode[]>();
 
   constructor(graph: SchemaGraph, url: string, source: Document, lifetime: Memo<unknown>) {
     this.graph = graph;
@@ -53,7 +54,11 @@ export class SchemaDocument implements Locatable, MemoHost {
     } else {
       this.index.add(value, { pointer: '', parent: undefined, keyword: '', key: undefined });
     }
-    for (const pointer of this.components.values()) this.siteAt(pointer);
+    // A selection needs few of the components, unless an id or an anchor in another one could be the way to it.
+    const isDeferred = graph.options.select !== undefined && !outlineOf(source).hasIdentifiers;
+    const schemas = this.api && valueAt(value, componentsPointer(this.api));
+    for (const [key, pointer] of this.components)
+      this.index.add(member(schemas, key) ?? null, { pointer, parent: undefined, keyword: '$defs', key }, isDeferred);
   }
 
   get label(): string {
@@ -97,7 +102,7 @@ export class SchemaDocument implements Locatable, MemoHost {
     if (value === undefined) return known;
     const path = splitPointer(pointer);
     const outer = this.componentAround(pointer) ?? this.enclosingSchema(path);
-    if (outer !== undefined && outer !== pointer) this.siteAt(outer);
+    if (outer !== undefined && outer !== pointer) this.index.expand(this.siteAt(outer));
     let parent: Site | undefined;
     for (let above = pointer; !parent && above !== ''; ) {
       above = parentPointer(above);
@@ -111,7 +116,10 @@ export class SchemaDocument implements Locatable, MemoHost {
     if (!site) return undefined;
     const isAlike = outer.view.isRequest && !this.graph.directions.get(`${this.url}#${pointer}`);
     const scope = (isAlike ? outer.inView({ isRequest: false }) : outer).entering(this, site.resource);
-    return getOrCreate(this.nodes, pointer + scope.key, () => new SchemaNode(this, site, scope));
+    const nodes = getOrCreate(this.nodes, site, () => []);
+    const node = nodes.find((known) => known.scope.key === scope.key) ?? new SchemaNode(this, site, scope);
+    if (!nodes.includes(node)) nodes.push(node);
+    return node;
   }
 
   private componentAround(pointer: string): string | undefined {
@@ -125,8 +133,7 @@ export class SchemaDocument implements Locatable, MemoHost {
     this.lifetimes.delete(component);
     // When the whole document goes, there is nothing worth sorting out.
     if (!this.lifetime.isFresh) return;
-    for (const [key, node] of this.nodes) if (isWithin(node.pointer, component)) this.nodes.delete(key);
-    for (const pointer of this.index.sites.keys()) if (isWithin(pointer, component)) this.index.sites.delete(pointer);
+    this.index.remove(component);
   }
 
   /** The schema that a deep pointer leads into, so that a site is the same whichever reference comes first. */

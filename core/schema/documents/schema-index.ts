@@ -1,8 +1,9 @@
 import type { Applicator } from '../../keywords/applicators.ts';
 import { applicatorsWhere } from '../../keywords/applicators.ts';
 import { MAX_SCHEMA_NESTING, TOO_DEEP } from '../../source/formats/limits.ts';
+import { getOrCreate, groupBy } from '../../support/collections.ts';
 import { isList, isObject, type Json, type JsonObject, member } from '../../support/json.ts';
-import { appendPointer } from '../../support/pointer.ts';
+import { appendPointer, isWithin } from '../../support/pointer.ts';
 import { type Dialect, isAtLeast, isEarlyApi } from '../dialects/dialect.ts';
 import { resolveUri } from '../references/uri.ts';
 
@@ -48,6 +49,10 @@ export function idOf({ value, resource }: Site): string | undefined {
   return idIn(value, resource.dialect);
 }
 
+function topOf(site: Site): Site {
+  return site.parent ? topOf(site.parent) : site;
+}
+
 export interface ScanContext {
   /** The dialect that a schema with this `$schema` is written in. */
   dialectFor(stated: Json | undefined, outer: Dialect, pointer: string): Dialect;
@@ -62,14 +67,17 @@ export class SchemaIndex {
   readonly dynamicNames = new Set<string>();
   readonly outermost: Resource;
   private readonly context: ScanContext;
+  private readonly deferred = new WeakSet<Site>();
+  /** By the site that has no parent: itself and all inside it. */
+  private readonly trees = new Map<Site, Site[]>();
 
   constructor(url: string, dialect: Dialect, context: ScanContext) {
     this.context = context;
     this.outermost = this.addResource(url, '', dialect);
   }
 
-  /** Adds a schema and all schemas inside it. */
-  add(value: Json, slot: Slot): Site {
+  /** Adds a schema and all schemas inside it. With `isDeferred`, those wait for `expand`. */
+  add(value: Json, slot: Slot, isDeferred = false): Site {
     const { pointer, parent } = slot;
     const known = this.sites.get(pointer);
     if (known) return known;
@@ -81,8 +89,25 @@ export class SchemaIndex {
     const { keyword, key } = slot;
     const site: Site = { value: isTooDeep ? true : value, pointer, resource, parent, keyword, key, depth };
     this.sites.set(pointer, site);
-    if (isObject(site.value)) this.addChildren(site.value, site);
+    getOrCreate(this.trees, topOf(site), () => []).push(site);
+    if (isDeferred) this.deferred.add(site);
+    else if (isObject(site.value)) this.addChildren(site.value, site);
     return site;
+  }
+
+  expand(site: Site | undefined): void {
+    if (site && this.deferred.delete(site) && isObject(site.value)) this.addChildren(site.value, site);
+  }
+
+  /** Forgets the schema at a pointer, and all inside it. */
+  remove(pointer: string): void {
+    const site = this.sites.get(pointer);
+    if (!site) return;
+    const top = topOf(site);
+    const byFate = groupBy(this.trees.get(top) ?? [], (other) => isWithin(other.pointer, pointer));
+    for (const gone of byFate.get(true) ?? []) this.sites.delete(gone.pointer);
+    if (site === top) this.trees.delete(top);
+    else this.trees.set(top, byFate.get(false) ?? []);
   }
 
   private addChildren(schema: JsonObject, parent: Site): void {

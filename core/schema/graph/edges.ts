@@ -38,7 +38,7 @@ export function branchListsOf(node: SchemaNode): (readonly (SchemaNode | undefin
 function childrenUnder(names: readonly ApplicatorName[], keywords: Keywords): SchemaNode[] {
   const children: SchemaNode[] = [];
   const add = (child: SchemaNode): number => children.push(child);
-  for (const name of names) forEachSubschema(keywords, name, add);
+  for (const name of names) if (keywords[name] !== undefined) forEachSubschema(keywords, name, add);
   return children;
 }
 

@@ -4,6 +4,7 @@ import { splitPointer } from '../../support/pointer.ts';
 import { fatal, type Locatable, type Problem } from '../../support/problem.ts';
 import { decode } from './encoding.ts';
 import { parseJson } from './json.ts';
+import type { PlainJson } from './plain-json.ts';
 import { ContentError, LineIndex, type Parsed } from './syntax.ts';
 import { parseYaml } from './yaml.ts';
 
@@ -18,6 +19,7 @@ export interface Document extends Origin, Locatable {
   readonly value: Json;
   /** What other tools let pass, such as repeated keys. Whether they are errors depends on who reads it. */
   readonly problems: readonly Problem[];
+  readonly plain?: PlainJson | undefined;
   /** By pointer: fires when that component is edited and the document stays, with its new content. The empty one fires for any. */
   readonly edits: Map<string, Signal>;
 }
@@ -29,15 +31,15 @@ export type Loaded =
   /** There is no content to be had: the fault is with whoever asked for it. */
   | { readonly status: 'missing' | 'refused'; readonly reason: string; readonly hint?: string };
 
-function parse(text: string, url: string): Parsed {
+function parse(text: string, url: string, before: PlainJson | undefined): Parsed {
   const path = url.replace(/[?#].*/s, '');
   const isJson = /\.json[c5]?$/i.test(path) || (!/\.ya?ml$/i.test(path) && /^\s*[{[/]/.test(text));
   if (text.trim() === '') throw new ContentError('The file is empty.');
-  if (isJson) return parseJson(text);
+  if (isJson) return parseJson(text, before);
   // JSON is YAML too, and its own parser is many times faster.
   if (/^\s*\{\s*"/.test(text)) {
     try {
-      return parseJson(text);
+      return parseJson(text, before);
     } catch (error) {
       if (!(error instanceof ContentError)) throw error;
     }
@@ -49,10 +51,10 @@ function problemOf({ message, position, hint }: ContentError, { label }: Origin)
   return fatal(message, { label, position }, hint);
 }
 
-export function parseDocument(bytes: Uint8Array, origin: Origin): Loaded {
+export function parseDocument(bytes: Uint8Array, origin: Origin, earlier?: Document): Loaded {
   try {
     const given = decode(bytes);
-    const { value, duplicates, offsetOf, repair } = parse(given, origin.url);
+    const { value, duplicates, offsetOf, repair, plain } = parse(given, origin.url, earlier?.plain);
     const text = repair?.text ?? given;
     let lines: LineIndex | undefined;
     const locate: Document['locate'] = (pointer) => {
@@ -61,7 +63,7 @@ export function parseDocument(bytes: Uint8Array, origin: Origin): Loaded {
     };
     const problems = duplicates.map((error): Problem => ({ ...problemOf(error, origin), category: 'duplicate' }));
     for (const error of repair?.errors ?? []) problems.push({ ...problemOf(error, origin), category: 'indentation' });
-    return { status: 'loaded', document: { ...origin, value, problems, locate, edits: new Map() } };
+    return { status: 'loaded', document: { ...origin, value, plain, problems, locate, edits: new Map() } };
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;
     return { status: 'invalid', problem: problemOf(error, origin) };

@@ -1,5 +1,6 @@
 import type { Json } from '../../support/json.ts';
 import type { Position } from '../../support/problem.ts';
+import type { PlainJson } from './plain-json.ts';
 
 /** Why a file's content cannot be read. */
 export class ContentError extends Error {
@@ -19,6 +20,8 @@ export interface Repair {
 }
 
 export interface Parsed {
+  /** Set for plain JSON, whose next version can then be read in part. */
+  readonly plain?: PlainJson | undefined;
   readonly value: Json;
   /** The keys that stand in their object more than once. The last one is in `value`. */
   readonly duplicates: readonly ContentError[];

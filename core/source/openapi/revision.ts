@@ -8,7 +8,8 @@ const FAR_REACHING = /"\$(id|schema|\w*[aA]nchor|dynamicRef)":|"\$ref":"[^#]|"di
 
 /** Equal, and with the keys in the same order, which is that of a class's properties. */
 function isSame(left: Json | undefined, right: Json | undefined): boolean {
-  if (typeof left !== 'object' || typeof right !== 'object' || !left || !right) return left === right;
+  if (left === right) return true;
+  if (typeof left !== 'object' || typeof right !== 'object' || !left || !right) return false;
   const [keys, others] = [Object.keys(left), Object.keys(right)];
   const at = (value: Json, key: string): Json | undefined => (value as Record<string, Json>)[key];
   const isAlike = (key: string, index: number): boolean =>

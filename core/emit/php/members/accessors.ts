@@ -37,7 +37,7 @@ function getter(field: Field, scope: ClassScope): Code {
 function hookedSetter({ key, quotedKey, parameter, type }: Field, scope: ClassScope): Code | undefined {
   const [before, after] = [propertyParts(scope, key, 'beforeSet'), propertyParts(scope, key, 'afterSet')];
   if (before.length + after.length === 0) return undefined;
-  const change = code`$this->changeMember(${quotedKey}, ${asInput(type, code`$value`, scope)});`;
+  const change = code`$this->changeMembers([${quotedKey} => ${asInput(type, code`$value`, scope)}]);`;
   return paragraphs([
     lines([!isSameCode(parameter, code`$value`) && code`$value = ${parameter};`, ...before, change, ...after]),
     code`return $this;`,
@@ -47,7 +47,7 @@ function hookedSetter({ key, quotedKey, parameter, type }: Field, scope: ClassSc
 export function accessors(field: Field, scope: ClassScope): Code {
   const { accessor, type, parameter, quotedKey, isRequired } = field;
   const deprecated = field.notes.deprecated && code`@deprecated`;
-  const writer = (verb: string, action: Code): Code =>
+  const writer = (verb: string, action: (value: Code) => Code): Code =>
     method({
       doc: docBlock(lines([deprecated, paramTag(type, parameter, scope)])),
       head: scope.offer(verb + accessor, field.key),
@@ -55,7 +55,7 @@ export function accessors(field: Field, scope: ClassScope): Code {
       returns: code`static`,
       body:
         (verb === 'set' && hookedSetter(field, scope)) ||
-        code`return $this->${action}(${quotedKey}, ${asInput(type, parameter, scope)});`,
+        code`return $this->${action(asInput(type, parameter, scope))};`,
     });
   return paragraphs([
     !field.isHidden && getter(field, scope),
@@ -65,13 +65,13 @@ export function accessors(field: Field, scope: ClassScope): Code {
         returns: code`bool`,
         body: code`return $this->holdsMember(${quotedKey});`,
       }),
-    writer('with', code`copyWith`),
+    writer('with', (value) => code`copyWith(${quotedKey}, ${value})`),
     !isRequired &&
       method({
         head: scope.offer(`without${accessor}`, field.key),
         returns: code`static`,
-        body: code`return $this->copyWithout(${quotedKey});`,
+        body: code`return $this->copyWithoutKey(${quotedKey});`,
       }),
-    field.isWritable && writer('set', code`changeMember`),
+    field.isWritable && writer('set', (value) => code`changeMembers([${quotedKey} => ${value}])`),
   ]);
 }

@@ -73,7 +73,7 @@ class Cat extends ObjectModel
 
     public function withoutId(): static
     {
-        return $this->copyWithout('id');
+        return $this->copyWithoutKey('id');
     }
 
     public function getLives(): ?int
@@ -93,7 +93,7 @@ class Cat extends ObjectModel
 
     public function withoutLives(): static
     {
-        return $this->copyWithout('lives');
+        return $this->copyWithoutKey('lives');
     }
 
     /** @internal */

@@ -97,7 +97,7 @@ class Pet extends SerializableModel
 
     public function withoutId(): static
     {
-        return $this->copyWithout('id');
+        return $this->copyWithoutKey('id');
     }
 
     /** @internal */

@@ -51,7 +51,7 @@ class AddBoatQuery extends ObjectModel
 
     public function withoutPorts(): static
     {
-        return $this->copyWithout('ports');
+        return $this->copyWithoutKey('ports');
     }
 
     public function toQueryString(): string

@@ -71,7 +71,7 @@ class Ferry extends ObjectModel implements BoatInterface
 
     public function withoutPlan(): static
     {
-        return $this->copyWithout('plan');
+        return $this->copyWithoutKey('plan');
     }
 
     /** @internal */

@@ -59,7 +59,7 @@ class FerryWritable extends ObjectModel implements BoatWritableInterface
 
     public function withoutPlan(): static
     {
-        return $this->copyWithout('plan');
+        return $this->copyWithoutKey('plan');
     }
 
     /** @internal */

@@ -40,7 +40,7 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
     protected const COLLECTS_ERRORS = false;
     protected const TRANSFORMED = [\DateTime::class, \App\Money::class];
     protected const REWRITES_OUTPUT = true;
-    protected const DELEGATED_KEYS = ['cards'];
+    protected const SPANNED_KEYS = null;
     protected const HIDDEN = ['password'];
 
     private const KEY_VALUES = ['id', 'name', 'password', 'role', 'opened', 'balance', 'cards'];
@@ -141,12 +141,12 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
 
     public function withoutName(): static
     {
-        return $this->copyWithout('name');
+        return $this->copyWithoutKey('name');
     }
 
     public function setName(?string $name): static
     {
-        return $this->changeMember('name', $name);
+        return $this->changeMembers(['name' => $name]);
     }
 
     public function hasPassword(): bool
@@ -161,12 +161,12 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
 
     public function withoutPassword(): static
     {
-        return $this->copyWithout('password');
+        return $this->copyWithoutKey('password');
     }
 
     public function setPassword(?string $password): static
     {
-        return $this->changeMember('password', $password);
+        return $this->changeMembers(['password' => $password]);
     }
 
     public function getRole(): ?Account_Role
@@ -186,12 +186,12 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
 
     public function withoutRole(): static
     {
-        return $this->copyWithout('role');
+        return $this->copyWithoutKey('role');
     }
 
     public function setRole(?Account_Role $role): static
     {
-        return $this->changeMember('role', $role);
+        return $this->changeMembers(['role' => $role]);
     }
 
     public function getOpened(): ?\DateTimeImmutable
@@ -211,12 +211,12 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
 
     public function withoutOpened(): static
     {
-        return $this->copyWithout('opened');
+        return $this->copyWithoutKey('opened');
     }
 
     public function setOpened(?\DateTimeImmutable $opened): static
     {
-        return $this->changeMember('opened', $opened);
+        return $this->changeMembers(['opened' => $opened]);
     }
 
     public function getBalance(): ?\App\Money
@@ -236,12 +236,12 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
 
     public function withoutBalance(): static
     {
-        return $this->copyWithout('balance');
+        return $this->copyWithoutKey('balance');
     }
 
     public function setBalance(?\App\Money $balance): static
     {
-        return $this->changeMember('balance', $balance);
+        return $this->changeMembers(['balance' => $balance]);
     }
 
     /** @return list<Account_CardsItem> */
@@ -263,13 +263,13 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
 
     public function withoutCards(): static
     {
-        return $this->copyWithout('cards');
+        return $this->copyWithoutKey('cards');
     }
 
     /** @param list<Account_CardsItem> $cards */
     public function setCards(array $cards): static
     {
-        return $this->changeMember('cards', $cards);
+        return $this->changeMembers(['cards' => $cards]);
     }
 
     /**

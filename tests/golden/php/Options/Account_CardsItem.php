@@ -30,6 +30,7 @@ class Account_CardsItem extends MutableModel implements SerializationInterface, 
     protected const COLLECTS_ERRORS = false;
     protected const TRANSFORMED = [\DateTime::class, \App\Money::class];
     protected const REWRITES_OUTPUT = true;
+    protected const SPANNED_KEYS = null;
 
     #[JsonPointer('/properties/cards/items/properties/number')]
     #[SchemaName('number')]
@@ -61,12 +62,12 @@ class Account_CardsItem extends MutableModel implements SerializationInterface, 
 
     public function withoutNumber(): static
     {
-        return $this->copyWithout('number');
+        return $this->copyWithoutKey('number');
     }
 
     public function setNumber(?string $number): static
     {
-        return $this->changeMember('number', $number);
+        return $this->changeMembers(['number' => $number]);
     }
 
     /**

@@ -67,7 +67,7 @@ class Expression_Product extends ObjectModel
 
     public function withoutTo(): static
     {
-        return $this->copyWithout('to');
+        return $this->copyWithoutKey('to');
     }
 
     /** @internal */

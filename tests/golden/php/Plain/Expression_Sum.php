@@ -71,7 +71,7 @@ class Expression_Sum extends ObjectModel
 
     public function withoutTo(): static
     {
-        return $this->copyWithout('to');
+        return $this->copyWithoutKey('to');
     }
 
     /** @internal */

@@ -98,7 +98,7 @@ class Payment extends ObjectModel
 
     public function withoutNumber(): static
     {
-        return $this->copyWithout('number');
+        return $this->copyWithoutKey('number');
     }
 
     public function getApprover(): mixed
@@ -118,7 +118,7 @@ class Payment extends ObjectModel
 
     public function withoutApprover(): static
     {
-        return $this->copyWithout('approver');
+        return $this->copyWithoutKey('approver');
     }
 
     /** @return array<array-key, mixed> */

@@ -128,7 +128,7 @@ class Product extends ObjectModel
 
     public function withoutContact(): static
     {
-        return $this->copyWithout('contact');
+        return $this->copyWithoutKey('contact');
     }
 
     public function getPrice(): ?float
@@ -148,7 +148,7 @@ class Product extends ObjectModel
 
     public function withoutPrice(): static
     {
-        return $this->copyWithout('price');
+        return $this->copyWithoutKey('price');
     }
 
     public function getStock(): ?int
@@ -168,7 +168,7 @@ class Product extends ObjectModel
 
     public function withoutStock(): static
     {
-        return $this->copyWithout('stock');
+        return $this->copyWithoutKey('stock');
     }
 
     /** @return 'draft'|'listed'|null */
@@ -190,7 +190,7 @@ class Product extends ObjectModel
 
     public function withoutState(): static
     {
-        return $this->copyWithout('state');
+        return $this->copyWithoutKey('state');
     }
 
     /** @return list<string>|null */
@@ -212,7 +212,7 @@ class Product extends ObjectModel
 
     public function withoutTags(): static
     {
-        return $this->copyWithout('tags');
+        return $this->copyWithoutKey('tags');
     }
 
     /** @return list{0?: float, 1?: float}|null */
@@ -234,7 +234,7 @@ class Product extends ObjectModel
 
     public function withoutSize(): static
     {
-        return $this->copyWithout('size');
+        return $this->copyWithoutKey('size');
     }
 
     /** @return array<array-key, float>|null */
@@ -256,7 +256,7 @@ class Product extends ObjectModel
 
     public function withoutPrices(): static
     {
-        return $this->copyWithout('prices');
+        return $this->copyWithoutKey('prices');
     }
 
     /** @return list<self>|null */
@@ -278,7 +278,7 @@ class Product extends ObjectModel
 
     public function withoutParts(): static
     {
-        return $this->copyWithout('parts');
+        return $this->copyWithoutKey('parts');
     }
 
     /** @return array<array-key, mixed> */

@@ -36,20 +36,20 @@ export class AddPetRequest extends Model<AddPetRequestData, AddPetRequestInput> 
     static fromJson<This extends AddPetRequest>(this: Subclass<This>, text: string): This;
     static fromJson(text: string): AddPetRequest;
     static fromJson(text: string): AddPetRequest {
-        return asInstanceOf(this, hydrate(AddPetRequest, decode(RULES, text)));
+        return asInstanceOf(this, fromData, decode(RULES, text));
     }
 
     /** As fromJson, for data that is decoded already. */
     static fromValue<This extends AddPetRequest>(this: Subclass<This>, value: unknown): This;
     static fromValue(value: unknown): AddPetRequest;
     static fromValue(value: unknown): AddPetRequest {
-        return asInstanceOf(this, hydrate(AddPetRequest, validValue(RULES, value)));
+        return asInstanceOf(this, fromData, validValue(RULES, value));
     }
 
     static fromForm<This extends AddPetRequest>(this: Subclass<This>, form: Form): This;
     static fromForm(form: Form): AddPetRequest;
     static fromForm(form: Form): AddPetRequest {
-        return asInstanceOf(this, hydrate(AddPetRequest, decodeForm(RULES, form)));
+        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is AddPetRequestData {
@@ -82,4 +82,8 @@ export function validateAddPetRequest(value: unknown, report?: Report): boolean 
         }
     }
     return true;
+}
+
+function fromData(value: unknown): AddPetRequest {
+    return hydrate(AddPetRequest, value);
 }

@@ -35,20 +35,20 @@ export class Cat extends Model<CatData, CatInput> {
     static fromJson<This extends Cat>(this: Subclass<This>, text: string): This;
     static fromJson(text: string): Cat;
     static fromJson(text: string): Cat {
-        return asInstanceOf(this, hydrate(Cat, decode(RULES, text)));
+        return asInstanceOf(this, fromData, decode(RULES, text));
     }
 
     /** As fromJson, for data that is decoded already. */
     static fromValue<This extends Cat>(this: Subclass<This>, value: unknown): This;
     static fromValue(value: unknown): Cat;
     static fromValue(value: unknown): Cat {
-        return asInstanceOf(this, hydrate(Cat, validValue(RULES, value)));
+        return asInstanceOf(this, fromData, validValue(RULES, value));
     }
 
     static fromForm<This extends Cat>(this: Subclass<This>, form: Form): This;
     static fromForm(form: Form): Cat;
     static fromForm(form: Form): Cat {
-        return asInstanceOf(this, hydrate(Cat, decodeForm(RULES, form)));
+        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is CatData {
@@ -90,6 +90,10 @@ export function validateCat(value: unknown, report?: Report): boolean {
         return false;
     }
     return true;
+}
+
+function fromData(value: unknown): Cat {
+    return hydrate(Cat, value);
 }
 
 function checkPet(value: unknown, report?: Report): boolean {

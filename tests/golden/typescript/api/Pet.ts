@@ -33,16 +33,16 @@ export class Pet extends Model<PetData, PetInput> {
     }
 
     static fromJson(text: string): Pet | Cat {
-        return asInstanceOf(this, fromData(decode(RULES, text)));
+        return asInstanceOf(this, fromData, decode(RULES, text));
     }
 
     /** As fromJson, for data that is decoded already. */
     static fromValue(value: unknown): Pet | Cat {
-        return asInstanceOf(this, fromData(validValue(RULES, value)));
+        return asInstanceOf(this, fromData, validValue(RULES, value));
     }
 
     static fromForm(form: Form): Pet | Cat {
-        return asInstanceOf(this, fromData(decodeForm(RULES, form)));
+        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is PetData | CatData {

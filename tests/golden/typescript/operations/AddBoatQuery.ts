@@ -35,20 +35,20 @@ export class AddBoatQuery extends Model<AddBoatQueryData, AddBoatQueryInput> {
     static fromJson<This extends AddBoatQuery>(this: Subclass<This>, text: string): This;
     static fromJson(text: string): AddBoatQuery;
     static fromJson(text: string): AddBoatQuery {
-        return asInstanceOf(this, hydrate(AddBoatQuery, decode(RULES, text)));
+        return asInstanceOf(this, fromData, decode(RULES, text));
     }
 
     /** As fromJson, for data that is decoded already. */
     static fromValue<This extends AddBoatQuery>(this: Subclass<This>, value: unknown): This;
     static fromValue(value: unknown): AddBoatQuery;
     static fromValue(value: unknown): AddBoatQuery {
-        return asInstanceOf(this, hydrate(AddBoatQuery, validValue(RULES, value)));
+        return asInstanceOf(this, fromData, validValue(RULES, value));
     }
 
     static fromForm<This extends AddBoatQuery>(this: Subclass<This>, form: Form): This;
     static fromForm(form: Form): AddBoatQuery;
     static fromForm(form: Form): AddBoatQuery {
-        return asInstanceOf(this, hydrate(AddBoatQuery, decodeForm(RULES, form, (given) => readParameters(given, ENCODING))));
+        return asInstanceOf(this, fromData, decodeForm(RULES, form, (given) => readParameters(given, ENCODING)));
     }
 
     static isValid(value: unknown): value is AddBoatQueryData {
@@ -82,6 +82,10 @@ export function validateAddBoatQuery(value: unknown, report?: Report): boolean {
         }
     }
     return true;
+}
+
+function fromData(value: unknown): AddBoatQuery {
+    return hydrate(AddBoatQuery, value);
 }
 
 function checkPorts(value: unknown, report?: Report): boolean {

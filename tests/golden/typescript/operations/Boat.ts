@@ -34,16 +34,16 @@ export class Boat extends Model<BoatData, BoatInput> implements BoatInterface {
     }
 
     static fromJson(text: string): Boat | Ferry {
-        return asInstanceOf(this, fromData(decode(RULES, text)));
+        return asInstanceOf(this, fromData, decode(RULES, text));
     }
 
     /** As fromJson, for data that is decoded already. */
     static fromValue(value: unknown): Boat | Ferry {
-        return asInstanceOf(this, fromData(validValue(RULES, value)));
+        return asInstanceOf(this, fromData, validValue(RULES, value));
     }
 
     static fromForm(form: Form): Boat | Ferry {
-        return asInstanceOf(this, fromData(decodeForm(RULES, form)));
+        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is BoatData | FerryData {

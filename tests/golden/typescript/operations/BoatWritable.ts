@@ -35,16 +35,16 @@ export class BoatWritable extends Model<BoatWritableData, BoatWritableInput> imp
     }
 
     static fromJson(text: string): BoatWritable | FerryWritable {
-        return asInstanceOf(this, fromData(decode(RULES, text)));
+        return asInstanceOf(this, fromData, decode(RULES, text));
     }
 
     /** As fromJson, for data that is decoded already. */
     static fromValue(value: unknown): BoatWritable | FerryWritable {
-        return asInstanceOf(this, fromData(validValue(RULES, value)));
+        return asInstanceOf(this, fromData, validValue(RULES, value));
     }
 
     static fromForm(form: Form): BoatWritable | FerryWritable {
-        return asInstanceOf(this, fromData(decodeForm(RULES, form)));
+        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is BoatWritableData | FerryWritableData {

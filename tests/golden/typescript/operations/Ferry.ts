@@ -48,20 +48,20 @@ export class Ferry extends Model<FerryData, FerryInput> implements BoatInterface
     static fromJson<This extends Ferry>(this: Subclass<This>, text: string): This;
     static fromJson(text: string): Ferry;
     static fromJson(text: string): Ferry {
-        return asInstanceOf(this, hydrate(Ferry, decode(RULES, text)));
+        return asInstanceOf(this, fromData, decode(RULES, text));
     }
 
     /** As fromJson, for data that is decoded already. */
     static fromValue<This extends Ferry>(this: Subclass<This>, value: unknown): This;
     static fromValue(value: unknown): Ferry;
     static fromValue(value: unknown): Ferry {
-        return asInstanceOf(this, hydrate(Ferry, validValue(RULES, value)));
+        return asInstanceOf(this, fromData, validValue(RULES, value));
     }
 
     static fromForm<This extends Ferry>(this: Subclass<This>, form: Form): This;
     static fromForm(form: Form): Ferry;
     static fromForm(form: Form): Ferry {
-        return asInstanceOf(this, hydrate(Ferry, decodeForm(RULES, form)));
+        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is FerryData {
@@ -103,6 +103,10 @@ export function validateFerry(value: unknown, report?: Report): boolean {
         return false;
     }
     return true;
+}
+
+function fromData(value: unknown): Ferry {
+    return hydrate(Ferry, value);
 }
 
 function checkBoat(value: unknown, report?: Report): boolean {

@@ -47,20 +47,20 @@ export class FerryWritable extends Model<FerryWritableData, FerryWritableInput> 
     static fromJson<This extends FerryWritable>(this: Subclass<This>, text: string): This;
     static fromJson(text: string): FerryWritable;
     static fromJson(text: string): FerryWritable {
-        return asInstanceOf(this, hydrate(FerryWritable, decode(RULES, text)));
+        return asInstanceOf(this, fromData, decode(RULES, text));
     }
 
     /** As fromJson, for data that is decoded already. */
     static fromValue<This extends FerryWritable>(this: Subclass<This>, value: unknown): This;
     static fromValue(value: unknown): FerryWritable;
     static fromValue(value: unknown): FerryWritable {
-        return asInstanceOf(this, hydrate(FerryWritable, validValue(RULES, value)));
+        return asInstanceOf(this, fromData, validValue(RULES, value));
     }
 
     static fromForm<This extends FerryWritable>(this: Subclass<This>, form: Form): This;
     static fromForm(form: Form): FerryWritable;
     static fromForm(form: Form): FerryWritable {
-        return asInstanceOf(this, hydrate(FerryWritable, decodeForm(RULES, form)));
+        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is FerryWritableData {
@@ -98,6 +98,10 @@ export function validateFerryWritable(value: unknown, report?: Report): boolean 
         return false;
     }
     return true;
+}
+
+function fromData(value: unknown): FerryWritable {
+    return hydrate(FerryWritable, value);
 }
 
 function checkBoat(value: unknown, report?: Report): boolean {

@@ -81,20 +81,20 @@ export class Account extends Model<AccountData, AccountInput> {
     static fromJson<This extends Account>(this: Subclass<This>, text: string): This;
     static fromJson(text: string): Account;
     static fromJson(text: string): Account {
-        return asInstanceOf(this, hydrate(Account, decode(RULES, text)));
+        return asInstanceOf(this, fromData, decode(RULES, text));
     }
 
     /** As fromJson, for data that is decoded already. */
     static fromValue<This extends Account>(this: Subclass<This>, value: unknown): This;
     static fromValue(value: unknown): Account;
     static fromValue(value: unknown): Account {
-        return asInstanceOf(this, hydrate(Account, validValue(RULES, value)));
+        return asInstanceOf(this, fromData, validValue(RULES, value));
     }
 
     static fromForm<This extends Account>(this: Subclass<This>, form: Form): This;
     static fromForm(form: Form): Account;
     static fromForm(form: Form): Account {
-        return asInstanceOf(this, hydrate(Account, decodeForm(RULES, form)));
+        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is AccountData {
@@ -278,6 +278,10 @@ export function validateAccount(value: unknown, report?: Report): boolean {
         }
     }
     return true;
+}
+
+function fromData(value: unknown): Account {
+    return hydrate(Account, value);
 }
 
 function toCardsItems(data: unknown): unknown {

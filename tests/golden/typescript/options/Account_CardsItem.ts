@@ -33,20 +33,20 @@ export class Account_CardsItem extends Model<Account_CardsItemData, Account_Card
     static fromJson<This extends Account_CardsItem>(this: Subclass<This>, text: string): This;
     static fromJson(text: string): Account_CardsItem;
     static fromJson(text: string): Account_CardsItem {
-        return asInstanceOf(this, hydrate(Account_CardsItem, decode(RULES, text)));
+        return asInstanceOf(this, fromData, decode(RULES, text));
     }
 
     /** As fromJson, for data that is decoded already. */
     static fromValue<This extends Account_CardsItem>(this: Subclass<This>, value: unknown): This;
     static fromValue(value: unknown): Account_CardsItem;
     static fromValue(value: unknown): Account_CardsItem {
-        return asInstanceOf(this, hydrate(Account_CardsItem, validValue(RULES, value)));
+        return asInstanceOf(this, fromData, validValue(RULES, value));
     }
 
     static fromForm<This extends Account_CardsItem>(this: Subclass<This>, form: Form): This;
     static fromForm(form: Form): Account_CardsItem;
     static fromForm(form: Form): Account_CardsItem {
-        return asInstanceOf(this, hydrate(Account_CardsItem, decodeForm(RULES, form)));
+        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is Account_CardsItemData {
@@ -84,4 +84,8 @@ export function validateAccount_CardsItem(value: unknown, report?: Report): bool
         }
     }
     return true;
+}
+
+function fromData(value: unknown): Account_CardsItem {
+    return hydrate(Account_CardsItem, value);
 }

@@ -25,20 +25,20 @@ export const Article = class extends Product {
     static override fromJson<This extends Product>(this: Subclass<This>, text: string): This;
     static override fromJson(text: string): Product;
     static override fromJson(text: string): Product {
-        return asInstanceOf(this, fromData(decode(RULES, text)));
+        return asInstanceOf(this, fromData, decode(RULES, text));
     }
 
     /** As fromJson, for data that is decoded already. */
     static override fromValue<This extends Product>(this: Subclass<This>, value: unknown): This;
     static override fromValue(value: unknown): Product;
     static override fromValue(value: unknown): Product {
-        return asInstanceOf(this, fromData(validValue(RULES, value)));
+        return asInstanceOf(this, fromData, validValue(RULES, value));
     }
 
     static override fromForm<This extends Product>(this: Subclass<This>, form: Form): This;
     static override fromForm(form: Form): Product;
     static override fromForm(form: Form): Product {
-        return asInstanceOf(this, fromData(decodeForm(RULES, form)));
+        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static override isValid(value: unknown): value is ArticleData {

@@ -38,20 +38,20 @@ export class Expression_Product extends Model<Expression_ProductData, Expression
     static fromJson<This extends Expression_Product>(this: Subclass<This>, text: string): This;
     static fromJson(text: string): Expression_Product;
     static fromJson(text: string): Expression_Product {
-        return asInstanceOf(this, hydrate(Expression_Product, decode(RULES, text)));
+        return asInstanceOf(this, fromData, decode(RULES, text));
     }
 
     /** As fromJson, for data that is decoded already. */
     static fromValue<This extends Expression_Product>(this: Subclass<This>, value: unknown): This;
     static fromValue(value: unknown): Expression_Product;
     static fromValue(value: unknown): Expression_Product {
-        return asInstanceOf(this, hydrate(Expression_Product, validValue(RULES, value)));
+        return asInstanceOf(this, fromData, validValue(RULES, value));
     }
 
     static fromForm<This extends Expression_Product>(this: Subclass<This>, form: Form): This;
     static fromForm(form: Form): Expression_Product;
     static fromForm(form: Form): Expression_Product {
-        return asInstanceOf(this, hydrate(Expression_Product, decodeForm(RULES, form)));
+        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is Expression_ProductData {
@@ -94,4 +94,8 @@ export function validateExpression_Product(value: unknown, report?: Report): boo
         }
     }
     return true;
+}
+
+function fromData(value: unknown): Expression_Product {
+    return hydrate(Expression_Product, value);
 }

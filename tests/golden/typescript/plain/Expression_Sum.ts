@@ -39,20 +39,20 @@ export class Expression_Sum extends Model<Expression_SumData, Expression_SumInpu
     static fromJson<This extends Expression_Sum>(this: Subclass<This>, text: string): This;
     static fromJson(text: string): Expression_Sum;
     static fromJson(text: string): Expression_Sum {
-        return asInstanceOf(this, hydrate(Expression_Sum, decode(RULES, text)));
+        return asInstanceOf(this, fromData, decode(RULES, text));
     }
 
     /** As fromJson, for data that is decoded already. */
     static fromValue<This extends Expression_Sum>(this: Subclass<This>, value: unknown): This;
     static fromValue(value: unknown): Expression_Sum;
     static fromValue(value: unknown): Expression_Sum {
-        return asInstanceOf(this, hydrate(Expression_Sum, validValue(RULES, value)));
+        return asInstanceOf(this, fromData, validValue(RULES, value));
     }
 
     static fromForm<This extends Expression_Sum>(this: Subclass<This>, form: Form): This;
     static fromForm(form: Form): Expression_Sum;
     static fromForm(form: Form): Expression_Sum {
-        return asInstanceOf(this, hydrate(Expression_Sum, decodeForm(RULES, form)));
+        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is Expression_SumData {
@@ -95,4 +95,8 @@ export function validateExpression_Sum(value: unknown, report?: Report): boolean
         }
     }
     return true;
+}
+
+function fromData(value: unknown): Expression_Sum {
+    return hydrate(Expression_Sum, value);
 }

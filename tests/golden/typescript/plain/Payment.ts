@@ -41,20 +41,20 @@ export class Payment extends Model<PaymentData, PaymentInput> {
     static fromJson<This extends Payment>(this: Subclass<This>, text: string): This;
     static fromJson(text: string): Payment;
     static fromJson(text: string): Payment {
-        return asInstanceOf(this, hydrate(Payment, decode(RULES, text)));
+        return asInstanceOf(this, fromData, decode(RULES, text));
     }
 
     /** As fromJson, for data that is decoded already. */
     static fromValue<This extends Payment>(this: Subclass<This>, value: unknown): This;
     static fromValue(value: unknown): Payment;
     static fromValue(value: unknown): Payment {
-        return asInstanceOf(this, hydrate(Payment, validValue(RULES, value)));
+        return asInstanceOf(this, fromData, validValue(RULES, value));
     }
 
     static fromForm<This extends Payment>(this: Subclass<This>, form: Form): This;
     static fromForm(form: Form): Payment;
     static fromForm(form: Form): Payment {
-        return asInstanceOf(this, hydrate(Payment, decodeForm(RULES, form)));
+        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is PaymentData {
@@ -154,6 +154,10 @@ export function validatePayment(value: unknown, report?: Report): boolean {
         }
     }
     return true;
+}
+
+function fromData(value: unknown): Payment {
+    return hydrate(Payment, value);
 }
 
 function checkDependentSchemasNumber(value: unknown, report?: Report): boolean {

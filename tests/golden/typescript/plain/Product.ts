@@ -72,20 +72,20 @@ export class Product extends Model<ProductData, ProductInput> {
     static fromJson<This extends Product>(this: Subclass<This>, text: string): This;
     static fromJson(text: string): Product;
     static fromJson(text: string): Product {
-        return asInstanceOf(this, hydrate(Product, decode(RULES, text)));
+        return asInstanceOf(this, fromData, decode(RULES, text));
     }
 
     /** As fromJson, for data that is decoded already. */
     static fromValue<This extends Product>(this: Subclass<This>, value: unknown): This;
     static fromValue(value: unknown): Product;
     static fromValue(value: unknown): Product {
-        return asInstanceOf(this, hydrate(Product, validValue(RULES, value)));
+        return asInstanceOf(this, fromData, validValue(RULES, value));
     }
 
     static fromForm<This extends Product>(this: Subclass<This>, form: Form): This;
     static fromForm(form: Form): Product;
     static fromForm(form: Form): Product {
-        return asInstanceOf(this, hydrate(Product, decodeForm(RULES, form)));
+        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is ProductData {
@@ -296,6 +296,10 @@ export function validateProduct(value: unknown, report?: Report): boolean {
         return false;
     }
     return true;
+}
+
+function fromData(value: unknown): Product {
+    return hydrate(Product, value);
 }
 
 function tos(data: unknown): unknown {
