@@ -17,6 +17,7 @@ const siblings: Plugin = {
     bundler.onResolve({ filter: /^\.\/index\.ts$/ }, ({ importer }) =>
       importer.endsWith('library.ts') ? { path: './core.js', external: true } : undefined,
     );
+    bundler.onResolve({ filter: /^\.\/commands\.ts$/ }, () => ({ path: './commands.js', external: true }));
     bundler.onResolve({ filter: /^\.\/watch\/watch\.ts$/ }, () => ({ path: './watch.js', external: true }));
     bundler.onResolve({ filter: /^\.\/proxy-fetch\.ts$/ }, () => ({ path: './proxy.js', external: true }));
   },
@@ -65,6 +66,7 @@ const { metafile } = await build({
   entryPoints: {
     core: 'core/index.ts',
     cli: 'daemon/cli.ts',
+    commands: 'daemon/commands.ts',
     watch: 'daemon/watch/watch.ts',
     proxy: 'core/source/network/proxy-fetch.ts',
     library: 'core/library.ts',

@@ -62,12 +62,14 @@ function casesFor(always: readonly SchemaNode[], branches: BranchCases): Case[] 
 
 function holdsBytes(schema: SchemaNode, mayBeList: boolean): boolean {
   if (!schema.site.resource.dialect.api) return false;
+  const { isBinary, items, allOf, anyOf, oneOf, references } = schema.keywords;
+  if (!(items ?? allOf ?? anyOf ?? oneOf ?? references)) return isBinary === true;
   const parts = conjunctsOf(schema).flatMap((part) => [
     part,
     ...(part.keywords.oneOf ?? part.keywords.anyOf ?? []).map(unwrap),
   ]);
   return parts.some(
-    ({ keywords: { isBinary, items } }) => isBinary || (mayBeList && items && holdsBytes(items, false)),
+    ({ keywords }) => keywords.isBinary || (mayBeList && keywords.items && holdsBytes(keywords.items, false)),
   );
 }
 

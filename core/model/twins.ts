@@ -4,6 +4,7 @@ import { inPlaceChildren, referredBy } from '../schema/graph/edges.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { getOrCreate, reachable } from '../support/collections.ts';
 import { stringify } from '../support/json.ts';
+import { memoized } from '../support/memo.ts';
 import { isWithin } from '../support/pointer.ts';
 import { parentsOf } from './polymorphism.ts';
 
@@ -44,15 +45,18 @@ function haveSameRelatives(left: SchemaNode, right: SchemaNode): boolean {
 }
 
 /** The first schema with the same shape that was asked about, which may be this one. */
-export function originalOf(node: SchemaNode): SchemaNode {
+export const originalOf = memoized((node: SchemaNode): SchemaNode => {
   const shape = shapeOf(node);
   if (shape === undefined) return node;
   const known = getOrCreate(firstByShape, node.document, () => new Map());
   const first = known.get(shape);
-  if (first?.isCurrent) return haveSameRelatives(first, node) ? first : node;
-  known.set(shape, node);
-  return node;
-}
+  if (!first?.isCurrent) {
+    known.set(shape, node);
+    return node;
+  }
+  first.lifetime.track();
+  return haveSameRelatives(first, node) ? first : node;
+});
 
 /** What is to `twin` as `node` is to `original`; nothing if there is no telling. */
 export function counterpartOf(node: SchemaNode, original: SchemaNode, twin: SchemaNode): SchemaNode | undefined {

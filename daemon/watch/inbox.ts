@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { statOrNothing } from '../../core/index.ts';
 
 /** How long the files must have been quiet. A removal may be the first half of a save, and a burst has gaps. */
-const QUIET_MS = { save: 2, removal: 60, burst: 60, writing: 15 };
+const QUIET_MS = { save: 2, removal: 60, burst: 60, writing: 8 };
 const LARGE_BYTES = 100_000;
 export const BURST_SIZE = 4;
 const MAX_DELAY_MS = 2000;
@@ -59,7 +59,7 @@ export class Inbox {
     const paths = this.paths.size < BURST_SIZE ? [...this.paths] : [];
     let [before, now] = [[] as number[], paths.map(sizeOf)];
     for (let round = 0; performance.now() < deadline; round++) {
-      if (!now.some((size, index) => (size === 0 && round < 3) || (size > LARGE_BYTES && size !== before[index])))
+      if (!now.some((size, index) => (size === 0 && round < 6) || (size > LARGE_BYTES && size !== before[index])))
         return;
       await sleep(QUIET_MS.writing);
       [before, now] = [now, paths.map(sizeOf)];

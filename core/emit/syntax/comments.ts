@@ -1,7 +1,7 @@
 import type { Annotations } from '../../schema/keywords/keywords.ts';
 import { stringify } from '../../support/json.ts';
 import { MARK } from '../emitter.ts';
-import { type Code, code, fits, lines, type Piece, paragraphs, textOf, trusted } from './code.ts';
+import { type Code, code, fits, isEmpty, lines, type Piece, paragraphs, textOf, trusted } from './code.ts';
 
 const WIDTH = 108;
 const MAX_EXAMPLES = 3;
@@ -38,9 +38,9 @@ function prose(text: string): Code {
 
 /** A doc comment of some paragraphs, or nothing if they are all empty. */
 export function docBlock(...sections: Piece[]): Code {
+  if (sections.every(isEmpty)) return code``;
   const body = paragraphs(sections);
   const text = textOf(body);
-  if (text === '') return body;
   if (fits(body, WIDTH)) return code`/** ${body} */`;
   return trusted(`/**\n${text.replace(/^(?=.)/gm, ' * ').replace(/^$/gm, ' *')}\n */`);
 }

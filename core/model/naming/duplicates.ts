@@ -5,6 +5,7 @@ import { suffixOf } from '../../schema/graph/view.ts';
 import { compareText, groupBy, reachable } from '../../support/collections.ts';
 import { stringify } from '../../support/json.ts';
 import { memoized } from '../../support/memo.ts';
+import { originalOf } from '../twins.ts';
 
 /** Equal for schemas that are written alike and whose references lead to the same places. */
 const signatureOf = memoized((start: SchemaNode): string => {
@@ -23,7 +24,9 @@ const signatureOf = memoized((start: SchemaNode): string => {
 /** For each schema written in place that has a twin: the one whose class they share. */
 export function twinsAmong(nodes: readonly SchemaNode[]): Map<SchemaNode, SchemaNode> {
   const inline = nodes.filter((node) => !isNamed(node) && node.derivation === undefined);
-  const groups = [...groupBy(inline, signatureOf).values()].filter(({ length }) => length > 1);
+  const groups = [...groupBy(inline, (node) => signatureOf(originalOf(node))).values()].filter(
+    ({ length }) => length > 1,
+  );
   return new Map(
     groups.flatMap((group) => {
       const [first, ...others] = group.sort(

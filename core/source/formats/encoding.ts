@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { ContentError, errorAt } from './syntax.ts';
 
 const SAVE_AS_UTF8 = 'Save it as UTF-8.';
@@ -15,6 +16,9 @@ export function decode(bytes: Uint8Array): string {
   if (encoding === 'utf-32') throw new ContentError('The file is not UTF-8 or UTF-16.', undefined, SAVE_AS_UTF8);
   const tidy = (text: string): string =>
     (text.includes('\r') ? text.replace(/\r+\n|\r/g, '\n') : text).replace(/^\ufeff+/, '');
+  // Node's own decoder is faster, and replaces what is malformed.
+  if (encoding === 'utf-8' && isUtf8(bytes))
+    return tidy(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString());
   try {
     return tidy(new TextDecoder(encoding, { fatal: true }).decode(bytes));
   } catch {

@@ -9,6 +9,7 @@ type ListName = keyof Selection;
 
 /** In a path, `*` stays within a segment and `**` does not. Braces and brackets are plain text. */
 function globMatches(glob: string, text: string, list: ListName): boolean {
+  if (!/[*?]/.test(glob)) return glob.trim() === text;
   const anything = (stars: string): string => (stars === '*' && list === 'paths' ? '[^/]*' : '.*');
   const source = glob
     .trim()

@@ -10,7 +10,7 @@ export interface Method {
 }
 
 export function method({ doc, head, parameters = [], returns, body }: Method): Code {
-  const signature = code`${head}(${join(parameters, ', ')}): ${returns}`;
+  const signature = code`${head}(${parameters.length < 2 ? parameters[0] : join(parameters, ', ')}): ${returns}`;
   if (parameters.length < 2 || fits(signature, 116)) {
     return code`
       ${doc}
