@@ -1,10 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { EDITIONS } from '../../core/config/options.ts';
 import { CLI } from '../support/cli.js';
 import { folderWith, ROOT, snapshot, write } from '../support/folders.js';
 import { projectWith } from '../support/project.js';
 import { linkedSchemas, table } from './support.js';
 
+const EDITION_2 = EDITIONS[2];
 const PEAK = 'data:text/javascript,process.on("exit",()=>console.log("peak",process.resourceUsage().maxRSS))';
 
 /** Milliseconds, peak MB and written MB of the fastest of some cold runs of Node. */
@@ -14,10 +16,10 @@ export function cold(cwd, args, rounds = 2) {
     write(cwd, { 'out/.keep': '' });
     const start = performance.now();
     const output = execFileSync(process.execPath, ['--import', PEAK, ...args], { cwd, encoding: 'utf8' });
-    return [performance.now() - start, Number(/peak (\d+)/.exec(output)[1]) / 1024];
+    return [performance.now() - start, (Number(/peak (\d+)/.exec(output)[1]) * 1024) / 1e6];
   });
   const bytes = Object.values(snapshot(`${cwd}/out`)).reduce((sum, text) => sum + Buffer.byteLength(text), 0);
-  return [...runs.sort(([left], [right]) => left - right)[0], bytes / 2 ** 20];
+  return [...runs.sort(([left], [right]) => left - right)[0], bytes / 1e6];
 }
 
 function openApiTypeScript(description) {
@@ -29,12 +31,11 @@ function openApiTypeScript(description) {
   } catch {
     return ['could not be installed'];
   }
-  return cold(folderWith(), [
-    join(cwd, 'node_modules/openapi-typescript/bin/cli.js'),
-    description,
-    '-o',
-    'out/types.d.ts',
-  ]);
+  return cold(
+    folderWith(),
+    [join(cwd, 'node_modules/openapi-typescript/bin/cli.js'), description, '-o', 'out/types.d.ts'],
+    3,
+  );
 }
 
 export function measureGeneration(data) {
@@ -47,8 +48,18 @@ export function measureGeneration(data) {
       ['One small schema', ...generate({}, linkedSchemas(1), 9)],
       ['1,000 linked schemas', ...generate({}, linkedSchemas(1000))],
       ['10,000 linked schemas', ...generate({}, linkedSchemas(10_000), 1)],
-      ["GitHub's description", ...generate({ source: description })],
+      ["GitHub's description, edition 1", ...generate({ source: description })],
+      ["GitHub's description, edition 2", ...generate({ ...EDITION_2, source: description }, {}, 3)],
+      ['The same with deduplicate', ...generate({ ...EDITION_2, source: description, deduplicate: true }, {}, 3)],
       ['The same with openapi-typescript (types only)', ...openApiTypeScript(description)],
+      [
+        "One operation of OpenAI's description, edition 2",
+        ...generate(
+          { ...EDITION_2, source: `${data}/openapi/openai.json`, select: { operations: ['createEmbedding'] } },
+          {},
+          9,
+        ),
+      ],
     ],
   );
 }

@@ -10,7 +10,6 @@ import { geometricMean, setsIn, table } from './support.js';
 const PEERS = {
   opis: ['opis/json-schema', '^2.4'],
   justinrainbow: ['justinrainbow/json-schema', '^5.2'],
-  predecessor: ['wol-soft/php-json-schema-model-generator', '*'],
 };
 const FLAGS = [
   'opcache.enable_cli=1',
@@ -19,8 +18,9 @@ const FLAGS = [
   'memory_limit=2G',
 ].flatMap((flag) => ['-d', flag]);
 
-function installPeers() {
-  return Object.entries(PEERS).flatMap(([name, [id, version]]) => {
+export function installPeers(names = Object.keys(PEERS)) {
+  return names.flatMap((name) => {
+    const [id, version] = PEERS[name];
     try {
       return [[name, join(composerInstall(`bench-${name}`, { [id]: version }), 'vendor/autoload.php')]];
     } catch {
@@ -79,13 +79,14 @@ export async function measurePhp(data) {
     2000,
   );
   table(
-    ['Rows', 'json_decode, ms', 'fromJson, ms', 'Peak, MB', 'Setter, ms'],
+    ['Rows', 'json_decode, ms', 'fromJson, ms', 'Peak, MB', 'Setter, ms', 'with…, ms'],
     grown.map(({ times, memory }, index) => [
       String(sizes[index]),
       times.json_decode / 1e6,
       times.fromJson / 1e6,
       memory.fromJson / 2 ** 20,
       times.setter / 1e6,
+      times.with / 1e6,
     ]),
   );
 }

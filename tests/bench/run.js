@@ -1,13 +1,15 @@
-// Usage: npm run bench -- <folder with bench/<set>/{schema.json,instances.jsonl} and openapi/github.json> [part...]
+// Usage: npm run bench -- <folder with bench/<set>/{schema.json,instances.jsonl} and openapi/{github,openai}.json> [part...]
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { measureGeneration } from './generation.js';
 import { measurePhp } from './php.js';
+import { measureRequest } from './request.js';
 import { measureTypeScript } from './typescript.js';
 import { measureWatcher } from './watcher.js';
 
 const PARTS = {
   php: measurePhp,
+  request: measureRequest,
   typescript: measureTypeScript,
   generation: measureGeneration,
   watcher: measureWatcher,

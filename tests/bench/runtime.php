@@ -82,45 +82,36 @@ function validatorOf(string $peer, string $file): Closure
 
         return fn (string $text) => $validator->schemaValidation(json_decode($text), $loaded) === null;
     }
-    if ($peer === 'justinrainbow') {
-        $storage = new JsonSchema\SchemaStorage();
-        $storage->addSchema($schema->{'$id'} ?? 'file://schema', $schema);
-        $factory = new JsonSchema\Constraints\Factory($storage, null, JsonSchema\Constraints\Constraint::CHECK_MODE_DISABLE_FORMAT);
+    $storage = new JsonSchema\SchemaStorage();
+    $storage->addSchema($schema->{'$id'} ?? 'file://schema', $schema);
+    $factory = new JsonSchema\Constraints\Factory($storage, null, JsonSchema\Constraints\Constraint::CHECK_MODE_DISABLE_FORMAT);
 
-        return function (string $text) use ($factory, $schema) {
-            $data = json_decode($text);
+    return function (string $text) use ($factory, $schema) {
+        $data = json_decode($text);
 
-            return (new JsonSchema\Validator($factory))->validate($data, $schema) === 0;
-        };
-    }
-    $folder = dirname($file) . '-predecessor';
-    $configuration = (new PHPModelGenerator\Model\GeneratorConfiguration())->setNamespacePrefix('Old')->setOutputEnabled(false);
-    $provider = new PHPModelGenerator\SchemaProvider\RecursiveDirectoryProvider(dirname($file));
-    $files = (new PHPModelGenerator\ModelGenerator($configuration))->generateModelDirectory($folder)->generateModels($provider, $folder);
-    spl_autoload_register(fn (string $class) => str_starts_with($class, 'Old\\') && require "$folder/" . substr($class, 4) . '.php');
-    $names = array_map(fn (string $path) => basename($path, '.php'), $files);
-    usort($names, fn (string $left, string $right) => strlen($left) <=> strlen($right));
-
-    return function (string $text) use ($names) {
-        try {
-            return (bool) new ("Old\\$names[0]")(json_decode($text, true));
-        } catch (Exception) {
-            return false;
-        }
+        return (new JsonSchema\Validator($factory))->validate($data, $schema) === 0;
     };
+}
+
+/** For each model, its first method with the verb, and the value that the property has. */
+function changesOf(array $models, string $verb): array
+{
+    $changes = [];
+    foreach (array_filter($models, is_object(...)) as $model) {
+        $name = substr((string) current(preg_grep("/^$verb(?!AdditionalProperty$|out)/", get_class_methods($model))), strlen($verb));
+        if ($name && $model->{"get$name"}() !== null) {
+            $changes[] = [$model->{"$verb$name"}(...), $model->{"get$name"}()];
+        }
+    }
+
+    return $changes;
 }
 
 $texts = $job->texts;
 $invalid = array_values(array_filter(array_map(fn (string $text) => spoilt($text, $class), $texts)));
 $models = array_filter(array_map($class::fromJson(...), $texts), is_object(...));
 $arrays = array_filter(array_map(fn (string $text) => json_decode($text, true), $texts), fn ($data) => is_array($data) && $class::isValid($data));
-$changes = [];
-foreach (array_filter(array_map(("T\\C$job->mutable\\Root")::fromJson(...), $texts), is_object(...)) as $model) {
-    $name = substr((string) current(preg_grep('/^set(?!AdditionalProperty$)/', get_class_methods($model))), 3);
-    if ($name && $model->{"get$name"}() !== null) {
-        $changes[] = [$model->{"set$name"}(...), $model->{"get$name"}()];
-    }
-}
+$change = fn (array $change) => $change[0]($change[1]);
 
 $actions = [
     'json_decode' => [$texts, fn (string $text) => json_decode($text)],
@@ -136,7 +127,8 @@ $actions = [
     'constructor' => method_exists($class, 'create') ? [$arrays, fn (array $data) => new $class($data)] : null,
     'all getters' => [$texts, fn (string $text) => readAll($class::fromJson($text))],
     'toJSON' => [$models, fn (object $model) => $model->toJSON()],
-    'setter' => [$changes, fn (array $change) => $change[0]($change[1])],
+    'setter' => [changesOf(array_map(("T\\C$job->mutable\\Root")::fromJson(...), $texts), 'set'), $change],
+    'with' => [changesOf($models, 'with'), $change],
 ];
 $memory = ['json_decode' => peak($texts, fn (string $text) => json_decode($text)), 'fromJson' => peak($texts, $class::fromJson(...))];
 

@@ -1,5 +1,6 @@
 import { watch } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { EDITIONS } from '../../core/config/options.ts';
 import { CLI, launch, until } from '../support/cli.js';
 import { read, write } from '../support/folders.js';
 import { projectWith } from '../support/project.js';
@@ -62,13 +63,15 @@ export async function measureWatcher(data) {
     );
   }
   const description = JSON.parse(read(data, 'openapi/github.json'));
-  const editComponent = (watcher, edit) => {
-    description.components.schemas.label.properties[`extra${edit}`] = { type: 'string' };
+  let count = 0;
+  const editComponent = (watcher) => {
+    description.components.schemas.label.properties[`extra${++count}`] = { type: 'string' };
     return watcher.save({ 'schemas/github.json': JSON.stringify(description, null, 2) }, 'Label.php', 200);
   };
-  rows.push(
-    await latencies("One component of GitHub's description", projectWith({ github: description }), 5, editComponent),
-  );
+  for (const [edition, options] of Object.entries(EDITIONS)) {
+    const title = `One component of GitHub's description, edition ${edition}`;
+    rows.push(await latencies(title, projectWith({ github: description }, options), 20, editComponent));
+  }
   table(['Save to model', 'Cold run, ms', 'Median, ms', '95th percentile, ms'], rows);
 
   const watcher = await start(projectWith({}, {}, linkedSchemas(1000)));
