@@ -241,7 +241,7 @@ test('a small model bundles to 6 kB, without what other models need', async () =
   }).outputFiles;
   assert.not.match(text, /xn--|mayBacktrackFar|composition|must not be longer/);
   const size = gzipSync(text, { level: 9 }).length;
-  assert.ok(size <= 6 * 1024, `${size} bytes`);
+  assert.ok(size <= 6000, `${size} bytes`);
   assert.match(read(cwd, 'out/Other.ts'), 'matches(');
 });
 
