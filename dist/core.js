@@ -9208,6 +9208,7 @@ function compareText(left, right) {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 function unique(items3) {
+  if (Array.isArray(items3) && items3.length < 2) return [...items3];
   return [...new Set(items3)];
 }
 function uniqueBy(items3, keyOf) {
@@ -9349,18 +9350,26 @@ function isNewer(left, right) {
 var LOCK_FILE = "modelwright.lock";
 var LOCK_VERSION = 2;
 function encodeStep(step2) {
-  return String(step2).replace(/[\s%/\p{C}]/gu, (char) => `%${char.codePointAt(0)?.toString(16)};`);
+  const text2 = String(step2);
+  return /^[\w.-]*$/.test(text2) ? text2 : text2.replace(/[\s%/\p{C}]/gu, (char) => `%${char.codePointAt(0)?.toString(16)};`);
 }
 function decodeStep(step2) {
   return step2.replace(/%([\da-f]{1,5});/g, (_, hex) => String.fromCodePoint(Number.parseInt(hex, 16)));
 }
 var OPERATIONS = "~operations";
-var SETTINGS = ["language", "namespace", "runtime", "errors"];
+var SETTINGS = ["language", "namespace", "runtime", "errors", "integrations"];
 function settingsOf({ namespace: namespace2, options }, runtime) {
   const { language, collectErrors, errorRegistryClass, exceptionClass } = options;
   const errors = collectErrors ? ["collected", errorRegistryClass] : ["first", exceptionClass];
-  if (language !== "php") return { language, namespace: void 0, runtime: void 0, errors: void 0 };
-  return { language, namespace: namespace2, runtime: runtime?.namespace ?? "own", errors: errors.filter(Boolean).join(" as ") };
+  if (language !== "php")
+    return { language, namespace: void 0, runtime: void 0, errors: void 0, integrations: void 0 };
+  return {
+    language,
+    namespace: namespace2,
+    runtime: runtime?.namespace ?? "own",
+    errors: errors.filter(Boolean).join(" as "),
+    integrations: options.integrations?.toSorted().join(" ")
+  };
 }
 var MIN_SHARED_LENGTH = 200;
 function lockText(settings2, sections2) {
@@ -9750,6 +9759,12 @@ function narrowInteger(value) {
   return Number.isSafeInteger(Number(value)) ? Number(value) : value;
 }
 function stringify(value, sortKeys = false) {
+  if (!sortKeys && !isScalar(value)) {
+    try {
+      return JSON.stringify(value);
+    } catch {
+    }
+  }
   if (isList(value)) return `[${value.map((item) => stringify(item, sortKeys)).join(",")}]`;
   if (!isObject(value)) return isNumber(value) ? String(value) : JSON.stringify(value);
   const keys = sortKeys ? Object.keys(value).sort() : Object.keys(value);
@@ -10626,6 +10641,9 @@ function parseConfig(input) {
 import { basename as basename4, dirname as dirname3, resolve as resolve2 } from "node:path";
 import { pathToFileURL } from "node:url";
 
+// core/source/formats/encoding.ts
+import { isUtf8 } from "node:buffer";
+
 // core/source/formats/syntax.ts
 var ContentError = class extends Error {
   position;
@@ -10698,6 +10716,8 @@ function decode(bytes) {
   const encoding = detect(bytes);
   if (encoding === "utf-32") throw new ContentError("The file is not UTF-8 or UTF-16.", void 0, SAVE_AS_UTF8);
   const tidy = (text2) => (text2.includes("\r") ? text2.replace(/\r+\n|\r/g, "\n") : text2).replace(/^\ufeff+/, "");
+  if (encoding === "utf-8" && isUtf8(bytes))
+    return tidy(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString());
   try {
     return tidy(new TextDecoder(encoding, { fatal: true }).decode(bytes));
   } catch {
@@ -11638,8 +11658,18 @@ function printParseErrorCode(code2) {
   return "<unknown ParseErrorCode>";
 }
 
-// core/source/formats/json.ts
-var [QUOTE, BACKSLASH, COLON, SLASH] = [34, 92, 58, 47];
+// core/source/formats/plain-json.ts
+import { randomUUID } from "node:crypto";
+var [QUOTE, BACKSLASH, COLON, SLASH, OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET] = [
+  34,
+  92,
+  58,
+  47,
+  123,
+  125,
+  91,
+  93
+];
 function endOfString(text2, start) {
   for (let at = text2.indexOf('"', start + 1); at >= 0; at = text2.indexOf('"', at + 1)) {
     let backslashes = 0;
@@ -11653,38 +11683,114 @@ function endOfComment(text2, start) {
   const at = text2.indexOf(closer, start + 2);
   return at < 0 ? text2.length : at + closer.length - 1;
 }
-function prescan(text2) {
-  let [keys, depth2, digits, longNumbers] = [0, 0, 0, false];
+var MAX_EXACT_DIGITS = 15;
+var NUMBER = /[\d.eE+-]*/y;
+var INTEGER = /^(-?(?:0|[1-9]\d*))(?:\.0+)?$/;
+function prescan(text2, outerDepth) {
+  const longIntegers = [];
+  let keys = 0;
+  let depth2 = outerDepth;
   for (let at = 0; at < text2.length; at++) {
     const code2 = text2.charCodeAt(at);
-    digits = code2 >= 48 && code2 <= 57 ? digits + 1 : 0;
     if (code2 <= 32) continue;
     if (code2 === QUOTE) at = endOfString(text2, at);
     else if (code2 === COLON) keys++;
     else if (code2 === SLASH) at = endOfComment(text2, at);
-    else if (code2 === 125 || code2 === 93) depth2--;
-    else if ((code2 === 123 || code2 === 91) && ++depth2 > MAX_VALUE_NESTING) throw errorAt(text2, at, TOO_DEEP);
-    else if (digits > 15) longNumbers = true;
+    else if (code2 === CLOSE_BRACE || code2 === CLOSE_BRACKET) depth2--;
+    else if (code2 === OPEN_BRACE || code2 === OPEN_BRACKET) {
+      if (++depth2 > MAX_VALUE_NESTING) throw errorAt(text2, at, TOO_DEEP);
+    } else if (code2 === 45 || code2 >= 48 && code2 <= 57) {
+      NUMBER.lastIndex = at;
+      NUMBER.test(text2);
+      const end = NUMBER.lastIndex;
+      if (end - at > MAX_EXACT_DIGITS && INTEGER.test(text2.slice(at, end))) longIntegers.push([at, end]);
+      at = end - 1;
+    }
   }
-  return { keys, longNumbers };
+  return { keys, longIntegers };
 }
-function countKeys(value) {
-  if (isScalar(value)) return 0;
-  const children = isList(value) ? value : Object.values(value);
-  let count2 = isList(value) ? 0 : children.length;
-  for (const child2 of children) count2 += countKeys(child2);
+function revive(value, mark) {
+  const parts = value;
+  const isList3 = Array.isArray(value);
+  let count2 = 0;
+  for (const key2 in parts) {
+    const part = parts[key2];
+    if (!isList3) count2++;
+    if (typeof part === "object" && part !== null) count2 += revive(part, mark);
+    else if (mark !== void 0 && typeof part === "string" && part.startsWith(mark))
+      setMember(parts, key2, narrowInteger(BigInt(part.slice(mark.length).replace(/\..*/, ""))));
+  }
   return count2;
 }
-function parsePlain(text2) {
-  const { keys, longNumbers } = prescan(text2);
-  if (longNumbers) return void 0;
+function withMarks(text2, integers, mark) {
+  if (integers.some(([, end]) => /^\s*:/.test(text2.slice(end, end + 1e3)))) return void 0;
+  const parts = integers.map(
+    ([start, end], index) => `${text2.slice(integers[index - 1]?.[1], start)}"${mark}${text2.slice(start, end)}"`
+  );
+  return parts.join("") + text2.slice(integers.at(-1)?.[1]);
+}
+function parsePlain(text2, outerDepth = 0) {
+  const { keys, longIntegers } = prescan(text2, outerDepth);
+  const mark = longIntegers.length > 0 ? randomUUID() : void 0;
   try {
-    const value = JSON.parse(text2);
-    return countKeys(value) === keys ? value : void 0;
+    const holder = [JSON.parse(mark === void 0 ? text2 : withMarks(text2, longIntegers, mark) ?? "")];
+    return revive(holder, mark) === keys ? holder[0] : void 0;
   } catch {
     return void 0;
   }
 }
+var PART_DEPTH = 3;
+var BLOCK = 4096;
+function commonPrefixLength(left, right) {
+  let length = 0;
+  for (const step2 of [BLOCK, 1])
+    while (length + step2 <= left.length && left.slice(length, length + step2) === right.slice(length, length + step2))
+      length += step2;
+  return length;
+}
+function partAround(text2, offset) {
+  const keys = [];
+  let [depth2, start, lastStart, lastEnd] = [0, 0, 0, 0];
+  for (let at = 0; at < text2.length; at++) {
+    const code2 = text2.charCodeAt(at);
+    if (code2 <= 32) continue;
+    if (code2 === QUOTE) {
+      lastStart = at;
+      at = lastEnd = endOfString(text2, at);
+    } else if (code2 === COLON) {
+      if (depth2 <= PART_DEPTH) keys[depth2 - 1] = [lastStart, lastEnd + 1];
+    } else if (code2 === OPEN_BRACE || code2 === OPEN_BRACKET) {
+      if (depth2 < PART_DEPTH) keys[depth2] = void 0;
+      if (depth2++ === PART_DEPTH) start = at;
+    } else if ((code2 === CLOSE_BRACE || code2 === CLOSE_BRACKET) && --depth2 === PART_DEPTH && at >= offset) {
+      const path2 = keys.flatMap((key2) => key2 ? String(JSON.parse(text2.slice(...key2))) : []);
+      return start < offset && path2.length === PART_DEPTH ? { span: [start, at + 1], path: path2 } : void 0;
+    }
+  }
+  return void 0;
+}
+function withPart(value, [key2, ...rest], part) {
+  if (key2 === void 0 || !isObject(value)) return part;
+  const copy = { ...value };
+  setMember(copy, key2, withPart(member(value, key2), rest, part));
+  return copy;
+}
+function parseEdited(text2, before) {
+  const old = before.text;
+  const part = partAround(old, commonPrefixLength(old, text2));
+  if (!part) return void 0;
+  const [start, end] = part.span;
+  const rest = old.slice(end);
+  if (text2.length - rest.length <= start || text2.slice(text2.length - rest.length) !== rest) return void 0;
+  try {
+    const value = parsePlain(text2.slice(start, text2.length - rest.length), PART_DEPTH);
+    return value === void 0 ? void 0 : withPart(before.value, part.path, value);
+  } catch {
+    return void 0;
+  }
+}
+
+// core/source/formats/json.ts
 function syntaxTree(text2) {
   const errors = [];
   const tree = parseTree2(text2, errors, { allowTrailingComma: true });
@@ -11715,11 +11821,13 @@ function toValue(node, text2, duplicates) {
   }
   return object;
 }
-function parseJson(text2) {
+function parseJson(text2, before) {
   let tree;
+  const value = (before && parseEdited(text2, before)) ?? parsePlain(text2);
   const duplicates = new DuplicateKeys(text2);
   return {
-    value: parsePlain(text2) ?? toValue(syntaxTree(text2), text2, duplicates),
+    value: value ?? toValue(syntaxTree(text2), text2, duplicates),
+    plain: value === void 0 ? void 0 : { text: text2, value },
     duplicates: duplicates.errors,
     offsetOf(path2) {
       tree ??= syntaxTree(text2);
@@ -11747,12 +11855,12 @@ function indentQuotedScalars(text2) {
     (whole, margin, key2, scalar2, offset) => {
       const isIntroduced = key2 !== void 0 || margin.includes("-");
       const least = key2 === void 0 ? margin.lastIndexOf("-") + 1 : margin.length + 1;
-      const indented = scalar2.replace(
+      const indented2 = scalar2.replace(
         /\n( *)(?=\S)/g,
         (line, own2) => own2.length < least ? `
 ${" ".repeat(least)}` : line
       );
-      if (!isIntroduced || indented === scalar2) return whole;
+      if (!isIntroduced || indented2 === scalar2) return whole;
       const message = "The later lines of this quoted text are indented too little for YAML.";
       errors.push(
         new ContentError(
@@ -11761,7 +11869,7 @@ ${" ".repeat(least)}` : line
           "Indent them further than the key."
         )
       );
-      return margin + (key2 ?? "") + indented;
+      return margin + (key2 ?? "") + indented2;
     }
   );
   return errors.length > 0 ? { text: mended, errors } : void 0;
@@ -11925,14 +12033,14 @@ function parseAsWritten(text2) {
 }
 
 // core/source/formats/document.ts
-function parse2(text2, url) {
+function parse2(text2, url, before) {
   const path2 = url.replace(/[?#].*/s, "");
   const isJson = /\.json[c5]?$/i.test(path2) || !/\.ya?ml$/i.test(path2) && /^\s*[{[/]/.test(text2);
   if (text2.trim() === "") throw new ContentError("The file is empty.");
-  if (isJson) return parseJson(text2);
+  if (isJson) return parseJson(text2, before);
   if (/^\s*\{\s*"/.test(text2)) {
     try {
-      return parseJson(text2);
+      return parseJson(text2, before);
     } catch (error) {
       if (!(error instanceof ContentError)) throw error;
     }
@@ -11942,10 +12050,10 @@ function parse2(text2, url) {
 function problemOf({ message, position, hint }, { label }) {
   return fatal(message, { label, position }, hint);
 }
-function parseDocument(bytes, origin) {
+function parseDocument(bytes, origin, earlier) {
   try {
     const given = decode(bytes);
-    const { value, duplicates, offsetOf: offsetOf2, repair } = parse2(given, origin.url);
+    const { value, duplicates, offsetOf: offsetOf2, repair, plain: plain2 } = parse2(given, origin.url, earlier?.plain);
     const text2 = repair?.text ?? given;
     let lines2;
     const locate2 = (pointer) => {
@@ -11954,7 +12062,7 @@ function parseDocument(bytes, origin) {
     };
     const problems = duplicates.map((error) => ({ ...problemOf(error, origin), category: "duplicate" }));
     for (const error of repair?.errors ?? []) problems.push({ ...problemOf(error, origin), category: "indentation" });
-    return { status: "loaded", document: { ...origin, value, problems, locate: locate2, edits: /* @__PURE__ */ new Map() } };
+    return { status: "loaded", document: { ...origin, value, plain: plain2, problems, locate: locate2, edits: /* @__PURE__ */ new Map() } };
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;
     return { status: "invalid", problem: problemOf(error, origin) };
@@ -12024,6 +12132,9 @@ var APPLICATORS = {
   unevaluatedItems: { holds: "one", appliesTo: "parts", since: "2019-09" },
   contains: { holds: "one", appliesTo: "parts", since: "6" }
 };
+function isApplicator(name) {
+  return Object.hasOwn(APPLICATORS, name);
+}
 function applicatorsWhere(holds) {
   return Object.keys(APPLICATORS).filter((name) => holds(APPLICATORS[name]));
 }
@@ -12254,18 +12365,18 @@ function fitsInt64(value) {
 var NONE = 0;
 var NULL = 1;
 var BOOLEAN = 2;
-var INTEGER = 4;
+var INTEGER2 = 4;
 var FRACTION = 8;
 var STRING = 16;
 var ARRAY = 32;
 var OBJECT = 64;
-var NUMBER = INTEGER | FRACTION;
-var SCALAR = NULL | BOOLEAN | NUMBER | STRING;
+var NUMBER2 = INTEGER2 | FRACTION;
+var SCALAR = NULL | BOOLEAN | NUMBER2 | STRING;
 var ANY = SCALAR | ARRAY | OBJECT;
 var KINDS_BY_NAME = /* @__PURE__ */ new Map([
   ["string", STRING],
-  ["number", NUMBER],
-  ["integer", INTEGER],
+  ["number", NUMBER2],
+  ["integer", INTEGER2],
   ["boolean", BOOLEAN],
   ["array", ARRAY],
   ["object", OBJECT],
@@ -12276,7 +12387,7 @@ function kindOf(value) {
   if (typeof value === "boolean") return BOOLEAN;
   if (typeof value === "string") return STRING;
   if (typeof value === "object") return isList(value) ? ARRAY : OBJECT;
-  return isInteger(value) ? INTEGER : FRACTION;
+  return isInteger(value) ? INTEGER2 : FRACTION;
 }
 function covers(kinds, subset) {
   return (kinds & subset) === subset;
@@ -12292,7 +12403,7 @@ function typeNames(kinds) {
 }
 function spell(kinds) {
   const numeric = kinds & FRACTION ? "number" : "integer";
-  return [...KINDS_BY_NAME].filter(([name, own2]) => kinds & own2 && (!(own2 & NUMBER) || name === numeric)).map(([name]) => name);
+  return [...KINDS_BY_NAME].filter(([name, own2]) => kinds & own2 && (!(own2 & NUMBER2) || name === numeric)).map(([name]) => name);
 }
 function kindsNamed(names) {
   return names ? unionOf(names.map((name) => KINDS_BY_NAME.get(name) ?? NONE)) : ANY;
@@ -15563,7 +15674,7 @@ var BOUNDS = [
   ["maxProperties", "properties", "<="]
 ];
 var MEASURED = {
-  value: NUMBER,
+  value: NUMBER2,
   length: STRING,
   items: ARRAY,
   properties: OBJECT
@@ -15713,7 +15824,7 @@ var FITS_64_BITS = expression((value) => value >= -(2n ** 63n) && value < 2n ** 
   typescript: ({ code: code2, value }) => code2`(Math.abs(${value}) <= 2 ** 63)`
 });
 var format3 = {
-  on: STRING | NUMBER,
+  on: STRING | NUMBER2,
   vocabulary: "format",
   read: (value) => value.text(),
   rules(name, { options, keywords }) {
@@ -15725,7 +15836,7 @@ var format3 = {
     ];
     if (typeof pattern3 === "object") return ofText(matches(pattern3));
     if (STRING_FORMATS.some((known3) => known3 === name) || own2?.call) return ofText({ is: "format", name });
-    return name === "int32" || name === "int64" ? [{ ...failsAs(name === "int32" ? FITS_32_BITS : FITS_64_BITS), on: NUMBER }] : [];
+    return name === "int32" || name === "int64" ? [{ ...failsAs(name === "int32" ? FITS_32_BITS : FITS_64_BITS), on: NUMBER2 }] : [];
   },
   facts(name, { options }) {
     const own2 = options.formats.get(name);
@@ -15739,7 +15850,7 @@ var format3 = {
 
 // core/keywords/multiple-of.ts
 var multipleOf = {
-  on: NUMBER,
+  on: NUMBER2,
   read: (value) => value.number("a number above 0", (divisor) => divisor > 0),
   rules(divisor) {
     const isMultiple = expression((value) => isMultipleOf(value, divisor), {
@@ -16984,6 +17095,9 @@ function idIn(value, dialect) {
 function idOf({ value, resource }) {
   return idIn(value, resource.dialect);
 }
+function topOf(site) {
+  return site.parent ? topOf(site.parent) : site;
+}
 var SchemaIndex = class {
   sites = /* @__PURE__ */ new Map();
   resources = /* @__PURE__ */ new Map();
@@ -16991,12 +17105,15 @@ var SchemaIndex = class {
   dynamicNames = /* @__PURE__ */ new Set();
   outermost;
   context;
+  deferred = /* @__PURE__ */ new WeakSet();
+  /** By the site that has no parent: itself and all inside it. */
+  trees = /* @__PURE__ */ new Map();
   constructor(url, dialect, context) {
     this.context = context;
     this.outermost = this.addResource(url, "", dialect);
   }
-  /** Adds a schema and all schemas inside it. */
-  add(value, slot) {
+  /** Adds a schema and all schemas inside it. With `isDeferred`, those wait for `expand`. */
+  add(value, slot, isDeferred = false) {
     const { pointer, parent } = slot;
     const known3 = this.sites.get(pointer);
     if (known3) return known3;
@@ -17008,8 +17125,23 @@ var SchemaIndex = class {
     const { keyword, key: key2 } = slot;
     const site = { value: isTooDeep ? true : value, pointer, resource, parent, keyword, key: key2, depth: depth2 };
     this.sites.set(pointer, site);
-    if (isObject(site.value)) this.addChildren(site.value, site);
+    getOrCreate(this.trees, topOf(site), () => []).push(site);
+    if (isDeferred) this.deferred.add(site);
+    else if (isObject(site.value)) this.addChildren(site.value, site);
     return site;
+  }
+  expand(site) {
+    if (site && this.deferred.delete(site) && isObject(site.value)) this.addChildren(site.value, site);
+  }
+  /** Forgets the schema at a pointer, and all inside it. */
+  remove(pointer) {
+    const site = this.sites.get(pointer);
+    if (!site) return;
+    const top = topOf(site);
+    const byFate = groupBy(this.trees.get(top) ?? [], (other) => isWithin(other.pointer, pointer));
+    for (const gone of byFate.get(true) ?? []) this.sites.delete(gone.pointer);
+    if (site === top) this.trees.delete(top);
+    else this.trees.set(top, byFate.get(false) ?? []);
   }
   addChildren(schema, parent) {
     for (const keyword of Object.keys(schema)) {
@@ -17077,8 +17209,11 @@ function handsOn({ value }) {
   const ways = ["$ref", "anyOf", "oneOf"].filter(has2).length + (isList(allOf3) ? allOf3.length : 0);
   return ways === 1 && !["properties", "patternProperties", "if"].some(has2);
 }
+function isUnderCondition(site) {
+  return isUnder(site, (keyword) => CONDITIONAL.has(keyword) || keyword === "contains");
+}
 function isWhole(site) {
-  if (isUnder(site, (keyword) => CONDITIONAL.has(keyword) || keyword === "contains")) return false;
+  if (isUnderCondition(site)) return false;
   return !BRANCHES.has(site.keyword) || site.parent !== void 0 && handsOn(site.parent) && isWhole(site.parent);
 }
 
@@ -17194,7 +17329,7 @@ function makeTolerant(keywords) {
   if (values?.length) {
     const kinds = unionOf(values.map(kindOf));
     keywords.knownValues = values;
-    keywords.type ??= kinds & FRACTION ? kinds | NUMBER : kinds;
+    keywords.type ??= kinds & FRACTION ? kinds | NUMBER2 : kinds;
   }
   if (format5 !== void 0) keywords[format5 === "int64" ? "format" : "knownFormat"] = format5;
   for (const name of CLOSERS) if (keywords[name]?.site.value === false) delete keywords[name];
@@ -17236,7 +17371,7 @@ function applyOptions(keywords, schema, node) {
   }
   const { format: format5 = "" } = keywords;
   if (format5 === "int-or-string" || schema["x-kubernetes-int-or-string"] === true)
-    keywords.type = (keywords.type ?? NONE) | INTEGER | STRING;
+    keywords.type = (keywords.type ?? NONE) | INTEGER2 | STRING;
   if (dialect.api && (format5 === "binary" || schema.type === "file" || keywords.type === STRING && schema.contentMediaType === "application/octet-stream" && !schema.contentEncoding))
     keywords.isBinary = true;
   const isRead = options.dateTimes && (format5 === "date" || format5 === "date-time");
@@ -17255,7 +17390,7 @@ function applyOptions(keywords, schema, node) {
 }
 
 // core/schema/keywords/filters.ts
-var SCALAR_RESULTS = { string: STRING, int: INTEGER, float: NUMBER, bool: BOOLEAN };
+var SCALAR_RESULTS = { string: STRING, int: INTEGER2, float: NUMBER2, bool: BOOLEAN };
 var DATE_TIME_OPTIONS = {
   properties: {
     ...Object.fromEntries(
@@ -17272,7 +17407,7 @@ var BUILT_IN = /* @__PURE__ */ new Map([
   [
     "dateTime",
     ({ convertNullToNow, convertEmptyValueToNull }) => ({
-      accepts: STRING | NUMBER | (convertNullToNow === true ? NULL : NONE),
+      accepts: STRING | NUMBER2 | (convertNullToNow === true ? NULL : NONE),
       result: {
         type: "DateTime",
         form: "class",
@@ -18059,7 +18194,7 @@ function branchListsOf(node) {
 function childrenUnder(names, keywords) {
   const children = [];
   const add = (child2) => children.push(child2);
-  for (const name of names) forEachSubschema(keywords, name, add);
+  for (const name of names) if (keywords[name] !== void 0) forEachSubschema(keywords, name, add);
   return children;
 }
 var IN_PLACE = applicatorsWhere(({ appliesTo }) => appliesTo === "value");
@@ -18520,9 +18655,9 @@ function strictRule(node, dispatch) {
   const fallback = dispatch.fallback && subschema(dispatch.fallback, true);
   const candidates = fallback ? [] : unmappedCandidates(node, dispatch);
   const untagged = undispatched(node, dispatch);
-  const isAlike2 = dispatch.keyword !== void 0 && candidates.length === untagged.length;
+  const isAlike = dispatch.keyword !== void 0 && candidates.length === untagged.length;
   const mayLack = untagged.filter((branch) => !objectConstraintsOf(branch.node).required.has(key2));
-  const otherwise = fallback ? satisfies(fallback) : isAlike2 ? chooseAmong(keyword, candidates) : when(has(key2), chooseAmong(keyword, candidates), chooseAmong(keyword, mayLack));
+  const otherwise = fallback ? satisfies(fallback) : isAlike ? chooseAmong(keyword, candidates) : when(has(key2), chooseAmong(keyword, candidates), chooseAmong(keyword, mayLack));
   const predicate = tagged(
     key2,
     cases.map(({ tags, schema }) => ({ tags, predicate: satisfies(schema) })),
@@ -19537,7 +19672,7 @@ function kindsRuledBy(schema, rule) {
   if (STRUCTURAL.has(rule)) return NONE;
   if (rule !== "format") return VALUE_KEYWORDS.get(rule)?.on ?? ANY;
   if (schema.facts.has("formatRule") || STRING_FORMATS2.has(String(schema.value(rule)))) return STRING;
-  return boundsOf(schema, rule).length > 0 ? NUMBER : NONE;
+  return boundsOf(schema, rule).length > 0 ? NUMBER2 : NONE;
 }
 function follows(value, schema, rule) {
   if (!(kindsRuledBy(schema, rule) & kindOf(value))) return true;
@@ -20127,8 +20262,8 @@ function wholeRange({ parts }, measure) {
 }
 function listedValues2(variant) {
   const { kinds, parts } = variant;
-  const [min, max] = kinds & INTEGER ? wholeRange(variant, "value") : [1, 0];
-  const isFew = !(kinds & ~(NULL | BOOLEAN | INTEGER)) && max - min < MAX_COUNTED_INTEGERS && Number.isSafeInteger(min);
+  const [min, max] = kinds & INTEGER2 ? wholeRange(variant, "value") : [1, 0];
+  const isFew = !(kinds & ~(NULL | BOOLEAN | INTEGER2)) && max - min < MAX_COUNTED_INTEGERS && Number.isSafeInteger(min);
   const counted2 = isFew ? [null, true, false, ...Array.from({ length: max - min + 1 }, (_, index) => min + index)] : void 0;
   return (parts.find(({ facts }) => facts.has("enum"))?.values("enum") ?? counted2)?.filter(
     (value) => admits2(variant, value) !== false
@@ -20236,7 +20371,7 @@ var Examples = class {
   *candidates(variant, schemas) {
     const { kinds } = variant;
     if (kinds & STRING) yield* unique(strings(schemas));
-    if (kinds & NUMBER) yield* unique(numbers(schemas));
+    if (kinds & NUMBER2) yield* unique(numbers(schemas));
     if (kinds & BOOLEAN) yield* [true, false];
     if (kinds & NULL) yield null;
     if (kinds & OBJECT) yield* this.objects(variant, schemas);
@@ -20330,7 +20465,7 @@ var Examples = class {
 };
 
 // core/changes/data/choices.ts
-var SINGLE_KINDS = [NULL, BOOLEAN, INTEGER, FRACTION, STRING, ARRAY, OBJECT];
+var SINGLE_KINDS = [NULL, BOOLEAN, INTEGER2, FRACTION, STRING, ARRAY, OBJECT];
 var MAX_PIECES = 64;
 function isProved(losses) {
   return losses.every(({ keyword }) => keyword === "declared");
@@ -20496,7 +20631,7 @@ function impliesRule(variant, schema, rule) {
   if (compare2 === "requires") return unmetEntries(variant, schema, rule).length === 0;
   const asked = schema.value(rule) ?? null;
   if (rule === "uniqueItems" && rangeOf(variant, "items")[1] < 2) return true;
-  if (rule === "multipleOf" && kinds === INTEGER && isNumber(asked) && isMultipleOf(1, asked)) return true;
+  if (rule === "multipleOf" && kinds === INTEGER2 && isNumber(asked) && isMultipleOf(1, asked)) return true;
   if (rule === "pattern" && [patternOf(String(asked))].some((pattern3) => pattern3 && matchesEverything(pattern3)))
     return true;
   const textOf2 = ({ facts }) => `${facts.get(rule)} ${rule === "format" && facts.get("formatRule")}`;
@@ -21154,7 +21289,8 @@ function compareLocks(target2, before, after, hadModels) {
   if (before === after) return [];
   const moved = SETTINGS.flatMap((name) => {
     const [was, is] = [settingIn(before ?? after, name), settingIn(after, name)];
-    return was && is && was !== is ? whole({ impact: "breaks-code", rule: "setting-changed", text: phrase`${name}: ${is}, was ${was}` }) : [];
+    const isLost = name === "integrations" ? was?.split(" ").some((each) => !is?.split(" ").includes(each)) : is && was !== is;
+    return was && isLost ? whole({ impact: "breaks-code", rule: "setting-changed", text: phrase`${name}: ${is ?? "none"}, was ${was}` }) : [];
   });
   const [old, now] = [new LockGraph(before ?? ""), new LockGraph(after)];
   const causes = groupBy(new ModelComparison(old, now).findings(), ({ cause }) => cause);
@@ -21244,6 +21380,11 @@ ${margin}`, "\n").slice(1).trimEnd();
   });
   return { parts: text2.split(GAP), gaps, constant: gaps.length === 0 ? trusted(text2) : void 0 };
 }
+function indented(text2, indent) {
+  return text2.includes("\n\n") ? text2.replace(/\n(?!\n)/g, `
+${indent}`) : text2.replaceAll("\n", `
+${indent}`);
+}
 function code(strings2, ...pieces2) {
   let template = templates.get(strings2);
   if (!template) {
@@ -21265,8 +21406,7 @@ function code(strings2, ...pieces2) {
       before = after === "" ? start.slice(0, -1) : start + after.slice(1);
       if (after === "" && start === "") text2 = text2.replace(/\n$/, "");
     } else {
-      text2 += before + (indent === "" || !piece.includes("\n") ? piece : piece.replace(/\n(?!\n)/g, `
-${indent}`));
+      text2 += before + (indent === "" || !piece.includes("\n") ? piece : indented(piece, indent));
       before = after;
     }
   }
@@ -21520,7 +21660,7 @@ function listsCases(node) {
   if (!values?.length || !values.every((value) => isScalar(value) && (!isNumber(value) || fitsInt64(value))))
     return false;
   const kinds = unionOf(values.map(kindOf));
-  return kinds === STRING || kinds === INTEGER || isObject(member(node.site.value, "enum-map"));
+  return kinds === STRING || kinds === INTEGER2 || isObject(member(node.site.value, "enum-map"));
 }
 function eitherConversions(options) {
   if (options.every(({ conversions }) => conversions === UNCONVERTED)) return UNCONVERTED;
@@ -21577,7 +21717,7 @@ var UNKNOWN = {
   node: void 0
 };
 function speaksOfWideIntegers(node, { kinds, values = [] }) {
-  if ((kinds & NUMBER) !== INTEGER) return false;
+  if ((kinds & NUMBER2) !== INTEGER2) return false;
   const limits = conjunctsOf(strictOf(node)).flatMap(({ keywords }) => [
     keywords.minimum,
     keywords.maximum,
@@ -21640,8 +21780,10 @@ function innerTypes(shape) {
   return shape.is === "map" ? [typeOfMembers(shape.cases)] : [...shape.prefix, shape.rest].map(typeOf);
 }
 var MAX_NAMED_LEVELS = 8;
+function isFlat({ lists: lists2, objects }) {
+  return lists2.length + objects.length === 0;
+}
 function shapesIn(type) {
-  if (type.lists.length + type.objects.length === 0) return [];
   const levels = /* @__PURE__ */ new Map();
   const add = ({ lists: lists2, objects, node }, outer) => {
     const level = outer + Number(node !== void 0 && isNamed(node));
@@ -21653,13 +21795,15 @@ function shapesIn(type) {
   return [...levels.keys()];
 }
 function classesIn(type) {
+  if (isFlat(type)) return [];
   return unique(shapesIn(type).flatMap((shape) => shape.is === "class" ? [shape.node] : []));
 }
 function conversionsIn(type) {
+  if (isFlat(type) && type.conversions === UNCONVERTED && !type.byKey) return [];
   return typesIn2(type).flatMap((held) => held.byKey?.map((entry) => entry.type.conversions) ?? held.conversions).filter((found) => found !== UNCONVERTED);
 }
 function typesIn2(type) {
-  return [type, ...shapesIn(type).flatMap(innerTypes)];
+  return isFlat(type) ? [type] : [type, ...shapesIn(type).flatMap(innerTypes)];
 }
 function transformationsIn(type) {
   return typesIn2(type).flatMap(
@@ -21706,9 +21850,9 @@ function prose(text2) {
   );
 }
 function docBlock(...sections2) {
+  if (sections2.every(isEmpty2)) return code``;
   const body = paragraphs(sections2);
   const text2 = textOf(body);
-  if (text2 === "") return body;
   if (fits2(body, WIDTH)) return code`/** ${body} */`;
   return trusted(`/**
 ${text2.replace(/^(?=.)/gm, " * ").replace(/^$/gm, " *")}
@@ -22006,22 +22150,37 @@ function contradictionIn(node, subject) {
 }
 
 // core/schema/graph/direction-reach.ts
-var EVERY_APPLICATOR = applicatorsWhere(() => true);
 function directionKey({ document, pointer }) {
   return `${document.url}#${pointer}`;
 }
+var regionOf = memoized((start) => {
+  const [marked, references] = [[], []];
+  start.lifetime.track();
+  const pending = [{ node: start, outer: void 0 }];
+  for (const lineage of pending) {
+    const { node } = lineage;
+    const marks = ownDirections(isBase(node) ? node.inView({}) : node);
+    if (marks) marked.push([lineage, marks]);
+    for (const target2 of referredBy(node)) references.push([lineage, target2]);
+    const add = (child2) => pending.push({ node: child2, outer: lineage });
+    const { undirected } = node;
+    for (const name in undirected) if (isApplicator(name)) forEachSubschema(undirected, name, add);
+  }
+  return { marked, references };
+});
 function directionsBelow(starts) {
-  const holders = /* @__PURE__ */ new Map();
-  const nodes = reachable(starts, (node) => {
-    const followers = [...referredBy(node)];
-    for (const name of EVERY_APPLICATOR) forEachSubschema(node.undirected, name, (child2) => followers.push(child2));
-    for (const follower of followers) getOrCreate(holders, follower, () => []).push(node);
-    return followers;
-  });
+  const regions = reachable(starts, (node) => regionOf(node).references.map(([, target2]) => target2)).map(regionOf);
+  const referrers = groupBy(
+    regions.flatMap(({ references }) => references),
+    ([, target2]) => target2
+  );
+  const holdersOf = ({ node, outer }) => outer ? [outer] : (referrers.get(node) ?? []).map(([from]) => from);
   const found = /* @__PURE__ */ new Map();
   for (const mark of [READ_ONLY, WRITE_ONLY]) {
-    const marked = nodes.filter((node) => (isBase(node) ? ownDirections(node.inView({})) : ownDirections(node)) & mark);
-    const reaching = reachable(marked, (node) => holders.get(node) ?? []);
+    const marked = regions.flatMap(
+      (region) => region.marked.flatMap(([lineage, marks]) => marks & mark ? lineage : [])
+    );
+    const reaching = reachable(marked, holdersOf).map(({ node }) => node);
     const parts = reachable(reaching, (node) => inPlaceChildren(node).filter((child2) => !child2.keywords.references));
     for (const key2 of parts.map(directionKey)) found.set(key2, (found.get(key2) ?? 0) | mark);
   }
@@ -22107,12 +22266,14 @@ function casesFor(always, branches) {
 }
 function holdsBytes(schema, mayBeList) {
   if (!schema.site.resource.dialect.api) return false;
+  const { isBinary, items: items3, allOf: allOf3, anyOf: anyOf4, oneOf: oneOf3, references } = schema.keywords;
+  if (!(items3 ?? allOf3 ?? anyOf4 ?? oneOf3 ?? references)) return isBinary === true;
   const parts = conjunctsOf(schema).flatMap((part) => [
     part,
     ...(part.keywords.oneOf ?? part.keywords.anyOf ?? []).map(unwrap)
   ]);
   return parts.some(
-    ({ keywords: { isBinary, items: items3 } }) => isBinary || mayBeList && items3 && holdsBytes(items3, false)
+    ({ keywords }) => keywords.isBinary || mayBeList && keywords.items && holdsBytes(keywords.items, false)
   );
 }
 function describe(node, key2, isRequired) {
@@ -22490,7 +22651,13 @@ function spellOut(text2) {
   const names = [...text2].slice(0, 8).map((symbol2) => SYMBOLS[symbol2] ?? `U${symbol2.codePointAt(0)?.toString(16).toUpperCase()}`);
   return names.join("") || "Empty";
 }
+var pascalCases = /* @__PURE__ */ new Map();
+var MAX_REMEMBERED = 5e4;
 function pascalCase(text2) {
+  if (pascalCases.size > MAX_REMEMBERED) pascalCases.clear();
+  return getOrCreate(pascalCases, text2, () => joinWords(text2));
+}
+function joinWords(text2) {
   if (/^[a-z]+(_[a-z]+)*$/.test(text2)) return text2.replace(/(?:^|_)(.)/g, (_, first2) => first2.toUpperCase());
   const words = wordsOf(text2).flatMap((word2) => word2.split(new RegExp("(?<=\\p{Ll}\\p{Nd}*)(?=\\p{Lu})", "u")));
   if (words.length === 0) return spellOut(text2);
@@ -22519,7 +22686,7 @@ var NamePool = class {
   }
   tryClaim(name) {
     const forms = this.formsOf(name).map(this.fold);
-    if (forms.some((form) => this.taken.has(form))) return false;
+    for (const form of forms) if (this.taken.has(form)) return false;
     for (const form of forms) this.taken.add(form);
     return true;
   }
@@ -22538,7 +22705,8 @@ var NamePool = class {
 };
 function memberNames(keys, pool) {
   const rank = (key2) => new RegExp("^\\p{Ll}[\\p{L}\\p{Nd}]*$", "u").test(key2) ? 0 : /^[\p{L}\p{Nd}]/u.test(key2) ? 1 : 2;
-  const ordered2 = keys.toSorted((left, right) => rank(left) - rank(right));
+  const byRank = groupBy(keys, rank);
+  const ordered2 = [0, 1, 2].flatMap((each) => byRank.get(each) ?? []);
   const names = pool.claimAll(ordered2.map(pascalCase));
   return new Map(ordered2.map((key2, index) => [key2, names[index] ?? ""]));
 }
@@ -22570,7 +22738,7 @@ var enumerationOf = memoized((node) => {
   return {
     cases: values.map((value, index) => ({ name: names[index] ?? "", value })),
     kinds,
-    isBacked: kinds === STRING || kinds === INTEGER
+    isBacked: kinds === STRING || kinds === INTEGER2
   };
 });
 
@@ -22599,8 +22767,16 @@ function undeclaredMembersOf(node, properties2) {
 }
 
 // core/model/class-spec.ts
+function outlineOfClass(spec) {
+  const { node, isRoot: isRoot2, isPublic, problems } = spec;
+  const kind = spec.properties ? "model" : spec.enumeration ? "enum" : spec.interface ? "interface" : "other";
+  return { node, isRoot: isRoot2, isPublic, problems, kind };
+}
 function isBareObject(node) {
   return kindsOf(node) === OBJECT && objectVariantsOf(node).every(({ shape }) => shape.is === "map");
+}
+function mustSeeWholeValues({ options, document }) {
+  return options.plugins.length > 0 || options.dropUndeclared || document.graph.usesFilters.get();
 }
 function binaryKeysOf(own2, { objects }) {
   const ofBranches = objects.length < 2 ? [] : objects.flatMap(({ shape }) => shape.is === "class" ? classModelOf(shape.node).properties : []);
@@ -22624,7 +22800,7 @@ function classSpecOf(node, isRoot2) {
     isPublic: isRoot2 || model !== void 0 || enumeration !== void 0 || isInterface(node),
     undeclared,
     keeps: model && keptMembers(node, model.properties),
-    spannedKeys: model && spannedKeysOf(node),
+    spannedKeys: model && !mustSeeWholeValues(node) ? spannedKeysOf(node) : void 0,
     interface: isInterface(node) ? interfaceSpecOf(node) : void 0,
     implements: model ? parentsOf(node).map(interfaceNodeOf) : [],
     filledTags: tagsToFill(node, model?.properties ?? []),
@@ -22778,8 +22954,8 @@ var Reporter = class {
     return { calls: code`${report2}${safely}`, report: report2, pointer };
   }
   /** For the rules of a schema that are written where it is used. */
-  under(from, { pointer }) {
-    return pointer === from.pointer ? from : { ...from, calls: code`${from.calls}in(${this.syntax.string(pointer)})${this.syntax.surely}` };
+  under(from, node) {
+    return node.pointer === from.pointer ? from : { ...from, calls: code`${from.calls}in(${this.syntax.pointerTo(node)})${this.syntax.surely}` };
   }
   property(node, key2, name) {
     return this.into(this.invocation("property", name), node, "properties", key2);
@@ -23158,7 +23334,7 @@ function stringList(texts) {
 
 // core/emit/php/syntax/method.ts
 function method({ doc, head, parameters = [], returns, body }) {
-  const signature = code`${head}(${join8(parameters, ", ")}): ${returns}`;
+  const signature = code`${head}(${parameters.length < 2 ? parameters[0] : join8(parameters, ", ")}): ${returns}`;
   if (parameters.length < 2 || fits2(signature, 116)) {
     return code`
       ${doc}
@@ -23213,7 +23389,8 @@ function hookMethods(scope) {
 // core/emit/php/members/attributes.ts
 function attribute(scope, name, argument) {
   if (!scope.options.attributes) return void 0;
-  return code`#[${scope.runtime(`Attributes\\${name}`)}${argument !== void 0 && code`(${string(argument)})`}]`;
+  const text2 = typeof argument === "object" ? scope.pointerTo(argument) : argument !== void 0 && string(argument);
+  return code`#[${scope.runtime(`Attributes\\${name}`)}${text2 && code`(${text2})`}]`;
 }
 function isWanted({ options }, group) {
   return options.attributes !== false && options.attributes.includes(group);
@@ -23231,7 +23408,7 @@ function classAttributes(scope) {
   const { node } = scope.spec;
   return lines([
     // The pointer leads to the class that callers use, not to its strict twin.
-    !node.scope.view.isStrict && attribute(scope, "JsonPointer", node.pointer),
+    !node.scope.view.isStrict && attribute(scope, "JsonPointer", node),
     optional2(scope, "deprecated", "Deprecated", node.keywords.deprecated),
     isWanted(scope, "source") && attribute(scope, "Source", node.document.label),
     schemaText(scope, node),
@@ -23240,7 +23417,7 @@ function classAttributes(scope) {
 }
 function propertyAttributes(field, scope) {
   return lines([
-    attribute(scope, "JsonPointer", field.place.pointer),
+    attribute(scope, "JsonPointer", field.place),
     attribute(scope, "SchemaName", field.key),
     optional2(scope, "required", "Required", field.isRequired),
     optional2(scope, "readWriteOnly", "ReadOnlyProperty", field.notes.readOnly),
@@ -23385,7 +23562,7 @@ function keepsNumbers({ kinds, isWide }) {
   return kinds === ANY || isWide;
 }
 function numberTypes(type, ints) {
-  if (!(type.kinds & NUMBER)) return [];
+  if (!(type.kinds & NUMBER2)) return [];
   return keepsNumbers(type) ? [code`int`, code`float`] : type.kinds & FRACTION ? [code`float`] : ints;
 }
 function classMember(node, scope, { isLateBound } = {}) {
@@ -23451,7 +23628,7 @@ function docUnion(whole, scope, style, depth2) {
       ...convertedTypes(whole, code`array<mixed>`, scope),
       ...compound,
       ...stringTypes(type),
-      ...numberTypes(type, literalsOf(type, INTEGER) ?? [code`int`]),
+      ...numberTypes(type, literalsOf(type, INTEGER2) ?? [code`int`]),
       (type.kinds & BOOLEAN) !== 0 && code`bool`
     ],
     (type.kinds & NULL) !== 0 || style.orNull === true
@@ -23465,36 +23642,42 @@ function spellPrecise(type, scope, style = {}) {
   return isSameCode(doc, printUnion(nativeUnion(type, scope, style), scope)) ? void 0 : doc;
 }
 function readsAsIs(shape, depth2 = 0) {
-  const isPlain = ({ kinds, conversions, lists: lists2 }) => !(kinds & (OBJECT | NUMBER)) && conversions === UNCONVERTED && lists2.length < 2 && lists2.every((list) => readsAsIs(list.shape, depth2 + 1));
+  const isPlain = ({ kinds, conversions, lists: lists2 }) => !(kinds & (OBJECT | NUMBER2)) && conversions === UNCONVERTED && lists2.length < 2 && lists2.every((list) => readsAsIs(list.shape, depth2 + 1));
   return shape.is === "list" && depth2 < MAX_DEPTH5 && innerTypes(shape).every(isPlain);
 }
-function rawType(type, scope) {
+function spellRaw(type, scope) {
   if (isMixed(type) || type.kinds === 0) return code`mixed`;
   const [list, otherList] = type.lists;
-  const ints = type.kinds & FRACTION ? void 0 : literalsOf(type, INTEGER);
+  const ints = type.kinds & FRACTION ? void 0 : literalsOf(type, INTEGER2);
   const parts = [
     (type.kinds & OBJECT) !== 0 && code`\stdClass`,
     list && (!otherList && readsAsIs(list.shape) ? shapeType(list.shape, scope) : code`list<mixed>`),
-    ...type.kinds & NUMBER ? [...ints ?? [code`int`], code`float`] : [],
+    ...type.kinds & NUMBER2 ? [...ints ?? [code`int`], code`float`] : [],
     ...stringTypes(type),
     (type.kinds & BOOLEAN) !== 0 && code`bool`
   ];
   return printUnion(unionOfParts(parts, (type.kinds & NULL) !== 0), scope);
 }
 function cached(spell4) {
-  const known3 = /* @__PURE__ */ new Map();
+  const common2 = /* @__PURE__ */ new Map();
+  let last;
   return (type, scope, style = {}) => {
     const isCommon = !(type.kinds & (ARRAY | OBJECT)) && !type.values && !type.isWide && type.conversions === UNCONVERTED;
-    return isCommon ? getOrCreate(known3, type.kinds * 2 + Number(style.orNull === true), () => spell4(type, scope, style)) : spell4(type, scope, style);
+    if (isCommon)
+      return getOrCreate(common2, type.kinds * 2 + Number(style.orNull === true), () => spell4(type, scope, style));
+    if (style.isLateBound || scope.isCompanion) return spell4(type, scope, style);
+    if (last?.scope !== scope) last = { scope, plain: /* @__PURE__ */ new Map(), orNull: /* @__PURE__ */ new Map() };
+    return getOrCreate(style.orNull ? last.orNull : last.plain, type, () => spell4(type, scope, style));
   };
 }
+var rawType = cached(spellRaw);
 var nativeType = cached((type, scope, style) => printNative(nativeUnion(type, scope, style), scope));
 var preciseType = cached(spellPrecise);
 
 // core/emit/php/validation/subject.ts
 var MEMBER_KEY = { value: code`(string) $key`, known: STRING, label: "Key" };
 var KEY = { value: code`$key`, known: STRING, label: "Key" };
-var ITEM_INDEX = { value: code`$index`, known: INTEGER, label: "Index" };
+var ITEM_INDEX = { value: code`$index`, known: INTEGER2, label: "Index" };
 
 // core/checks/dispatch/decision-tree.ts
 function isOpposite(left, right) {
@@ -23701,7 +23884,7 @@ function characterClass({ elements: elements2, negate: negate2 }) {
 // core/emit/php/regex/pcre.ts
 var MAX_REPEAT = 65535;
 var MAX_UNROLLED_SIZE = 2e3;
-var BLOCK = 32;
+var BLOCK2 = 32;
 function fixedLength(node) {
   switch (node.type) {
     case "Assertion":
@@ -23774,7 +23957,7 @@ var Printer = class {
     const body = this.element(element);
     const copies = max === Infinity ? min : max;
     const canBeCalled = body.startsWith("(") && !body.includes("(?<g");
-    if (copies > MAX_REPEAT || canBeCalled && copies > BLOCK && copies * body.length > MAX_UNROLLED_SIZE) {
+    if (copies > MAX_REPEAT || canBeCalled && copies > BLOCK2 && copies * body.length > MAX_UNROLLED_SIZE) {
       const unit = this.define(body);
       return `(?:${this.exactly(unit, min)}${max === Infinity ? `${unit}*` : this.upTo(unit, max - min)})`;
     }
@@ -23783,15 +23966,15 @@ var Printer = class {
     return `${body}${short ?? `{${min},${max === Infinity ? "" : max}}`}${greedy ? "" : "?"}`;
   }
   exactly(unit, count2) {
-    if (count2 <= BLOCK) return count2 === 0 ? "" : `${unit}{${count2}}`;
-    return this.exactly(this.define(`${unit}{${BLOCK}}`), Math.floor(count2 / BLOCK)) + this.exactly(unit, count2 % BLOCK);
+    if (count2 <= BLOCK2) return count2 === 0 ? "" : `${unit}{${count2}}`;
+    return this.exactly(this.define(`${unit}{${BLOCK2}}`), Math.floor(count2 / BLOCK2)) + this.exactly(unit, count2 % BLOCK2);
   }
   /** Either fewer than all blocks and then any rest, or all blocks and then what is left. */
   upTo(unit, count2) {
-    if (count2 <= BLOCK) return count2 === 0 ? "" : `${unit}{0,${count2}}`;
-    const [block2, blocks] = [this.define(`${unit}{${BLOCK}}`), Math.floor(count2 / BLOCK)];
-    const fewer = this.upTo(block2, blocks - 1) + this.upTo(unit, BLOCK - 1);
-    return `(?:${fewer}|${this.exactly(block2, blocks)}${this.upTo(unit, count2 % BLOCK)})`;
+    if (count2 <= BLOCK2) return count2 === 0 ? "" : `${unit}{0,${count2}}`;
+    const [block2, blocks] = [this.define(`${unit}{${BLOCK2}}`), Math.floor(count2 / BLOCK2)];
+    const fewer = this.upTo(block2, blocks - 1) + this.upTo(unit, BLOCK2 - 1);
+    return `(?:${fewer}|${this.exactly(block2, blocks)}${this.upTo(unit, count2 % BLOCK2)})`;
   }
   assertion(node) {
     if (node.kind === "start" || node.kind === "end") return node.raw;
@@ -23840,8 +24023,8 @@ function isOfKind2(kinds, known3, value, scope) {
   const predicates = [];
   if (wanted & NULL) predicates.push(comparison(value, "===", code`null`));
   if (wanted & STRING) predicates.push(atom(code`\is_string(${value})`));
-  if (wanted & INTEGER) predicates.push(isInt, rest & FRACTION ? isWhole2() : isFloat);
-  else if (wanted & FRACTION) predicates.push(and(isFloat, rest & INTEGER ? negate(isWhole2()) : TRUE));
+  if (wanted & INTEGER2) predicates.push(isInt, rest & FRACTION ? isWhole2() : isFloat);
+  else if (wanted & FRACTION) predicates.push(and(isFloat, rest & INTEGER2 ? negate(isWhole2()) : TRUE));
   if (wanted & BOOLEAN) predicates.push(atom(code`\is_bool(${value})`));
   if (wanted & ARRAY) predicates.push(atom(code`\is_array(${value})`));
   if (wanted & OBJECT) predicates.push(atom(code`${value} instanceof \stdClass`));
@@ -24088,15 +24271,15 @@ function convertScalars(type, known3, value, plain2, scope) {
   const { enums, isDate: isDate2, replaced } = type.conversions;
   const arms = [];
   let rest = known3;
-  for (const group of [STRING, NUMBER, BOOLEAN]) {
+  for (const group of [STRING, NUMBER2, BOOLEAN]) {
     const kinds = known3 & group;
     const owners = enums.filter(
-      (node) => enumerationOf(node).kinds & kinds && (kinds !== NUMBER || !enumerationOf(node).isBacked)
+      (node) => enumerationOf(node).kinds & kinds && (kinds !== NUMBER2 || !enumerationOf(node).isBacked)
     );
     if (owners.length === 0 && !(isDate2 && kinds === STRING)) continue;
     const attempts = owners.map((node, index) => {
       const isLast = index === owners.length - 1 && (kinds & ~replaced) === 0;
-      const argument = enumerationOf(node).kinds === INTEGER ? code`(int) ${value}` : value;
+      const argument = enumerationOf(node).kinds === INTEGER2 ? code`(int) ${value}` : value;
       return code`${scope.classOf(node)}::${isLast ? code`from` : code`tryFrom`}(${argument})`;
     });
     const parse3 = replaced & STRING ? "Data\\Dates::parse" : "Data\\Dates::parseIfValid";
@@ -24178,10 +24361,10 @@ function needsReader(type) {
   return lists2.length > 1 || objects.length > 1 || [...lists2, ...objects].some(needsLoop);
 }
 function readScalar(type, known3, value, scope) {
-  if (!(known3 & NUMBER) || keepsNumbers(type) && !type.isWide) return value;
+  if (!(known3 & NUMBER2) || keepsNumbers(type) && !type.isWide) return value;
   if (known3 & FRACTION)
-    return known3 & ~NUMBER ? code`\is_int(${value}) ${THEN} (float) ${value} : ${value}` : code`(float) ${value}`;
-  if (!type.isWide && literalsOf(type, INTEGER))
+    return known3 & ~NUMBER2 ? code`\is_int(${value}) ${THEN} (float) ${value} : ${value}` : code`(float) ${value}`;
+  if (!type.isWide && literalsOf(type, INTEGER2))
     return code`${scope.runtimeMethod("Data\\Number::asListed")}(${value})`;
   return code`\is_float(${value}) ${THEN} ${scope.runtimeMethod(type.isWide ? "Data\\Number::narrow" : "Data\\Number::toInt")}(${value}) : ${value}`;
 }
@@ -24252,7 +24435,7 @@ function initialValue({ defaults, style, type }) {
 }
 function typeOfDefault({ value, type }, field) {
   if (!isScalar(value)) return isMixed(type) || isMixed(field.type) ? UNKNOWN : withoutNull(type);
-  const kinds = field.type.kinds & (isNumber(value) ? NUMBER : kindOf(value));
+  const kinds = field.type.kinds & (isNumber(value) ? NUMBER2 : kindOf(value));
   const enums = field.type.conversions.enums.filter((node) => enumerationOf(node).kinds & kinds);
   const conversions = { ...field.type.conversions, enums, isDate: field.type.conversions.isDate && kinds === STRING };
   return { ...field.type, kinds, lists: [], objects: [], conversions, node: void 0 };
@@ -24407,7 +24590,7 @@ function getter(field, scope) {
 function hookedSetter({ key: key2, quotedKey, parameter, type }, scope) {
   const [before, after] = [propertyParts(scope, key2, "beforeSet"), propertyParts(scope, key2, "afterSet")];
   if (before.length + after.length === 0) return void 0;
-  const change = code`$this->changeMember(${quotedKey}, ${asInput(type, code`$value`, scope)});`;
+  const change = code`$this->changeMembers([${quotedKey} => ${asInput(type, code`$value`, scope)}]);`;
   return paragraphs([
     lines([!isSameCode(parameter, code`$value`) && code`$value = ${parameter};`, ...before, change, ...after]),
     code`return $this;`
@@ -24421,7 +24604,7 @@ function accessors(field, scope) {
     head: scope.offer(verb + accessor, field.key),
     parameters: [code`${nativeType(type, scope)} ${parameter}`],
     returns: code`static`,
-    body: verb === "set" && hookedSetter(field, scope) || code`return $this->${action}(${quotedKey}, ${asInput(type, parameter, scope)});`
+    body: verb === "set" && hookedSetter(field, scope) || code`return $this->${action(asInput(type, parameter, scope))};`
   });
   return paragraphs([
     !field.isHidden && getter(field, scope),
@@ -24430,13 +24613,13 @@ function accessors(field, scope) {
       returns: code`bool`,
       body: code`return $this->holdsMember(${quotedKey});`
     }),
-    writer("with", code`copyWith`),
+    writer("with", (value) => code`copyWith(${quotedKey}, ${value})`),
     !isRequired && method({
       head: scope.offer(`without${accessor}`, field.key),
       returns: code`static`,
-      body: code`return $this->copyWithout(${quotedKey});`
+      body: code`return $this->copyWithoutKey(${quotedKey});`
     }),
-    field.isWritable && writer("set", code`changeMember`)
+    field.isWritable && writer("set", (value) => code`changeMembers([${quotedKey} => ${value}])`)
   ]);
 }
 
@@ -24501,7 +24684,7 @@ function createMethod(fields, scope) {
 
 // core/emit/php/members/enum.ts
 function backing({ isBacked, kinds }) {
-  return isBacked && (kinds === INTEGER ? code`: int` : code`: string`);
+  return isBacked && (kinds === INTEGER2 ? code`: int` : code`: string`);
 }
 function enumCases({ cases, isBacked }) {
   return lines(
@@ -24885,6 +25068,27 @@ function labelOf2(node, owner) {
   return [...words.join("")].slice(-80).join("").replace(new RegExp("^\\p{M}+", "u"), "");
 }
 
+// core/emit/syntax/symbols.ts
+var SYMBOL_MARK = "";
+function symbol(text2) {
+  return trusted(`${SYMBOL_MARK}${text2}${SYMBOL_MARK}`);
+}
+function fillSymbols(text2, resolve14) {
+  const names = /* @__PURE__ */ new Map();
+  const parts = text2.split(SYMBOL_MARK);
+  for (let index = 1; index < parts.length; index += 2) {
+    const name = parts[index] ?? "";
+    parts[index] = getOrCreate(names, name, () => resolve14(name));
+  }
+  return parts.join("");
+}
+function pointerSymbol(rest) {
+  return symbol(`@${JSON.stringify(rest)}`);
+}
+function pointerIn(name, own2) {
+  return name.startsWith("@") ? own2 + JSON.parse(name.slice(1)) : void 0;
+}
+
 // core/emit/file-scope.ts
 var FileScope = class {
   spec;
@@ -24908,6 +25112,12 @@ var FileScope = class {
   }
   label(node) {
     return labelOf2(node, this.spec.node);
+  }
+  /** The text of a schema's pointer. */
+  pointerTo({ document, pointer }) {
+    const { node, isRoot: isRoot2 } = this.spec;
+    const isInside2 = !isRoot2 && document === node.document && isWithin(pointer, node.pointer);
+    return isInside2 ? pointerSymbol(pointer.slice(node.pointer.length)) : this.statements.literal(pointer, "");
   }
   /** Notes a member that callers can use. It belongs to the property with this key, or else to the class. */
   expose(member2, key2) {
@@ -24945,21 +25155,6 @@ var FileScope = class {
     return String(getOrCreate(this.references, node, () => this.references.size)).padStart(16, "0");
   }
 };
-
-// core/emit/syntax/symbols.ts
-var SYMBOL_MARK = "";
-function symbol(text2) {
-  return trusted(`${SYMBOL_MARK}${text2}${SYMBOL_MARK}`);
-}
-function fillSymbols(text2, resolve14) {
-  const names = /* @__PURE__ */ new Map();
-  const parts = text2.split(SYMBOL_MARK);
-  for (let index = 1; index < parts.length; index += 2) {
-    const name = parts[index] ?? "";
-    parts[index] = getOrCreate(names, name, () => resolve14(name));
-  }
-  return parts.join("");
-}
 
 // core/emit/php/runtime-api.ts
 var RUNTIME_API = {
@@ -25027,7 +25222,14 @@ var MAX_UNROLLED_KEYS = 6;
 var VALUE = code`$value`;
 var MEMBERS = tracked(code`$members`);
 var PhpStatements = class extends FileStatements {
-  reporter = new Reporter({ report: code`$report`, safely: code`?->`, surely: code`->`, string, call });
+  reporter = new Reporter({
+    report: code`$report`,
+    safely: code`?->`,
+    surely: code`->`,
+    string,
+    call,
+    pointerTo: (node) => this.scope.pointerTo(node)
+  });
   value = VALUE;
   member = { value: code`$member`, known: ANY, place: MEMBER_KEY };
   item = { value: code`$item`, known: ANY, place: ITEM_INDEX };
@@ -25047,7 +25249,7 @@ var PhpStatements = class extends FileStatements {
       }`;
   }
   body(node, { kinds, rules }, checks) {
-    const here = code`$report?->in(${string(node.pointer)})`;
+    const here = code`$report?->in(${this.scope.pointerTo(node)})`;
     if (kinds === NONE) return this.returnAnswer(code`${here}->denied()`);
     if (kinds === ANY && rules.length === 0 && !node.keywords.filters) return code`return true;`;
     return paragraphs([lines([code`$report = ${here};`, checks()]), code`return true;`]);
@@ -25473,6 +25675,8 @@ function phpFile({ declaration, source: source2, unionMembers }, path2, placemen
   const pool = new NamePool([own2, ...neighbours2.map(([, short]) => short)]);
   const imports = /* @__PURE__ */ new Map();
   const resolve14 = (symbol2) => {
+    const pointer = pointerIn(symbol2, placement.pointer);
+    if (pointer !== void 0) return textOf(string(pointer));
     if (symbol2.startsWith("|")) {
       const [own3 = 0, ...earlier] = unionMembers[Number(symbol2.slice(1))] ?? [];
       return earlier.some((index) => references[index] === references[own3]) ? "" : `|${nameFor(String(own3))}`;
@@ -26516,11 +26720,12 @@ import { pathToFileURL as pathToFileURL3 } from "node:url";
 // core/source/openapi/revision.ts
 var FAR_REACHING = /"\$(id|schema|\w*[aA]nchor|dynamicRef)":|"\$ref":"[^#]|"discriminator":/;
 function isSame(left, right) {
-  if (typeof left !== "object" || typeof right !== "object" || !left || !right) return left === right;
+  if (left === right) return true;
+  if (typeof left !== "object" || typeof right !== "object" || !left || !right) return false;
   const [keys, others] = [Object.keys(left), Object.keys(right)];
   const at = (value, key2) => value[key2];
-  const isAlike2 = (key2, index) => key2 === others[index] && isSame(at(left, key2), at(right, key2));
-  return isObject(left) === isObject(right) && keys.length === others.length && keys.every(isAlike2);
+  const isAlike = (key2, index) => key2 === others[index] && isSame(at(left, key2), at(right, key2));
+  return isObject(left) === isObject(right) && keys.length === others.length && keys.every(isAlike);
 }
 function depthOf(value) {
   return typeof value === "object" && value ? 1 + Object.values(value).reduce((most, part) => Math.max(most, depthOf(part)), 0) : 0;
@@ -26549,16 +26754,16 @@ var NOT_FETCHED = { status: "refused", reason: "It has not been fetched yet." };
 function fingerprintOf(content) {
   return "bytes" in content ? createHash("sha1").update(content.bytes).digest("base64") : content.reason;
 }
-function load(content, origin) {
-  return "bytes" in content ? parseDocument(content.bytes, origin) : content;
+function load(content, origin, earlier) {
+  return "bytes" in content ? parseDocument(content.bytes, origin, earlier?.status === "loaded" ? earlier.document : void 0) : content;
 }
 function revise(before, after) {
   if (before.status !== "loaded" || after.status !== "loaded") return false;
   if (before.document.problems.length + after.document.problems.length > 0) return false;
-  const { value, locate: locate2 } = after.document;
+  const { value, plain: plain2, locate: locate2 } = after.document;
   const edited = editedComponents(before.document.value, value);
   if (!edited) return false;
-  Object.assign(before.document, { value, locate: locate2 });
+  Object.assign(before.document, { value, plain: plain2, locate: locate2 });
   for (const pointer of ["", ...edited]) before.document.edits.get(pointer)?.fire();
   return true;
 }
@@ -26596,7 +26801,7 @@ var DocumentStore = class {
     const fingerprint = fingerprintOf(content);
     if (fingerprint === entry.fingerprint) return false;
     entry.fingerprint = fingerprint;
-    const loaded = load(content, this.originOf(path2));
+    const loaded = load(content, this.originOf(path2), entry.loaded.get());
     if (!revise(entry.loaded.get(), loaded)) entry.loaded.set(loaded);
     return true;
   }
@@ -26979,6 +27184,7 @@ function operationsOf(document, version, dereference, isChosen) {
 
 // core/source/openapi/selection.ts
 function globMatches(glob, text2, list) {
+  if (!/[*?]/.test(glob)) return glob.trim() === text2;
   const anything2 = (stars) => stars === "*" && list === "paths" ? "[^/]*" : ".*";
   const source2 = glob.trim().replace(
     /\*+|[^\w\s]/gu,
@@ -27070,6 +27276,38 @@ var DynamicScope = class _DynamicScope {
   }
 };
 
+// core/schema/documents/outline.ts
+var outlines = /* @__PURE__ */ new WeakMap();
+function draw(document) {
+  const declared2 = /* @__PURE__ */ new Set();
+  const referred = /* @__PURE__ */ new Map();
+  let hasIdentifiers = false;
+  const refer = (reference2, base) => {
+    const uri = typeof reference2 === "string" && reference2[0] !== "#" && resolveUri(reference2, base)?.uri;
+    if (uri) referred.set(normalUrl(uri), base);
+  };
+  const visit2 = (value2, outer, idKeyword) => {
+    if (isList(value2)) for (const item of value2) visit2(item, outer, idKeyword);
+    if (!isObject(value2)) return;
+    const id = value2.$id ?? value2[idKeyword];
+    hasIdentifiers ||= (id ?? value2.$anchor ?? value2.$dynamicAnchor ?? value2.$dynamicRef ?? value2.$schema) !== void 0;
+    const base = typeof id === "string" && resolveUri(id, outer)?.uri || outer;
+    if (base !== outer) declared2.add(base);
+    refer(value2.$ref, base);
+    refer(value2.$dynamicRef, base);
+    if (value2.discriminator)
+      for (const [, reference2] of entriesOf(member(value2.discriminator, "mapping"))) refer(reference2, base);
+    for (const key2 in value2) if (typeof value2[key2] === "object") visit2(value2[key2], base, idKeyword);
+  };
+  const { value, url } = document;
+  const mayBeDraft4 = isObject(value) && !value.openapi && !value.swagger && !/draft-0[67]|\/20/.test(String(value.$schema));
+  visit2(value, url, mayBeDraft4 ? "id" : "$id");
+  return { hasIdentifiers, declared: declared2, referred };
+}
+function outlineOf(document) {
+  return getOrCreate(outlines, document, () => draw(document));
+}
+
 // core/schema/documents/schema-document.ts
 var SchemaDocument = class {
   memos = [];
@@ -27085,7 +27323,7 @@ var SchemaDocument = class {
   index;
   problems;
   lifetimes = /* @__PURE__ */ new Map();
-  nodes = /* @__PURE__ */ new Map();
+  nodes = /* @__PURE__ */ new WeakMap();
   constructor(graph, url, source2, lifetime) {
     this.graph = graph;
     this.url = url;
@@ -27110,7 +27348,10 @@ var SchemaDocument = class {
     } else {
       this.index.add(value, { pointer: "", parent: void 0, keyword: "", key: void 0 });
     }
-    for (const pointer of this.components.values()) this.siteAt(pointer);
+    const isDeferred = graph.options.select !== void 0 && !outlineOf(source2).hasIdentifiers;
+    const schemas = this.api && valueAt(value, componentsPointer(this.api));
+    for (const [key2, pointer] of this.components)
+      this.index.add(member(schemas, key2) ?? null, { pointer, parent: void 0, keyword: "$defs", key: key2 }, isDeferred);
   }
   get label() {
     return this.source.label;
@@ -27147,7 +27388,7 @@ var SchemaDocument = class {
     if (value === void 0) return known3;
     const path2 = splitPointer(pointer);
     const outer = this.componentAround(pointer) ?? this.enclosingSchema(path2);
-    if (outer !== void 0 && outer !== pointer) this.siteAt(outer);
+    if (outer !== void 0 && outer !== pointer) this.index.expand(this.siteAt(outer));
     let parent;
     for (let above = pointer; !parent && above !== ""; ) {
       above = parentPointer(above);
@@ -27158,9 +27399,12 @@ var SchemaDocument = class {
   nodeAt(pointer, outer = DynamicScope.EMPTY) {
     const site = this.siteAt(pointer);
     if (!site) return void 0;
-    const isAlike2 = outer.view.isRequest && !this.graph.directions.get(`${this.url}#${pointer}`);
-    const scope = (isAlike2 ? outer.inView({ isRequest: false }) : outer).entering(this, site.resource);
-    return getOrCreate(this.nodes, pointer + scope.key, () => new SchemaNode(this, site, scope));
+    const isAlike = outer.view.isRequest && !this.graph.directions.get(`${this.url}#${pointer}`);
+    const scope = (isAlike ? outer.inView({ isRequest: false }) : outer).entering(this, site.resource);
+    const nodes = getOrCreate(this.nodes, site, () => []);
+    const node = nodes.find((known3) => known3.scope.key === scope.key) ?? new SchemaNode(this, site, scope);
+    if (!nodes.includes(node)) nodes.push(node);
+    return node;
   }
   componentAround(pointer) {
     const container2 = this.api && `${componentsPointer(this.api)}/`;
@@ -27171,8 +27415,7 @@ var SchemaDocument = class {
   forget(component) {
     this.lifetimes.delete(component);
     if (!this.lifetime.isFresh) return;
-    for (const [key2, node] of this.nodes) if (isWithin(node.pointer, component)) this.nodes.delete(key2);
-    for (const pointer of this.index.sites.keys()) if (isWithin(pointer, component)) this.index.sites.delete(pointer);
+    this.index.remove(component);
   }
   /** The schema that a deep pointer leads into, so that a site is the same whichever reference comes first. */
   enclosingSchema(path2) {
@@ -31733,33 +31976,6 @@ var ProvidedDocuments = class {
   }
 };
 
-// core/schema/documents/outline.ts
-var outlines = /* @__PURE__ */ new WeakMap();
-function draw(document) {
-  const declared2 = /* @__PURE__ */ new Set();
-  const referred = /* @__PURE__ */ new Map();
-  const visit2 = (value2, outer, idKeyword) => {
-    if (isList(value2)) for (const item of value2) visit2(item, outer, idKeyword);
-    if (!isObject(value2)) return;
-    const id = value2.$id ?? value2[idKeyword];
-    const base = typeof id === "string" && resolveUri(id, outer)?.uri || outer;
-    if (base !== outer) declared2.add(base);
-    const mapping = isObject(value2.discriminator) ? value2.discriminator.mapping : void 0;
-    for (const reference2 of [value2.$ref, value2.$dynamicRef, ...isObject(mapping) ? Object.values(mapping) : []]) {
-      const uri = typeof reference2 === "string" && reference2[0] !== "#" && resolveUri(reference2, base)?.uri;
-      if (uri) referred.set(normalUrl(uri), base);
-    }
-    for (const key2 in value2) if (typeof value2[key2] === "object") visit2(value2[key2], base, idKeyword);
-  };
-  const { value, url } = document;
-  const mayBeDraft4 = isObject(value) && !value.openapi && !value.swagger && !/draft-0[67]|\/20/.test(String(value.$schema));
-  visit2(value, url, mayBeDraft4 ? "id" : "$id");
-  return { declared: declared2, referred };
-}
-function outlineOf(document) {
-  return getOrCreate(outlines, document, () => draw(document));
-}
-
 // core/schema/graph/graph.ts
 var NOT_ALLOWED = {
   status: "missing",
@@ -32327,6 +32543,49 @@ function compareIds(left, right) {
   return left.site.depth - right.site.depth || compareText(padded(left), padded(right));
 }
 
+// core/model/twins.ts
+var SELF_CONTAINED = /* @__PURE__ */ new Set(["properties", "items", "additionalProperties"]);
+var DEEP_REFERENCE = /"(?:\$ref|\$dynamicRef|\$recursiveRef)":"[^"]*(?:\/(?:properties|items|additionalProperties)|[%\\])|"discriminator"/;
+function shapeOf(node) {
+  const { site, document, scope, keywords } = node;
+  const { resources, outermost } = document.index;
+  const hasIds = resources.size > 2 || site.resource.anchors.size > 0 || site.resource.dynamicAnchors.size > 0;
+  if (scope.view.isRequest) return void 0;
+  if (node.derivation !== void 0 || !SELF_CONTAINED.has(site.keyword) || isUnderCondition(site)) return void 0;
+  if (hasIds || site.resource !== outermost && site.resource.pointer !== "" || document.graph.options.plugins.length > 0)
+    return void 0;
+  const { nullable, isImplicitlyNullable, closed: closed2, type } = keywords;
+  const text2 = `${[scope.key, nullable, isImplicitlyNullable, closed2, type]} ${stringify(site.value)}`;
+  return DEEP_REFERENCE.test(text2) ? void 0 : text2;
+}
+var firstByShape = /* @__PURE__ */ new WeakMap();
+function haveSameRelatives(left, right) {
+  const [own2, other] = [left, right].map((node) => [
+    ...parentsOf(node),
+    ...reachable([node], inPlaceChildren).flatMap(referredBy)
+  ]);
+  return own2?.length === other?.length && (own2 ?? []).every((node, index) => node === other?.[index]);
+}
+var originalOf = memoized((node) => {
+  const shape = shapeOf(node);
+  if (shape === void 0) return node;
+  const known3 = getOrCreate(firstByShape, node.document, () => /* @__PURE__ */ new Map());
+  const first2 = known3.get(shape);
+  if (!first2?.isCurrent) {
+    known3.set(shape, node);
+    return node;
+  }
+  first2.lifetime.track();
+  return haveSameRelatives(first2, node) ? first2 : node;
+});
+function counterpartOf(node, original, twin) {
+  if (node === original) return twin;
+  if (node.derivation !== void 0) return void 0;
+  if (node.document !== original.document || !isWithin(node.pointer, original.pointer)) return node;
+  const found = twin.document.nodeAt(twin.pointer + node.pointer.slice(original.pointer.length), node.scope);
+  return found?.scope.key === node.scope.key ? found : void 0;
+}
+
 // core/model/naming/duplicates.ts
 var signatureOf = memoized((start) => {
   const nodes = reachable([start], (node) => [...inPlaceChildren(node), ...innerChildren(node)]);
@@ -32342,7 +32601,9 @@ var signatureOf = memoized((start) => {
 });
 function twinsAmong(nodes) {
   const inline2 = nodes.filter((node) => !isNamed(node) && node.derivation === void 0);
-  const groups = [...groupBy(inline2, signatureOf).values()].filter(({ length }) => length > 1);
+  const groups = [...groupBy(inline2, (node) => signatureOf(originalOf(node))).values()].filter(
+    ({ length }) => length > 1
+  );
   return new Map(
     groups.flatMap((group) => {
       const [first2, ...others] = group.sort(
@@ -32356,6 +32617,8 @@ function twinsAmong(nodes) {
 // core/changes/type-text.ts
 var MAX_DEPTH6 = 8;
 function typeText(type, nameOf, orNull = false, depth2 = 0) {
+  const isPlain = type.objects.length + type.lists.length === 0 && type.conversions === UNCONVERTED && type.kinds !== ANY;
+  if (isPlain) return typeNames(type.kinds & ~(ARRAY | OBJECT) | (orNull ? NULL : 0)).join("|") || "never";
   const shapes = [...type.objects, ...type.lists].map(({ shape }) => shape);
   if (type.kinds === ANY && shapes.every(({ is }) => is !== "class") && !type.conversions.replaced) return "mixed";
   const branches = shapes.flatMap(innerTypes).length;
@@ -32508,36 +32771,50 @@ ${reads}`;
 import { posix as posix4 } from "node:path";
 
 // core/emit/typescript/pattern-cost.ts
-var SHORT_TEXT = 4096;
-var MAX_FIXED_PART = 32;
-function reachOf(element) {
-  if (element.type === "Quantifier") return element.max * reachOf(element.element) || 0;
-  if (element.type === "Backreference") return Number.POSITIVE_INFINITY;
-  if (!("alternatives" in element)) return 1;
-  return Math.max(...element.alternatives.map(({ elements: elements2 }) => reachOfAll(elements2)));
+var MAX_REACH = 4096;
+var MAX_WAYS = 1e3;
+var MAX_BESIDE_LOOP = 32;
+function costOf(element) {
+  if (element.type === "Backreference") return { reach: Infinity, ways: Infinity };
+  if (element.type === "Quantifier") {
+    const { reach, ways } = costOf(element.element);
+    return {
+      reach: element.max * reach || 0,
+      ways: (element.max - element.min + 1) * (ways === 1 ? 1 : ways ** element.max)
+    };
+  }
+  if (!("alternatives" in element)) return { reach: 1, ways: 1 };
+  const costs = element.alternatives.map(({ elements: elements2 }) => costOfAll(elements2));
+  return {
+    reach: costs.reduce((most, { reach }) => Math.max(most, reach), 0),
+    ways: costs.reduce((sum, { ways }) => sum + ways, 0)
+  };
 }
-function reachOfAll(elements2) {
-  return elements2.reduce((sum, element) => sum + reachOf(element), 0);
+function costOfAll(elements2) {
+  return elements2.map(costOf).reduce((all2, next) => ({ reach: all2.reach + next.reach, ways: all2.ways * next.ways }), { reach: 0, ways: 1 });
 }
-function isOneUnit(element) {
-  if (element.type === "Character") return element.value < 55296;
-  if (element.type === "CharacterClassRange") return isOneUnit(element.max);
-  if (element.type === "CharacterClass") return !element.negate && element.elements.every(isOneUnit);
+function isAboutUnits(element) {
+  if (element.type === "Quantifier") return isAboutUnits(element.element);
+  if (element.type === "Character") return element.value < 55296 && !element.raw.startsWith("\\u{");
+  if (element.type === "CharacterClassRange") return isAboutUnits(element.min) && isAboutUnits(element.max);
+  if (element.type === "CharacterClass") return !element.negate && element.elements.every(isAboutUnits);
+  if (element.type === "Assertion") return element.kind === "start" || element.kind === "end";
   return element.type === "CharacterSet" && element.kind !== "any" && element.kind !== "property" && !element.negate;
 }
-function isFixed(element) {
-  if (element.type === "Quantifier") return element.min === element.max && isFixed(element.element);
-  return element.type !== "Backreference" && !("alternatives" in element);
+function isShort(elements2) {
+  const { reach, ways } = costOfAll(elements2);
+  return reach <= MAX_REACH && ways <= MAX_WAYS;
 }
-function suitsEngine({ tree }) {
-  return tree.alternatives.every(({ elements: elements2 }) => {
-    if (elements2[0]?.raw !== "^") return false;
-    if (reachOfAll(elements2) <= SHORT_TEXT) return true;
-    const loop = elements2.find((element) => !isFixed(element));
-    const others = elements2.filter((element) => element !== loop);
-    const isPlainLoop = loop?.type === "Quantifier" && loop.greedy && loop.max === Infinity && isOneUnit(loop.element);
-    return isPlainLoop && others.every(isFixed) && reachOfAll(others) <= MAX_FIXED_PART;
-  });
+function hasOnePlainLoop(elements2) {
+  const loop = elements2.find((element) => element.type === "Quantifier" && element.greedy && element.max === Infinity);
+  const { reach, ways } = costOfAll(elements2.filter((element) => element !== loop));
+  const isOverOneCharacter = loop?.type === "Quantifier" && loop.element.type !== "Assertion";
+  return isOverOneCharacter && ways === 1 && reach <= MAX_BESIDE_LOOP && elements2.every(isAboutUnits);
+}
+function engineFlagsFor({ tree }) {
+  const alternatives = tree.alternatives.map(({ elements: elements2 }) => elements2);
+  if (alternatives.some(([first2]) => first2?.raw !== "^")) return void 0;
+  return alternatives.every(isShort) ? "u" : alternatives.every(hasOnePlainLoop) ? "" : void 0;
 }
 
 // core/emit/typescript/syntax/escape.ts
@@ -32577,7 +32854,7 @@ function isInherited2(name) {
 
 // core/emit/typescript/conditions.ts
 var KEY2 = { value: tracked(code`key`), known: STRING, isTyped: true };
-var INDEX = { value: tracked(code`index`), known: INTEGER, isTyped: true };
+var INDEX = { value: tracked(code`index`), known: INTEGER2, isTyped: true };
 var FORMATS2 = {
   "date-time": "isDateTime",
   date: "isDate",
@@ -32615,8 +32892,8 @@ function isOfKind3(kinds, { value, known: known3 }, scope) {
   const isA = (type) => comparison(code`typeof ${value}`, "===", string2(type));
   const by = (name) => atom(code`${scope.runtime(name)}(${value})`);
   const wanted = kinds & known3;
-  const numbers2 = wanted & NUMBER;
-  const isNumber3 = numbers2 === (known3 & NUMBER) ? by("isNumber") : numbers2 === INTEGER ? by("isInteger") : and(by("isNumber"), negate(by("isInteger")));
+  const numbers2 = wanted & NUMBER2;
+  const isNumber3 = numbers2 === (known3 & NUMBER2) ? by("isNumber") : numbers2 === INTEGER2 ? by("isInteger") : and(by("isNumber"), negate(by("isInteger")));
   return or(
     wanted & NULL ? comparison(value, "===", code`null`) : FALSE,
     wanted & STRING ? isA("string") : FALSE,
@@ -32654,13 +32931,14 @@ function matches3(pattern3, text2, scope) {
   const plain2 = literalOf(pattern3);
   if (plain2 && plain2.atStart !== plain2.atEnd)
     return atom(code`${text2}.${plain2.atStart ? code`startsWith` : code`endsWith`}(${string2(plain2.text)})`);
+  const flags = engineFlagsFor(pattern3);
   const regex2 = scope.constant(
     `pattern ${pattern3.source}`,
     "Pattern",
-    () => code`/* @__PURE__ */ new RegExp(${string2(pattern3.source)}, 'u')`
+    () => code`/* @__PURE__ */ new RegExp(${string2(pattern3.source)}${flags !== "" && code`, 'u'`})`
   );
   return atom(
-    suitsEngine(pattern3) ? code`${regex2}.test(${text2})` : code`${scope.runtime("matches")}(${regex2}, ${text2})`
+    flags !== void 0 ? code`${regex2}.test(${text2})` : code`${scope.runtime("matches")}(${regex2}, ${text2})`
   );
 }
 function select2(arms, otherwise) {
@@ -32695,7 +32973,7 @@ function taggedCondition2({ key: key2, cases, otherwise }, subject, scope) {
 function typed(subject, scope) {
   const { known: known3, value } = subject;
   if (known3 === OBJECT) return asObject(subject, scope);
-  if (covers(NUMBER, known3)) return as(subject, code`number`);
+  if (covers(NUMBER2, known3)) return as(subject, code`number`);
   if (known3 === ARRAY) return as(subject, code`unknown[]`);
   return known3 === STRING ? as(subject, code`string`) : value;
 }
@@ -32828,7 +33106,7 @@ function membersOf2(whole, view, scope, depth2) {
     result && { name: result, isCompound: transformer?.result.form === "array" },
     ...[
       scalar2(STRING, code`string`),
-      scalar2(NUMBER, code`number`),
+      scalar2(NUMBER2, code`number`),
       scalar2(BOOLEAN, code`boolean`),
       scalar2(NULL, code`null`)
     ].flat()
@@ -33079,10 +33357,10 @@ function entryPoints(scope) {
   const isOneClass = isAlwaysModel || parent !== void 0 && type.kinds === OBJECT && type.objects.length === 1;
   const readWhole = (name) => code`
     function ${name}(value: unknown): ${result} {
-        return ${read2(type, code`value`, void 0, scope)} as ${result};
+        return ${isAlwaysModel ? code`${scope.runtime("hydrate")}(${scope.exportOf(node, "%")}, value)` : code`${read2(type, code`value`, void 0, scope)} as ${result}`};
     }`;
   const decoder = (name, parameter, data, doc) => {
-    const whole = isAlwaysModel ? code`${scope.runtime("hydrate")}(${scope.exportOf(node, "%")}, ${data})` : code`${scope.helper("from", node, () => "Data", readWhole)}(${data})`;
+    const fromData = scope.helper("from", node, () => "Data", readWhole);
     const signature = code`${modifier}${name}(${parameter}): ${result}`;
     const overloads = isOneClass ? [
       code`${modifier}${name}<This extends ${result}>(this: ${scope.runtimeType("Subclass")}<This>, ${parameter}): This;`,
@@ -33093,7 +33371,7 @@ function entryPoints(scope) {
       ...overloads,
       code`
       ${signature} {
-          return ${modifier ? code`${scope.runtime("asInstanceOf")}(this, ${whole})` : whole};
+          return ${modifier ? code`${scope.runtime("asInstanceOf")}(this, ${fromData}, ${data})` : code`${fromData}(${data})`};
       }${separator}`
     ]);
   };
@@ -33905,6 +34183,7 @@ var TypeScriptStatements = class extends FileStatements {
     surely: code`.`,
     string: string2,
     call: call2,
+    pointerTo: (node) => this.scope.pointerTo(node),
     indirectCall: (name) => this.indirectCall(name)
   });
   value = VALUE4;
@@ -33924,7 +34203,7 @@ var TypeScriptStatements = class extends FileStatements {
   body(node, plan, checks) {
     const denied2 = () => this.returnAnswer(this.reporter.wrongKind(plan, this.reporter.here(node)));
     return lines([
-      code`report = report?.in(${string2(node.pointer)});`,
+      code`report = report?.in(${this.scope.pointerTo(node)});`,
       ...plan.kinds === NONE ? [denied2()] : [checks(), code`return true;`]
     ]);
   }
@@ -34064,7 +34343,7 @@ function specifier(from, to) {
   const path2 = posix3.relative(`/${posix3.dirname(from)}`, `/${to}`);
   return path2.startsWith("../") ? path2 : `./${path2}`;
 }
-function moduleFile(body, source2, { path: path2, referencePaths, destination: destination2, configFolder }) {
+function moduleFile(body, source2, { path: path2, pointer, referencePaths, destination: destination2, configFolder }) {
   const suffix = importSuffix(destination2);
   const own2 = posix3.basename(path2);
   const pool = new NamePool([own2, `${own2}Data`, `${own2}Input`, `validate${own2}`, `read${own2}`], void 0, true);
@@ -34079,6 +34358,8 @@ function moduleFile(body, source2, { path: path2, referencePaths, destination: d
     return [other === path2 ? void 0 : specifier(path2, other + suffix), name.replace("%", posix3.basename(other))];
   };
   const text2 = fillSymbols(textOf(body), (symbol2) => {
+    const place = pointerIn(symbol2, pointer);
+    if (place !== void 0) return textOf(string2(place));
     const [use, origin, wanted = "", ...detail] = symbol2.split(" ");
     const [module, name] = locate2(origin, wanted, detail.join(" "));
     if (module === void 0) return name;
@@ -34129,10 +34410,10 @@ ${textOfModule(name).replace(/( from '\.[\w./]+)\.ts'/g, `$1${importSuffix(desti
 function indexFiles({ classes, destination: destination2 }) {
   const suffix = importSuffix(destination2);
   const entries2 = classes.flatMap(({ path: path2, spec }) => {
-    const { isRoot: isRoot2, properties: properties2 } = spec;
+    const { isRoot: isRoot2, kind } = spec;
     const folders = path2.split("/");
     const name = folders.pop();
-    const types = properties2 ? `, type ${name}Data, type ${name}Input` : isRoot2 ? `, type ${name}Data` : "";
+    const types = kind === "model" ? `, type ${name}Data, type ${name}Input` : isRoot2 ? `, type ${name}Data` : "";
     if (!spec.isPublic) return [];
     const outer = folders.map((folder, depth2) => ({
       folder: folders.slice(0, depth2).join("/"),
@@ -34143,7 +34424,7 @@ function indexFiles({ classes, destination: destination2 }) {
       {
         folder: folders.join("/"),
         name,
-        line: `export { ${spec.interface ? "type " : ""}${name}${types} } from './${name}${suffix}';`
+        line: `export { ${kind === "interface" ? "type " : ""}${name}${types} } from './${name}${suffix}';`
       },
       ...outer
     ];
@@ -34209,18 +34490,27 @@ function additionsTo({ node, properties: own2 }) {
 function jobFor(node, isRoot2) {
   const spec = classSpecOf(node, isRoot2);
   const template = emitterFor(node.document.graph).template(spec, additionsTo(spec));
-  return { spec, template, surface: surfaceOf(spec, template) };
+  return { spec: outlineOfClass(spec), template, surface: surfaceOf(spec, template) };
 }
 var rootJob = journaled((node) => jobFor(node, true));
-var innerJob = journaled((node) => jobFor(node, false));
+var ownJob = memoized((node) => jobFor(node, false));
+function adopted(original, twin) {
+  const { spec, template, surface } = ownJob(original);
+  const references = template.references.map((node) => counterpartOf(node, original, twin));
+  if (spec.problems.length > 0 || !references.every(isDefined)) return void 0;
+  const inTwin = new Map(template.references.map((node, index) => [node, references[index]]));
+  return {
+    spec: { ...spec, node: twin },
+    template: { ...template, references },
+    surface: (pathOf2) => surface((node) => pathOf2(inTwin.get(node) ?? (node === original ? twin : node)))
+  };
+}
+var innerJob = journaled((node) => {
+  const original = originalOf(node);
+  return (original === node ? void 0 : adopted(original, node)) ?? ownJob(node);
+});
 
 // core/project/rendering.ts
-function isModel({ isRoot: isRoot2, properties: properties2 }) {
-  return isRoot2 || properties2 !== void 0;
-}
-function isAlike(left, right) {
-  return !left.properties === !right.properties && !left.enumeration === !right.enumeration;
-}
 var Rendering = class {
   files = /* @__PURE__ */ new Map();
   models;
@@ -34233,7 +34523,7 @@ var Rendering = class {
   constructor(jobs, pathOf2, emitter, homes, operations, onClass) {
     this.homes = homes;
     this.pathOf = pathOf2;
-    this.models = jobs.filter(({ spec }) => isModel(spec)).length;
+    this.models = jobs.filter(({ spec }) => spec.isRoot || spec.kind === "model").length;
     const classes = jobs.map((job) => {
       onClass();
       return { spec: job.spec, ...this.add(job) };
@@ -34249,7 +34539,7 @@ var Rendering = class {
   replace(changes) {
     const parts = this.support.size;
     for (const { before, value } of changes) {
-      if (!isAlike(before.spec, value.spec)) return false;
+      if (before.spec.kind !== value.spec.kind) return false;
       const { path: path2, lockSection } = this.add(value);
       this.count(before, -1);
       this.lockSections[this.positions.get(path2) ?? this.lockSections.length] = lockSection;
@@ -34274,7 +34564,11 @@ var Rendering = class {
     if (job.rendered?.names.every((name, index) => name === names[index])) return job.rendered;
     const used = /* @__PURE__ */ new Set([spec.node, ...template.references]);
     const lockSection = job.surface((node) => used.has(node) ? this.pathOf(node) : void 0);
-    job.rendered = { names, files: template.render({ ...this.homes, path: path2, referencePaths }), lockSection };
+    job.rendered = {
+      names,
+      files: template.render({ ...this.homes, path: path2, pointer: spec.node.pointer, referencePaths }),
+      lockSection
+    };
     return job.rendered;
   }
   writeLock() {
@@ -34388,7 +34682,7 @@ var Layout = class {
 };
 
 // core/schema/references/reference-audit.ts
-var regionOf = journaled((start) => {
+var regionOf2 = journaled((start) => {
   const nodes = reachable([start], (node) => [...inPlaceChildren(node), ...innerChildren(node)]);
   const problems = [...start.document.problems];
   for (const node of nodes) {
@@ -34414,11 +34708,11 @@ function findCycles(starts) {
   const problems = [];
   const isOpen2 = /* @__PURE__ */ new Map();
   for (const start of starts) {
-    if (isOpen2.has(start) || regionOf(start).inPlaceTargets.length === 0) continue;
+    if (isOpen2.has(start) || regionOf2(start).inPlaceTargets.length === 0) continue;
     const path2 = [{ node: start, next: 0 }];
     isOpen2.set(start, true);
     for (let step2 = path2.at(-1); step2; step2 = path2.at(-1)) {
-      const target2 = regionOf(step2.node).inPlaceTargets[step2.next++];
+      const target2 = regionOf2(step2.node).inPlaceTargets[step2.next++];
       if (!target2) {
         isOpen2.set(step2.node, false);
         path2.pop();
@@ -34445,7 +34739,7 @@ var ReferenceAudit = class {
   /** The regions that have a fault or a filter. */
   notable;
   constructor(roots) {
-    this.regions = new Reach(roots, regionOf, ({ targets }) => targets);
+    this.regions = new Reach(roots, regionOf2, ({ targets }) => targets);
     this.cycles = findCycles([...this.regions.values.keys()]);
     this.notable = new Set([...this.regions.values.values()].filter(isNotable));
   }
@@ -35039,10 +35333,26 @@ function sourcesFor({ schemas, otherFiles }) {
   };
   return schemas.length > 0 ? unique(schemas.map(widest)) : ["schemas"];
 }
+function autoloadOf({ autoload }) {
+  return autoload ?? { namespace: "App\\", folder: "src" };
+}
+function frameworkStepsFor(findings) {
+  const runtime = `${autoloadOf(findings).namespace}Model\\Runtime`;
+  const steps2 = {
+    symfony: "Symfony reads a model with #[MapRequestPayload], which needs symfony/serializer.",
+    laravel: `Add ${runtime}\\Laravel\\ModelServiceProvider::class to bootstrap/providers.php.`,
+    psr15: `Add the middleware ${runtime}\\Psr15\\ProblemMiddleware, and read requests with ModelReader beside it.`
+  };
+  return findings.integrations.map((name) => steps2[name]);
+}
 function configText(findings) {
-  const { namespace: namespace2, folder } = findings.autoload ?? { namespace: "App\\", folder: "src" };
+  const { namespace: namespace2, folder } = autoloadOf(findings);
   const { typescript, integrations } = findings;
-  const destination2 = typescript ? ["output: src/models", "language: typescript", `importExtension: ${typescript.importExtension}`] : [
+  const destination2 = typescript ? [
+    "output: src/models",
+    "language: typescript",
+    `importExtension: ${typescript.importExtension} # js, none, or ts to run without a build`
+  ] : [
     `output: ${scalar(posix6.join(folder, "Model"))}`,
     `namespace: ${scalar(`${namespace2}Model`)}`,
     integrations.length > 0 ? `integrations: [${integrations.join(", ")}]` : "# language: typescript"
@@ -35077,7 +35387,13 @@ function planSetup(cwd, given, branch) {
     };
     files.set(join17(root, ".github", "workflows", "modelwright.yml"), workflowText(facts));
   }
-  return { files, schemaCount: findings.schemas.length, installation };
+  return {
+    files,
+    schemaCount: findings.schemas.length,
+    language: findings.typescript ? "typescript" : "php",
+    frameworkSteps: frameworkStepsFor(findings),
+    installation
+  };
 }
 function writeSetup({ files }) {
   return new Map([...files].map(([path2, content]) => [path2, writeIfAbsent(path2, content)]));

@@ -224,7 +224,7 @@ var GitActivity = class {
 // daemon/watch/inbox.ts
 import { setTimeout as sleep } from "node:timers/promises";
 import { statOrNothing as statOrNothing2 } from "./core.js";
-var QUIET_MS = { save: 2, removal: 60, burst: 60, writing: 15 };
+var QUIET_MS = { save: 2, removal: 60, burst: 60, writing: 8 };
 var LARGE_BYTES = 1e5;
 var BURST_SIZE = 4;
 var MAX_DELAY_MS = 2e3;
@@ -272,7 +272,7 @@ var Inbox = class {
     const paths = this.paths.size < BURST_SIZE ? [...this.paths] : [];
     let [before, now] = [[], paths.map(sizeOf)];
     for (let round = 0; performance.now() < deadline; round++) {
-      if (!now.some((size, index) => size === 0 && round < 3 || size > LARGE_BYTES && size !== before[index]))
+      if (!now.some((size, index) => size === 0 && round < 6 || size > LARGE_BYTES && size !== before[index]))
         return;
       await sleep(QUIET_MS.writing);
       [before, now] = [now, paths.map(sizeOf)];

@@ -123,10 +123,11 @@ abstract class Model implements JSONModelInterface
     /** @param array<array-key, mixed> $arguments Those of create(), by their names. One that has its default is left out. */
     protected static function fromArguments(array $arguments): static
     {
-        $defaults = ClassMembers::createDefaults(static::GENERATED_CLASS);
+        $takesNullForAbsent = ClassMembers::defaultsToNull(static::GENERATED_CLASS);
         $given = [];
         foreach (self::propertyNames() as $key => $name) {
-            if (!\array_key_exists($name, $defaults) || $arguments[$name] !== $defaults[$name]) {
+            $isLeftOut = $arguments[$name] === Absent::Value || ($arguments[$name] === null && isset($takesNullForAbsent[$name]));
+            if (!$isLeftOut) {
                 $given[$key] = $arguments[$name];
             }
         }

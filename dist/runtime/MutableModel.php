@@ -62,11 +62,6 @@ abstract class MutableModel extends Model
         return $this;
     }
 
-    protected function changeMember(string $key, mixed $value): static
-    {
-        return $this->changeMembers([$key => $value]);
-    }
-
     protected function changeExtra(string $key, mixed $value): static
     {
         if (isset(self::propertyNames()[$key])) {

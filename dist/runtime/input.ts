@@ -1,4 +1,4 @@
-import { entriesOf, isList, isObject, type JsonObject, MAX_DEPTH, mapMembers } from './json.ts';
+import { isList, isObject, type JsonObject, MAX_DEPTH, mapMembers } from './json.ts';
 import { innerPlace, rootPlace, step } from './report/place.ts';
 import { notJson, type Rules, rejectionOf, TOO_DEEP } from './validation.ts';
 
@@ -14,9 +14,9 @@ export abstract class DataHolder {
 /** A date picker gives local midnight, and a getter gives midnight in UTC. Each must stay on its day. */
 function dayOf(date: Date): string {
   const isLocalMidnight = new Date(date).setHours(0, 0, 0, 0) === date.getTime();
-  const day = new Date(date);
-  if (isLocalMidnight) day.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
-  return day.toJSON().slice(0, 10);
+  // Noon of the local day, since the offsets of old times are rounded to minutes.
+  const minutes = isLocalMidnight ? 720 - date.getTimezoneOffset() : 0;
+  return new Date(date.getTime() + minutes * 60_000).toJSON().slice(0, 10);
 }
 
 /** What a `Date` may stand for, in the order in which it is tried. */
@@ -82,7 +82,7 @@ class Input {
 export function validValue(rules: Rules, given: unknown, complete = (data: unknown): unknown => data): unknown {
   const input = new Input(rules);
   let rejection: Error | undefined;
-  let fewest = Number.POSITIVE_INFINITY;
+  let fewest = Infinity;
   for (;;) {
     const data = complete(input.toData(given));
     const error = rejectionOf(rules, data);
@@ -94,10 +94,13 @@ export function validValue(rules: Rules, given: unknown, complete = (data: unkno
 
 /** The valid data of an object: members that are data already, changed by what a caller gave. */
 export function validObject(rules: Rules, members: JsonObject, given: unknown): JsonObject {
-  const removed = Object.entries(isObject(given) ? given : {}).filter(([, value]) => value === undefined);
+  // What is undefined in `given` is not among the changes, and so removes its member.
   const data = validValue(rules, given, (changes) =>
     isObject(changes)
-      ? Object.fromEntries(entriesOf({ ...members, ...Object.fromEntries(removed), ...changes }))
+      ? mapMembers(
+          { ...members, ...(given instanceof DataHolder ? {} : (given as JsonObject)), ...changes },
+          (member) => member,
+        )
       : changes,
   );
   if (isObject(data)) return data;

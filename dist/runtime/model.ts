@@ -117,9 +117,10 @@ export interface Subclass<Instance> {
   readonly prototype: Instance;
 }
 
-/** What a static method has read, as an instance of the subclass that it was called on, if it was. */
-export function asInstanceOf<T>(called: unknown, result: T): T {
-  return result instanceof Model && typeof called === 'function' && called.prototype instanceof result.constructor
-    ? new (called as new (data: unknown) => T)(Model.dataOf(result))
-    : result;
+/** What `read` makes of valid data, as an instance of the subclass that a static method was called on, if that takes only data. */
+export function asInstanceOf<T>(called: unknown, read: (data: unknown) => T, data: unknown): T {
+  const result = read(data);
+  const isSubclass =
+    result instanceof Model && typeof called === 'function' && called.prototype instanceof result.constructor;
+  return isSubclass && called.length < 2 ? new (called as new (data: unknown) => T)(data) : result;
 }

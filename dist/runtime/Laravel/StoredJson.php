@@ -4,7 +4,8 @@ declare(strict_types=1);
 
 namespace Modelwright\Runtime\Laravel;
 
-use Modelwright\Runtime\Interfaces\JSONModelInterface;
+use Modelwright\Runtime\Data\Json;
+use Modelwright\Runtime\Model;
 
 /**
  * The JSON in a column. It is a model's data and not its output, which may lack the `writeOnly` properties.
@@ -17,39 +18,44 @@ final class StoredJson
 
     public static function decode(string $json): mixed
     {
-        return \json_decode($json, flags: \JSON_THROW_ON_ERROR);
+        return Json::parse($json);
     }
 
     public static function encode(mixed $value): string
     {
-        return \json_encode(self::data($value, null), self::FLAGS | \JSON_PRESERVE_ZERO_FRACTION);
+        return \json_encode(Json::encodable(self::data($value, null)), self::FLAGS | \JSON_PRESERVE_ZERO_FRACTION);
     }
 
     public static function areEqual(string $first, string $second): bool
     {
-        $canonical = static fn (string $json): string => \json_encode(self::sorted(\json_decode($json)), self::FLAGS);
-
-        return $canonical($first) === $canonical($second);
+        $canonical = static fn (string $json): string => \json_encode(Json::encodable(self::sorted(Json::parse($json))), self::FLAGS);
+        try {
+            return $canonical($first) === $canonical($second);
+        } catch (\JsonException) {
+            // A column that holds broken JSON can still be overwritten.
+            return false;
+        }
     }
 
-    /** @param mixed $output The output at the same place. It tells which arrays are objects, and how a filter's result is written. */
+    /** @param mixed $output The output at the same place. It tells how a filter's result is written. */
     private static function data(mixed $value, mixed $output): mixed
     {
-        if ($value instanceof JSONModelInterface) {
-            return (object) self::data($value->getRawModelDataInput(), $value instanceof \JsonSerializable ? $value->jsonSerialize() : null);
+        if ($value instanceof Model) {
+            return self::data(Model::dataOf($value), $value instanceof \JsonSerializable ? $value->jsonSerialize() : null);
+        }
+        if (\is_array($value) || $value instanceof \stdClass) {
+            [$members, $outputs] = [(array) $value, (array) $output];
+            foreach ($members as $key => $member) {
+                $members[$key] = self::data($member, $outputs[$key] ?? null);
+            }
+
+            return \is_array($value) ? $members : (object) $members;
         }
         if (\is_object($value) && !$value instanceof \BackedEnum) {
             return $output ?? throw new \LogicException('A ' . $value::class . ' cannot be stored as JSON.');
         }
-        if (!\is_array($value)) {
-            return $value;
-        }
-        $outputs = (array) $output;
-        foreach ($value as $key => $member) {
-            $value[$key] = self::data($member, $outputs[$key] ?? null);
-        }
 
-        return $output instanceof \stdClass ? (object) $value : $value;
+        return $value;
     }
 
     private static function sorted(mixed $value): mixed

@@ -24,7 +24,7 @@ trait Changes
         return $copy->changeMembers([$key => $value]);
     }
 
-    protected function copyWithout(string $key): static
+    protected function copyWithoutKey(string $key): static
     {
         return $this->copyWith($key, Absent::Value);
     }
@@ -124,10 +124,6 @@ trait Changes
     protected function takeMembers(self $fresh, array $changes): void
     {
         [$names, $members, $changed] = [self::propertyNames(), (array) $this->modelData, (array) $fresh->modelData];
-        // A copy must not share a DateTime with its original.
-        foreach (static::TRANSFORMED === [] ? [] : \array_diff_key($names, $changes) as $name) {
-            $this->{$name} = Tree::retained($this->{$name}, $this->{$name});
-        }
         foreach ($changes as $key => $_) {
             $this->{$names[$key]} = $fresh->{$names[$key]};
             if (\array_key_exists($key, $changed)) {

@@ -20,8 +20,8 @@ final class ClassMembers
     /** @var array<string, array<array-key, string>> */
     private static array $serializeHooks = [];
 
-    /** @var array<string, array<string, mixed>> */
-    private static array $createDefaults = [];
+    /** @var array<string, array<string, true>> */
+    private static array $defaultsToNull = [];
 
     /**
      * @param class-string<Model> $class A generated class.
@@ -35,20 +35,20 @@ final class ClassMembers
 
     /**
      * @param class-string<Model> $class A generated class.
-     * @return array<string, mixed> The default of each optional parameter of create().
+     * @return array<string, true> The parameters of create() whose default is null.
      */
-    public static function createDefaults(string $class): array
+    public static function defaultsToNull(string $class): array
     {
-        if (!isset(self::$createDefaults[$class])) {
-            self::$createDefaults[$class] = [];
+        if (!isset(self::$defaultsToNull[$class])) {
+            self::$defaultsToNull[$class] = [];
             foreach ((new \ReflectionMethod($class, 'create'))->getParameters() as $parameter) {
-                if ($parameter->isOptional()) {
-                    self::$createDefaults[$class][$parameter->name] = $parameter->getDefaultValue();
+                if ($parameter->isOptional() && $parameter->getDefaultValue() === null) {
+                    self::$defaultsToNull[$class][$parameter->name] = true;
                 }
             }
         }
 
-        return self::$createDefaults[$class];
+        return self::$defaultsToNull[$class];
     }
 
     /**

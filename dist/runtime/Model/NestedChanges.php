@@ -68,7 +68,13 @@ trait NestedChanges
         if (!$isDelegated || \count($places) !== 1 || $deeper !== null || !isset($members[$key])) {
             return null;
         }
-        $members[$key] = $index === null ? $data : \array_replace((array) $members[$key], [$index => $data]);
+        if ($index === null) {
+            $members[$key] = $data;
+        } elseif (\is_array($members[$key])) {
+            $members[$key][$index] = $data;
+        } else {
+            return null;
+        }
 
         return (object) $members;
     }
