@@ -1,8 +1,8 @@
 import { isUnderCondition } from '../schema/documents/positions.ts';
 import type { SchemaDocument } from '../schema/documents/schema-document.ts';
-import { inPlaceChildren, referredBy } from '../schema/graph/edges.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
-import { getOrCreate, reachable } from '../support/collections.ts';
+import { targetsBelow } from '../schema/references/reference-audit.ts';
+import { getOrCreate } from '../support/collections.ts';
 import { stringify } from '../support/json.ts';
 import { memoized } from '../support/memo.ts';
 import { isWithin } from '../support/pointer.ts';
@@ -10,39 +10,39 @@ import { parentsOf } from './polymorphism.ts';
 
 /** Under these keywords a schema is all that its parent says about the value. */
 const SELF_CONTAINED = new Set(['properties', 'items', 'additionalProperties']);
-/** A reference that could lead into the schema itself, or into its twin, where it would mean different things to them. */
-const DEEP_REFERENCE =
-  /"(?:\$ref|\$dynamicRef|\$recursiveRef)":"[^"]*(?:\/(?:properties|items|additionalProperties)|[%\\])|"discriminator"/;
+const MAY_REFER = /"(?:\$ref|\$dynamicRef|\$recursiveRef|discriminator)":/;
+/** Past this many referenced schemas, the search for a way back assumes that there is one. */
+const MAX_SEARCHED = 300;
 
-/** Equal for the schemas of a document whose classes differ only in names and pointers. Nothing if its place matters. */
-function shapeOf(node: SchemaNode): string | undefined {
-  const { site, document, scope, keywords } = node;
-  const { resources, outermost } = document.index;
-  const hasIds = resources.size > 2 || site.resource.anchors.size > 0 || site.resource.dynamicAnchors.size > 0;
+/** Equal for the schemas of a document that are written alike and read alike. Nothing if its place matters. */
+function shapeOf({ site, scope, keywords, derivation, options }: SchemaNode): string | undefined {
+  const isSelfContained = derivation === undefined && SELF_CONTAINED.has(site.keyword) && !isUnderCondition(site);
   // What a request leaves out is known only for the schemas in use, and the original may cease to be one.
-  if (scope.view.isRequest) return undefined;
-  if (node.derivation !== undefined || !SELF_CONTAINED.has(site.keyword) || isUnderCondition(site)) return undefined;
-  if (
-    hasIds ||
-    (site.resource !== outermost && site.resource.pointer !== '') ||
-    document.graph.options.plugins.length > 0
-  )
-    return undefined;
+  if (!isSelfContained || scope.view.isRequest || options.plugins.length > 0) return undefined;
   const { nullable, isImplicitlyNullable, closed, type } = keywords;
-  const text = `${[scope.key, nullable, isImplicitlyNullable, closed, type]} ${stringify(site.value)}`;
-  return DEEP_REFERENCE.test(text) ? undefined : text;
+  const context = [site.resource.pointer, scope.key, nullable, isImplicitlyNullable, closed, type];
+  return `${JSON.stringify(context)} ${stringify(site.value)}`;
+}
+
+function overlap(left: SchemaNode, right: SchemaNode): boolean {
+  return (
+    left.document === right.document && (isWithin(left.pointer, right.pointer) || isWithin(right.pointer, left.pointer))
+  );
+}
+
+/** References must lead both to the same schemas, and from there back to neither: one would meet itself, and the other not. */
+function referAlike(left: SchemaNode, right: SchemaNode): boolean {
+  const [own, other] = [targetsBelow(left), targetsBelow(right)];
+  if (own.length !== other.length || own.some((target, index) => target !== other[index])) return false;
+  const reached = new Set(own);
+  for (const target of reached) {
+    if (reached.size > MAX_SEARCHED || overlap(target, left) || overlap(target, right)) return false;
+    for (const next of targetsBelow(target)) reached.add(next);
+  }
+  return true;
 }
 
 const firstByShape = new WeakMap<SchemaDocument, Map<string, SchemaNode>>();
-
-/** A reference from elsewhere can make one of two twins a child of a discriminator. */
-function haveSameRelatives(left: SchemaNode, right: SchemaNode): boolean {
-  const [own, other] = [left, right].map((node) => [
-    ...parentsOf(node),
-    ...reachable([node], inPlaceChildren).flatMap(referredBy),
-  ]);
-  return own?.length === other?.length && (own ?? []).every((node, index) => node === other?.[index]);
-}
 
 /** The first schema with the same shape that was asked about, which may be this one. */
 export const originalOf = memoized((node: SchemaNode): SchemaNode => {
@@ -55,7 +55,9 @@ export const originalOf = memoized((node: SchemaNode): SchemaNode => {
     return node;
   }
   first.lifetime.track();
-  return haveSameRelatives(first, node) ? first : node;
+  // A reference from elsewhere can make one of two twins a child of a discriminator.
+  const isChild = parentsOf(first).length + parentsOf(node).length > 0;
+  return !isChild && (!MAY_REFER.test(shape) || referAlike(first, node)) ? first : node;
 });
 
 /** What is to `twin` as `node` is to `original`; nothing if there is no telling. */

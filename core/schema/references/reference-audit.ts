@@ -29,6 +29,11 @@ const regionOf = journaled((start: SchemaNode): Region => {
   };
 });
 
+/** Where the references in a schema, and in all that is written inside it, lead. */
+export function targetsBelow(node: SchemaNode): readonly SchemaNode[] {
+  return regionOf(node).targets;
+}
+
 function cycleProblem(cycle: readonly SchemaNode[]): Problem {
   const route = [...cycle.slice(0, 5), ...cycle.slice(0, 1)].map(describePlace);
   if (cycle.length > 5) route.splice(5, 0, '...');
