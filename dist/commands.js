@@ -3593,7 +3593,7 @@ var package_default = {
     typecheck: "tsc --noEmit",
     test: "node --import tsx tests/run.js",
     "test:core": "node --import tsx tests/run.js core/ -.property -limits -incremental -long-texts -rejections -formatters -network",
-    "test:models": "node --import tsx tests/run.js core/model core/names core/escaping core/errors core/composition core/openapi core/mutation core/option core/enums core/dates core/filters core/plugins core/patterns core/released core/rejections core/long-texts core/entry-points core/undeclared core/filter-results",
+    "test:models": "node --import tsx tests/run.js core/model core/names core/escaping core/errors core/composition core/openapi core/mutation core/option core/enums core/dates core/filters core/plugins core/patterns core/released core/rejections core/long-texts core/entry-points core/undeclared core/filter-results core/partial-checks",
     "test:php-quality": "node --import tsx tests/php-quality.js",
     "test:composer": "node --import tsx tests/composer/run.js",
     "test:frameworks": "node --import tsx tests/frameworks/run.js",

@@ -9289,7 +9289,7 @@ var package_default = {
     typecheck: "tsc --noEmit",
     test: "node --import tsx tests/run.js",
     "test:core": "node --import tsx tests/run.js core/ -.property -limits -incremental -long-texts -rejections -formatters -network",
-    "test:models": "node --import tsx tests/run.js core/model core/names core/escaping core/errors core/composition core/openapi core/mutation core/option core/enums core/dates core/filters core/plugins core/patterns core/released core/rejections core/long-texts core/entry-points core/undeclared core/filter-results",
+    "test:models": "node --import tsx tests/run.js core/model core/names core/escaping core/errors core/composition core/openapi core/mutation core/option core/enums core/dates core/filters core/plugins core/patterns core/released core/rejections core/long-texts core/entry-points core/undeclared core/filter-results core/partial-checks",
     "test:php-quality": "node --import tsx tests/php-quality.js",
     "test:composer": "node --import tsx tests/composer/run.js",
     "test:frameworks": "node --import tsx tests/frameworks/run.js",
@@ -32543,29 +32543,117 @@ function compareIds(left, right) {
   return left.site.depth - right.site.depth || compareText(padded(left), padded(right));
 }
 
+// core/schema/references/reference-audit.ts
+var regionOf2 = journaled((start) => {
+  const nodes = reachable([start], (node) => [...inPlaceChildren(node), ...innerChildren(node)]);
+  const problems = [...start.document.problems];
+  for (const node of nodes) {
+    problems.push(...node.keywords.problems ?? [], ...linksOf(node).problems, ...dispatchOf(node)?.problems ?? []);
+  }
+  return {
+    problems,
+    filtered: nodes.filter(({ keywords }) => keywords.filters),
+    targets: unique(nodes.flatMap(referredBy)),
+    inPlaceTargets: unique(reachable([start], inPlaceChildren).flatMap(referredBy))
+  };
+});
+function targetsBelow(node) {
+  return regionOf2(node).targets;
+}
+function cycleProblem(cycle) {
+  const route = [...cycle.slice(0, 5), ...cycle.slice(0, 1)].map(describePlace);
+  if (cycle.length > 5) route.splice(5, 0, "...");
+  return fatal(
+    `These references form a cycle that consumes no input: ${route.join(" -> ")}.`,
+    cycle[0],
+    "Validation would never end. A schema may refer to itself only for a property or an item."
+  );
+}
+function findCycles(starts) {
+  const problems = [];
+  const isOpen2 = /* @__PURE__ */ new Map();
+  for (const start of starts) {
+    if (isOpen2.has(start) || regionOf2(start).inPlaceTargets.length === 0) continue;
+    const path2 = [{ node: start, next: 0 }];
+    isOpen2.set(start, true);
+    for (let step2 = path2.at(-1); step2; step2 = path2.at(-1)) {
+      const target2 = regionOf2(step2.node).inPlaceTargets[step2.next++];
+      if (!target2) {
+        isOpen2.set(step2.node, false);
+        path2.pop();
+      } else if (!isOpen2.has(target2)) {
+        isOpen2.set(target2, true);
+        path2.push({ node: target2, next: 0 });
+      } else if (isOpen2.get(target2) && problems.length < 20) {
+        const nodes = path2.map(({ node }) => node);
+        problems.push(cycleProblem(nodes.slice(nodes.indexOf(target2))));
+      }
+    }
+  }
+  return problems;
+}
+function isNotable({ problems, filtered }) {
+  return problems.length + filtered.length > 0;
+}
+function inPlaceIds({ inPlaceTargets }) {
+  return JSON.stringify(inPlaceTargets.map(({ id }) => id));
+}
+var ReferenceAudit = class {
+  cycles;
+  regions;
+  /** The regions that have a fault or a filter. */
+  notable;
+  constructor(roots) {
+    this.regions = new Reach(roots, regionOf2, ({ targets }) => targets);
+    this.cycles = findCycles([...this.regions.values.keys()]);
+    this.notable = new Set([...this.regions.values.values()].filter(isNotable));
+  }
+  /** The roots, and every schema that a reference leads to. */
+  get reached() {
+    return [...this.regions.values.keys()];
+  }
+  get faults() {
+    return unique([...this.notable].flatMap(({ problems }) => problems));
+  }
+  get filtered() {
+    return unique([...this.notable].flatMap(({ filtered }) => filtered));
+  }
+  /** As `Reach.renew`. An edit that could make a cycle needs a new audit. */
+  renew(stale, successors) {
+    const renewals = this.regions.renew(stale, successors);
+    for (const { before, value } of renewals ?? []) {
+      this.notable.delete(before);
+      if (isNotable(value)) this.notable.add(value);
+    }
+    return renewals?.every(({ before, value }) => inPlaceIds(before) === inPlaceIds(value)) ?? false;
+  }
+};
+
 // core/model/twins.ts
 var SELF_CONTAINED = /* @__PURE__ */ new Set(["properties", "items", "additionalProperties"]);
-var DEEP_REFERENCE = /"(?:\$ref|\$dynamicRef|\$recursiveRef)":"[^"]*(?:\/(?:properties|items|additionalProperties)|[%\\])|"discriminator"/;
-function shapeOf(node) {
-  const { site, document, scope, keywords } = node;
-  const { resources, outermost } = document.index;
-  const hasIds = resources.size > 2 || site.resource.anchors.size > 0 || site.resource.dynamicAnchors.size > 0;
-  if (scope.view.isRequest) return void 0;
-  if (node.derivation !== void 0 || !SELF_CONTAINED.has(site.keyword) || isUnderCondition(site)) return void 0;
-  if (hasIds || site.resource !== outermost && site.resource.pointer !== "" || document.graph.options.plugins.length > 0)
-    return void 0;
+var MAY_REFER = /"(?:\$ref|\$dynamicRef|\$recursiveRef|discriminator)":/;
+var MAX_SEARCHED = 300;
+function shapeOf({ site, scope, keywords, derivation, options }) {
+  const isSelfContained = derivation === void 0 && SELF_CONTAINED.has(site.keyword) && !isUnderCondition(site);
+  if (!isSelfContained || scope.view.isRequest || options.plugins.length > 0) return void 0;
   const { nullable, isImplicitlyNullable, closed: closed2, type } = keywords;
-  const text2 = `${[scope.key, nullable, isImplicitlyNullable, closed2, type]} ${stringify(site.value)}`;
-  return DEEP_REFERENCE.test(text2) ? void 0 : text2;
+  const context = [site.resource.pointer, scope.key, nullable, isImplicitlyNullable, closed2, type];
+  return `${JSON.stringify(context)} ${stringify(site.value)}`;
+}
+function overlap(left, right) {
+  return left.document === right.document && (isWithin(left.pointer, right.pointer) || isWithin(right.pointer, left.pointer));
+}
+function referAlike(left, right) {
+  const [own2, other] = [targetsBelow(left), targetsBelow(right)];
+  if (own2.length !== other.length || own2.some((target2, index) => target2 !== other[index])) return false;
+  const reached = new Set(own2);
+  for (const target2 of reached) {
+    if (reached.size > MAX_SEARCHED || overlap(target2, left) || overlap(target2, right)) return false;
+    for (const next of targetsBelow(target2)) reached.add(next);
+  }
+  return true;
 }
 var firstByShape = /* @__PURE__ */ new WeakMap();
-function haveSameRelatives(left, right) {
-  const [own2, other] = [left, right].map((node) => [
-    ...parentsOf(node),
-    ...reachable([node], inPlaceChildren).flatMap(referredBy)
-  ]);
-  return own2?.length === other?.length && (own2 ?? []).every((node, index) => node === other?.[index]);
-}
 var originalOf = memoized((node) => {
   const shape = shapeOf(node);
   if (shape === void 0) return node;
@@ -32576,7 +32664,8 @@ var originalOf = memoized((node) => {
     return node;
   }
   first2.lifetime.track();
-  return haveSameRelatives(first2, node) ? first2 : node;
+  const isChild = parentsOf(first2).length + parentsOf(node).length > 0;
+  return !isChild && (!MAY_REFER.test(shape) || referAlike(first2, node)) ? first2 : node;
 });
 function counterpartOf(node, original, twin) {
   if (node === original) return twin;
@@ -34678,89 +34767,6 @@ var Layout = class {
     if (!root || declaredIds(root.node) !== declaredIds(old.node)) return void 0;
     const model = sole(rootModels([{ ...root, folders: old.folders }]));
     return model?.subject.id === old.subject.id ? model : void 0;
-  }
-};
-
-// core/schema/references/reference-audit.ts
-var regionOf2 = journaled((start) => {
-  const nodes = reachable([start], (node) => [...inPlaceChildren(node), ...innerChildren(node)]);
-  const problems = [...start.document.problems];
-  for (const node of nodes) {
-    problems.push(...node.keywords.problems ?? [], ...linksOf(node).problems, ...dispatchOf(node)?.problems ?? []);
-  }
-  return {
-    problems,
-    filtered: nodes.filter(({ keywords }) => keywords.filters),
-    targets: unique(nodes.flatMap(referredBy)),
-    inPlaceTargets: unique(reachable([start], inPlaceChildren).flatMap(referredBy))
-  };
-});
-function cycleProblem(cycle) {
-  const route = [...cycle.slice(0, 5), ...cycle.slice(0, 1)].map(describePlace);
-  if (cycle.length > 5) route.splice(5, 0, "...");
-  return fatal(
-    `These references form a cycle that consumes no input: ${route.join(" -> ")}.`,
-    cycle[0],
-    "Validation would never end. A schema may refer to itself only for a property or an item."
-  );
-}
-function findCycles(starts) {
-  const problems = [];
-  const isOpen2 = /* @__PURE__ */ new Map();
-  for (const start of starts) {
-    if (isOpen2.has(start) || regionOf2(start).inPlaceTargets.length === 0) continue;
-    const path2 = [{ node: start, next: 0 }];
-    isOpen2.set(start, true);
-    for (let step2 = path2.at(-1); step2; step2 = path2.at(-1)) {
-      const target2 = regionOf2(step2.node).inPlaceTargets[step2.next++];
-      if (!target2) {
-        isOpen2.set(step2.node, false);
-        path2.pop();
-      } else if (!isOpen2.has(target2)) {
-        isOpen2.set(target2, true);
-        path2.push({ node: target2, next: 0 });
-      } else if (isOpen2.get(target2) && problems.length < 20) {
-        const nodes = path2.map(({ node }) => node);
-        problems.push(cycleProblem(nodes.slice(nodes.indexOf(target2))));
-      }
-    }
-  }
-  return problems;
-}
-function isNotable({ problems, filtered }) {
-  return problems.length + filtered.length > 0;
-}
-function inPlaceIds({ inPlaceTargets }) {
-  return JSON.stringify(inPlaceTargets.map(({ id }) => id));
-}
-var ReferenceAudit = class {
-  cycles;
-  regions;
-  /** The regions that have a fault or a filter. */
-  notable;
-  constructor(roots) {
-    this.regions = new Reach(roots, regionOf2, ({ targets }) => targets);
-    this.cycles = findCycles([...this.regions.values.keys()]);
-    this.notable = new Set([...this.regions.values.values()].filter(isNotable));
-  }
-  /** The roots, and every schema that a reference leads to. */
-  get reached() {
-    return [...this.regions.values.keys()];
-  }
-  get faults() {
-    return unique([...this.notable].flatMap(({ problems }) => problems));
-  }
-  get filtered() {
-    return unique([...this.notable].flatMap(({ filtered }) => filtered));
-  }
-  /** As `Reach.renew`. An edit that could make a cycle needs a new audit. */
-  renew(stale, successors) {
-    const renewals = this.regions.renew(stale, successors);
-    for (const { before, value } of renewals ?? []) {
-      this.notable.delete(before);
-      if (isNotable(value)) this.notable.add(value);
-    }
-    return renewals?.every(({ before, value }) => inPlaceIds(before) === inPlaceIds(value)) ?? false;
   }
 };
 
