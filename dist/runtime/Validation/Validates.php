@@ -143,7 +143,7 @@ trait Validates
 
     protected static function rejectionOf(mixed $data): \Throwable
     {
-        $faults = Diagnosis::of(static::checkValue(...), new Location(self::rootName(), $data), static::COLLECTS_ERRORS);
+        $faults = Diagnosis::of(static::checkValue(...), new Location(self::rootName(), $data), self::collectsAllErrors());
         self::forgetFilterResults();
 
         return self::rejection($faults);
@@ -163,6 +163,11 @@ trait Validates
         $huge = $root->find(\INF) ?? $root->find(-\INF);
 
         return $huge === null ? $data : throw self::rejection(new FaultList([Diagnosis::notJson($huge, 'The number is too large')]));
+    }
+
+    private static function collectsAllErrors(): bool
+    {
+        return static::COLLECTS_ERRORS;
     }
 
     private static function forgetFilterResults(): void
@@ -199,7 +204,7 @@ trait Validates
 
     private static function rejection(FaultList $list): \Throwable
     {
-        return static::COLLECTS_ERRORS ? self::registryOf($list) : static::firstError($list->faults[0]->toException());
+        return self::collectsAllErrors() ? self::registryOf($list) : static::firstError($list->faults[0]->toException());
     }
 
     private static function registryOf(FaultList $list): \Throwable
