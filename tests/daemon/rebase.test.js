@@ -50,7 +50,7 @@ for (const commitsModels of [false, true]) {
       series(cwd);
       assert.throws(() => read(cwd, '.git/was-dirty'), /ENOENT/, name);
       await run.sees('out/A.php', 'getThree');
-      await run.sees('out/modelwright.lock', 'getThree');
+      await run.sees('out/modelwright.lock', '@three api');
     }
   });
 }
@@ -131,7 +131,7 @@ for (const [name, prepare] of Object.entries(OUTPUT_REPOSITORIES)) {
 }
 
 const FIRST_EDITS = {
-  save: [{ 'schemas/a.json': having('edited') }, /getEdited/],
+  save: [{ 'schemas/a.json': having('edited') }, /@edited api/],
   deletion: [{ 'schemas/b.json': null }, /^(?!.*getGone)/s],
 };
 
