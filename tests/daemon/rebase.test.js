@@ -132,7 +132,7 @@ for (const [name, prepare] of Object.entries(OUTPUT_REPOSITORIES)) {
 
 const FIRST_EDITS = {
   save: [{ 'schemas/a.json': having('edited') }, /@edited api/],
-  deletion: [{ 'schemas/b.json': null }, /^(?!.*getGone)/s],
+  deletion: [{ 'schemas/b.json': null }, /^(?!.*@gone api)/s],
 };
 
 for (const [name, [files, lock]] of Object.entries(FIRST_EDITS)) {
