@@ -19268,8 +19268,8 @@ function accepts(node, value) {
 // core/emit/typescript/runtime/error.ts
 var UndecidedMatch = class extends Error {
   text;
-  constructor(pattern3, text2) {
-    super(`could not be matched against pattern ${pattern3}: the text is too long`);
+  constructor(message, text2) {
+    super(message);
     this.text = text2;
   }
 };
@@ -19409,7 +19409,11 @@ function matchesLongText(regex2, text2) {
     if (!automaton?.mayBacktrackFar) return regex2.test(text2);
   } catch {
   }
-  if (!automaton) throw new UndecidedMatch(regex2.source, text2);
+  if (!automaton)
+    throw new UndecidedMatch(
+      `Value for % could not be matched against pattern ${regex2.source}: the text is too long`,
+      text2
+    );
   return matchesLinearly(automaton, text2);
 }
 function matches2(regex2, text2) {

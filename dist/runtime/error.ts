@@ -39,8 +39,8 @@ export class ValidationError extends Error {
 export class UndecidedMatch extends Error {
   readonly text: string;
 
-  constructor(pattern: string, text: string) {
-    super(`could not be matched against pattern ${pattern}: the text is too long`);
+  constructor(message: string, text: string) {
+    super(message);
     this.text = text;
   }
 }

@@ -35,7 +35,7 @@ export function rejectionOf(
     const root = rootPlace(name, value);
     if (error instanceof UndecidedMatch) {
       const at = findPlace(root, (part) => part === error.text) ?? root;
-      return new ValidationError([faultAt(at, 'pattern', `Value for % ${error.message}`, '').violation], true);
+      return new ValidationError([faultAt(at, 'pattern', error.message, '').violation], true);
     }
     // Many schemas for each level of a deep value can overflow the stack.
     if (!(error instanceof RangeError)) throw error;
