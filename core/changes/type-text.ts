@@ -1,6 +1,6 @@
 import { ANY, ARRAY, NULL, OBJECT, typeNames } from '../ir/kinds.ts';
 import { UNCONVERTED } from '../model/types/scalars.ts';
-import { innerTypes, type ValueType } from '../model/types/value-type.ts';
+import { innerTypes, isFlat, type ValueType } from '../model/types/value-type.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { unique } from '../support/collections.ts';
 
@@ -9,8 +9,7 @@ const MAX_DEPTH = 8;
 
 /** A type as the lock file has it: without spaces, and without the literals, which are constraints. */
 export function typeText(type: ValueType, nameOf: (node: SchemaNode) => string, orNull = false, depth = 0): string {
-  const isPlain =
-    type.objects.length + type.lists.length === 0 && type.conversions === UNCONVERTED && type.kinds !== ANY;
+  const isPlain = isFlat(type) && type.conversions === UNCONVERTED && type.kinds !== ANY;
   if (isPlain) return typeNames((type.kinds & ~(ARRAY | OBJECT)) | (orNull ? NULL : 0)).join('|') || 'never';
   const shapes = [...type.objects, ...type.lists].map(({ shape }) => shape);
   if (type.kinds === ANY && shapes.every(({ is }) => is !== 'class') && !type.conversions.replaced) return 'mixed';

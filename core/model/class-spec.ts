@@ -20,7 +20,7 @@ import { classModelOf, type Property } from './properties.ts';
 import { type Enumeration, enumerationOf } from './types/enums.ts';
 import { hasOwnClass, objectVariantsOf } from './types/objects.ts';
 import { only } from './types/shapes.ts';
-import { classesIn, typeOf, type ValueType } from './types/value-type.ts';
+import { areObjectsModelsOf, classesIn, typeOf, type ValueType } from './types/value-type.ts';
 import type { UndeclaredMembers } from './undeclared-members.ts';
 import { undeclaredMembersOf } from './undeclared-members.ts';
 
@@ -105,8 +105,7 @@ export function classSpecOf(node: SchemaNode, isRoot: boolean): ClassSpec {
     type,
     properties: model?.properties,
     enumeration,
-    isAlwaysModel:
-      type.kinds === OBJECT && type.objects.every(({ shape }) => shape.is === 'class' && shape.node === node),
+    isAlwaysModel: type.kinds === OBJECT && areObjectsModelsOf(type, node),
     isPublic: isRoot || model !== undefined || enumeration !== undefined || isInterface(node),
     undeclared,
     keeps: model && keptMembers(node, model.properties),

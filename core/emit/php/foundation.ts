@@ -1,4 +1,5 @@
 import { NULL, OBJECT } from '../../ir/kinds.ts';
+import { areObjectsModelsOf } from '../../model/types/value-type.ts';
 import type { ClassScope } from './class-scope.ts';
 import { isMutable } from './hydration/hydrate.ts';
 import type { RuntimeClass } from './runtime-api.ts';
@@ -12,8 +13,7 @@ export interface Foundation {
 }
 
 function isModelOrNull({ spec: { type, node } }: ClassScope): boolean {
-  const isOwn = type.objects.every(({ shape }) => shape.is === 'class' && shape.node === node);
-  return type.kinds === (OBJECT | NULL) && isOwn && type.conversions.filters.length === 0;
+  return type.kinds === (OBJECT | NULL) && areObjectsModelsOf(type, node) && type.conversions.filters.length === 0;
 }
 
 /** Each file that a request loads costs time, so the usual traits come with the base class. */

@@ -85,9 +85,7 @@ export function runtimeFiles(
     all.filter((path) => folders.some((prefix) => path.startsWith(prefix)));
   const optional = new Set(filesOf(Object.values(INTEGRATION_FOLDERS)));
   const asked = filesOf(integrations.map((name) => INTEGRATION_FOLDERS[name]));
-  const wanted = classes
-    ? [...classes].map((name) => `${name.replaceAll('\\', '/')}.php`)
-    : all.filter((path) => !path.startsWith(HTTP_FOLDER));
+  const wanted = classes ? [...classes].map(pathOf) : all.filter((path) => !path.startsWith(HTTP_FOLDER));
   const isBasic = (path: string): boolean => !optional.has(path);
   const paths = reachable([...wanted.filter(isBasic), ...asked], (path) => usedBy(path).filter(isBasic));
   const header = fileHeader('its runtime');

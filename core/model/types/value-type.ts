@@ -124,7 +124,7 @@ export function innerTypes(shape: Shape): ValueType[] {
 /** A named schema reads its values in a class of its own, so a long chain of them need not be followed to its end. */
 const MAX_NAMED_LEVELS = 8;
 
-function isFlat({ lists, objects }: ValueType): boolean {
+export function isFlat({ lists, objects }: ValueType): boolean {
   return lists.length + objects.length === 0;
 }
 
@@ -139,6 +139,11 @@ function shapesIn(type: ValueType): Shape[] {
   add(type, 0);
   for (const [shape, level] of levels) for (const inner of innerTypes(shape)) add(inner, level);
   return [...levels.keys()];
+}
+
+/** Whether every object of the type becomes a model of the schema's own class. */
+export function areObjectsModelsOf(type: ValueType, node: SchemaNode): boolean {
+  return type.objects.every(({ shape }) => shape.is === 'class' && shape.node === node);
 }
 
 export function classesIn(type: ValueType): SchemaNode[] {

@@ -1,6 +1,5 @@
 import { unionOf } from '../../ir/kinds.ts';
-import type { ApplicatorName } from '../../keywords/applicators.ts';
-import { APPLICATORS } from '../../keywords/applicators.ts';
+import { APPLICATORS, isApplicator } from '../../keywords/applicators.ts';
 import { reachable, unique } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import type { Keywords } from '../keywords/keywords.ts';
@@ -31,7 +30,7 @@ const oneWayProperties = memoized((node: SchemaNode): [string, Directions][] =>
 /** The schema, and those around it that are about the same value: one part may require what another declares. */
 function withOuterSchemas(node: SchemaNode): SchemaNode[] {
   const { keyword, parent } = node.site;
-  const isInPlace = Object.hasOwn(APPLICATORS, keyword) && APPLICATORS[keyword as ApplicatorName].appliesTo === 'value';
+  const isInPlace = isApplicator(keyword) && APPLICATORS[keyword].appliesTo === 'value';
   const outer = isInPlace && parent ? node.document.nodeAt(parent.pointer, node.scope) : undefined;
   return outer ? [node, ...withOuterSchemas(outer)] : [node];
 }

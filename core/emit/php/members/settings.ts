@@ -1,7 +1,7 @@
 import { isDelegated } from '../../../checks/analysis/spanning-rules.ts';
 import { ARRAY, OBJECT } from '../../../ir/kinds.ts';
 import { classesIn } from '../../../model/types/value-type.ts';
-import { sole, unique } from '../../../support/collections.ts';
+import { sole } from '../../../support/collections.ts';
 import { type Code, code, lines } from '../../syntax/code.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { transformedClasses } from '../hydration/filters.ts';
@@ -15,7 +15,7 @@ function changeSettings(fields: readonly Field[], scope: ClassScope): Code {
   if (!spannedKeys) return code`protected const SPANNED_KEYS = null;`;
   const spanned = fields.filter(({ key }) => spannedKeys.has(key)).map(({ key }) => key);
   const isLeftToModel = ({ key, type }: Field): boolean => {
-    const [inner, kind] = [sole(unique(classesIn(type))), type.kinds & (OBJECT | ARRAY)];
+    const [inner, kind] = [sole(classesIn(type)), type.kinds & (OBJECT | ARRAY)];
     return inner !== undefined && (kind === OBJECT || kind === ARRAY) && isDelegated(node, key, kind, inner);
   };
   const delegated = isMutable(scope) ? fields.filter(isLeftToModel).map(({ key }) => key) : [];
