@@ -17640,7 +17640,7 @@ var oneWayProperties = memoized(
 );
 function withOuterSchemas(node) {
   const { keyword, parent } = node.site;
-  const isInPlace = Object.hasOwn(APPLICATORS, keyword) && APPLICATORS[keyword].appliesTo === "value";
+  const isInPlace = isApplicator(keyword) && APPLICATORS[keyword].appliesTo === "value";
   const outer = isInPlace && parent ? node.document.nodeAt(parent.pointer, node.scope) : void 0;
   return outer ? [node, ...withOuterSchemas(outer)] : [node];
 }
@@ -21798,6 +21798,9 @@ function shapesIn(type) {
   for (const [shape, level] of levels) for (const inner of innerTypes(shape)) add(inner, level);
   return [...levels.keys()];
 }
+function areObjectsModelsOf(type, node) {
+  return type.objects.every(({ shape }) => shape.is === "class" && shape.node === node);
+}
 function classesIn(type) {
   if (isFlat(type)) return [];
   return unique(shapesIn(type).flatMap((shape) => shape.is === "class" ? [shape.node] : []));
@@ -22800,7 +22803,7 @@ function classSpecOf(node, isRoot2) {
     type,
     properties: model?.properties,
     enumeration,
-    isAlwaysModel: type.kinds === OBJECT && type.objects.every(({ shape }) => shape.is === "class" && shape.node === node),
+    isAlwaysModel: type.kinds === OBJECT && areObjectsModelsOf(type, node),
     isPublic: isRoot2 || model !== void 0 || enumeration !== void 0 || isInterface(node),
     undeclared,
     keeps: model && keptMembers(node, model.properties),
@@ -24556,8 +24559,7 @@ function hydrateMethod(fields, scope) {
 
 // core/emit/php/foundation.ts
 function isModelOrNull({ spec: { type, node } }) {
-  const isOwn = type.objects.every(({ shape }) => shape.is === "class" && shape.node === node);
-  return type.kinds === (OBJECT | NULL) && isOwn && type.conversions.filters.length === 0;
+  return type.kinds === (OBJECT | NULL) && areObjectsModelsOf(type, node) && type.conversions.filters.length === 0;
 }
 function foundationOf(scope) {
   const [{ isAlwaysModel }, { serialization }] = [scope.spec, scope.options];
@@ -24760,7 +24762,7 @@ function changeSettings(fields, scope) {
   if (!spannedKeys) return code`protected const SPANNED_KEYS = null;`;
   const spanned = fields.filter(({ key: key2 }) => spannedKeys.has(key2)).map(({ key: key2 }) => key2);
   const isLeftToModel = ({ key: key2, type }) => {
-    const [inner, kind] = [sole(unique(classesIn(type))), type.kinds & (OBJECT | ARRAY)];
+    const [inner, kind] = [sole(classesIn(type)), type.kinds & (OBJECT | ARRAY)];
     return inner !== void 0 && (kind === OBJECT || kind === ARRAY) && isDelegated(node, key2, kind, inner);
   };
   const delegated = isMutable(scope) ? fields.filter(isLeftToModel).map(({ key: key2 }) => key2) : [];
@@ -25653,7 +25655,7 @@ function runtimeFiles(namespace2, folder, integrations, classes) {
   const filesOf = (folders) => all2.filter((path2) => folders.some((prefix) => path2.startsWith(prefix)));
   const optional3 = new Set(filesOf(Object.values(INTEGRATION_FOLDERS)));
   const asked = filesOf(integrations.map((name) => INTEGRATION_FOLDERS[name]));
-  const wanted = classes ? [...classes].map((name) => `${name.replaceAll("\\", "/")}.php`) : all2.filter((path2) => !path2.startsWith(HTTP_FOLDER));
+  const wanted = classes ? [...classes].map(pathOf) : all2.filter((path2) => !path2.startsWith(HTTP_FOLDER));
   const isBasic = (path2) => !optional3.has(path2);
   const paths = reachable([...wanted.filter(isBasic), ...asked], (path2) => usedBy(path2).filter(isBasic));
   const header = fileHeader("its runtime");
@@ -32710,7 +32712,7 @@ function twinsAmong(nodes) {
 // core/changes/type-text.ts
 var MAX_DEPTH6 = 8;
 function typeText(type, nameOf, orNull = false, depth2 = 0) {
-  const isPlain = type.objects.length + type.lists.length === 0 && type.conversions === UNCONVERTED && type.kinds !== ANY;
+  const isPlain = isFlat(type) && type.conversions === UNCONVERTED && type.kinds !== ANY;
   if (isPlain) return typeNames(type.kinds & ~(ARRAY | OBJECT) | (orNull ? NULL : 0)).join("|") || "never";
   const shapes = [...type.objects, ...type.lists].map(({ shape }) => shape);
   if (type.kinds === ANY && shapes.every(({ is }) => is !== "class") && !type.conversions.replaced) return "mixed";

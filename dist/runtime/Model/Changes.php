@@ -104,12 +104,14 @@ trait Changes
      */
     protected function sampleWith(array $changes): ?self
     {
-        $sample = Sample::ofMembers($this->modelData);
-        $given = $changes;
-        foreach ($changes as $key => $value) {
+        foreach ($changes as $key => $_) {
             if (!$this->canChangeApart($key)) {
                 return null;
             }
+        }
+        $sample = Sample::ofMembers($this->modelData);
+        $given = $changes;
+        foreach ($changes as $key => $value) {
             if ($value === Absent::Value) {
                 unset($sample[$key], $given[$key]);
             }

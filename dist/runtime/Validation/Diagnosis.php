@@ -21,7 +21,7 @@ final class Diagnosis
     /** @param \Closure(mixed, ?Report): bool $check */
     public static function of(\Closure $check, Location $root, bool $collects): FaultList
     {
-        $recorder = new Recorder($root, new Inspection($root, $collects), 0, true);
+        $recorder = self::newRecorder($root, $collects);
         try {
             $check($root->value, Report::start($recorder, $root, $root->value));
         } catch (UndecidedMatch $match) {
@@ -41,6 +41,11 @@ final class Diagnosis
         return new Fault(InvalidJsonException::class, $at, 'json', '', $headline, ['reason' => $reason]);
     }
 
+    private static function newRecorder(Location $root, bool $collects): Recorder
+    {
+        return new Recorder($root, new Inspection($root, $collects), 0, true);
+    }
+
     /**
      * Checks again as if the pattern did not match, which leads the report to the text's place.
      *
@@ -48,7 +53,7 @@ final class Diagnosis
      */
     private static function withUndecided(UndecidedMatch $match, \Closure $check, Location $root, bool $collects): FaultList
     {
-        $recorder = new Recorder($root, new Inspection($root, $collects), 0, true);
+        $recorder = self::newRecorder($root, $collects);
         try {
             $match->whileTakenAsMismatch(static fn (): bool => $check($root->value, Report::start($recorder, $root, $root->value)));
         } catch (UndecidedMatch) {
