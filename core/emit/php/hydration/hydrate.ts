@@ -16,7 +16,7 @@ import { internalAttribute } from '../members/attributes.ts';
 import type { Field } from '../members/fields.ts';
 import { forEach, select, switchOnKey } from '../syntax/control-flow.ts';
 import { call, identifier, isDocSafe, literal, number, string } from '../syntax/escape.ts';
-import { isMixed, keepsNumbers, nativeType, preciseType, rawType } from '../types/doc-types.ts';
+import { isMixed, nativeType, preciseType, rawType } from '../types/doc-types.ts';
 import { KEY } from '../validation/subject.ts';
 import { declareRaw, read } from './readers.ts';
 
@@ -38,7 +38,7 @@ function constantDefault({ value, type }: Default, whole: ValueType): Code | und
   const isConverted = conversionsIn(whole).length > 0 && (!isEmpty || whole.conversions.filters.length > 0);
   if (isConverted) return undefined;
   if (isNumber(value)) {
-    const asFloat = (whole.kinds & FRACTION) !== 0 && !keepsNumbers(whole);
+    const asFloat = (whole.kinds & FRACTION) !== 0 && !whole.keepsNumbers;
     return asFloat || fitsInt64(value) ? number(value, asFloat) : undefined;
   }
   if (isScalar(value) || (isList(value) && value.every((item) => typeof item === 'string'))) return literal(value);

@@ -17,7 +17,7 @@ import { atom, type Condition, ifThen, THEN } from '../../syntax/expression.ts';
 import type { Subject } from '../../validation/syntax.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { forEach, select } from '../syntax/control-flow.ts';
-import { isMixed, keepsNumbers, literalsOf, rawType, readsAsIs, shapeType } from '../types/doc-types.ts';
+import { isMixed, literalsOf, rawType, readsAsIs, shapeType } from '../types/doc-types.ts';
 import { matchTag } from '../validation/conditions.ts';
 import { MEMBER_KEY } from '../validation/subject.ts';
 import { isOfKind } from '../validation/value-conditions.ts';
@@ -118,7 +118,7 @@ export function needsReader(type: ValueType): boolean {
 }
 
 function readScalar(type: ValueType, known: Kinds, value: Code, scope: ClassScope): Code {
-  if (!(known & NUMBER) || (keepsNumbers(type) && !type.isWide)) return value;
+  if (!(known & NUMBER) || (type.keepsNumbers && !type.isWide)) return value;
   if (known & FRACTION)
     return known & ~NUMBER ? code`\is_int(${value}) ${THEN} (float) ${value} : ${value}` : code`(float) ${value}`;
   if (!type.isWide && literalsOf(type, INTEGER))

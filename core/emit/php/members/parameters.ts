@@ -2,7 +2,7 @@ import { entriesOf, isList, isObject, type Json } from '../../../support/json.ts
 import { type Code, code, type Piece, paragraphs } from '../../syntax/code.ts';
 import { docBlock } from '../../syntax/comments.ts';
 import type { ClassScope } from '../class-scope.ts';
-import { array, literal, string } from '../syntax/escape.ts';
+import { array, call, literal, string } from '../syntax/escape.ts';
 import { method } from '../syntax/method.ts';
 
 function asArray(value: Json): Code {
@@ -28,7 +28,13 @@ export function parameterMethods(scope: ClassScope): Piece {
   const { encoding } = scope.spec;
   if (!encoding) return undefined;
   const write = (name: 'queryString' | 'parameters'): Code =>
-    code`return ${scope.runtimeMethod(`Form\\Writer::${name}`)}($this->exportMembers([], 512), self::parameterEncoding());`;
+    code`return ${call(
+      scope.runtimeMethod(`Form\\Writer::${name}`),
+      code`$this->exportMembers([], 512)`,
+      code`self::parameterEncoding()`,
+      code`self::rootName()`,
+      code`self::rejectionOf(...)`,
+    )};`;
   return paragraphs([
     encoding.location === 'query'
       ? method({ head: scope.offer('toQueryString'), returns: code`string`, body: write('queryString') })

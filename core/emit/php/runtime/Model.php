@@ -77,6 +77,18 @@ abstract class Model implements JSONModelInterface
     }
 
     /**
+     * Release 0.1.0 stored the extra members in the model, where `==` sees them. Without a return type, this method is
+     * compatible with any that a subclass has declared.
+     *
+     * @internal
+     * @return void
+     */
+    public function __wakeup()
+    {
+        $this->keepExtras($this->modelExtras);
+    }
+
+    /**
      * Fills a model from data that has been checked.
      *
      * @internal

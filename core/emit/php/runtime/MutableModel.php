@@ -6,6 +6,7 @@ namespace Modelwright\Runtime;
 
 use Modelwright\Runtime\Exception\Object\RegularPropertyAsAdditionalPropertyException;
 use Modelwright\Runtime\Model\NestedChanges;
+use Modelwright\Runtime\Model\Owners;
 use Modelwright\Runtime\Model\Tree;
 use Modelwright\Runtime\Validation\Faults\Fault;
 use Modelwright\Runtime\Validation\Location;
@@ -22,9 +23,6 @@ abstract class MutableModel extends Model
     /** @var list<string> The properties with a model, or a list of them, that has no rules but those of its own class. */
     protected const DELEGATED_KEYS = [];
 
-    /** @var \WeakMap<self, \WeakMap<self, true>>|null Outside the models, `==` passes this over. */
-    private static ?\WeakMap $ownersByModel = null;
-
     /** A copy shares no model with the original, so neither can change the other. */
     public function __clone()
     {
@@ -40,24 +38,13 @@ abstract class MutableModel extends Model
 
     public function __wakeup(): void
     {
+        parent::__wakeup();
         $this->claimNested();
     }
 
     protected function claimNested(): static
     {
-        return $this->claim($this->nested());
-    }
-
-    /** @param list<self> $models */
-    private function claim(array $models): static
-    {
-        foreach ($models as $model) {
-            self::$ownersByModel ??= new \WeakMap();
-            /** @var \WeakMap<self, true> $owners */
-            $owners = $model->owners() ?? new \WeakMap();
-            $owners[$this] = true;
-            self::$ownersByModel[$model] = $owners;
-        }
+        Owners::add($this, $this->nested());
 
         return $this;
     }
@@ -127,7 +114,7 @@ abstract class MutableModel extends Model
         foreach ($lineage as $model) {
             $members = $model === $this ? $given : $model->memberTree();
             foreach ($model->nested() as $former) {
-                $former->owners()?->offsetUnset($model);
+                Owners::remove($model, $former);
             }
             $defaults = \array_diff_key($model->defaultsInUse(), $model === $this ? $changes : []);
             $model->reloadData($model->modelData, $members, $model === $this ? $changes : []);
@@ -139,7 +126,7 @@ abstract class MutableModel extends Model
     private function propose(\stdClass $data): void
     {
         $this->modelData = $data;
-        foreach ($this->owners() ?? [] as $owner => $_) {
+        foreach (Owners::of($this) as $owner) {
             $members = (array) Tree::toData($owner->memberTree());
             // A default that is changed becomes part of the data.
             $touched = \array_filter($owner->defaultsInUse(), fn (mixed $value): bool => Tree::holdsModel($value, $this));
@@ -165,17 +152,11 @@ abstract class MutableModel extends Model
         }
     }
 
-    /** @return \WeakMap<self, true>|null The models that hold this one. */
-    private function owners(): ?\WeakMap
-    {
-        return self::$ownersByModel[$this] ?? null;
-    }
-
     /** @return array<int, self> This model and all that hold it, nearest first. */
     private function lineage(): array
     {
         $models = [\spl_object_id($this) => $this];
-        foreach ($this->owners() ?? [] as $owner => $_) {
+        foreach (Owners::of($this) as $owner) {
             $models += $owner->lineage();
         }
 

@@ -56,14 +56,9 @@ export function literalsOf({ values }: ValueType, kinds: Kinds): Code[] | undefi
   return own && isSafe && own.length <= MAX_LITERALS ? own.map(literal) : undefined;
 }
 
-/** Where a value can be anything, a number is left as it was decoded. */
-export function keepsNumbers({ kinds, isWide }: ValueType): boolean {
-  return kinds === ANY || isWide;
-}
-
 function numberTypes(type: ValueType, ints: readonly Code[]): readonly Code[] {
   if (!(type.kinds & NUMBER)) return [];
-  return keepsNumbers(type) ? [code`int`, code`float`] : type.kinds & FRACTION ? [code`float`] : ints;
+  return type.keepsNumbers ? [code`int`, code`float`] : type.kinds & FRACTION ? [code`float`] : ints;
 }
 
 function classMember(node: SchemaNode, scope: ClassScope, { isLateBound }: TypeStyle = {}): UnionMember {
@@ -192,7 +187,7 @@ function cached<T>(
   let last: { scope: ClassScope; plain: Map<unknown, T>; orNull: Map<unknown, T> } | undefined;
   return (type, scope, style = {}) => {
     const isCommon =
-      !(type.kinds & (ARRAY | OBJECT)) && !type.values && !type.isWide && type.conversions === UNCONVERTED;
+      !(type.kinds & (ARRAY | OBJECT)) && !type.values && !type.keepsNumbers && type.conversions === UNCONVERTED;
     if (isCommon)
       return getOrCreate(common, type.kinds * 2 + Number(style.orNull === true), () => spell(type, scope, style));
     if (style.isLateBound || scope.isCompanion) return spell(type, scope, style);

@@ -65,6 +65,7 @@ export function boundCondition(
   const compare = (size: Code): Condition => comparison(size, operator, number(limit));
   if (measure === 'items') return compare(code`\count(${value})`);
   if (measure === 'properties') return compare(code`\count((array) ${value})`);
+  if (measure === 'bytes') return compare(code`\strlen(${value})`);
   if (measure === 'value') {
     return needsExactness(limit)
       ? comparison(code`${scope.runtimeMethod('Data\\Number::compare')}(${value}, ${number(limit)})`, operator, 0)

@@ -7,9 +7,11 @@ namespace Modelwright\Runtime\Exception;
 use Modelwright\Runtime\Data\Json;
 use Modelwright\Runtime\Validation\Faults\Fault;
 use Modelwright\Runtime\Validation\Faults\Message;
+use Modelwright\Runtime\Validation\Faults\StoredFault;
 use Modelwright\Runtime\Validation\Faults\ViolationList;
 
 /** One error, which may hold the errors of the value's parts. */
+#[\AllowDynamicProperties]
 abstract class ValidationException extends JSONModelValidationException implements \JsonSerializable
 {
     use ArrayExport;
@@ -18,9 +20,22 @@ abstract class ValidationException extends JSONModelValidationException implemen
     private array $nested = [];
 
     /** @internal */
-    final public function __construct(private readonly Fault $fault)
+    final public function __construct(private Fault $fault)
     {
         parent::__construct(Message::of($fault));
+    }
+
+    /**
+     * What release 0.1.0 serialised has no fault, and arrives with dynamic properties in its place.
+     *
+     * @return void
+     */
+    #[\ReturnTypeWillChange]
+    public function __wakeup()
+    {
+        if (!\array_key_exists("\0" . self::class . "\0fault", (array) $this)) {
+            $this->fault = new StoredFault($this);
+        }
     }
 
     public function getPropertyName(): string

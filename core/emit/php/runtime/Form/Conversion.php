@@ -19,13 +19,18 @@ final class Conversion
 {
     private const MAX_ROUNDS = 20;
 
-    /** @var array<string, array{\stdClass, array{mixed, int}}> It holds each object, so that no other gets its id. */
+    private const UNREADABLE = \PHP_INT_MAX >> 24;
+
+    /** @var array<string, array{mixed, int, mixed}> It also holds what was converted, so that no other object gets its id. */
     private array $results = [];
 
     /** The weight that may still be checked. It keeps nested choices linear in the form. */
     private int $budget;
 
-    public function __construct(mixed $form)
+    /** @var array<string, true>|null The form's own lists of one item, as text. */
+    private ?array $shortLists = null;
+
+    public function __construct(private readonly mixed $form)
     {
         $this->budget = (1 << 20) + 64 * Json::weigh($form);
     }
@@ -36,13 +41,46 @@ final class Conversion
      */
     public function convert(\Closure $check, mixed $value): array
     {
-        if (!$value instanceof \stdClass) {
+        if (\is_array($value)) {
             return $this->inRounds($check, $value);
         }
         $function = new \ReflectionFunction($check);
-        $id = "{$function->getClosureScopeClass()?->name}::{$function->name} " . \spl_object_id($value);
+        $id = "{$function->getClosureScopeClass()?->name}::{$function->name} "
+            . ($value instanceof \stdClass ? \spl_object_id($value) : \serialize($value));
+        if (!isset($this->results[$id])) {
+            // A list of its own kind would put the value into list after list. It meets this result instead.
+            $this->results[$id] = [$value, self::UNREADABLE, $value];
+            $this->results[$id] = [...$this->inRounds($check, $value), $value];
+        }
 
-        return ($this->results[$id] ??= [$value, $this->inRounds($check, $value)])[1];
+        return [$this->results[$id][0], $this->results[$id][1]];
+    }
+
+    /**
+     * What the value can stand for among some types. A list with indexes may be an object, but not a list that an earlier
+     * round has put around a single value.
+     *
+     * @param array<array-key, string> $types
+     */
+    public function readAsOneOf(mixed $value, array $types): mixed
+    {
+        if (\is_array($value) && \count($value) === 1 && \in_array('object', $types, true)) {
+            $this->shortLists ??= self::shortListsIn($this->form);
+            $types = isset($this->shortLists[\serialize($value)]) ? $types : \array_diff($types, ['object']);
+        }
+
+        return Readings::ofTypes($value, $types);
+    }
+
+    /** @return array<string, true> */
+    private static function shortListsIn(mixed $value): array
+    {
+        $lists = \is_array($value) && \count($value) === 1 ? [\serialize($value) => true] : [];
+        foreach (\is_array($value) || $value instanceof \stdClass ? (array) $value : [] as $part) {
+            $lists += self::shortListsIn($part);
+        }
+
+        return $lists;
     }
 
     /**
@@ -51,7 +89,7 @@ final class Conversion
      */
     private function inRounds(\Closure $check, mixed $value): array
     {
-        $distance = \PHP_INT_MAX >> 16;
+        $distance = self::UNREADABLE;
         for ($count = 0; $count < self::MAX_ROUNDS && ($this->budget -= Json::weigh($value)) > 0; $count++) {
             if ($value === Absent::Value || $check($value, null)) {
                 return [$value, 0];

@@ -17,6 +17,9 @@ final class Fields
 
     private const MAX_DEPTH = 16;
 
+    /** Brackets make an object or a list of a few bytes, and each takes hundreds. */
+    private const MAX_GROUPS = 30000;
+
     /**
      * @param array<array-key, mixed>|string $form
      * @param Encoding $encoding
@@ -53,12 +56,16 @@ final class Fields
             throw new \LengthException('It has more than ' . self::MAX_FIELDS . ' fields');
         }
         $fields = [];
+        $groups = 0;
         foreach (\array_diff($pairs, ['']) as $pair) {
             [$name, $text] = \explode('=', $pair, 2) + [1 => ''];
             $style = $styles[$name = \urldecode($name)] ?? null;
             $splitsFirst = isset($style['isText']) && ($style['separator'] ?? '') === ',' && !isset($fields[$name]);
             $value = $splitsFirst ? self::unstyled($text, $style, \urldecode(...)) : \urldecode($text);
-            self::put($fields, $style === null ? self::stepsOf($name) : [$name], $value);
+            $groups += self::put($fields, $style === null ? self::stepsOf($name) : [$name], $value);
+            if ($groups > self::MAX_GROUPS) {
+                throw new \LengthException('It has more than ' . self::MAX_GROUPS . ' objects and lists');
+            }
         }
 
         return $fields;
@@ -81,12 +88,17 @@ final class Fields
      *
      * @param array<array-key, mixed> $fields
      * @param non-empty-list<string> $steps
+     * @return int How many objects and lists the steps have added.
      */
-    private static function put(array &$fields, array $steps, mixed $value): void
+    private static function put(array &$fields, array $steps, mixed $value): int
     {
+        $added = 0;
         $slot = &$fields[\array_shift($steps)];
         foreach ($steps as $step) {
-            $slot = \is_array($slot) ? $slot : (array) $slot;
+            if (!\is_array($slot)) {
+                $slot = (array) $slot;
+                $added++;
+            }
             $slot = &$slot[$step === '' ? self::freeIndex($slot) : $step];
         }
         if ($slot === null) {
@@ -95,6 +107,8 @@ final class Fields
             $slot = \is_array($slot) ? $slot : [$slot];
             $slot[self::freeIndex($slot)] = $value;
         }
+
+        return $added;
     }
 
     /**

@@ -32,10 +32,7 @@ final class Form
         try {
             $texts = $input->toData(Fields::read($form, $encoding));
         } catch (\LengthException $error) {
-            $headline = "Invalid form for $input->name: {$error->getMessage()}";
-
-            throw (new Fault(InvalidJsonException::class, new Location($input->name, null), 'form', '', $headline, ['reason' => $error->getMessage()]))
-                ->toException();
+            throw self::fault(new Location($input->name, null), $error->getMessage())->toException();
         }
         try {
             return (new Conversion($texts))->convert($check, $texts)[0];
@@ -43,5 +40,10 @@ final class Form
             // The verdict meets the same fault, and reports it with its place.
             return $texts;
         }
+    }
+
+    public static function fault(Location $at, string $reason): Fault
+    {
+        return new Fault(InvalidJsonException::class, $at, 'form', '', "Invalid form for {$at->label()}: $reason", ['reason' => $reason]);
     }
 }

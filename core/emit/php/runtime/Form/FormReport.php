@@ -22,7 +22,9 @@ final class FormReport extends Report
 
     public function type(string ...$expected): bool
     {
-        return $this->round()->suggest($this->at, Readings::ofTypes($this->value, $expected), $this->at->depth === 0 ? self::WRONG_TYPE : 1);
+        $round = $this->round();
+
+        return $round->suggest($this->at, $round->conversion->readAsOneOf($this->value, $expected), $this->at->depth === 0 ? self::WRONG_TYPE : 1);
     }
 
     public function const(mixed $expected): bool
@@ -83,7 +85,8 @@ final class FormReport extends Report
         if ($check instanceof \Closure) {
             return $this->round()->conversion->convert($check, $this->value);
         }
-        $value = self::passes($check, $this->value) ? $this->value : Readings::ofTypes($this->value, [(string) $check]) ?? $this->value;
+        $reading = self::passes($check, $this->value) ? null : $this->round()->conversion->readAsOneOf($this->value, [(string) $check]);
+        $value = $reading ?? $this->value;
 
         return [$value, $value === Absent::Value || self::passes($check, $value) ? 0 : self::WRONG_TYPE];
     }

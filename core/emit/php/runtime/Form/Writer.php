@@ -4,8 +4,12 @@ declare(strict_types=1);
 
 namespace Modelwright\Runtime\Form;
 
+use Modelwright\Runtime\Validation\Faults\Fault;
+use Modelwright\Runtime\Validation\Location;
+
 /**
- * Writes parameters in their styles. Null and empty lists have no text, and are left out.
+ * Writes parameters in their styles. Null and empty lists have no text, and are left out. A value whose text would read
+ * back as something else is refused.
  *
  * @internal
  * @phpstan-import-type Style from Fields
@@ -13,46 +17,64 @@ namespace Modelwright\Runtime\Form;
  */
 final class Writer
 {
-    /** @param Encoding $encoding */
-    public static function queryString(\stdClass $data, array $encoding): string
+    /**
+     * @param Encoding $encoding
+     * @param \Closure(Fault): \Throwable $rejectionOf
+     */
+    public static function queryString(\stdClass $data, array $encoding, string $name, \Closure $rejectionOf): string
     {
-        $pairs = [];
-        foreach (self::present($data) as $key => $value) {
-            $style = $encoding['styles'][$key] ?? [];
-            $as = $style['as'] ?? null;
-            \array_push($pairs, ...match (true) {
-                $as === 'json' || isset($style['separator']) => [\rawurlencode("$key") . '=' . self::styled($value, $style, \rawurlencode(...))],
-                isset($style['only']) || isset($style['except']) => self::pairs(null, $value, false),
-                default => self::pairs("$key", $value, $as === 'brackets'),
-            });
-        }
-
-        return \implode('&', $pairs);
+        return \implode('&', \array_diff(self::parameters($data, $encoding, $name, $rejectionOf), ['']));
     }
 
     /**
      * @param Encoding $encoding
-     * @return array<array-key, string>
+     * @param \Closure(Fault): \Throwable $rejectionOf
+     * @return array<array-key, string> In a query, each text has the names of its fields.
      */
-    public static function parameters(\stdClass $data, array $encoding): array
+    public static function parameters(\stdClass $data, array $encoding, string $name, \Closure $rejectionOf): array
     {
+        $root = new Location($name, $data);
         $texts = [];
         foreach (self::present($data) as $key => $value) {
-            $texts[$key] = self::styled($value, $encoding['styles'][$key] ?? [], $encoding['location'] === 'path' ? \rawurlencode(...) : \strval(...));
+            $style = $encoding['styles'][$key] ?? [];
+            $texts[$key] = match ($encoding['location']) {
+                'query' => \implode('&', self::fields("$key", $value, $style)),
+                'path' => self::styled($value, $style, \rawurlencode(...)),
+                default => self::styled($value, $style, \strval(...)),
+            };
+            $fault = ReadBack::faultOf(new Location($key, $value, $root), $texts[$key], $encoding);
+            if ($fault !== null) {
+                throw $rejectionOf($fault);
+            }
         }
 
         return $texts;
+    }
+
+    public static function text(mixed $value): string
+    {
+        return \is_string($value) ? $value : \json_encode($value, \JSON_THROW_ON_ERROR | \JSON_UNESCAPED_SLASHES);
+    }
+
+    /**
+     * @param Style $style
+     * @return list<string>
+     */
+    private static function fields(string $key, mixed $value, array $style): array
+    {
+        $as = $style['as'] ?? null;
+
+        return match (true) {
+            $as === 'json' || isset($style['separator']) => [\rawurlencode($key) . '=' . self::styled($value, $style, \rawurlencode(...))],
+            (isset($style['only']) || isset($style['except'])) && !\is_scalar($value) => self::pairs(null, $value, false),
+            default => self::pairs($key, $value, $as === 'brackets'),
+        };
     }
 
     /** @return array<array-key, mixed> */
     private static function present(mixed $value): array
     {
         return \array_filter((array) $value, static fn (mixed $member): bool => $member !== null && $member !== []);
-    }
-
-    private static function text(mixed $value): string
-    {
-        return \is_string($value) ? $value : \json_encode($value, \JSON_THROW_ON_ERROR | \JSON_UNESCAPED_SLASHES);
     }
 
     /** @return list<string> */

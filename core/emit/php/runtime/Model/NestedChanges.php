@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Modelwright\Runtime\Model;
 
+use Modelwright\Runtime\Model\Owners;
 use Modelwright\Runtime\Model\Tree;
 
 /**
@@ -17,7 +18,7 @@ trait NestedChanges
     /** @param array<array-key, mixed> $changes */
     protected function changeApart(array $changes): bool
     {
-        $isHeld = \count($this->owners() ?? []) > 0;
+        $isHeld = Owners::of($this) !== [];
         // Models that are passed in may be this one, or a subclass, which would concern the owners.
         if (Tree::holdsModel($changes, $isHeld ? null : $this) || ($fresh = $this->sampleWith($changes)) === null) {
             return false;
@@ -34,10 +35,10 @@ trait NestedChanges
         $held = $formers === [] ? [] : \array_flip(\array_map(\spl_object_id(...), $this->nested()));
         foreach ($formers as $former) {
             if (!isset($held[\spl_object_id($former)])) {
-                $former->owners()?->offsetUnset($this);
+                Owners::remove($this, $former);
             }
         }
-        $this->claim($this->nested(\array_intersect_key($this->typedMembers(), $changes)));
+        Owners::add($this, $this->nested(\array_intersect_key($this->typedMembers(), $changes)));
         foreach ($updates as [$model, $data]) {
             $model->modelData = $data;
         }
@@ -48,11 +49,11 @@ trait NestedChanges
     /** @return list<array{self, \stdClass}>|null This model and each around it with its new data, if none needs a check. */
     private function updatesAround(\stdClass $data): ?array
     {
-        $owners = $this->owners() ?? [];
-        $updates = \count($owners) === 0 ? [] : null;
-        foreach (\count($owners) === 1 ? $owners : [] as $owner => $_) {
-            $outer = $owner->dataAround($this, $data);
-            $updates = $outer === null ? null : $owner->updatesAround($outer);
+        $owners = Owners::of($this);
+        $updates = $owners === [] ? [] : null;
+        if (\count($owners) === 1) {
+            $outer = $owners[0]->dataAround($this, $data);
+            $updates = $outer === null ? null : $owners[0]->updatesAround($outer);
         }
 
         return $updates === null ? null : [[$this, $data], ...$updates];

@@ -6,6 +6,8 @@ namespace Modelwright\Runtime\Model;
 
 use Modelwright\Runtime\Data\Json;
 use Modelwright\Runtime\Model\Tree;
+use Modelwright\Runtime\Validation\Diagnosis;
+use Modelwright\Runtime\Validation\Location;
 
 /**
  * Gives a model's data back. It is for subclasses of Model that implement SerializationInterface.
@@ -22,8 +24,11 @@ trait Serialization
     public function toJSON(array $except = [], int $options = 0, int $depth = 512): string
     {
         $data = $this->exportMembers($except, $depth);
-
-        return \json_encode(Json::encodable($data), $options | \JSON_THROW_ON_ERROR, 2 * Json::MAX_DEPTH);
+        try {
+            return \json_encode(Json::encodable($data), $options | \JSON_THROW_ON_ERROR, 2 * Json::MAX_DEPTH);
+        } catch (\JsonException $error) {
+            throw self::rejectionOf(Diagnosis::unencodable(new Location(self::rootName(), $data), $error));
+        }
     }
 
     /** A copy, since a caller could change the objects in it. */

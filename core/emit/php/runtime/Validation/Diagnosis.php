@@ -41,6 +41,15 @@ final class Diagnosis
         return new Fault(InvalidJsonException::class, $at, 'json', '', $headline, ['reason' => $reason]);
     }
 
+    /** For a value that json_encode() has refused, as it does bytes that are not UTF-8. */
+    public static function unencodable(Location $root, \JsonException $refusal): Fault
+    {
+        $isRefused = static fn (mixed $part): bool => \is_scalar($part) && \json_encode($part) === false;
+        $reason = $refusal->getCode() === \JSON_ERROR_UTF8 ? 'Malformed UTF-8' : $refusal->getMessage();
+
+        return self::notJson($root->findWhere($isRefused) ?? $root, $reason);
+    }
+
     private static function newRecorder(Location $root, bool $collects): Recorder
     {
         return new Recorder($root, new Inspection($root, $collects), 0, true);

@@ -86,12 +86,18 @@ final class Location
     /** The first value or key at or below this one that is identical to the given one. */
     public function find(mixed $wanted): ?self
     {
-        if ($this->value === $wanted || ($this->parent !== null && (string) $this->key === $wanted)) {
+        return $this->findWhere(static fn (mixed $part): bool => $part === $wanted);
+    }
+
+    /** @param \Closure(mixed): bool $isWanted */
+    public function findWhere(\Closure $isWanted): ?self
+    {
+        if ($isWanted($this->value) || ($this->parent !== null && $isWanted((string) $this->key))) {
             return $this;
         }
         $isList = \is_array($this->value);
         foreach ($isList || $this->value instanceof \stdClass ? (array) $this->value : [] as $key => $member) {
-            $found = (new self($key, $member, $this, '', $isList ? 'item of array' : ''))->find($wanted);
+            $found = (new self($key, $member, $this, '', $isList ? 'item of array' : ''))->findWhere($isWanted);
             if ($found !== null) {
                 return $found;
             }

@@ -16,6 +16,7 @@ use Modelwright\Runtime\Form\Fields;
 use Modelwright\Runtime\Form\Form;
 use Modelwright\Runtime\Model;
 use Modelwright\Runtime\Validation\Diagnosis;
+use Modelwright\Runtime\Validation\Faults\Fault;
 use Modelwright\Runtime\Validation\Faults\FaultList;
 use Modelwright\Runtime\Validation\Location;
 use Modelwright\Runtime\Validation\Misreadings;
@@ -141,8 +142,12 @@ trait Validates
             ->getShortName();
     }
 
+    /** @param mixed $data Invalid data, or a Fault that is known already. */
     protected static function rejectionOf(mixed $data): \Throwable
     {
+        if ($data instanceof Fault) {
+            return self::rejection(new FaultList([$data]));
+        }
         $faults = Diagnosis::of(static::checkValue(...), new Location(self::rootName(), $data), self::collectsAllErrors());
         self::forgetFilterResults();
 
