@@ -75,7 +75,7 @@ const { metafile } = await build({
 });
 declareTypes();
 chmodSync(join(dist, 'cli.js'), 0o755);
-for (const language of ['php', 'typescript'])
-  cpSync(join(root, 'core/emit', language, 'runtime'), join(dist, 'runtime'), { recursive: true });
+cpSync(join(root, 'core/emit/php/runtime'), join(dist, 'runtime'), { recursive: true });
+cpSync(join(root, 'core/runtime'), join(dist, 'runtime'), { recursive: true });
 writeFileSync(join(dist, 'modelwright.schema.json'), `${JSON.stringify(editorSchema(), null, 2)}\n`);
 writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesFor(root, Object.keys(metafile.inputs)));

@@ -11,6 +11,7 @@ import { applicatorsWhere, forEachSubschema } from '../keywords/applicators.ts';
 import { VALUE_KEYWORDS } from '../keywords/index.ts';
 import { type ClassSpec, livesApart } from '../model/class-spec.ts';
 import { mayBeAbsent } from '../model/properties.ts';
+import { contextOf } from '../schema/graph/context.ts';
 import { dispatchOf } from '../schema/graph/discriminator.ts';
 import { targetsOf } from '../schema/graph/inheritance.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
@@ -44,7 +45,7 @@ const CORE_FACTS: Readonly<Record<Exclude<keyof CoreConstraints, 'references'>, 
 };
 
 function factsOf(node: SchemaNode, name: keyof Constraints): readonly (readonly [string, Json | undefined])[] {
-  const facts = VALUE_KEYWORDS.get(name)?.facts(node.keywords[name], node);
+  const facts = VALUE_KEYWORDS.get(name)?.facts(node.keywords[name], contextOf(node));
   return facts ?? Object.entries((CORE_FACTS as Partial<Record<string, FactsOf>>)[name]?.(node) ?? {});
 }
 

@@ -4,6 +4,7 @@ import type { Check, CheckPlan, Rule } from '../ir/plan.ts';
 import { ALWAYS, narrow } from '../ir/predicates.ts';
 import type { ValueKeywordName } from '../keywords/index.ts';
 import { VALUE_KEYWORDS } from '../keywords/index.ts';
+import { contextOf } from '../schema/graph/context.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { resultKinds } from '../schema/keywords/filters.ts';
 import type { Constraints, Keywords } from '../schema/keywords/keywords.ts';
@@ -22,7 +23,7 @@ export function valuePlanners(after?: string): Planner[] {
   return [...VALUE_KEYWORDS].flatMap(([key, keyword]): Planner[] => {
     const name = key as ValueKeywordName;
     return keyword.after === after
-      ? [{ names: [name], on: keyword.on, checks: (keywords, node) => keyword.rules(keywords[name], node) }]
+      ? [{ names: [name], on: keyword.on, checks: (keywords, node) => keyword.rules(keywords[name], contextOf(node)) }]
       : [];
   });
 }

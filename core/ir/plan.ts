@@ -1,6 +1,6 @@
-import type * as compositions from '../emit/typescript/runtime/report/compositions.ts';
-import type { Report } from '../emit/typescript/runtime/report/report.ts';
-import type * as valueRules from '../emit/typescript/runtime/report/value-rules.ts';
+import type * as compositions from '../runtime/typescript/report/compositions.ts';
+import type { Report } from '../runtime/typescript/report/report.ts';
+import type * as valueRules from '../runtime/typescript/report/value-rules.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import type { CustomRule } from '../schema/keywords/keywords.ts';
 import type { Json, JsonNumber } from '../support/json.ts';
@@ -16,7 +16,7 @@ export interface Subschema {
   readonly isReferenced: boolean;
 }
 
-export type Measure = 'value' | 'length' | 'items' | 'properties';
+export type Measure = 'value' | 'length' | 'bytes' | 'items' | 'properties';
 export type Operator = '<' | '<=' | '>' | '>=';
 
 export interface TagCase {

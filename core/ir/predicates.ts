@@ -71,7 +71,28 @@ export function when(condition: Predicate, then: Predicate, otherwise: Predicate
 
 export function tagged(key: string, given: readonly TagCase[], otherwise: Predicate): Predicate {
   const cases = given.filter(({ tags, predicate }) => tags.length > 0 && predicate !== otherwise);
-  return cases.length === 0 ? otherwise : { is: 'tagged', key, cases, otherwise };
+  if (cases.length === 0) return otherwise;
+  const taken = new Set(cases.flatMap(({ tags }) => tags));
+  return { is: 'tagged', key, cases, otherwise: withoutTags(otherwise, key, taken) };
+}
+
+/** The same question about an object whose `key` is known to have none of the tags. */
+function withoutTags(predicate: Predicate, key: string, tags: ReadonlySet<Tag>): Predicate {
+  const within = (part: Predicate): Predicate => withoutTags(part, key, tags);
+  switch (predicate.is) {
+    case 'tagged': {
+      if (predicate.key !== key) return predicate;
+      const cases = predicate.cases.map((own) => ({ ...own, tags: own.tags.filter((tag) => !tags.has(tag)) }));
+      return tagged(key, cases, within(predicate.otherwise));
+    }
+    case 'if':
+      return when(within(predicate.condition), within(predicate.then), within(predicate.else));
+    case 'all':
+    case 'any':
+      return (predicate.is === 'all' ? all : any)(predicate.predicates.map(within));
+    default:
+      return predicate;
+  }
 }
 
 export function hasTag(key: string, tags: readonly Tag[]): Predicate {

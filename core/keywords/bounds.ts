@@ -22,7 +22,9 @@ export const BOUNDS = [
 
 type BoundName = (typeof BOUNDS)[number][0];
 
-export const MEASURED: Readonly<Record<Measure, Kinds>> = {
+export type BoundMeasure = (typeof BOUNDS)[number][1];
+
+export const MEASURED: Readonly<Record<BoundMeasure, Kinds>> = {
   value: NUMBER,
   length: STRING,
   items: ARRAY,
@@ -52,7 +54,7 @@ function readNumberBound(
   return exclusive && isNumber(inclusive) ? inclusive : undefined;
 }
 
-function bound(name: BoundName, measure: Measure, operator: Operator): ValueKeyword<JsonNumber> {
+function bound(name: BoundName, measure: BoundMeasure, operator: Operator): ValueKeyword<JsonNumber> {
   const isLower = operator[0] === '>';
   return {
     on: MEASURED[measure],
@@ -60,7 +62,12 @@ function bound(name: BoundName, measure: Measure, operator: Operator): ValueKeyw
       if (measure === 'value') return readNumberBound(value, operator, context);
       return isLower ? value.count() || undefined : value.count();
     },
-    rules: (limit) => [assertion({ is: 'compare', measure, operator, limit }, name, { value: limit })],
+    rules(limit, { companions }) {
+      const countsBytes = measure === 'length' && companions().some(({ isBinary }) => isBinary);
+      return [
+        assertion({ is: 'compare', measure: countsBytes ? 'bytes' : measure, operator, limit }, name, { value: limit }),
+      ];
+    },
     facts: (limit) => [[name, limit]],
     compare: comparedAsBound(isLower),
   };

@@ -19,6 +19,9 @@ export interface ReadingContext {
 export interface SchemaContext {
   readonly keywords: Keywords;
   readonly options: Options;
+  readonly dialect: Dialect;
+  /** The keywords of all that holds for the same value: the schema, its parts, and those that it is a part of. */
+  companions(): readonly Keywords[];
 }
 
 /**

@@ -1,10 +1,9 @@
 import type { ParameterLocation } from '../config/types.ts';
 import { ANY, ARRAY, OBJECT, STRING } from '../ir/kinds.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
-import type { Encoding, ParameterStyle } from '../source/openapi/parameters.ts';
-import { ENCODING } from '../source/openapi/parameters.ts';
+import type { ParameterStyle } from '../source/openapi/parameters.ts';
+import { encodingIn } from '../source/openapi/parameters.ts';
 import { unique } from '../support/collections.ts';
-import { member } from '../support/json.ts';
 import { declarationsOf } from './declarations.ts';
 import type { Property } from './properties.ts';
 import { innerTypes } from './types/value-type.ts';
@@ -40,14 +39,16 @@ function wireStyle({ spread, ...style }: ParameterStyle, { key, type }: Property
   if (!(type.kinds & ARRAY) || type.kinds === ANY) return style.prefix ? { prefix: style.prefix } : {};
   const { pairs: _, ...plain } = style;
   const isText = type.lists.some(({ shape }) =>
-    innerTypes(shape).some(({ kinds, values }) => kinds & STRING && !values),
+    innerTypes(shape).some(
+      ({ kinds, values }) => kinds & STRING && (values?.some((value) => String(value).includes(',')) ?? true),
+    ),
   );
   return { ...plain, ...(isText && { isText }) };
 }
 
 /** Present for the model of an operation's parameters. */
 export function encodingOf({ site }: SchemaNode, properties: readonly Property[]): ParameterEncoding | undefined {
-  const encoding = member(site.value, ENCODING) as Encoding | undefined;
+  const encoding = encodingIn(site.value);
   if (!encoding) return undefined;
   const { location } = encoding;
   const names = properties.map(({ key }) => key);

@@ -9,6 +9,7 @@ import { conjunction } from '../schema/graph/conjunction.ts';
 import { conjunctsOf, inPlaceChildren, partsOf, unwrap } from '../schema/graph/edges.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import type { Annotations } from '../schema/keywords/keywords.ts';
+import { encodingIn } from '../source/openapi/parameters.ts';
 import { isDefined, reachable, unique } from '../support/collections.ts';
 import { isScalar, type Json, preview } from '../support/json.ts';
 import { memoized } from '../support/memo.ts';
@@ -73,6 +74,19 @@ function holdsBytes(schema: SchemaNode, mayBeList: boolean): boolean {
   );
 }
 
+/** A declaration that comes after the default's, as a branch or a child does, may narrow the property or forbid it. */
+function defaultProblem(source: SchemaNode, value: Json, schemas: readonly SchemaNode[]): Problem | undefined {
+  const own = schemas.findLastIndex((schema) => conjunctsOf(schema).includes(source));
+  const binding = schemas.slice(0, own + 1).filter(({ keywords }) => !keywords.never);
+  const at = { document: source.document, pointer: `${source.pointer}/default` };
+  const subject = `The default ${preview(value)}`;
+  if (binding.some((schema) => accepts(schema, value) !== true))
+    return { category: 'suspicious', message: `${subject} does not satisfy its schema, so it is dropped.`, at };
+  return binding.some((schema) => accepts(schema, value, 'all') === false)
+    ? { category: 'advice', message: `${subject} does not have its format. The getter gives it all the same.`, at }
+    : undefined;
+}
+
 function describe(node: SchemaNode, key: string, isRequired: boolean): Property {
   const declarations = declarationsOf(node);
   const declared = declarations.always.get(key) ?? [];
@@ -89,15 +103,8 @@ function describe(node: SchemaNode, key: string, isRequired: boolean): Property 
     const value = source?.keywords.default;
     if (!source || value === undefined) return undefined;
     const fits = (schema: SchemaNode | undefined): boolean => !schema || accepts(schema, value) === true;
-    if (!schemas.every(fits)) {
-      const message = `The default ${preview(value)} does not satisfy its schema, so it is dropped.`;
-      problems.push({
-        category: 'suspicious',
-        message,
-        at: { document: source.document, pointer: `${source.pointer}/default` },
-      });
-      return undefined;
-    }
+    problems.push(defaultProblem(source, value, schemas));
+    if (!schemas.every(fits)) return undefined;
     const home = cases.find((candidate) => fits(candidate.schema));
     return home && !isRequired ? { when, value, type: typeOf(home.schema) } : undefined;
   };
@@ -129,11 +136,12 @@ function describe(node: SchemaNode, key: string, isRequired: boolean): Property 
     defaults.push({ when: ALWAYS, value: [], type });
   }
   const notes = annotationsOf(schemas);
+  const isParameter = encodingIn(node.site.value) !== undefined;
   return {
     notes,
     isBinary: schemas.some((schema) => holdsBytes(schema, true)),
     isWritable: !node.options.immutable && !notes.readOnly,
-    isHidden: node.options.hideWriteOnly && notes.writeOnly === true,
+    isHidden: node.options.hideWriteOnly && notes.writeOnly === true && !isParameter,
     key,
     place: schemas.at(-1) ?? { document: node.document, pointer: `${node.pointer}/required` },
     schemas,

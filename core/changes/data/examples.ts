@@ -1,5 +1,5 @@
 import { ARRAY, BOOLEAN, NULL, NUMBER, OBJECT, SCALAR, STRING } from '../../ir/kinds.ts';
-import type { Measure } from '../../ir/plan.ts';
+import type { BoundMeasure } from '../../keywords/bounds.ts';
 import { unique, uniqueBy } from '../../support/collections.ts';
 import type { Json, JsonObject } from '../../support/json.ts';
 import { canonical } from '../../support/json.ts';
@@ -26,7 +26,12 @@ import {
 } from './variants.ts';
 
 /** A witness is for people to read. */
-const MAX_SIZE: Readonly<Record<Measure, number>> = { value: Infinity, length: 70_000, items: 1_100, properties: 300 };
+const MAX_SIZE: Readonly<Record<BoundMeasure, number>> = {
+  value: Infinity,
+  length: 70_000,
+  items: 1_100,
+  properties: 300,
+};
 const MAX_STEPS = 20_000;
 const MAX_DEPTH = 20;
 const MAX_PROBES = 40;
@@ -39,7 +44,7 @@ export function first<T>(items: Iterable<T>, count: number): T[] {
 }
 
 /** The sizes or numbers at and around each bound. */
-function nearBounds(schemas: readonly LockedSchema[], measure: Measure): number[] {
+function nearBounds(schemas: readonly LockedSchema[], measure: BoundMeasure): number[] {
   const limits = schemas
     .flatMap((schema) => schema.rules.flatMap((rule) => boundsOf(schema, rule)))
     .filter((bound) => bound.measure === measure);

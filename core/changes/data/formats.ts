@@ -1,6 +1,6 @@
-import * as addresses from '../../emit/typescript/runtime/text/addresses.ts';
-import * as formats from '../../emit/typescript/runtime/text/formats.ts';
 import type { BuiltInFormat } from '../../keywords/format.ts';
+import * as addresses from '../../runtime/typescript/text/addresses.ts';
+import * as formats from '../../runtime/typescript/text/formats.ts';
 
 type Format = readonly [holds: (text: string) => boolean, example: string];
 

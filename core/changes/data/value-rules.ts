@@ -1,7 +1,8 @@
 import { compares, patternMatches, sizeOf } from '../../checks/analysis/interpreter.ts';
 import { ANY, type Kinds, kindOf, kindsNamed, NONE, NUMBER, STRING } from '../../ir/kinds.ts';
 import { type Pattern, parsePattern } from '../../ir/pattern.ts';
-import type { Measure, Operator } from '../../ir/plan.ts';
+import type { Operator } from '../../ir/plan.ts';
+import type { BoundMeasure } from '../../keywords/bounds.ts';
 import { BOUNDS, MEASURED } from '../../keywords/bounds.ts';
 import { VALUE_KEYWORDS } from '../../keywords/index.ts';
 import { getOrCreate } from '../../support/collections.ts';
@@ -14,7 +15,7 @@ import { STRING_FORMATS } from './formats.ts';
 export type Verdict = boolean | undefined;
 
 export interface Bound {
-  readonly measure: Measure;
+  readonly measure: BoundMeasure;
   readonly operator: Operator;
   readonly limit: JsonNumber;
 }

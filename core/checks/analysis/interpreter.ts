@@ -2,6 +2,7 @@ import { kindOf } from '../../ir/kinds.ts';
 import type { Pattern } from '../../ir/pattern.ts';
 import type { Measure, Operator, Predicate, Rule, Subschema } from '../../ir/plan.ts';
 import type { Tag } from '../../ir/tag-sets.ts';
+import { hasFormat } from '../../keywords/format.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import { canonical, entriesOf, isList, type Json, type JsonNumber, member } from '../../support/json.ts';
@@ -13,6 +14,7 @@ export function compares(left: JsonNumber, operator: Operator, right: JsonNumber
 
 export function sizeOf(value: Json, measure: Measure): JsonNumber {
   if (measure === 'value') return value as JsonNumber;
+  if (measure === 'bytes') return Buffer.byteLength(value as string);
   return measure === 'length' ? [...(value as string)].length : Object.keys(value as object).length;
 }
 
@@ -33,7 +35,12 @@ const MAX_DEPTH = 200;
 /** Runs plans at generation time, on the values that schemas hold themselves. */
 class Interpreter {
   private readonly verdicts = new Map<SchemaNode, Map<Json, boolean>>();
+  private readonly counts: (format: string) => boolean;
   private depth = 0;
+
+  constructor(counts: Interpreter['counts']) {
+    this.counts = counts;
+  }
 
   accepts(node: SchemaNode, value: Json): boolean {
     return getOrCreate(
@@ -96,7 +103,7 @@ class Interpreter {
       case 'match':
         return patternMatches(predicate.pattern, value as string);
       case 'format':
-        return mayHaveFormat(predicate.name, value as string);
+        return !this.counts(predicate.name) || hasFormat(predicate.name, value as string) !== false;
       case 'among':
         return predicate.values.includes(value) || predicate.values.map(canonical).includes(canonical(value));
       case 'custom':
@@ -132,21 +139,15 @@ class Interpreter {
   }
 }
 
-const DATE = String.raw`\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])`;
-const TIME = String.raw`([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?(z|[+-]([01]\d|2[0-3]):[0-5]\d)`;
-
-/** Only dates are told apart here: a default that is none could not be read as one. */
-function mayHaveFormat(name: string, text: string): boolean {
-  return (
-    (name !== 'date' && name !== 'date-time') ||
-    new RegExp(`^${DATE}${name === 'date' ? '' : `t${TIME}`}$`, 'i').test(text)
-  );
-}
+/** Releases have let a default or a listed value pass that lacks any format but a date's. */
+export type CheckedFormats = 'dates' | 'all';
 
 /** Whether the schema accepts the value. What only generated code can check, such as a filter, is taken to pass. */
-export function accepts(node: SchemaNode, value: Json): boolean | undefined {
+export function accepts(node: SchemaNode, value: Json, formats: CheckedFormats = 'dates'): boolean | undefined {
+  const counts = (name: string): boolean =>
+    name === 'date' || name === 'date-time' || (formats === 'all' && !node.options.formats.has(name));
   try {
-    return new Interpreter().accepts(node, value);
+    return new Interpreter(counts).accepts(node, value);
   } catch (error) {
     // A pattern may name a script that this version of Node does not know.
     if (error instanceof Undecided || error instanceof SyntaxError) return undefined;

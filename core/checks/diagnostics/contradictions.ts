@@ -1,5 +1,5 @@
 import { ANY, FRACTION, type Kinds, kindOf, NONE, OBJECT, typeNames } from '../../ir/kinds.ts';
-import type { Measure } from '../../ir/plan.ts';
+import type { BoundMeasure } from '../../keywords/bounds.ts';
 import { BOUNDS, MEASURED } from '../../keywords/bounds.ts';
 import { conjunctsOf, unwrap } from '../../schema/graph/edges.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
@@ -71,7 +71,7 @@ function valueClash(parts: readonly SchemaNode[]): Clash | undefined {
   ];
 }
 
-function boundClash(parts: readonly SchemaNode[], measure: Measure, kinds: Kinds): Clash | undefined {
+function boundClash(parts: readonly SchemaNode[], measure: BoundMeasure, kinds: Kinds): Clash | undefined {
   const bounds = parts.flatMap((part) =>
     BOUNDS.flatMap(([name, measured, operator]) => {
       const limit = measured === measure ? part.keywords[name] : undefined;
@@ -161,10 +161,20 @@ export function contradictionIn(node: SchemaNode, subject?: string): Problem | u
     clashes.push(clash);
   };
   for (const [measure, measured] of Object.entries(MEASURED)) {
-    if (kinds & measured) ruleOut(measured, boundClash(parts, measure as Measure, kinds & measured));
+    if (kinds & measured) ruleOut(measured, boundClash(parts, measure as BoundMeasure, kinds & measured));
   }
   if (kinds & OBJECT) ruleOut(OBJECT, requiredClash(parts));
   const clash = kinds === NONE ? clashes.find(isDefined) : undefined;
+  const empty = parts.find(({ keywords }) => keywords.enum?.length === 0);
+  if (empty) {
+    return {
+      // Releases have let it pass where nothing else conflicts.
+      category: clash ? 'contradiction' : 'advice',
+      message: `No value can satisfy ${subject ?? 'this schema'}: its "enum" is empty.`,
+      hint: 'List the values, or remove the keyword.',
+      at: { document: empty.document, pointer: appendPointer(empty.pointer, 'enum') },
+    };
+  }
   if (!clash) return undefined;
   return contradiction(
     subject ?? (isWrittenIn(clash[0], node) ? 'this schema' : `the schema at ${describePlace(node)}`),

@@ -113,6 +113,7 @@ function bound(measure: Measure, operator: Operator, limit: number, subject: Sub
   if (measure === 'properties') return compare(code`${scope.runtime('sizeOf')}(${asObject(subject, scope)})`);
   const text = as(subject, code`string`);
   if (operator === '>=' && limit === 1) return compare(code`${text}.length`);
+  if (measure === 'bytes') return compare(code`${scope.runtime('byteLengthOf')}(${text})`);
   // A code point has one or two units, so the length in units often settles it.
   const isPlain = comparison(code`${text}.length`, operator, operator === '<=' ? limit : 2 * limit);
   return or(isPlain, compare(code`${scope.runtime('lengthOf')}(${text})`));

@@ -15,16 +15,18 @@ const TAKEN = new Set(['date', 'object', 'set', 'regexp', 'index', 'rules', 'val
 let sources: ReadonlyMap<string, string> | undefined;
 
 function runtimeFiles({ support, destination }: Assembly): Files {
-  sources ??= readRuntime(new URL('./runtime/', import.meta.url), '.ts');
+  sources ??= readRuntime('typescript/', '.ts');
   const textOfModule = (name: string): string => sources?.get(`${name}.ts`) ?? '';
   const needed = reachable(['error', ...support], (name) =>
-    [...textOfModule(name).matchAll(/ from '(\.[\w./]+)\.ts'/g)].map(([, other = '']) => posix.join(name, '..', other)),
+    [...textOfModule(name).matchAll(/ from '(\.[\w./-]+)\.ts'/g)].map(([, other = '']) =>
+      posix.join(name, '..', other),
+    ),
   );
   const header = fileHeader('its runtime');
   return new Map(
     needed.map((name) => [
       `${RUNTIME_FOLDER}/${name}.ts`,
-      `${header}\n\n${textOfModule(name).replace(/( from '\.[\w./]+)\.ts'/g, `$1${importSuffix(destination)}'`)}`,
+      `${header}\n\n${textOfModule(name).replace(/( from '\.[\w./-]+)\.ts'/g, `$1${importSuffix(destination)}'`)}`,
     ]),
   );
 }

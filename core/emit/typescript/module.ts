@@ -1,13 +1,13 @@
 import type { Property } from '../../model/properties.ts';
 import { typeOf } from '../../model/types/value-type.ts';
-import { type Code, code, join, lines, type Piece, paragraphs } from '../syntax/code.ts';
+import { bracketed, type Code, code, join, lines, type Piece, paragraphs, word } from '../syntax/code.ts';
 import { annotationTags, docBlock, summary } from '../syntax/comments.ts';
 import { declareCheck } from '../validation/check-function.ts';
 import { entryPoints } from './entry-points.ts';
-import { dropMembers, modelMembers } from './members.ts';
+import { dropMembers, modelMembers, withAccessors } from './members.ts';
 import type { ModuleScope } from './module-scope.ts';
 import { hasReader, read } from './readers.ts';
-import { key, literal } from './syntax/escape.ts';
+import { key, literal, string } from './syntax/escape.ts';
 import { propertyType, readsAsIs, typeFor, type View } from './types.ts';
 
 function objectType(properties: readonly Property[], view: View, scope: ModuleScope): Code {
@@ -47,7 +47,7 @@ function parameterMethod(scope: ModuleScope): Piece {
   scope.expose(isQuery ? 'toQueryString()' : 'toParameters()');
   return code`
     ${isQuery ? code`toQueryString(): string` : code`toParameters(): { [name: string]: string }`} {
-        return ${scope.runtime(isQuery ? 'writeQuery' : 'writeParameters')}(this.toJSON(), ENCODING);
+        return ${scope.runtime(isQuery ? 'writeQuery' : 'writeParameters')}(this.toJSON(), ENCODING, RULES.name);
     }`;
 }
 
@@ -118,8 +118,26 @@ function valueDeclarations(doc: Code, scope: ModuleScope): Piece[] {
   ];
 }
 
+/** What the runtime knows of a schema. */
+function rulesConstant(validate: Code, scope: ModuleScope): Code {
+  const { node, properties, undeclared, keeps, binaryKeys } = scope.spec;
+  const getters = properties && [
+    ...withAccessors(properties).map((property) => code`${word(property.accessor)}: ${string(property.key)}`),
+    undeclared.areExpected && code`additionalProperties: null`,
+  ];
+  const entries = [
+    code`name: '${scope.exportOf(node, '%')}'`,
+    code`validate: ${validate}`,
+    getters && code`getters: ${bracketed(code`{`, getters, code`}`)}`,
+    !scope.options.collectErrors && code`stopsAtFirst: true`,
+    keeps && code`dropsUndeclared: true`,
+    binaryKeys.length > 0 && code`files: new ${scope.runtime('Files')}(${literal(binaryKeys)})`,
+  ];
+  return code`const RULES: ${scope.runtimeType('Rules')} = ${bracketed(code`{`, entries, code`}`)};`;
+}
+
 export function moduleBody(scope: ModuleScope): Code {
-  const { node, properties, isRoot, keeps, encoding, binaryKeys } = scope.spec;
+  const { node, properties, isRoot, encoding } = scope.spec;
   const doc = docBlock(summary(node.keywords), annotationTags(node.keywords));
   const validate = scope.exportOf(node, 'validate%');
   const own = typeOf(node);
@@ -133,9 +151,7 @@ export function moduleBody(scope: ModuleScope): Code {
       }`,
     scope.writeHelpers(),
   ]);
-  const rules =
-    (isRoot || properties) &&
-    code`const RULES: ${scope.runtimeType('Rules')} = { name: '${scope.exportOf(node, '%')}', validate: ${validate}${!scope.options.collectErrors && code`, stopsAtFirst: true`}${keeps && code`, dropsUndeclared: true`}${binaryKeys.length > 0 && code`, files: new ${scope.runtime('Files')}(${literal(binaryKeys)})`} };`;
+  const rules = (isRoot || properties) && rulesConstant(validate, scope);
   const styles = encoding && code`const ENCODING: ${scope.runtimeType('Encoding')} = ${literal(encoding)};`;
   return paragraphs([rules, styles, scope.writeConstants(), declarations]);
 }

@@ -1,28 +1,28 @@
-import * as compositions from './runtime/report/compositions.ts';
-import * as steps from './runtime/report/steps.ts';
-import * as valueRules from './runtime/report/value-rules.ts';
+import * as compositions from '../../runtime/typescript/report/compositions.ts';
+import * as steps from '../../runtime/typescript/report/steps.ts';
+import * as valueRules from '../../runtime/typescript/report/value-rules.ts';
 
 interface Modules {
-  json: typeof import('./runtime/json.ts');
-  'report/verdicts': typeof import('./runtime/report/verdicts.ts');
-  'text/patterns': typeof import('./runtime/text/patterns.ts');
-  input: typeof import('./runtime/input.ts');
-  validation: typeof import('./runtime/validation.ts');
-  model: typeof import('./runtime/model.ts');
-  members: typeof import('./runtime/members.ts');
-  mutation: typeof import('./runtime/mutation.ts');
+  json: typeof import('../../runtime/typescript/json.ts');
+  'report/verdicts': typeof import('../../runtime/typescript/report/verdicts.ts');
+  'text/patterns': typeof import('../../runtime/typescript/text/patterns.ts');
+  input: typeof import('../../runtime/typescript/input.ts');
+  validation: typeof import('../../runtime/typescript/validation.ts');
+  model: typeof import('../../runtime/typescript/model.ts');
+  members: typeof import('../../runtime/typescript/members.ts');
+  mutation: typeof import('../../runtime/typescript/mutation.ts');
   'report/compositions': typeof compositions;
   'report/steps': typeof steps;
   'report/value-rules': typeof valueRules;
-  'standard-schema': typeof import('./runtime/standard-schema.ts');
-  'form/parameters': typeof import('./runtime/form/parameters.ts');
-  filters: typeof import('./runtime/filters.ts');
-  'text/formats': typeof import('./runtime/text/formats.ts');
-  dates: typeof import('./runtime/dates.ts');
-  files: typeof import('./runtime/files.ts');
-  'form/form': typeof import('./runtime/form/form.ts');
-  'form/writer': typeof import('./runtime/form/writer.ts');
-  'text/addresses': typeof import('./runtime/text/addresses.ts');
+  'standard-schema': typeof import('../../runtime/typescript/standard-schema.ts');
+  'form/parameters': typeof import('../../runtime/typescript/form/parameters.ts');
+  filters: typeof import('../../runtime/typescript/filters.ts');
+  'text/formats': typeof import('../../runtime/typescript/text/formats.ts');
+  dates: typeof import('../../runtime/typescript/dates.ts');
+  files: typeof import('../../runtime/typescript/files.ts');
+  'form/form': typeof import('../../runtime/typescript/form/form.ts');
+  'form/writer': typeof import('../../runtime/typescript/form/writer.ts');
+  'text/addresses': typeof import('../../runtime/typescript/text/addresses.ts');
 }
 
 function namesOf<Module extends object>(module: Module): (keyof Module)[] {
@@ -40,6 +40,7 @@ const FUNCTIONS = {
     'mapMembers',
     'sizeOf',
     'lengthOf',
+    'byteLengthOf',
     'isAmong',
     'isUnique',
     'isMultiple',

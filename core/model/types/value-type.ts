@@ -2,8 +2,9 @@ import { either, type InferredConstraints, inferredFrom } from '../../checks/ana
 import { ANY, ARRAY, covers, INTEGER, type Kinds, NULL, NUMBER, OBJECT } from '../../ir/kinds.ts';
 import type { Predicate } from '../../ir/plan.ts';
 import { ALWAYS, aboutPlace, all as both, not } from '../../ir/predicates.ts';
+import { allowsWideIntegers } from '../../keywords/format.ts';
 import { strictOf } from '../../schema/graph/discriminator.ts';
-import { conjunctsOf, isNamed, unwrap } from '../../schema/graph/edges.ts';
+import { branchListsOf, conjunctsOf, isNamed, partsOf, unwrap } from '../../schema/graph/edges.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { resultKinds, type Transformer, transformerOf } from '../../schema/keywords/filters.ts';
 import { unique } from '../../support/collections.ts';
@@ -29,6 +30,8 @@ import {
 export interface ValueType extends InferredConstraints {
   /** The schema itself speaks of integers beyond 64 bits. */
   readonly isWide: boolean;
+  /** A number is given as it was decoded, as an integer or a float. */
+  readonly keepsNumbers: boolean;
   readonly lists: readonly Variant<ListShape>[];
   readonly objects: readonly Variant<ObjectShape>[];
   readonly conversions: Conversions;
@@ -42,6 +45,7 @@ export const UNKNOWN: ValueType = {
   kinds: ANY,
   values: undefined,
   isWide: false,
+  keepsNumbers: true,
   lists: only(OPEN_LIST),
   objects: only(OPEN_MAP),
   conversions: UNCONVERTED,
@@ -49,21 +53,29 @@ export const UNKNOWN: ValueType = {
 };
 
 function speaksOfWideIntegers(node: SchemaNode, { kinds, values = [] }: InferredConstraints): boolean {
-  if ((kinds & NUMBER) !== INTEGER) return false;
-  const limits = conjunctsOf(strictOf(node)).flatMap(({ keywords }) => [
-    keywords.minimum,
-    keywords.maximum,
-    keywords.exclusiveMinimum,
-  ]);
-  return [...limits, ...values].some((value) => isNumber(value) && !fitsInt64(value));
+  const isListed = values.some((value) => isNumber(value) && !fitsInt64(value));
+  return (
+    (kinds & NUMBER) === INTEGER &&
+    (isListed || conjunctsOf(strictOf(node)).some(({ keywords }) => allowsWideIntegers(keywords)))
+  );
 }
+
+/** Whether it takes numbers though no type says so, as under `not: {type: string}`. Nothing makes floats of its integers. */
+const takesUntypedNumbers: (node: SchemaNode) => boolean = memoized((node: SchemaNode): boolean => {
+  const { kinds, values } = inferredFrom(node);
+  if (!covers(kinds, NUMBER) || values || node.keywords.type !== undefined) return false;
+  const isUntyped = (branch: SchemaNode | undefined): boolean => !branch || takesUntypedNumbers(branch);
+  return partsOf(node).every(isUntyped) && branchListsOf(node).every((branches) => branches.some(isUntyped));
+});
 
 const typeOfTarget = memoized((node: SchemaNode): ValueType => {
   const inferred = inferredFrom(node);
+  const isWide = speaksOfWideIntegers(node, inferred);
   return {
     kinds: inferred.kinds,
     values: inferred.values,
-    isWide: speaksOfWideIntegers(node, inferred),
+    isWide,
+    keepsNumbers: isWide || inferred.kinds === ANY || takesUntypedNumbers(node),
     lists: listVariantsOf(node),
     objects: objectVariantsOf(node),
     conversions: conversionsOf(node),
@@ -90,8 +102,10 @@ export function typeOfCases(given: readonly Case[]): ValueType {
     const shape = all[0]?.shape;
     return shape && all.every((variant) => isSameShape(variant.shape, shape)) ? only(shape) : all;
   };
+  const union = either(cases.map(({ type }) => type));
   return {
-    ...either(cases.map(({ type }) => type)),
+    ...union,
+    keepsNumbers: union.kinds === ANY || cases.some(({ type }) => type.keepsNumbers),
     isWide: cases.some(({ type }) => type.isWide),
     lists: variants((type) => type.lists),
     objects: variants((type) => type.objects),

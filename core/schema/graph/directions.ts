@@ -1,5 +1,6 @@
 import { unionOf } from '../../ir/kinds.ts';
 import { APPLICATORS, isApplicator } from '../../keywords/applicators.ts';
+import { encodingIn } from '../../source/openapi/parameters.ts';
 import { reachable, unique } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import type { Keywords } from '../keywords/keywords.ts';
@@ -16,19 +17,23 @@ function undirectedParts(start: SchemaNode): SchemaNode[] {
   return reachable([start], (node) => [...linksOf(node).targets, ...(node.undirected.allOf ?? [])]);
 }
 
-/** The properties that a schema itself declares as one-way. */
+/** The properties that a schema itself declares as one-way. A parameter is sent, whatever the schema that it shares says. */
 const oneWayProperties = memoized((node: SchemaNode): [string, Directions][] =>
-  [...(node.undirected.properties ?? [])].flatMap(([key, schema]): [string, Directions][] => {
-    const parts = (schema.undirected.references ?? schema.undirected.allOf) ? undirectedParts(schema) : [schema];
-    const marks = unionOf(
-      parts.map(({ undirected: { readOnly, writeOnly } }) => (readOnly ? READ_ONLY : 0) | (writeOnly ? WRITE_ONLY : 0)),
-    );
-    return marks === 0 ? [] : [[key, marks]];
-  }),
+  [...((!encodingIn(node.site.value) && node.undirected.properties) || [])].flatMap(
+    ([key, schema]): [string, Directions][] => {
+      const parts = (schema.undirected.references ?? schema.undirected.allOf) ? undirectedParts(schema) : [schema];
+      const marks = unionOf(
+        parts.map(
+          ({ undirected: { readOnly, writeOnly } }) => (readOnly ? READ_ONLY : 0) | (writeOnly ? WRITE_ONLY : 0),
+        ),
+      );
+      return marks === 0 ? [] : [[key, marks]];
+    },
+  ),
 );
 
 /** The schema, and those around it that are about the same value: one part may require what another declares. */
-function withOuterSchemas(node: SchemaNode): SchemaNode[] {
+export function withOuterSchemas(node: SchemaNode): SchemaNode[] {
   const { keyword, parent } = node.site;
   const isInPlace = isApplicator(keyword) && APPLICATORS[keyword].appliesTo === 'value';
   const outer = isInPlace && parent ? node.document.nodeAt(parent.pointer, node.scope) : undefined;

@@ -18,12 +18,16 @@ export interface ParameterStyle {
   readonly spread?: true;
 }
 
-/** The key under which the schema of a parameter model says where its members travel, and how. */
-export const ENCODING = 'x-modelwright-parameters';
-
 export interface Encoding {
   readonly location: ParameterLocation;
   readonly styles: Readonly<Record<string, ParameterStyle>>;
+}
+
+const encodings = new WeakMap<JsonObject, Encoding>();
+
+/** Where the members travel and how, if the value is a schema that `parameterSchema` has made. */
+export function encodingIn(schema: Json): Encoding | undefined {
+  return isObject(schema) ? encodings.get(schema) : undefined;
 }
 
 const DELIMITERS: Readonly<Record<string, string>> = {
@@ -104,13 +108,10 @@ export function parameterSchema(
   const required = own
     .filter(({ part }) => place === 'path' || member(part.value, 'required') === true)
     .map(({ name }) => name);
+  const value = { type: 'object', properties: Object.fromEntries(properties), required };
+  encodings.set(value, { location, styles: Object.fromEntries(styles) });
   return {
-    value: {
-      type: 'object',
-      properties: Object.fromEntries(properties),
-      required,
-      [ENCODING]: { location, styles: Object.fromEntries(styles) },
-    },
+    value,
     origins: new Map(own.map(({ name, schema }) => [name, schema])),
   };
 }

@@ -1,15 +1,19 @@
 import { isList, isObject, type JsonObject, MAX_DEPTH, mapMembers } from './json.ts';
 import { innerPlace, rootPlace, step } from './report/place.ts';
+import { unspread } from './spread.ts';
 import { notJson, type Rules, rejectionOf, TOO_DEEP } from './validation.ts';
 
 /** Something that stands for data of its own, as a model does. */
 export abstract class DataHolder {
-  declare protected $data: JsonObject;
+  protected abstract readonly $data: JsonObject;
 
   static dataOf(holder: DataHolder): JsonObject {
     return holder.$data;
   }
 }
+
+/** The objects of which somebody wants to know whether they were given as a member of another, with the answer. */
+export const isGivenAsMember = new WeakMap<object, boolean>();
 
 /** A date picker gives local midnight, and a getter gives midnight in UTC. Each must stay on its day. */
 function dayOf(date: Date): string {
@@ -44,7 +48,12 @@ class Input {
     if (this.rules.files?.isFileAt(this.path, value)) return value;
     if (value instanceof DataHolder) return this.toData(DataHolder.dataOf(value));
     if (isList(value)) return Array.from(value, (item, index) => this.partToData(item, index));
-    if (isObject(value)) return mapMembers(value, (member, key) => this.partToData(member, key));
+    if (isObject(value)) {
+      const isWhole = this.path.length === 0;
+      if (!isWhole && isGivenAsMember.has(value)) isGivenAsMember.set(value, true);
+      const members = unspread(value, isWhole ? this.rules.getters : {}) as JsonObject;
+      return mapMembers(members, (member, key) => this.partToData(member, key));
+    }
     if (!(value instanceof Date) || Number.isNaN(value.getTime()))
       throw this.refusal(`JSON has no value for this ${typeof value}`);
     const pointer = this.path.map(step).join('');
@@ -94,14 +103,10 @@ export function validValue(rules: Rules, given: unknown, complete = (data: unkno
 
 /** The valid data of an object: members that are data already, changed by what a caller gave. */
 export function validObject(rules: Rules, members: JsonObject, given: unknown): JsonObject {
+  const named = given instanceof DataHolder ? {} : (unspread(given, rules.getters) as JsonObject);
   // What is undefined in `given` is not among the changes, and so removes its member.
   const data = validValue(rules, given, (changes) =>
-    isObject(changes)
-      ? mapMembers(
-          { ...members, ...(given instanceof DataHolder ? {} : (given as JsonObject)), ...changes },
-          (member) => member,
-        )
-      : changes,
+    isObject(changes) ? mapMembers({ ...members, ...named, ...changes }, (member) => member) : changes,
   );
   if (isObject(data)) return data;
   throw notJson(rootPlace(rules.name, data), 'A model is made from an object');

@@ -5,11 +5,13 @@ import { faultAt } from './report/faults.ts';
 import { Inspection } from './report/inspection.ts';
 import { findPlace, type Place, rootPlace } from './report/place.ts';
 import { Report, unexplained, type Validate } from './report/report.ts';
+import type { Getters } from './spread.ts';
 
 export interface Rules {
   /** What messages call the whole value. */
   readonly name: string;
   readonly validate: Validate;
+  readonly getters?: Getters;
   readonly stopsAtFirst?: true;
   readonly dropsUndeclared?: true;
   readonly files?: Files;

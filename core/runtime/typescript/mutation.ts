@@ -1,6 +1,6 @@
 import { validObject } from './input.ts';
 import { isEqual, isList, isObject, type JsonObject, mapMembers, own } from './json.ts';
-import { type AnyModel, frozen, hydrate, isPlain, Model } from './model.ts';
+import { type AnyModel, frozen, hydrate, isPlain, layoutOfModel, Model, putData } from './model.ts';
 
 /** A copy with other parts, or the very same tree if none differs. */
 function mapParts(tree: unknown, map: (part: unknown, key: string | number) => unknown): unknown {
@@ -22,10 +22,6 @@ function overlaid(data: unknown, value: unknown): unknown {
   return mapParts(data, (part, key) => overlaid(part, (value as JsonObject)[key]));
 }
 
-function putData(model: AnyModel, value: JsonObject): void {
-  Object.assign(model, { $data: value });
-}
-
 /** Takes members out of the data, and takes over the data of the nested models that have been read. */
 export function keepOnly(model: AnyModel, isKept: (key: string) => boolean): void {
   const [given, { readings }] = [Model.dataOf(model), Model.$stateOf(model)];
@@ -43,9 +39,7 @@ export function setMember(changed: AnyModel, key: string, value: unknown): void 
   const { dataOf, $stateOf: stateOf } = Model;
   const { rules } = stateOf(changed);
   const valid = validObject(rules, dataOf(changed), { [key]: value });
-  const kept = rules.dropsUndeclared
-    ? dataOf(hydrate(changed.constructor as new (data: never) => AnyModel, valid))
-    : valid;
+  const kept = rules.dropsUndeclared ? dataOf(hydrate(layoutOfModel(changed).Generated, valid)) : valid;
   const commits: [AnyModel, JsonObject, string?][] = [[changed, kept]];
   for (const [model, data] of commits) {
     const [owner, place = ''] = stateOf(model).owner ?? [];

@@ -2,6 +2,7 @@ import { UndecidedMatch, ValidationError } from '../error.ts';
 import { validValue } from '../input.ts';
 import { weigh } from '../json.ts';
 import { faultAt } from '../report/faults.ts';
+import type { Place } from '../report/place.ts';
 import { rootPlace } from '../report/place.ts';
 import type { Rules } from '../validation.ts';
 import { convert } from './conversion.ts';
@@ -12,6 +13,10 @@ const ROUNDS = 64;
 
 export type { Form };
 
+export function invalidForm(at: Place, reason: string): ValidationError {
+  return new ValidationError([faultAt(at, 'form', `Invalid form for %: ${reason}`, '').violation]);
+}
+
 /** The valid data that a form stands for. */
 export function decodeForm(rules: Rules, form: Form, read = readFields): unknown {
   const converted = (texts: unknown): unknown => {
@@ -19,6 +24,7 @@ export function decodeForm(rules: Rules, form: Form, read = readFields): unknown
       const { files } = rules;
       const [data] = convert(rules.validate, files ? files.mask(texts) : texts, {
         budget: BASIC_BUDGET + ROUNDS * weigh(texts),
+        wrappers: new WeakSet(),
       });
       return files ? files.unmask(data, texts) : data;
     } catch (error) {
@@ -31,8 +37,6 @@ export function decodeForm(rules: Rules, form: Form, read = readFields): unknown
     return validValue(rules, read(form), converted);
   } catch (error) {
     if (!(error instanceof FormLimit)) throw error;
-    throw new ValidationError([
-      faultAt(rootPlace(rules.name, form), 'form', `Invalid form for %: ${error.message}`, '').violation,
-    ]);
+    throw invalidForm(rootPlace(rules.name, form), error.message);
   }
 }

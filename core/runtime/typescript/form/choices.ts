@@ -1,19 +1,22 @@
 import { isList } from '../json.ts';
 import { type Check, passes, type Report } from '../report/report.ts';
-import { type Conversion, convert, FormReport, type Result, WRONG_TYPE } from './conversion.ts';
-import { ABSENT, readAsOneOf } from './readings.ts';
+import { type Conversion, convert, FormReport, type Result, readAs, UNREADABLE, WRONG_TYPE } from './conversion.ts';
+import { ABSENT } from './readings.ts';
 
 function convertFor(branch: Check, value: unknown, conversion: Conversion): Result {
   if (typeof branch !== 'function') {
-    const reading = passes(branch, value) ? value : (readAsOneOf(value, [String(branch)]) ?? value);
+    const reading = passes(branch, value) ? value : (readAs(value, [String(branch)], conversion) ?? value);
     return [reading, reading === ABSENT || passes(branch, reading) ? 0 : WRONG_TYPE];
   }
   conversion.results ??= new Map();
   const known = conversion.results.get(branch) ?? new Map<unknown, Result>();
   conversion.results.set(branch, known);
-  const result = known.get(value) ?? convert(branch, value, conversion);
-  known.set(value, result);
-  return result;
+  if (!known.has(value)) {
+    // A list of its own kind would put the value into list after list. It meets this result instead.
+    known.set(value, [value, UNREADABLE]);
+    known.set(value, convert(branch, value, conversion));
+  }
+  return known.get(value) as Result;
 }
 
 function choose({ at, inspection: round }: FormReport, branches: readonly Check[]): void {

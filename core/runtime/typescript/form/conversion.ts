@@ -8,6 +8,7 @@ const MAX_ROUNDS = 20;
 /** A wrong type or tag tells more about a branch than a broken bound does. */
 export const WRONG_TYPE = 100;
 const WRONG_TAG = 10;
+export const UNREADABLE = 2 ** 40;
 
 /** A converted value, and how far it is from a valid one. Of branches that all fail, the nearest explains the rejection. */
 export type Result = readonly [value: unknown, distance: number];
@@ -16,6 +17,8 @@ export type Result = readonly [value: unknown, distance: number];
 export interface Conversion {
   /** The weight that may still be checked. It keeps nested choices linear in the form. */
   budget: number;
+  /** The lists that a reading has put around a single value. Unlike one with indexes, these are no objects. */
+  readonly wrappers: WeakSet<object>;
   /** What the branches of choices have given. */
   results?: Map<Validate, Map<unknown, Result>>;
 }
@@ -25,10 +28,22 @@ interface Change {
   readonly inner: Map<string, Change>;
 }
 
-function applied(value: unknown, change: Change | undefined): unknown {
+/** What the value can stand for among some types. */
+export function readAs(value: unknown, types: readonly string[], { wrappers }: Conversion): unknown {
+  const reading = readAsOneOf(value, types);
+  if (isList(reading) && reading[0] === value) wrappers.add(reading);
+  return wrappers.has(value as object) && isObject(reading) ? undefined : reading;
+}
+
+function applied(value: unknown, change: Change | undefined, wrappers: Conversion['wrappers']): unknown {
   if (!change || change.reading !== undefined) return change ? change.reading : value;
-  const part = (member: unknown, key: string | number): unknown => applied(member, change.inner.get(String(key)));
-  if (isList(value)) return value.map(part).filter((item) => item !== ABSENT);
+  const part = (member: unknown, key: string | number): unknown =>
+    applied(member, change.inner.get(String(key)), wrappers);
+  if (isList(value)) {
+    const items = value.map(part).filter((item) => item !== ABSENT);
+    if (wrappers.has(value)) wrappers.add(items);
+    return items;
+  }
   return isObject(value)
     ? Object.fromEntries(Object.entries(mapMembers(value, part)).filter(([, each]) => each !== ABSENT))
     : value;
@@ -76,7 +91,7 @@ export class FormReport extends Report {
   override type(...types: string[]): boolean {
     return this.inspection.suggest(
       this.at,
-      readAsOneOf(this.at.value, types),
+      readAs(this.at.value, types, this.inspection.conversion),
       this.at.position.parent ? 1 : WRONG_TYPE,
     );
   }
@@ -99,7 +114,8 @@ export class FormReport extends Report {
  * a report that answers each refusal with another reading, until the value passes or no reading is left.
  */
 export function convert(check: Validate, given: unknown, conversion: Conversion): Result {
-  let [value, distance] = [given, 2 ** 40];
+  let value = given;
+  let distance = UNREADABLE;
   for (let count = 0; count < MAX_ROUNDS && conversion.budget > 0; count++) {
     conversion.budget -= weigh(value);
     if (value === ABSENT || check(value)) return [value, 0];
@@ -108,7 +124,7 @@ export function convert(check: Validate, given: unknown, conversion: Conversion)
     if (!round.changes) for (const step of round.deferred) step();
     distance = Math.max(1, round.distance);
     if (!round.changes) break;
-    value = applied(value, round.changes);
+    value = applied(value, round.changes, conversion.wrappers);
   }
   return [value, distance];
 }

@@ -1,15 +1,14 @@
 import { isList, isObject, own } from '../json.ts';
+import { findPlace, innerPlace, rootPlace } from '../report/place.ts';
+import { invalidForm } from './form.ts';
 import type { Encoding, Style } from './parameters.ts';
+import { requireReadBack, textOf } from './read-back.ts';
 
 /** Null and empty lists have no text. */
 function present(value: unknown): [string, unknown][] {
   return Object.entries(isList(value) || isObject(value) ? value : [value]).filter(
     ([, part]) => part !== null && !(isList(part) && part.length === 0),
   );
-}
-
-function textOf(value: unknown): string {
-  return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
 /** As RFC 3986 has it, which reserves five more signs than the built-in function. */
@@ -37,21 +36,33 @@ function styled(value: unknown, style: Style, encode: (text: string) => string):
   );
 }
 
-function styleOf({ styles }: Encoding, key: string): Style {
-  return (own(styles, key) ?? {}) as Style;
+function fieldsOf(key: string, value: unknown, style: Style): string[] {
+  if (style.as === 'json' || style.separator) return [`${urlEncode(key)}=${styled(value, style, urlEncode)}`];
+  return (style.only ?? style.except) && typeof value === 'object'
+    ? present(value).flatMap(([name, part]) => pairs(name, part, false))
+    : pairs(key, value, style.as === 'brackets');
 }
 
-export function writeQuery(data: unknown, encoding: Encoding): string {
-  const written = present(data).flatMap(([key, value]) => {
-    const style = styleOf(encoding, key);
-    if (style.as === 'json' || style.separator) return `${urlEncode(key)}=${styled(value, style, urlEncode)}`;
-    if (style.only ?? style.except) return present(value).flatMap(([name, part]) => pairs(name, part, false));
-    return pairs(key, value, style.as === 'brackets');
+/** The text of each parameter; in a query, with the names of its fields. One that would not read back is refused. */
+export function writeParameters(data: unknown, encoding: Encoding, name: string): { [name: string]: string } {
+  const { location, styles } = encoding;
+  const root = rootPlace(name, data);
+  const malformed = findPlace(root, (part) => typeof part === 'string' && /\p{Cs}/u.test(part));
+  if (malformed) throw invalidForm(malformed, 'Malformed UTF-8');
+  const texts = present(data).map(([key, value]) => {
+    const style = (own(styles, key) ?? {}) as Style;
+    const text =
+      location === 'query'
+        ? fieldsOf(key, value, style).join('&')
+        : styled(value, style, location === 'path' ? urlEncode : String);
+    requireReadBack(innerPlace(root, key), text, encoding);
+    return [key, text];
   });
-  return written.join('&');
+  return Object.fromEntries(texts);
 }
 
-export function writeParameters(data: unknown, encoding: Encoding): { [name: string]: string } {
-  const encode = encoding.location === 'path' ? urlEncode : String;
-  return Object.fromEntries(present(data).map(([key, value]) => [key, styled(value, styleOf(encoding, key), encode)]));
+export function writeQuery(data: unknown, encoding: Encoding, name: string): string {
+  return Object.values(writeParameters(data, encoding, name))
+    .filter(Boolean)
+    .join('&');
 }

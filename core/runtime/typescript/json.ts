@@ -56,6 +56,13 @@ export function lengthOf(text: string): number {
   return length;
 }
 
+/** In UTF-8. */
+export function byteLengthOf(text: string): number {
+  let length = text.length;
+  for (const [sign] of text.matchAll(/[^\0-\x7f]/gu)) length += sign < '\u0800' ? 1 : 2;
+  return length;
+}
+
 export function isEqual(left: unknown, right: unknown): boolean {
   if (left === right) return true;
   if (isList(left))

@@ -7,9 +7,14 @@ export class FormLimit extends Error {}
 
 const MAX_FIELDS = 10_000;
 const MAX_DEPTH = 16;
+/** Brackets make an object or a list of a few bytes, and each takes hundreds. */
+const MAX_GROUPS = 30_000;
 
 /** Its keys come from a stranger, so it is no plain object. */
-export class Branch extends Map<string, unknown> {}
+export class Branch extends Map<string, unknown> {
+  /** At the top: how many objects and lists brackets have made. */
+  groups = 0;
+}
 
 function limited<T>(parts: T[]): T[] {
   if (parts.length > MAX_FIELDS) throw new FormLimit(`It has more than ${MAX_FIELDS} fields or items`);
@@ -58,6 +63,8 @@ function branchAt(outer: Branch, key: string): Branch {
 export function put(fields: Branch, [first = '', ...steps]: readonly string[], value: unknown): void {
   let [outer, key] = [fields, first];
   for (const step of outer.has(key) && steps.length === 0 ? [''] : steps) {
+    if (steps.length > 0 && !(outer.get(key) instanceof Branch) && ++fields.groups > MAX_GROUPS)
+      throw new FormLimit(`It has more than ${MAX_GROUPS} objects and lists`);
     outer = branchAt(outer, key);
     key = step || freeIndex(outer);
   }
