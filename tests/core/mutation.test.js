@@ -222,4 +222,23 @@ test("a subclass's constructor runs however the model is made", async () => {
   );
 });
 
+test('a model can end while it holds undeclared models, and its id can pass to another', async () => {
+  const inner = { type: 'object', properties: { x: { type: 'integer' } }, additionalProperties: { $ref: '#' } };
+  await expectPhp(
+    { doc: { type: 'object', properties: { n: { type: 'integer' } }, additionalProperties: inner } },
+    { immutable: false },
+    `$make = fn () => Doc::fromJson('{"k":{"x":1,"l":{"m":{"x":2}}}}');
+    for ($round = 0; $round < 200; $round++) {
+        $model = $make();
+        $model->getAdditionalProperties()['k']->getAdditionalProperties()['l']->getAdditionalProperties();
+        unset($model);
+    }
+    $orphan = $make()->getAdditionalProperties()['k'];
+    $other = $make();
+    $other->getAdditionalProperties()['k']->setX(3);
+    $orphan->setX(4);`,
+    [["[$orphan->getX(), $other->toArray()['k']['x']]", [4, 3]]],
+  );
+});
+
 test.run();

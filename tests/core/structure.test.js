@@ -3,17 +3,18 @@ import { globSync } from 'tinyglobby';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { RUNTIME_API } from '../../core/emit/php/runtime-api.ts';
-import * as compositions from '../../core/emit/typescript/runtime/report/compositions.ts';
-import { Report } from '../../core/emit/typescript/runtime/report/report.ts';
-import * as valueRules from '../../core/emit/typescript/runtime/report/value-rules.ts';
 import { generate } from '../../core/library.ts';
+import * as compositions from '../../core/runtime/typescript/report/compositions.ts';
+import { Report } from '../../core/runtime/typescript/report/report.ts';
+import * as valueRules from '../../core/runtime/typescript/report/value-rules.ts';
 import { groupBy, reachable } from '../../core/support/collections.ts';
 import { folderWith, ROOT, read } from '../support/folders.js';
 import { php } from '../support/php.js';
 import { configWith } from '../support/project.js';
 
 /** A stage imports only from those before it. Types may also come from later ones. */
-const STAGES = 'support config ir plugins source keywords schema checks model emit changes output project'.split(' ');
+const STAGES =
+  'support runtime config ir plugins source keywords schema checks model emit changes output project'.split(' ');
 
 const files = globSync('{core,action,daemon}/**/*.ts', { cwd: ROOT, ignore: '**/runtime/**' });
 const importsOf = (file, statement) =>

@@ -13,6 +13,9 @@ const binary = { ...string, format: 'binary' };
 /** A description that uses directions, every parameter style, uploads and polymorphism. */
 export const HARBOUR = description(
   {
+    Signal: { oneOf: [to('Flag'), to('Horn'), tagged('lamp', {})], discriminator: { propertyName: 'type' } },
+    Flag: tagged('Flag', {}),
+    Horn: tagged('horn', {}),
     Boat: object(
       {
         id: { ...integer, readOnly: true },

@@ -5,6 +5,7 @@ import { ROOT, read, SCRATCH, write } from './folders.js';
 /** `MODELWRIGHT_PHP=8.1` or `8.5` picks php-wasm, which also stands in where there is no `php`. */
 const wasmVersion = process.env.MODELWRIGHT_PHP ?? (spawnSync('php', ['-v']).error ? '8.1' : undefined);
 let wasm;
+const MBSTRING = join(ROOT, 'tests/support/mbstring.php');
 
 async function bootWasm() {
   const { PHP, loadPHPRuntime } = await import('@php-wasm/universal');
@@ -20,11 +21,11 @@ async function bootWasm() {
 
 async function execute(script, memory) {
   if (!wasmVersion) {
-    const { stdout, stderr } = spawnSync('php', ['-d', `memory_limit=${memory}`, script], {
+    const { stdout, stderr, signal } = spawnSync('php', ['-d', `memory_limit=${memory}`, script], {
       encoding: 'utf8',
       maxBuffer: 1 << 30,
     });
-    return stdout + stderr;
+    return (signal ? `PHP ended with ${signal}\n` : '') + stdout + stderr;
   }
   wasm ??= await bootWasm();
   const response = await wasm
@@ -38,7 +39,7 @@ export async function php(folder, source, memory = '1G') {
   write(folder, {
     'prelude.php': read(ROOT, 'tests/support/prelude.php'),
     'case.php': `<?php\n\ndeclare(strict_types=1);\n\nnamespace T;\n\n${source}\n`,
-    'main.php': `<?php require __DIR__ . '/prelude.php'; T\\answer(require __DIR__ . '/case.php');`,
+    'main.php': `<?php extension_loaded('mbstring') || require '${MBSTRING}'; require __DIR__ . '/prelude.php'; T\\answer(require __DIR__ . '/case.php');`,
   });
   const output = await execute(join(folder, 'main.php'), memory);
   if (!output.startsWith('answer ')) throw new Error(`PHP failed in ${folder}:\n${output.slice(0, 3000)}`);

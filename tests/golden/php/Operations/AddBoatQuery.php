@@ -56,7 +56,12 @@ class AddBoatQuery extends ObjectModel
 
     public function toQueryString(): string
     {
-        return Writer::queryString($this->exportMembers([], 512), self::parameterEncoding());
+        return Writer::queryString(
+            $this->exportMembers([], 512),
+            self::parameterEncoding(),
+            self::rootName(),
+            self::rejectionOf(...),
+        );
     }
 
     protected static function parameterEncoding(): array

@@ -18,7 +18,11 @@ import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
-const RULES: Rules = { name: 'AddPetRequest', validate: validateAddPetRequest };
+const RULES: Rules = {
+    name: 'AddPetRequest',
+    validate: validateAddPetRequest,
+    getters: {pet: 'pet'},
+};
 
 export interface AddPetRequestData {
     readonly pet: PetData | CatData;

@@ -17,7 +17,11 @@ import { format } from './runtime/report/value-rules.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
-const RULES: Rules = { name: 'Cat', validate: validateCat };
+const RULES: Rules = {
+    name: 'Cat',
+    validate: validateCat,
+    getters: {kind: 'kind', id: 'id', lives: 'lives'},
+};
 
 export interface CatData {
     readonly kind: string;

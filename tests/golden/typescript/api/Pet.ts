@@ -18,7 +18,11 @@ import { format } from './runtime/report/value-rules.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
-const RULES: Rules = { name: 'Pet', validate: validatePet };
+const RULES: Rules = {
+    name: 'Pet',
+    validate: validatePet,
+    getters: {kind: 'kind', id: 'id'},
+};
 
 export interface PetData {
     readonly kind: string;

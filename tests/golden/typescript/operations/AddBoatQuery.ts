@@ -17,7 +17,11 @@ import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
-const RULES: Rules = { name: 'AddBoatQuery', validate: validateAddBoatQuery };
+const RULES: Rules = {
+    name: 'AddBoatQuery',
+    validate: validateAddBoatQuery,
+    getters: {ports: 'ports'},
+};
 
 const ENCODING: Encoding = {location: 'query', styles: {ports: {separator: ','}}};
 
@@ -64,7 +68,7 @@ export class AddBoatQuery extends Model<AddBoatQueryData, AddBoatQueryInput> {
     }
 
     toQueryString(): string {
-        return writeQuery(this.toJSON(), ENCODING);
+        return writeQuery(this.toJSON(), ENCODING, RULES.name);
     }
 }
 

@@ -19,7 +19,12 @@ import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
-const RULES: Rules = { name: 'Boat', validate: validateBoat, files: new Files(['plan']) };
+const RULES: Rules = {
+    name: 'Boat',
+    validate: validateBoat,
+    getters: {id: 'id', kind: 'kind'},
+    files: new Files(['plan']),
+};
 
 export interface BoatData {
     readonly id: number;

@@ -20,7 +20,13 @@ import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
-const RULES: Rules = { name: 'BoatWritable', validate: validateBoatWritable, dropsUndeclared: true, files: new Files(['plan']) };
+const RULES: Rules = {
+    name: 'BoatWritable',
+    validate: validateBoatWritable,
+    getters: {kind: 'kind'},
+    dropsUndeclared: true,
+    files: new Files(['plan']),
+};
 
 export interface BoatWritableData {
     readonly kind: string;

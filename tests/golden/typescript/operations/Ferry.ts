@@ -18,7 +18,12 @@ import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
-const RULES: Rules = { name: 'Ferry', validate: validateFerry, files: new Files(['plan']) };
+const RULES: Rules = {
+    name: 'Ferry',
+    validate: validateFerry,
+    getters: {id: 'id', kind: 'kind', plan: 'plan'},
+    files: new Files(['plan']),
+};
 
 export interface FerryData {
     readonly id: number;

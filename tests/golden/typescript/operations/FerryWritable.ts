@@ -19,7 +19,13 @@ import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
-const RULES: Rules = { name: 'FerryWritable', validate: validateFerryWritable, dropsUndeclared: true, files: new Files(['plan']) };
+const RULES: Rules = {
+    name: 'FerryWritable',
+    validate: validateFerryWritable,
+    getters: {kind: 'kind', plan: 'plan'},
+    dropsUndeclared: true,
+    files: new Files(['plan']),
+};
 
 export interface FerryWritableData {
     readonly kind: string;

@@ -24,7 +24,22 @@ import { type StandardProps, standardProps } from './runtime/standard-schema.js'
 import { isDate } from './runtime/text/formats.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
-const RULES: Rules = { name: 'Account', validate: validateAccount, stopsAtFirst: true, dropsUndeclared: true };
+const RULES: Rules = {
+    name: 'Account',
+    validate: validateAccount,
+    getters: {
+        id: 'id',
+        name: 'name',
+        password: 'password',
+        role: 'role',
+        opened: 'opened',
+        balance: 'balance',
+        cards: 'cards',
+        additionalProperties: null,
+    },
+    stopsAtFirst: true,
+    dropsUndeclared: true,
+};
 
 const FILTERS = [
     { name: 'trim', call: trim, accepts: ['string'], options: {} },

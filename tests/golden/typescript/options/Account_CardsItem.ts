@@ -16,7 +16,13 @@ import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
-const RULES: Rules = { name: 'Account_CardsItem', validate: validateAccount_CardsItem, stopsAtFirst: true, dropsUndeclared: true };
+const RULES: Rules = {
+    name: 'Account_CardsItem',
+    validate: validateAccount_CardsItem,
+    getters: {number: 'number'},
+    stopsAtFirst: true,
+    dropsUndeclared: true,
+};
 
 export interface Account_CardsItemData {
     readonly number?: string | null;

@@ -15,7 +15,7 @@ import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
-const RULES: Rules = { name: 'Article', validate: validateArticle };
+const RULES: Rules = {name: 'Article', validate: validateArticle};
 
 export type ArticleData = ProductData;
 

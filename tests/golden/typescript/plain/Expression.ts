@@ -19,7 +19,7 @@ import { once } from './runtime/report/verdicts.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
-const RULES: Rules = { name: 'Expression', validate: validateExpression };
+const RULES: Rules = {name: 'Expression', validate: validateExpression};
 
 export type ExpressionData = Expression_SumData | Expression_ProductData | number;
 

@@ -18,7 +18,11 @@ import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
-const RULES: Rules = { name: 'Expression_Product', validate: validateExpression_Product };
+const RULES: Rules = {
+    name: 'Expression_Product',
+    validate: validateExpression_Product,
+    getters: {times: 'times', to: 'to'},
+};
 
 export interface Expression_ProductData {
     readonly times: number;

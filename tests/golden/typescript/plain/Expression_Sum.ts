@@ -19,7 +19,11 @@ import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
-const RULES: Rules = { name: 'Expression_Sum', validate: validateExpression_Sum };
+const RULES: Rules = {
+    name: 'Expression_Sum',
+    validate: validateExpression_Sum,
+    getters: {add: 'add', to: 'to'},
+};
 
 export interface Expression_SumData {
     readonly add: readonly (Expression_SumData | Expression_ProductData | number)[];

@@ -19,7 +19,17 @@ import { denied, minimum } from './runtime/report/value-rules.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
-const RULES: Rules = { name: 'Payment', validate: validatePayment };
+const RULES: Rules = {
+    name: 'Payment',
+    validate: validatePayment,
+    getters: {
+        amount: 'amount',
+        kind: 'kind',
+        number: 'number',
+        approver: 'approver',
+        additionalProperties: null,
+    },
+};
 
 const DECLARED = ['amount', 'kind', 'number', 'approver'];
 

@@ -21,7 +21,22 @@ import { isEmail } from './runtime/text/addresses.js';
 import { matches } from './runtime/text/patterns.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
-const RULES: Rules = { name: 'Product', validate: validateProduct };
+const RULES: Rules = {
+    name: 'Product',
+    validate: validateProduct,
+    getters: {
+        sku: 'sku',
+        contact: 'contact',
+        price: 'price',
+        stock: 'stock',
+        state: 'state',
+        tags: 'tags',
+        size: 'size',
+        prices: 'prices',
+        parts: 'parts',
+        additionalProperties: null,
+    },
+};
 
 const DECLARED = [
     'sku',
