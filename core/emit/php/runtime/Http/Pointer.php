@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace Modelwright\Runtime\Http;
 
+use Modelwright\Runtime\Validation\Location;
+
 /**
  * Reads and writes JSON pointers.
  *
@@ -22,6 +24,6 @@ final class Pointer
 
     public static function step(int|string $key): string
     {
-        return '/' . \strtr(\mb_scrub((string) $key, 'UTF-8'), ['~' => '~0', '/' => '~1']);
+        return Location::step(\mb_scrub((string) $key, 'UTF-8'));
     }
 }
