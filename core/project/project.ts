@@ -14,7 +14,7 @@ import { looksLikeSchemaFile, sourceFiles, sourceFolders } from '../source/disco
 import { statOrNothing } from '../source/files.ts';
 import type { Environment } from '../source/network/network.ts';
 import { DocumentStore } from '../source/store.ts';
-import { compareText, sole, unique, uniqueBy } from '../support/collections.ts';
+import { compareText, getOrCreate, sole, unique, uniqueBy } from '../support/collections.ts';
 import type { Diagnostic } from '../support/diagnostic.ts';
 import { isInside, relativePath } from '../support/paths.ts';
 import { diagnose, hasErrors, type Problem, type Strictness } from '../support/problem.ts';
@@ -95,6 +95,8 @@ export class Project {
   private readonly compilers: ReadonlyMap<Target, TargetCompiler>;
   private readonly folders: ReadonlyMap<Destination, OutputFolder>;
   private readonly onProgress: ProgressListener | undefined;
+  /** composer.json is not watched, so it is read once. */
+  private readonly advice = new Map<Target, readonly Problem[]>();
   private runtimeFiles: Files | undefined;
 
   constructor(config: Config, only: readonly string[], environment: Environment, onProgress?: ProgressListener) {
@@ -181,7 +183,7 @@ export class Project {
       const problems = [
         ...own,
         ...classClashes({ target, files }, compiled),
-        ...integrationAdvice(target, this.config.folder),
+        ...getOrCreate(this.advice, target, () => integrationAdvice(target, this.config.folder)),
       ];
       compiled.push({ target, files });
       const plan = this.planFor(target.name, target, { files, models, problems }, target.options.strictness);

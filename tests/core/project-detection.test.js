@@ -86,4 +86,17 @@ test('a framework without its integration draws a warning, at every strictness',
   assert.match(await said({ importExtension: 'ts' }, {}), /^error: "importExtension" does not apply to PHP/);
 });
 
+test('a watched project reads composer.json once', async () => {
+  const cwd = folderWith({
+    'modelwright.yml': configWith(),
+    'schemas/a.json': object({ a: string }),
+    'composer.json': requiring('laravel/framework'),
+  });
+  const { project } = openProject({ cwd });
+  const said = async () => (await project.plan())[0].diagnostics.map(({ message }) => message).join();
+  assert.match(await said(), 'laravel/framework');
+  write(cwd, { 'composer.json': requiring('slim/slim') });
+  assert.match(await said(), 'laravel/framework');
+});
+
 test.run();
