@@ -4,34 +4,44 @@ declare(strict_types=1);
 
 namespace Modelwright\Runtime\Symfony;
 
+use Modelwright\Runtime\Http\FormPayload;
 use Modelwright\Runtime\Http\InvalidRequestException;
 use Modelwright\Runtime\Http\ModelClass;
 use Modelwright\Runtime\Http\Problem;
-use Symfony\Component\EventDispatcher\Attribute\AsEventListener;
+use Symfony\Component\EventDispatcher\EventSubscriberInterface;
 use Symfony\Component\HttpFoundation\Request;
 use Symfony\Component\HttpKernel\Attribute\MapQueryString;
 use Symfony\Component\HttpKernel\Attribute\MapRequestPayload;
+use Symfony\Component\HttpKernel\Controller\ArgumentResolver\RequestPayloadValueResolver;
 use Symfony\Component\HttpKernel\Event\ControllerArgumentsEvent;
-use Symfony\Component\HttpKernel\Exception\HttpException;
 use Symfony\Component\HttpKernel\Exception\UnsupportedMediaTypeHttpException;
 use Symfony\Component\HttpKernel\KernelEvents;
-use Symfony\Component\Validator\Exception\ValidationFailedException;
-use Symfony\Component\Validator\Validator\ValidatorInterface;
 
 /**
- * Reads the arguments that are models. Symfony leaves each attribute in its argument's place until priority 0, so that
- * access is checked first. This runs just before that.
+ * Reads the arguments that are models. Symfony leaves each attribute in its argument's place until access is checked,
+ * and then maps it. This runs just before that.
  *
  * @internal
  */
-#[AsEventListener(KernelEvents::CONTROLLER_ARGUMENTS, priority: 1)]
-final class ArgumentListener
+final class ArgumentListener implements EventSubscriberInterface
 {
     /** The position of validationFailedStatusCode among the arguments of MapQueryString. */
     private const STATUS_POSITION = 3;
 
-    public function __construct(private readonly ?ValidatorInterface $validator = null)
+    public function __construct(private readonly ConstraintChecker $constraints)
     {
+    }
+
+    /** Symfony's priority differs by version: it is 0 in 7.4, and -10100 in 8.1. */
+    public static function getSubscribedEvents(): array
+    {
+        $listener = RequestPayloadValueResolver::getSubscribedEvents()[KernelEvents::CONTROLLER_ARGUMENTS] ?? null;
+        $priority = \is_string($listener) ? 0 : $listener[1] ?? null;
+        if (!\is_int($priority)) {
+            throw new \LogicException('This version of Symfony maps requests in an unknown way. Update modelwright, and generate again.');
+        }
+
+        return [KernelEvents::CONTROLLER_ARGUMENTS => ['__invoke', $priority + 1]];
     }
 
     public function __invoke(ControllerArgumentsEvent $event): void
@@ -47,11 +57,13 @@ final class ArgumentListener
             }
             $status = self::violationStatus($mapping, $event->getController());
             try {
-                $arguments[$index] = self::read(new ModelClass($type), $mapping, $event->getRequest());
+                $value = self::read(new ModelClass($type), $mapping, $event->getRequest());
             } catch (InvalidRequestException $error) {
                 throw Errors::toHttpException($error, $status);
             }
-            $this->checkConstraints($arguments[$index], $mapping, $status);
+            $this->constraints->check($value, $mapping->validationGroups, $event, $status);
+            // A variadic argument is the last, so no later index moves.
+            \array_splice($arguments, $index, 1, $mapping->metadata->isVariadic() ? (array) $value : [$value]);
         }
         $event->setArguments($arguments);
     }
@@ -65,7 +77,11 @@ final class ArgumentListener
     {
         $argument = $mapping->metadata;
         $payload = $mapping instanceof MapQueryString ? Payloads::query($request, $mapping->key) : Payloads::body($request);
-        if ($payload->isEmpty() && ($argument->hasDefaultValue() || $argument->isNullable())) {
+        // Symfony has this option since 8.1.
+        $mapsWhenEmpty = \get_object_vars($mapping)['mapWhenEmpty'] ?? false;
+        if ($payload->isEmpty() && $mapsWhenEmpty === true) {
+            $payload = FormPayload::ofFields([]);
+        } elseif ($payload->isEmpty() && ($argument->hasDefaultValue() || $argument->isNullable())) {
             return $argument->hasDefaultValue() ? $argument->getDefaultValue() : null;
         }
         $formats = $mapping instanceof MapRequestPayload ? (array) $mapping->acceptFormat : [];
@@ -73,9 +89,11 @@ final class ArgumentListener
             throw new UnsupportedMediaTypeHttpException('The format of the body must be ' . \implode(' or ', $formats));
         }
 
-        return self::itemType($mapping) === null
-            ? $class->asArgument($payload->read($class, $argument->isNullable()))
-            : $payload->readList($class);
+        return match (true) {
+            self::itemType($mapping) !== null => $payload->readList($class),
+            $argument->isVariadic() => \array_map($class->asArgument(...), $payload->readList($class)),
+            default => $class->asArgument($payload->read($class, $argument->isNullable())),
+        };
     }
 
     /** The default of MapQueryString is 404, which only the controller's source tells from a 404 that was asked for. */
@@ -90,16 +108,5 @@ final class ArgumentListener
         }
 
         return $mapping->validationFailedStatusCode;
-    }
-
-    /** A subclass of a model may have constraints of the Validator. */
-    private function checkConstraints(mixed $value, MapRequestPayload|MapQueryString $mapping, int $status): void
-    {
-        $violations = $value === null ? null : $this->validator?->validate($value, null, $mapping->validationGroups);
-        if ($violations !== null && \count($violations) > 0) {
-            $failure = new ValidationFailedException($value, $violations);
-
-            throw HttpException::fromStatusCode($status, (string) $violations->get(0)->getMessage(), $failure);
-        }
     }
 }
