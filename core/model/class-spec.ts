@@ -15,7 +15,14 @@ import { keptMembers } from './kept-members.ts';
 import type { ParameterEncoding } from './parameters.ts';
 import { encodingOf } from './parameters.ts';
 import type { InterfaceSpec } from './polymorphism.ts';
-import { interfaceNodeOf, interfaceSpecOf, isInterface, parentsOf, tagsToFill } from './polymorphism.ts';
+import {
+  interfaceNodeOf,
+  interfaceSpecOf,
+  isInterface,
+  parentsOf,
+  readsInterface,
+  tagsToFill,
+} from './polymorphism.ts';
 import { classModelOf, type Property } from './properties.ts';
 import { type Enumeration, enumerationOf } from './types/enums.ts';
 import { hasOwnClass, objectVariantsOf } from './types/objects.ts';
@@ -28,6 +35,8 @@ import { undeclaredMembersOf } from './undeclared-members.ts';
 export interface ClassSpec {
   readonly node: SchemaNode;
   readonly isRoot: boolean;
+  /** It reads whole values: it has `fromJson` and the like, of its own or from its parent. */
+  readonly readsWholeValues: boolean;
   /** What reading a whole value gives. */
   readonly type: ValueType;
   /** Present for a model. Any other class only validates and reads. */
@@ -99,9 +108,11 @@ export function classSpecOf(node: SchemaNode, isRoot: boolean): ClassSpec {
   const types = [type, undeclared.type, ...(model?.properties ?? []).map((property) => property.type)];
   const enumeration = type.conversions.enums.includes(node) ? enumerationOf(node) : undefined;
   const contradiction = isRoot || model ? (contradictionIn(node) ?? futileExtension(node)) : undefined;
+  const readsWholeValues = isRoot || model !== undefined || readsInterface(node);
   return {
     node,
     isRoot,
+    readsWholeValues,
     type,
     properties: model?.properties,
     enumeration,
@@ -114,7 +125,7 @@ export function classSpecOf(node: SchemaNode, isRoot: boolean): ClassSpec {
     implements: model ? parentsOf(node).map(interfaceNodeOf) : [],
     filledTags: tagsToFill(node, model?.properties ?? []),
     encoding: model && encodingOf(node, model.properties),
-    binaryKeys: isRoot || model ? binaryKeysOf(model?.properties ?? [], type) : [],
+    binaryKeys: readsWholeValues ? binaryKeysOf(model?.properties ?? [], type) : [],
     declaresFiles: node.options.directions,
     parent: isRoot && !model && hasOwnClass(unwrap(node)) ? unwrap(node) : undefined,
     classes: new Set(types.flatMap(classesIn)),

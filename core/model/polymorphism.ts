@@ -72,7 +72,15 @@ export function parentsOf(node: SchemaNode): readonly SchemaNode[] {
   return node.options.unions === 'polymorphic' ? (node.document.graph.parents.get(node) ?? NO_NODES) : NO_NODES;
 }
 
+/** Whether a schema has an interface, and is itself in use. A parent that is only extended gets no class. */
+export function readsInterface(node: SchemaNode): boolean {
+  const { implementers, parents } = node.document.graph;
+  return dispatchOf(node) !== undefined && implementers.get(node) !== undefined && parents.get(node) !== undefined;
+}
+
 export interface InterfaceSpec {
+  /** The schema whose class reads its values. */
+  readonly reader: SchemaNode | undefined;
   /** The properties of each class that implements it. */
   readonly classes: readonly (readonly Property[])[];
   /** The keys that it has a getter for. Each gives whatever any of the classes does, since a child may narrow a type to an enum. */
@@ -87,6 +95,7 @@ export function interfaceSpecOf(node: SchemaNode): InterfaceSpec {
   const declared = [...declarationsOf(baseOf(parent)).always.keys()];
   const wanted = declared.length > 0 ? declared : (classes[0]?.map(({ key }) => key) ?? []);
   return {
+    reader: readsInterface(parent) ? parent : undefined,
     classes,
     keys: wanted.filter((key) =>
       classes.every((own) => own.some((property) => property.key === key && !property.isHidden)),

@@ -3,7 +3,7 @@ import type { ChosenNames } from '../model/naming/chosen-names.ts';
 import { ClassNamer } from '../model/naming/class-names.ts';
 import { twinsAmong } from '../model/naming/duplicates.ts';
 import { type PlacedRoot, type RootModel, rootModels } from '../model/naming/root-models.ts';
-import { findParents } from '../model/polymorphism.ts';
+import { findParents, isInterface } from '../model/polymorphism.ts';
 import { outlineOf } from '../schema/documents/outline.ts';
 import { rootsOf } from '../schema/documents/roots.ts';
 import type { SchemaGraph } from '../schema/graph/graph.ts';
@@ -66,8 +66,11 @@ export class Layout {
     this.namer = new ClassNamer(emitter.naming(graph.options), chosen.names);
     // What release 0.1.0 had is named first, so that no class which came later takes one of its names.
     const earlier = models.filter(({ isLater }) => !isLater);
-    const followers = (node: SchemaNode): SchemaNode[] =>
-      this.jobs.values.get(node)?.template.references.map(kept) ?? [];
+    const followers = (node: SchemaNode): SchemaNode[] => {
+      const references = this.jobs.values.get(node)?.template.references ?? [];
+      // An interface names the class that reads it, which may be one of the later.
+      return references.filter((each) => !isInterface(node) || each !== node.inView({})).map(kept);
+    };
     if (earlier.length < models.length)
       this.namer.name(
         earlier,

@@ -3,7 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { generate } from '../../core/library.ts';
 import { folderWith, snapshot } from '../support/folders.js';
-import { generated, integer, listOf, object, withModels } from '../support/project.js';
+import { classesIn, generated, integer, listOf, object, withModels } from '../support/project.js';
 
 const SCHEMAS = { a: object({ 'a/b': listOf(integer) }, { required: ['id'] }) };
 const FOLDERS = { symfony: 'Symfony', laravel: 'Laravel', psr15: 'Psr15' };
@@ -62,6 +62,76 @@ test('a shared runtime has the integrations of all its targets', async () => {
   assert.equal(foldersIn(files), ['Symfony', 'Psr15']);
   assert.match(files['Interfaces/JSONModelInterface.php'], /^#\[.*container\.excluded/m);
   assert.equal(httpFilesIn(await runtimeWith([])), ['Http/Problem.php']);
+});
+
+const component = (name) => ({ $ref: `#/components/schemas/${name}` });
+const choiceOf = (...oneOf) => ({ oneOf, discriminator: { propertyName: 'kind' } });
+const tagged = (properties = {}) => object({ kind: { type: 'string' }, ...properties }, { required: ['kind'] });
+const posting = (operationId, schema) => ({
+  post: { operationId, tags: [operationId], requestBody: { content: { 'application/json': { schema } } } },
+});
+const PETS = {
+  openapi: '3.1.0',
+  paths: {
+    '/pets': posting('addPet', component('Pet')),
+    '/guests': posting('addGuest', choiceOf(component('Cat'), component('Dog'))),
+    '/ferries': posting('addFerry', component('Ferry')),
+  },
+  components: {
+    schemas: {
+      Pet: choiceOf(component('Cat'), component('Dog')),
+      PetInterface: object({ taken: integer }),
+      Cat: tagged({ id: { ...integer, readOnly: true } }),
+      Dog: tagged(),
+      Boat: { ...tagged(), discriminator: { propertyName: 'kind' } },
+      Ferry: { allOf: [component('Boat'), object({ seats: integer })] },
+      Home: object({ vehicle: { $ref: '../vehicles.json#/Vehicle' } }),
+    },
+  },
+};
+const VEHICLES = { Vehicle: choiceOf({ $ref: '#/Car' }, { $ref: '#/Bus' }), Car: tagged(), Bus: tagged() };
+const POLYMORPHIC = { integrations: ['psr15'], unions: 'polymorphic', directions: true, attributes: false };
+
+/** The class that each interface gives for a tag, or the error. */
+function readByInterface(options, cases) {
+  const source = String.raw`
+    return array_map(function (array $case) {
+        try {
+            $payload = new Runtime\Http\JsonPayload(json_encode(['kind' => $case[1]]));
+
+            return $payload->read(new Runtime\Http\ModelClass("T\\$case[0]"))::class;
+        } catch (Runtime\Http\InvalidRequestException $error) {
+            return $error->getStatusCode() . ' ' . $error->getMessage();
+        } catch (\LogicException $error) {
+            return $error->getMessage();
+        }
+    }, ${JSON.stringify(cases)});`;
+  return withModels({ api: PETS }, { ...POLYMORPHIC, ...options }, source, { 'vehicles.json': VEHICLES });
+}
+
+test('an interface is read by the class of its schema, whatever the two are named', async () => {
+  const cases = [
+    ['PetInterface2', 'Cat'],
+    ['PetWritableInterface', 'Cat'],
+    ['AddGuestRequestInterface', 'Dog'],
+    ['Vehicles_VehicleInterface', 'Bus'],
+    ['BoatInterface', 'Ferry'],
+  ];
+  assert.equal(await readByInterface({}, cases), ['T\\Cat', 'T\\CatWritable', 'T\\Dog', 'T\\Vehicles_Bus', 'T\\Ferry']);
+});
+
+test('under tolerant, a tag without a class is a violation for an interface', async () => {
+  assert.equal(await readByInterface({ tolerant: true }, [['PetInterface2', 'Fish']]), [
+    '422 The value must be an object of a known kind',
+  ]);
+});
+
+test('the interface of a parent that is only extended adds no class, and says why it is not read', async () => {
+  const select = { tags: ['addFerry'] };
+  const cwd = await generated({ api: PETS }, { ...POLYMORPHIC, select }, { 'vehicles.json': VEHICLES });
+  assert.equal(classesIn(cwd), ['BoatInterface', 'Ferry']);
+  const [message] = await readByInterface({ select }, [['BoatInterface', 'Ferry']]);
+  assert.match(message, 'the target uses only the children of its schema');
 });
 
 for (const collectErrors of [true, false]) {

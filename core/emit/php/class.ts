@@ -16,6 +16,7 @@ import { createMethod } from './members/create.ts';
 import { backing, enumCases, plainEnumMethods } from './members/enum.ts';
 import type { Field } from './members/fields.ts';
 import { binaryKeysMethod, parameterMethods } from './members/parameters.ts';
+import { readerInterface } from './members/reader-interface.ts';
 import { settings } from './members/settings.ts';
 import { extraAccessors } from './members/undeclared.ts';
 import { matchExpression } from './syntax/control-flow.ts';
@@ -144,12 +145,17 @@ function modelMethods(fields: readonly Field[], scope: ClassScope): Code {
   ]);
 }
 
-function heading(scope: ClassScope, isPublic: boolean): Code {
+function implementing(interfaces: readonly Code[]): Piece {
+  return interfaces.length > 0 && code` implements ${join(interfaces, ', ')}`;
+}
+
+function heading(scope: ClassScope, isPublic: boolean, markers: readonly Code[]): Code {
   const { node, enumeration, properties, parent } = scope.spec;
   const name = scope.nameOf(node);
-  if (enumeration) return code`enum ${name}${backing(enumeration)}`;
+  if (enumeration) return code`enum ${name}${backing(enumeration)}${implementing(markers)}`;
   if (parent) return code`class ${name} extends ${scope.nameOf(parent)}`;
-  if (!properties) return code`${!isPublic && code`final `}class ${name} extends ${scope.runtime('Schema')}`;
+  if (!properties)
+    return code`${!isPublic && code`final `}class ${name} extends ${scope.runtime('Schema')}${implementing(markers)}`;
   const { base, traits } = foundationOf(scope);
   const serializes = traits.includes('Model\\Serialization')
     ? [scope.runtime('Interfaces\\SerializationInterface'), code`\JsonSerializable`]
@@ -157,9 +163,10 @@ function heading(scope: ClassScope, isPublic: boolean): Code {
   const interfaces = [
     ...scope.spec.implements.map((each) => scope.nameOf(each)),
     ...serializes,
+    ...markers,
     ...classNames(scope, 'interfaces'),
   ];
-  return code`class ${name} extends ${scope.runtime(base)}${interfaces.length > 0 && code` implements ${join(interfaces, ', ')}`}`;
+  return code`class ${name} extends ${scope.runtime(base)}${implementing(interfaces)}`;
 }
 
 function modelState(fields: readonly Field[], scope: ClassScope): Code {
@@ -176,11 +183,11 @@ function modelState(fields: readonly Field[], scope: ClassScope): Code {
 }
 
 export function classDeclaration(fields: readonly Field[] | undefined, scope: ClassScope): Code {
-  const { node, isRoot, isPublic, enumeration, parent } = scope.spec;
+  const { node, readsWholeValues, isPublic, enumeration, parent } = scope.spec;
   const serializes = fields !== undefined && scope.options.serialization;
   if (serializes) scope.api.methods.push('toArray()', 'toJSON()');
   // A class that extends another inherits its ways in.
-  const isEntry = (isRoot && !parent) || fields !== undefined;
+  const isEntry = readsWholeValues && !parent;
   const foundation = fields && foundationOf(scope);
   const methods = paragraphs([
     isEntry && !foundation?.hasEntryMethods && entryMethods(scope),
@@ -205,10 +212,11 @@ export function classDeclaration(fields: readonly Field[] | undefined, scope: Cl
     fields && modelState(fields, scope),
     methods,
   ]);
+  const reader = readerInterface(scope);
   return code`
-    ${docBlock(summary(node.keywords), lines([annotationTags(node.keywords), !isPublic && code`@internal`]))}
+    ${docBlock(summary(node.keywords), lines([annotationTags(node.keywords), reader?.docTag, !isPublic && code`@internal`]))}
     ${classAttributes(scope)}
-    ${heading(scope, isPublic)}
+    ${heading(scope, isPublic, reader ? [reader.name] : [])}
     {
         ${body}
     }`;

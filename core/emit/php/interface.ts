@@ -20,6 +20,7 @@ export function interfaceDeclaration(spec: InterfaceSpec, scope: ClassScope): Co
     ]);
   });
   return code`
+    ${spec.reader && code`#[${scope.runtime('Attributes\\ReadBy')}(${scope.nameOf(spec.reader)}::class)]`}
     interface ${scope.nameOf(scope.spec.node)} extends ${scope.runtime('Interfaces\\JSONModelInterface')}
     {
         ${paragraphs(getters)}

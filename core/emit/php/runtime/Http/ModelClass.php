@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Modelwright\Runtime\Http;
 
+use Modelwright\Runtime\Attributes\ReadBy;
 use Modelwright\Runtime\Interfaces\JSONModelInterface;
 use Modelwright\Runtime\Schema;
 
@@ -14,13 +15,13 @@ use Modelwright\Runtime\Schema;
  */
 final class ModelClass
 {
+    /** The class that does the reading. */
     public readonly string $name;
 
-    /** The interface of a discriminator is read by the class that it is named after. */
-    public function __construct(private readonly string $type)
+    /** @param string $type A generated class, or the interface of a discriminator. */
+    public function __construct(public readonly string $type)
     {
-        $parent = (string) \preg_replace('/Interface\d*$/', '', $type);
-        $this->name = \interface_exists($type) && \is_subclass_of($parent, $type) ? $parent : $type;
+        $this->name = \interface_exists($type) ? self::readerOf($type) : $type;
         if (!$this->has('fromJson')) {
             throw new \LogicException("$type cannot be read, as it is no generated class.");
         }
@@ -56,11 +57,20 @@ final class ModelClass
         } catch (\Throwable $error) {
             throw InvalidRequestException::ofRejection($error) ?? $error;
         }
+        if ($this->isUnknownKind($value)) {
+            throw InvalidRequestException::ofWhole(Problem::INVALID, 'type', 'The value must be an object of a known kind');
+        }
         if ($this->isModel() && !$value instanceof JSONModelInterface && !($allowsNull && $value === null)) {
             throw InvalidRequestException::ofWhole(Problem::INVALID, 'type', 'The value must be an object');
         }
 
         return $value;
+    }
+
+    /** Whether an interface was asked for, and the value has no class for it. Under `tolerant`, an unknown tag gives an array. */
+    public function isUnknownKind(mixed $value): bool
+    {
+        return $this->name !== $this->type && $value !== null && !$value instanceof $this->type;
     }
 
     /** Explains what PHP would report as a bare type error. */
@@ -82,6 +92,16 @@ final class ModelClass
 
     private function isModel(): bool
     {
-        return \is_a($this->name, JSONModelInterface::class, true);
+        return \is_a($this->type, JSONModelInterface::class, true);
+    }
+
+    /** @param class-string $interface */
+    private static function readerOf(string $interface): string
+    {
+        $attribute = (new \ReflectionClass($interface))->getAttributes(ReadBy::class)[0] ?? throw new \LogicException(
+            "$interface cannot be read: it is not generated, or the target uses only the children of its schema. Name one of its classes.",
+        );
+
+        return $attribute->newInstance()->class;
     }
 }

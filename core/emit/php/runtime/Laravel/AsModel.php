@@ -45,7 +45,7 @@ final class AsModel implements CastsAttributes, SerializesCastableAttributes
         $valid = $value instanceof $this->class->name ? $value : $this->class->call('fromValue', $value);
         // Eloquent would give an assigned object back as it is.
         if (\is_object($value) && !($value instanceof JSONModelInterface && $valid instanceof JSONModelInterface && $value instanceof $valid)) {
-            throw new \InvalidArgumentException("The attribute $key takes a {$this->class->name} or an array, not a " . \get_debug_type($value) . '.');
+            throw new \InvalidArgumentException("The attribute $key takes a {$this->class->type} or an array, not a " . \get_debug_type($value) . '.');
         }
 
         return StoredJson::encode($valid);

@@ -9,6 +9,7 @@ use Illuminate\Validation\ValidationException;
 use Modelwright\Runtime\Http\InvalidRequestException;
 use Modelwright\Runtime\Http\ModelClass;
 use Modelwright\Runtime\Interfaces\JSONModelInterface;
+use Modelwright\Runtime\Interfaces\ReaderInterface;
 
 /** Reads what no argument can have as its type, such as a list or a choice. It gives what the class's fromJson() would. */
 final class ModelReader
@@ -17,8 +18,9 @@ final class ModelReader
      * Reads what an argument would: JSON, a form with its uploads, or the query of a request without a body.
      *
      * @template T of object
-     * @param class-string<T> $class
-     * @return (T is JSONModelInterface ? T : mixed)
+     * @template V = never
+     * @param class-string<T|ReaderInterface<V>> $class
+     * @return (V is never ? (T is JSONModelInterface ? T : mixed) : V)
      * @throws ValidationException
      */
     public static function fromRequest(string $class, Request $request): mixed
@@ -33,8 +35,9 @@ final class ModelReader
 
     /**
      * @template T of object
-     * @param class-string<T> $class
-     * @return (T is JSONModelInterface ? T : mixed)
+     * @template V = never
+     * @param class-string<T|ReaderInterface<V>> $class
+     * @return (V is never ? (T is JSONModelInterface ? T : mixed) : V)
      * @throws ValidationException
      */
     public static function fromQuery(string $class, Request $request): mixed

@@ -9,6 +9,7 @@ use Modelwright\Runtime\Http\FormPayload;
 use Modelwright\Runtime\Http\InvalidRequestException;
 use Modelwright\Runtime\Http\ModelClass;
 use Modelwright\Runtime\Interfaces\JSONModelInterface;
+use Modelwright\Runtime\Interfaces\ReaderInterface;
 use Psr\Http\Message\ResponseInterface;
 use Psr\Http\Message\ServerRequestInterface;
 
@@ -19,8 +20,9 @@ final class ModelReader
      * Reads the body: JSON, or a form with its uploads.
      *
      * @template T of object
-     * @param class-string<T> $class
-     * @return (T is JSONModelInterface ? T : mixed)
+     * @template V = never
+     * @param class-string<T|ReaderInterface<V>> $class
+     * @return (V is never ? (T is JSONModelInterface ? T : mixed) : V)
      * @throws InvalidRequestException
      */
     public static function fromRequest(string $class, ServerRequestInterface $request): mixed
@@ -37,8 +39,9 @@ final class ModelReader
 
     /**
      * @template T of object
-     * @param class-string<T> $class
-     * @return (T is JSONModelInterface ? T : mixed)
+     * @template V = never
+     * @param class-string<T|ReaderInterface<V>> $class
+     * @return (V is never ? (T is JSONModelInterface ? T : mixed) : V)
      * @throws InvalidRequestException
      */
     public static function fromQuery(string $class, ServerRequestInterface $request): mixed
@@ -53,11 +56,17 @@ final class ModelReader
      * Reads the body as JSON. A rejection is the model's own exception, which the middleware lets pass.
      *
      * @template T of object
-     * @param class-string<T> $class
-     * @return (T is JSONModelInterface ? T : mixed)
+     * @template V = never
+     * @param class-string<T|ReaderInterface<V>> $class
+     * @return (V is never ? (T is JSONModelInterface ? T : mixed) : V)
      */
     public static function fromResponse(string $class, ResponseInterface $response): mixed
     {
-        return (new ModelClass($class))->call('fromJson', (string) $response->getBody());
+        $model = new ModelClass($class);
+        $value = $model->call('fromJson', (string) $response->getBody());
+
+        return $model->isUnknownKind($value)
+            ? throw new \UnexpectedValueException("The response is no $class. Read it with $model->name, which also gives the other values.")
+            : $value;
     }
 }

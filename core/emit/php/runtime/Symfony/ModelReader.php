@@ -7,6 +7,7 @@ namespace Modelwright\Runtime\Symfony;
 use Modelwright\Runtime\Http\InvalidRequestException;
 use Modelwright\Runtime\Http\ModelClass;
 use Modelwright\Runtime\Interfaces\JSONModelInterface;
+use Modelwright\Runtime\Interfaces\ReaderInterface;
 use Symfony\Component\HttpFoundation\Request;
 use Symfony\Component\HttpKernel\Exception\HttpException;
 
@@ -17,8 +18,9 @@ final class ModelReader
      * Reads the body: JSON, or a form with its uploads.
      *
      * @template T of object
-     * @param class-string<T> $class
-     * @return (T is JSONModelInterface ? T : mixed)
+     * @template V = never
+     * @param class-string<T|ReaderInterface<V>> $class
+     * @return (V is never ? (T is JSONModelInterface ? T : mixed) : V)
      * @throws HttpException
      */
     public static function fromRequest(string $class, Request $request): mixed
@@ -32,8 +34,9 @@ final class ModelReader
 
     /**
      * @template T of object
-     * @param class-string<T> $class
-     * @return (T is JSONModelInterface ? T : mixed)
+     * @template V = never
+     * @param class-string<T|ReaderInterface<V>> $class
+     * @return (V is never ? (T is JSONModelInterface ? T : mixed) : V)
      * @throws HttpException
      */
     public static function fromQuery(string $class, Request $request): mixed
