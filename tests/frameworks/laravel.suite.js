@@ -5,12 +5,11 @@ import { checksOf } from './support/checks.js';
 import { assertAnswer, assertStatus, form, json, nothing } from './support/requests.js';
 import { checkReading } from './support/shared-checks.js';
 
-const check = checksOf('Laravel');
 const ENV = { APP_KEY: 'k'.repeat(32), SESSION_DRIVER: 'file', CACHE_STORE: 'array', QUEUE_CONNECTION: 'sync' };
 const ORDER = '{"customer":"a"}';
 const REFUSAL = /is a model, not a service/;
 
-async function checkInProcess(cwd) {
+async function checkInProcess(check, cwd) {
   const results = JSON.parse(await runPhp(cwd, ['in-process.php'], ENV));
 
   await check('the container makes no model, unless the app has told it how', () => {
@@ -35,6 +34,11 @@ async function checkInProcess(cwd) {
     assert.match(results['other class'], /^InvalidArgumentException/);
   });
 
+  await check('the cast takes the interface of a choice', () => {
+    assert.deepEqual(results.choice, ['Dog', '{"kind":"Cat","lives":9}', '{"kind":"Dog"}']);
+    assert.match(results['other choice'], /^InvalidArgumentException.*PetInterface or an array/);
+  });
+
   await check('the cast keeps objects apart from lists, also where there is no output', () => {
     const members = '{"a":{},"b":[],"c":{"0":1}}';
     assert.deepEqual(results.exact, { bare: `{"extra":${members}}`, account: `{"password":"a","secrets":${members}}` });
@@ -54,8 +58,9 @@ async function checkInProcess(cwd) {
   });
 }
 
-export default async function () {
-  const cwd = write(await testApp('laravel', 'laravel', 'app'), { 'storage/framework/sessions/.keep': '' });
+export default async function (release) {
+  const check = checksOf(release.name);
+  const cwd = write(await testApp(release, 'laravel', 'app'), { 'storage/framework/sessions/.keep': '' });
   const [send, sendInDebug] = [await serve(cwd, ENV), await serve(cwd, { ...ENV, APP_DEBUG: 'true' })];
   const { answers, rejects } = await checkReading(check, send, {
     placesOf: ({ errors }) => Object.keys(errors),
@@ -110,10 +115,10 @@ export default async function () {
     assertStatus(await sendInDebug('/root', json('[]')), 500, /has no instances/);
   });
 
-  await checkInProcess(cwd);
+  await checkInProcess(check, cwd);
 
   await check('the example', async () => {
-    const sendToExample = await serve(await withModels(await exampleApp('laravel')));
+    const sendToExample = await serve(await withModels(await exampleApp(release)));
     assertAnswer(await sendToExample('/api/orders', json(ORDER)), ORDER, 201);
     assert.deepEqual((await sendToExample('/api/orders', json('{"lines":[{"amount":0}]}'))).body, {
       message: 'Missing required value for customer (and 1 more error)',

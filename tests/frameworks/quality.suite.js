@@ -1,27 +1,66 @@
-// PHPStan at its highest level, and PSR-12, on the integrations with the classes of the real frameworks.
+// PHPStan at its highest level, and PSR-12, on an integration with the classes of the real framework.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { write } from '../support/folders.js';
-import { generated, object, string } from '../support/project.js';
+import { read, write } from '../support/folders.js';
+import { followsPsr12, passesPhpStan } from '../support/php-tools.js';
+import { generated } from '../support/project.js';
 import { checksOf } from './support/checks.js';
 import { vendorOf } from './support/packages.js';
 
-const check = checksOf('Quality');
+const INTEGRATIONS = {
+  symfony: { integration: 'symfony', folder: 'Symfony', request: 'Symfony\\Component\\HttpFoundation\\Request' },
+  laravel: { integration: 'laravel', folder: 'Laravel', request: 'Illuminate\\Http\\Request' },
+  slim: { integration: 'psr15', folder: 'Psr15', request: 'Psr\\Http\\Message\\ServerRequestInterface' },
+};
 
-const CALLER = String.raw`<?php
-function text(Psr\Http\Message\ServerRequestInterface $psr, Illuminate\Http\Request $request): ?string {
-    return T\Runtime\Psr15\ModelReader::fromRequest(T\Note::class, $psr)->getText()
-        ?? T\Runtime\Symfony\ModelReader::fromQuery(T\Note::class, $request)->getText()
-        ?? T\Runtime\Laravel\ModelReader::fromRequest(T\Note::class, $request)->getText();
-}`;
+/** What ModelReader gives for each class, as PHPStan prints it. */
+const TYPES = {
+  Note: 'T\\Note',
+  Notes: 'list<T\\Note>',
+  Choice: 'int|T\\Note',
+  Colour: 'T\\Colour',
+  Pet: 'T\\Cat|T\\Dog',
+  PetInterface: 'T\\PetInterface',
+  Boat: 'T\\Boat|T\\Ferry',
+  BoatInterface: 'T\\BoatInterface',
+};
 
-export default async function () {
-  const vendors = Promise.all(['symfony', 'laravel', 'slim'].map(vendorOf));
-  // Importing it installs the tools, so the other installs start first.
-  const [{ followsPsr12, passesPhpStan }, folders] = await Promise.all([import('../support/php-tools.js'), vendors]);
-  const options = { integrations: ['symfony', 'laravel', 'psr15'], builders: true };
-  const cwd = write(await generated({ note: object({ text: string }) }, options), { 'caller.php': CALLER });
-  const autoloaders = folders.map((vendor) => join(vendor, 'autoload.php'));
-  await check('PHPStan', () => assert.ok(passesPhpStan(cwd, ['out', 'caller.php'], autoloaders)));
+const AUTOLOAD = String.raw`<?php
+spl_autoload_register(function (string $class): void {
+    $path = __DIR__ . '/out/' . strtr(substr($class, 2), '\\', '/') . '.php';
+    if (str_starts_with($class, 'T\\') && is_file($path)) require $path;
+});`;
+
+function caller({ folder, request }) {
+  const calls = ['fromRequest(%, $request)', 'fromQuery(%, $request)'];
+  if (folder === 'Psr15') calls.push('fromResponse(%, new Slim\\Psr7\\Response())');
+  const assertions = Object.entries(TYPES).flatMap(([name, type]) =>
+    calls.map((call) => `assertType('${type}', ModelReader::${call.replace('%', `T\\${name}::class`)});`),
+  );
+  return `<?php
+    use T\\Runtime\\${folder}\\ModelReader;
+    use function PHPStan\\Testing\\assertType;
+    function read(${request} $request): void {
+      ${assertions.join('\n')}
+    }
+    /**
+     * @template M of T\\Runtime\\Interfaces\\JSONModelInterface
+     * @param class-string<M> $class
+     * @return M
+     */
+    function readAny(string $class, ${request} $request): object {
+      return ModelReader::fromRequest($class, $request);
+    }`;
+}
+
+export default async function (release) {
+  const check = checksOf(release.name);
+  const setup = INTEGRATIONS[release.framework];
+  const autoloader = join(await vendorOf(release), 'autoload.php');
+  const schemas = { 'api.yaml': read(import.meta.dirname, 'fixtures/schemas/api.yaml') };
+  const options = { integrations: [setup.integration], unions: 'polymorphic', builders: true, enums: true };
+  const cwd = write(await generated(schemas, options), { 'caller.php': caller(setup), 'autoload.php': AUTOLOAD });
+  const paths = [`out/Runtime/${setup.folder}`, 'out/Runtime/Http', 'caller.php'];
+  await check('PHPStan', () => assert.ok(passesPhpStan(cwd, paths, [autoloader, join(cwd, 'autoload.php')])));
   await check('PSR-12', () => assert.ok(followsPsr12(cwd)));
 }

@@ -1,20 +1,36 @@
-// Runs the integrations in the real frameworks, behind PHP's own server on loopback. An argument picks suites by name.
+// Runs the integrations in the real frameworks, behind PHP's own server on loopback.
+// Arguments pick releases by a part of their name, such as `laravel` or `symfony-8`.
 import { spawnSync } from 'node:child_process';
-import { globSync } from 'tinyglobby';
+import { isAtLeast, phpVersion, RELEASES } from './support/releases.js';
 
 if (spawnSync('composer', ['--version', '--no-interaction', '--no-plugins']).status !== 0) {
   console.error('SKIPPED: the integrations were NOT run in their frameworks, as there is no Composer.');
   process.exit(0);
 }
 
-// Each `*.suite.js` exports one function. They run side by side, since most of their time goes to installing.
 const words = process.argv.slice(2);
-const files = globSync('*.suite.js', { cwd: import.meta.dirname }).filter(
-  (file) => words.length === 0 || words.some((word) => file.includes(word)),
-);
-const results = await Promise.allSettled(files.map(async (file) => (await import(`./${file}`)).default()));
-for (const [index, { status, reason }] of results.entries()) {
-  if (status === 'rejected') console.log(`FAIL ${files[index]}\n${reason.stack}`);
+const php = phpVersion();
+const chosen = RELEASES.filter(({ name }) => words.length === 0 || words.some((word) => name.includes(word)));
+const releases = chosen.filter((release) => isAtLeast(php, release.php));
+for (const release of chosen.filter((each) => !releases.includes(each))) {
+  console.error(`SKIPPED: ${release.name} was NOT run, as it needs PHP ${release.php} and the php on PATH is ${php}.`);
 }
-if (files.length === 0) console.log('FAIL No suite matches.');
-process.exit(files.length === 0 || results.some(({ status }) => status === 'rejected') ? 1 : process.exitCode);
+
+const unmatched = words.filter((word) => !releases.some(({ name }) => name.includes(word)));
+for (const word of unmatched) console.log(`FAIL No release that this PHP can run matches "${word}".`);
+if (unmatched.length > 0) process.exitCode = 1;
+
+/** Each `*.suite.js` exports one function, which takes a release. */
+async function run(suite, release) {
+  try {
+    await (await import(`./${suite}.suite.js`)).default(release);
+  } catch (error) {
+    console.log(`FAIL ${release.name}: ${suite}\n${error.stack}`);
+    process.exitCode = 1;
+  }
+}
+
+// The apps run side by side, since most of their time goes to installing. PHPStan would block them, so it comes after.
+await Promise.all(releases.map((release) => run(release.framework, release)));
+for (const release of releases) await run('quality', release);
+process.exit();

@@ -4,10 +4,9 @@ import { checksOf } from './support/checks.js';
 import { json } from './support/requests.js';
 import { checkReading } from './support/shared-checks.js';
 
-const check = checksOf('Slim');
-
-export default async function () {
-  const send = await serve(await testApp('slim', 'psr15', 'src'));
+export default async function (release) {
+  const check = checksOf(release.name);
+  const send = await serve(await testApp(release, 'psr15', 'src'));
   const { answers, rejects } = await checkReading(check, send, {
     placesOf: ({ errors }) => errors.map(({ pointer }) => pointer),
     place: (keys) => keys.map((key) => `/${key}`).join(''),
@@ -28,6 +27,10 @@ export default async function () {
   });
 
   await check('a response is read', () => answers('/relay', json('{"customer":"a"}'), '{"customer":"a"}'));
+
+  await check('a response is read by the interface of a choice', () =>
+    answers('/relayPet', json('{"kind":"Dog"}'), '["Dog"]'),
+  );
 
   await check('an enum is read', async () => {
     await answers('/colour', json('"red"'), '"red"');

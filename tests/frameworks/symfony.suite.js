@@ -4,10 +4,11 @@ import { read, write } from '../support/folders.js';
 import { exampleApp, runPhp, serve, testApp, withModels } from './support/apps.js';
 import { checksOf } from './support/checks.js';
 import { SYMFONY_EXTRAS } from './support/packages.js';
+import { isAtLeast } from './support/releases.js';
 import { assertAnswer, assertStatus, form, json, nothing } from './support/requests.js';
 import { checkReading } from './support/shared-checks.js';
+import { addSymfony8Controllers, checkSymfony8 } from './support/symfony-8-checks.js';
 
-const check = checksOf('Symfony');
 const CONSOLE = { 'bin/console': read(import.meta.dirname, 'fixtures/symfony/bin/console') };
 const EXTRAS = [...SYMFONY_EXTRAS, 'property-info'].map((name) => `symfony/${name}`);
 const INVALID = '{"lines":[{"amount":0}]}';
@@ -35,13 +36,13 @@ async function checkExample(cwd) {
   assert.deepEqual((await send('/orders', json(INVALID))).body, PROBLEM);
 }
 
-async function checkSetUps() {
+async function checkSetUps(check, release) {
   await check('the example, without the Validator and other optional packages', async () => {
-    await checkExample(await exampleApp('symfony', EXTRAS));
+    await checkExample(await exampleApp(release, EXTRAS));
   });
 
   await check('a shared runtime, with the files of frameworks that are not installed', async () => {
-    const cwd = await exampleApp('symfony');
+    const cwd = await exampleApp(release);
     const config = parse(read(cwd, 'modelwright.yml'));
     config.targets.shop.integrations.push('laravel', 'psr15');
     config.runtime = { output: 'src/Shared', namespace: 'App\\Shared' };
@@ -49,15 +50,18 @@ async function checkSetUps() {
   });
 
   await check('without the Serializer the container compiles, and Symfony asks for it', async () => {
-    const cwd = write(await withModels(await exampleApp('symfony', [...EXTRAS, 'symfony/serializer'])), CONSOLE);
+    const cwd = write(await withModels(await exampleApp(release, [...EXTRAS, 'symfony/serializer'])), CONSOLE);
     await lint(cwd);
     const send = await serve(cwd, { APP_ENV: 'dev' });
     assertStatus(await send('/orders', json('{}')), 500, /Serializer component is not installed/);
   });
 }
 
-export default async function () {
-  const cwd = await testApp('symfony', 'symfony', 'src');
+export default async function (release) {
+  const check = checksOf(release.name);
+  const cwd = await testApp(release, 'symfony', 'src');
+  const hasNewOptions = isAtLeast(release.version, '8.1');
+  if (hasNewOptions) addSymfony8Controllers(cwd);
   await check('the container compiles in dev and prod', () => lint(cwd));
   const [send, sendInDev] = [await serve(cwd), await serve(cwd, { APP_ENV: 'dev' })];
   const { answers, rejects } = await checkReading(check, send, {
@@ -95,16 +99,21 @@ export default async function () {
     await answers('/list', json('[{},{"text":"a"}]'), '[{},{"text":"a"}]');
     await answers('/list', form('1[a.b]=2&0[a.b]=1'), '[{"a.b":1},{"a.b":2}]');
     await rejects('/list', json('[[],{"tags":{}}]'), [0], [1, 'tags']);
+    await answers('/pets', json('[{"kind":"Dog"},{"kind":"Cat"}]'), '["Dog","Cat"]');
     await rejects('/list', json('{}'), []);
     await rejects('/list', form('text=a'), []);
     assertStatus(await send('/list', json('[')), 400);
     assertStatus(await send('/list', json(JSON.stringify(Array(1500).fill(0)))), 422, /The report stops here/);
   });
 
-  await check('access is checked first', async () => assertStatus(await send('/guarded', json('{')), 401));
+  await check('access is checked first', async () => {
+    for (const text of ['{', '{}', '{"customer":"a"}']) assertStatus(await send('/guarded', json(text)), 401);
+  });
+
+  if (hasNewOptions) await checkSymfony8(check, { answers, rejects, sendInDev });
 
   await check("a model within the app's own class", async () => {
-    const valid = '{"note":{},"id":1,"order":{"customer":"a"}}';
+    const valid = '{"note":{},"pet":{"kind":"Dog"},"id":1,"order":{"customer":"a"}}';
     assert.deepEqual((await send('/envelope', json(valid))).body, JSON.parse(valid));
     assertStatus(await send('/envelope', form('id=1&order[customer]=a&order[lines][0][amount]=1')), 200);
     const { body } = await rejects(
@@ -120,6 +129,7 @@ export default async function () {
   await check('a subclass is read, and its constraints count', async () => {
     await answers('/subclass', json('{"text":"abc"}'), '["ShortNote"]');
     await rejects('/subclass', json('{"text":"abcd"}'), ['text']);
+    await rejects('/groups', json('{"text":"ab"}'), ['text']);
   });
 
   await check('the Serializer reads and writes models and lists', async () => {
@@ -130,6 +140,8 @@ export default async function () {
       ['type=Model\\Note[]', '[{},{"extra":{"0":1}}]'],
       ['type=Model\\Note[]', '{"a":{"text":"b"}}'],
       ['type=Model\\Notes', '[{}]'],
+      ['type=Model\\PetInterface', '{"kind":"Cat","lives":""}', '{"first":"lives"}'],
+      ['type=Model\\PetInterface[]', '[{"kind":"Cat","lives":9},{"kind":"Dog"}]'],
       [`type=Model\\Note[]&${all}`, '[[],{"text":1}]', '{"all":["[0]","[1].text"]}'],
       [`type=First\\Order&${all}`, INVALID, '{"all":["customer"]}'],
       ['type=Model\\Note&context[unwrap_path]=[data]', '{"data":{"text":"a"}}', '{"text":"a"}'],
@@ -161,5 +173,5 @@ export default async function () {
     await assert.rejects(lint(write(cwd, { 'src/Controller/Needy.php': controller })), /it\s+is\s+a\s+model/);
   });
 
-  await checkSetUps();
+  await checkSetUps(check, release);
 }

@@ -14,13 +14,19 @@ const FIXTURES = join(import.meta.dirname, '../fixtures');
 const LEFTOVERS = ['vendor', 'var', 'storage', 'Model', 'packages.php', 'services.php'];
 
 /** A copy of the framework's example, if there is one, with its packages but those `without`. */
-export async function exampleApp(framework, without = []) {
-  const [cwd, example, vendor] = [folderWith(), join(ROOT, 'examples', framework), await vendorOf(framework)];
+export async function exampleApp(release, without = []) {
+  const cwd = folderWith();
+  const example = join(ROOT, 'examples', release.framework);
+  const vendor = await vendorOf(release);
   if (existsSync(example)) {
     cpSync(example, cwd, { recursive: true, filter: (path) => !LEFTOVERS.includes(basename(path)) });
   }
   cpSync(vendor, join(cwd, 'vendor'), { recursive: true, filter: (path) => !without.includes(relative(vendor, path)) });
   return cwd;
+}
+
+export function copyFixtures(name, folder) {
+  cpSync(join(FIXTURES, name), folder, { recursive: true });
 }
 
 export async function withModels(cwd) {
@@ -30,10 +36,10 @@ export async function withModels(cwd) {
 }
 
 /** The example with the fixtures, and with two more targets that have their own runtimes and unusual options. */
-export async function testApp(framework, integration, folder) {
-  const cwd = await exampleApp(framework);
-  cpSync(join(FIXTURES, framework), cwd, { recursive: true });
-  cpSync(join(FIXTURES, 'schemas'), join(cwd, 'schemas'), { recursive: true });
+export async function testApp(release, integration, folder) {
+  const cwd = await exampleApp(release);
+  copyFixtures(release.framework, cwd);
+  copyFixtures('schemas', join(cwd, 'schemas'));
   cpSync(join(ROOT, 'examples/symfony/schemas'), join(cwd, 'schemas'), { recursive: true });
   const target = (name, options) => ({
     source: 'schemas',

@@ -2,35 +2,68 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { getOrCreate } from '../../../core/support/collections.ts';
 import { launch } from '../../support/cli.js';
-import { folderWith, ROOT, read } from '../../support/folders.js';
+import { folderWith, ROOT, read, write } from '../../support/folders.js';
+import { phpVersion } from './releases.js';
 
 const example = (name) => JSON.parse(read(ROOT, `examples/${name}/composer.json`));
 
 /** What the Symfony example goes without. */
-export const SYMFONY_EXTRAS = ['mime', 'property-access', 'security-bundle', 'validator'];
+export const SYMFONY_EXTRAS = ['expression-language', 'mime', 'property-access', 'security-bundle', 'validator'];
+
+/** Composer could take these from another release than that of the bundles. */
+const SYMFONY_CORE = ['dependency-injection', 'http-kernel', 'security-http'];
+
+function pinned(manifest, version, others = []) {
+  const names = [...Object.keys(manifest.require), ...others];
+  return { ...manifest, require: Object.fromEntries(names.map((name) => [name, `${version}.*`])) };
+}
 
 const MANIFESTS = {
-  symfony: {
-    ...example('symfony'),
-    require: {
-      ...example('symfony').require,
-      ...Object.fromEntries(SYMFONY_EXTRAS.map((name) => [`symfony/${name}`, '7.4.*'])),
-    },
-  },
-  laravel: example('laravel'),
-  slim: { require: { 'slim/slim': '^4.14', 'slim/psr7': '^1.7' }, autoload: { 'psr-4': { 'App\\': 'src/' } } },
+  symfony: (version) =>
+    pinned(
+      example('symfony'),
+      version,
+      [...SYMFONY_CORE, ...SYMFONY_EXTRAS].map((name) => `symfony/${name}`),
+    ),
+  laravel: (version) => pinned(example('laravel'), version),
+  slim: (version) => ({
+    require: { 'slim/slim': `${version}.*`, 'slim/psr7': '^1.7' },
+    autoload: { 'psr-4': { 'App\\': 'src/' } },
+  }),
 };
+
+/** Composer may itself run on another PHP than the one on PATH. */
+function update(cwd, manifest) {
+  write(cwd, { 'composer.json': { ...manifest, config: { platform: { php: phpVersion() } } } });
+  const args = ['update', '--no-interaction', '--no-plugins', '--no-audit', '--no-progress'];
+  return launch('composer', args, { cwd, env: { ...process.env, COMPOSER_ALLOW_SUPERUSER: '1' } }).done;
+}
+
+const DEEPCLONE = 'symfony/polyfill-deepclone';
+
+/** Symfony 8.1 copies the definitions of services with this package, which not every registry has. */
+function updateWithoutDeepclone(cwd, manifest) {
+  const standIn = 'vendor/deepclone.php';
+  write(cwd, { [standIn]: read(import.meta.dirname, '../fixtures/deepclone.php') });
+  const autoload = { ...manifest.autoload, files: [standIn] };
+  return update(cwd, { ...manifest, replace: { [DEEPCLONE]: '*' }, autoload });
+}
+
+async function install({ framework, version, name }) {
+  const cwd = folderWith();
+  const manifest = MANIFESTS[framework](version);
+  let result = await update(cwd, manifest);
+  if (result.status !== 0 && new RegExp(`${DEEPCLONE} \\S+ -> could not be found`).test(result.stderr)) {
+    console.error(`SKIPPED: ${DEEPCLONE} is not in the registry, so ${name} runs with a stand-in for it.`);
+    result = await updateWithoutDeepclone(cwd, manifest);
+  }
+  assert.equal(result.status, 0, result.stderr);
+  return join(cwd, 'vendor');
+}
 
 const installs = new Map();
 
-/** The vendor folder of a framework. It is installed once. */
-export function vendorOf(framework) {
-  return getOrCreate(installs, framework, async () => {
-    const cwd = folderWith({ 'composer.json': MANIFESTS[framework] });
-    const args = ['update', '--no-interaction', '--no-plugins', '--no-audit', '--no-progress'];
-    const env = { ...process.env, COMPOSER_ALLOW_SUPERUSER: '1' };
-    const { status, stderr } = await launch('composer', args, { cwd, env }).done;
-    assert.equal(status, 0, stderr);
-    return join(cwd, 'vendor');
-  });
+/** The vendor folder of a release. It is installed once. */
+export function vendorOf(release) {
+  return getOrCreate(installs, release, () => install(release));
 }

@@ -101,6 +101,14 @@ export async function checkReading(check, send, { placesOf, place }) {
     await answers('/boat', json('{"kind":"Ferry","seats":3}'), '["Ferry"]');
   });
 
+  await check('the interface of a choice is read', async () => {
+    await answers('/pet', json('{"kind":"Cat"}'), '["Cat"]');
+    await answers('/pet', form('kind=Cat&lives=9'), '["Cat"]');
+    await answers('/pet', json('{"kind":"Dog"}'), '["Dog"]');
+    await rejects('/pet', json('{"kind":"Cat","lives":"9"}'), ['lives']);
+    for (const text of ['{"kind":"Fish"}', 'null', '[]']) assertStatus(await send('/pet', json(text)), 422);
+  });
+
   await check('targets with their own runtimes and exceptions are rejected alike', async () => {
     await answers('/first', json(ORDER), ORDER);
     await rejects('/first', json('{"lines":[{"amount":0}]}'), ['customer']);
