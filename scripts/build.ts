@@ -73,9 +73,17 @@ const { metafile } = await build({
     action: 'action/main.ts',
   },
 });
+const regexps = await build({
+  ...options,
+  entryPoints: ['core/source/overlays/regexp-libraries.cjs'],
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+  banner: {},
+});
 declareTypes();
 chmodSync(join(dist, 'cli.js'), 0o755);
 cpSync(join(root, 'core/emit/php/runtime'), join(dist, 'runtime'), { recursive: true });
 cpSync(join(root, 'core/runtime'), join(dist, 'runtime'), { recursive: true });
 writeFileSync(join(dist, 'modelwright.schema.json'), `${JSON.stringify(editorSchema(), null, 2)}\n`);
-writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesFor(root, Object.keys(metafile.inputs)));
+const bundled = Object.keys({ ...metafile.inputs, ...regexps.metafile.inputs });
+writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesFor(root, bundled));

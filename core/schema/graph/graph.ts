@@ -5,7 +5,7 @@ import type { Plugins } from '../../plugins/plugins.ts';
 import type { Document, Loaded } from '../../source/formats/document.ts';
 import { metaSchemaAt } from '../../source/meta-schemas.ts';
 import { type ApiVersion, apiVersionOf } from '../../source/openapi/description.ts';
-import { TargetOverlays } from '../../source/openapi/target-overlays.ts';
+import { TargetOverlays } from '../../source/overlays/target-overlays.ts';
 import { ProvidedDocuments } from '../../source/provided.ts';
 import type { DocumentStore } from '../../source/store.ts';
 import { getOrCreate, reachable } from '../../support/collections.ts';

@@ -4,10 +4,10 @@ import { Memo, Signal, VariableMap } from '../../support/memo.ts';
 import type { Problem } from '../../support/problem.ts';
 import { fatal } from '../../support/problem.ts';
 import type { Document, Loaded } from '../formats/document.ts';
+import { apiVersionOf } from '../openapi/description.ts';
 import type { DocumentStore } from '../store.ts';
-import { apiVersionOf } from './description.ts';
-import type { Overlaid, Overlay } from './overlay.ts';
-import { applyOverlays, readOverlay } from './overlay.ts';
+import { applyOverlays, type Overlaid } from './apply-overlays.ts';
+import { type Overlay, type OverlayAction, readOverlay } from './overlay.ts';
 
 /** The overlays of one target, and the sources as they make them. Other targets may read the same files without them. */
 export class TargetOverlays {
@@ -15,7 +15,7 @@ export class TargetOverlays {
   private readonly store: DocumentStore;
   private readonly overlays: Memo<(Overlay | Exclude<Loaded, { status: 'loaded' }>)[]>;
   private readonly isAimedAt = new VariableMap<string, true>();
-  private readonly results = new WeakMap<Document, Memo<Overlaid>>();
+  private readonly results = new WeakMap<Document, Memo<Overlaid | Problem>>();
   private aimed: readonly Document[] = [];
 
   constructor(store: DocumentStore, paths: readonly string[]) {
@@ -44,7 +44,11 @@ export class TargetOverlays {
 
   applyTo(url: string, loaded: Loaded): Loaded {
     const applies = this.paths.length > 0 && loaded.status === 'loaded' && this.isAimedAt.get(url);
-    return applies ? { status: 'loaded', document: this.overlaid(loaded.document).document } : loaded;
+    if (!applies) return loaded;
+    const result = this.overlaid(loaded.document);
+    return 'matched' in result
+      ? { status: 'loaded', document: result.document }
+      : { status: 'invalid', problem: result };
   }
 
   problems({ placeOf, options }: Target): Problem[] {
@@ -55,10 +59,7 @@ export class TargetOverlays {
           `Cannot read the overlay ${options.overlays[index]}. ${overlay.reason}`,
           placeOf('overlays', String(index)),
         );
-      const idle = overlay.actions.filter(
-        (action) =>
-          this.aimed.length > 0 && !this.aimed.some((document) => this.overlaid(document).matched.has(action)),
-      );
+      const idle = overlay.actions.filter((action) => this.isIdle(action));
       const hint = 'The description may have changed. Mend the target, or take the action out.';
       return [
         ...overlay.problems,
@@ -74,8 +75,14 @@ export class TargetOverlays {
     });
   }
 
-  private overlaid(original: Document): Overlaid {
-    const compute = (): Overlaid => {
+  /** After a refusal, it is not known what an action matches. */
+  private isIdle(action: OverlayAction): boolean {
+    const results = this.aimed.map((document) => this.overlaid(document));
+    return results.length > 0 && results.every((result) => 'matched' in result && !result.matched.has(action));
+  }
+
+  private overlaid(original: Document): Overlaid | Problem {
+    const compute = (): Overlaid | Problem => {
       getOrCreate(original.edits, '', () => new Signal()).track();
       return applyOverlays(
         original,
