@@ -32,9 +32,13 @@ function describe({ name, output, ok, models, files }: TargetResult, writes: boo
     terminal.say(`${words[action].padEnd(9)} ${terminal.path(path)}`);
   }
   const subject = `${name === null ? '' : `${counted(models, 'model')} `}in ${terminal.path(output)}`;
+  const failure =
+    files.length === 0
+      ? 'failed; its output is left as it was'
+      : `failed; its output is partly written (files: ${tally(files)}), so generate again`;
   const outcome = ok
     ? `${subject}; ${files.length === 0 ? 'up to date' : `files: ${tally(files, words)}`}`
-    : red('failed; its output is left as it was');
+    : red(failure);
   terminal.say(`${bold(printable(name ?? 'runtime'))}: ${outcome}`);
 }
 

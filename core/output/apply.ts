@@ -1,10 +1,17 @@
 import { mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { statOrNothing } from '../source/files.ts';
 import { isInside, relativePath } from '../support/paths.ts';
 import { fatal, type Problem } from '../support/problem.ts';
 import { causeOf } from '../support/system-error.ts';
-import type { OutputPlan } from './plan.ts';
+import type { FileChange, OutputPlan } from './plan.ts';
 import { temporaryPath } from './temporary.ts';
+
+export interface WriteFailure {
+  readonly problem: Problem;
+  /** The changes that were made before it. */
+  readonly done: readonly FileChange[];
+}
 
 function removeEmptyFolders(start: string, root: string): void {
   try {
@@ -19,7 +26,7 @@ function applyTogether(
   { folder, changes, leftovers }: OutputPlan,
   base: string,
   onFile: () => void,
-): Problem | undefined {
+): WriteFailure | undefined {
   const staged = new Map<string, string>();
   const folders = new Set<string>();
   let current = folder;
@@ -45,18 +52,23 @@ function applyTogether(
     for (const parent of new Set(deleted.map((path) => dirname(path)))) removeEmptyFolders(parent, folder);
     return undefined;
   } catch (error) {
+    const done = changes.filter(({ path, content }) => {
+      const goneIfDone = content === undefined ? path : staged.get(path);
+      return path !== current && goneIfDone !== undefined && !statOrNothing(goneIfDone);
+    });
     for (const temporary of staged.values()) rmSync(temporary, { force: true });
-    return fatal(`Cannot write this file: ${causeOf(error)}.`, { label: relativePath(base, current) });
+    const at = { label: relativePath(base, current) };
+    return { problem: fatal(`Cannot write this file: ${causeOf(error)}.`, at), done };
   }
 }
 
 /** Carries out a plan. The lock file can be large, so the models do not wait for it. Messages give paths from `base`. */
-export function applyPlan(plan: OutputPlan, base: string, onFile: () => void): Problem | undefined {
+export function applyPlan(plan: OutputPlan, base: string, onFile: () => void): WriteFailure | undefined {
   const lockPath = join(plan.folder, 'modelwright.lock');
   const lock = plan.changes.filter(({ path }) => path === lockPath);
   const changes = plan.changes.filter((change) => !lock.includes(change));
-  return (
-    applyTogether({ ...plan, changes }, base, onFile) ??
-    applyTogether({ ...plan, changes: lock, leftovers: [] }, base, onFile)
-  );
+  const failure = applyTogether({ ...plan, changes }, base, onFile);
+  if (failure) return failure;
+  const lockFailure = applyTogether({ ...plan, changes: lock, leftovers: [] }, base, onFile);
+  return lockFailure && { ...lockFailure, done: changes };
 }

@@ -9,7 +9,7 @@ import { sharedRuntime } from '../emit/php/index.ts';
 import { applyPlan } from '../output/apply.ts';
 import { OutputFolder } from '../output/folder.ts';
 import { formatterNotice } from '../output/formatter-notice.ts';
-import type { OutputPlan } from '../output/plan.ts';
+import type { FileChange, OutputPlan } from '../output/plan.ts';
 import { looksLikeSchemaFile, sourceFiles, sourceFolders } from '../source/discovery.ts';
 import { statOrNothing } from '../source/files.ts';
 import type { Environment } from '../source/network/network.ts';
@@ -40,6 +40,8 @@ export interface TargetPlan {
   readonly diagnostics: readonly Diagnostic[];
   /** Absent if the target has an error. */
   readonly output: OutputPlan | undefined;
+  /** What had been changed when writing failed. */
+  readonly partlyDone?: readonly FileChange[];
   /** All that the output should hold. */
   readonly files: ReadonlyMap<string, string>;
   /** The output as it was found. */
@@ -216,9 +218,9 @@ export class Project {
       const folder = this.folders.get(target.destination);
       if (failure) folder?.forget();
       else folder?.record(target.output);
-      return failure
-        ? { ...target, output: undefined, diagnostics: [...target.diagnostics, diagnose(failure)] }
-        : target;
+      if (!failure) return target;
+      const diagnostics = [...target.diagnostics, diagnose(failure.problem)];
+      return { ...target, output: undefined, partlyDone: failure.done, diagnostics };
     });
   }
 
@@ -227,12 +229,12 @@ export class Project {
     const diagnostics = plan.flatMap((target) => target.diagnostics);
     return {
       ok: !hasErrors(diagnostics),
-      targets: plan.map(({ name, destination, models, output }) => ({
+      targets: plan.map(({ name, destination, models, output, partlyDone = [] }) => ({
         name,
         output: from(destination.output) || '.',
         ok: output !== undefined,
         models,
-        files: (output?.changes ?? []).map(({ action, path }) => ({ action, path: from(path) })),
+        files: (output?.changes ?? partlyDone).map(({ action, path }) => ({ action, path: from(path) })),
       })),
       diagnostics: uniqueBy(diagnostics, (diagnostic) => JSON.stringify(diagnostic)),
     };

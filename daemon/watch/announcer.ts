@@ -64,7 +64,9 @@ export class Announcer {
     const subject = changed.length > 2 ? `${changed[0]} and ${changed.length - 1} more` : changed.join(', ') || 'start';
     const written =
       files.length > 0 ? `${counted(models, 'model')} in ${milliseconds} ms (files: ${tally(files)})` : undefined;
-    const failure = ok ? undefined : terminal.colors.red('failed; the last good models stay');
+    const isPartial = result.targets.some((target) => !target.ok && target.files.length > 0);
+    const state = isPartial ? 'the output is partly written' : 'the last good models stay';
+    const failure = ok ? undefined : terminal.colors.red(`failed; ${state}`);
     const calm = this.wasFailing ? 'fine again' : 'no change to the models';
     this.line(`${subject}: ${[written, this.breaking(changes), failure].filter(Boolean).join('; ') || calm}`);
     this.wasFailing = !ok;

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, statSync, symlinkSync, utimesSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { openProject } from '../../core/index.ts';
 import { check, generate } from '../../core/library.ts';
 import { CLI, launch } from '../support/cli.js';
 import { folderWith, read, snapshot, write } from '../support/folders.js';
@@ -89,19 +90,41 @@ test('output is never read as source', async () => {
   );
 });
 
+const generateSmallFilesOnly = (cwd) =>
+  launch('sh', ['-c', 'trap "" XFSZ; ulimit -f 16; exec "$@"', 'sh', process.execPath, CLI, 'generate'], { cwd }).done;
+
 test('a write that fails changes nothing, and what a killed run left is cleared away', async () => {
   const cwd = await generated({ a: thing });
   const before = snapshot(`${cwd}/out`);
   write(cwd, { 'schemas/a.json': object({ b: { ...string, description: 'long '.repeat(9000) } }) });
-  const full = await launch(
-    'sh',
-    ['-c', 'trap "" XFSZ; ulimit -f 16; exec "$@"', 'sh', process.execPath, CLI, 'generate'],
-    { cwd },
-  ).done;
+  const full = await generateSmallFilesOnly(cwd);
+  assert.match(full.stdout, 'its output is left as it was');
   assert.match(full.stderr, 'out/A.php: error: Cannot write');
   assert.equal([full.status, snapshot(`${cwd}/out`)], [2, before]);
   await generate({ cwd: write(cwd, { [`out/.modelwright-${full.child.pid}-0.tmp`]: '<?php half' }) });
   assert.equal(Object.keys(snapshot(`${cwd}/out`)), Object.keys(before));
+});
+
+test('if only the lock file cannot be written, the run says that the models were', async () => {
+  const schemas = Object.fromEntries(Array.from({ length: 600 }, (_, index) => [`thing${index}`, thing]));
+  const cwd = write(await generated(schemas), { 'schemas/thing0.json': object({ b: string }) });
+  const { status, stdout, stderr } = await generateSmallFilesOnly(cwd);
+  assert.match(stderr, 'out/modelwright.lock: error: Cannot write');
+  assert.equal(
+    [status, stdout],
+    [2, 't: failed; its output is partly written (files: 1 updated), so generate again\n'],
+  );
+  assert.equal(changes(await generate({ cwd })), ['update out/modelwright.lock']);
+});
+
+test('a failure while files are moved into place lists those that have changed', async () => {
+  const cwd = await generated({ a: thing, gone: thing });
+  write(cwd, { 'schemas/a.json': object({ b: string }), 'schemas/gone.json': null, 'schemas/b.json': thing });
+  const { project } = openProject({ cwd: write(cwd, { 'schemas/c.json': thing }) });
+  const plan = await project.plan();
+  write(cwd, { 'out/B.php/in-the-way': '' });
+  const result = project.summarize(project.apply(plan));
+  assert.equal([result.ok, changes(result)], [false, ['update out/A.php', 'delete out/Gone.php']]);
 });
 
 test('a lock file that is missing or in conflict is rebuilt with a notice, and a newer one is respected', async () => {
