@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { globSync } from 'tinyglobby';
@@ -5,7 +6,7 @@ import type { Config, Source, Target } from '../config/types.ts';
 import { compareText, uniqueBy } from '../support/collections.ts';
 import { isInside, isWebUrl, relativePath } from '../support/paths.ts';
 import { fatal, type Problem } from '../support/problem.ts';
-import { statOrNothing } from './files.ts';
+import { isLoop, statOrNothing } from './files.ts';
 import { publicUrl } from './network/network.ts';
 import { emptySubmodules } from './project/submodules.ts';
 
@@ -66,8 +67,20 @@ export function looksLikeSchemaFile(path: string): boolean {
   return SCHEMA_FILE.test(path) && !CONFIG_FILE.test(path);
 }
 
+/** The search passes over a link that cannot be resolved. */
+function resolveUnlessLoop(link: string): string {
+  if (isLoop(link)) throw new Error(`${link} leads back to itself.`);
+  return realpathSync(link);
+}
+
 export function listSchemaFiles(base: string, glob: string, ignore: readonly string[] = []): string[] {
-  const found = globSync(glob, { cwd: base, ignore: ['**/node_modules/**', ...ignore], expandDirectories: false });
+  const found = globSync(glob, {
+    cwd: base,
+    ignore: ['**/node_modules/**', ...ignore],
+    expandDirectories: false,
+    // At a fixed depth, a link such as `latest -> .` may be the only way to a file.
+    fs: glob.includes('**') ? { realpathSync: resolveUnlessLoop as typeof realpathSync } : undefined,
+  });
   return found.filter(looksLikeSchemaFile).map((path) => join(base, path));
 }
 

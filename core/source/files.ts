@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { isInside } from '../support/paths.ts';
 import { causeOf, errorCode } from '../support/system-error.ts';
 import { MAX_DOCUMENT_BYTES, TOO_LARGE } from './formats/limits.ts';
 
@@ -33,6 +34,15 @@ export function realPath(path: string): string {
   } catch {
     const parent = dirname(path);
     return parent === path ? path : join(realPath(parent), basename(path));
+  }
+}
+
+/** Whether a path is a link to a folder that holds it, or that holds a folder on the way to it. */
+export function isLoop(path: string): boolean {
+  const target = realPath(path);
+  for (let folder = dirname(path); ; folder = dirname(folder)) {
+    if (isInside(realPath(folder), target)) return true;
+    if (dirname(folder) === folder) return false;
   }
 }
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
-import { isInside, unique } from '../../core/index.ts';
+import { errorCode, isInside, unique } from '../../core/index.ts';
 
 export interface Interest {
   /** Folders with all that is in them. */
@@ -66,8 +66,15 @@ export class Observer {
       );
       this.watcher = watcher;
       watcher.on('all', (event, path) => this.listener.changed(resolve(path), event.startsWith('unlink')));
-      watcher.on('error', (error) => this.listener.failed(error));
-      await new Promise((ready) => watcher.once('ready', () => ready(undefined)).once('error', ready));
+      await new Promise<void>((ready) => {
+        watcher.once('ready', () => ready());
+        watcher.on('error', (error) => {
+          // A link to itself holds no source.
+          if (errorCode(error) === 'ELOOP') return;
+          this.listener.failed(error);
+          ready();
+        });
+      });
     }
     await previous?.close();
     return true;

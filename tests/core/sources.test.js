@@ -13,6 +13,7 @@ import {
   generated,
   integer,
   object,
+  projectWith,
   string,
   withModels,
 } from '../support/project.js';
@@ -130,6 +131,27 @@ test('each document has its own draft', async () => {
     true,
     false,
   ]);
+});
+
+async function classesWithLinks(links, options) {
+  const cwd = projectWith({ a: thing, 'sub/b': thing }, options, { 'shared/c.json': thing, 'package.json': {} });
+  for (const [path, target] of Object.entries(links)) symlinkSync(target, join(cwd, path));
+  assert.equal(describeAll(await generate({ cwd })), []);
+  return classesIn(cwd).sort();
+}
+
+test('a link that leads back is passed over', async () => {
+  for (const target of ['.', '..', '../..', 'loop'])
+    assert.equal(await classesWithLinks({ 'schemas/sub/loop': target }), ['A', 'Sub/B'], target);
+  const circle = { 'schemas/there': '../shared', 'shared/back': '../schemas' };
+  assert.equal(await classesWithLinks(circle), ['A', 'Sub/B', 'There/C']);
+});
+
+test('every other link gives models of its own', async () => {
+  const links = { 'schemas/one': '../shared', 'schemas/two': '../shared', 'schemas/same': 'sub' };
+  assert.equal(await classesWithLinks(links), ['A', 'One/C', 'Same/B', 'Sub/B', 'Two/C']);
+  const fixedDepth = { source: 'schemas/*/*.json' };
+  assert.equal(await classesWithLinks({ 'schemas/latest': '.' }, fixedDepth), ['Latest/A', 'Sub/B']);
 });
 
 test('a reference cannot leave the project, by .. or by a link', async () => {

@@ -1,4 +1,4 @@
-import { existsSync, renameSync, statSync, utimesSync } from 'node:fs';
+import { existsSync, renameSync, statSync, symlinkSync, utimesSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { test } from 'uvu';
@@ -8,7 +8,7 @@ import { coldOutput, edits, REPAIR, START } from '../support/edits.js';
 import { folderWith, read, snapshot, write } from '../support/folders.js';
 import { commitAll, git } from '../support/git.js';
 import { HARBOUR } from '../support/harbour-api.js';
-import { configWith, object, projectWith, string } from '../support/project.js';
+import { classesIn, configWith, object, projectWith, string } from '../support/project.js';
 import { ROUNDS, sample } from '../support/random.js';
 import { stopWatchers, watch } from '../support/watcher.js';
 
@@ -27,6 +27,18 @@ for (const flags of [[], ['--poll']]) {
     assert.is(statSync(`${cwd}/out/B.php`).mtimeMs, 1000);
     run.child.kill(flags.length > 0 ? 'SIGINT' : 'SIGTERM');
     assert.equal([(await run.done).status, run.stdout.trim().split('\n').length], [0, 3]);
+  });
+}
+
+for (const flags of [[], ['--poll']]) {
+  test(`links that lead back give no models and no error ${flags}`, async () => {
+    const cwd = projectWith({ 'sub/a': having('a') });
+    for (const [name, target] of Object.entries({ here: '.', above: '..', itself: 'itself' }))
+      symlinkSync(target, `${cwd}/schemas/${name}`);
+    const run = await watch(cwd, ...flags);
+    write(cwd, { 'schemas/sub/b.json': having('b') });
+    await run.says(/b\.json.*: 1 model in/);
+    assert.equal([classesIn(cwd).sort(), run.stderr], [['Sub/A', 'Sub/B'], '']);
   });
 }
 
