@@ -30,6 +30,7 @@ export function init(config: string | undefined, withWorkflow: boolean, terminal
     terminal.say(
       `${found} Next, run "modelwright generate" to write ${setup.language === 'php' ? 'PHP' : 'TypeScript'} models.`,
     );
+    if (setup.autoloadStep) terminal.say(printable(setup.autoloadStep));
     for (const step of setup.frameworkSteps) terminal.say(printable(step));
   }
   const { isInstalled, ecosystem, packagePath } = setup.installation;

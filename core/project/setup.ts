@@ -2,6 +2,7 @@ import { dirname, join, posix, resolve } from 'node:path';
 import type { Integration, Language } from '../config/types.ts';
 import { writeIfAbsent } from '../output/new-file.ts';
 import { projectRoot, statOrNothing } from '../source/files.ts';
+import { missingPsr4Entry } from '../source/project/autoload.ts';
 import { CONFIG_NAMES, findConfigFile } from '../source/project/config-file.ts';
 import { detectProject, type Findings } from '../source/project/detect-project.ts';
 import { type Installation, installationFor } from '../source/project/installation.ts';
@@ -15,6 +16,8 @@ export interface Setup {
   readonly files: ReadonlyMap<string, string>;
   readonly schemaCount: number;
   readonly language: Language;
+  /** What it takes for PHP to find the models, if Composer would not. */
+  readonly autoloadStep: string | undefined;
   /** What is left to do in the project's framework. */
   readonly frameworkSteps: readonly string[];
   readonly installation: Installation;
@@ -32,12 +35,22 @@ function sourcesFor({ schemas, otherFiles }: Findings): string[] {
   return schemas.length > 0 ? unique(schemas.map(widest)) : ['schemas'];
 }
 
-function autoloadOf({ autoload }: Findings): NonNullable<Findings['autoload']> {
-  return autoload ?? { namespace: 'App\\', folder: 'src' };
+function phpDestination({ autoload }: Findings): { namespace: string; output: string } {
+  const { namespace, folder } = autoload ?? { namespace: 'App\\', folder: 'src' };
+  return { namespace: `${namespace}Model`, output: posix.join(folder, 'Model') };
+}
+
+function autoloadStepFor(findings: Findings, configFolder: string): string | undefined {
+  if (findings.typescript) return undefined;
+  const { namespace, output } = phpDestination(findings);
+  const missing = missingPsr4Entry(namespace, resolve(configFolder, output), configFolder);
+  if (!missing) return undefined;
+  const entry = `${JSON.stringify(missing.namespace)}: ${JSON.stringify(missing.folder)}`;
+  return `No PSR-4 entry covers ${namespace}. For PHP to find the models, add "autoload": {"psr-4": {${entry}}} to composer.json, and run "composer dump-autoload".`;
 }
 
 function frameworkStepsFor(findings: Findings): string[] {
-  const runtime = `${autoloadOf(findings).namespace}Model\\Runtime`;
+  const runtime = `${phpDestination(findings).namespace}\\Runtime`;
   const steps: Record<Integration, string> = {
     symfony: 'Symfony reads a model with #[MapRequestPayload], which needs symfony/serializer.',
     laravel: `Add ${runtime}\\Laravel\\ModelServiceProvider::class to bootstrap/providers.php.`,
@@ -47,7 +60,7 @@ function frameworkStepsFor(findings: Findings): string[] {
 }
 
 function configText(findings: Findings): string {
-  const { namespace, folder } = autoloadOf(findings);
+  const { namespace, output } = phpDestination(findings);
   const { typescript, integrations } = findings;
   const destination = typescript
     ? [
@@ -56,8 +69,8 @@ function configText(findings: Findings): string {
         `importExtension: ${typescript.importExtension} # js, none, or ts to run without a build`,
       ]
     : [
-        `output: ${scalar(posix.join(folder, 'Model'))}`,
-        `namespace: ${scalar(`${namespace}Model`)}`,
+        `output: ${scalar(output)}`,
+        `namespace: ${scalar(namespace)}`,
         integrations.length > 0 ? `integrations: [${integrations.join(', ')}]` : '# language: typescript',
       ];
   const sources = sourcesFor(findings).map(scalar);
@@ -95,6 +108,7 @@ export function planSetup(cwd: string, given: string | undefined, branch: string
     files,
     schemaCount: findings.schemas.length,
     language: findings.typescript ? 'typescript' : 'php',
+    autoloadStep: autoloadStepFor(findings, dirname(path)),
     frameworkSteps: frameworkStepsFor(findings),
     installation,
   };

@@ -3,6 +3,7 @@ import { test } from 'uvu';
 import './archive.js';
 import './install.js';
 import './launcher.js';
+import './readme.js';
 import './workflow.js';
 
 test.run();

@@ -9,8 +9,10 @@ import { describeAll } from '../support/project.js';
 import { ACTION } from '../support/runner.js';
 
 const CONFIG = 'targets:\n  models:\n    source: schemas\n    output: src/Model\n    namespace: App\\Model\n';
-const RUN = String.raw`
-  spl_autoload_register(fn ($class) => str_starts_with($class, 'App') && require __DIR__ . '/src/' . strtr(substr($class, 4), '\\', '/') . '.php');
+const AUTOLOAD = String.raw`<?php
+  spl_autoload_register(fn ($class) => str_starts_with($class, 'App') && require __DIR__ . '/../src/' . strtr(substr($class, 4), '\\', '/') . '.php');`;
+const RUN = `
+  require __DIR__ . '/vendor/autoload.php';
   // The vendor of the examples answers with the file that is named like the URL.
   final class Vendor {
     public $context;
@@ -26,18 +28,20 @@ const RUN = String.raw`
   require __DIR__ . '/example.php';
   return ob_get_clean();`;
 
+const asScript = (text) => (text.startsWith('<?php') ? text : `<?php\n${text}`);
+
 // A block whose fence names a file is that file. Any other PHP block runs, and prints the text block after it.
 for (const page of ['README.md', ...globSync('docs/*.md', { cwd: ROOT })]) {
   const blocks = [...read(ROOT, page).matchAll(/^```(\w+) ?(\S*)\n([\s\S]*?)^```/gm)];
   if (!blocks.some(([, language]) => language === 'php')) continue;
   test(`the examples of ${page} print what it says`, async () => {
-    const cwd = folderWith({ 'modelwright.yml': CONFIG });
+    const cwd = folderWith({ 'modelwright.yml': CONFIG, 'vendor/autoload.php': AUTOLOAD });
     for (const [index, [, language, file, text]] of blocks.entries()) {
-      if (file) write(cwd, { [file]: language === 'php' && !text.startsWith('<?php') ? `<?php\n${text}` : text });
+      if (file) write(cwd, { [file]: language === 'php' ? asScript(text) : text });
       if (file || language !== 'php') continue;
       assert.equal(describeAll(await generate({ cwd })), []);
       assert.fixture(
-        (await php(write(cwd, { 'example.php': `<?php\n${text}` }), RUN)).trim(),
+        (await php(write(cwd, { 'example.php': asScript(text) }), RUN)).trim(),
         blocks[index + 1][3].trim(),
       );
     }

@@ -26,6 +26,17 @@ test('init names what is left to do in the framework', () => {
   ]);
 });
 
+test('init names the PSR-4 entry that the models lack', () => {
+  const stepFor = (files, config) => planSetup(folderWith({ '.git/HEAD': '', ...files }), config).autoloadStep;
+  const loading = (entries) => ({ 'composer.json': { autoload: { 'psr-4': entries } } });
+  for (const files of [{}, { 'composer.json': {} }, loading({ 'App\\': [] })])
+    assert.match(stepFor(files), String.raw`"autoload": {"psr-4": {"App\\Model\\": "src/Model/"}}`);
+  assert.match(stepFor(loading({ 'App\\': 'src/' }), 'api/modelwright.yml'), '"api/src/Model/"');
+  assert.is(stepFor(loading({ 'App\\': ['lib', './api/src/'] }), 'api/modelwright.yml'), undefined);
+  for (const files of [loading({ 'Shop\\': 'lib' }), loading({ '': '' }), { 'tsconfig.json': {} }])
+    assert.is(stepFor(files), undefined);
+});
+
 test('to drop an integration breaks code, and to add one does not', async () => {
   const changesFrom = async (before, after) => {
     const cwd = await generated({ a: object({ a: string }) }, { integrations: before });

@@ -5,6 +5,7 @@ import { entriesOf, isList, type Json, member } from '../../support/json.ts';
 import { relativePath } from '../../support/paths.ts';
 import { listSchemaFiles } from '../discovery.ts';
 import { apiVersionOf } from '../openapi/description.ts';
+import { type Psr4Entry, psr4Entries } from './autoload.ts';
 import { frameworksAround } from './frameworks.ts';
 import { contentOf } from './settings-file.ts';
 import { importExtensionFor } from './tsconfig.ts';
@@ -49,7 +50,7 @@ export interface Findings {
   readonly typescript: { readonly importExtension: ImportExtension } | undefined;
   readonly integrations: readonly Integration[];
   /** The first PSR-4 mapping of composer.json. */
-  readonly autoload: { readonly namespace: string; readonly folder: string } | undefined;
+  readonly autoload: Psr4Entry | undefined;
 }
 
 /** What a project has that a first config can be made from. */
@@ -59,8 +60,6 @@ export function detectProject(folder: string): Findings {
   const ignored = typeof vendor === 'string' ? [...IGNORED, posix.join(vendor, '**')] : IGNORED;
   const files = listSchemaFiles(folder, '**/*', ignored).sort();
   const schemas = new Set(files.filter((path) => isSchema(contentOf(path))));
-  const [namespace, paths] = entriesOf(member(member(composer, 'autoload'), 'psr-4'))[0] ?? [];
-  const path = isList(paths) ? paths[0] : paths;
   const tsconfig = join(folder, 'tsconfig.json');
   const isTypeScript = files.includes(tsconfig) && !files.includes(join(folder, 'composer.json'));
   return {
@@ -68,6 +67,6 @@ export function detectProject(folder: string): Findings {
     otherFiles: files.filter((file) => !schemas.has(file)).map((file) => relativePath(folder, file)),
     typescript: isTypeScript ? { importExtension: importExtensionFor(tsconfig) } : undefined,
     integrations: unique(frameworksAround(folder, folder).map(({ integration }) => integration)),
-    autoload: namespace !== undefined && typeof path === 'string' ? { namespace, folder: path } : undefined,
+    autoload: psr4Entries(composer)[0],
   };
 }

@@ -17,10 +17,16 @@ export interface Framework {
   readonly integration: Integration;
 }
 
-/** Those that the composer.json nearest to `folder` requires, within the project of the config. */
-export function frameworksAround(folder: string, configFolder: string): Framework[] {
+/** The composer.json nearest to `folder`, within the project of the config. */
+export function manifestAround(folder: string, configFolder: string): string | undefined {
   const manifest = findUpwards(folder, ['composer.json']);
-  if (manifest === undefined || !isInside(manifest, projectRoot(configFolder))) return [];
+  return manifest !== undefined && isInside(manifest, projectRoot(configFolder)) ? manifest : undefined;
+}
+
+/** Those that the manifest around `folder` requires. */
+export function frameworksAround(folder: string, configFolder: string): Framework[] {
+  const manifest = manifestAround(folder, configFolder);
+  if (manifest === undefined) return [];
   const required = member(contentOf(manifest), 'require');
   return Object.entries(INTEGRATIONS)
     .filter(([packageName]) => member(required, packageName) !== undefined)
