@@ -16,11 +16,13 @@ use Golden\Api\Runtime\Attributes\JsonPointer;
 use Golden\Api\Runtime\Attributes\Required;
 use Golden\Api\Runtime\Attributes\SchemaName;
 use Golden\Api\Runtime\Data\Number;
+use Golden\Api\Runtime\Interfaces\ReaderInterface;
 use Golden\Api\Runtime\SerializableModel;
 use Golden\Api\Runtime\Validation\Report;
 
+/** @implements ReaderInterface<self|Cat> */
 #[JsonPointer('/components/schemas/Pet')]
-class Pet extends SerializableModel
+class Pet extends SerializableModel implements ReaderInterface
 {
     protected const GENERATED_CLASS = self::class;
     protected const SPANNED_KEYS = ['kind', 'id'];

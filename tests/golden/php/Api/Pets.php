@@ -11,11 +11,13 @@ declare(strict_types=1);
 namespace Golden\Api;
 
 use Golden\Api\Runtime\Attributes\JsonPointer;
+use Golden\Api\Runtime\Interfaces\ReaderInterface;
 use Golden\Api\Runtime\Schema;
 use Golden\Api\Runtime\Validation\Report;
 
+/** @implements ReaderInterface<list<Pet|Cat>> */
 #[JsonPointer('/components/schemas/Pets')]
-class Pets extends Schema
+class Pets extends Schema implements ReaderInterface
 {
     /** @return list<Pet|Cat> */
     public static function fromJson(string $json): array

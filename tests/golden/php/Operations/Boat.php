@@ -11,10 +11,12 @@ declare(strict_types=1);
 namespace Golden\Operations;
 
 use Golden\Operations\Runtime\Data\Number;
+use Golden\Operations\Runtime\Interfaces\ReaderInterface;
 use Golden\Operations\Runtime\SerializableModel;
 use Golden\Operations\Runtime\Validation\Report;
 
-class Boat extends SerializableModel implements BoatInterface
+/** @implements ReaderInterface<self|Ferry> */
+class Boat extends SerializableModel implements BoatInterface, ReaderInterface
 {
     protected const GENERATED_CLASS = self::class;
     protected const PROPERTY_KEYS = ['id', 'kind'];

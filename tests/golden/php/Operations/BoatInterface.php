@@ -10,8 +10,10 @@ declare(strict_types=1);
 
 namespace Golden\Operations;
 
+use Golden\Operations\Runtime\Attributes\ReadBy;
 use Golden\Operations\Runtime\Interfaces\JSONModelInterface;
 
+#[ReadBy(Boat::class)]
 interface BoatInterface extends JSONModelInterface
 {
     public function getId(): int;

@@ -10,10 +10,12 @@ declare(strict_types=1);
 
 namespace Golden\Operations;
 
+use Golden\Operations\Runtime\Interfaces\ReaderInterface;
 use Golden\Operations\Runtime\SerializableModel;
 use Golden\Operations\Runtime\Validation\Report;
 
-class BoatWritable extends SerializableModel implements BoatWritableInterface
+/** @implements ReaderInterface<self|FerryWritable> */
+class BoatWritable extends SerializableModel implements BoatWritableInterface, ReaderInterface
 {
     protected const GENERATED_CLASS = self::class;
     protected const PROPERTY_KEYS = ['kind'];

@@ -11,12 +11,14 @@ declare(strict_types=1);
 namespace Golden\Plain;
 
 use Golden\Plain\Runtime\Attributes\JsonPointer;
+use Golden\Plain\Runtime\Interfaces\ReaderInterface;
 use Golden\Plain\Runtime\Schema;
 use Golden\Plain\Runtime\Validation\Report;
 use Golden\Plain\Runtime\Validation\Verdicts;
 
+/** @implements ReaderInterface<Expression_Sum|Expression_Product|float> */
 #[JsonPointer('')]
-class Expression extends Schema
+class Expression extends Schema implements ReaderInterface
 {
     public static function fromJson(string $json): Expression_Sum|Expression_Product|float
     {
