@@ -11,6 +11,18 @@ export class Overtaken extends Error {}
 /** The server has a rule against the change to a branch, so trying again is of no use. */
 export class Rejected extends Failure {}
 
+/** The branch's pull request is in a merge queue. Until it leaves, GitHub lets nobody move the branch. */
+export class Queued extends Failure {
+  constructor(branch: string) {
+    super(`The branch ${branch} cannot be changed while its pull request is in a merge queue.`);
+  }
+}
+
+/** Git and the API give the same sentence, in lines that may break anywhere. */
+export function isQueueRefusal(answer: string): boolean {
+  return answer.replace(/\s+(remote:\s+(error:\s+)?)?/g, ' ').includes('added to a merge queue');
+}
+
 /** The repository's `origin`. Nothing here makes or moves a ref of the checkout. */
 export class Remote {
   private readonly git: Git;
@@ -74,9 +86,10 @@ export class Remote {
       'origin',
       `${commit ?? ''}:${ref}`,
     ];
-    await this.reach(args, async () => {
+    await this.reach(args, async ({ stderr }) => {
       const now = await this.lookUp(branch);
       if (now !== commit && now !== expected) throw new Overtaken();
+      if (now !== commit && isQueueRefusal(stderr)) throw new Queued(branch);
       return now === commit;
     });
   }
@@ -120,12 +133,15 @@ export class Remote {
     await this.reach([...FETCH, ...((await this.isShallow()) ? [depth] : []), this.address, ...refs]);
   }
 
-  private async reach(args: readonly string[], tookEffect = async (): Promise<boolean> => false): Promise<string> {
+  private async reach(
+    args: readonly string[],
+    tookEffect = async (_failed: GitResult): Promise<boolean> => false,
+  ): Promise<string> {
     let result: GitResult | undefined;
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       await sleep(attempt * 300);
       result = await this.git.attempt(args);
-      if (result.status === 0 || (await tookEffect())) return result.stdout;
+      if (result.status === 0 || (await tookEffect(result))) return result.stdout;
       if (/\[remote rejected\](?!.*(lock|failed to update))/.test(result.stderr))
         throw new Rejected(gitFailure(args, result.stderr).message);
       if (result.stderr.includes("couldn't find remote ref")) throw new Overtaken();

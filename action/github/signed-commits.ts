@@ -4,7 +4,7 @@ import type { Repository } from '../git/checkout.ts';
 import type { Git } from '../git/git.ts';
 import type { NewCommit, Publish } from '../git/publish.ts';
 import { isRewrite, parentIds } from '../git/publish.ts';
-import { Overtaken, Rejected, type Remote } from '../git/remote.ts';
+import { isQueueRefusal, Overtaken, Queued, Rejected, type Remote } from '../git/remote.ts';
 import type { RegeneratedTree } from '../git/tree-builder.ts';
 import { warn } from '../io/log.ts';
 import type { Octokit } from './client.ts';
@@ -92,10 +92,10 @@ export function publishSigned(git: Git, remote: Remote, octokit: Octokit, reposi
     } catch (error) {
       if (statusOf(error) !== 422 && statusOf(error) !== 409) throw error;
       const now = await remote.lookUp(branch);
-      if (now !== sha)
-        throw now === expected
-          ? new Rejected(`GitHub refused to move ${branch}: ${messageOf(error)}`)
-          : new Overtaken();
+      if (now === sha) return sha;
+      if (now !== expected) throw new Overtaken();
+      if (isQueueRefusal(messageOf(error))) throw new Queued(branch);
+      throw new Rejected(`GitHub refused to move ${branch}: ${messageOf(error)}`);
     }
     return sha;
   };

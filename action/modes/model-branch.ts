@@ -1,6 +1,6 @@
 import { unique } from '../../core/index.ts';
 import { draftCommit, mergeCommits } from '../git/merge.ts';
-import { Overtaken, Rejected } from '../git/remote.ts';
+import { Overtaken, Queued, Rejected } from '../git/remote.ts';
 import type { RegeneratedTree } from '../git/tree-builder.ts';
 import { isBelow } from '../git/tree-entries.ts';
 import { log, warn } from '../io/log.ts';
@@ -108,8 +108,10 @@ export class ModelBranch {
       if (this.tip !== undefined) await this.push.remote.push(this.name, undefined, this.tip);
       this.left = undefined;
     } catch (error) {
-      if (!(error instanceof Rejected)) throw error;
-      warn(`The branch ${this.name} is no longer needed, but stays: a rule of the repository forbids deleting it.`);
+      if (!(error instanceof Rejected || error instanceof Queued)) throw error;
+      const cause =
+        error instanceof Queued ? 'it is still in a merge queue' : 'a rule of the repository forbids deleting it';
+      warn(`The branch ${this.name} is no longer needed, but stays: ${cause}.`);
     }
   }
 

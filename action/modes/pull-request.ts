@@ -1,5 +1,5 @@
 import { codeSpan } from '../../core/index.ts';
-import { Overtaken } from '../git/remote.ts';
+import { Overtaken, Queued } from '../git/remote.ts';
 import { type PullRequest, PullRequests } from '../github/pull-requests.ts';
 import { warn } from '../io/log.ts';
 import type { Outcome } from '../outcome.ts';
@@ -113,22 +113,30 @@ async function keepCurrent(push: PushContext, base: string, name: string): Promi
   }
 
   let isPushed: boolean;
-  if (isShared) {
-    const merge = await branch.merge(regenerated);
-    if (!merge.regenerated)
-      return {
-        ...found,
-        operation: 'none',
-        pullRequest: open,
-        note: await reportConflict(pulls, open, branch, merge),
-      };
-    const { digest } = regenerated;
-    [regenerated, isPushed] = [{ ...merge.regenerated, digest }, merge.isPushed];
-    // The branch stays, with the commits of others, though they add nothing to the base.
-    if ((await trees.differences(baseTip, regenerated.tree)).length === 0) return withdraw(pulls, open, branch, false);
-    found = await describe();
-  } else {
-    isPushed = await branch.replace(regenerated);
+  try {
+    if (isShared) {
+      const merge = await branch.merge(regenerated);
+      if (!merge.regenerated)
+        return {
+          ...found,
+          operation: 'none',
+          pullRequest: open,
+          note: await reportConflict(pulls, open, branch, merge),
+        };
+      const { digest } = regenerated;
+      [regenerated, isPushed] = [{ ...merge.regenerated, digest }, merge.isPushed];
+      // The branch stays, with the commits of others, though they add nothing to the base.
+      if ((await trees.differences(baseTip, regenerated.tree)).length === 0)
+        return withdraw(pulls, open, branch, false);
+      found = await describe();
+    } else {
+      isPushed = await branch.replace(regenerated);
+    }
+  } catch (error) {
+    if (!(error instanceof Queued)) throw error;
+    const note = `${error.message} The first run after it has left the queue brings the models up to date.`;
+    warn(note);
+    return { ...found, operation: 'none', pullRequest: open, note };
   }
   progress.outcome = { ...NOTHING, ...found, pullRequest: open, branch: name, sha: branch.sha };
   const [pullRequest, isEdited] = await present(pulls, open, bodyFor(found, regenerated, trees.edited), branch, push);

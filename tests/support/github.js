@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { GIT_ENV, git, gitWith } from './git.js';
 import { answerGraphql } from './github-graphql.js';
@@ -28,6 +29,12 @@ export const ROUTES = {
   [`PATCH ${REPO}/git/refs/{ref}`]: ['sha', 'force'],
 };
 
+const QUEUED = [
+  'A pull request for this branch has been added to a merge queue. Branches that',
+  'are queued for merging cannot be updated. To modify this branch, dequeue the',
+  'associated pull request.',
+];
+
 class Refusal {
   constructor(status, message) {
     Object.assign(this, { status, body: { message: 'Validation Failed', errors: [{ message }] } });
@@ -43,6 +50,7 @@ export class GitHub {
   /** As the token of a run for a fork is. */
   isReadOnly = false;
   settings = { autoMergeAllowed: true, squashMergeAllowed: true, mergeCommitAllowed: true, rebaseMergeAllowed: true };
+  isQueued = false;
   pulls = [];
   comments = [];
   /** Each network step as "METHOD path". */
@@ -62,6 +70,20 @@ export class GitHub {
 
   tip(branch) {
     return git(this.bare, 'for-each-ref', '--format=%(objectname)', `refs/heads/${branch}`) || undefined;
+  }
+
+  /** Until `dequeue`, no branch but `main` can be moved or deleted. */
+  enqueue() {
+    const lines = ['GH006: Protected branch update failed for $1.', ...QUEUED].map((line) => `echo "error: ${line}"`);
+    const hook = ['#!/bin/sh', '[ "$1" = refs/heads/main ] && exit 0', ...lines, 'exit 1'].join('\n');
+    mkdirSync(`${this.bare}/hooks`, { recursive: true });
+    writeFileSync(`${this.bare}/hooks/update`, hook, { mode: 0o755 });
+    this.isQueued = true;
+  }
+
+  dequeue() {
+    rmSync(`${this.bare}/hooks/update`);
+    this.isQueued = false;
   }
 
   async answer(request, response) {
@@ -187,6 +209,7 @@ export class GitHub {
     const full = fields.ref ?? `refs/${ref}`;
     const tip = this.tip(full.slice('refs/heads/'.length));
     if (fields.ref && tip) return new Refusal(422, 'Reference already exists');
+    if (tip && this.isQueued) return new Refusal(422, QUEUED.join('\n'));
     if (tip && run('', 'merge-base', tip, fields.sha) !== tip) {
       if (!fields.force) return new Refusal(422, 'Update is not a fast forward');
       if (run('', 'config', '--default=false', 'receive.denyNonFastForwards') === 'true')
