@@ -7,6 +7,7 @@ import type { Inputs } from '../io/inputs.ts';
 import { warn } from '../io/log.ts';
 import type { Octokit } from './client.ts';
 import { connect, MAX_RETRIES, statusOf } from './client.ts';
+import { addLabel } from './labels.ts';
 
 export interface PullRequest {
   readonly number: number;
@@ -129,9 +130,11 @@ export class PullRequests {
   /** Labels, assignees and reviewers. What the server refuses is worth a warning, not a failed run. */
   async decorate({ number }: PullRequest): Promise<void> {
     const { issues, pulls } = this.octokit.rest;
-    const [labels, assignees] = [[...this.inputs.labels], [...this.inputs.assignees]];
+    const assignees = [...this.inputs.assignees];
     const issue = { ...this.repository, issue_number: number };
-    if (labels.length > 0) await this.patiently('add the labels', () => issues.addLabels({ ...issue, labels }));
+    // One by one, so that a label which cannot be created does not cost the others.
+    for (const label of this.inputs.labels)
+      await this.patiently('add a label', () => addLabel(this.octokit, issue, label));
     if (assignees.length > 0)
       await this.patiently('add the assignees', () => issues.addAssignees({ ...issue, assignees }));
     // GitHub refuses a whole request for one name in it, and the default token may not ask teams at all.
@@ -169,6 +172,7 @@ export class PullRequests {
     try {
       await request();
     } catch (error) {
+      if (error instanceof Failure) return warn(`Could not ${action}: ${error.message}`);
       const status = statusOf(error) ?? 0;
       const hint = REFUSALS[status];
       if (hint === undefined) throw error;

@@ -1,6 +1,6 @@
 import type { Octokit } from '../github/client.ts';
+import type { Issue } from '../github/labels.ts';
 import { type Comparison, comparisonReport } from './comparison.ts';
-import type { Issue } from './labels.ts';
 import { isRefusal } from './refusal.ts';
 import type { Scope } from './scope.ts';
 

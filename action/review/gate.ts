@@ -1,10 +1,10 @@
 import { context } from '@actions/github';
 import { isBreaking } from '../../core/index.ts';
 import { connect } from '../github/client.ts';
+import { type Issue, includesLabel, labelsOf } from '../github/labels.ts';
 import type { Inputs } from '../io/inputs.ts';
 import { fail, log } from '../io/log.ts';
 import { type Outcome, reportedChanges } from '../outcome.ts';
-import { type Issue, includesLabel, labelsOf } from './labels.ts';
 import { unlessRefused } from './refusal.ts';
 
 /** The labels of the pull request that has the changes, as they are now: a job that is run again gets the old event. */

@@ -9,7 +9,7 @@ import type { PushContext } from '../modes/push-context.ts';
 import type { Outcome } from '../outcome.ts';
 import { keepComment } from './comment.ts';
 import { type Comparison, compareWithBase } from './comparison.ts';
-import { keepLabel } from './labels.ts';
+import { keepLabel } from './impact-label.ts';
 import { unlessRefused } from './refusal.ts';
 import { type Scope, scopeOf } from './scope.ts';
 

@@ -34,6 +34,7 @@ for (const inputs of [{ labels: 'models' }, { 'sign-commits': true }]) {
       // Every other step takes effect and only its answer is lost; all later ones fail.
       Object.assign(hub, {
         pulls: [],
+        labels: [],
         requests: [],
         fault: (_, index) => index >= step && { status: 400, after: index === step && step % 2 === 1 },
       });

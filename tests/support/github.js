@@ -18,6 +18,7 @@ export const ROUTES = {
   [`GET ${REPO}/issues/{issue_number}/labels`]: ['page', 'per_page'],
   [`DELETE ${REPO}/issues/{issue_number}/labels/{name}`]: [],
   [`POST ${REPO}/issues/{issue_number}/labels`]: ['labels'],
+  [`POST ${REPO}/labels`]: ['name', 'color'],
   [`POST ${REPO}/issues/{issue_number}/assignees`]: ['assignees'],
   [`GET ${REPO}/issues/{issue_number}/comments`]: ['page', 'per_page'],
   [`POST ${REPO}/issues/{issue_number}/comments`]: ['body'],
@@ -51,6 +52,12 @@ export class GitHub {
   isReadOnly = false;
   settings = { autoMergeAllowed: true, squashMergeAllowed: true, mergeCommitAllowed: true, rebaseMergeAllowed: true };
   isQueued = false;
+  /** Those that the repository has. */
+  labels = [];
+  /** As with `issues: write`. */
+  mayCreateLabels = true;
+  /** As Gitea does. GitHub creates them. */
+  ignoresUnknownLabels = true;
   pulls = [];
   comments = [];
   /** Each network step as "METHOD path". */
@@ -128,8 +135,17 @@ export class GitHub {
     const id = decodeURIComponent(patternOf(route).exec(step)[1] ?? '');
     for (const pull of this.open) pull.head.sha = this.tip(pull.head.ref) ?? pull.head.sha;
     const name = route.replace(REPO, '').replace(/\/\{\w+\}/, '');
+    if (name === 'POST /labels') return this.createLabel(fields);
     if (name.includes('/labels')) return this.label(name, this.pulls[id - 1], fields, patternOf(route).exec(step)[2]);
     return name.includes('/git/') ? this.gitData(name, id, fields) : this.conversation(name, Number(id), fields);
+  }
+
+  createLabel({ name, color }) {
+    if (!this.mayCreateLabels) return new Refusal(403, 'Resource not accessible by integration');
+    if (!/^[\da-f]{6}$/.test(color)) return new Refusal(422, 'color is invalid');
+    if (this.labels.includes(name)) return new Refusal(422, 'already_exists');
+    this.labels.push(name);
+    return { name };
   }
 
   label(name, pull, { labels = [] }, removed) {
@@ -137,7 +153,12 @@ export class GitHub {
     if (labels.some(({ length }) => length > 50)) return new Refusal(422, 'name is too long');
     const others = (pull.labels ?? []).filter((label) => !removed || label !== decodeURIComponent(removed));
     if (removed && others.length === (pull.labels ?? []).length) return new Refusal(404, 'Label does not exist');
-    if (!name.startsWith('GET')) pull.labels = [...new Set([...others, ...labels])];
+    const unknown = this.ignoresUnknownLabels ? [] : labels.filter((label) => !this.labels.includes(label));
+    if (unknown.length > 0 && !this.mayCreateLabels)
+      return new Refusal(403, 'You do not have permission to create labels on this repository.');
+    this.labels.push(...unknown);
+    const known = labels.filter((label) => this.labels.includes(label));
+    if (!name.startsWith('GET')) pull.labels = [...new Set([...others, ...known])];
     return (pull.labels ?? []).map((label) => ({ name: label }));
   }
 

@@ -1,23 +1,8 @@
 import { type Change, IMPACTS } from '../../core/index.ts';
-import type { Repository } from '../git/checkout.ts';
 import { type Octokit, statusOf } from '../github/client.ts';
+import { addLabel, type Issue, includesLabel, labelsOf } from '../github/labels.ts';
 import { impactOf } from './impact.ts';
 import type { Scope } from './scope.ts';
-
-/** A pull request, as the API for comments and labels names it. */
-export interface Issue extends Repository {
-  readonly issue_number: number;
-}
-
-/** GitHub takes no notice of case. */
-export function includesLabel(labels: readonly string[], wanted: string): boolean {
-  return labels.some((label) => label.toLowerCase() === wanted.toLowerCase());
-}
-
-export async function labelsOf(octokit: Octokit, issue: Issue): Promise<string[]> {
-  const labels = await octokit.paginate(octokit.rest.issues.listLabelsOnIssue, { ...issue, per_page: 100 });
-  return labels.map(({ name }) => name);
-}
 
 /** Leaves the label of the gravest change, or none if there is no change. */
 export async function keepLabel(
@@ -36,6 +21,5 @@ export async function keepLabel(
       if (statusOf(error) !== 404) throw error;
     });
   }
-  if (impact !== 'none' && !includesLabel(present, labelFor(impact)))
-    await octokit.rest.issues.addLabels({ ...issue, labels: [labelFor(impact)] });
+  if (impact !== 'none' && !includesLabel(present, labelFor(impact))) await addLabel(octokit, issue, labelFor(impact));
 }
