@@ -67,10 +67,10 @@ const REFUSALS: Readonly<Record<number, string>> = {
 
 /** The pull requests from one branch into another. */
 export class PullRequests {
+  readonly base: string;
   private readonly octokit: Octokit;
   private readonly repository: Repository;
   private readonly inputs: Inputs;
-  private readonly base: string;
   private readonly branch: string;
 
   constructor(repository: Repository, inputs: Inputs, base: string, branch: string) {

@@ -1,22 +1,16 @@
 import type { Change } from '../../core/index.ts';
 import { connect, type Octokit } from '../github/client.ts';
+import { mergeMethodFor } from '../github/merge-method.ts';
 import type { PullRequest, PullRequests } from '../github/pull-requests.ts';
 import type { PushContext } from '../modes/push-context.ts';
 import { unlessRefused } from './refusal.ts';
 
-const METHODS = `query ($owner: String!, $repo: String!) {
-  repository(owner: $owner, name: $repo) { squashMergeAllowed mergeCommitAllowed }
-}`;
 const ENABLE = `mutation ($input: EnablePullRequestAutoMergeInput!) {
   enablePullRequestAutoMerge(input: $input) { clientMutationId }
 }`;
 const DISABLE = `mutation ($input: DisablePullRequestAutoMergeInput!) {
   disablePullRequestAutoMerge(input: $input) { clientMutationId }
 }`;
-
-interface Methods {
-  readonly repository: { readonly squashMergeAllowed: boolean; readonly mergeCommitAllowed: boolean };
-}
 
 /** Auto-merge for the Action's own pull request. Without the input, it is left as people have set it. */
 export class AutoMerge {
@@ -53,8 +47,8 @@ export class AutoMerge {
   }
 
   private async enable({ nodeId }: PullRequest, head: string | undefined): Promise<void> {
-    const { repository } = await this.octokit.graphql<Methods>(METHODS, { ...this.push.checkout.repository });
-    const mergeMethod = repository.squashMergeAllowed ? 'SQUASH' : repository.mergeCommitAllowed ? 'MERGE' : 'REBASE';
+    const method = await mergeMethodFor(this.octokit, this.push.checkout.repository, this.pulls.base);
+    const mergeMethod = method.toUpperCase();
     // With the head named, GitHub refuses if another run has pushed what this one has not judged.
     await this.octokit.graphql(ENABLE, { input: { pullRequestId: nodeId, mergeMethod, expectedHeadOid: head } });
   }

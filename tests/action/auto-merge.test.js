@@ -56,4 +56,24 @@ test('it is not enabled for a commit that the run has not judged', async () => {
   assert.is(repository.hub.pulls[0].auto_merge, null);
 });
 
+test('the method is one that the settings and every ruleset of the base allow', async () => {
+  const repository = await withSafeChange();
+  const { hub } = repository;
+  const only = (...methods) => ({ type: 'pull_request', parameters: { allowed_merge_methods: methods } });
+  const unrelated = [{ type: 'deletion' }, { type: 'pull_request', parameters: {} }];
+  const runUnder = async (...rules) => {
+    hub.rules = { main: [...unrelated, ...rules] };
+    for (const pull of hub.pulls) pull.auto_merge = null;
+    const { status, log } = await repository.run(AUTO);
+    assert.is(status, 0, log);
+    return hub.pulls[0].auto_merge?.merge_method ?? log;
+  };
+  assert.is(await runUnder(only('merge', 'rebase')), 'merge');
+  assert.is(await runUnder(only('merge', 'rebase'), { type: 'required_linear_history' }), 'rebase');
+  hub.settings.rebaseMergeAllowed = false;
+  assert.match(await runUnder(only('merge', 'rebase'), only('squash', 'rebase')), /::warning::.*No merge method/);
+  hub.fault = (step) => step.includes('/rules/') && { status: 403 };
+  assert.is(await runUnder(), 'squash');
+});
+
 test.run();

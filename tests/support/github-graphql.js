@@ -1,10 +1,17 @@
 const refused = (type, message) => ({ data: null, errors: [{ type, message }] });
 const ALLOWED = { SQUASH: 'squashMergeAllowed', MERGE: 'mergeCommitAllowed', REBASE: 'rebaseMergeAllowed' };
 
+function forbids({ type, parameters }, method) {
+  if (type === 'required_linear_history') return method === 'merge';
+  return parameters?.allowed_merge_methods?.includes(method) === false;
+}
+
 function enable(hub, pull, { mergeMethod = 'MERGE', expectedHeadOid, ...unknown }) {
   if (Object.keys(unknown).length > 0) return `Unknown field ${Object.keys(unknown)}`;
   if (!hub.settings.autoMergeAllowed) return 'Pull request Auto merge is not allowed for this repository';
   if (!hub.settings[ALLOWED[mergeMethod]]) return `Merge method ${mergeMethod} is not allowed on this repository`;
+  if (hub.rules[pull.base.ref]?.some((rule) => forbids(rule, mergeMethod.toLowerCase())))
+    return `Merge method ${mergeMethod} is not allowed on this branch`;
   if (pull.draft) return 'Pull request is a draft';
   if (expectedHeadOid && expectedHeadOid !== hub.tip(pull.head.ref)) return 'Head branch was modified';
   pull.auto_merge = { merge_method: mergeMethod.toLowerCase() };

@@ -23,6 +23,7 @@ export const ROUTES = {
   [`GET ${REPO}/issues/{issue_number}/comments`]: ['page', 'per_page'],
   [`POST ${REPO}/issues/{issue_number}/comments`]: ['body'],
   [`PATCH ${REPO}/issues/comments/{comment_id}`]: ['body'],
+  [`GET ${REPO}/rules/branches/{branch}`]: ['page', 'per_page'],
   [`POST ${REPO}/git/blobs`]: ['content', 'encoding'],
   [`POST ${REPO}/git/trees`]: ['base_tree', 'tree'],
   [`POST ${REPO}/git/commits`]: ['message', 'tree', 'parents'],
@@ -51,6 +52,8 @@ export class GitHub {
   /** As the token of a run for a fork is. */
   isReadOnly = false;
   settings = { autoMergeAllowed: true, squashMergeAllowed: true, mergeCommitAllowed: true, rebaseMergeAllowed: true };
+  /** What the rulesets say, by branch. */
+  rules = {};
   isQueued = false;
   /** Those that the repository has. */
   labels = [];
@@ -126,7 +129,7 @@ export class GitHub {
         `^${route
           .replace('{owner}/{repo}', this.name)
           .replace('{ref}', '(.+)')
-          .replace('{name}', '([^/]+)')
+          .replace(/\{(name|branch)\}/, '([^/]+)')
           .replace(/\{\w+\}/, '(\\d+)')}$`,
       );
     const route = Object.keys(ROUTES).find((candidate) => patternOf(candidate).test(step));
@@ -135,6 +138,7 @@ export class GitHub {
     const id = decodeURIComponent(patternOf(route).exec(step)[1] ?? '');
     for (const pull of this.open) pull.head.sha = this.tip(pull.head.ref) ?? pull.head.sha;
     const name = route.replace(REPO, '').replace(/\/\{\w+\}/, '');
+    if (name === 'GET /rules/branches') return this.rules[id] ?? [];
     if (name === 'POST /labels') return this.createLabel(fields);
     if (name.includes('/labels')) return this.label(name, this.pulls[id - 1], fields, patternOf(route).exec(step)[2]);
     return name.includes('/git/') ? this.gitData(name, id, fields) : this.conversation(name, Number(id), fields);
