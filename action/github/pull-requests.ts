@@ -22,6 +22,12 @@ export interface PullRequest {
   readonly hasAutoMerge: boolean;
 }
 
+export interface Edit {
+  readonly title?: string;
+  readonly body: string;
+  readonly state?: 'closed';
+}
+
 interface PullData {
   readonly number: number;
   readonly node_id: string;
@@ -123,8 +129,10 @@ export class PullRequests {
     }
   }
 
-  async update({ number }: PullRequest, fields: { title?: string; body: string; state?: 'closed' }): Promise<void> {
-    await this.octokit.rest.pulls.update({ ...this.repository, pull_number: number, ...fields });
+  /** The edit is made from the pull request as it is now, since somebody may have written in it during the run. */
+  async update(pull: PullRequest, editOf: (current: PullRequest) => Edit | undefined): Promise<void> {
+    const edit = editOf((await this.list()).find(({ number }) => number === pull.number) ?? pull);
+    if (edit) await this.octokit.rest.pulls.update({ ...this.repository, pull_number: pull.number, ...edit });
   }
 
   /** Labels, assignees and reviewers. What the server refuses is worth a warning, not a failed run. */

@@ -1,25 +1,112 @@
-import { codeSpan, counted, markdownReport } from '../../core/index.ts';
+import { createHash } from 'node:crypto';
+import { codeSpan, counted, markdownReport, verdict } from '../../core/index.ts';
 import type { EditedFiles } from '../git/edited-files.ts';
 import { uncommittedWarning } from '../git/edited-files.ts';
-import type { RegeneratedTree } from '../git/tree-builder.ts';
+import type { Edit, PullRequest } from '../github/pull-requests.ts';
 import type { Outcome } from '../outcome.ts';
 
-/** GitHub takes 65,536 characters; the rest is for the footer. */
+/** GitHub takes 65,536 characters; the rest is for the footer and the markers. */
 const MAX_REPORT_LENGTH = 64_000;
-export const CONFLICT_MARKER = '<!-- modelwright: conflict -->';
-/** Stands in the body until the labels and reviewers are set, so that a run which failed at them is made up for. */
-export const UNFINISHED_MARKER = '\n<!-- modelwright: unfinished -->';
 
-export function contentMarker({ digest }: RegeneratedTree): string {
-  return `<!-- modelwright: content ${digest} -->`;
+/** What the Action remembers, in comments at the end of the body. Releases up to 0.2.0 wrote no `report` and no `title`. */
+interface Markers {
+  /** The digest of the models. A closed pull request that still has it was turned down. */
+  readonly content?: string | undefined;
+  /** Hashes of what the Action last wrote, which tell its own news from the edits of people. */
+  readonly report?: string | undefined;
+  readonly title?: string | undefined;
+  readonly conflict?: '' | undefined;
+  /** Stays until the labels and reviewers are set, so that a run which failed at them is made up for. */
+  readonly unfinished?: '' | undefined;
 }
 
-export function bodyFor(
-  { changes, files }: Pick<Outcome, 'changes' | 'files'>,
-  regenerated: RegeneratedTree,
-  edited: EditedFiles,
-): string {
+const MARKER = /\n?<!-- modelwright: (content|report|title|conflict|unfinished) (?:(\w+) )?-->/g;
+const FIRST_LINE = /^\*\*(?:(?:Breaking|Needs review|Safe): \d+ change|No change to the interface ).*?\*\*/gm;
+const LAST_LINE = /^modelwright keeps this pull request current \(.*?are kept\.|^.*, so this is no longer needed\.$/gm;
+
+/** What a pull request is to say. */
+export interface Report extends Pick<Outcome, 'changes' | 'files'> {
+  readonly digest: string;
+  readonly edited: EditedFiles;
+}
+
+function hashOf(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 12);
+}
+
+function reportText({ changes, files, edited }: Report, lengthOfNotes = 0): string {
   const warning = uncommittedWarning(edited, (path) => codeSpan(path.slice(-100)));
-  const footer = `modelwright keeps this pull request current (${counted(files.length, 'file')}). Commits that you add to its branch are kept.`;
-  return `${markdownReport(changes, MAX_REPORT_LENGTH)}\n\n---\n${warning ? `${warning}\n\n` : ''}${footer}\n${contentMarker(regenerated)}`;
+  const footer =
+    `modelwright keeps this pull request current (${counted(files.length, 'file')}). ` +
+    'Commits that you add to its branch, and notes above or below this report, are kept.';
+  const limit = Math.max(0, MAX_REPORT_LENGTH - lengthOfNotes);
+  return `${markdownReport(changes, limit)}\n\n---\n${warning ? `${warning}\n\n` : ''}${footer}`;
+}
+
+export function markersOf({ body }: Pick<PullRequest, 'body'>): Markers {
+  return Object.fromEntries([...body.matchAll(MARKER)].map(([, name, value = '']) => [name, value]));
+}
+
+function textOf({ body }: PullRequest): string {
+  return body.replaceAll('\r\n', '\n').replace(MARKER, '');
+}
+
+function bodyOf(text: string, markers: Markers): string {
+  const comments = Object.entries(markers)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `<!-- modelwright: ${name} ${value ? `${value} ` : ''}-->`);
+  return [text, ...comments].join('\n');
+}
+
+/** What people have written above and below the report. If its ends are not both there, all that is left is theirs. */
+function notesIn(text: string): [above: string, below: string] {
+  for (const last of text.matchAll(LAST_LINE)) {
+    const first = [...text.slice(0, last.index).matchAll(FIRST_LINE)].at(-1);
+    if (first) return [text.slice(0, first.index), text.slice(last.index + last[0].length)];
+  }
+  return [text.replace(FIRST_LINE, '').replace(LAST_LINE, ''), ''];
+}
+
+function withOwnPart(text: string, ownPart: (lengthOfNotes: number) => string): string {
+  const [above, below] = notesIn(text);
+  return [above, ownPart(above.length + below.length), below]
+    .map((part) => part.replace(/^\s*\n/, '').trimEnd())
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+export function firstBody(report: Report, title: string, isUnfinished: boolean): string {
+  const text = reportText(report);
+  const markers = { content: report.digest, report: hashOf(text), title: hashOf(title) };
+  return bodyOf(text, isUnfinished ? { ...markers, unfinished: '' } : markers);
+}
+
+/** Nothing if there is nothing new to say. A title that somebody has changed stays. */
+export function reportEdit(pull: PullRequest, report: Report, title: string): Edit | undefined {
+  const markers = markersOf(pull);
+  const text = textOf(pull);
+  const hash = hashOf(reportText(report));
+  const saysTheSame = markers.report === undefined ? text.includes(verdict(report.changes)) : markers.report === hash;
+  const isCurrent = markers.content === report.digest && saysTheSame;
+  const isRetitled = pull.title !== title && markers.title === hashOf(pull.title);
+  if (isCurrent && !isRetitled) return undefined;
+  const newText = isCurrent ? text : withOwnPart(text, (lengthOfNotes) => reportText(report, lengthOfNotes));
+  const newMarkers = { content: report.digest, report: hash, title: hashOf(title), unfinished: markers.unfinished };
+  return { body: bodyOf(newText, newMarkers), ...(isRetitled && { title }) };
+}
+
+export function finishingEdit(pull: PullRequest): Edit {
+  return { body: bodyOf(textOf(pull), { ...markersOf(pull), unfinished: undefined }) };
+}
+
+/** Deleting the branch closes the pull request, which must not count as turning its content down. */
+export function conflictEdit(pull: PullRequest): Edit | undefined {
+  const markers = markersOf(pull);
+  if (markers.content === undefined) return undefined;
+  return { body: bodyOf(textOf(pull), { ...markers, content: undefined, conflict: '' }) };
+}
+
+/** Without its markers, it is not taken later for one that somebody turned down. */
+export function closingEdit(pull: PullRequest, reason: string): Edit {
+  return { state: 'closed', body: withOwnPart(textOf(pull), () => `${reason}, so this is no longer needed.`) };
 }

@@ -1,6 +1,6 @@
 import { codeSpan } from '../../core/index.ts';
 import { Overtaken, Queued } from '../git/remote.ts';
-import { type PullRequest, PullRequests } from '../github/pull-requests.ts';
+import { type Edit, type PullRequest, PullRequests } from '../github/pull-requests.ts';
 import { warn } from '../io/log.ts';
 import type { Outcome } from '../outcome.ts';
 import { NOTHING } from '../outcome.ts';
@@ -8,35 +8,43 @@ import { AutoMerge } from '../review/auto-merge.ts';
 import { branchNames } from './branch-names.ts';
 import { type Merge, ModelBranch } from './model-branch.ts';
 import { changesOnlyOwnModels } from './ownership.ts';
-import { bodyFor, CONFLICT_MARKER, contentMarker, UNFINISHED_MARKER } from './pull-request-body.ts';
+import {
+  closingEdit,
+  conflictEdit,
+  finishingEdit,
+  firstBody,
+  markersOf,
+  type Report,
+  reportEdit,
+} from './pull-request-body.ts';
 import type { PushContext } from './push-context.ts';
+
+const CONFLICT_COMMENT = '<!-- modelwright: conflict -->';
 
 async function present(
   pulls: PullRequests,
   open: PullRequest | undefined,
-  body: string,
+  report: Report,
   branch: ModelBranch,
   { inputs, progress }: PushContext,
 ): Promise<[PullRequest, boolean]> {
   const isDecorated = [inputs.labels, inputs.assignees, inputs.reviewers, inputs.teamReviewers].some(
     ({ length }) => length > 0,
   );
-  const pull = open ?? (await branch.whileUnmoved(() => pulls.create(isDecorated ? body + UNFINISHED_MARKER : body)));
+  const pull = open ?? (await branch.whileUnmoved(() => pulls.create(firstBody(report, inputs.title, isDecorated))));
   if (!pull) throw new Overtaken();
   progress.outcome = { ...progress.outcome, operation: open ? 'updated' : 'created', pullRequest: pull };
-  const shown = pull.body.replaceAll('\r\n', '\n');
-  const marker = shown.endsWith(UNFINISHED_MARKER) ? UNFINISHED_MARKER : '';
-  const setBody = (text: string): Promise<void> =>
-    branch.whileUnmoved(() => pulls.update(pull, { title: inputs.title, body: text }));
+  const { conflict, unfinished } = markersOf(pull);
+  const editOf = (current: PullRequest): Edit | undefined => reportEdit(current, report, inputs.title);
   // The body comes first: whatever fails later, it must not call a breaking change safe.
-  const isOutdated = shown !== body + marker || pull.title !== inputs.title;
-  if (isOutdated) await setBody(body + marker);
-  if (shown.includes(CONFLICT_MARKER)) await pulls.commentOnce(pull, CONFLICT_MARKER, 'The conflict is resolved.');
-  if (marker) {
+  const isOutdated = editOf(pull) !== undefined;
+  if (isOutdated) await branch.whileUnmoved(() => pulls.update(pull, editOf));
+  if (conflict !== undefined) await pulls.commentOnce(pull, CONFLICT_COMMENT, 'The conflict is resolved.');
+  if (unfinished !== undefined) {
     await pulls.decorate(pull);
-    await setBody(body);
+    await branch.whileUnmoved(() => pulls.update(pull, finishingEdit));
   }
-  return [pull, isOutdated || marker !== ''];
+  return [pull, isOutdated || unfinished !== undefined];
 }
 
 async function withdraw(
@@ -45,9 +53,8 @@ async function withdraw(
   branch: ModelBranch,
   deletes: boolean,
 ): Promise<Outcome> {
-  // Without its content marker, it is not taken later for one that somebody turned down.
-  const body = 'The models on the base branch are up to date, so this is no longer needed.';
-  if (open) await branch.whileUnmoved(() => pulls.update(open, { state: 'closed', body }));
+  const reason = 'The models on the base branch are up to date';
+  if (open) await branch.whileUnmoved(() => pulls.update(open, (current) => closingEdit(current, reason)));
   if (deletes) await branch.delete();
   const note = `The models are up to date${open ? ', so the pull request is closed' : ''}.`;
   return { operation: open ? 'closed' : 'none', files: [], changes: [], pullRequest: open, note };
@@ -68,10 +75,8 @@ async function reportConflict(
   warn(note);
   const text = `modelwright cannot update this branch. Its commits conflict with ${other} in:\n\n${shown.map((path) => `- ${codeSpan(path)}`).join('\n')}\n\n${advice}`;
   if (!open) return note;
-  await pulls.commentOnce(open, CONFLICT_MARKER, text);
-  // Deleting the branch closes the pull request, which must not count as turning its content down.
-  const body = open.body.replace(/<!-- modelwright: content \w+ -->/, CONFLICT_MARKER);
-  if (body !== open.body) await branch.whileUnmoved(() => pulls.update(open, { body }));
+  await pulls.commentOnce(open, CONFLICT_COMMENT, text);
+  if (conflictEdit(open)) await branch.whileUnmoved(() => pulls.update(open, conflictEdit));
   return note;
 }
 
@@ -97,8 +102,9 @@ async function keepCurrent(push: PushContext, base: string, name: string): Promi
   if (found.files.length === 0 && !isShared)
     return withdraw(pulls, open, branch, open !== undefined || isLeftOver || (await branch.isSealed()));
   if (found.files.length === 0 && !open) return { ...found, operation: 'none', note: 'The models are up to date.' };
-  const marker = contentMarker(regenerated);
-  const declined = open ? undefined : known.find(({ isMerged, body }) => !isMerged && body.includes(marker));
+  const declined = open
+    ? undefined
+    : known.find((pull) => !pull.isMerged && markersOf(pull).content === regenerated.digest);
   if (declined)
     return {
       ...found,
@@ -139,7 +145,8 @@ async function keepCurrent(push: PushContext, base: string, name: string): Promi
     return { ...found, operation: 'none', pullRequest: open, note };
   }
   progress.outcome = { ...NOTHING, ...found, pullRequest: open, branch: name, sha: branch.sha };
-  const [pullRequest, isEdited] = await present(pulls, open, bodyFor(found, regenerated, trees.edited), branch, push);
+  const report = { ...found, digest: regenerated.digest, edited: trees.edited };
+  const [pullRequest, isEdited] = await present(pulls, open, report, branch, push);
   await autoMerge.settle(pullRequest, found.changes, branch.sha);
   const operation = !open ? 'created' : isPushed || isEdited ? 'updated' : 'unchanged';
   return { ...progress.outcome, operation, pullRequest, note: `Pull request ${pullRequest.number} is ${operation}.` };
@@ -172,8 +179,8 @@ export async function pullRequestMode(push: PushContext): Promise<Outcome> {
   const outcome = await keepCurrent(push, base, branch);
   push.progress.outcome = outcome;
   if (former) {
-    const body = `This config has its own branch now, ${codeSpan(branch)}, so this is no longer needed.`;
-    await former.branch.whileUnmoved(() => former.pulls.update(former.open, { state: 'closed', body }));
+    const reason = `This config has its own branch now, ${codeSpan(branch)}`;
+    await former.branch.whileUnmoved(() => former.pulls.update(former.open, (current) => closingEdit(current, reason)));
     await former.branch.delete();
   }
   return outcome;
