@@ -10,13 +10,14 @@ export interface WorkflowFacts {
   readonly hasSubmodules: boolean;
 }
 
-/** It runs the project's own copy: no other repository gets write access, and the bot has the developers' version. */
+/** It runs the project's own copy: no other repository supplies the generator, and the bot has the developers' version. */
 export function workflowText({ config, branch, installation, hasSubmodules }: WorkflowFacts): string {
   const steps = [
-    '- uses: actions/checkout@v5',
+    '- uses: actions/checkout@v7',
     '  with:',
     '    persist-credentials: false # install scripts get no token',
     hasSubmodules && '    submodules: recursive',
+    installation.setup !== undefined && `- uses: ${installation.setup}`,
     `- run: ${installation.command}`,
     installation.folder !== '' && `  working-directory: ${scalar(installation.folder)}`,
     `- uses: ${scalar(`./${installation.packagePath}`)}`,

@@ -99,7 +99,7 @@ test('init writes a config that works, from the schemas and composer.json, and o
   const { permissions, jobs } = parse(read(cwd, '.github/workflows/modelwright.yml'));
   assert.equal(
     [permissions['pull-requests'], jobs.models.steps.map(({ uses, run }) => uses ?? run.split(' --')[0])],
-    ['write', ['actions/checkout@v5', 'composer install', './vendor/modelwright/modelwright']],
+    ['write', ['actions/checkout@v7', 'composer install', './vendor/modelwright/modelwright']],
   );
   assert.is((await cli(cwd, 'generate')).status, 0);
   write(cwd, { 'modelwright.yml': '# mine' });

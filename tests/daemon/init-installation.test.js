@@ -30,6 +30,7 @@ const CASES = [
     { 'composer.json': {}, 'package.json': { devDependencies: { modelwright: '*' } } },
     { ...NPM, ...NPM_ADVICE },
   ],
+  ['whose composer.json has a byte order mark', { 'composer.json': `\ufeff${JSON.stringify(REQUIRED)}` }, COMPOSER],
   ['without a manifest', {}, { ...NPM, ...NPM_ADVICE }],
   [
     'with a vendor-dir',
@@ -72,6 +73,39 @@ for (const [title, files, expected, start = '.'] of CASES) {
     assert.equal(
       { run: install.run.split(' --')[0], folder: install['working-directory'], uses, advice },
       { folder: undefined, advice: undefined, ...expected },
+    );
+  });
+}
+
+const LISTED = { devDependencies: { modelwright: '*' } };
+const MODERN_YARN = { 'yarn.lock': '# A lock file\n\n__metadata:\n  version: 8\n' };
+const BUN = ['oven-sh/setup-bun@v2', 'bun install --frozen-lockfile'];
+const PLUG_AND_PLAY = ['corepack enable && YARN_NODE_LINKER=node-modules yarn install --immutable'];
+
+for (const [title, files, installing] of [
+  ['Bun', { 'bun.lock': '{}', ...NPM_COPY }, BUN],
+  ["Bun's binary lock file beside one for Yarn", { 'bun.lockb': '', 'yarn.lock': '', ...NPM_COPY }, BUN],
+  ['Yarn 1', { 'yarn.lock': '', ...NPM_COPY }, ['corepack enable && yarn install --frozen-lockfile']],
+  [
+    "Yarn 1 and Plug'n'Play",
+    { 'yarn.lock': '', 'package.json': { ...LISTED, installConfig: { pnp: true } } },
+    ['corepack enable && YARN_PLUGNPLAY_OVERRIDE=0 yarn install --frozen-lockfile'],
+  ],
+  ["Yarn's default, Plug'n'Play", MODERN_YARN, PLUG_AND_PLAY],
+  ["Plug'n'Play by name", { ...MODERN_YARN, '.yarnrc.yml': 'nodeLinker: pnp' }, PLUG_AND_PLAY],
+  [
+    'another linker of Yarn',
+    { ...MODERN_YARN, '.yarnrc.yml': 'nodeLinker: pnpm', ...NPM_COPY },
+    ['corepack enable && yarn install --immutable'],
+  ],
+]) {
+  test(`the workflow of a project with ${title}`, async () => {
+    const cwd = folderWith({ 'package.json': LISTED, ...files });
+    assert.not.match((await cli(cwd, 'init', '--workflow')).stdout, NPM_ADVICE.advice);
+    const [, ...steps] = parse(read(cwd, '.github/workflows/modelwright.yml')).jobs.models.steps;
+    assert.equal(
+      steps.map(({ uses, run }) => uses ?? run),
+      [...installing, NPM.uses],
     );
   });
 }

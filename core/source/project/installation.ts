@@ -1,14 +1,10 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { type Json, member } from '../../support/json.ts';
 import { isInside, relativePath } from '../../support/paths.ts';
-import { findUpwards, readContent } from '../files.ts';
-
-const NPM_INSTALLERS = {
-  'package-lock.json': 'npm ci',
-  'pnpm-lock.yaml': 'corepack enable && pnpm install --frozen-lockfile',
-  'yarn.lock': 'corepack enable && yarn install --frozen-lockfile',
-};
+import { findUpwards } from '../files.ts';
+import { installerFor, NODE_LOCK_FILES } from './node-installer.ts';
+import { contentOf } from './settings-file.ts';
 
 const COMPOSER_PACKAGE = 'modelwright/modelwright';
 /** The Action needs only the files. So no code of the project runs, and the runner's PHP need not suit it. */
@@ -18,20 +14,13 @@ const COMPOSER_INSTALLER =
 /** How a project gets its copy of modelwright. Paths count from the top of the repository. */
 export interface Installation {
   readonly ecosystem: 'composer' | 'npm';
+  /** An Action that must run before the command. */
+  readonly setup?: string | undefined;
   readonly command: string;
   /** Where the command runs. */
   readonly folder: string;
   readonly packagePath: string;
   readonly isInstalled: boolean;
-}
-
-function manifestAt(path: string): Json | undefined {
-  const content = readContent(path);
-  try {
-    return 'bytes' in content ? JSON.parse(content.bytes.toString()) : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function lists(manifest: Json | undefined, sections: readonly string[], name: string): boolean {
@@ -46,7 +35,7 @@ function foldersUpTo(root: string, folder: string): string[] {
 function composerInstallation(folder: string, root: string): Installation | undefined {
   const path = join(folder, 'composer.json');
   if (!existsSync(path)) return undefined;
-  const manifest = manifestAt(path);
+  const manifest = contentOf(path);
   const configured = member(member(manifest, 'config'), 'vendor-dir');
   const vendor = typeof configured === 'string' ? configured : 'vendor';
   // A workflow can use an Action only from its checkout. Composer expands `~` and variables.
@@ -67,22 +56,24 @@ function npmInstallation(folder: string, root: string): Installation {
     return path !== undefined && isInside(path, root) ? path : undefined;
   };
   const lock =
-    nearest(Object.keys(NPM_INSTALLERS)) ??
+    nearest(NODE_LOCK_FILES) ??
     join(dirname(nearest(['package.json']) ?? join(root, 'package.json')), 'package-lock.json');
-  const installed = nearest(['node_modules/modelwright']);
+  const { setup, command, replacesPlugAndPlay } = installerFor(lock);
+  const installed = replacesPlugAndPlay ? undefined : nearest(['node_modules/modelwright']);
   return {
     ecosystem: 'npm',
-    command: NPM_INSTALLERS[basename(lock) as keyof typeof NPM_INSTALLERS],
+    setup,
+    command,
     folder: relativePath(root, dirname(lock)),
     packagePath: relativePath(root, installed ?? join(dirname(lock), 'node_modules/modelwright')),
-    isInstalled: installed !== undefined,
+    isInstalled: replacesPlugAndPlay ? foldersUpTo(root, folder).some(hasNpmCopy) : installed !== undefined,
   };
 }
 
 function hasNpmCopy(folder: string): boolean {
   return (
     existsSync(join(folder, 'node_modules/modelwright')) ||
-    lists(manifestAt(join(folder, 'package.json')), ['devDependencies', 'dependencies'], 'modelwright')
+    lists(contentOf(join(folder, 'package.json')), ['devDependencies', 'dependencies'], 'modelwright')
   );
 }
 
