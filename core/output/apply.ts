@@ -1,10 +1,11 @@
-import { mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { statOrNothing } from '../source/files.ts';
 import { isInside, relativePath } from '../support/paths.ts';
 import { fatal, type Problem } from '../support/problem.ts';
 import { causeOf } from '../support/system-error.ts';
 import type { FileChange, OutputPlan } from './plan.ts';
+import { renameWithRetries } from './rename.ts';
 import { temporaryPath } from './temporary.ts';
 
 export interface WriteFailure {
@@ -47,7 +48,7 @@ function applyTogether(
     for (current of deleted) rmSync(current, { force: true });
     for (const [path, temporary] of staged) {
       current = path;
-      renameSync(temporary, path);
+      renameWithRetries(temporary, path);
     }
     for (const parent of new Set(deleted.map((path) => dirname(path)))) removeEmptyFolders(parent, folder);
     return undefined;

@@ -1,8 +1,20 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 
-/** More file names than this may not fit a command line, so the command then runs for one part after the other. */
 const MAX_ARGUMENT_BYTES = 100_000;
+/** cmd.exe takes 8,191 characters in a variable, and in a command with its variables expanded. */
+const MAX_CMD_LENGTH = 8000;
+
+/** The first files that fit a command line. The command runs for one such part after the other. */
+function firstPart(files: readonly string[], command: string): string[] {
+  const isWindows = process.platform === 'win32';
+  let room = isWindows ? MAX_CMD_LENGTH - command.length : MAX_ARGUMENT_BYTES;
+  return files.filter((file, index) => {
+    // An argument also costs its pointer.
+    room -= isWindows ? file.length + 1 : Buffer.byteLength(file) + 9;
+    return index === 0 || room >= 0;
+  });
+}
 
 /** The command of `--exec`. It never runs twice at once: what is written meanwhile goes to its next run. */
 export class FollowUp {
@@ -33,11 +45,7 @@ export class FollowUp {
 
   private async drain(): Promise<void> {
     while (this.waiting.size > 0) {
-      let bytes = 0;
-      const files = [...this.waiting].filter((file, index) => {
-        bytes += Buffer.byteLength(file) + 9;
-        return index === 0 || bytes <= MAX_ARGUMENT_BYTES;
-      });
+      const files = firstPart([...this.waiting], this.command);
       for (const file of files) this.waiting.delete(file);
       await this.run(files);
     }
