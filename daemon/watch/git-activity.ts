@@ -1,7 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { findUpwards, realPath, statOrNothing, unique } from '../../core/index.ts';
+import { runGit } from '../run-git.ts';
 
 function gitFolder(dotGit: string): string {
   if (!statOrNothing(dotGit)?.isFile()) return dotGit;
@@ -17,7 +17,7 @@ function modifiedAt(path: string): number | undefined {
 }
 
 function listed(root: string, ...args: string[]): string[] {
-  return (spawnSync('git', args, { cwd: root, encoding: 'utf8' }).stdout ?? '').split('\0').filter(Boolean);
+  return (runGit(root, args).stdout ?? '').split('\0').filter(Boolean);
 }
 
 /** When a rebase stopped for an `edit` or a `break`, if it stands at one. */
