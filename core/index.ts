@@ -3,6 +3,7 @@ export { LOCK_FILE } from './changes/lock-format.ts';
 export { codeSpan, jsonReport, markdownReport, plainText, textReport, verdict } from './changes/report.ts';
 export { editorSchema } from './config/file-shape.ts';
 export { MARK } from './emit/emitter.ts';
+export { committedState } from './output/committed-state.ts';
 export { baselinesFrom, type EarlierState } from './output/earlier-state.ts';
 export { hasMark, outsideOtherOutputs } from './output/folder.ts';
 export { type TrackedFiles, withCallSites } from './project/changes/call-sites.ts';

@@ -1,15 +1,14 @@
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import {
   type Baseline,
   baselinesFrom,
+  committedState,
   type EarlierState,
   findUpwards,
-  LOCK_FILE,
   MARK,
   type ProjectPlan,
   printable,
   realPath,
-  relativePath,
   type TargetPlan,
 } from '../core/index.ts';
 import { runGit } from './run-git.ts';
@@ -43,21 +42,16 @@ function mergeBase(root: string, ref: string): string {
 }
 
 function stateAt(root: string, commit: string): EarlierState {
-  const inside = (path: string): string => relativePath(root, realPath(path));
-  return {
-    read: (path) => {
-      const blob = attempt(root, 'rev-parse', '--verify', '--quiet', `${commit}:${inside(path)}`);
-      return blob.status === 0 ? run(root, 'cat-file', 'blob', blob.stdout.trim()) : undefined;
+  return committedState(
+    {
+      root,
+      attempt: (args) => attempt(root, ...args),
+      run: (args) => run(root, ...args),
+      hasModelsIn: (folder) =>
+        attempt(root, 'grep', '--quiet', '-F', '-e', MARK, commit, '--', `:(top,literal)${folder}`).status === 0,
     },
-    mayHaveHadModels: (output) =>
-      attempt(root, 'check-ignore', '--quiet', '--', `./${inside(join(output, LOCK_FILE))}`).status !== 1 ||
-      attempt(root, 'grep', '--quiet', '-F', '-e', MARK, commit, '--', `:(top,literal)${inside(output)}`).status === 0,
-    deletedLocks: () =>
-      run(root, 'diff', '--name-only', '-z', '--no-renames', '--diff-filter=D', commit, '--', `:(glob)**/${LOCK_FILE}`)
-        .split('\0')
-        .filter(Boolean)
-        .map((path) => join(root, path)),
-  };
+    commit,
+  );
 }
 
 /** The outputs as they were where HEAD left `ref`, each in the repository that holds it. */

@@ -17,7 +17,8 @@ export function progressLine(stream: NodeJS.WriteStream): ProgressListener | und
   if (!stream.isTTY || process.env.TERM === 'dumb' || process.env.CI) return undefined;
   let current: Progress | undefined;
   let timer: NodeJS.Timeout | undefined;
-  let [startedAt, endedAt] = [0, 0];
+  let startedAt = 0;
+  let endedAt = 0;
   let drawnAt: number | undefined;
 
   const draw = (): void => {

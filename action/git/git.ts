@@ -35,7 +35,10 @@ function withConfig(
   return { ...env, GIT_CONFIG_COUNT: String(count) };
 }
 
-/** After a command that printed nothing, simple-git waits 50 ms for late output, though the streams have ended. */
+/**
+ * After a command that printed nothing, simple-git waits 50 ms for late output, though the streams have ended. It has no
+ * option for that, so its version is pinned, and `tests/action/git.test.js` tells whether this still works and is needed.
+ */
 function skipWaitForOutput(_command: string, stdout: NodeJS.ReadableStream): void {
   stdout.once('end', () => stdout.emit('data', Buffer.alloc(0)));
 }
@@ -84,7 +87,9 @@ export class Git {
     const keys = Object.entries(env)
       .filter(([name]) => name.startsWith('GIT_CONFIG_KEY_'))
       .map(([, key]) => key);
-    let [status, stderr, bytes] = [0, '', Buffer.alloc(0)];
+    let status = 0;
+    let stderr = '';
+    let bytes = Buffer.alloc(0);
     const git = simpleGit({
       baseDir: this.folder,
       allowEnvironment: Object.keys(env),
@@ -94,11 +99,9 @@ export class Git {
       // simple-git waits for ever on an empty input.
       input: () => input || undefined,
       errors: (_, result) => {
-        [status, stderr, bytes] = [
-          result.exitCode,
-          Buffer.concat(result.stdErr).toString(),
-          Buffer.concat(result.stdOut),
-        ];
+        status = result.exitCode;
+        stderr = Buffer.concat(result.stdErr).toString();
+        bytes = Buffer.concat(result.stdOut);
         return undefined;
       },
     });

@@ -38,7 +38,8 @@ export class TreeCopy {
 
   /** `checkedOut` is the tree that `local` was made from. */
   async fill(tree: string, local: Generation, checkedOut: string): Promise<void> {
-    const [entries, missing] = [await entriesOf(this.git, tree), await this.remote.missingBlobs(tree)];
+    const entries = await entriesOf(this.git, tree);
+    const missing = await this.remote.missingBlobs(tree);
     this.absent = entries.filter(({ id }) => missing.has(id));
     await this.checkOut(entries.filter(({ id }) => !missing.has(id)));
     this.submodules = entries.filter(({ isSubmodule }) => isSubmodule);

@@ -152,10 +152,8 @@ export class ModelBranch {
     const outputs = regenerated.ownPaths;
     if (!parent || !this.tip || (await trees.differences(this.tip, regenerated.tree, outputs)).length > 0) return false;
     if (!(await remote.deepenUntil([this.base], () => this.isAncestor(parent, this.baseTip)))) return false;
-    const [own, wanted] = [
-      await trees.differences(parent, this.tip),
-      await trees.differences(this.baseTip, regenerated.tree),
-    ];
+    const own = await trees.differences(parent, this.tip);
+    const wanted = await trees.differences(this.baseTip, regenerated.tree);
     return own.join() === wanted.join() && (await trees.differences(parent, this.baseTip, outputs)).length === 0;
   }
 

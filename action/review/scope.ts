@@ -14,7 +14,8 @@ export interface Scope {
 }
 
 export function scopeOf({ workspace, only }: Inputs, configPath: string): Scope {
-  const [path, targets] = [relativePath(realPath(workspace), configPath), only.toSorted()];
+  const path = relativePath(realPath(workspace), configPath);
+  const targets = only.toSorted();
   const suffix = suffixFor(path);
   const id = createHash('sha256')
     .update(JSON.stringify([path, targets]))

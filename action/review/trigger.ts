@@ -17,7 +17,8 @@ export function triggeringPullRequest(): Trigger | undefined {
   const pull = context.payload.pull_request;
   if (!pull || pull.state === 'closed' || !['pull_request', 'pull_request_target'].includes(context.eventName))
     return undefined;
-  const [base, head]: unknown[] = [pull.base?.ref, pull.head?.sha];
+  const base: unknown = pull.base?.ref;
+  const head: unknown = pull.head?.sha;
   if (typeof base !== 'string' || typeof head !== 'string' || !/^[\da-f]+$/.test(head)) return undefined;
   const labels: readonly { name: string }[] = pull.labels ?? [];
   const source: string | undefined = pull.head.repo?.full_name;

@@ -3,7 +3,7 @@ import { LOCK_FILE } from '../changes/lock-format.ts';
 import type { Baseline, ProjectPlan, TargetPlan } from '../project/project.ts';
 import { sole } from '../support/collections.ts';
 
-type Answer<T> = T | Promise<T>;
+export type Answer<T> = T | Promise<T>;
 
 /** The files as they once were, from whoever keeps their history. All paths are absolute. */
 export interface EarlierState {

@@ -67,7 +67,8 @@ export class GitActivity {
   }
 
   private inRepository(dotGit: string, changed: readonly string[]): string | undefined {
-    const [git, root] = [gitFolder(dotGit), dirname(dotGit)];
+    const git = gitFolder(dotGit);
+    const root = dirname(dotGit);
     // The slow question comes first, so that the other answers are fresh.
     const hasConflicts = this.hasConflicts(git, root);
     if (existsSync(join(git, 'index.lock'))) return 'git holds its index lock';

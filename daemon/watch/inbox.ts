@@ -57,12 +57,14 @@ export class Inbox {
   /** Reading half of a large file would throw away all that is cached about it. Small ones are written at once. */
   private async writesHaveEnded(deadline: number): Promise<void> {
     const paths = this.paths.size < BURST_SIZE ? [...this.paths] : [];
-    let [before, now] = [[] as number[], paths.map(sizeOf)];
+    let before: number[] = [];
+    let now = paths.map(sizeOf);
     for (let round = 0; performance.now() < deadline; round++) {
       if (!now.some((size, index) => (size === 0 && round < 6) || (size > LARGE_BYTES && size !== before[index])))
         return;
       await sleep(QUIET_MS.writing);
-      [before, now] = [now, paths.map(sizeOf)];
+      before = now;
+      now = paths.map(sizeOf);
     }
   }
 }

@@ -96,10 +96,17 @@ await step('current models open nothing', 'none', (pull) => assert.equal(pull, u
 
 push('main', { 'schemas/a.json': having('a', 'b') });
 await step('a change opens a pull request', 'created', ({ body }) => assert.match(body, /^\*\*Safe/));
-await step('a second run leaves it alone', 'unchanged', ({ number }) => assert.equal(number, 2));
+const annotated = { title: 'Mine', body: `${(await api('GET', `${REPO}/pulls/2`)).body}\r\n\r\nA note.` };
+await api('PATCH', `${REPO}/pulls/2`, annotated);
+await step("a second run leaves it alone, with a reviewer's title and note", 'unchanged', ({ number, title, body }) =>
+  assert.deepEqual({ number, title, body }, { number: 2, ...annotated }),
+);
 
 push('main', { 'schemas/a.json': having('b') });
-await step('a breaking change updates it', 'updated', ({ body }) => assert.match(body, /^\*\*Breaking/));
+await step('a breaking change updates it', 'updated', ({ title, body }) => {
+  assert.equal(title, 'Mine');
+  assert.match(body, /^\*\*Breaking.*A note\./s);
+});
 
 push(BRANCH, { 'fix.txt': 'fix' });
 push('main', { 'schemas/a.json': having('c') });
@@ -120,13 +127,14 @@ await step('after the merge nothing is left', 'none', ({ merged }) => {
 
 push('main', {
   'schemas/a.json': having('d'),
-  [WORKFLOW]: `${read(work, WORKFLOW)}        with: { assignees: acme }\n`,
+  [WORKFLOW]: `${read(work, WORKFLOW)}        with: { assignees: acme, labels: models, impact-labels: true }\n`,
 });
 await step(
-  'the next change opens another, and the missing API for assignees is named',
+  'the next change opens another with new labels, and the missing API for assignees is named',
   'created',
-  ({ number }, log) => {
+  ({ number, labels }, log) => {
     assert.equal(number, 3);
+    assert.deepEqual(labels.map(({ name }) => name).sort(), ['models', 'modelwright: breaks-code']);
     assert.match(log, /Could not add the assignees.*lack the API/);
   },
 );
