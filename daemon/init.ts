@@ -1,5 +1,5 @@
-import { spawnSync } from 'node:child_process';
 import { counted, planSetup, printable, writeSetup } from '../core/index.ts';
+import { runGit } from './run-git.ts';
 import { EXIT } from './settings.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -11,7 +11,7 @@ const HOW_TO_INSTALL = {
 /** The remote's default branch, else the one that is checked out. */
 function mainBranch(): string {
   const targetOf = (ref: string): string | undefined =>
-    spawnSync('git', ['symbolic-ref', '--quiet', ref], { encoding: 'utf8' }).stdout?.trim();
+    runGit(process.cwd(), ['symbolic-ref', '--quiet', ref]).stdout?.trim();
   const ref = targetOf('refs/remotes/origin/HEAD') || targetOf('HEAD') || 'main';
   return ref.replace(/^refs\/(heads|remotes\/origin)\//, '');
 }

@@ -69,27 +69,41 @@ export function when(condition: Predicate, then: Predicate, otherwise: Predicate
   return { is: 'if', condition, then, else: otherwise };
 }
 
+/** A case does not ask again what its tag has told, nor does `otherwise` ask for a tag that has a case. */
 export function tagged(key: string, given: readonly TagCase[], otherwise: Predicate): Predicate {
-  const cases = given.filter(({ tags, predicate }) => tags.length > 0 && predicate !== otherwise);
+  const cases = given
+    .filter(({ tags, predicate }) => tags.length > 0 && predicate !== otherwise)
+    .map(({ tags, predicate }) => ({ tags, predicate: givenTag(predicate, key, new Set(tags), false) }));
   if (cases.length === 0) return otherwise;
-  const taken = new Set(cases.flatMap(({ tags }) => tags));
-  return { is: 'tagged', key, cases, otherwise: withoutTags(otherwise, key, taken) };
+  const rest = givenTag(otherwise, key, new Set(cases.flatMap(({ tags }) => tags)), true);
+  return rest.is === 'tagged' && rest.key === key
+    ? { ...rest, cases: [...cases, ...rest.cases] }
+    : { is: 'tagged', key, cases, otherwise: rest };
 }
 
-/** The same question about an object whose `key` is known to have none of the tags. */
-function withoutTags(predicate: Predicate, key: string, tags: ReadonlySet<Tag>): Predicate {
-  const within = (part: Predicate): Predicate => withoutTags(part, key, tags);
+/** The same question about an object whose `key` is known to have one of the tags, or with `isComplement` none of them. */
+function givenTag(predicate: Predicate, key: string, tags: ReadonlySet<Tag>, isComplement: boolean): Predicate {
+  const within = (part: Predicate): Predicate => givenTag(part, key, tags, isComplement);
   switch (predicate.is) {
+    case 'has':
+      return predicate.key === key && !isComplement ? ALWAYS : predicate;
     case 'tagged': {
       if (predicate.key !== key) return predicate;
-      const cases = predicate.cases.map((own) => ({ ...own, tags: own.tags.filter((tag) => !tags.has(tag)) }));
-      return tagged(key, cases, within(predicate.otherwise));
+      const cases = predicate.cases.map((own) => ({
+        predicate: own.predicate,
+        tags: own.tags.filter((tag) => tags.has(tag) !== isComplement),
+      }));
+      const certain = isComplement ? undefined : cases.find((own) => own.tags.length === tags.size);
+      return certain?.predicate ?? tagged(key, cases, within(predicate.otherwise));
     }
+    case 'not':
+      return not(within(predicate.predicate));
     case 'if':
       return when(within(predicate.condition), within(predicate.then), within(predicate.else));
     case 'all':
     case 'any':
-      return (predicate.is === 'all' ? all : any)(predicate.predicates.map(within));
+    case 'one':
+      return { all, any, one }[predicate.is](predicate.predicates.map(within));
     default:
       return predicate;
   }

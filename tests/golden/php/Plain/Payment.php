@@ -172,7 +172,7 @@ class Payment extends ObjectModel
         if (
             !match ($members['kind'] ?? null) {
                 'card' => self::checkOneOf1($value),
-                'cash' => ($members['kind'] ?? null) === 'cash',
+                'cash' => true,
                 default => false,
             }
             && !$report?->oneOf(self::checkOneOf1(...), self::checkOneOf2(...))

@@ -126,7 +126,7 @@ export function validatePayment(value: unknown, report?: Report): boolean {
     if (
         !(
             (object['kind'] as unknown) === 'card' ? checkOneOf1(object)
-            : (object['kind'] as unknown) === 'cash' ? (object['kind'] as unknown) === 'cash'
+            : (object['kind'] as unknown) === 'cash' ? true
             : false
         )
         && !report?.record(oneOf, checkOneOf1, checkOneOf2)

@@ -31,10 +31,10 @@ final class Owners
             return;
         }
         $id = \spl_object_id($owner);
-        $reference = self::$references[$id] = \WeakReference::create($owner);
+        self::$references[$id] = \WeakReference::create($owner);
         self::$byModel ??= new \WeakMap();
         foreach ($models as $model) {
-            self::$byModel[$model] = \array_replace(self::$byModel[$model] ?? [], [$id => $reference]);
+            self::$byModel[$model] = \array_replace(self::$byModel[$model] ?? [], [$id => self::$references[$id]]);
         }
     }
 

@@ -35,8 +35,9 @@ final class StoredFault extends Fault
             // The name of a property that is not public starts with its scope, between two NULs.
             $fields[\substr((string) \strrchr("\0$name", "\0"), 1)] = $value;
         }
-        /** @var array{at: StoredLocation, keyword: string, summary?: string} $fields */
-        ['at' => $place, 'keyword' => $keyword] = $fields;
+        /** @var array{at: StoredLocation, keyword: string, summary?: string} $own */
+        $own = $fields;
+        ['at' => $place, 'keyword' => $keyword] = $own;
         $at = new Location($place->name, $place->value);
         $at->depth = \substr_count($place->pointer, '/');
         $rule = $stored instanceof DeniedPropertyException || $stored instanceof InvalidJsonException ? '' : "/$keyword";
@@ -46,7 +47,7 @@ final class StoredFault extends Fault
         }
         parent::__construct($stored::class, $at, $keyword, $place->schemaPointer . $rule, $stored->getMessage(), $details);
         $this->pointer = $place->pointer;
-        $this->summary = $fields['summary'] ?? $stored->getMessage();
+        $this->summary = $own['summary'] ?? $stored->getMessage();
     }
 
     public function isViolation(): bool
