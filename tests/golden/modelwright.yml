@@ -1,4 +1,4 @@
-# "npm run golden" writes php/ and typescript/ from these targets, without the runtime and the lock files.
+# "npm run golden" writes php/ and typescript/ from these targets, without the runtime.
 targets:
   php-plain: { source: schemas/plain, output: php/Plain, namespace: Golden\Plain }
   php-api: { source: schemas/api, output: php/Api, namespace: Golden\Api }
@@ -8,6 +8,9 @@ targets:
     namespace: Golden\Operations
     <<: &edition2 { naming: properties, unions: polymorphic, directions: true, parameters: [query] }
     attributes: false
+  php-tolerant:
+    { source: schemas/api, output: php/Tolerant, namespace: Golden\Tolerant, <<: *edition2, attributes: false, tolerant: true, enums: true }
+  php-deduplicated: { source: schemas/repeats, output: php/Deduplicated, namespace: Golden\Deduplicated, attributes: false, deduplicate: true }
   php-options:
     source: schemas/options
     output: php/Options
@@ -29,6 +32,8 @@ targets:
   typescript-api: { source: schemas/api, output: typescript/api, language: typescript }
   typescript-operations:
     { source: schemas/operations, output: typescript/operations, language: typescript, <<: *edition2 }
+  typescript-tolerant:
+    { source: schemas/api, output: typescript/tolerant, language: typescript, <<: *edition2, tolerant: true, enums: true }
   typescript-options:
     source: schemas/options
     output: typescript/options

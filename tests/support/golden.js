@@ -6,10 +6,11 @@ import { describeAll } from './project.js';
 
 export const GOLDEN = join(ROOT, 'tests/golden');
 
-/** The generated code below a folder, without the runtime and the lock files. */
+/** The generated code below a folder, with the lock files and without the runtime. */
 export function generatedCodeIn(folder) {
-  const isCode = ([path]) => /^(php|typescript)\/.*\.(php|ts)$/.test(path) && !/\/runtime\//i.test(path);
-  return Object.fromEntries(Object.entries(snapshot(folder)).filter(isCode));
+  const isCode = ([path]) => /^(php|typescript)\/.*\.(php|ts|lock)$/.test(path) && !/\/runtime\//i.test(path);
+  const files = Object.entries(snapshot(folder)).filter(isCode);
+  return Object.fromEntries(files.map(([path, text]) => [path, text.replace(/^# generator .*\n/m, '')]));
 }
 
 /** What today's compiler makes of the golden schemas. */
