@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { editorSchema } from '../core/index.ts';
+import { inlineTraits } from './inline-traits.ts';
 import { noticesFor } from './notices.ts';
 
 const root = resolve(import.meta.dirname, '..');
@@ -82,8 +83,9 @@ const regexps = await build({
 });
 declareTypes();
 chmodSync(join(dist, 'cli.js'), 0o755);
-cpSync(join(root, 'core/emit/php/runtime'), join(dist, 'runtime'), { recursive: true });
-cpSync(join(root, 'core/runtime'), join(dist, 'runtime'), { recursive: true });
+for (const language of ['php', 'typescript'])
+  cpSync(join(root, 'core/runtime', language), join(dist, 'runtime', language), { recursive: true });
+inlineTraits(join(dist, 'runtime/php'));
 writeFileSync(join(dist, 'modelwright.schema.json'), `${JSON.stringify(editorSchema(), null, 2)}\n`);
 const bundled = Object.keys({ ...metafile.inputs, ...regexps.metafile.inputs });
 writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesFor(root, bundled));

@@ -1,10 +1,8 @@
-import type * as compositions from '../runtime/typescript/report/compositions.ts';
-import type { Report } from '../runtime/typescript/report/report.ts';
-import type * as valueRules from '../runtime/typescript/report/value-rules.ts';
+import type { Language } from '../config/types.ts';
+import type { Code, code } from '../emit/syntax/code.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import type { CustomRule } from '../schema/keywords/keywords.ts';
 import type { Json, JsonNumber } from '../support/json.ts';
-import type { Expression } from './expression.ts';
 import type { Kinds } from './kinds.ts';
 import type { Pattern } from './pattern.ts';
 import type { Tag } from './tag-sets.ts';
@@ -22,6 +20,22 @@ export type Operator = '<' | '<=' | '>' | '>=';
 export interface TagCase {
   readonly tags: readonly Tag[];
   readonly predicate: Predicate;
+}
+
+/** What a keyword writes its code with. `Name` is what that language's runtime offers. */
+export interface ExpressionTools<Name> {
+  readonly code: typeof code;
+  /** The value, which is of the kind that the keyword is about. */
+  readonly value: Code;
+  literal(value: Json): Code;
+  runtime(name: Name): Code;
+}
+
+export interface Expression {
+  readonly is: 'expression';
+  /** The answer at generation time, as for a default. */
+  holds(value: Json): boolean;
+  readonly print: { readonly [Name in Language]: (tools: ExpressionTools<unknown>) => Code };
 }
 
 /** A question about a value. One that needs a certain kind of value is asked only where that kind is certain. */
@@ -59,11 +73,9 @@ export type Detail =
   | { readonly schema: Subschema | undefined }
   | { readonly byTag: ReadonlyMap<string, Subschema> };
 
-/** A method that records a violation. The runtimes of all languages have the same ones; only PHP has plugins. */
-export type ReportMethod = keyof Report | keyof typeof valueRules | keyof typeof compositions | 'custom';
-
 export interface Failure {
-  readonly method: ReportMethod;
+  /** The method of a runtime's report that records it. */
+  readonly method: string;
   readonly details: readonly Detail[];
   /** The schema whose rule is broken, if that is a part of the plan's own. */
   readonly origin?: SchemaNode;

@@ -3,7 +3,7 @@ import type { Json } from '../support/json.ts';
 import { ANY, covers, type Kinds, kindOf, NONE, unionOf } from './kinds.ts';
 import type { Pattern } from './pattern.ts';
 import { matchesEverything } from './pattern.ts';
-import type { Assertion, Detail, Predicate, ReportMethod, Subschema, TagCase } from './plan.ts';
+import type { Detail, Predicate, Subschema, TagCase } from './plan.ts';
 import type { Tag } from './tag-sets.ts';
 
 export const ALWAYS: Predicate = { is: 'constant', value: true };
@@ -122,10 +122,6 @@ export function aboutPlace(predicate: Predicate): Predicate {
   return predicate.is === 'not'
     ? not(aboutPlace(predicate.predicate))
     : getOrCreate(placed, predicate, () => ({ is: 'place', predicate }));
-}
-
-export function assertion(predicate: Predicate, method: ReportMethod, ...details: Detail[]): Assertion {
-  return { do: 'assert', predicate, failure: { method, details } };
 }
 
 export function explainedBy(schemas: readonly (Subschema | undefined)[]): Detail[] {

@@ -1,10 +1,11 @@
 import type { Kinds } from '../ir/kinds.ts';
 import { ARRAY, NUMBER, OBJECT, STRING } from '../ir/kinds.ts';
-import type { Measure, Operator, ReportMethod } from '../ir/plan.ts';
-import { assertion } from '../ir/predicates.ts';
+import type { Measure, Operator } from '../ir/plan.ts';
+import type { ReportMethod } from '../runtime/typescript-api.ts';
 import type { KeywordValue } from '../schema/keywords/keyword-values.ts';
 import type { JsonNumber } from '../support/json.ts';
 import { isNumber } from '../support/json.ts';
+import { assertion } from './assertion.ts';
 import type { Comparison, ReadingContext, ValueKeyword } from './keyword.ts';
 
 export const BOUNDS = [

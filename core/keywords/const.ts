@@ -1,6 +1,7 @@
 import { ANY } from '../ir/kinds.ts';
-import { among, assertion } from '../ir/predicates.ts';
+import { among } from '../ir/predicates.ts';
 import type { Json } from '../support/json.ts';
+import { assertion } from './assertion.ts';
 import type { ValueKeyword } from './keyword.ts';
 
 export const constValue: ValueKeyword<Json> = {

@@ -1,6 +1,7 @@
 import { OBJECT } from '../ir/kinds.ts';
-import { ALWAYS, all, assertion, has, when } from '../ir/predicates.ts';
+import { ALWAYS, all, has, when } from '../ir/predicates.ts';
 import { mergedMaps } from '../support/collections.ts';
+import { assertion } from './assertion.ts';
 import type { ValueKeyword } from './keyword.ts';
 
 export const dependentRequired: ValueKeyword<ReadonlyMap<string, readonly string[]>> = {

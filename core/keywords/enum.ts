@@ -1,8 +1,9 @@
 import { ANY } from '../ir/kinds.ts';
-import { among, assertion } from '../ir/predicates.ts';
+import { among } from '../ir/predicates.ts';
 import type { KeywordValue } from '../schema/keywords/keyword-values.ts';
 import type { Json, JsonObject } from '../support/json.ts';
 import { isNumber, preview } from '../support/json.ts';
+import { assertion } from './assertion.ts';
 import type { ValueKeyword } from './keyword.ts';
 
 /** YAML reads an unquoted `08` or `true` as no string, which a schema for strings then never accepts. */

@@ -1,14 +1,15 @@
-import { expression } from '../ir/expression.ts';
 import { INTEGER, NUMBER, STRING } from '../ir/kinds.ts';
 import { parsePattern } from '../ir/pattern.ts';
 import type { Assertion, Predicate, Rule } from '../ir/plan.ts';
-import { all, assertion, matches } from '../ir/predicates.ts';
+import { all, matches } from '../ir/predicates.ts';
 import * as addresses from '../runtime/typescript/text/addresses.ts';
 import * as texts from '../runtime/typescript/text/formats.ts';
 import type { Keywords } from '../schema/keywords/keywords.ts';
 import { fitsInt64 } from '../support/decimal.ts';
 import type { JsonNumber } from '../support/json.ts';
 import { isNumber } from '../support/json.ts';
+import { assertion } from './assertion.ts';
+import { expression } from './expression.ts';
 import type { SchemaContext, ValueKeyword } from './keyword.ts';
 import { unlessTooLong } from './too-long.ts';
 

@@ -1,9 +1,9 @@
-import { expression } from '../ir/expression.ts';
 import { NUMBER } from '../ir/kinds.ts';
-import { assertion } from '../ir/predicates.ts';
 import { isMultipleOf } from '../support/decimal.ts';
 import type { JsonNumber } from '../support/json.ts';
 import { isNumber } from '../support/json.ts';
+import { assertion } from './assertion.ts';
+import { expression } from './expression.ts';
 import type { ValueKeyword } from './keyword.ts';
 
 export const multipleOf: ValueKeyword<JsonNumber> = {

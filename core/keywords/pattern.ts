@@ -1,6 +1,7 @@
 import { STRING } from '../ir/kinds.ts';
 import type { Pattern } from '../ir/pattern.ts';
-import { assertion, matches } from '../ir/predicates.ts';
+import { matches } from '../ir/predicates.ts';
+import { assertion } from './assertion.ts';
 import type { ValueKeyword } from './keyword.ts';
 import { unlessTooLong } from './too-long.ts';
 

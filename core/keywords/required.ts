@@ -1,5 +1,6 @@
 import { OBJECT } from '../ir/kinds.ts';
-import { assertion, has } from '../ir/predicates.ts';
+import { has } from '../ir/predicates.ts';
+import { assertion } from './assertion.ts';
 import type { ValueKeyword } from './keyword.ts';
 
 export const required: ValueKeyword<readonly string[]> = {

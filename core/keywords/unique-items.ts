@@ -1,7 +1,7 @@
-import { expression } from '../ir/expression.ts';
 import { ARRAY } from '../ir/kinds.ts';
-import { assertion } from '../ir/predicates.ts';
 import { canonical, isList } from '../support/json.ts';
+import { assertion } from './assertion.ts';
+import { expression } from './expression.ts';
 import type { ValueKeyword } from './keyword.ts';
 
 const isUnique = expression((items) => isList(items) && new Set(items.map(canonical)).size === items.length, {

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 const RUNTIMES = new URL(import.meta.url.endsWith('.ts') ? '../runtime/' : './runtime/', import.meta.url);
 
 /** The support files that ship with modelwright, by their path in `folder`. */
-export function readRuntime(folder: URL | string, extension: string): Map<string, string> {
+export function readRuntime(folder: string, extension: string): Map<string, string> {
   const root = fileURLToPath(new URL(folder, RUNTIMES));
   const paths = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith(extension));
   const read = (path: string): string => readFileSync(join(root, path), 'utf8').replaceAll('\r\n', '\n');

@@ -2,8 +2,9 @@ import { posix } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { RUNTIME_API } from '../../core/emit/php/runtime-api.ts';
 import { generate } from '../../core/library.ts';
+import { RUNTIME_API } from '../../core/runtime/php-api.ts';
+import { partOf, partsWith } from '../../core/runtime/php-manifest.ts';
 import * as compositions from '../../core/runtime/typescript/report/compositions.ts';
 import { Report } from '../../core/runtime/typescript/report/report.ts';
 import * as valueRules from '../../core/runtime/typescript/report/value-rules.ts';
@@ -16,7 +17,7 @@ import { configWith } from '../support/project.js';
 const STAGES =
   'support runtime config ir plugins source keywords schema checks model emit changes output project'.split(' ');
 
-const files = globSync('{core,action,daemon}/**/*.ts', { cwd: ROOT, ignore: '**/runtime/**' });
+const files = globSync('{core,action,daemon}/**/*.ts', { cwd: ROOT, ignore: 'core/runtime/*/**' });
 const importsOf = (file, statement) =>
   [...read(ROOT, file).matchAll(statement)]
     .map(([, path]) => posix.join(posix.dirname(file), path))
@@ -79,6 +80,42 @@ test('only the syntax layer makes code from plain text', () => {
     files.filter((file) => !file.includes('/syntax/') && /\btrusted\(/.test(read(ROOT, file))),
     [],
   );
+});
+
+test('ir takes no types from a runtime', () => {
+  const imported = files
+    .filter((file) => file.startsWith('core/ir/'))
+    .flatMap((file) => importsOf(file, / from '(\.[^']*)';/g));
+  assert.equal(
+    imported.filter((path) => path.startsWith('core/runtime/')),
+    [],
+  );
+});
+
+const phpFiles = globSync('**/*.php', { cwd: `${ROOT}/core/runtime/php` }).map((path) => path.slice(0, -4));
+const phpSource = (file) => read(ROOT, `core/runtime/php/${file}.php`);
+
+test('a file of the PHP runtime names only classes that the manifest gives it', () => {
+  const strays = phpFiles.flatMap((file) => {
+    const source = phpSource(file).replace(/^ *\/?\*+ [^@\n]*$|\/\/.*/gm, '');
+    const imports = [...source.matchAll(/^use Modelwright\\Runtime\\([\w\\]+)(?: as (\w+))?;/gm)];
+    const paths = new Map(imports.map(([, name, alias]) => [alias ?? name.split('\\').at(-1), name]));
+    const named = source.match(/(?<![\w\\$>])[A-Z][\w\\]*/g).map((name) => {
+      const [first, ...rest] = name.split('\\');
+      return posix.join(paths.get(first) ?? posix.join(posix.dirname(file), first), ...rest).replaceAll('\\', '/');
+    });
+    const given = partsWith([partOf(file)]);
+    return named
+      .filter((other) => phpFiles.includes(other) && !given.has(partOf(other)))
+      .map((other) => `${file} ${other}`);
+  });
+  assert.equal(strays, []);
+});
+
+test("an integration's form of a file differs only in attributes", () => {
+  const forms = phpFiles.filter((file) => file.includes('.'));
+  assert.ok(forms.length > 0);
+  for (const file of forms) assert.fixture(phpSource(file).replace(/^#\[.*\n/gm, ''), phpSource(file.split('.')[0]));
 });
 
 test('the PHP runtime has every class and method that the emitter may name', async () => {

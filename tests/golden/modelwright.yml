@@ -9,8 +9,23 @@ targets:
     <<: &edition2 { naming: properties, unions: polymorphic, directions: true, parameters: [query] }
     attributes: false
   php-tolerant:
-    { source: schemas/api, output: php/Tolerant, namespace: Golden\Tolerant, <<: *edition2, attributes: false, tolerant: true, enums: true }
-  php-deduplicated: { source: schemas/repeats, output: php/Deduplicated, namespace: Golden\Deduplicated, attributes: false, deduplicate: true }
+    {
+      source: schemas/api,
+      output: php/Tolerant,
+      namespace: Golden\Tolerant,
+      <<: *edition2,
+      attributes: false,
+      tolerant: true,
+      enums: true,
+    }
+  php-deduplicated:
+    {
+      source: schemas/repeats,
+      output: php/Deduplicated,
+      namespace: Golden\Deduplicated,
+      attributes: false,
+      deduplicate: true,
+    }
   php-options:
     source: schemas/options
     output: php/Options
@@ -33,7 +48,14 @@ targets:
   typescript-operations:
     { source: schemas/operations, output: typescript/operations, language: typescript, <<: *edition2 }
   typescript-tolerant:
-    { source: schemas/api, output: typescript/tolerant, language: typescript, <<: *edition2, tolerant: true, enums: true }
+    {
+      source: schemas/api,
+      output: typescript/tolerant,
+      language: typescript,
+      <<: *edition2,
+      tolerant: true,
+      enums: true,
+    }
   typescript-options:
     source: schemas/options
     output: typescript/options

@@ -1,6 +1,7 @@
 import { ANY, OBJECT } from '../../ir/kinds.ts';
 import type { Predicate, Subschema } from '../../ir/plan.ts';
-import { all, any, assertion, explainedBy, isKind, not } from '../../ir/predicates.ts';
+import { all, any, explainedBy, isKind, not } from '../../ir/predicates.ts';
+import { assertion } from '../../keywords/assertion.ts';
 import { constraintNames } from '../../schema/keywords/keywords.ts';
 import { sole } from '../../support/collections.ts';
 import { acceptsEverything, satisfies } from '../analysis/validity.ts';

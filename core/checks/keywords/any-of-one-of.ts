@@ -1,5 +1,6 @@
 import { ANY, OBJECT } from '../../ir/kinds.ts';
-import { assertion, explainedBy } from '../../ir/predicates.ts';
+import { explainedBy } from '../../ir/predicates.ts';
+import { assertion } from '../../keywords/assertion.ts';
 import { dispatchOf } from '../../schema/graph/discriminator.ts';
 import type { Composition } from '../dispatch/composition-test.ts';
 import { chooseAmong } from '../dispatch/composition-test.ts';

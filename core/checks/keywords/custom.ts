@@ -1,5 +1,5 @@
 import { ANY } from '../../ir/kinds.ts';
-import { assertion } from '../../ir/predicates.ts';
+import { assertion } from '../../keywords/assertion.ts';
 import type { Planner } from '../planner.ts';
 
 export const custom: Planner = {

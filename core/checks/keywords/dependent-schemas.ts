@@ -1,5 +1,6 @@
 import { OBJECT } from '../../ir/kinds.ts';
-import { ALWAYS, assertion, when } from '../../ir/predicates.ts';
+import { ALWAYS, when } from '../../ir/predicates.ts';
+import { assertion } from '../../keywords/assertion.ts';
 import { spell } from '../../schema/keywords/keywords.ts';
 import { satisfies } from '../analysis/validity.ts';
 import type { Planner } from '../planner.ts';

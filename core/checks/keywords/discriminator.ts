@@ -1,6 +1,7 @@
 import { ANY, OBJECT } from '../../ir/kinds.ts';
 import type { Rule, Subschema } from '../../ir/plan.ts';
-import { ALWAYS, assertion, has, tagged, when } from '../../ir/predicates.ts';
+import { ALWAYS, has, tagged, when } from '../../ir/predicates.ts';
+import { assertion } from '../../keywords/assertion.ts';
 import type { Dispatch } from '../../schema/graph/discriminator.ts';
 import { baseOf, dispatchOf } from '../../schema/graph/discriminator.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';

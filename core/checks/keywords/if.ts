@@ -1,5 +1,6 @@
 import { ANY } from '../../ir/kinds.ts';
-import { assertion, explainedBy, when } from '../../ir/predicates.ts';
+import { explainedBy, when } from '../../ir/predicates.ts';
+import { assertion } from '../../keywords/assertion.ts';
 import { effective, satisfiesOptional } from '../analysis/validity.ts';
 import type { Planner } from '../planner.ts';
 

@@ -1,5 +1,6 @@
 import { ANY } from '../../ir/kinds.ts';
-import { assertion, not } from '../../ir/predicates.ts';
+import { not } from '../../ir/predicates.ts';
+import { assertion } from '../../keywords/assertion.ts';
 import { satisfies } from '../analysis/validity.ts';
 import type { Planner } from '../planner.ts';
 import { subschema } from '../subschema.ts';

@@ -1,12 +1,12 @@
 import type { ClassSpec } from '../../model/class-spec.ts';
 import type { ClassAdditions } from '../../plugins/plugin.ts';
+import type { RuntimeClass, RuntimeMethod } from '../../runtime/php-api.ts';
+import { symbolFor } from '../../runtime/php-api.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import { FileScope } from '../file-scope.ts';
 import { type Code, code, paragraphs, word } from '../syntax/code.ts';
 import { symbol } from '../syntax/symbols.ts';
-import type { RuntimeClass, RuntimeMethod } from './runtime-api.ts';
-import { symbolFor } from './runtime-api.ts';
 import { identifier, variable } from './syntax/escape.ts';
 import { phpConditions } from './validation/conditions.ts';
 import { PhpStatements } from './validation/statements.ts';

@@ -1,8 +1,8 @@
 import { NULL, OBJECT } from '../../ir/kinds.ts';
 import { areObjectsModelsOf } from '../../model/types/value-type.ts';
+import type { RuntimeClass } from '../../runtime/php-api.ts';
 import type { ClassScope } from './class-scope.ts';
 import { isMutable } from './hydration/hydrate.ts';
-import type { RuntimeClass } from './runtime-api.ts';
 
 /** What a model gets from the runtime. */
 export interface Foundation {

@@ -48,7 +48,7 @@ export const phpEmitter: Emitter = {
       runtimeNamespace(assembly),
       `${RUNTIME_FOLDER}/`,
       destination.options.integrations ?? [],
-      new Set([...support, 'Preload']),
+      support,
     );
   },
 };

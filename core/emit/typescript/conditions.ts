@@ -3,6 +3,7 @@ import * as Kind from '../../ir/kinds.ts';
 import { literalOf, type Pattern } from '../../ir/pattern.ts';
 import type { Measure, Operator, Predicate } from '../../ir/plan.ts';
 import type { BuiltInFormat } from '../../keywords/format.ts';
+import type { RuntimeFunction } from '../../runtime/typescript-api.ts';
 import { canonical, isScalar, type Json } from '../../support/json.ts';
 import { type Code, code, join, tracked, uses } from '../syntax/code.ts';
 import {
@@ -22,7 +23,6 @@ import { conditionFor } from '../validation/conditions.ts';
 import type { ConditionSyntax, Subject } from '../validation/syntax.ts';
 import type { ModuleScope } from './module-scope.ts';
 import { engineFlagsFor } from './pattern-cost.ts';
-import type { RuntimeFunction } from './runtime-api.ts';
 import { call, isInherited, literal, string } from './syntax/escape.ts';
 
 export const KEY: Subject = { value: tracked(code`key`), known: Kind.STRING, isTyped: true };
@@ -197,7 +197,14 @@ export function typescriptConditions(scope: ModuleScope): ConditionSyntax {
     },
     among: ({ values }, subject) => among(values, subject, scope),
     expression: ({ print: { typescript } }, subject) =>
-      atom(typescript({ code, value: typed(subject, scope), literal, runtime: (name) => scope.runtime(name) })),
+      atom(
+        typescript({
+          code,
+          value: typed(subject, scope),
+          literal,
+          runtime: (name: RuntimeFunction) => scope.runtime(name),
+        }),
+      ),
     custom() {
       throw new Error('Plugins are for PHP targets only.');
     },

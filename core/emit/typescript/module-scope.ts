@@ -1,11 +1,11 @@
 import type { ClassSpec } from '../../model/class-spec.ts';
+import type { RuntimeFunction, RuntimeType } from '../../runtime/typescript-api.ts';
+import { runtimeModuleOf } from '../../runtime/typescript-api.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { FileScope } from '../file-scope.ts';
 import { type Code, code } from '../syntax/code.ts';
 import { symbol } from '../syntax/symbols.ts';
 import { typescriptConditions } from './conditions.ts';
-import type { RuntimeFunction, RuntimeType } from './runtime-api.ts';
-import { runtimeModuleOf } from './runtime-api.ts';
 import { TypeScriptStatements } from './statements.ts';
 
 /** What a schema's module exports, with `%` for its name. Private helpers start with other verbs. */

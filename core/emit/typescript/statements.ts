@@ -1,6 +1,7 @@
 import type { Kinds } from '../../ir/kinds.ts';
 import { ANY, ARRAY, NONE, OBJECT } from '../../ir/kinds.ts';
 import type { CheckPlan } from '../../ir/plan.ts';
+import { isRuleFunction, isStepFunction } from '../../runtime/typescript-api.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import type { Filter } from '../../schema/keywords/filters.ts';
 import { transformerOf } from '../../schema/keywords/filters.ts';
@@ -16,7 +17,6 @@ import { FileStatements } from '../validation/syntax.ts';
 import { INDEX, KEY, memberOf, valueList } from './conditions.ts';
 import { runFilters } from './filters.ts';
 import type { ModuleScope } from './module-scope.ts';
-import { isRuleFunction, isStepFunction } from './runtime-api.ts';
 import { array, call, literal, string } from './syntax/escape.ts';
 
 const VALUE = tracked(code`value`);

@@ -1,10 +1,10 @@
 import type { AttributeGroup } from '../../../config/types.ts';
+import type { RuntimeClass } from '../../../runtime/php-api.ts';
 import type { SchemaNode } from '../../../schema/graph/node.ts';
 import { stringify } from '../../../support/json.ts';
 import type { Place } from '../../../support/problem.ts';
 import { type Code, code, lines, type Piece } from '../../syntax/code.ts';
 import type { ClassScope } from '../class-scope.ts';
-import type { RuntimeClass } from '../runtime-api.ts';
 import { string } from '../syntax/escape.ts';
 import { classParts, propertyParts } from './additions.ts';
 import type { Field } from './fields.ts';

@@ -2,11 +2,11 @@ import { isDelegated } from '../../../checks/analysis/spanning-rules.ts';
 import { ARRAY, OBJECT } from '../../../ir/kinds.ts';
 import { classesIn } from '../../../model/types/value-type.ts';
 import { sole } from '../../../support/collections.ts';
-import { type Code, code, lines } from '../../syntax/code.ts';
+import { type Code, code, lines, textOf } from '../../syntax/code.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { transformedClasses } from '../hydration/filters.ts';
 import { isMutable } from '../hydration/hydrate.ts';
-import { array, literal, stringList } from '../syntax/escape.ts';
+import { array, denseArray, literal, string } from '../syntax/escape.ts';
 import type { Field } from './fields.ts';
 
 /** What lets a change check less than the whole model. */
@@ -20,9 +20,13 @@ function changeSettings(fields: readonly Field[], scope: ClassScope): Code {
   };
   const delegated = isMutable(scope) ? fields.filter(isLeftToModel).map(({ key }) => key) : [];
   return lines([
-    spanned.length > 0 && code`protected const SPANNED_KEYS = ${stringList(spanned)};`,
-    delegated.length > 0 && code`protected const DELEGATED_KEYS = ${stringList(delegated)};`,
+    spanned.length > 0 && code`protected const SPANNED_KEYS = ${denseArray(spanned.map(string))};`,
+    delegated.length > 0 && code`protected const DELEGATED_KEYS = ${denseArray(delegated.map(string))};`,
   ]);
+}
+
+function keyEntry({ key, name, quotedKey }: Field): Code {
+  return textOf(name) === key ? quotedKey : code`'${name}' => ${quotedKey}`;
 }
 
 /** The constants that the runtime reads. An enum inherits none, so it states them all. */
@@ -34,7 +38,7 @@ export function settings(fields: readonly Field[] | undefined, scope: ClassScope
   const rewritesOutput = options.hideWriteOnly || usesFilters || graph.plugins.offer('extendClass');
   return lines([
     fields && code`protected const GENERATED_CLASS = self::class;`,
-    fields && !options.attributes && code`protected const PROPERTY_KEYS = ${stringList(fields.map(({ key }) => key))};`,
+    fields && fields.length > 0 && code`protected const PROPERTY_KEYS = ${denseArray(fields.map(keyEntry))};`,
     (!options.collectErrors || spec.enumeration) &&
       code`protected const COLLECTS_ERRORS = ${literal(options.collectErrors)};`,
     (usesFilters || spec.enumeration) &&

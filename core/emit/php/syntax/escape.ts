@@ -92,9 +92,9 @@ export function verbatim(text: string): Code {
   return trusted(text);
 }
 
-/** A list of texts, with as many on a line as fit. */
-export function stringList(texts: readonly string[]): Code {
-  const items = filled(texts.map(string), 110);
+/** A list with as many items on a line as fit. */
+export function denseArray(entries: readonly Code[]): Code {
+  const items = filled(entries, 110);
   return fits(items, 70)
     ? code`[${items}]`
     : code`

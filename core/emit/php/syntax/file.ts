@@ -1,11 +1,11 @@
 import type { ClassPath } from '../../../model/naming/class-names.ts';
 import { NamePool } from '../../../model/naming/words.ts';
+import { RUNTIME_CLASSES } from '../../../runtime/php-api.ts';
 import { compareText, getOrCreate } from '../../../support/collections.ts';
 import type { Placement } from '../../emitter.ts';
 import { type Code, code, lines, paragraphs, textOf } from '../../syntax/code.ts';
 import { fillSymbols, pointerIn } from '../../syntax/symbols.ts';
 import { runtimeNamespace } from '../runtime.ts';
-import { RUNTIME_CLASSES } from '../runtime-api.ts';
 import { identifier, qualified, string } from './escape.ts';
 import { fileHeader } from './header.ts';
 

@@ -4,6 +4,7 @@ import type { Predicate } from '../../../ir/plan.ts';
 import { ALWAYS, NEVER } from '../../../ir/predicates.ts';
 import type { Tag } from '../../../ir/tag-sets.ts';
 import { pascalCase } from '../../../model/naming/words.ts';
+import type { RuntimeMethod } from '../../../runtime/php-api.ts';
 import { sole } from '../../../support/collections.ts';
 import type { Code } from '../../syntax/code.ts';
 import { code, fits, join, word } from '../../syntax/code.ts';
@@ -89,7 +90,7 @@ export function phpConditions(scope: ClassScope): ConditionSyntax {
     format: ({ name }, { value }) => formatCondition(name, value, scope),
     among: ({ values }, { value, label = '' }) => amongCondition(values, value, label, scope),
     expression: ({ print: { php } }, { value }) =>
-      atom(php({ code, value, literal, runtime: (name) => scope.runtimeMethod(name) })),
+      atom(php({ code, value, literal, runtime: (name: RuntimeMethod) => scope.runtimeMethod(name) })),
     custom: ({ rule }) => atom(code`(${verbatim(rule.php)})`),
     has: ({ key }, { value, members }) =>
       atom(code`\array_key_exists(${string(key)}, ${members ?? code`(array) ${value}`})`),

@@ -2,13 +2,13 @@ import * as Kind from '../../../ir/kinds.ts';
 import { literalOf, type Pattern } from '../../../ir/pattern.ts';
 import type { Measure, Operator } from '../../../ir/plan.ts';
 import type { BuiltInFormat } from '../../../keywords/format.ts';
+import type { RuntimeMethod } from '../../../runtime/php-api.ts';
 import { groupBy, sole } from '../../../support/collections.ts';
 import { canonical, isNumber, type Json, type JsonNumber } from '../../../support/json.ts';
 import { type Code, code, fits } from '../../syntax/code.ts';
 import { and, atom, type Condition, comparison, negate, or, TRUE } from '../../syntax/expression.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { toPcre } from '../regex/pcre.ts';
-import type { RuntimeMethod } from '../runtime-api.ts';
 import { absolute, call, literal, number, string } from '../syntax/escape.ts';
 
 const FORMATS: Readonly<Record<BuiltInFormat, RuntimeMethod>> = {

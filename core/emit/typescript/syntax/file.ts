@@ -1,12 +1,12 @@
 import { posix, resolve } from 'node:path';
 import type { ImportExtension, Target } from '../../../config/types.ts';
 import { NamePool } from '../../../model/naming/words.ts';
+import { runtimeModuleOf } from '../../../runtime/typescript-api.ts';
 import { compareText, getOrCreate } from '../../../support/collections.ts';
 import { relativePath } from '../../../support/paths.ts';
 import type { Placement } from '../../emitter.ts';
 import { type Code, textOf } from '../../syntax/code.ts';
 import { fillSymbols, pointerIn } from '../../syntax/symbols.ts';
-import { runtimeModuleOf } from '../runtime-api.ts';
 import { string } from './escape.ts';
 import { fileHeader } from './header.ts';
 

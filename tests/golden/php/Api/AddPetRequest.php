@@ -21,6 +21,7 @@ use Golden\Api\Runtime\Validation\Report;
 class AddPetRequest extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
+    protected const PROPERTY_KEYS = ['pet'];
 
     #[JsonPointer('/paths/~1pets/post/requestBody/content/application~1json/schema/properties/pet')]
     #[SchemaName('pet')]

@@ -23,6 +23,7 @@ use Golden\Api\Runtime\Validation\Report;
 class Cat extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
+    protected const PROPERTY_KEYS = ['kind', 'id', 'lives'];
 
     #[JsonPointer('/components/schemas/Pet/properties/kind')]
     #[SchemaName('kind')]

@@ -25,6 +25,7 @@ use Golden\Api\Runtime\Validation\Report;
 class Pet extends SerializableModel implements ReaderInterface
 {
     protected const GENERATED_CLASS = self::class;
+    protected const PROPERTY_KEYS = ['kind', 'id'];
     protected const SPANNED_KEYS = ['kind', 'id'];
 
     #[JsonPointer('/components/schemas/Pet/properties/kind')]

@@ -37,6 +37,7 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
     use Serialization;
 
     protected const GENERATED_CLASS = self::class;
+    protected const PROPERTY_KEYS = ['id', 'name', 'password', 'role', 'opened', 'balance', 'cards'];
     protected const COLLECTS_ERRORS = false;
     protected const TRANSFORMED = [\DateTime::class, \App\Money::class];
     protected const REWRITES_OUTPUT = true;

@@ -27,6 +27,7 @@ class Account_CardsItem extends MutableModel implements SerializationInterface, 
     use Serialization;
 
     protected const GENERATED_CLASS = self::class;
+    protected const PROPERTY_KEYS = ['number'];
     protected const COLLECTS_ERRORS = false;
     protected const TRANSFORMED = [\DateTime::class, \App\Money::class];
     protected const REWRITES_OUTPUT = true;

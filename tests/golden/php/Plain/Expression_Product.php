@@ -21,6 +21,7 @@ use Golden\Plain\Runtime\Validation\Report;
 class Expression_Product extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
+    protected const PROPERTY_KEYS = ['times', 'to'];
 
     #[JsonPointer('/definitions/product/properties/times')]
     #[SchemaName('times')]

@@ -21,6 +21,7 @@ use Golden\Plain\Runtime\Validation\Report;
 class Expression_Sum extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
+    protected const PROPERTY_KEYS = ['add', 'to'];
 
     /** @var list<self|Expression_Product|float> */
     #[JsonPointer('/definitions/sum/properties/add')]

@@ -24,6 +24,7 @@ use Golden\Plain\Runtime\Validation\Report;
 class Payment extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
+    protected const PROPERTY_KEYS = ['amount', 'kind', 'number', 'approver'];
     protected const SPANNED_KEYS = ['amount', 'kind', 'number', 'approver'];
 
     #[JsonPointer('/allOf/0/properties/amount')]

@@ -28,6 +28,9 @@ use Golden\Plain\Runtime\Validation\Report;
 class Product extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
+    protected const PROPERTY_KEYS = [
+        'sku', 'contact', 'price', 'stock', 'state', 'tags', 'size', 'prices', 'parts',
+    ];
 
     #[JsonPointer('/properties/sku')]
     #[SchemaName('sku')]

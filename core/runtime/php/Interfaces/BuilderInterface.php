@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace Modelwright\Runtime\Interfaces;
 
-// with symfony: #[\Symfony\Component\DependencyInjection\Attribute\AutoconfigureTag('container.excluded', ['source' => 'because it is the builder of a model: make one with new'])]
 interface BuilderInterface
 {
     /** @return array<array-key, mixed> */

@@ -1,28 +1,29 @@
-import * as compositions from '../../runtime/typescript/report/compositions.ts';
-import * as steps from '../../runtime/typescript/report/steps.ts';
-import * as valueRules from '../../runtime/typescript/report/value-rules.ts';
+import * as compositions from './typescript/report/compositions.ts';
+import type { Report } from './typescript/report/report.ts';
+import * as steps from './typescript/report/steps.ts';
+import * as valueRules from './typescript/report/value-rules.ts';
 
 interface Modules {
-  json: typeof import('../../runtime/typescript/json.ts');
-  'report/verdicts': typeof import('../../runtime/typescript/report/verdicts.ts');
-  'text/patterns': typeof import('../../runtime/typescript/text/patterns.ts');
-  input: typeof import('../../runtime/typescript/input.ts');
-  validation: typeof import('../../runtime/typescript/validation.ts');
-  model: typeof import('../../runtime/typescript/model.ts');
-  members: typeof import('../../runtime/typescript/members.ts');
-  mutation: typeof import('../../runtime/typescript/mutation.ts');
+  json: typeof import('./typescript/json.ts');
+  'report/verdicts': typeof import('./typescript/report/verdicts.ts');
+  'text/patterns': typeof import('./typescript/text/patterns.ts');
+  input: typeof import('./typescript/input.ts');
+  validation: typeof import('./typescript/validation.ts');
+  model: typeof import('./typescript/model.ts');
+  members: typeof import('./typescript/members.ts');
+  mutation: typeof import('./typescript/mutation.ts');
   'report/compositions': typeof compositions;
   'report/steps': typeof steps;
   'report/value-rules': typeof valueRules;
-  'standard-schema': typeof import('../../runtime/typescript/standard-schema.ts');
-  'form/parameters': typeof import('../../runtime/typescript/form/parameters.ts');
-  filters: typeof import('../../runtime/typescript/filters.ts');
-  'text/formats': typeof import('../../runtime/typescript/text/formats.ts');
-  dates: typeof import('../../runtime/typescript/dates.ts');
-  files: typeof import('../../runtime/typescript/files.ts');
-  'form/form': typeof import('../../runtime/typescript/form/form.ts');
-  'form/writer': typeof import('../../runtime/typescript/form/writer.ts');
-  'text/addresses': typeof import('../../runtime/typescript/text/addresses.ts');
+  'standard-schema': typeof import('./typescript/standard-schema.ts');
+  'form/parameters': typeof import('./typescript/form/parameters.ts');
+  filters: typeof import('./typescript/filters.ts');
+  'text/formats': typeof import('./typescript/text/formats.ts');
+  dates: typeof import('./typescript/dates.ts');
+  files: typeof import('./typescript/files.ts');
+  'form/form': typeof import('./typescript/form/form.ts');
+  'form/writer': typeof import('./typescript/form/writer.ts');
+  'text/addresses': typeof import('./typescript/text/addresses.ts');
 }
 
 function namesOf<Module extends object>(module: Module): (keyof Module)[] {
@@ -118,3 +119,6 @@ export function isRuleFunction(name: string): name is keyof typeof compositions 
 export function isStepFunction(name: string): name is keyof typeof steps {
   return name in steps;
 }
+
+/** A method that records a violation. The runtimes of all languages have the same ones; only PHP has plugins. */
+export type ReportMethod = keyof Report | keyof typeof valueRules | keyof typeof compositions | 'custom';

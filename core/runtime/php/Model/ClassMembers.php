@@ -4,11 +4,10 @@ declare(strict_types=1);
 
 namespace Modelwright\Runtime\Model;
 
-use Modelwright\Runtime\Attributes\SchemaName;
 use Modelwright\Runtime\Model;
 
 /**
- * What reflection tells about the class of a model. It is asked once for each class.
+ * What the runtime needs to know about the class of a model. It is worked out once for each class.
  *
  * @internal
  */
@@ -25,12 +24,19 @@ final class ClassMembers
 
     /**
      * @param class-string<Model> $class A generated class.
-     * @param list<string>|null $keys
+     * @param array<array-key, string> $keys Its PROPERTY_KEYS.
      * @return array<array-key, string> The PHP name of each declared property, by its name in the schema.
      */
-    public static function propertyNames(string $class, ?array $keys): array
+    public static function propertyNames(string $class, array $keys): array
     {
-        return self::$propertyNames[$class] ??= self::findPropertyNames($class, $keys);
+        if (!isset(self::$propertyNames[$class])) {
+            self::$propertyNames[$class] = [];
+            foreach ($keys as $name => $key) {
+                self::$propertyNames[$class][$key] = \is_string($name) ? $name : $key;
+            }
+        }
+
+        return self::$propertyNames[$class];
     }
 
     /**
@@ -62,24 +68,5 @@ final class ClassMembers
             \array_map(static fn (string $name): string => 'serialize' . \ltrim($name, '_'), $propertyNames),
             static fn (string $method): bool => \method_exists($class, $method),
         );
-    }
-
-    /**
-     * @param class-string<Model> $class
-     * @param list<string>|null $keys
-     * @return array<array-key, string>
-     */
-    private static function findPropertyNames(string $class, ?array $keys): array
-    {
-        $names = [];
-        // A class's own properties come first, before those of its traits and parents.
-        foreach ((new \ReflectionClass($class))->getProperties() as $index => $property) {
-            $key = $keys === null ? ($property->getAttributes(SchemaName::class)[0] ?? null)?->getArguments()[0] : $keys[$index] ?? null;
-            if (\is_string($key)) {
-                $names[$key] = $property->name;
-            }
-        }
-
-        return $names;
     }
 }

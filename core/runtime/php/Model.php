@@ -49,8 +49,8 @@ abstract class Model implements JSONModelInterface
     /** @var list<string> The properties that are not serialised. */
     protected const HIDDEN = [];
 
-    /** @var list<string>|null The schema's names of the properties, in their order, where no attributes give them. */
-    protected const PROPERTY_KEYS = null;
+    /** @var array<array-key, string> The schema's name of each property, under its PHP name where that differs. */
+    protected const PROPERTY_KEYS = [];
 
     /** @var list<string>|null The properties that a choice or a condition looks at; null if that may be any. */
     protected const SPANNED_KEYS = [];

@@ -1,4 +1,6 @@
-import { compareText, unique } from '../../support/collections.ts';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { compareText, unique } from '../core/support/collections.ts';
 
 const IMPORT = /^use ([\w\\]+)(?: as \w+)?;\n/gm;
 const TRAIT_USE = /^ {4}use (\w+);\n\n?/gm;
@@ -7,7 +9,7 @@ const TRAIT_USE = /^ {4}use (\w+);\n\n?/gm;
  * A file of the runtime with the methods of its traits in place of their `use`, since each file that a request loads costs
  * time. The traits must import every class that they name. `sourceOf` gives the file of a class.
  */
-export function withTraitsInlined(source: string, sourceOf: (className: string) => string): string {
+function withTraitsInlined(source: string, sourceOf: (className: string) => string): string {
   const names = [...source.matchAll(TRAIT_USE)].map(([, name]) => name);
   const imports = [...source.matchAll(IMPORT)];
   const isTrait = ([, className = '']: RegExpExecArray): boolean => names.includes(className.split('\\').at(-1));
@@ -29,4 +31,19 @@ export function withTraitsInlined(source: string, sourceOf: (className: string) 
     .replace(/^ \*\/$/m, (end) => typeImports.join('') + end);
   const bodies = [bodyOf(source).replace(TRAIT_USE, ''), ...traits.map(bodyOf)];
   return `${head}\n{\n${bodies.filter(Boolean).join('\n')}}\n`;
+}
+
+/** One or two of these are all that a valid document loads of the runtime, beside the public interfaces. */
+const BASE_CLASSES = ['Schema', 'Model', 'MutableModel', 'ObjectModel', 'NullableModel', 'SerializableModel'];
+
+/** No generated class uses these. */
+const PRIVATE_TRAITS = ['Model/Changes', 'Model/NestedChanges'];
+
+/** Rewrites the copy of the PHP runtime in a folder. */
+export function inlineTraits(folder: string): void {
+  const pathOf = (name: string): string =>
+    join(folder, `${name.replace('Modelwright\\Runtime\\', '').replaceAll('\\', '/')}.php`);
+  const sourceOf = (name: string): string => readFileSync(pathOf(name), 'utf8');
+  for (const name of BASE_CLASSES) writeFileSync(pathOf(name), withTraitsInlined(sourceOf(name), sourceOf));
+  for (const name of PRIVATE_TRAITS) rmSync(pathOf(name));
 }

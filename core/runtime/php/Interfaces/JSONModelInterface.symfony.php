@@ -4,7 +4,7 @@ declare(strict_types=1);
 
 namespace Modelwright\Runtime\Interfaces;
 
-// with symfony: #[\Symfony\Component\DependencyInjection\Attribute\AutoconfigureTag('container.excluded', ['source' => 'because it is a model: in a controller, give the argument #[MapRequestPayload] or #[MapQueryString]'])]
+#[\Symfony\Component\DependencyInjection\Attribute\AutoconfigureTag('container.excluded', ['source' => 'because it is a model: in a controller, give the argument #[MapRequestPayload] or #[MapQueryString]'])]
 interface JSONModelInterface
 {
     /**
