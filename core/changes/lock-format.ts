@@ -48,7 +48,7 @@ export function settingsOf({ namespace, options }: Target, runtime: Destination 
 /** The lines of a class. Only the first has its name, and the others start with a space. */
 export interface LockSection {
   readonly name: string;
-  /** The lines that tell it from its twins. */
+  /** The lines that tell it from classes with the same body. */
   readonly head: string;
   readonly body: string;
 }
@@ -63,8 +63,8 @@ export function lockText(settings: Settings, sections: readonly LockSection[]): 
   const owners = new Map<string, string>();
   // Unlike `join`, this copies nothing until the text is read, which is after the models have been written.
   for (const { name, head, body } of sections) {
-    const twin = body.length < MIN_SHARED_LENGTH ? name : getOrCreate(owners, body, () => name);
-    text += head + (twin === name ? body : ` # like "${twin}"\n`);
+    const owner = body.length < MIN_SHARED_LENGTH ? name : getOrCreate(owners, body, () => name);
+    text += head + (owner === name ? body : ` # like "${owner}"\n`);
   }
   return text;
 }
@@ -116,7 +116,7 @@ export function parseSection(text: string): ClassFacts {
   return places;
 }
 
-/** The lines of each class, with those of the twin that it names. Its first line says what it is. */
+/** The lines of each class, with those of the class that it is like. Its first line says what it is. */
 export function sectionsOf(text: string): Map<string, string> {
   const starts = [...text.matchAll(/^([^#\s]\S*) # class /gm)];
   const sections = new Map<string, string>();

@@ -2,15 +2,19 @@ import { kindsOf } from '../checks/analysis/inferred-constraints.ts';
 import { inlinePlan } from '../checks/analysis/validity.ts';
 import { bestSwitch, ofKind } from '../checks/dispatch/composition-test.ts';
 import { subschema } from '../checks/subschema.ts';
-import type { ClassTemplate } from '../emit/emitter.ts';
 import { textOf } from '../emit/syntax/code.ts';
 import { fillSymbols, symbol } from '../emit/syntax/symbols.ts';
 import { ANY, OBJECT, typeNames } from '../ir/kinds.ts';
 import type { Subschema } from '../ir/plan.ts';
 import { applicatorsWhere, forEachSubschema } from '../keywords/applicators.ts';
 import { VALUE_KEYWORDS } from '../keywords/index.ts';
-import { type ClassSpec, livesApart } from '../model/class-spec.ts';
+import { accessorsOf, createOrderOf, readsUndeclared } from '../model/declarations/api.ts';
+import type { Declaration, EnumDeclaration, ModelDeclaration } from '../model/declarations/declaration.ts';
+import type { DeclarationId } from '../model/declarations/ids.ts';
+import { schemaBehind } from '../model/declarations/ids.ts';
+import { hasOwnDeclaration } from '../model/declarations/ownership.ts';
 import { mayBeAbsent } from '../model/properties.ts';
+import { UNKNOWN } from '../model/types/value-type.ts';
 import { contextOf } from '../schema/graph/context.ts';
 import { dispatchOf } from '../schema/graph/discriminator.ts';
 import { targetsOf } from '../schema/graph/inheritance.ts';
@@ -25,7 +29,7 @@ import { encodeStep, packAccessors } from './lock-format.ts';
 import { typeText } from './type-text.ts';
 
 /** The lines of one class in the lock file, once the classes have names. */
-export type Surface = (pathOf: (node: SchemaNode) => string | undefined) => LockSection;
+export type Surface = (pathOf: (id: DeclarationId) => string | undefined) => LockSection;
 
 const APPLICATOR_NAMES = (['one', 'list', 'map', 'patterns'] as const).flatMap((form) =>
   applicatorsWhere(({ holds }) => holds === form),
@@ -68,11 +72,12 @@ function areExclusive(nodes: readonly SchemaNode[]): boolean {
 class Recorder {
   readonly lines: string[] = [];
   readonly classes = new Map<SchemaNode, number>();
-  private readonly spec: ClassSpec;
   private readonly seen = new Map<SchemaNode, string>();
 
-  constructor(spec: ClassSpec) {
-    this.spec = spec;
+  private readonly declaration: Declaration;
+
+  constructor(declaration: Declaration) {
+    this.declaration = declaration;
   }
 
   readonly nameOf = (node: SchemaNode): string =>
@@ -113,7 +118,7 @@ class Recorder {
 
   private addChild(schema: Subschema, place: string): void {
     const { node } = schema;
-    if (!inlinePlan(schema) && (node === this.spec.node || livesApart(schema, this.spec))) {
+    if (!inlinePlan(schema) && hasOwnDeclaration(schema, this.declaration)) {
       this.lines.push(`${place} uses "${this.nameOf(node)}"`);
     } else if (node.derivation !== undefined && this.seen.has(node)) {
       this.add(place, 'repeats', this.seen.get(node));
@@ -124,32 +129,42 @@ class Recorder {
   }
 }
 
-export function surfaceOf(spec: ClassSpec, { api }: ClassTemplate): Surface {
-  const recorder = new Recorder(spec);
-  const { node, properties, isPublic, type } = spec;
-  for (const { name, value } of spec.enumeration?.cases ?? []) recorder.add(`:${encodeStep(name)}`, 'case', value);
-  recorder.add('#', 'source', node.document.label);
-  const reads = isPublic ? ` # reads "${typeText(type, recorder.nameOf)}"\n` : '';
-  if (api.readsUndeclared) recorder.lines.push(`# others "${typeText(spec.undeclared.type, recorder.nameOf)}"`);
-  for (const method of api.methods) recorder.add('#', 'method', method);
-  if (spec.enumeration && spec.isRoot) recorder.add('#', 'method', 'fromJson()');
-  if (api.createOrder.length > 0) recorder.add('#', 'create', api.createOrder);
-  if (node.keywords.deprecated) recorder.add('#', 'deprecated', true);
-  for (const property of properties ?? []) {
-    if (property.notes.deprecated) recorder.add(`@${encodeStep(property.key)}`, 'deprecated', true);
-    const text = typeText(property.type, recorder.nameOf, mayBeAbsent(property));
-    recorder.lines.push(
-      `@${encodeStep(property.key)} api "${`${text} ${packAccessors(api.accessors.get(property.key) ?? [])}`.trimEnd()}"`,
-    );
+function recordModel(model: ModelDeclaration, recorder: Recorder): void {
+  if (readsUndeclared(model)) recorder.lines.push(`# others "${typeText(model.undeclared.type, recorder.nameOf)}"`);
+  for (const method of model.methods) recorder.add('#', 'method', method);
+  const createOrder = createOrderOf(model);
+  if (createOrder.length > 0) recorder.add('#', 'create', createOrder);
+  for (const property of model.properties) {
+    const place = `@${encodeStep(property.key)}`;
+    if (property.notes.deprecated) recorder.add(place, 'deprecated', true);
+    const type = typeText(property.type, recorder.nameOf, mayBeAbsent(property));
+    recorder.lines.push(`${place} api "${type} ${packAccessors(accessorsOf(property, model.id.options))}"`);
   }
-  recorder.addSchema(node, '#');
+}
+
+function recordEnum({ enumeration, isRoot }: EnumDeclaration, recorder: Recorder): void {
+  for (const { name, value } of enumeration.cases) recorder.add(`:${encodeStep(name)}`, 'case', value);
+  if (isRoot) recorder.add('#', 'method', 'fromJson()');
+}
+
+export function surfaceOf(declaration: Declaration): Surface {
+  const { id, isPublic } = declaration;
+  const own = declaration.kind === 'interface' ? undefined : declaration;
+  const recorder = new Recorder(declaration);
+  recorder.add('#', 'source', schemaBehind(id).document.label);
+  const reads = isPublic ? ` # reads "${typeText(own?.type ?? UNKNOWN, recorder.nameOf)}"\n` : '';
+  if (own?.kind === 'model') recordModel(own, recorder);
+  if (own?.kind === 'enum') recordEnum(own, recorder);
+  if (own?.id.keywords.deprecated) recorder.add('#', 'deprecated', true);
+  if (own) recorder.addSchema(own.id, '#');
+  else recorder.add('#', 'schema', true);
   const head = ` # class "${isPublic ? 'public' : 'internal'}"\n${reads}`;
   const body = flat(` ${[...new Set(recorder.lines)].sort().join('\n ')}\n`);
   const classes = [...recorder.classes.keys()];
   return (pathOf) => {
-    const name = pathOf(node) ?? '';
+    const name = pathOf(id) ?? '';
     const named = (text: string): string =>
-      fillSymbols(text, (index) => pathOf(classes[Number(index)] ?? node) ?? 'unused');
+      fillSymbols(text, (index) => pathOf(classes[Number(index)] ?? id) ?? 'unused');
     return { name, head: name + named(head), body: named(body) };
   };
 }

@@ -1,11 +1,18 @@
 import { ANY, ARRAY, NULL, OBJECT, typeNames } from '../ir/kinds.ts';
-import { UNCONVERTED } from '../model/types/scalars.ts';
+import type { Codec } from '../model/types/codecs.ts';
+import { filtersOf, UNCONVERTED } from '../model/types/codecs.ts';
 import { innerTypes, isFlat, type ValueType } from '../model/types/value-type.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
+import { transformerOf } from '../schema/keywords/filters.ts';
 import { unique } from '../support/collections.ts';
 
 /** A type may contain itself. Each level costs more of this the more it branches. */
 const MAX_DEPTH = 8;
+
+function codecText(codec: Codec, nameOf: (node: SchemaNode) => string): string | undefined {
+  if (codec.is === 'filters') return transformerOf(codec.filters)?.result.type.replaceAll('\\', '/');
+  return codec.is === 'enum' ? nameOf(codec.node) : codec.is;
+}
 
 /** A type as the lock file has it: without spaces, and without the literals, which are constraints. */
 export function typeText(type: ValueType, nameOf: (node: SchemaNode) => string, orNull = false, depth = 0): string {
@@ -21,13 +28,9 @@ export function typeText(type: ValueType, nameOf: (node: SchemaNode) => string, 
       ? shape.is
       : `${shape.is}<${innerTypes(shape).map((inner) => typeText(inner, nameOf, false, deeper))}>`;
   });
-  const { enums, isDate, filters, replaced } = type.conversions;
-  const result = filters.find((filter) => filter.result)?.result;
-  const converted = [
-    ...enums.map(nameOf),
-    ...(isDate ? ['date'] : []),
-    ...(result ? [result.type.replaceAll('\\', '/')] : []),
-  ];
+  const { codecs, replaced } = type.conversions;
+  const result = transformerOf(filtersOf(type.conversions))?.result;
+  const converted = codecs.flatMap((codec) => codecText(codec, nameOf) ?? []);
   const scalars = typeNames((type.kinds & ~(ARRAY | OBJECT | replaced)) | (orNull || result?.mayBeNull ? NULL : 0));
   return unique([...compound, ...converted, ...scalars]).join('|') || 'never';
 }

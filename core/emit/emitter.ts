@@ -1,11 +1,17 @@
 import type { Destination, Options, Target } from '../config/types.ts';
-import type { ClassOutline, ClassSpec } from '../model/class-spec.ts';
+import type { Declaration, Summary } from '../model/declarations/declaration.ts';
+import type { DeclarationId } from '../model/declarations/ids.ts';
 import type { ClassPath, NamingRules } from '../model/naming/class-names.ts';
 import type { ClassAdditions } from '../plugins/plugin.ts';
-import type { SchemaNode } from '../schema/graph/node.ts';
 
 /** File texts by their path in an output folder. */
 export type Files = Map<string, string>;
+
+/** Where a declaration is. */
+export interface Address {
+  readonly target: Target;
+  readonly path: ClassPath;
+}
 
 export interface Placement {
   readonly destination: Target;
@@ -15,29 +21,16 @@ export interface Placement {
   readonly path: ClassPath;
   /** Of the class's schema. */
   readonly pointer: string;
-  /** The path of each of the template's `references`. */
-  readonly referencePaths: readonly ClassPath[];
-}
-
-/** What callers can use of a class, as they write it. */
-export interface Api {
-  /** What belongs to no one property. */
-  readonly methods: readonly string[];
-  /** The keys that `create` takes, where it takes them by position. */
-  readonly createOrder: readonly string[];
-  /** Whether it gives access to members that are no declared property. */
-  readonly readsUndeclared: boolean;
-  /** By key, the getter first. */
-  readonly accessors: ReadonlyMap<string, readonly string[]>;
+  /** One for each of the template's. */
+  readonly references: readonly Address[];
 }
 
 /** The code of a class before the classes have names. It depends on nothing but its own schemas. */
 export interface ClassTemplate {
-  /** The schemas whose classes it uses. */
-  readonly references: readonly SchemaNode[];
+  /** The declarations that it uses. */
+  readonly references: readonly DeclarationId[];
   /** The parts of the runtime that it uses. */
   readonly support: ReadonlySet<string>;
-  readonly api: Api;
   render(placement: Placement): Files;
 }
 
@@ -45,12 +38,12 @@ export interface Assembly {
   readonly destination: Target;
   readonly runtime: Destination | undefined;
   readonly support: ReadonlySet<string>;
-  readonly classes: readonly { readonly path: ClassPath; readonly spec: ClassOutline }[];
+  readonly classes: readonly { readonly path: ClassPath; readonly summary: Summary }[];
 }
 
 export interface Emitter {
   naming(options: Options): NamingRules;
-  template(spec: ClassSpec, additions: readonly ClassAdditions[]): ClassTemplate;
+  template(declaration: Declaration, additions: readonly ClassAdditions[]): ClassTemplate;
   /** The files of a target that belong to no single class. */
   assemble(assembly: Assembly): Files;
 }

@@ -1,5 +1,9 @@
 import type { Options } from '../config/types.ts';
-import type { ClassSpec } from '../model/class-spec.ts';
+import type { Subschema } from '../ir/plan.ts';
+import type { Declaration } from '../model/declarations/declaration.ts';
+import type { DeclarationId } from '../model/declarations/ids.ts';
+import { schemaBehind } from '../model/declarations/ids.ts';
+import { hasOwnDeclaration } from '../model/declarations/ownership.ts';
 import { constantCase, NamePool } from '../model/naming/words.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { getOrCreate } from '../support/collections.ts';
@@ -11,17 +15,11 @@ import { pointerSymbol } from './syntax/symbols.ts';
 import type { CheckSyntax, ConditionSyntax } from './validation/syntax.ts';
 
 /** What the parts of one generated file share, in any language: the names that it uses, and its private helpers. */
-export abstract class FileScope {
-  readonly spec: ClassSpec;
+export abstract class FileScope<Own extends Declaration = Declaration> {
+  readonly declaration: Own;
   readonly options: Options;
-  readonly references = new Map<SchemaNode, number>();
+  readonly references = new Map<DeclarationId, number>();
   readonly support = new Set<string>();
-  readonly api = {
-    methods: [] as string[],
-    createOrder: [] as string[],
-    readsUndeclared: false,
-    accessors: new Map<string, string[]>(),
-  };
   abstract readonly conditions: ConditionSyntax;
   abstract readonly statements: CheckSyntax;
   protected readonly names: NamePool;
@@ -29,26 +27,26 @@ export abstract class FileScope {
   private readonly helpers = new Map<string, Map<unknown, Code>>();
   private readonly unwritten: (() => Code)[] = [];
 
-  constructor(spec: ClassSpec, reserved: readonly string[]) {
-    this.spec = spec;
-    this.options = spec.node.options;
+  constructor(declaration: Own, reserved: readonly string[]) {
+    this.declaration = declaration;
+    this.options = schemaBehind(declaration.id).options;
     this.names = new NamePool(reserved);
   }
 
   label(node: SchemaNode): string {
-    return labelOf(node, this.spec.node);
+    return labelOf(node, schemaBehind(this.declaration.id));
+  }
+
+  /** Whether the code for a schema is public: that of this file's own, or in another file. Any other gets a helper. */
+  hasOwnFile(schema: Subschema): boolean {
+    return hasOwnDeclaration(schema, this.declaration);
   }
 
   /** The text of a schema's pointer. */
   pointerTo({ document, pointer }: Place): Code {
-    const { node, isRoot } = this.spec;
-    const isInside = !isRoot && document === node.document && isWithin(pointer, node.pointer);
+    const node = schemaBehind(this.declaration.id);
+    const isInside = !this.declaration.isRoot && document === node.document && isWithin(pointer, node.pointer);
     return isInside ? pointerSymbol(pointer.slice(node.pointer.length)) : this.statements.literal(pointer, '');
-  }
-
-  /** Notes a member that callers can use. It belongs to the property with this key, or else to the class. */
-  expose(member: string, key?: string): void {
-    (key === undefined ? this.api.methods : getOrCreate(this.api.accessors, key, () => [])).push(member);
   }
 
   constant(key: unknown, wish: string, value: () => Code): Code {
@@ -83,8 +81,8 @@ export abstract class FileScope {
   }
 
   /** As wide as a usual name, for the sake of line breaks. */
-  protected indexOf(node: SchemaNode): string {
-    return String(getOrCreate(this.references, node, () => this.references.size)).padStart(16, '0');
+  protected indexOf(id: DeclarationId): string {
+    return String(getOrCreate(this.references, id, () => this.references.size)).padStart(16, '0');
   }
 
   /** How the file refers to a constant or a helper of its own. */

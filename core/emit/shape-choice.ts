@@ -1,7 +1,6 @@
 import type { Decision } from '../checks/dispatch/decision-tree.ts';
 import { decide } from '../checks/dispatch/decision-tree.ts';
 import type { Tag } from '../ir/tag-sets.ts';
-import { livesApart } from '../model/class-spec.ts';
 import type { Shape, Variant } from '../model/types/shapes.ts';
 import { isSameShape } from '../model/types/shapes.ts';
 import type { ValueType } from '../model/types/value-type.ts';
@@ -51,8 +50,8 @@ export function readVariants(
 }
 
 /** The named schema whose own file reads values of the type, if that is not this file. */
-export function readerElsewhere({ node }: ValueType, { spec }: FileScope): SchemaNode | undefined {
-  return node && node !== spec.node && isNamed(node) && livesApart({ node, isReferenced: true }, spec)
+export function readerElsewhere({ node }: ValueType, scope: FileScope): SchemaNode | undefined {
+  return node && node !== scope.declaration.id && isNamed(node) && scope.hasOwnFile({ node, isReferenced: true })
     ? node
     : undefined;
 }

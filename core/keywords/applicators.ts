@@ -8,27 +8,29 @@ export interface Applicator {
   readonly holds: 'one' | 'list' | 'map' | 'patterns';
   /** Its schemas are about the same value, or about members, keys or items. */
   readonly appliesTo: 'value' | 'parts';
+  /** What it looks at by itself, apart from its schemas. `keys` is only the members that it names. */
+  readonly reads: 'nothing' | 'keys' | 'members' | 'items';
   readonly since?: Draft;
 }
 
 export const APPLICATORS = {
-  allOf: { holds: 'list', appliesTo: 'value' },
-  anyOf: { holds: 'list', appliesTo: 'value' },
-  oneOf: { holds: 'list', appliesTo: 'value' },
-  not: { holds: 'one', appliesTo: 'value' },
-  if: { holds: 'one', appliesTo: 'value', since: '7' },
-  then: { holds: 'one', appliesTo: 'value', since: '7' },
-  else: { holds: 'one', appliesTo: 'value', since: '7' },
-  dependentSchemas: { holds: 'map', appliesTo: 'value', since: '2019-09' },
-  properties: { holds: 'map', appliesTo: 'parts' },
-  patternProperties: { holds: 'patterns', appliesTo: 'parts' },
-  additionalProperties: { holds: 'one', appliesTo: 'parts' },
-  unevaluatedProperties: { holds: 'one', appliesTo: 'parts', since: '2019-09' },
-  propertyNames: { holds: 'one', appliesTo: 'parts', since: '6' },
-  prefixItems: { holds: 'list', appliesTo: 'parts', since: '2020-12' },
-  items: { holds: 'one', appliesTo: 'parts' },
-  unevaluatedItems: { holds: 'one', appliesTo: 'parts', since: '2019-09' },
-  contains: { holds: 'one', appliesTo: 'parts', since: '6' },
+  allOf: { holds: 'list', appliesTo: 'value', reads: 'nothing' },
+  anyOf: { holds: 'list', appliesTo: 'value', reads: 'nothing' },
+  oneOf: { holds: 'list', appliesTo: 'value', reads: 'nothing' },
+  not: { holds: 'one', appliesTo: 'value', reads: 'nothing' },
+  if: { holds: 'one', appliesTo: 'value', reads: 'nothing', since: '7' },
+  then: { holds: 'one', appliesTo: 'value', reads: 'nothing', since: '7' },
+  else: { holds: 'one', appliesTo: 'value', reads: 'nothing', since: '7' },
+  dependentSchemas: { holds: 'map', appliesTo: 'value', reads: 'keys', since: '2019-09' },
+  properties: { holds: 'map', appliesTo: 'parts', reads: 'keys' },
+  patternProperties: { holds: 'patterns', appliesTo: 'parts', reads: 'members' },
+  additionalProperties: { holds: 'one', appliesTo: 'parts', reads: 'members' },
+  unevaluatedProperties: { holds: 'one', appliesTo: 'parts', reads: 'members', since: '2019-09' },
+  propertyNames: { holds: 'one', appliesTo: 'parts', reads: 'members', since: '6' },
+  prefixItems: { holds: 'list', appliesTo: 'parts', reads: 'items', since: '2020-12' },
+  items: { holds: 'one', appliesTo: 'parts', reads: 'items' },
+  unevaluatedItems: { holds: 'one', appliesTo: 'parts', reads: 'items', since: '2019-09' },
+  contains: { holds: 'one', appliesTo: 'parts', reads: 'items', since: '6' },
 } as const satisfies Record<string, Applicator>;
 
 export type ApplicatorName = keyof typeof APPLICATORS;

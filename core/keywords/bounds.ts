@@ -1,5 +1,5 @@
 import type { Kinds } from '../ir/kinds.ts';
-import { ARRAY, NUMBER, OBJECT, STRING } from '../ir/kinds.ts';
+import { ARRAY, NUMBER, OBJECT, SCALAR, STRING } from '../ir/kinds.ts';
 import type { Measure, Operator } from '../ir/plan.ts';
 import type { ReportMethod } from '../runtime/typescript-api.ts';
 import type { KeywordValue } from '../schema/keywords/keyword-values.ts';
@@ -59,6 +59,7 @@ function bound(name: BoundName, measure: BoundMeasure, operator: Operator): Valu
   const isLower = operator[0] === '>';
   return {
     on: MEASURED[measure],
+    reads: MEASURED[measure] & SCALAR ? 'contents' : 'size',
     read(value, context) {
       if (measure === 'value') return readNumberBound(value, operator, context);
       return isLower ? value.count() || undefined : value.count();

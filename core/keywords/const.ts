@@ -6,6 +6,7 @@ import type { ValueKeyword } from './keyword.ts';
 
 export const constValue: ValueKeyword<Json> = {
   on: ANY,
+  reads: 'contents',
   since: '6',
   read: ({ value }) => value,
   rules: (value) => [assertion(among([value]), 'const', { value })],

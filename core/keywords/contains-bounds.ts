@@ -7,6 +7,7 @@ import type { ValueKeyword } from './keyword.ts';
 function containsBound(name: string, isLower: boolean): ValueKeyword<JsonNumber> {
   return {
     on: ARRAY,
+    reads: 'contents',
     since: '2019-09',
     read: (value) => value.count(),
     rules: () => [],

@@ -6,6 +6,8 @@ import type { ValueKeyword } from './keyword.ts';
 
 export const dependentRequired: ValueKeyword<ReadonlyMap<string, readonly string[]>> = {
   on: OBJECT,
+  reads: 'keys',
+  keys: (dependencies) => [...dependencies].flat(2),
   since: '2019-09',
   after: 'properties',
   // `dependencies`, its older spelling, may stand beside it.

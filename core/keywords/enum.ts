@@ -22,6 +22,7 @@ function warnOfUnquoted(value: KeywordValue, values: readonly Json[], schema: Js
 
 export const enumValues: ValueKeyword<readonly Json[]> = {
   on: ANY,
+  reads: 'contents',
   read(value, { schema }) {
     const values = value.list();
     if (values && value.isInYaml) warnOfUnquoted(value, values, schema);

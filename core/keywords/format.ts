@@ -79,6 +79,7 @@ function isIdleInt64(name: string, { dialect, options, companions }: SchemaConte
 
 export const format: ValueKeyword<string> = {
   on: STRING | NUMBER,
+  reads: 'contents',
   vocabulary: 'format',
   read: (value) => value.text(),
   rules(name, context) {

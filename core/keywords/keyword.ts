@@ -30,10 +30,22 @@ export interface SchemaContext {
  */
 export type Comparison = 'allows' | 'requires' | ((before: Json | undefined, after: Json) => boolean | undefined);
 
+/**
+ * How much of a value a keyword looks at. A change to a model is checked on a sample, which keeps the keys of the object but
+ * not all that is inside.
+ * - `keys`: of an object, only the members that it names.
+ * - `size`: how many members or items there are.
+ * - `contents`: anything. For a keyword about scalars, this is the one.
+ */
+export type Reading = 'keys' | 'size' | 'contents';
+
 /** All about a keyword that holds no schema: how it is read, checked, reported and compared. */
 export interface ValueKeyword<T> {
   /** The kinds of value that it says anything about. */
   readonly on: Kinds;
+  readonly reads: Reading;
+  /** With `reads: 'keys'`: those that it names. */
+  keys?(value: T): readonly string[];
   /** The first draft that has it. */
   readonly since?: Draft;
   /** The default is `validation`. */

@@ -8,6 +8,7 @@ import type { ValueKeyword } from './keyword.ts';
 
 export const multipleOf: ValueKeyword<JsonNumber> = {
   on: NUMBER,
+  reads: 'contents',
   read: (value) => value.number('a number above 0', (divisor) => divisor > 0),
   rules(divisor) {
     const isMultiple = expression((value) => isMultipleOf(value as JsonNumber, divisor), {

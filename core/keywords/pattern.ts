@@ -7,6 +7,7 @@ import { unlessTooLong } from './too-long.ts';
 
 export const pattern: ValueKeyword<Pattern> = {
   on: STRING,
+  reads: 'contents',
   read: (value) => value.pattern(),
   rules: (own, { keywords }) => [assertion(unlessTooLong(matches(own), keywords), 'pattern', { value: own.text })],
   facts: ({ text }) => [['pattern', text]],

@@ -11,6 +11,7 @@ const isUnique = expression((items) => isList(items) && new Set(items.map(canoni
 
 export const uniqueItems: ValueKeyword<true> = {
   on: ARRAY,
+  reads: 'contents',
   after: 'items',
   read: (value) => value.flag() || undefined,
   rules: () => [assertion(isUnique, 'uniqueItems')],

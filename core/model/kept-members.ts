@@ -1,31 +1,15 @@
 import type { Predicate } from '../ir/plan.ts';
 import { ALWAYS, all, among, any, matches, not } from '../ir/predicates.ts';
+import { keysNamedBy } from '../keywords/readings.ts';
 import { directionKey } from '../schema/graph/direction-reach.ts';
 import type { Directions } from '../schema/graph/directions.ts';
 import { READ_ONLY, WRITE_ONLY } from '../schema/graph/directions.ts';
 import { conjunctsOf, inPlaceChildren } from '../schema/graph/edges.ts';
 import { targetsOf } from '../schema/graph/inheritance.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
-import type { Keywords } from '../schema/keywords/keywords.ts';
 import { reachable, unique } from '../support/collections.ts';
 import type { Property } from './properties.ts';
 import { omittedKeysOf } from './properties.ts';
-
-function keysNamedBy({
-  properties,
-  required = [],
-  dependentRequired,
-  dependentSchemas,
-  discriminator,
-}: Keywords): string[] {
-  return [
-    ...(properties?.keys() ?? []),
-    ...required,
-    ...[...(dependentRequired ?? [])].flat(2),
-    ...(dependentSchemas?.keys() ?? []),
-    ...(discriminator ? [discriminator.property] : []),
-  ];
-}
 
 /**
  * Which keys a model keeps under `dropUndeclared`: those that its schema names or has a pattern for. A key that only a
@@ -45,7 +29,7 @@ function declaredMembers(node: SchemaNode, properties: readonly Property[]): Pre
 export function keptMembers(node: SchemaNode, properties: readonly Property[]): Predicate | undefined {
   const { dropUndeclared, directions } = node.options;
   const omitted = omittedKeysOf(node);
-  const marks = (part: SchemaNode): Directions => node.document.graph.directions.get(directionKey(part)) ?? 0;
+  const marks = (part: SchemaNode): Directions => node.document.graph.facts.directionsAt(directionKey(part));
   const mayDropInside =
     directions && conjunctsOf(node).some((part) => marks(part) & (part.scope.view.isRequest ? READ_ONLY : WRITE_ONLY));
   if (!dropUndeclared && !mayDropInside && omitted.length === 0) return undefined;

@@ -4,7 +4,7 @@ import type { SchemaNode } from '../schema/graph/node.ts';
 import type { ParameterStyle } from '../source/openapi/parameters.ts';
 import { encodingIn } from '../source/openapi/parameters.ts';
 import { unique } from '../support/collections.ts';
-import { declarationsOf } from './declarations.ts';
+import { declaredPropertiesOf } from './declared-properties.ts';
 import type { Property } from './properties.ts';
 import { innerTypes } from './types/value-type.ts';
 
@@ -27,7 +27,9 @@ function wireStyle({ spread, ...style }: ParameterStyle, { key, type }: Property
   const isObject = (type.kinds & (OBJECT | ARRAY)) === OBJECT;
   if (spread && isObject) {
     const classes = type.objects.flatMap(({ shape }) => (shape.is === 'class' ? shape.node : []));
-    const keys = classes.flatMap((node) => [...declarationsOf(node).keys]).filter((name) => !names.includes(name));
+    const keys = classes
+      .flatMap((node) => [...declaredPropertiesOf(node).keys])
+      .filter((name) => !names.includes(name));
     return classes.length > 0 ? { only: unique(keys) } : { except: names };
   }
   if (style.separator === undefined) return style;

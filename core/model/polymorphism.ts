@@ -6,52 +6,26 @@ import type { Tag, TagSet } from '../ir/tag-sets.ts';
 import { admits } from '../ir/tag-sets.ts';
 import { baseOf, dispatchOf, isBase, strictOf } from '../schema/graph/discriminator.ts';
 import { conjunctsOf, isNamed } from '../schema/graph/edges.ts';
-import type { SchemaGraph } from '../schema/graph/graph.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { compareText, getOrCreate, isDefined, sole, unique } from '../support/collections.ts';
-import type { VariableMap } from '../support/memo.ts';
-import { memoized } from '../support/memo.ts';
-import { declarationsOf } from './declarations.ts';
 import type { Property } from './properties.ts';
-import { classModelOf } from './properties.ts';
 import { hasOwnClass, objectVariantsOf } from './types/objects.ts';
 
 const NO_NODES: readonly SchemaNode[] = [];
-const INTERFACE = 'interface';
-
-/** It stands for the interface of a parent among the classes. */
-export const interfaceNodeOf = memoized((parent: SchemaNode) => parent.implied(INTERFACE, {}));
-
-export function isInterface({ derivation }: SchemaNode): boolean {
-  return derivation === ` ${INTERFACE}`;
-}
-
 function classesOf(node: SchemaNode): SchemaNode[] {
   return objectVariantsOf(node).flatMap(({ shape }) => (shape.is === 'class' ? shape.node : []));
 }
 
-/** The same list as before if it has the same nodes, so that its readers stay fresh. */
-function publish(
-  table: VariableMap<SchemaNode, readonly SchemaNode[]>,
-  lists: Map<SchemaNode, SchemaNode[]>,
-  nodes: readonly SchemaNode[],
-): void {
-  const entries = unique([...nodes, ...lists.keys()]).map((node) => {
-    const [before, now] = [
-      table.get(node),
-      unique(lists.get(node) ?? NO_NODES).sort((left, right) => compareText(left.id, right.id)),
-    ];
-    return [
-      node,
-      before?.length === now.length && now.every((each, index) => each === before[index]) ? before : now,
-    ] as const;
-  });
-  table.replace(new Map(entries));
+/** Which classes implement the interface of which parent, from both sides. */
+export interface Families {
+  readonly parents: ReadonlyMap<SchemaNode, readonly SchemaNode[]>;
+  readonly implementers: ReadonlyMap<SchemaNode, readonly SchemaNode[]>;
 }
 
-/** Tells the graph which classes implement the interface of which parent. Only the schemas in use count. */
-export function findParents(graph: SchemaGraph, reached: readonly SchemaNode[]): void {
-  const [implementers, parents] = [new Map<SchemaNode, SchemaNode[]>(), new Map<SchemaNode, SchemaNode[]>()];
+/** Only the schemas in use count, and each of them has an entry among the parents. */
+export function familiesAmong(reached: readonly SchemaNode[]): Families {
+  const implementers = new Map<SchemaNode, SchemaNode[]>();
+  const parents = new Map<SchemaNode, SchemaNode[]>(reached.map((node) => [node, []]));
   const add = (parent: SchemaNode, child: SchemaNode): void => {
     getOrCreate(implementers, parent, () => []).push(child);
     getOrCreate(parents, child, () => []).push(parent);
@@ -64,43 +38,25 @@ export function findParents(graph: SchemaGraph, reached: readonly SchemaNode[]):
       .map((base) => base.inView({}));
     for (const parent of [node, ...inherited].filter((each) => isNamed(each) && dispatchOf(each))) add(parent, node);
   }
-  publish(graph.implementers, implementers, []);
-  publish(graph.parents, parents, reached);
+  const inOrder = (lists: Families['parents']): Families['parents'] =>
+    new Map(
+      [...lists].map(([node, list]) => [node, unique(list).sort((left, right) => compareText(left.id, right.id))]),
+    );
+  return { parents: inOrder(parents), implementers: inOrder(implementers) };
 }
 
 export function parentsOf(node: SchemaNode): readonly SchemaNode[] {
-  return node.options.unions === 'polymorphic' ? (node.document.graph.parents.get(node) ?? NO_NODES) : NO_NODES;
+  return node.options.unions === 'polymorphic' ? (node.document.graph.facts.parentsOf(node) ?? NO_NODES) : NO_NODES;
 }
 
 /** Whether a schema has an interface, and is itself in use. A parent that is only extended gets no class. */
 export function readsInterface(node: SchemaNode): boolean {
-  const { implementers, parents } = node.document.graph;
-  return dispatchOf(node) !== undefined && implementers.get(node) !== undefined && parents.get(node) !== undefined;
+  const isInUse = (): boolean => node.document.graph.facts.parentsOf(node) !== undefined;
+  return dispatchOf(node) !== undefined && implementersOf(node).length > 0 && isInUse();
 }
 
-export interface InterfaceSpec {
-  /** The schema whose class reads its values. */
-  readonly reader: SchemaNode | undefined;
-  /** The properties of each class that implements it. */
-  readonly classes: readonly (readonly Property[])[];
-  /** The keys that it has a getter for. Each gives whatever any of the classes does, since a child may narrow a type to an enum. */
-  readonly keys: readonly string[];
-}
-
-export function interfaceSpecOf(node: SchemaNode): InterfaceSpec {
-  const parent = node.inView({});
-  const classes = (node.document.graph.implementers.get(parent) ?? NO_NODES).map(
-    (child) => classModelOf(child).properties,
-  );
-  const declared = [...declarationsOf(baseOf(parent)).always.keys()];
-  const wanted = declared.length > 0 ? declared : (classes[0]?.map(({ key }) => key) ?? []);
-  return {
-    reader: readsInterface(parent) ? parent : undefined,
-    classes,
-    keys: wanted.filter((key) =>
-      classes.every((own) => own.some((property) => property.key === key && !property.isHidden)),
-    ),
-  };
+export function implementersOf(parent: SchemaNode): readonly SchemaNode[] {
+  return parent.document.graph.facts.implementersOf(parent) ?? NO_NODES;
 }
 
 /** The value that `create` gives each tag that it is not told: the one that a parent knows the class by, or the only one allowed. */

@@ -15,7 +15,10 @@ import { isScalar, type Json, preview } from '../support/json.ts';
 import { memoized } from '../support/memo.ts';
 import type { Place, Problem } from '../support/problem.ts';
 import { annotationsOf, annotator } from './annotations.ts';
-import { type BranchCases, branchCases, declarationsOf, unnamedSchemas } from './declarations.ts';
+import type { Verb } from './declarations/api.ts';
+import { verbsOf } from './declarations/api.ts';
+import { type BranchCases, branchCases, declaredPropertiesOf, unnamedSchemas } from './declared-properties.ts';
+import { accessorNames } from './naming/member-names.ts';
 import { type Case, isOpen } from './types/shapes.ts';
 import { classesIn, typeOf, typeOfCases, type ValueType, withoutNull } from './types/value-type.ts';
 
@@ -29,6 +32,10 @@ export interface Default {
 
 export interface Property {
   readonly key: string;
+  /** As `accessorNames` gives it. */
+  readonly accessor: string;
+  /** One without a getter is left out of the output too. */
+  readonly verbs: readonly Verb[];
   readonly notes: Annotations;
   readonly place: Place;
   /** The schemas that declare it. */
@@ -37,16 +44,14 @@ export interface Property {
   readonly isRequired: boolean;
   /** It is bytes or a list of them, which a caller may give as files. */
   readonly isBinary: boolean;
-  /** It has a setter. */
-  readonly isWritable: boolean;
-  /** It has no getter, and is left out of the output. */
-  readonly isHidden: boolean;
   /** For an absent property, the first that holds gives its value. */
   readonly defaults: readonly Default[];
   /** The data may have null, which reads as if the property were absent. */
   readonly skipsNull: boolean;
-  readonly problems: readonly Problem[];
 }
+
+/** A property before its class has told them all apart by name. */
+type Described = Omit<Property, 'accessor'> & { readonly problems: readonly Problem[] };
 
 /** A declaration such as `true` or `{"type": "object"}` leaves it to the branches to say what the property is. */
 function leavesTypeOpen({ kinds, lists, objects }: ValueType): boolean {
@@ -87,8 +92,8 @@ function defaultProblem(source: SchemaNode, value: Json, schemas: readonly Schem
     : undefined;
 }
 
-function describe(node: SchemaNode, key: string, isRequired: boolean): Property {
-  const declarations = declarationsOf(node);
+function describe(node: SchemaNode, key: string, isRequired: boolean): Described {
+  const declarations = declaredPropertiesOf(node);
   const declared = declarations.always.get(key) ?? [];
   const always = declared.length > 0 ? declared : unnamedSchemas(node, key);
   const branches = branchCases(node, key);
@@ -136,12 +141,11 @@ function describe(node: SchemaNode, key: string, isRequired: boolean): Property 
     defaults.push({ when: ALWAYS, value: [], type });
   }
   const notes = annotationsOf(schemas);
-  const isParameter = encodingIn(node.site.value) !== undefined;
+  const isHidden = node.options.hideWriteOnly && notes.writeOnly === true && !encodingIn(node.site.value);
   return {
     notes,
     isBinary: schemas.some((schema) => holdsBytes(schema, true)),
-    isWritable: !node.options.immutable && !notes.readOnly,
-    isHidden: node.options.hideWriteOnly && notes.writeOnly === true && !isParameter,
+    verbs: verbsOf({ isRequired, isWritable: !node.options.immutable && !notes.readOnly, isHidden }, node.options),
     key,
     place: schemas.at(-1) ?? { document: node.document, pointer: `${node.pointer}/required` },
     schemas,
@@ -163,10 +167,10 @@ export function omittedKeysOf(node: SchemaNode): readonly string[] {
   return unique(parts.flatMap(({ keywords }) => keywords.omitted ?? []));
 }
 
-const describedProperties = memoized((node: SchemaNode): readonly Property[] => {
+const describedProperties = memoized((node: SchemaNode): readonly Described[] => {
   const { required } = objectConstraintsOf(node);
   const omitted = omittedKeysOf(node);
-  const keys = unique([...declarationsOf(node).keys, ...required]).filter((key) => !omitted.includes(key));
+  const keys = unique([...declaredPropertiesOf(node).keys, ...required]).filter((key) => !omitted.includes(key));
   return keys.map((key) => describe(node, key, required.has(key)));
 });
 
@@ -190,13 +194,17 @@ export interface ClassModel {
 /** The properties of a schema's class. One that can hold no value is left out. */
 export const classModelOf = memoized((node: SchemaNode): ClassModel => {
   const described = describedProperties(node);
+  const possible = described.filter(({ type }) => type.kinds !== NONE);
+  const names = accessorNames(
+    possible.map(({ key }) => key),
+    node.options.language,
+  );
   return {
-    properties: described
-      .filter(({ type }) => type.kinds !== NONE)
-      .map((property) => {
-        const defaults = property.defaults.filter((entry) => !leadsBackTo(node, entry));
-        return defaults.length === property.defaults.length ? property : { ...property, defaults };
-      }),
+    properties: possible.map((property) => ({
+      ...property,
+      accessor: names.get(property.key) ?? '',
+      defaults: property.defaults.filter((entry) => !leadsBackTo(node, entry)),
+    })),
     problems: described.flatMap(({ problems }) => problems),
   };
 });

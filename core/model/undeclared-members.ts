@@ -7,7 +7,6 @@ import { uniqueBy } from '../support/collections.ts';
 import { member } from '../support/json.ts';
 import type { Property } from './properties.ts';
 import { mapShapeOf } from './types/maps.ts';
-import { OPEN_MAP } from './types/shapes.ts';
 import type { ValueType } from './types/value-type.ts';
 import { typeOf, typeOfMembers } from './types/value-type.ts';
 
@@ -37,12 +36,12 @@ function patternGroups(parts: readonly Keywords[]): PatternGroup[] {
   });
 }
 
-export function undeclaredMembersOf(node: SchemaNode, properties: readonly Property[] | undefined): UndeclaredMembers {
-  const { cases } = properties ? mapShapeOf(node) : OPEN_MAP;
-  const parts = properties ? conjunctsOf(node).map(({ keywords }) => keywords) : [];
+export function undeclaredMembersOf(node: SchemaNode, properties: readonly Property[]): UndeclaredMembers {
+  const { cases } = mapShapeOf(node);
+  const parts = conjunctsOf(node).map(({ keywords }) => keywords);
   const [type, rest, patterns] = [typeOfMembers(cases), typeOf(cases.at(-1)?.schema), patternGroups(parts)];
   const speaksOfRest =
-    properties?.length === 0 || parts.some((part) => part.additionalProperties ?? part.unevaluatedProperties);
+    properties.length === 0 || parts.some((part) => part.additionalProperties ?? part.unevaluatedProperties);
   const hasAdditional = speaksOfRest && rest.kinds !== NONE && type.kinds !== NONE;
   return {
     type,

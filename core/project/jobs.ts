@@ -1,21 +1,25 @@
 import type { LockSection } from '../changes/lock-format.ts';
 import { type Surface, surfaceOf } from '../changes/surface.ts';
-import type { Language } from '../config/types.ts';
+import type { Language, Target } from '../config/types.ts';
 import type { ClassTemplate, Emitter, Files } from '../emit/emitter.ts';
 import { phpEmitter } from '../emit/php/index.ts';
 import { typescriptEmitter } from '../emit/typescript/index.ts';
-import { type ClassOutline, type ClassSpec, classSpecOf, outlineOfClass } from '../model/class-spec.ts';
+import type { ModelDeclaration, Summary } from '../model/declarations/declaration.ts';
+import { summaryOf } from '../model/declarations/declaration.ts';
+import { declare } from '../model/declarations/declare.ts';
+import type { DeclarationId } from '../model/declarations/ids.ts';
+import { targetOf } from '../model/declarations/ids.ts';
 import { counterpartOf, originalOf } from '../model/twins.ts';
 import type { ClassAdditions } from '../plugins/plugin.ts';
 import type { SchemaGraph } from '../schema/graph/graph.ts';
-import type { SchemaNode } from '../schema/graph/node.ts';
+import { SchemaNode } from '../schema/graph/node.ts';
 import { journaled } from '../schema/graph/reach.ts';
 import { isDefined } from '../support/collections.ts';
 import { memoized, VariableMap } from '../support/memo.ts';
 
-/** All that is made from one schema with a class. It lasts until a document that it read changes. */
+/** All that is made from one declaration. It lasts until a document that it read changes. */
 export interface Job {
-  readonly spec: ClassOutline;
+  readonly summary: Summary;
   readonly template: ClassTemplate;
   readonly surface: Surface;
   /** The files, and the names that they were made with. */
@@ -24,50 +28,54 @@ export interface Job {
 
 const EMITTERS: Readonly<Record<Language, Emitter>> = { php: phpEmitter, typescript: typescriptEmitter };
 
-export function emitterFor({ options }: SchemaGraph): Emitter {
+export function emitterFor({ options }: Target): Emitter {
   return EMITTERS[options.language];
 }
 
 /** Plugins are told a class's name, which is known only once all classes have been written without them. */
-export const namesForPlugins = memoized((_: SchemaGraph) => new VariableMap<SchemaNode, string>());
+export const namesForPlugins = memoized((_: SchemaGraph) => new VariableMap<DeclarationId, string>());
 
-function additionsTo({ node, properties: own }: ClassSpec): ClassAdditions[] {
+function additionsTo({ id: node, properties: own }: ModelDeclaration): ClassAdditions[] {
   const { graph, label: source } = node.document;
-  const name =
-    own && graph.plugins.offer('extendClass') ? namesForPlugins(graph).get(node)?.split('/').at(-1) : undefined;
+  const name = graph.plugins.offer('extendClass') ? namesForPlugins(graph).get(node)?.split('/').at(-1) : undefined;
   if (name === undefined) return [];
-  const properties = Object.fromEntries(
-    (own ?? []).map(({ key, schemas }) => [key, schemas.at(-1)?.site.value ?? true]),
-  );
+  const properties = Object.fromEntries(own.map(({ key, schemas }) => [key, schemas.at(-1)?.site.value ?? true]));
   return graph.plugins.ask((plugin) =>
     plugin.extendClass?.({ name, source, pointer: node.pointer, schema: node.site.value, properties }),
   );
 }
 
-function jobFor(node: SchemaNode, isRoot: boolean): Job {
-  const spec = classSpecOf(node, isRoot);
-  const template = emitterFor(node.document.graph).template(spec, additionsTo(spec));
-  return { spec: outlineOfClass(spec), template, surface: surfaceOf(spec, template) };
+function draft(id: DeclarationId, isRoot: boolean): Job {
+  const declaration = declare(id, isRoot);
+  const additions = declaration.kind === 'model' ? additionsTo(declaration) : [];
+  const template = emitterFor(targetOf(id)).template(declaration, additions);
+  return { summary: summaryOf(declaration), template, surface: surfaceOf(declaration) };
 }
 
-export const rootJob = journaled((node: SchemaNode) => jobFor(node, true));
-
-const ownJob = memoized((node: SchemaNode) => jobFor(node, false));
+const rootJob = journaled((node: SchemaNode) => draft(node, true));
+const ownJob = memoized((id: DeclarationId) => draft(id, false));
 
 /** The job of `original`, for its twin. Problems name their place, so a class that has some is drafted anew. */
 function adopted(original: SchemaNode, twin: SchemaNode): Job | undefined {
-  const { spec, template, surface } = ownJob(original);
-  const references = template.references.map((node) => counterpartOf(node, original, twin));
-  if (spec.problems.length > 0 || !references.every(isDefined)) return undefined;
-  const inTwin = new Map(template.references.map((node, index) => [node, references[index]]));
+  const { summary, template, surface } = ownJob(original);
+  const references = template.references.map((id) =>
+    id instanceof SchemaNode ? counterpartOf(id, original, twin) : undefined,
+  );
+  if (summary.problems.length > 0 || !references.every(isDefined)) return undefined;
+  const inTwin = new Map(template.references.map((id, index) => [id, references[index]]));
   return {
-    spec: { ...spec, node: twin },
+    summary: { ...summary, id: twin },
     template: { ...template, references },
-    surface: (pathOf) => surface((node) => pathOf(inTwin.get(node) ?? (node === original ? twin : node))),
+    surface: (pathOf) => surface((id) => pathOf(inTwin.get(id) ?? (id === original ? twin : id))),
   };
 }
 
-export const innerJob = journaled((node: SchemaNode): Job => {
+const innerJob = journaled((node: SchemaNode): Job => {
   const original = originalOf(node);
   return (original === node ? undefined : adopted(original, node)) ?? ownJob(node);
 });
+
+export function jobFor(id: DeclarationId, isRoot: boolean): Job {
+  if (!(id instanceof SchemaNode)) return ownJob(id);
+  return isRoot ? rootJob(id) : innerJob(id);
+}

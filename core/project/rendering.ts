@@ -2,14 +2,14 @@ import type { LockSection } from '../changes/lock-format.ts';
 import { LOCK_FILE, lockText, settingsOf } from '../changes/lock-format.ts';
 import type { OperationBodies } from '../changes/operations.ts';
 import { operationsSection } from '../changes/operations.ts';
-import type { Target } from '../config/types.ts';
 import type { Emitter, Files, Placement } from '../emit/emitter.ts';
+import type { DeclarationId } from '../model/declarations/ids.ts';
+import { schemaBehind, targetOf } from '../model/declarations/ids.ts';
 import type { ClassPath } from '../model/naming/class-names.ts';
-import type { SchemaNode } from '../schema/graph/node.ts';
 import { compareText } from '../support/collections.ts';
 import type { Job } from './jobs.ts';
 
-export type Homes = Omit<Placement, 'path' | 'pointer' | 'referencePaths'> & { readonly destination: Target };
+export type Homes = Omit<Placement, 'path' | 'pointer' | 'references'>;
 type Rendered = NonNullable<Job['rendered']>;
 
 /** The files of a target's classes, with its runtime and its lock file. */
@@ -17,7 +17,7 @@ export class Rendering {
   readonly files: Files = new Map();
   readonly models: number;
   private readonly homes: Homes;
-  private readonly pathOf: (node: SchemaNode) => ClassPath | undefined;
+  private readonly pathOf: (id: DeclarationId) => ClassPath | undefined;
   /** How many classes use each part of the runtime. */
   private readonly support = new Map<string, number>();
   private readonly lockSections: LockSection[];
@@ -33,10 +33,10 @@ export class Rendering {
   ) {
     this.homes = homes;
     this.pathOf = pathOf;
-    this.models = jobs.filter(({ spec }) => spec.isRoot || spec.kind === 'model').length;
+    this.models = jobs.filter(({ summary }) => summary.isRoot || summary.kind === 'model').length;
     const classes = jobs.map((job) => {
       onClass();
-      return { spec: job.spec, ...this.add(job) };
+      return { summary: job.summary, ...this.add(job) };
     });
     const support = new Set(this.support.keys());
     for (const [file, text] of emitter.assemble({ ...homes, support, classes })) this.files.set(file, text);
@@ -50,7 +50,7 @@ export class Rendering {
   replace(changes: readonly { readonly before: Job; readonly value: Job }[]): boolean {
     const parts = this.support.size;
     for (const { before, value } of changes) {
-      if (before.spec.kind !== value.spec.kind) return false;
+      if (before.summary.kind !== value.summary.kind) return false;
       const { path, lockSection } = this.add(value);
       this.count(before, -1);
       this.lockSections[this.positions.get(path) ?? this.lockSections.length] = lockSection;
@@ -71,16 +71,16 @@ export class Rendering {
   }
 
   private render(job: Job): Rendered {
-    const { spec, template } = job;
-    const path = this.pathOf(spec.node) ?? '';
-    const referencePaths = template.references.map((node) => this.pathOf(node) ?? '');
-    const names = [path, ...referencePaths];
+    const { summary, template } = job;
+    const path = this.pathOf(summary.id) ?? '';
+    const references = template.references.map((id) => ({ path: this.pathOf(id) ?? '', target: targetOf(id) }));
+    const names = [path, ...references.map((reference) => reference.path)];
     if (job.rendered?.names.every((name, index) => name === names[index])) return job.rendered;
-    const used = new Set([spec.node, ...template.references]);
-    const lockSection = job.surface((node) => (used.has(node) ? this.pathOf(node) : undefined));
+    const used = new Set([summary.id, ...template.references]);
+    const lockSection = job.surface((id) => (used.has(id) ? this.pathOf(id) : undefined));
     job.rendered = {
       names,
-      files: template.render({ ...this.homes, path, pointer: spec.node.pointer, referencePaths }),
+      files: template.render({ ...this.homes, path, pointer: schemaBehind(summary.id).pointer, references }),
       lockSection,
     };
     return job.rendered;

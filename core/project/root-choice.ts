@@ -1,20 +1,13 @@
-import type { Target } from '../config/types.ts';
 import type { PlacedRoot } from '../model/naming/root-models.ts';
 import type { Root } from '../schema/documents/roots.ts';
 import { rootsOf } from '../schema/documents/roots.ts';
-import { directionsBelow } from '../schema/graph/direction-reach.ts';
 import type { SchemaGraph } from '../schema/graph/graph.ts';
 import { DEFAULT_VIEW } from '../schema/graph/view.ts';
-import { ReferenceAudit } from '../schema/references/reference-audit.ts';
 import { stemOf } from '../schema/references/uri.ts';
 import { isListed, unmatchedEntries } from '../source/openapi/selection.ts';
 import { groupBy } from '../support/collections.ts';
 import type { Problem } from '../support/problem.ts';
-
-export interface ChosenRoots {
-  readonly roots: readonly PlacedRoot[];
-  readonly audit: ReferenceAudit;
-}
+import type { Survey, TargetFacts } from './target-facts.ts';
 
 function isNamedRoot({ role }: Root): boolean {
   return role === 'component' || role === 'document';
@@ -24,24 +17,17 @@ function selectedName({ name, node }: Root): string {
   return name ?? stemOf(node.document.url);
 }
 
-/** Under `directions`, what a client writes is seen as a request. */
-function directed(graph: SchemaGraph, roots: readonly PlacedRoot[]): readonly PlacedRoot[] {
-  if (!graph.options.directions || graph.descriptions.length === 0) return roots;
-  const starts = roots.map(({ node }) => node);
-  graph.directions.replace(directionsBelow(starts));
-  return roots.map((root) => (root.isRequest ? { ...root, node: root.node.inView({ isRequest: true }) } : root));
-}
-
 /**
  * The roots that the target is to have, of those that its sources offer. A component that is not selected is a root all the
  * same once a selected one reaches it, so its class is what it would be without a selection.
  */
 export function chooseRoots(
   graph: SchemaGraph,
-  target: Target,
+  facts: TargetFacts,
   offered: readonly PlacedRoot[],
   problems: Problem[],
-): ChosenRoots {
+): Survey<PlacedRoot> {
+  const { target } = graph;
   const { select } = target.options;
   const named = offered.filter(isNamedRoot);
   if (select && !problems.some(({ category }) => category === 'fatal')) {
@@ -50,8 +36,7 @@ export function chooseRoots(
   }
   const isSelected = (root: Root): boolean =>
     !select || !isNamedRoot(root) || isListed(select, 'schemas', [selectedName(root)]);
-  const starts = directed(graph, offered.filter(isSelected));
-  const audit = new ReferenceAudit(starts.map(({ node }) => node));
+  const { roots: starts, audit } = facts.survey(graph, offered.filter(isSelected));
   if (!select && !graph.options.directions) return { roots: starts, audit };
   const reached = groupBy(
     audit.reached.filter((node) => node.derivation === undefined && !node.scope.view.isStrict),

@@ -19,6 +19,7 @@ import { fatal, type Problem } from '../support/problem.ts';
 import type { ProgressCounter } from '../support/progress.ts';
 import { Layout } from './layout.ts';
 import { chooseRoots } from './root-choice.ts';
+import { TargetFacts } from './target-facts.ts';
 
 export interface Compilation {
   /** Absent if the schemas are too broken to compile. */
@@ -50,6 +51,7 @@ export class TargetCompiler {
   private discovery: (Discovery & { readonly urls: readonly string[] }) | undefined;
   /** The last layout, unless more than it would have to follow an edit. */
   private amendable: { readonly layout: Layout; readonly chosen: { readonly isFresh: boolean } } | undefined;
+  private readonly facts = new TargetFacts();
   private readonly lastRun = new Signal();
 
   constructor(config: Config, target: Target, store: DocumentStore, progress: ProgressCounter) {
@@ -87,9 +89,10 @@ export class TargetCompiler {
     const { options, sources } = this.target;
     const graph = new SchemaGraph(
       this.store,
-      options,
+      this.target,
       this.config,
       await importPlugins(options.plugins, this.config.folder),
+      this.facts,
     );
     const provided = new Map<Source, SourceEntry[]>();
     for (const source of sources) {
@@ -104,7 +107,7 @@ export class TargetCompiler {
     const { amendable } = this;
     this.amendable = undefined;
     try {
-      if (!amendable?.chosen.isFresh || !amendable.layout.amend()) return this.runAll(graph);
+      if (!amendable?.chosen.isFresh || !amendable.layout.amend(this.facts)) return this.runAll(graph);
       this.amendable = amendable;
       return compilationOf(amendable.layout, []);
     } finally {
@@ -115,7 +118,7 @@ export class TargetCompiler {
   private runAll(graph: SchemaGraph): Compilation {
     const { select, overlays } = this.target.options;
     const problems = formatProblems(this.target);
-    const { roots, audit } = chooseRoots(graph, this.target, this.findRoots(graph, problems), problems);
+    const { roots, audit } = chooseRoots(graph, this.facts, this.findRoots(graph, problems), problems);
     problems.push(...graph.overlays.problems(this.target));
     if (audit.cycles.length > 0 || (roots.length === 0 && problems.some(({ category }) => category === 'fatal')))
       return { files: undefined, models: 0, problems: [...problems, ...audit.faults, ...audit.cycles] };

@@ -129,3 +129,6 @@ export class DocumentStore {
       : { status: 'refused', reason: 'It lies outside the project and the configured folders.' };
   }
 }
+
+/** What a graph needs to load documents. */
+export type Documents = Pick<DocumentStore, 'file' | 'remote'> & { readonly network: Pick<Network, 'permits'> };

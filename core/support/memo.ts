@@ -186,12 +186,14 @@ export class VariableMap<K, V> {
     return this.entries.get(key);
   }
 
-  replace(entries: ReadonlyMap<K, V>): void {
+  replace(
+    entries: ReadonlyMap<K, V>,
+    isSame: (left: V | undefined, right: V | undefined) => boolean = Object.is,
+  ): void {
     const before = this.entries;
     this.entries = entries;
     for (const [key, signal] of this.asked) {
-      const value = entries.get(key);
-      if (value === before.get(key)) continue;
+      if (isSame(entries.get(key), before.get(key))) continue;
       this.asked.delete(key);
       signal.fire();
     }

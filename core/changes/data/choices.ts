@@ -65,9 +65,9 @@ function pieces(variant: Variant): readonly Variant[] {
 function branchLosses(question: Question, branches: readonly LockedSchema[], mustBeOne: boolean, splits = 3): Loss[] {
   const { prover, variant, isExact } = question;
   if (isEmpty(variant)) return [];
-  const twin = branches.find((branch) => variant.parts.some((part) => prover.sameness.holds(part, branch, isExact)));
-  const possible = twin
-    ? [twin]
+  const same = branches.find((branch) => variant.parts.some((part) => prover.sameness.holds(part, branch, isExact)));
+  const possible = same
+    ? [same]
     : branches.filter((branch) => !narrowed({ ...variant, negations: [] }, [branch]).every(isEmpty));
   const attempts = possible.map((branch) => ({ branch, losses: prover.lossesOf(variant, branch, isExact) }));
   const weight = ({ losses }: { losses: readonly Loss[] }): number => (isProved(losses) ? 0 : 1000) + losses.length;

@@ -1,23 +1,31 @@
 import { ARRAY, type Kinds, OBJECT } from '../../ir/kinds.ts';
+import { VALUE_KEYWORDS } from '../../keywords/index.ts';
+import type { ObjectReading } from '../../keywords/readings.ts';
+import { keysNamedBy, objectReadingOf } from '../../keywords/readings.ts';
 import { conjunctsOf, inPlaceChildren, partsOf, referredBy } from '../../schema/graph/edges.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { type Constraints, constraintNames } from '../../schema/keywords/keywords.ts';
 import { isDefined, reachable } from '../../support/collections.ts';
 import { kindsOf } from './inferred-constraints.ts';
 
-type Names = readonly (keyof Constraints)[];
-
-const ABOUT_WHOLE_VALUE: Names = ['const', 'enum', 'custom', 'filters'];
-const ABOUT_ALL_MEMBERS: Names = [
-  ...ABOUT_WHOLE_VALUE,
-  ...(['patternProperties', 'additionalProperties', 'unevaluatedProperties', 'propertyNames', 'closed'] as const),
-  ...(['minProperties', 'maxProperties'] as const),
-];
 /** These hold for an object or a list whatever is inside, or hand it on to other schemas. */
-const NEUTRAL: Names = ['type', 'nullable', 'references', 'allOf', 'anyOf', 'oneOf', 'minItems', 'maxItems', 'items'];
+const HANDING_ON: readonly (keyof Constraints)[] = [
+  'type',
+  'nullable',
+  'references',
+  'allOf',
+  'anyOf',
+  'oneOf',
+  'items',
+];
 
-function hasAny(names: Names): (node: SchemaNode) => boolean {
-  return ({ keywords }) => names.some((name) => keywords[name] !== undefined);
+function isNeutral(name: keyof Constraints): boolean {
+  const keyword = VALUE_KEYWORDS.get(name);
+  return keyword ? keyword.reads === 'size' && keyword.on === ARRAY : HANDING_ON.includes(name);
+}
+
+function readsAny(...readings: ObjectReading[]): (node: SchemaNode) => boolean {
+  return ({ keywords }) => constraintNames(keywords).some((name) => readings.includes(objectReadingOf(name)));
 }
 
 function appliedInPlace(node: SchemaNode): SchemaNode[] {
@@ -37,17 +45,12 @@ function conditionalParts(node: SchemaNode): SchemaNode[] {
 export function spannedKeysOf(node: SchemaNode): ReadonlySet<string> | undefined {
   const conjuncts = conjunctsOf(node);
   const conditional = reachable(conjuncts.flatMap(conditionalParts), appliedInPlace);
-  if (conjuncts.some(hasAny(ABOUT_WHOLE_VALUE)) || conditional.some(hasAny(ABOUT_ALL_MEMBERS))) return undefined;
-  const deciding = [...conjuncts, ...conditional].flatMap(({ keywords: { dependentSchemas, discriminator } }) => [
+  if (conjuncts.some(readsAny('whole')) || conditional.some(readsAny('whole', 'members'))) return undefined;
+  const deciding = conjuncts.flatMap(({ keywords: { dependentSchemas, discriminator } }) => [
     ...(dependentSchemas?.keys() ?? []),
     discriminator?.property,
   ]);
-  const named = conditional.flatMap(({ keywords: { properties, required = [], dependentRequired, omitted = [] } }) => [
-    ...(properties?.keys() ?? []),
-    ...required,
-    ...omitted,
-    ...[...(dependentRequired ?? [])].flat(2),
-  ]);
+  const named = conditional.flatMap(({ keywords }) => [...keysNamedBy(keywords), ...(keywords.omitted ?? [])]);
   return new Set([...deciding, ...named].filter(isDefined));
 }
 
@@ -59,7 +62,7 @@ function isJudgedOnlyBy(own: readonly SchemaNode[], schema: SchemaNode, kind: Ki
       branches.filter((branch) => kindsOf(branch) & kind),
     );
     return (
-      constraintNames(keywords).every((name) => NEUTRAL.includes(name)) &&
+      constraintNames(keywords).every(isNeutral) &&
       choices.every(
         (branches) => branches.length < 2 && branches.every((branch) => isJudgedOnlyBy(own, branch, kind)),
       ) &&

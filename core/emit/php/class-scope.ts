@@ -1,4 +1,5 @@
-import type { ClassSpec } from '../../model/class-spec.ts';
+import type { Declaration, ModelDeclaration, SchemaDeclaration } from '../../model/declarations/declaration.ts';
+import type { DeclarationId } from '../../model/declarations/ids.ts';
 import type { ClassAdditions } from '../../plugins/plugin.ts';
 import type { RuntimeClass, RuntimeMethod } from '../../runtime/php-api.ts';
 import { symbolFor } from '../../runtime/php-api.ts';
@@ -7,7 +8,8 @@ import { getOrCreate } from '../../support/collections.ts';
 import { FileScope } from '../file-scope.ts';
 import { type Code, code, paragraphs, word } from '../syntax/code.ts';
 import { symbol } from '../syntax/symbols.ts';
-import { identifier, variable } from './syntax/escape.ts';
+import type { CheckSyntax, ConditionSyntax } from '../validation/syntax.ts';
+import { variable } from './syntax/escape.ts';
 import { phpConditions } from './validation/conditions.ts';
 import { PhpStatements } from './validation/statements.ts';
 
@@ -28,29 +30,30 @@ const INHERITED = [
   'DECODING_DEPTH',
 ];
 
-export class ClassScope extends FileScope {
+export class ClassScope<Own extends Declaration = Declaration> extends FileScope<Own> {
   /** What plugins add to the class. */
   readonly additions: readonly ClassAdditions[];
   /** Set while another class of the same schema is written, in which `self` means something else. */
   isCompanion = false;
-  readonly conditions = phpConditions(this);
-  readonly statements = new PhpStatements(this);
+  readonly conditions: ConditionSyntax = phpConditions(this);
+  readonly statements: CheckSyntax = new PhpStatements(this);
   /** For each `furtherClass`: its index among the references, then those of the classes before it. */
   readonly unionMembers = new Map<string, { readonly id: number; readonly indexes: readonly number[] }>();
   private readonly caches = new Map<unknown, { name: Code; declaration: Code }>();
 
-  constructor(spec: ClassSpec, additions: readonly ClassAdditions[]) {
-    super(spec, [...INHERITED, ...(spec.enumeration?.cases ?? []).map(({ name }) => name)]);
+  constructor(declaration: Own, additions: readonly ClassAdditions[]) {
+    const cases = declaration.kind === 'enum' ? declaration.enumeration.cases : [];
+    super(declaration, [...INHERITED, ...cases.map(({ name }) => name)]);
     this.additions = additions;
   }
 
   /** The class of another schema, or `self`. */
   classOf(node: SchemaNode): Code {
-    return node === this.spec.node && !this.isCompanion ? code`self` : this.nameOf(node);
+    return node === this.declaration.id && !this.isCompanion ? code`self` : this.nameOf(node);
   }
 
-  nameOf(node: SchemaNode): Code {
-    return symbol(this.indexOf(node));
+  nameOf(id: DeclarationId): Code {
+    return symbol(this.indexOf(id));
   }
 
   /** A class of the runtime, by its name below the runtime's namespace. */
@@ -74,12 +77,6 @@ export class ClassScope extends FileScope {
     return symbol(`|${String(id).padStart(16, '0')}`);
   }
 
-  /** The head of a public method, which belongs to the property with this key, or else to the class. */
-  offer(name: string, key?: string): Code {
-    this.expose(`${name}()`, key);
-    return code`public function ${identifier(name)}`;
-  }
-
   /** A private static property. Its name has a `_` inside, as that of no schema property has. */
   cache(key: unknown, wish: string, declare: (name: Code) => Code): Code {
     const cache = getOrCreate(this.caches, key, () => {
@@ -101,3 +98,6 @@ export class ClassScope extends FileScope {
     return code`private const ${name} = ${value};`;
   }
 }
+
+export type ModelScope = ClassScope<ModelDeclaration>;
+export type SchemaScope = ClassScope<SchemaDeclaration>;

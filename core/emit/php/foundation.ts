@@ -1,8 +1,8 @@
 import { NULL, OBJECT } from '../../ir/kinds.ts';
+import type { ModelDeclaration } from '../../model/declarations/declaration.ts';
+import { filtersOf } from '../../model/types/codecs.ts';
 import { areObjectsModelsOf } from '../../model/types/value-type.ts';
 import type { RuntimeClass } from '../../runtime/php-api.ts';
-import type { ClassScope } from './class-scope.ts';
-import { isMutable } from './hydration/hydrate.ts';
 
 /** What a model gets from the runtime. */
 export interface Foundation {
@@ -12,18 +12,19 @@ export interface Foundation {
   readonly hasEntryMethods: boolean;
 }
 
-function isModelOrNull({ spec: { type, node } }: ClassScope): boolean {
-  return type.kinds === (OBJECT | NULL) && areObjectsModelsOf(type, node) && type.conversions.filters.length === 0;
+function isModelOrNull({ type, id }: ModelDeclaration): boolean {
+  return type.kinds === (OBJECT | NULL) && areObjectsModelsOf(type, id) && filtersOf(type.conversions).length === 0;
 }
 
 /** Each file that a request loads costs time, so the usual traits come with the base class. */
-export function foundationOf(scope: ClassScope): Foundation {
-  const [{ isAlwaysModel }, { serialization }] = [scope.spec, scope.options];
-  if (serialization && !isMutable(scope)) {
-    const base = isAlwaysModel ? 'ObjectModel' : isModelOrNull(scope) ? 'NullableModel' : 'SerializableModel';
+export function foundationOf(model: ModelDeclaration): Foundation {
+  const { isAlwaysModel, isMutable, methods } = model;
+  const serialization = methods.has('toJSON()');
+  if (serialization && !isMutable) {
+    const base = isAlwaysModel ? 'ObjectModel' : isModelOrNull(model) ? 'NullableModel' : 'SerializableModel';
     return { base, traits: [], hasEntryMethods: base !== 'SerializableModel' };
   }
   const traits: RuntimeClass[] = isAlwaysModel ? ['Model\\Parsing'] : [];
   if (serialization) traits.push('Model\\Serialization');
-  return { base: isMutable(scope) ? 'MutableModel' : 'Model', traits, hasEntryMethods: isAlwaysModel };
+  return { base: isMutable ? 'MutableModel' : 'Model', traits, hasEntryMethods: isAlwaysModel };
 }

@@ -1,17 +1,21 @@
 import { OBJECT } from '../../ir/kinds.ts';
+import type { Entry } from '../../model/declarations/declaration.ts';
 import { type Code, code, lines, type Piece, paragraphs } from '../syntax/code.ts';
-import type { ModuleScope } from './module-scope.ts';
+import type { SchemaModule } from './module-scope.ts';
 import { read } from './readers.ts';
 import { typeFor } from './types.ts';
 
 /** The methods that take a whole value: static ones for a class, else the members of an object. */
-export function entryPoints(scope: ModuleScope): Code {
-  const { node, type, properties, parent, isAlwaysModel, encoding, binaryKeys } = scope.spec;
-  const modifier = parent ? code`static override ` : properties && code`static `;
+export function entryPoints({ binaryKeys }: Entry, scope: SchemaModule): Code {
+  const { declaration } = scope;
+  const { id: node, type, kind } = declaration;
+  const model = declaration.kind === 'model' ? declaration : undefined;
+  const isAlwaysModel = model?.isAlwaysModel === true;
+  const modifier = kind === 'alias' ? code`static override ` : model && code`static `;
   const separator = !modifier && code`,`;
   const result = typeFor(type, 'getter', scope);
-  const guarded = isAlwaysModel || !properties ? scope.exportOf(node, '%Data') : typeFor(type, 'data', scope);
-  const isOneClass = isAlwaysModel || (parent !== undefined && type.kinds === OBJECT && type.objects.length === 1);
+  const guarded = isAlwaysModel || !model ? scope.exportOf(node, '%Data') : typeFor(type, 'data', scope);
+  const isOneClass = isAlwaysModel || (kind === 'alias' && type.kinds === OBJECT && type.objects.length === 1);
   const readWhole = (name: Code): Code => code`
     function ${name}(value: unknown): ${result} {
         return ${isAlwaysModel ? code`${scope.runtime('hydrate')}(${scope.exportOf(node, '%')}, value)` : code`${read(type, code`value`, undefined, scope)} as ${result}`};
@@ -37,7 +41,7 @@ export function entryPoints(scope: ModuleScope): Code {
     ]);
   };
   const fromForm = (): Code => {
-    const reader = encoding && code`, (given) => ${scope.runtime('readParameters')}(given, ENCODING)`;
+    const reader = model?.encoding && code`, (given) => ${scope.runtime('readParameters')}(given, ENCODING)`;
     const data = code`${scope.runtime('decodeForm')}(RULES, form${reader})`;
     return decoder(code`fromForm`, code`form: ${scope.runtimeType('Form')}`, data);
   };

@@ -1,10 +1,12 @@
 import { posix } from 'node:path';
+import { schemaBehind } from '../../model/declarations/ids.ts';
 import { readRuntime } from '../../source/runtime-files.ts';
 import { compareText, groupBy, reachable } from '../../support/collections.ts';
-import type { Assembly, Emitter, Files } from '../emitter.ts';
+import type { Assembly, ClassTemplate, Emitter, Files } from '../emitter.ts';
 import { isReservedName } from '../reserved.ts';
+import type { Code } from '../syntax/code.ts';
 import { interfaceDeclaration } from './interface.ts';
-import { moduleBody } from './module.ts';
+import { enumModule, modelModule, rootModule } from './module.ts';
 import { ModuleScope } from './module-scope.ts';
 import { importSuffix, moduleFile, RUNTIME_FOLDER } from './syntax/file.ts';
 import { fileHeader, PRETTIER_CONFIG } from './syntax/header.ts';
@@ -34,12 +36,12 @@ function runtimeFiles({ support, destination }: Assembly): Files {
 /** One index for each folder. A sub-folder is exported as a namespace, which keeps clashing names apart. */
 function indexFiles({ classes, destination }: Assembly): Files {
   const suffix = importSuffix(destination);
-  const entries = classes.flatMap(({ path, spec }) => {
-    const { isRoot, kind } = spec;
+  const entries = classes.flatMap(({ path, summary }) => {
+    const { isRoot, isPublic, kind } = summary;
     const folders = path.split('/');
     const name = folders.pop();
     const types = kind === 'model' ? `, type ${name}Data, type ${name}Input` : isRoot ? `, type ${name}Data` : '';
-    if (!spec.isPublic) return [];
+    if (!isPublic) return [];
     const outer = folders.map((folder, depth) => ({
       folder: folders.slice(0, depth).join('/'),
       name: folder,
@@ -74,6 +76,16 @@ function indexFiles({ classes, destination }: Assembly): Files {
   );
 }
 
+function templateOf<Scope extends ModuleScope>(scope: Scope, print: (scope: Scope) => Code): ClassTemplate {
+  const body = print(scope);
+  const source = schemaBehind(scope.declaration.id).document.label;
+  return {
+    references: [...scope.references.keys()],
+    support: scope.support,
+    render: (placement) => new Map([[`${placement.path}.ts`, moduleFile(body, source, placement)]]),
+  };
+}
+
 export const typescriptEmitter: Emitter = {
   naming: () => ({
     isReserved: (name) => isReservedName(name) || TAKEN.has(name.toLowerCase()),
@@ -81,16 +93,18 @@ export const typescriptEmitter: Emitter = {
     runtimeFolder: RUNTIME_FOLDER,
   }),
 
-  template(spec) {
-    const scope = new ModuleScope(spec);
-    const body = spec.interface ? interfaceDeclaration(spec.interface, scope) : moduleBody(scope);
-    const source = spec.node.document.label;
-    return {
-      references: [...scope.references.keys()],
-      support: scope.support,
-      api: scope.api,
-      render: (placement) => new Map([[`${placement.path}.ts`, moduleFile(body, source, placement)]]),
-    };
+  template(declaration) {
+    switch (declaration.kind) {
+      case 'model':
+        return templateOf(new ModuleScope(declaration), modelModule);
+      case 'enum':
+        return templateOf(new ModuleScope(declaration), enumModule);
+      case 'alias':
+      case 'checks':
+        return templateOf(new ModuleScope(declaration), rootModule);
+      case 'interface':
+        return templateOf(new ModuleScope(declaration), interfaceDeclaration);
+    }
   },
 
   assemble: (assembly) => new Map([...runtimeFiles(assembly), ...indexFiles(assembly), PRETTIER_CONFIG]),

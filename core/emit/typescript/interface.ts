@@ -1,17 +1,14 @@
-import type { InterfaceSpec } from '../../model/polymorphism.ts';
+import type { InterfaceDeclaration } from '../../model/declarations/declaration.ts';
 import { mayBeAbsent } from '../../model/properties.ts';
 import { uniqueBy } from '../../support/collections.ts';
-import { sharedMembers } from '../shared-members.ts';
 import { type Code, code, join, lines, textOf, word } from '../syntax/code.ts';
 import { annotationTags, docBlock, summary } from '../syntax/comments.ts';
-import { withAccessors } from './members.ts';
 import type { ModuleScope } from './module-scope.ts';
 import { propertyType } from './types.ts';
 
-export function interfaceDeclaration(spec: InterfaceSpec, scope: ModuleScope): Code {
-  const members = sharedMembers(spec, withAccessors, ({ accessor }) => accessor).map((properties) => {
-    const [{ accessor, key, notes }] = properties;
-    scope.expose(accessor, key);
+export function interfaceDeclaration(scope: ModuleScope<InterfaceDeclaration>): Code {
+  const members = scope.declaration.getters.map((properties) => {
+    const [{ accessor, notes }] = properties;
     const types = uniqueBy(
       properties.map((property) => propertyType(property, 'getter', scope)),
       textOf,
@@ -22,7 +19,7 @@ export function interfaceDeclaration(spec: InterfaceSpec, scope: ModuleScope): C
     ]);
   });
   return code`
-    export interface ${scope.exportOf(scope.spec.node, '%')} {
+    export interface ${scope.exportOf(scope.declaration.id, '%')} {
         ${lines([...members, code`toJSON(): unknown;`])}
     }`;
 }

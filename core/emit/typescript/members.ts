@@ -1,9 +1,8 @@
 import { OBJECT } from '../../ir/kinds.ts';
 import type { Predicate } from '../../ir/plan.ts';
 import { ALWAYS } from '../../ir/predicates.ts';
-import { lowerFirst, memberNames, NamePool } from '../../model/naming/words.ts';
 import { mayBeAbsent, type Property } from '../../model/properties.ts';
-import { classesIn, conversionsIn, type ValueType } from '../../model/types/value-type.ts';
+import { classesIn, hasFiltersIn, type ValueType } from '../../model/types/value-type.ts';
 import { sole } from '../../support/collections.ts';
 import { isScalar } from '../../support/json.ts';
 import { type Code, code, lines, type Piece, paragraphs, tracked, word } from '../syntax/code.ts';
@@ -13,25 +12,21 @@ import { conditionFor } from '../validation/conditions.ts';
 import type { Subject } from '../validation/syntax.ts';
 import { KEY, memberOf, select } from './conditions.ts';
 import { serializer } from './filters.ts';
-import type { ModuleScope } from './module-scope.ts';
+import type { ModelModule } from './module-scope.ts';
 import { arrow, read } from './readers.ts';
-import { array, call, isIdentifier, literal, string } from './syntax/escape.ts';
+import { array, call, literal, string } from './syntax/escape.ts';
 import { propertyType, readsAsIs, typeFor } from './types.ts';
 
 const OWNER: Subject = { value: tracked(code`data`), known: OBJECT, isTyped: true };
 const DATA: Subject = { ...OWNER, value: code`this.$data` };
 const THIS = code`this`;
 const VALUE = code`value`;
-const RESERVED =
-  'with toJSON constructor toString toLocaleString valueOf hasOwnProperty isPrototypeOf propertyIsEnumerable additionalProperties'.split(
-    ' ',
-  );
 
-function memberGetter(scope: ModuleScope): Code {
+function memberGetter(scope: ModelModule): Code {
   return scope.runtime(scope.options.immutable ? 'getMember' : 'getCurrentMember');
 }
 
-function valueOfProperty({ key, type, defaults, skipsNull }: Property, scope: ModuleScope): Code {
+function valueOfProperty({ key, type, defaults, skipsNull }: Property, scope: ModelModule): Code {
   const only = sole(defaults);
   const given = code`this.$get(${string(key)})`;
   if (readsAsIs(type) && defaults.length === 0) return given;
@@ -52,8 +47,9 @@ function valueOfProperty({ key, type, defaults, skipsNull }: Property, scope: Mo
   );
 }
 
-function accessors(property: Property, name: Code, scope: ModuleScope): Code {
-  const { key, notes, isRequired, isWritable } = property;
+function accessors(property: Property, scope: ModelModule): Code {
+  const { key, notes, isRequired, verbs } = property;
+  const name = word(property.accessor);
   const output = code`${propertyType(property, 'getter', scope)}${mayBeAbsent(property) && code` | undefined`}`;
   const getter = code`
     ${docBlock(summary(notes), annotationTags(notes))}
@@ -61,7 +57,7 @@ function accessors(property: Property, name: Code, scope: ModuleScope): Code {
         return ${valueOfProperty(property, scope)} as ${output};
     }`;
   const setter =
-    isWritable &&
+    verbs.includes('set') &&
     code`
     set ${name}(value: ${propertyType(property, 'input', scope)}${!isRequired && code` | undefined`}) {
         ${scope.runtime('setMember')}(this, ${string(key)}, value);
@@ -69,7 +65,7 @@ function accessors(property: Property, name: Code, scope: ModuleScope): Code {
   return paragraphs([getter, setter]);
 }
 
-function undeclaredMembers(properties: readonly Property[], scope: ModuleScope): Code {
+function undeclaredMembers(properties: readonly Property[], scope: ModelModule): Code {
   const keys = properties.map(({ key }) => key);
   const isUndeclared =
     keys.length === 0
@@ -80,12 +76,12 @@ function undeclaredMembers(properties: readonly Property[], scope: ModuleScope):
     THIS,
     memberGetter(scope),
     isUndeclared,
-    arrow(KEY.value, read(scope.spec.undeclared.type, VALUE, KEY, scope)),
+    arrow(KEY.value, read(scope.declaration.undeclared.type, VALUE, KEY, scope)),
   );
 }
 
 /** The statements with which a constructor drops members. The nested models are read first, and drop theirs. */
-export function dropMembers(properties: readonly Property[], keeps: Predicate, scope: ModuleScope): Code {
+export function dropMembers(properties: readonly Property[], keeps: Predicate, scope: ModelModule): Code {
   const holdsModels = (type: ValueType): boolean => classesIn(type).length > 0;
   const isKept = keeps === ALWAYS ? code`() => true` : code`(key) => ${print(conditionFor(keeps, KEY, scope))}`;
   return lines([
@@ -97,15 +93,13 @@ export function dropMembers(properties: readonly Property[], keeps: Predicate, s
           code`${valueOfProperty(property, scope)};`,
         ),
     ),
-    holdsModels(scope.spec.undeclared.type) && code`${undeclaredMembers(properties, scope)};`,
+    holdsModels(scope.declaration.undeclared.type) && code`${undeclaredMembers(properties, scope)};`,
     code`${scope.runtime('keepOnly')}(this, ${isKept});`,
   ]);
 }
 
-function additionalGetter(properties: readonly Property[], scope: ModuleScope): Code {
-  const type = code`{ readonly [key: string]: ${typeFor(scope.spec.undeclared.type, 'getter', scope)} }`;
-  scope.expose('additionalProperties');
-  scope.api.readsUndeclared = true;
+function additionalGetter(properties: readonly Property[], scope: ModelModule): Code {
+  const type = code`{ readonly [key: string]: ${typeFor(scope.declaration.undeclared.type, 'getter', scope)} }`;
   return code`
     /** The members that are no declared property. */
     get additionalProperties(): ${type} {
@@ -113,23 +107,18 @@ function additionalGetter(properties: readonly Property[], scope: ModuleScope): 
     }`;
 }
 
-function outputsMethod(names: ReadonlyMap<Property, Code>, scope: ModuleScope): Piece {
-  const filtersIn = (type: ValueType): ValueType['conversions']['filters'] =>
-    conversionsIn(type).flatMap(({ filters }) => filters);
-  const isRewritten = (type: ValueType): boolean => filtersIn(type).length + classesIn(type).length > 0;
+function outputsMethod(properties: readonly Property[], scope: ModelModule): Piece {
+  const { entry, undeclared } = scope.declaration;
+  if (!entry.holdsFilters) return undefined;
+  const isRewritten = (type: ValueType): boolean => hasFiltersIn(type) || classesIn(type).length > 0;
   const output = (type: ValueType, value: Code, key: Code): Code =>
     code`[${key}, ${call(scope.runtime('toOutput'), value, code`this.$get(${key})`, key, serializer(type, scope))}]`;
-  const {
-    node,
-    undeclared: { type: undeclared, areExpected },
-  } = scope.spec;
-  if (!node.document.graph.usesFilters.get()) return undefined;
-  const entries = [...names]
-    .filter(([{ type }]) => isRewritten(type))
-    .map(([{ type, key }, name]) => output(type, code`this.${name}`, string(key)));
-  if (areExpected && isRewritten(undeclared)) {
+  const entries = properties
+    .filter(({ type }) => isRewritten(type))
+    .map(({ type, key, accessor }) => output(type, code`this.${word(accessor)}`, string(key)));
+  if (undeclared.areExpected && isRewritten(undeclared.type)) {
     entries.push(
-      code`...Object.entries(this.additionalProperties).map(([key, member]): [string, unknown] => ${output(undeclared, code`member`, KEY.value)})`,
+      code`...Object.entries(this.additionalProperties).map(([key, member]): [string, unknown] => ${output(undeclared.type, code`member`, KEY.value)})`,
     );
   }
   return (
@@ -141,30 +130,10 @@ function outputsMethod(names: ReadonlyMap<Property, Code>, scope: ModuleScope): 
   );
 }
 
-/** Each property with the name of its accessors. */
-export function withAccessors(properties: readonly Property[]): (Property & { readonly accessor: string })[] {
-  const words = memberNames(
-    properties.map(({ key }) => key),
-    new NamePool(RESERVED, (word) => [word.replace(/^(?=\p{N})/u, 'value')]),
-  );
-  return properties.map((property) => {
-    const letters = [...lowerFirst((words.get(property.key) ?? '').replace(/^(?=\p{N})/u, 'value'))];
-    return { ...property, accessor: letters.map((char) => (isIdentifier(`a${char}`) ? char : '_')).join('') };
-  });
-}
-
-export function modelMembers(properties: readonly Property[], scope: ModuleScope): Code {
-  const names = new Map(
-    withAccessors(properties).map((property) => {
-      const { accessor, key, isWritable } = property;
-      scope.expose(accessor, key);
-      if (isWritable) scope.expose(`${accessor}=`, key);
-      return [property, word(accessor)] as const;
-    }),
-  );
+export function modelMembers(properties: readonly Property[], scope: ModelModule): Code {
   return paragraphs([
-    ...[...names].map(([property, name]) => accessors(property, name, scope)),
-    scope.spec.undeclared.areExpected && additionalGetter(properties, scope),
-    outputsMethod(names, scope),
+    ...properties.map((property) => accessors(property, scope)),
+    scope.declaration.methods.has('additionalProperties') && additionalGetter(properties, scope),
+    outputsMethod(properties, scope),
   ]);
 }

@@ -1,26 +1,27 @@
-import type { ClassSpec } from '../../model/class-spec.ts';
+import type { Declaration, ModelDeclaration, SchemaDeclaration } from '../../model/declarations/declaration.ts';
+import type { DeclarationId } from '../../model/declarations/ids.ts';
 import type { RuntimeFunction, RuntimeType } from '../../runtime/typescript-api.ts';
 import { runtimeModuleOf } from '../../runtime/typescript-api.ts';
-import type { SchemaNode } from '../../schema/graph/node.ts';
 import { FileScope } from '../file-scope.ts';
 import { type Code, code } from '../syntax/code.ts';
 import { symbol } from '../syntax/symbols.ts';
+import type { CheckSyntax, ConditionSyntax } from '../validation/syntax.ts';
 import { typescriptConditions } from './conditions.ts';
 import { TypeScriptStatements } from './statements.ts';
 
 /** What a schema's module exports, with `%` for its name. Private helpers start with other verbs. */
 export type Export = '%' | '%Data' | '%Input' | 'validate%' | 'read%';
 
-export class ModuleScope extends FileScope {
-  readonly conditions = typescriptConditions(this);
-  readonly statements = new TypeScriptStatements(this);
+export class ModuleScope<Own extends Declaration = Declaration> extends FileScope<Own> {
+  readonly conditions: ConditionSyntax = typescriptConditions(this);
+  readonly statements: CheckSyntax = new TypeScriptStatements(this);
 
-  constructor(spec: ClassSpec) {
-    super(spec, ['RULES', 'ENCODING']);
+  constructor(declaration: Own) {
+    super(declaration, ['RULES', 'ENCODING']);
   }
 
-  exportOf(node: SchemaNode, name: Export, isType = name === '%Data' || name === '%Input'): Code {
-    return symbol(`${isType ? 'type' : 'value'} schema ${name} ${Number(this.indexOf(node))}`);
+  exportOf(id: DeclarationId, name: Export, isType = name === '%Data' || name === '%Input'): Code {
+    return symbol(`${isType ? 'type' : 'value'} schema ${name} ${Number(this.indexOf(id))}`);
   }
 
   runtime(name: RuntimeFunction): Code {
@@ -47,3 +48,6 @@ export class ModuleScope extends FileScope {
     return code`const ${name} = ${value};`;
   }
 }
+
+export type ModelModule = ModuleScope<ModelDeclaration>;
+export type SchemaModule = ModuleScope<SchemaDeclaration>;

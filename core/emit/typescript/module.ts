@@ -1,21 +1,27 @@
+import type {
+  AliasDeclaration,
+  ChecksDeclaration,
+  Entry,
+  EnumDeclaration,
+} from '../../model/declarations/declaration.ts';
 import type { Property } from '../../model/properties.ts';
 import { typeOf } from '../../model/types/value-type.ts';
 import { bracketed, type Code, code, join, lines, type Piece, paragraphs, word } from '../syntax/code.ts';
 import { annotationTags, docBlock, summary } from '../syntax/comments.ts';
 import { declareCheck } from '../validation/check-function.ts';
 import { entryPoints } from './entry-points.ts';
-import { dropMembers, modelMembers, withAccessors } from './members.ts';
-import type { ModuleScope } from './module-scope.ts';
+import { dropMembers, modelMembers } from './members.ts';
+import type { ModelModule, ModuleScope, SchemaModule } from './module-scope.ts';
 import { hasReader, read } from './readers.ts';
 import { key, literal, string } from './syntax/escape.ts';
 import { propertyType, readsAsIs, typeFor, type View } from './types.ts';
 
-function objectType(properties: readonly Property[], view: View, scope: ModuleScope): Code {
+function objectType(properties: readonly Property[], view: View, scope: ModelModule): Code {
   const entries = properties.map((property) => {
     const { key: name, isRequired, skipsNull } = property;
     return code`readonly ${key(name)}${!isRequired && code`?`}: ${propertyType(property, view, scope)}${skipsNull && code` | null`};`;
   });
-  const { type: undeclared, areExpected } = scope.spec.undeclared;
+  const { type: undeclared, areExpected } = scope.declaration.undeclared;
   // Without an index signature, the compiler catches a misspelt key.
   const rest = properties.length === 0 ? typeFor(undeclared, view, scope) : areExpected && code`unknown`;
   return code`
@@ -25,10 +31,9 @@ function objectType(properties: readonly Property[], view: View, scope: ModuleSc
 }
 
 /** The constructor, for a caller who leaves out the tags. */
-function createMethod(properties: readonly Property[], scope: ModuleScope): Piece {
-  const { node, filledTags } = scope.spec;
-  if (filledTags.size === 0) return undefined;
-  scope.expose('create()');
+function createMethod(properties: readonly Property[], scope: ModelModule): Piece {
+  const { id: node, filledTags, methods } = scope.declaration;
+  if (!methods.has('create()')) return undefined;
   const relaxed = properties.map((property) =>
     filledTags.has(property.key) ? { ...property, isRequired: false } : property,
   );
@@ -40,19 +45,18 @@ function createMethod(properties: readonly Property[], scope: ModuleScope): Piec
     }`;
 }
 
-function parameterMethod(scope: ModuleScope): Piece {
-  const { encoding } = scope.spec;
-  if (!encoding) return undefined;
-  const isQuery = encoding.location === 'query';
-  scope.expose(isQuery ? 'toQueryString()' : 'toParameters()');
+function parameterMethod(scope: ModelModule): Piece {
+  const { methods } = scope.declaration;
+  const isQuery = methods.has('toQueryString()');
+  if (!isQuery && !methods.has('toParameters()')) return undefined;
   return code`
     ${isQuery ? code`toQueryString(): string` : code`toParameters(): { [name: string]: string }`} {
         return ${scope.runtime(isQuery ? 'writeQuery' : 'writeParameters')}(this.toJSON(), ENCODING, RULES.name);
     }`;
 }
 
-function modelDeclarations(properties: readonly Property[], doc: Code, scope: ModuleScope): Piece[] {
-  const { node, undeclared, keeps } = scope.spec;
+function modelDeclarations(doc: Code, scope: ModelModule): Piece[] {
+  const { id: node, entry, properties, undeclared, keeps } = scope.declaration;
   const [name, data, input] = [
     scope.exportOf(node, '%'),
     scope.exportOf(node, '%Data'),
@@ -63,11 +67,11 @@ function modelDeclarations(properties: readonly Property[], doc: Code, scope: Mo
     !properties.some(({ isBinary }) => isBinary);
   const members = paragraphs([
     createMethod(properties, scope),
-    entryPoints(scope),
+    entryPoints(entry, scope),
     modelMembers(properties, scope),
     parameterMethod(scope),
   ]);
-  const interfaces = scope.spec.implements.map((each) => scope.exportOf(each, '%', true));
+  const interfaces = scope.declaration.implements.map((each) => scope.exportOf(each, '%', true));
   return [
     code`export interface ${data} ${objectType(properties, 'data', scope)}`,
     takesOnlyData
@@ -86,72 +90,95 @@ function modelDeclarations(properties: readonly Property[], doc: Code, scope: Mo
   ];
 }
 
-/**
- * A root that is no model is an object with `fromJson`, `fromValue` and `isValid`, or a subclass of the model that it
- * refers to. An enum is an object with its cases. Each is a type too.
- */
-function valueDeclarations(doc: Code, scope: ModuleScope): Piece[] {
-  const { node, type, enumeration, isRoot, parent } = scope.spec;
-  if (!isRoot && !enumeration) return [];
-  const name = scope.exportOf(node, '%');
-  const objectOf = (members: Code): Code => code`
+function objectOf(members: Code): Code {
+  return code`
     {
         ${members}
     }`;
-  const cases =
-    enumeration &&
-    code`${objectOf(lines(enumeration.cases.map(({ name: own, value }) => code`${key(own)}: ${literal(value)},`)))} as const`;
-  const methods = isRoot && objectOf(entryPoints(scope));
-  const plain =
-    cases && methods ? code`/* @__PURE__ */ ${scope.runtime('withMethods')}(${cases}, ${methods})` : cases || methods;
-  const value = parent ? code`class extends ${scope.exportOf(parent, '%')} ${methods}` : plain;
-  const meaning = enumeration
-    ? join(
-        enumeration.cases.map((own) => literal(own.value)),
-        ' | ',
-      )
-    : typeFor(type, 'getter', scope);
+}
+
+/** What is no model is a type too, and a root has one for its data. */
+function typeAndValue(meaning: Code, value: Piece, doc: Code, scope: SchemaModule): Piece[] {
+  const { id, isRoot, type } = scope.declaration;
+  const name = scope.exportOf(id, '%');
   return [
-    isRoot && code`export type ${scope.exportOf(node, '%Data')} = ${typeFor(type, 'data', scope)};`,
+    isRoot && code`export type ${scope.exportOf(id, '%Data')} = ${typeFor(type, 'data', scope)};`,
     code`export type ${name} = ${meaning};`,
     lines([doc, code`export const ${name} = ${value};`]),
   ];
 }
 
-/** What the runtime knows of a schema. */
-function rulesConstant(validate: Code, scope: ModuleScope): Code {
-  const { node, properties, undeclared, keeps, binaryKeys } = scope.spec;
-  const getters = properties && [
-    ...withAccessors(properties).map((property) => code`${word(property.accessor)}: ${string(property.key)}`),
-    undeclared.areExpected && code`additionalProperties: null`,
-  ];
-  const entries = [
-    code`name: '${scope.exportOf(node, '%')}'`,
-    code`validate: ${validate}`,
-    getters && code`getters: ${bracketed(code`{`, getters, code`}`)}`,
-    !scope.options.collectErrors && code`stopsAtFirst: true`,
-    keeps && code`dropsUndeclared: true`,
-    binaryKeys.length > 0 && code`files: new ${scope.runtime('Files')}(${literal(binaryKeys)})`,
-  ];
-  return code`const RULES: ${scope.runtimeType('Rules')} = ${bracketed(code`{`, entries, code`}`)};`;
+/** An enum is an object with its cases. */
+function enumDeclarations(doc: Code, scope: ModuleScope<EnumDeclaration>): Piece[] {
+  const { enumeration, entry } = scope.declaration;
+  const entries = enumeration.cases.map(({ name, value }) => code`${key(name)}: ${literal(value)},`);
+  const cases = code`${objectOf(lines(entries))} as const`;
+  const methods = entry && objectOf(entryPoints(entry, scope));
+  const value = methods ? code`/* @__PURE__ */ ${scope.runtime('withMethods')}(${cases}, ${methods})` : cases;
+  return typeAndValue(
+    join(
+      enumeration.cases.map((own) => literal(own.value)),
+      ' | ',
+    ),
+    value,
+    doc,
+    scope,
+  );
 }
 
-export function moduleBody(scope: ModuleScope): Code {
-  const { node, properties, isRoot, encoding } = scope.spec;
-  const doc = docBlock(summary(node.keywords), annotationTags(node.keywords));
-  const validate = scope.exportOf(node, 'validate%');
-  const own = typeOf(node);
-  const declarations = paragraphs([
-    ...(properties ? modelDeclarations(properties, doc, scope) : valueDeclarations(doc, scope)),
-    declareCheck(validate, node, 'public', scope),
-    hasReader(own) &&
-      code`
-      export function ${scope.exportOf(node, 'read%')}(value: unknown): unknown {
-          return ${read(own, code`value`, undefined, scope)};
-      }`,
-    scope.writeHelpers(),
-  ]);
-  const rules = (isRoot || properties) && rulesConstant(validate, scope);
-  const styles = encoding && code`const ENCODING: ${scope.runtimeType('Encoding')} = ${literal(encoding)};`;
-  return paragraphs([rules, styles, scope.writeConstants(), declarations]);
+/** A root that is no model is an object with `fromJson` and the like, or a subclass of the model that it refers to. */
+function rootDeclarations(doc: Code, scope: ModuleScope<AliasDeclaration | ChecksDeclaration>): Piece[] {
+  const { declaration } = scope;
+  if (!declaration.isRoot || !declaration.entry) return [];
+  const methods = objectOf(entryPoints(declaration.entry, scope));
+  const value =
+    declaration.kind === 'alias' ? code`class extends ${scope.exportOf(declaration.parent, '%')} ${methods}` : methods;
+  return typeAndValue(typeFor(declaration.type, 'getter', scope), value, doc, scope);
 }
+
+/** What the runtime knows of a schema. */
+function rulesConstant({ binaryKeys }: Entry, scope: SchemaModule): Code {
+  const { declaration } = scope;
+  const model = declaration.kind === 'model' ? declaration : undefined;
+  const getters = model && [
+    ...model.properties.map((property) => code`${word(property.accessor)}: ${string(property.key)}`),
+    model.methods.has('additionalProperties') && code`additionalProperties: null`,
+  ];
+  const entries = [
+    code`name: '${scope.exportOf(declaration.id, '%')}'`,
+    code`validate: ${scope.exportOf(declaration.id, 'validate%')}`,
+    getters && code`getters: ${bracketed(code`{`, getters, code`}`)}`,
+    !scope.options.collectErrors && code`stopsAtFirst: true`,
+    model?.keeps && code`dropsUndeclared: true`,
+    binaryKeys.length > 0 && code`files: new ${scope.runtime('Files')}(${literal(binaryKeys)})`,
+  ];
+  return paragraphs([
+    code`const RULES: ${scope.runtimeType('Rules')} = ${bracketed(code`{`, entries, code`}`)};`,
+    model?.encoding && code`const ENCODING: ${scope.runtimeType('Encoding')} = ${literal(model.encoding)};`,
+  ]);
+}
+
+/** A module around what `exported` gives, with the checks of its schema. */
+function moduleAround<Scope extends SchemaModule>(
+  exported: (doc: Code, scope: Scope) => Piece[],
+): (scope: Scope) => Code {
+  return (scope) => {
+    const { id, entry, isPublic } = scope.declaration;
+    const own = typeOf(id);
+    const declarations = paragraphs([
+      ...exported(docBlock(summary(id.keywords), annotationTags(id.keywords)), scope),
+      declareCheck(scope.exportOf(id, 'validate%'), id, 'public', scope),
+      hasReader(own) &&
+        code`
+        export function ${scope.exportOf(id, 'read%')}(value: unknown): unknown {
+            return ${read(own, code`value`, undefined, scope)};
+        }`,
+      scope.writeHelpers(),
+    ]);
+    return paragraphs([isPublic && entry && rulesConstant(entry, scope), scope.writeConstants(), declarations]);
+  };
+}
+
+export const modelModule = moduleAround(modelDeclarations);
+export const enumModule = moduleAround(enumDeclarations);
+export const rootModule = moduleAround(rootDeclarations);

@@ -1,4 +1,4 @@
-import { ANY, ARRAY, OBJECT, STRING } from '../../ir/kinds.ts';
+import { ANY, ARRAY, covers, OBJECT } from '../../ir/kinds.ts';
 import type { Shape } from '../../model/types/shapes.ts';
 import { innerTypes, type ValueType } from '../../model/types/value-type.ts';
 import { isNamed } from '../../schema/graph/edges.ts';
@@ -9,8 +9,8 @@ import { type Code, code, uses } from '../syntax/code.ts';
 import { type Condition, comparison } from '../syntax/expression.ts';
 import { conditionFor, kindCondition } from '../validation/conditions.ts';
 import type { Subject } from '../validation/syntax.ts';
+import { changesValue, decoded } from './codecs.ts';
 import { hasTags, INDEX, KEY, select } from './conditions.ts';
-import { runFilters } from './filters.ts';
 import type { ModuleScope } from './module-scope.ts';
 import { readsAsIs } from './types.ts';
 
@@ -76,7 +76,8 @@ export function read(type: ValueType, given: Code, place: Subject | undefined, s
   }
   const reader = readerElsewhere(type, scope);
   if (reader && hasReader(type)) return code`${scope.exportOf(reader, 'read%')}(${given})`;
-  const isFiltered = conversions.filters.length > 0;
+  const filtering = conversions.codecs.find((codec) => codec.is === 'filters');
+  const isFiltered = filtering !== undefined;
   const value = isFiltered ? code`filtered` : given;
   const arms: [Condition, Code][] = [];
   const isOf = (kind: number): Condition => kindCondition(kind, { value, known: isFiltered ? ANY : type.kinds }, scope);
@@ -90,16 +91,15 @@ export function read(type: ValueType, given: Code, place: Subject | undefined, s
     if (type.kinds === kind && !isFiltered) return reading;
     if (reading !== value) arms.push([isOf(kind), reading]);
   }
-  if (conversions.isDate)
-    arms.push([
-      comparison(code`typeof ${value}`, '===', code`'string'`),
-      code`${scope.runtime(conversions.replaced & STRING ? 'parseDate' : 'parseDateIfValid')}(${value})`,
-    ]);
-  if (!isFiltered) return select(arms, value);
-  const filtered = runFilters(conversions.filters, given, scope);
+  for (const codec of conversions.codecs.filter((each) => each !== filtering && changesValue(each))) {
+    const isTaken = kindCondition(codec.takes, { value, known: ANY }, scope);
+    arms.push([isTaken, decoded(codec, value, covers(conversions.replaced, codec.takes), scope)]);
+  }
+  if (!filtering) return select(arms, value);
+  const filtered = decoded(filtering, given, true, scope);
   if (arms.length === 0) return filtered;
   const reading = code`((filtered) => ${select(arms, value)})(${filtered})`;
-  const transformer = transformerOf(conversions.filters);
+  const transformer = transformerOf(filtering.filters);
   if (!transformer || !isOpaque(transformer)) return reading;
   return select([[kindCondition(transformer.accepts, { value: given, known: type.kinds }, scope), filtered]], reading);
 }

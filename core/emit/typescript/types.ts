@@ -1,5 +1,7 @@
 import { ANY, BOOLEAN, kindOf, NULL, NUMBER, STRING } from '../../ir/kinds.ts';
+import { declaresFiles } from '../../model/declarations/api.ts';
 import type { Property } from '../../model/properties.ts';
+import { enumsOf } from '../../model/types/codecs.ts';
 import { enumerationOf } from '../../model/types/enums.ts';
 import type { Shape } from '../../model/types/shapes.ts';
 import {
@@ -10,10 +12,9 @@ import {
   unconverted,
   type ValueType,
 } from '../../model/types/value-type.ts';
-import { transformerOf } from '../../schema/keywords/filters.ts';
 import { uniqueBy } from '../../support/collections.ts';
 import { type Code, code, join, type Piece, textOf } from '../syntax/code.ts';
-import { resultType } from './filters.ts';
+import { changesValue, codecType } from './codecs.ts';
 import type { ModuleScope } from './module-scope.ts';
 import { literal } from './syntax/escape.ts';
 
@@ -23,23 +24,21 @@ export type View = 'data' | 'getter' | 'input';
 const MAX_LITERALS = 500;
 const MAX_DEPTH = 5;
 
-/** Whether a getter gives the data as it is. An enum's cases are its values, so they need no reading. */
+/** Whether a getter gives the data as it is. */
 export function readsAsIs(type: ValueType): boolean {
-  return (
-    classesIn(type).length === 0 && conversionsIn(type).every(({ isDate, filters }) => !isDate && filters.length === 0)
-  );
+  return classesIn(type).length === 0 && !conversionsIn(type).some(({ codecs }) => codecs.some(changesValue));
 }
 
 /** One member of a union. */
-interface Member {
+export interface UnionMember {
   readonly name: Code;
   /** It needs parentheses before `[]` or `?`. */
   readonly isCompound?: boolean;
 }
 
-const UNKNOWN_TYPE: readonly Member[] = [{ name: code`unknown` }];
+const UNKNOWN_TYPE: readonly UnionMember[] = [{ name: code`unknown` }];
 
-function printed(members: readonly Member[]): Code {
+function printed(members: readonly UnionMember[]): Code {
   return members.length === 0
     ? code`never`
     : join(
@@ -48,16 +47,16 @@ function printed(members: readonly Member[]): Code {
       );
 }
 
-function grouped(members: readonly Member[]): Code {
+function grouped(members: readonly UnionMember[]): Code {
   return members.length > 1 || members[0]?.isCompound ? code`(${printed(members)})` : printed(members);
 }
 
-function distinct(parts: readonly (Member | Piece)[]): Member[] {
+function distinct(parts: readonly (UnionMember | Piece)[]): UnionMember[] {
   const members = parts.flatMap((part) => (typeof part !== 'object' ? [] : 'name' in part ? part : { name: part }));
   return uniqueBy(members, ({ name }) => textOf(name));
 }
 
-function shapeType(shape: Shape, view: View, scope: ModuleScope, depth: number): (Member | Piece)[] {
+function shapeType(shape: Shape, view: View, scope: ModuleScope, depth: number): (UnionMember | Piece)[] {
   if (shape.is === 'class') {
     return [
       view !== 'data' && scope.exportOf(shape.node, '%', true),
@@ -66,7 +65,7 @@ function shapeType(shape: Shape, view: View, scope: ModuleScope, depth: number):
   }
   const inner = innerTypes(shape).map((type) => membersOf(type, view, scope, depth));
   const last = inner.at(-1) ?? UNKNOWN_TYPE;
-  const compound = (name: Code): Member[] => [{ name, isCompound: true }];
+  const compound = (name: Code): UnionMember[] => [{ name, isCompound: true }];
   if (shape.is === 'map') return compound(code`{ readonly [key: string]: ${printed(last)} }`);
   if (shape.prefix.length === 0) return compound(code`readonly ${grouped(last)}[]`);
   const entries = inner
@@ -77,11 +76,11 @@ function shapeType(shape: Shape, view: View, scope: ModuleScope, depth: number):
   );
 }
 
-function membersOf(whole: ValueType, view: View, scope: ModuleScope, depth: number): readonly Member[] {
+function membersOf(whole: ValueType, view: View, scope: ModuleScope, depth: number): readonly UnionMember[] {
   if (whole.byKey && view === 'getter') {
     return distinct(whole.byKey.flatMap(({ type }) => membersOf(type, view, scope, depth)));
   }
-  const { isDate, filters, enums } = whole.conversions;
+  const enums = enumsOf(whole.conversions);
   const isRead = view === 'getter' && enums.length === 0;
   const type = isRead ? unconverted(whole) : whole;
   const shapes = [...type.objects, ...type.lists].map(({ shape }) => shape);
@@ -100,13 +99,10 @@ function membersOf(whole: ValueType, view: View, scope: ModuleScope, depth: numb
     const listed = type.values?.filter((value) => kindOf(value) & kinds && !named.has(value));
     return !(type.kinds & kinds) ? [] : listed && listed.length <= MAX_LITERALS ? listed.map(literal) : [name];
   };
-  const transformer = view === 'data' ? undefined : transformerOf(filters);
-  const result = transformer && (isRead || !transformer.definition) && resultType(transformer, scope, true);
   const parts = [
     ...shapes.flatMap((shape) => shapeType(shape, view, scope, depth + (nested > 1 ? 2 : 1))),
     ...names.map(({ name, fits }) => fits && name),
-    view !== 'data' && isDate && code`Date`,
-    result && { name: result, isCompound: transformer?.result.form === 'array' },
+    ...whole.conversions.codecs.map((codec) => view !== 'data' && codecType(codec, isRead ? 'getter' : 'input', scope)),
     ...[
       scalar(STRING, code`string`),
       scalar(NUMBER, code`number`),
@@ -123,7 +119,7 @@ export function typeFor(type: ValueType, view: View, scope: ModuleScope): Code {
 
 /** A binary property holds files as they were given. */
 export function propertyType({ type, isBinary }: Property, view: View, scope: ModuleScope): Code {
-  if (!isBinary || !(view === 'input' || scope.spec.declaresFiles)) return typeFor(type, view, scope);
+  if (!isBinary || !(view === 'input' || declaresFiles(scope.options))) return typeFor(type, view, scope);
   const bytes = scope.runtimeType('Bytes');
   return join(
     [

@@ -4,7 +4,6 @@ import { planOf } from '../../checks/plan-of.ts';
 import type { Kinds } from '../../ir/kinds.ts';
 import { ANY, covers } from '../../ir/kinds.ts';
 import type { Assertion, Detail, Rule, Subschema } from '../../ir/plan.ts';
-import { livesApart } from '../../model/class-spec.ts';
 import { sole } from '../../support/collections.ts';
 import type { FileScope } from '../file-scope.ts';
 import type { Code } from '../syntax/code.ts';
@@ -48,7 +47,7 @@ export function checkAssertion(rule: Rule & Assertion, subject: Subject, to: Rep
 /** The rule of a schema that only hands values on to the function of another, as a nullable reference does. */
 function forwardingOf(schema: Subschema, scope: FileScope): (Rule & { do: 'apply' }) | undefined {
   const { node } = schema;
-  if (node === scope.spec.node || livesApart(schema, scope.spec) || node.keywords.filters) return undefined;
+  if (scope.hasOwnFile(schema) || node.keywords.filters) return undefined;
   const { kinds, rules } = planOf(node);
   const rule = kinds === ANY ? sole(rules) : undefined;
   return rule?.do === 'apply' && !inlinePlan(rule.schema) && !remembersVerdicts(node) ? rule : undefined;

@@ -4,7 +4,6 @@ import { planOf } from '../../checks/plan-of.ts';
 import type { Kinds } from '../../ir/kinds.ts';
 import { ANY, unionOf } from '../../ir/kinds.ts';
 import type { CheckPlan, Rule, Subschema } from '../../ir/plan.ts';
-import { livesApart } from '../../model/class-spec.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import type { Filter } from '../../schema/keywords/filters.ts';
 import { transformerOf } from '../../schema/keywords/filters.ts';
@@ -22,7 +21,7 @@ import type { Subject } from './syntax.ts';
 /** The function that validates a value against a schema. */
 export function checkFunction(schema: Subschema, scope: FileScope): Code {
   const { node } = schema;
-  if (node === scope.spec.node || livesApart(schema, scope.spec)) return scope.statements.publicCheck(node);
+  if (scope.hasOwnFile(schema)) return scope.statements.publicCheck(node);
   return scope.helper(
     'check',
     node,

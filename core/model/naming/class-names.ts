@@ -4,7 +4,8 @@ import type { SchemaNode } from '../../schema/graph/node.ts';
 import { suffixOf } from '../../schema/graph/view.ts';
 import { compareText, getOrCreate, groupBy } from '../../support/collections.ts';
 import { describePlace, type Problem } from '../../support/problem.ts';
-import { isInterface } from '../polymorphism.ts';
+import type { DeclarationId } from '../declarations/ids.ts';
+import { InterfaceId, schemaBehind } from '../declarations/ids.ts';
 import { fileName, isNamedAfterOtherView, ownName, type RootModel } from './root-models.ts';
 import { namePath } from './site-names.ts';
 import { NamePool, pascalCase } from './words.ts';
@@ -19,6 +20,9 @@ export interface NamingRules {
   /** A top-level folder that the language's support code has. */
   readonly runtimeFolder: string;
 }
+
+/** What tells two roots with the same name apart. Their files do so with a warning. */
+type Rivalry = 'files' | 'numbers';
 
 const MAX_NAME_BYTES = 200;
 
@@ -61,9 +65,9 @@ export class ClassNamer {
   private readonly anchors = new Map<Site, ClassPath>();
   /** The sites of the roots that are requests, and whose names say so already. */
   private readonly requests = new Set<Site>();
-  private readonly rivals = new Set<SchemaNode>();
-  private readonly wishes = new Map<SchemaNode, ClassPath>();
-  readonly paths = new Map<SchemaNode, ClassPath>();
+  private readonly rivals = new Set<DeclarationId>();
+  private readonly wishes = new Map<DeclarationId, ClassPath>();
+  readonly paths = new Map<DeclarationId, ClassPath>();
   readonly problems: Problem[] = [];
 
   /** `chosen` has the names that the config gives. */
@@ -74,30 +78,33 @@ export class ClassNamer {
   }
 
   /** It may be called again with more classes, which then get the names that are left. */
-  name(roots: readonly RootModel[], nodes: readonly SchemaNode[]): void {
-    this.nameRoots(
-      roots.filter(
-        (root) => !this.paths.has(root.subject) && !isNamedAfterOtherView(root) && !this.isSecondView(root, roots),
-      ),
-    );
-    const rank = (node: SchemaNode): number =>
-      (this.chosen.has(node.site) ? 0 : 4) +
-      (this.anchors.has(this.topOf(node.site)) ? 0 : 2) +
-      (node.derivation ? 1 : 0) +
-      (suffixOf(node.scope.view) || isInterface(node) ? 8 : 0);
-    const wishes = nodes.filter((node) => !this.paths.has(node)).map((node) => ({ node, wish: this.wishOf(node) }));
-    for (const { node, wish } of wishes) this.wishes.set(node, wish);
+  name(roots: readonly RootModel[], ids: readonly DeclarationId[], rivalry: Rivalry): void {
+    const isUnnamed = (root: RootModel): boolean =>
+      !this.paths.has(root.subject) && !isNamedAfterOtherView(root) && !this.isSecondView(root, roots);
+    this.nameRoots(roots.filter(isUnnamed), rivalry);
+    const rank = (id: DeclarationId): number => {
+      const node = schemaBehind(id);
+      return (
+        (this.chosen.has(node.site) ? 0 : 4) +
+        (this.anchors.has(this.topOf(node.site)) ? 0 : 2) +
+        (id !== node || node.derivation ? 1 : 0) +
+        (id !== node || suffixOf(node.scope.view) ? 8 : 0)
+      );
+    };
+    const wishes = ids.filter((id) => !this.paths.has(id)).map((id) => ({ id, wish: this.wishOf(id) }));
+    for (const { id, wish } of wishes) this.wishes.set(id, wish);
     const contested = [...groupBy(wishes, ({ wish }) => wish.toLowerCase()).values()].map((rivals) =>
-      rivals.sort((left, right) => rank(left.node) - rank(right.node) || compareIds(left.node, right.node)),
+      rivals.sort((left, right) => rank(left.id) - rank(right.id) || compareIds(left.id, right.id)),
     );
     // Only the names that need a number depend on the order.
     const unsettled = contested.flatMap((rivals) =>
-      rivals.filter(({ node, wish }) => !(this.pool.tryClaim(wish) && this.paths.set(node, wish))),
+      rivals.filter(({ id, wish }) => !(this.pool.tryClaim(wish) && this.paths.set(id, wish))),
     );
     unsettled.sort((left, right) => compareText(left.wish.toLowerCase(), right.wish.toLowerCase()));
-    for (const { node, wish } of unsettled) {
-      this.paths.set(node, this.pool.claim(wish));
-      if (this.chosen.has(node.site) && !node.derivation && !suffixOf(node.scope.view))
+    for (const { id, wish } of unsettled) {
+      const node = schemaBehind(id);
+      this.paths.set(id, this.pool.claim(wish));
+      if (id === node && this.chosen.has(node.site) && !node.derivation && !suffixOf(node.scope.view))
         this.warn(node, `Another class is already named ${wish}.`);
     }
   }
@@ -112,19 +119,20 @@ export class ClassNamer {
   }
 
   /** The same for any other class, once the roots have been passed on. */
-  passOn(old: SchemaNode, node: SchemaNode): boolean {
-    if (this.paths.has(node)) return true;
-    return old.site.depth === node.site.depth && this.wishOf(node) === this.wishes.get(old) && this.move(old, node);
+  passOn(old: DeclarationId, id: DeclarationId): boolean {
+    if (this.paths.has(id)) return true;
+    const isAsDeep = schemaBehind(old).site.depth === schemaBehind(id).site.depth;
+    return isAsDeep && this.wishOf(id) === this.wishes.get(old) && this.move(old, id);
   }
 
-  private move(old: SchemaNode, node: SchemaNode): boolean {
+  private move(old: DeclarationId, id: DeclarationId): boolean {
     for (const table of [this.paths, this.wishes]) {
       const path = table.get(old) ?? '';
       table.delete(old);
-      table.set(node, path);
+      table.set(id, path);
     }
     // A warning names the lines of both rivals.
-    return old === node || !this.rivals.has(old);
+    return old === id || !this.rivals.has(old);
   }
 
   /** A body that is both a request and a response has its plain name as the response. */
@@ -148,15 +156,12 @@ export class ClassNamer {
     };
   }
 
-  private nameRoots(roots: readonly RootModel[]): void {
+  private nameRoots(roots: readonly RootModel[], rivalry: Rivalry): void {
     const claims = roots.map((root) => this.claimOf(root));
     for (const { root, path } of claims) this.wishes.set(root.subject, path);
-    const rivalries = [
-      ...groupBy(
-        claims.filter(({ root }) => !root.isLater),
-        ({ path }) => path.toLowerCase(),
-      ).values(),
-    ].filter(({ length }) => length > 1);
+    const rivalries = [...groupBy(rivalry === 'files' ? claims : [], ({ path }) => path.toLowerCase()).values()].filter(
+      ({ length }) => length > 1,
+    );
     for (const rivals of rivalries) {
       const [first, second] = rivals as [(typeof claims)[0], (typeof claims)[0]];
       const spansFiles = rivals.some(({ root }) => root.node.document !== first.root.node.document);
@@ -187,7 +192,8 @@ export class ClassNamer {
     return site.parent && !this.anchors.has(site) ? this.topOf(site.parent) : site;
   }
 
-  private wishOf(node: SchemaNode): ClassPath {
+  private wishOf(id: DeclarationId): ClassPath {
+    const node = schemaBehind(id);
     const top = this.topOf(node.site);
     const topPath = this.anchors.get(top) ?? legal(ownName(node.document.nodeAt(top.pointer) ?? node), this.rules);
     let anchor = node.site;
@@ -199,7 +205,7 @@ export class ClassNamer {
     const parts = [(chosen ?? topPath.slice(folder.length)) + suffix, ...namePath(node, anchor)];
     const name =
       (node.options.naming === 'properties' ? shortened(parts) : parts.join('_')) +
-      (isInterface(node) ? 'Interface' : '');
+      (id instanceof InterfaceId ? 'Interface' : '');
     return folder + legal(this.chosen.has(node.site) ? name : this.renamed(node, name), this.rules);
   }
 
@@ -234,7 +240,7 @@ export class ClassNamer {
   }
 }
 
-function compareIds(left: SchemaNode, right: SchemaNode): number {
-  const padded = ({ id }: SchemaNode): string => id.replace(/\d+/g, (digits) => digits.padStart(8, '0'));
-  return left.site.depth - right.site.depth || compareText(padded(left), padded(right));
+function compareIds(left: DeclarationId, right: DeclarationId): number {
+  const padded = ({ id }: DeclarationId): string => id.replace(/\d+/g, (digits) => digits.padStart(8, '0'));
+  return schemaBehind(left).site.depth - schemaBehind(right).site.depth || compareText(padded(left), padded(right));
 }

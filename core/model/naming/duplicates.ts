@@ -1,10 +1,11 @@
 import { dialectKey } from '../../schema/dialects/dialect.ts';
 import { innerChildren, inPlaceChildren, isNamed, referredBy } from '../../schema/graph/edges.ts';
-import type { SchemaNode } from '../../schema/graph/node.ts';
+import { SchemaNode } from '../../schema/graph/node.ts';
 import { suffixOf } from '../../schema/graph/view.ts';
 import { compareText, groupBy, reachable } from '../../support/collections.ts';
 import { stringify } from '../../support/json.ts';
 import { memoized } from '../../support/memo.ts';
+import type { DeclarationId } from '../declarations/ids.ts';
 import { originalOf } from '../twins.ts';
 
 /** Equal for schemas that are written alike and whose references lead to the same places. */
@@ -21,9 +22,11 @@ const signatureOf = memoized((start: SchemaNode): string => {
   ]);
 });
 
-/** For each schema written in place that has a twin: the one whose class they share. */
-export function twinsAmong(nodes: readonly SchemaNode[]): Map<SchemaNode, SchemaNode> {
-  const inline = nodes.filter((node) => !isNamed(node) && node.derivation === undefined);
+/** For each schema written in place that has a duplicate: the one whose class they share. */
+export function duplicatesAmong(ids: readonly DeclarationId[]): Map<DeclarationId, DeclarationId> {
+  const inline = ids
+    .filter((id) => id instanceof SchemaNode)
+    .filter((node) => !isNamed(node) && node.derivation === undefined);
   const groups = [...groupBy(inline, (node) => signatureOf(originalOf(node))).values()].filter(
     ({ length }) => length > 1,
   );

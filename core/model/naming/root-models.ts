@@ -29,7 +29,7 @@ export const ownName = memoized((node: SchemaNode): string => {
 });
 
 /** A body that only refers to a component is that component. */
-const isInlineObject = memoized(
+export const isInlineObject = memoized(
   (node: SchemaNode) => unwrap(node) === node && (hasOwnClass(node) || (kindsOf(node) & ~NULL) === OBJECT),
 );
 
@@ -43,24 +43,28 @@ function isListOrChoice(node: SchemaNode): boolean {
   );
 }
 
+/** Whether a body's target stands in one of the files that its description is split into. */
+export function isPartOfApi(target: SchemaNode, body: SchemaNode): boolean {
+  return target.document !== body.document && !target.document.api;
+}
+
 /** What a body stands for: itself, a schema elsewhere that is no component, or nothing new. */
 function bodyModel(root: PlacedRoot, claimed: Set<SchemaNode>): RootModel | undefined {
-  const { node, name = '', isLater = false } = root;
+  const { node, name = '' } = root;
   const target = aliasedBy(node);
   if (target === node) {
-    const isObject = isInlineObject(node);
-    return isObject || isListOrChoice(node)
-      ? { ...root, subject: node, wish: typeName(name), isLater: isLater || !isObject }
-      : undefined;
+    return isInlineObject(node) || isListOrChoice(node) ? { ...root, subject: node, wish: typeName(name) } : undefined;
   }
-  const isPartOfApi = target.document !== node.document && !target.document.api;
   if (
     claimed.has(target) ||
-    !(isPartOfApi || (isNamed(target) && (!target.site.parent || !target.document.api || target.scope.view.isRequest)))
+    !(
+      isPartOfApi(target, node) ||
+      (isNamed(target) && (!target.site.parent || !target.document.api || target.scope.view.isRequest))
+    )
   )
     return undefined;
   claimed.add(target);
-  return { ...root, subject: target, wish: ownName(target), isLater: isLater || !isPartOfApi };
+  return { ...root, subject: target, wish: ownName(target) };
 }
 
 /** The roots that get a class. One that only refers to a schema which no other root claims lends it its name. */

@@ -1,4 +1,4 @@
-import { getOrCreate, groupBy } from '../../support/collections.ts';
+import { getOrCreate } from '../../support/collections.ts';
 
 const SYMBOLS: Readonly<Record<string, string>> = {
   '*': 'Asterisk',
@@ -111,13 +111,4 @@ export class NamePool {
       .map((wish) => this.tryClaim(wish))
       .map((isFree, index) => (isFree ? (wishes[index] ?? '') : this.claim(wishes[index] ?? '')));
   }
-}
-
-/** A name for each key. Where keys compete, one of plain letters wins over `@type` and the like. */
-export function memberNames(keys: readonly string[], pool: NamePool): Map<string, string> {
-  const rank = (key: string): number => (/^\p{Ll}[\p{L}\p{Nd}]*$/u.test(key) ? 0 : /^[\p{L}\p{Nd}]/u.test(key) ? 1 : 2);
-  const byRank = groupBy(keys, rank);
-  const ordered = [0, 1, 2].flatMap((each) => byRank.get(each) ?? []);
-  const names = pool.claimAll(ordered.map(pascalCase));
-  return new Map(ordered.map((key, index) => [key, names[index] ?? '']));
 }

@@ -11,9 +11,9 @@ import { unique } from '../../support/collections.ts';
 import { fitsInt64 } from '../../support/decimal.ts';
 import { isNumber } from '../../support/json.ts';
 import { memoized } from '../../support/memo.ts';
+import { type Conversions, conversionsOf, eitherConversions, filtersOf, UNCONVERTED } from './codecs.ts';
 import { listVariantsOf } from './lists.ts';
 import { objectVariantsOf } from './objects.ts';
-import { type Conversions, conversionsOf, eitherConversions, UNCONVERTED } from './scalars.ts';
 import {
   type Case,
   isSameShape,
@@ -117,15 +117,12 @@ export function typeOfCases(given: readonly Case[]): ValueType {
 /** The type of an object's undeclared members. The cases ask about the key. */
 export function typeOfMembers(given: readonly Case[]): ValueType {
   const union = typeOfCases(given);
-  const [shared] = union.conversions.filters;
+  const [shared] = filtersOf(union.conversions);
   const byKey = given.map(({ when, schema }) => ({ when, type: typeOf(schema) })).filter(({ type }) => type.kinds);
-  const losesFilter = ({
-    kinds,
-    conversions: {
-      filters: [own],
-    },
-  }: ValueType): boolean =>
-    own !== undefined && !(shared?.options === own.options && covers(shared.accepts, own.accepts & kinds));
+  const losesFilter = ({ kinds, conversions }: ValueType): boolean => {
+    const [own] = filtersOf(conversions);
+    return own !== undefined && !(shared?.options === own.options && covers(shared.accepts, own.accepts & kinds));
+  };
   return byKey.some(({ type }) => losesFilter(type)) ? { ...union, conversions: UNCONVERTED, byKey } : union;
 }
 
@@ -177,6 +174,11 @@ function typesIn(type: ValueType): ValueType[] {
   return isFlat(type) ? [type] : [type, ...shapesIn(type).flatMap(innerTypes)];
 }
 
+/** Whether a filter applies to a value of the type, or to anything that it holds outside its classes. */
+export function hasFiltersIn(type: ValueType): boolean {
+  return conversionsIn(type).some((conversions) => filtersOf(conversions).length > 0);
+}
+
 export interface Transformation {
   readonly filter: Transformer;
   /** About the nearest key above the value. */
@@ -189,7 +191,7 @@ export interface Transformation {
 export function transformationsIn(type: ValueType): Transformation[] {
   return typesIn(type).flatMap((held) =>
     (held.byKey ?? [{ when: ALWAYS, type: held }]).flatMap(({ when, type: own }, index, cases) => {
-      const filter = transformerOf(own.conversions.filters);
+      const filter = transformerOf(filtersOf(own.conversions));
       const isFirst = both([...cases.slice(0, index).map((earlier) => not(earlier.when)), when]);
       return filter ? [{ filter, when: isFirst, kinds: filter.accepts & own.kinds }] : [];
     }),
@@ -207,8 +209,9 @@ export function withoutNull(type: ValueType): ValueType {
 
 /** The part of a type that no conversion replaces, with the scalars that a filter gives. */
 export function unconverted(type: ValueType): ValueType {
-  const { filters, replaced } = type.conversions;
   if (type.conversions === UNCONVERTED) return type;
+  const { replaced } = type.conversions;
+  const filters = filtersOf(type.conversions);
   const mayBeNull = filters.some(({ result }) => result?.mayBeNull);
   const kinds = (type.kinds & ~replaced) | resultKinds(filters) | (mayBeNull ? NULL : 0);
   const [lists, objects] = [kinds & ARRAY ? type.lists : [], kinds & OBJECT ? type.objects : []];

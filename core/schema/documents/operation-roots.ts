@@ -101,9 +101,7 @@ function parameterRoots(description: SchemaDocument, lifetime: Memo<unknown>): R
   const document = new SchemaDocument(graph, url, { ...own, locate }, lifetime);
   return entries.flatMap(({ operation, place, path }) => {
     const node = document.enter(appendPointer('', ...path));
-    return node
-      ? { node, role: 'parameters', name: `${operation.name} ${SUFFIXES[place]}`, isRequest: true, isLater: true }
-      : [];
+    return node ? { node, role: 'parameters', name: `${operation.name} ${SUFFIXES[place]}`, isRequest: true } : [];
   });
 }
 
@@ -129,7 +127,7 @@ export function operationRootsOf(document: SchemaDocument): {
       uses.get(body)?.map(({ isFromServer }) => !isFromServer) ?? [/Request(Body)?$/i.test(body.name)],
     ).sort();
     return node
-      ? directions.map((isRequest) => ({ node, role: 'body', name: body.name, isRequest, isLater: body.isIndirect }))
+      ? directions.map((isRequest) => ({ node, role: 'body', name: body.name, isRequest, isIndirect: body.isIndirect }))
       : [];
   });
   return { roots: [...roots, ...parametersMemo(document).get()], heads, problems };

@@ -15,8 +15,8 @@ export interface Root {
   readonly role: 'document' | 'component' | 'body' | 'parameters';
   /** A client writes it. */
   readonly isRequest?: boolean;
-  /** Release 0.1.0 did not find it, so it must leave the names of that release's classes alone. */
-  readonly isLater?: boolean;
+  /** As `Body.isIndirect`. */
+  readonly isIndirect?: boolean;
   /** The key of a component, or the words for a body. */
   readonly name: string | undefined;
 }

@@ -114,7 +114,7 @@ export class SchemaDocument implements Locatable, MemoHost {
   nodeAt(pointer: string, outer = DynamicScope.EMPTY): SchemaNode | undefined {
     const site = this.siteAt(pointer);
     if (!site) return undefined;
-    const isAlike = outer.view.isRequest && !this.graph.directions.get(`${this.url}#${pointer}`);
+    const isAlike = outer.view.isRequest && !this.graph.facts.directionsAt(`${this.url}#${pointer}`);
     const scope = (isAlike ? outer.inView({ isRequest: false }) : outer).entering(this, site.resource);
     const nodes = getOrCreate(this.nodes, site, () => []);
     const node = nodes.find((known) => known.scope.key === scope.key) ?? new SchemaNode(this, site, scope);

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Config, Options } from '../../config/types.ts';
+import type { Config, Options, Target } from '../../config/types.ts';
 import type { Plugins } from '../../plugins/plugins.ts';
 import type { Document, Loaded } from '../../source/formats/document.ts';
 import { metaSchemaAt } from '../../source/meta-schemas.ts';
 import { type ApiVersion, apiVersionOf } from '../../source/openapi/description.ts';
 import { TargetOverlays } from '../../source/overlays/target-overlays.ts';
 import { ProvidedDocuments } from '../../source/provided.ts';
-import type { DocumentStore } from '../../source/store.ts';
+import type { Documents } from '../../source/store.ts';
 import { getOrCreate, reachable } from '../../support/collections.ts';
 import { Memo, type MemoHost, Signal, Variable, VariableMap } from '../../support/memo.ts';
 import { isWebUrl } from '../../support/paths.ts';
@@ -23,6 +23,19 @@ const NOT_ALLOWED: Loaded = {
   hint: 'Lead it to a local folder with refs.map, or list its URL under refs.allow.',
 };
 
+/** What holds for a schema because of the others that its target uses. A reader goes stale only if its own answer changes. */
+export interface Facts {
+  /** Which one-way properties the schema with this `directionKey` reaches. */
+  directionsAt(key: string): Directions;
+  /** Whether any schema in use has a filter. */
+  hasFilters(): boolean;
+  /** For a root or the target of a reference: whether a filter lies in it, or behind its references. */
+  leadsToFilter(node: SchemaNode): boolean;
+  /** Under `unions: polymorphic`: the parents whose interfaces a class implements. Nothing for a schema that is not in use. */
+  parentsOf(node: SchemaNode): readonly SchemaNode[] | undefined;
+  implementersOf(parent: SchemaNode): readonly SchemaNode[] | undefined;
+}
+
 /** The schemas of one target. Documents join it when something refers to them. */
 export class SchemaGraph implements MemoHost {
   readonly memos: (Memo<unknown> | undefined)[] = [];
@@ -32,7 +45,7 @@ export class SchemaGraph implements MemoHost {
   readonly strictOptions: Options;
   readonly overlays: TargetOverlays;
   readonly locations: Locations;
-  private readonly store: DocumentStore;
+  private readonly store: Documents;
   private readonly documents = new Map<string, Memo<SchemaDocument | undefined>>();
   private readonly paths = new Map<string, string>();
   private readonly declarers = new VariableMap<string, string>();
@@ -43,16 +56,19 @@ export class SchemaGraph implements MemoHost {
   readonly journal = new Set<SchemaNode>();
   readonly plugins: Plugins;
   readonly provided: ProvidedDocuments;
-  /** Whether any schema in use has a filter. It is set from outside, once the schemas have been audited. */
-  readonly usesFilters = new Variable(false);
+  readonly target: Target;
+  readonly facts: Facts;
 
-  /** By URL and pointer: which one-way properties a schema reaches. It is set from outside too. */
-  readonly directions = new VariableMap<string, Directions>();
-  /** For the nodes that have an interface or implement one, the nodes on the other side. It is set from outside too. */
-  readonly parents = new VariableMap<SchemaNode, readonly SchemaNode[]>();
-  readonly implementers = new VariableMap<SchemaNode, readonly SchemaNode[]>();
-
-  constructor(store: DocumentStore, options: Options, { folder, refs }: Config, plugins: Plugins) {
+  constructor(
+    store: Documents,
+    target: Target,
+    { folder, refs }: Pick<Config, 'folder' | 'refs'>,
+    plugins: Plugins,
+    facts: Facts,
+  ) {
+    const { options } = target;
+    this.target = target;
+    this.facts = facts;
     this.plugins = plugins;
     this.provided = new ProvidedDocuments(plugins);
     this.store = store;

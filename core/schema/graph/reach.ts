@@ -7,26 +7,32 @@ export function journaled<T>(compute: (node: SchemaNode) => T): (node: SchemaNod
   return reporting(compute, (node) => node.document.graph.journal.add(node));
 }
 
-export interface Renewal<Value> {
-  readonly old: SchemaNode;
+interface Identity {
+  /** The same for what an edit puts in its place. */
+  readonly id: string;
+  readonly isCurrent: boolean;
+}
+
+export interface Renewal<Key, Value> {
+  readonly old: Key;
   /** The same node as `old`, unless an edit has replaced that. */
-  readonly node: SchemaNode;
+  readonly node: Key;
   readonly before: Value;
   readonly value: Value;
 }
 
 /** A value for each node that some starts lead to. */
-export class Reach<Value> {
-  readonly values = new Map<SchemaNode, Value>();
-  private readonly starts: Set<SchemaNode>;
-  private readonly valueFor: (node: SchemaNode, isStart: boolean) => Value;
-  private readonly followersOf: (value: Value) => readonly SchemaNode[];
+export class Reach<Key extends Identity, Value> {
+  readonly values = new Map<Key, Value>();
+  private readonly starts: Set<Key>;
+  private readonly valueFor: (node: Key, isStart: boolean) => Value;
+  private readonly followersOf: (value: Value) => readonly Key[];
 
   /** `valueFor` must be `journaled`. */
   constructor(
-    starts: readonly SchemaNode[],
-    valueFor: Reach<Value>['valueFor'],
-    followersOf: Reach<Value>['followersOf'],
+    starts: readonly Key[],
+    valueFor: Reach<Key, Value>['valueFor'],
+    followersOf: Reach<Key, Value>['followersOf'],
   ) {
     this.starts = new Set(starts);
     this.valueFor = valueFor;
@@ -42,11 +48,11 @@ export class Reach<Value> {
    * Computes the values of the `stale` nodes again, given the successor of each start that an edit has replaced.
    * If the starts may now lead to other schemas than before, it gives nothing and is of no further use.
    */
-  renew(stale: readonly SchemaNode[], successors: ReadonlyMap<SchemaNode, SchemaNode>): Renewal<Value>[] | undefined {
+  renew(stale: readonly Key[], successors: ReadonlyMap<Key, Key>): Renewal<Key, Value>[] | undefined {
     const pending = new Map(successors);
     for (const node of successors.values()) this.starts.add(node);
     for (const node of stale) if (node.isCurrent && this.values.has(node)) pending.set(node, node);
-    const renewals: Renewal<Value>[] = [];
+    const renewals: Renewal<Key, Value>[] = [];
     for (const [old, node] of pending) {
       const before = this.values.get(old);
       if (before === undefined) return undefined;
@@ -69,7 +75,7 @@ export class Reach<Value> {
   }
 
   /** The followers that might not be there without this value, by id. */
-  private dependants(value: Value): Map<string, SchemaNode> {
+  private dependants(value: Value): Map<string, Key> {
     const followers = this.followersOf(value).filter((node) => !this.starts.has(node));
     return new Map(followers.map((node) => [node.id, node]));
   }

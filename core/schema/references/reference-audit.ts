@@ -1,4 +1,4 @@
-import { reachable, unique } from '../../support/collections.ts';
+import { groupBy, reachable, unique } from '../../support/collections.ts';
 import { describePlace, fatal, type Problem } from '../../support/problem.ts';
 import { dispatchOf } from '../graph/discriminator.ts';
 import { innerChildren, inPlaceChildren, referredBy } from '../graph/edges.ts';
@@ -32,6 +32,14 @@ const regionOf = journaled((start: SchemaNode): Region => {
 /** Where the references in a schema, and in all that is written inside it, lead. */
 export function targetsBelow(node: SchemaNode): readonly SchemaNode[] {
   return regionOf(node).targets;
+}
+
+/** Whether a filter applies to a value of the schema, or to anything inside that. */
+export function reachesFilter(node: SchemaNode): boolean {
+  const { facts } = node.document.graph;
+  if (!facts.hasFilters()) return false;
+  const { filtered, targets } = regionOf(node);
+  return filtered.length > 0 || targets.some((target) => facts.leadsToFilter(target));
 }
 
 function cycleProblem(cycle: readonly SchemaNode[]): Problem {
@@ -79,7 +87,7 @@ function inPlaceIds({ inPlaceTargets }: Region): string {
 /** The faults of every schema that the roots use. Later stages rely on there being no cycle. */
 export class ReferenceAudit {
   readonly cycles: readonly Problem[];
-  private readonly regions: Reach<Region>;
+  private readonly regions: Reach<SchemaNode, Region>;
   /** The regions that have a fault or a filter. */
   private readonly notable: Set<Region>;
 
@@ -100,6 +108,17 @@ export class ReferenceAudit {
 
   get filtered(): SchemaNode[] {
     return unique([...this.notable].flatMap(({ filtered }) => filtered));
+  }
+
+  /** For each schema that is reached: whether a filter lies in it, or behind its references. Empty if none has one. */
+  get filterReach(): Map<SchemaNode, boolean> {
+    if (this.filtered.length === 0) return new Map();
+    const regions = [...this.regions.values];
+    const references = regions.flatMap(([from, { targets }]) => targets.map((to) => ({ from, to })));
+    const referrers = groupBy(references, ({ to }) => to);
+    const own = regions.flatMap(([node, { filtered }]) => (filtered.length > 0 ? node : []));
+    const reaching = new Set(reachable(own, (node) => referrers.get(node)?.map(({ from }) => from) ?? []));
+    return new Map(regions.map(([node]) => [node, reaching.has(node)]));
   }
 
   /** As `Reach.renew`. An edit that could make a cycle needs a new audit. */

@@ -5,20 +5,20 @@ import type { Problem } from '../../support/problem.ts';
 import { fatal } from '../../support/problem.ts';
 import type { Document, Loaded } from '../formats/document.ts';
 import { apiVersionOf } from '../openapi/description.ts';
-import type { DocumentStore } from '../store.ts';
+import type { Documents } from '../store.ts';
 import { applyOverlays, type Overlaid } from './apply-overlays.ts';
 import { type Overlay, type OverlayAction, readOverlay } from './overlay.ts';
 
 /** The overlays of one target, and the sources as they make them. Other targets may read the same files without them. */
 export class TargetOverlays {
   private readonly paths: readonly string[];
-  private readonly store: DocumentStore;
+  private readonly store: Documents;
   private readonly overlays: Memo<(Overlay | Exclude<Loaded, { status: 'loaded' }>)[]>;
   private readonly isAimedAt = new VariableMap<string, true>();
   private readonly results = new WeakMap<Document, Memo<Overlaid | Problem>>();
   private aimed: readonly Document[] = [];
 
-  constructor(store: DocumentStore, paths: readonly string[]) {
+  constructor(store: Documents, paths: readonly string[]) {
     this.store = store;
     this.paths = paths;
     this.overlays = new Memo(() =>

@@ -1,5 +1,6 @@
 import { BOOLEAN, covers, INTEGER, type Kinds, NUMBER, OBJECT, STRING } from '../../../ir/kinds.ts';
-import { enumerationOf } from '../../../model/types/enums.ts';
+import type { Codec } from '../../../model/types/codecs.ts';
+import { filtersOf } from '../../../model/types/codecs.ts';
 import { unconverted, type ValueType } from '../../../model/types/value-type.ts';
 import { isOpaque, transformerOf } from '../../../schema/keywords/filters.ts';
 import { type Code, code, join, lines, paragraphs } from '../../syntax/code.ts';
@@ -11,14 +12,20 @@ import type { ClassScope } from '../class-scope.ts';
 import { select } from '../syntax/control-flow.ts';
 import { absolute } from '../syntax/escape.ts';
 import { method } from '../syntax/method.ts';
+import { decoded } from '../types/codecs.ts';
 import { isMixed, nativeType, preciseType, rawType } from '../types/doc-types.ts';
 import { isOfKind } from '../validation/value-conditions.ts';
-import { isAccepted, isTransformed, runFilters } from './filters.ts';
+import { isAccepted, isTransformed } from './filters.ts';
 import { declareRaw, type Reading, read } from './readers.ts';
 
 /** Reads a value through its filters, in a method of its own. */
-export function readFiltered(type: ValueType, { value: given, context }: Reading, scope: ClassScope): Code {
-  const { filters } = type.conversions;
+export function readFiltered(
+  codec: Codec & { is: 'filters' },
+  type: ValueType,
+  { value: given, context }: Reading,
+  scope: ClassScope,
+): Code {
+  const { filters } = codec;
   const rest = unconverted(type);
   const label = type.node ? scope.label(type.node) : '';
   const place = rest.lists.length > 1 || rest.objects.length > 1 ? context : undefined;
@@ -32,7 +39,7 @@ export function readFiltered(type: ValueType, { value: given, context }: Reading
       '|',
     );
     const doc = preciseType(type, scope);
-    const filtered = runFilters('read', filters, label, scope);
+    const filtered = decoded(codec, value, true, label, scope).value;
     const usual = code`
       ${lines([!isMixed(rest) && code`/** @var ${raw} $value */`, code`$value = ${filtered};`])}
 
@@ -60,7 +67,7 @@ export function readFiltered(type: ValueType, { value: given, context }: Reading
 /** Reads a member by the case that its key picks. */
 export function readByKey(cases: NonNullable<ValueType['byKey']>, given: Code, key: Subject, scope: ClassScope): Code {
   const readAs = (type: ValueType): Code => {
-    if (isMixed(type) || type.conversions.filters.length > 0) return read(type, { value: given }, scope);
+    if (isMixed(type) || filtersOf(type.conversions).length > 0) return read(type, { value: given }, scope);
     const [value, doc] = [code`$value`, preciseType(type, scope)];
     const write = (name: Code): Code =>
       method({
@@ -84,24 +91,19 @@ export function convertScalars(
   plain: (kinds: Kinds) => Code,
   scope: ClassScope,
 ): [[Condition, Code][], Kinds] {
-  const { enums, isDate, replaced } = type.conversions;
+  const { codecs, replaced } = type.conversions;
   const arms: [Condition, Code][] = [];
   let rest = known;
   for (const group of [STRING, NUMBER, BOOLEAN]) {
     const kinds = known & group;
     // A fraction is no case of an enum of integers, though casting would make it one.
-    const owners = enums.filter(
-      (node) => enumerationOf(node).kinds & kinds && (kinds !== NUMBER || !enumerationOf(node).isBacked),
+    const takers = codecs.filter(({ takes }) => takes & kinds && (kinds !== NUMBER || takes !== INTEGER));
+    if (takers.length === 0) continue;
+    const decodings = takers.map((codec, index) =>
+      decoded(codec, value, index === takers.length - 1 && covers(replaced, kinds), '', scope),
     );
-    if (owners.length === 0 && !(isDate && kinds === STRING)) continue;
-    const attempts = owners.map((node, index) => {
-      const isLast = index === owners.length - 1 && (kinds & ~replaced) === 0;
-      const argument = enumerationOf(node).kinds === INTEGER ? code`(int) ${value}` : value;
-      return code`${scope.classOf(node)}::${isLast ? code`from` : code`tryFrom`}(${argument})`;
-    });
-    const parse = replaced & STRING ? 'Data\\Dates::parse' : 'Data\\Dates::parseIfValid';
-    if (owners.length === 0) attempts.push(code`${scope.runtimeMethod(parse)}(${value})`);
-    else if (kinds & ~replaced) attempts.push(code`(${plain(kinds)})`);
+    const attempts = decodings.map((decoding) => decoding.value);
+    if (decodings.at(-1)?.mayDecline) attempts.push(code`(${plain(kinds)})`);
     arms.push([isOfKind(kinds, rest, value, scope), attempts.reduce((left, right) => code`${left} ?? ${right}`)]);
     rest &= ~group;
   }

@@ -1,8 +1,9 @@
 import type { Options } from '../../../config/types.ts';
 import { ARRAY, type Kinds, NONE, NULL, OBJECT } from '../../../ir/kinds.ts';
 import { ALWAYS } from '../../../ir/predicates.ts';
+import { filtersOf } from '../../../model/types/codecs.ts';
 import {
-  conversionsIn,
+  hasFiltersIn,
   innerTypes,
   type Transformation,
   transformationsIn,
@@ -64,11 +65,12 @@ export function runFilters(
   phase: FilterPhase | 'read',
   filters: readonly Filter[],
   label: string,
+  value: Code,
   scope: ClassScope,
 ): Code {
   const key = filters.map(({ name, options, accepts }) => `${name} ${stringify(options)} ${accepts}`).join();
   const chain = scope.constant(key, `${label}Filters`, () => array(filters.map((filter) => describe(filter, scope))));
-  return code`${scope.runtimeMethod(`Filter\\Filters::${phase}`)}(${chain}, $value)`;
+  return code`${scope.runtimeMethod(`Filter\\Filters::${phase}`)}(${chain}, ${value})`;
 }
 
 /** Whether a filter that takes these kinds is applied to the data. */
@@ -78,6 +80,7 @@ export function isAccepted(kinds: Kinds, data: Code, scope: ClassScope): Conditi
   );
 }
 
+/** The way out of a filter. That of an enum or a date is the runtime's, which takes them wherever it takes data. */
 function serialized({ definition, options }: Filter, value: Code, scope: ClassScope): Code {
   const method = definition?.serialize
     ? absolute(definition.serialize)
@@ -107,7 +110,7 @@ function isResult({ filter, when, kinds }: Transformation, scope: ClassScope): C
 
 /** The closure that turns a value of the type, or a part of one, back into data, if it has any filter. */
 export function serializer(type: ValueType, scope: ClassScope): Code | undefined {
-  if (conversionsIn(type).every(({ filters }) => filters.length === 0)) return undefined;
+  if (!hasFiltersIn(type)) return undefined;
   const all = transformationsIn(type);
   const needsMore = all.some(({ filter, when }) => when !== ALWAYS || isOpaque(filter) || serializesNull(filter));
   const arms = all.map((each) => [isResult(each, scope), serialized(each.filter, code`$value`, scope)] as const);
@@ -121,7 +124,7 @@ export type Argument = 'typed' | 'optional' | 'loose';
 
 /** A setter takes what the getter gives. An array or null from a filter cannot pass for data, so it is turned back. */
 export function resultsAsData(type: ValueType, value: Code, argument: Argument, scope: ClassScope, depth = 0): Code {
-  const filter = transformerOf(type.conversions.filters);
+  const filter = transformerOf(filtersOf(type.conversions));
   const isArrayAmong = (others: Kinds): Condition =>
     argument === 'typed' && others === NONE ? TRUE : atom(code`\is_array(${value})`);
   const either = (when: Condition, then: Code): Code =>
@@ -132,7 +135,7 @@ export function resultsAsData(type: ValueType, value: Code, argument: Argument, 
     const isOwn = or(givesArray ? isArrayAmong(unconverted(type).kinds) : FALSE, isNull);
     return isOwn === FALSE ? value : either(isOwn, serialized(filter, value, scope));
   }
-  const shape = type.conversions.filters.length === 0 ? sole([...type.lists, ...type.objects])?.shape : undefined;
+  const shape = filtersOf(type.conversions).length === 0 ? sole([...type.lists, ...type.objects])?.shape : undefined;
   const inner =
     shape && depth < MAX_NESTING && transformationsIn(type).length > 0 ? sole(innerTypes(shape)) : undefined;
   const part = code`$part`;

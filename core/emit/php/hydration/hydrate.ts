@@ -1,8 +1,15 @@
-import { FRACTION, kindOf, NULL, NUMBER, OBJECT, STRING } from '../../../ir/kinds.ts';
+import { FRACTION, kindOf, NULL, NUMBER, OBJECT } from '../../../ir/kinds.ts';
 import { ALWAYS } from '../../../ir/predicates.ts';
 import type { Default } from '../../../model/properties.ts';
-import { enumerationOf } from '../../../model/types/enums.ts';
-import { classesIn, conversionsIn, UNKNOWN, type ValueType, withoutNull } from '../../../model/types/value-type.ts';
+import { filtersOf, narrowedTo } from '../../../model/types/codecs.ts';
+import {
+  classesIn,
+  conversionsIn,
+  hasFiltersIn,
+  UNKNOWN,
+  type ValueType,
+  withoutNull,
+} from '../../../model/types/value-type.ts';
 import { sole } from '../../../support/collections.ts';
 import { fitsInt64 } from '../../../support/decimal.ts';
 import { isList, isNumber, isScalar, stringify } from '../../../support/json.ts';
@@ -11,7 +18,7 @@ import { docBlock } from '../../syntax/comments.ts';
 import { atom, ifThen, print, TRUE } from '../../syntax/expression.ts';
 import { conditionFor } from '../../validation/conditions.ts';
 import type { Subject } from '../../validation/syntax.ts';
-import type { ClassScope } from '../class-scope.ts';
+import type { ModelScope } from '../class-scope.ts';
 import { internalAttribute } from '../members/attributes.ts';
 import type { Field } from '../members/fields.ts';
 import { forEach, select, switchOnKey } from '../syntax/control-flow.ts';
@@ -28,14 +35,10 @@ const MAX_OPTIONAL_LOOKUPS = 8;
 
 const OWNER: Subject = { value: code`$data`, known: OBJECT, label: '' };
 
-export function isMutable({ options }: ClassScope): boolean {
-  return !options.immutable || options.populate;
-}
-
 /** A default as a constant expression, if it needs no reading. */
 function constantDefault({ value, type }: Default, whole: ValueType): Code | undefined {
   const isEmpty = !isScalar(value) && Object.keys(value).length === 0;
-  const isConverted = conversionsIn(whole).length > 0 && (!isEmpty || whole.conversions.filters.length > 0);
+  const isConverted = conversionsIn(whole).length > 0 && (!isEmpty || filtersOf(whole.conversions).length > 0);
   if (isConverted) return undefined;
   if (isNumber(value)) {
     const asFloat = (whole.kinds & FRACTION) !== 0 && !whole.keepsNumbers;
@@ -55,12 +58,11 @@ export function initialValue({ defaults, style, type }: Field): Code | undefined
 function typeOfDefault({ value, type }: Default, field: Field): ValueType {
   if (!isScalar(value)) return isMixed(type) || isMixed(field.type) ? UNKNOWN : withoutNull(type);
   const kinds = field.type.kinds & (isNumber(value) ? NUMBER : kindOf(value));
-  const enums = field.type.conversions.enums.filter((node) => enumerationOf(node).kinds & kinds);
-  const conversions = { ...field.type.conversions, enums, isDate: field.type.conversions.isDate && kinds === STRING };
+  const conversions = narrowedTo(kinds, field.type.conversions);
   return { ...field.type, kinds, lists: [], objects: [], conversions, node: undefined };
 }
 
-function defaultValue(entry: Default, field: Field, scope: ClassScope): Code {
+function defaultValue(entry: Default, field: Field, scope: ModelScope): Code {
   const type = typeOfDefault(entry, field);
   const declaration = (name: Code): Code => {
     const doc = preciseType(type, scope);
@@ -85,9 +87,7 @@ function defaultValue(entry: Default, field: Field, scope: ClassScope): Code {
   const constant = constantDefault(entry, field.type);
   if (constant) return constant;
   const fresh = code`${scope.helper('default', entry, () => field.accessor, write)}()`;
-  const canChange =
-    (isMutable(scope) && classesIn(entry.type).length > 0) ||
-    conversionsIn(field.type).some(({ filters }) => filters.length > 0);
+  const canChange = (scope.declaration.isMutable && classesIn(entry.type).length > 0) || hasFiltersIn(field.type);
   return canChange ? fresh : code`${scope.cache(entry, `default${field.accessor}`, declaration)} ??= ${fresh}`;
 }
 
@@ -96,7 +96,7 @@ function hasConstantDefault({ defaults, type }: Field): boolean {
   return only?.when === ALWAYS && constantDefault(only, type) !== undefined;
 }
 
-function applyDefaults(field: Field, scope: ClassScope): Piece {
+function applyDefaults(field: Field, scope: ModelScope): Piece {
   if (field.defaults.length === 0 || hasConstantDefault(field)) return undefined;
   const arms = field.defaults.map(
     (entry) => [conditionFor(entry.when, OWNER, scope), defaultValue(entry, field, scope)] as const,
@@ -109,7 +109,7 @@ function applyDefaults(field: Field, scope: ClassScope): Piece {
   return ifThen(atom(isAbsent), code`$model->${field.name} = ${value};`);
 }
 
-function lookUp(field: Field, scope: ClassScope): Code {
+function lookUp(field: Field, scope: ModelScope): Code {
   const { type, name, quotedKey } = field;
   const value = code`$values[${quotedKey}]`;
   const assign = (known: number): Code =>
@@ -124,7 +124,7 @@ function lookUp(field: Field, scope: ClassScope): Code {
     : ifThen(atom(code`isset(${value})`), code`$model->${name} = ${reading};`);
 }
 
-function readByLookups(fields: readonly Field[], scope: ClassScope): Code {
+function readByLookups(fields: readonly Field[], scope: ModelScope): Code {
   const entries = fields.map(({ key, quotedKey, isRequired, type }) => {
     const name = /^[a-z]\w*$/i.test(key) ? identifier(key) : quotedKey;
     return code`${name}${!isRequired && code`?`}: ${rawType(type, scope)}`;
@@ -143,7 +143,7 @@ function readByLookups(fields: readonly Field[], scope: ClassScope): Code {
   ]);
 }
 
-function readInOnePass(fields: readonly Field[], scope: ClassScope): Code {
+function readInOnePass(fields: readonly Field[], scope: ModelScope): Code {
   const value = code`$value`;
   const cases = fields.map(({ key, name, type, skipsNull }) => {
     const body = lines([
@@ -157,15 +157,15 @@ function readInOnePass(fields: readonly Field[], scope: ClassScope): Code {
   return lines([isReused && code`$values = (array) $data;`, loop]);
 }
 
-export function hydrateMethod(fields: readonly Field[], scope: ClassScope): Code {
+export function hydrateMethod(fields: readonly Field[], scope: ModelScope): Code {
   const canLookUp =
     fields.every(({ key }) => isDocSafe(key)) &&
-    (scope.spec.node.document.api !== undefined ||
+    (scope.declaration.id.document.api !== undefined ||
       fields.filter(({ isRequired }) => !isRequired).length <= MAX_OPTIONAL_LOOKUPS);
   const reading = fields.length > 0 && (canLookUp ? readByLookups : readInOnePass)(fields, scope);
-  const holdsModels = isMutable(scope) && fields.some(({ type }) => classesIn(type).length > 0);
+  const holdsModels = scope.declaration.isMutable && fields.some(({ type }) => classesIn(type).length > 0);
   const hasHooks = scope.additions.some(({ beforeConstruct, afterConstruct }) => beforeConstruct ?? afterConstruct);
-  const { keeps } = scope.spec;
+  const { keeps } = scope.declaration;
   const keeping =
     keeps &&
     call(code`->keepOnlyMembers`, code`static fn (string $key): bool => ${print(conditionFor(keeps, KEY, scope))}`);

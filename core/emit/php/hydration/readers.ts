@@ -94,7 +94,7 @@ function mapBody(shape: MapShape, scope: ClassScope): Code {
 
 function readShape(shape: Shape, type: ValueType, { value, isWhole }: Reading, scope: ClassScope): Code {
   if (shape.is === 'class') {
-    return isWhole && shape.node === scope.spec.node
+    return isWhole && shape.node === scope.declaration.id
       ? code`self::fromData(${value})`
       : code`${scope.classOf(shape.node)}::hydrate(${value})`;
   }
@@ -149,7 +149,8 @@ export function read(type: ValueType, reading: Reading, scope: ClassScope): Code
   if (isMixed(type))
     return code`\is_scalar(${value}) ${THEN} ${value} : ${scope.runtimeMethod('Data\\Json::plain')}(${value})`;
   if (type.byKey && context) return readByKey(type.byKey, value, context, scope);
-  if (type.conversions.filters.length > 0) return readFiltered(type, reading, scope);
+  const filtering = type.conversions.codecs.find((codec) => codec.is === 'filters');
+  if (filtering) return readFiltered(filtering, type, reading, scope);
   const reader = readerElsewhere(type, scope);
   if (reader && needsReader(type)) return code`${scope.classOf(reader)}::readValue(${value})`;
   const arms: [Condition, Code][] = [];

@@ -1,11 +1,12 @@
 import { ARRAY, OBJECT } from '../../../ir/kinds.ts';
+import type { Verb } from '../../../model/declarations/api.ts';
 import type { ValueType } from '../../../model/types/value-type.ts';
 import { type Code, code, isSameCode, lines, type Piece, paragraphs } from '../../syntax/code.ts';
 import { annotationTags, docBlock, summary } from '../../syntax/comments.ts';
 import { THEN } from '../../syntax/expression.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { resultsAsData } from '../hydration/filters.ts';
-import { method } from '../syntax/method.ts';
+import { method, publicFunction } from '../syntax/method.ts';
 import { nativeType, preciseType, type TypeStyle } from '../types/doc-types.ts';
 import { propertyParts } from './additions.ts';
 import type { Field } from './fields.ts';
@@ -28,7 +29,7 @@ function getter(field: Field, scope: ClassScope): Code {
   const doc = preciseType(field.type, scope, field.style);
   return method({
     doc: docBlock(summary(field.notes), lines([annotationTags(field.notes), doc && code`@return ${doc}`])),
-    head: scope.offer(`get${field.accessor}`, field.key),
+    head: publicFunction(`get${field.accessor}`),
     returns: nativeType(field.type, scope, field.style),
     body: paragraphs([...propertyParts(scope, field.key, 'inGetter'), code`return $this->${field.name};`]),
   });
@@ -45,33 +46,33 @@ function hookedSetter({ key, quotedKey, parameter, type }: Field, scope: ClassSc
 }
 
 export function accessors(field: Field, scope: ClassScope): Code {
-  const { accessor, type, parameter, quotedKey, isRequired } = field;
+  const { accessor, type, parameter, quotedKey, verbs } = field;
   const deprecated = field.notes.deprecated && code`@deprecated`;
-  const writer = (verb: string, action: (value: Code) => Code): Code =>
+  const writer = (verb: Verb, action: (value: Code) => Code): Code =>
     method({
       doc: docBlock(lines([deprecated, paramTag(type, parameter, scope)])),
-      head: scope.offer(verb + accessor, field.key),
+      head: publicFunction(verb + accessor),
       parameters: [code`${nativeType(type, scope)} ${parameter}`],
       returns: code`static`,
       body:
         (verb === 'set' && hookedSetter(field, scope)) ||
         code`return $this->${action(asInput(type, parameter, scope))};`,
     });
-  return paragraphs([
-    !field.isHidden && getter(field, scope),
-    !isRequired &&
-      method({
-        head: scope.offer(`has${accessor}`, field.key),
-        returns: code`bool`,
-        body: code`return $this->holdsMember(${quotedKey});`,
-      }),
-    writer('with', (value) => code`copyWith(${quotedKey}, ${value})`),
-    !isRequired &&
-      method({
-        head: scope.offer(`without${accessor}`, field.key),
-        returns: code`static`,
-        body: code`return $this->copyWithoutKey(${quotedKey});`,
-      }),
-    field.isWritable && writer('set', (value) => code`changeMembers([${quotedKey} => ${value}])`),
-  ]);
+  const withoutValue = (verb: Verb, returns: Code, call: Code): Code =>
+    method({ head: publicFunction(verb + accessor), returns, body: code`return $this->${call}(${quotedKey});` });
+  const methodFor = (verb: Verb): Code => {
+    switch (verb) {
+      case 'get':
+        return getter(field, scope);
+      case 'has':
+        return withoutValue(verb, code`bool`, code`holdsMember`);
+      case 'with':
+        return writer(verb, (value) => code`copyWith(${quotedKey}, ${value})`);
+      case 'without':
+        return withoutValue(verb, code`static`, code`copyWithoutKey`);
+      case 'set':
+        return writer(verb, (value) => code`changeMembers([${quotedKey} => ${value}])`);
+    }
+  };
+  return paragraphs(verbs.map(methodFor));
 }

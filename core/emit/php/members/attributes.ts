@@ -4,7 +4,7 @@ import type { SchemaNode } from '../../../schema/graph/node.ts';
 import { stringify } from '../../../support/json.ts';
 import type { Place } from '../../../support/problem.ts';
 import { type Code, code, lines, type Piece } from '../../syntax/code.ts';
-import type { ClassScope } from '../class-scope.ts';
+import type { ClassScope, SchemaScope } from '../class-scope.ts';
 import { string } from '../syntax/escape.ts';
 import { classParts, propertyParts } from './additions.ts';
 import type { Field } from './fields.ts';
@@ -37,10 +37,10 @@ function schemaText(scope: ClassScope, node: SchemaNode | undefined): Piece {
   return node && isWanted(scope, 'jsonSchema') && attribute(scope, 'JsonSchema', stringify(node.site.value));
 }
 
-export function classAttributes(scope: ClassScope): Code {
-  const { node } = scope.spec;
+export function classAttributes(scope: SchemaScope): Code {
+  const node = scope.declaration.id;
   return lines([
-    // The pointer leads to the class that callers use, not to its strict twin.
+    // The pointer leads to the class that callers use, not to its strict view.
     !node.scope.view.isStrict && attribute(scope, 'JsonPointer', node),
     optional(scope, 'deprecated', 'Deprecated', node.keywords.deprecated),
     isWanted(scope, 'source') && attribute(scope, 'Source', node.document.label),

@@ -1,9 +1,9 @@
 import { ARRAY, NULL, OBJECT, SCALAR } from '../../../ir/kinds.ts';
-import { UNCONVERTED } from '../../../model/types/scalars.ts';
+import { UNCONVERTED } from '../../../model/types/codecs.ts';
 import { classesIn, conversionsIn } from '../../../model/types/value-type.ts';
 import { type Code, code, isSameCode, lines, paragraphs } from '../../syntax/code.ts';
 import { docBlock, summary } from '../../syntax/comments.ts';
-import type { ClassScope } from '../class-scope.ts';
+import type { ModelScope } from '../class-scope.ts';
 import { resultsAsData } from '../hydration/filters.ts';
 import { identifier } from '../syntax/escape.ts';
 import { method } from '../syntax/method.ts';
@@ -15,7 +15,7 @@ import type { Field } from './fields.ts';
 export const BUILDER_SUFFIX = 'Builder';
 
 /** Where the model has a model, a builder also takes an array or another builder; where a case or a date, its value. */
-function looseTypes({ type }: Field, scope: ClassScope): { native: Code; isMixed?: true; doc: Code | undefined } {
+function looseTypes({ type }: Field, scope: ModelScope): { native: Code; isMixed?: true; doc: Code | undefined } {
   const style = { orNull: true };
   const native = nativeUnion(type, scope, style);
   if (native === MIXED) return { native: code`mixed`, isMixed: true, doc: undefined };
@@ -42,7 +42,7 @@ function looseTypes({ type }: Field, scope: ClassScope): { native: Code; isMixed
   };
 }
 
-function accessors(field: Field, scope: ClassScope): Code {
+function accessors(field: Field, scope: ModelScope): Code {
   const { accessor, parameter, quotedKey } = field;
   const { native, isMixed, doc } = looseTypes(field, scope);
   return paragraphs([
@@ -65,10 +65,9 @@ function accessors(field: Field, scope: ClassScope): Code {
   ]);
 }
 
-export function builderDeclaration(fields: readonly Field[], scope: ClassScope): Code {
+export function builderDeclaration(fields: readonly Field[], scope: ModelScope): Code {
   scope.isCompanion = true;
-  scope.api.methods.push('the builder');
-  const model = scope.nameOf(scope.spec.node);
+  const model = scope.nameOf(scope.declaration.id);
   const validate = method({
     head: code`public function validate`,
     returns: model,

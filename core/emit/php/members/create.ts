@@ -1,8 +1,9 @@
 import { NULL } from '../../../ir/kinds.ts';
+import { createOrderOf, declaresFiles, isRequiredArgument } from '../../../model/declarations/api.ts';
 import { unconverted } from '../../../model/types/value-type.ts';
 import { type Code, code, lines, type Piece, paragraphs } from '../../syntax/code.ts';
 import { docBlock } from '../../syntax/comments.ts';
-import type { ClassScope } from '../class-scope.ts';
+import type { ModelScope } from '../class-scope.ts';
 import { literal } from '../syntax/escape.ts';
 import { method } from '../syntax/method.ts';
 import { nativeType, nativeUnion, preciseType } from '../types/doc-types.ts';
@@ -11,7 +12,6 @@ import { asInput, paramTag } from './accessors.ts';
 import type { Field } from './fields.ts';
 
 interface Argument {
-  readonly isRequired: boolean;
   readonly parameter: Code;
   readonly tag: Piece;
   /** What goes into the data. A null that is the parameter's default is left out of it. */
@@ -21,7 +21,6 @@ interface Argument {
 /** PHP has no native type for a stream. */
 function fileArgument({ parameter, isRequired }: Field): Argument {
   return {
-    isRequired,
     parameter: code`mixed ${parameter}${!isRequired && code` = null`}`,
     tag: code`@param mixed ${parameter} Bytes, a stream or a file.`,
     value: parameter,
@@ -29,17 +28,16 @@ function fileArgument({ parameter, isRequired }: Field): Argument {
 }
 
 /** Only where null is a value does it take a marker to leave an argument out. */
-function argumentFor(field: Field, scope: ClassScope): Argument {
+function argumentFor(field: Field, scope: ModelScope): Argument {
   const { type, parameter } = field;
-  const filled = scope.spec.filledTags.get(field.key);
-  const isRequired = field.isRequired && filled === undefined;
+  const filled = scope.declaration.filledTags.get(field.key);
+  const isRequired = isRequiredArgument(field, scope.declaration);
   const takesNull = (unconverted(type).kinds & NULL) !== 0;
-  const takesFiles = field.isBinary && scope.spec.declaresFiles;
+  const takesFiles = field.isBinary && declaresFiles(scope.options);
   if (takesFiles && (isRequired || !takesNull)) return fileArgument(field);
   const value = asInput(type, parameter, scope, !isRequired);
   if (isRequired) {
     return {
-      isRequired,
       parameter: code`${nativeType(type, scope)} ${parameter}`,
       tag: paramTag(type, parameter, scope),
       value,
@@ -47,7 +45,6 @@ function argumentFor(field: Field, scope: ClassScope): Argument {
   }
   if (filled !== undefined || !takesNull) {
     return {
-      isRequired,
       parameter: code`${nativeType(type, scope, { orNull: true })} ${parameter} = null`,
       tag: paramTag(type, parameter, scope, { orNull: true }),
       value:
@@ -58,7 +55,6 @@ function argumentFor(field: Field, scope: ClassScope): Argument {
   const native = takesFiles ? MIXED : nativeUnion(type, scope);
   const doc = !takesFiles && preciseType(type, scope);
   return {
-    isRequired,
     parameter: code`${printNative(native === MIXED ? native : unionOfParts([...native.members, absent], true), scope)} ${parameter} = ${absent}::Value`,
     tag: doc && code`@param ${doc}|${absent} ${parameter}`,
     value,
@@ -66,10 +62,10 @@ function argumentFor(field: Field, scope: ClassScope): Argument {
 }
 
 /** The named constructor. */
-export function createMethod(fields: readonly Field[], scope: ClassScope): Code {
+export function createMethod(fields: readonly Field[], scope: ModelScope): Code {
   const all = fields.map((field) => ({ field, ...argumentFor(field, scope) }));
-  const ordered = [...all.filter(({ isRequired }) => isRequired), ...all.filter(({ isRequired }) => !isRequired)];
-  scope.api.createOrder = ordered.map(({ field }) => field.key);
+  const byKey = new Map(all.map((argument) => [argument.field.key, argument]));
+  const ordered = createOrderOf(scope.declaration).flatMap((key) => byKey.get(key) ?? []);
   return method({
     doc: docBlock(lines(ordered.map(({ tag }) => tag))),
     head: code`public static function create`,

@@ -1,9 +1,10 @@
+import type { Entry } from '../../../model/declarations/declaration.ts';
 import { entriesOf, isList, isObject, type Json } from '../../../support/json.ts';
 import { type Code, code, type Piece, paragraphs } from '../../syntax/code.ts';
 import { docBlock } from '../../syntax/comments.ts';
-import type { ClassScope } from '../class-scope.ts';
+import type { ModelScope } from '../class-scope.ts';
 import { array, call, literal, string } from '../syntax/escape.ts';
-import { method } from '../syntax/method.ts';
+import { method, publicFunction } from '../syntax/method.ts';
 
 function asArray(value: Json): Code {
   if (isList(value)) return array(value.map(asArray));
@@ -12,20 +13,20 @@ function asArray(value: Json): Code {
     : literal(value);
 }
 
-export function binaryKeysMethod({ spec }: ClassScope): Piece {
+export function binaryKeysMethod({ binaryKeys }: Entry): Piece {
   return (
-    spec.binaryKeys.length > 0 &&
+    binaryKeys.length > 0 &&
     method({
       head: code`protected static function binaryKeys`,
       returns: code`array`,
-      body: code`return ${asArray(spec.binaryKeys)};`,
+      body: code`return ${asArray(binaryKeys)};`,
     })
   );
 }
 
 /** What the model of an operation's parameters has beyond any other. */
-export function parameterMethods(scope: ClassScope): Piece {
-  const { encoding } = scope.spec;
+export function parameterMethods(scope: ModelScope): Piece {
+  const { encoding, methods } = scope.declaration;
   if (!encoding) return undefined;
   const write = (name: 'queryString' | 'parameters'): Code =>
     code`return ${call(
@@ -36,11 +37,11 @@ export function parameterMethods(scope: ClassScope): Piece {
       code`self::rejectionOf(...)`,
     )};`;
   return paragraphs([
-    encoding.location === 'query'
-      ? method({ head: scope.offer('toQueryString'), returns: code`string`, body: write('queryString') })
+    methods.has('toQueryString()')
+      ? method({ head: publicFunction('toQueryString'), returns: code`string`, body: write('queryString') })
       : method({
           doc: docBlock(code`@return array<array-key, string>`),
-          head: scope.offer('toParameters'),
+          head: publicFunction('toParameters'),
           returns: code`array`,
           body: write('parameters'),
         }),

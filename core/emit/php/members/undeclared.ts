@@ -1,30 +1,31 @@
-import { ALWAYS, any, matches } from '../../../ir/predicates.ts';
+import { any, matches } from '../../../ir/predicates.ts';
+import { readsUndeclared } from '../../../model/declarations/api.ts';
 import { typeOf, type ValueType } from '../../../model/types/value-type.ts';
 import { type Code, code, lines, type Piece, paragraphs } from '../../syntax/code.ts';
 import { docBlock } from '../../syntax/comments.ts';
 import { negate, print, TRUE } from '../../syntax/expression.ts';
 import { conditionFor } from '../../validation/conditions.ts';
-import type { ClassScope } from '../class-scope.ts';
+import type { ModelScope } from '../class-scope.ts';
 import { declareRaw, read } from '../hydration/readers.ts';
 import { labelList, matchExpression } from '../syntax/control-flow.ts';
-import { method } from '../syntax/method.ts';
+import { method, publicFunction } from '../syntax/method.ts';
 import { docType, isMixed, nativeType, preciseType } from '../types/doc-types.ts';
 import { KEY } from '../validation/subject.ts';
 import { asInput, paramTag } from './accessors.ts';
 
-function mapGetter(name: string, parameters: Code[], type: ValueType, members: Code, scope: ClassScope): Code {
+function mapGetter(name: string, parameters: Code[], type: ValueType, members: Code, scope: ModelScope): Code {
   const doc = code`array<array-key, ${docType(type, scope)}>`;
   const body = lines([!isMixed(type) && code`/** @var ${doc} */`, code`return ${members};`]);
   return method({
     doc: docBlock(code`@return ${doc}`),
-    head: scope.offer(name),
+    head: publicFunction(name),
     parameters,
     returns: code`array`,
     body,
   });
 }
 
-function additionalAccessors(type: ValueType, isAdditional: Code | undefined, scope: ClassScope): Piece[] {
+function additionalAccessors(type: ValueType, isAdditional: Code | undefined, scope: ModelScope): Piece[] {
   const [key, value] = [code`string $key`, code`$value`];
   const doc = preciseType(type, scope, { orNull: true });
   const filter = isAdditional && code`static fn (string $key): bool => ${isAdditional}`;
@@ -38,24 +39,24 @@ function additionalAccessors(type: ValueType, isAdditional: Code | undefined, sc
     ),
     method({
       doc: docBlock(doc && code`@return ${doc}`),
-      head: scope.offer('getAdditionalProperty'),
+      head: publicFunction('getAdditionalProperty'),
       parameters: [key],
       returns: nativeType(type, scope, { orNull: true }),
       body: code`return $this->getAdditionalProperties()[$key] ?? null;`,
     }),
-    ...(scope.options.immutable || (scope.spec.keeps ?? ALWAYS) !== ALWAYS
+    ...(!scope.declaration.methods.has('setAdditionalProperty()')
       ? []
       : [
           method({
             doc: docBlock(paramTag(type, value, scope)),
-            head: scope.offer('setAdditionalProperty'),
+            head: publicFunction('setAdditionalProperty'),
             parameters: [key, code`${nativeType(type, scope)} ${value}`],
             returns: code`static`,
             body: code`return $this->changeExtra($key, ${asInput(type, value, scope)});`,
           }),
           method({
             doc: docBlock(code`Tells whether there was such a property.`),
-            head: scope.offer('removeAdditionalProperty'),
+            head: publicFunction('removeAdditionalProperty'),
             parameters: [key],
             returns: code`bool`,
             body: code`return $this->removeExtra($key);`,
@@ -65,10 +66,9 @@ function additionalAccessors(type: ValueType, isAdditional: Code | undefined, sc
 }
 
 /** The accessors for members that are no declared property. */
-export function extraAccessors(scope: ClassScope): Code {
-  const { type: undeclared, additional, patterns } = scope.spec.undeclared;
-  if (!additional && patterns.length === 0) return code``;
-  scope.api.readsUndeclared = true;
+export function extraAccessors(scope: ModelScope): Code {
+  const { type: undeclared, additional, patterns } = scope.declaration.undeclared;
+  if (!readsUndeclared(scope.declaration)) return code``;
 
   const isAdditional = negate(conditionFor(any(patterns.map(({ pattern }) => matches(pattern))), KEY, scope));
   const arms = patterns.map(({ pattern, names }) => {
@@ -85,7 +85,7 @@ export function extraAccessors(scope: ClassScope): Code {
     ...(additional
       ? additionalAccessors(additional, isAdditional === TRUE ? undefined : print(isAdditional), scope)
       : []),
-    patterns.length > 0 &&
+    scope.declaration.methods.has('getPatternProperties()') &&
       mapGetter(
         'getPatternProperties',
         [code`string $patternOrKey`],

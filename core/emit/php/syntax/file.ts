@@ -2,7 +2,7 @@ import type { ClassPath } from '../../../model/naming/class-names.ts';
 import { NamePool } from '../../../model/naming/words.ts';
 import { RUNTIME_CLASSES } from '../../../runtime/php-api.ts';
 import { compareText, getOrCreate } from '../../../support/collections.ts';
-import type { Placement } from '../../emitter.ts';
+import type { Address, Placement } from '../../emitter.ts';
 import { type Code, code, lines, paragraphs, textOf } from '../../syntax/code.ts';
 import { fillSymbols, pointerIn } from '../../syntax/symbols.ts';
 import { runtimeNamespace } from '../runtime.ts';
@@ -12,6 +12,10 @@ import { fileHeader } from './header.ts';
 function split(name: string): [namespace: string, short: string] {
   const cut = name.lastIndexOf('\\');
   return [name.slice(0, cut), name.slice(cut + 1)];
+}
+
+function fullName({ target, path }: Address): string {
+  return `${target.namespace}\\${path.replaceAll('/', '\\')}`;
 }
 
 export interface UnnamedClass {
@@ -27,10 +31,8 @@ export function phpFile(
   path: ClassPath,
   placement: Placement,
 ): string {
-  const fullName = (classPath: ClassPath): string =>
-    `${placement.destination.namespace}\\${classPath.replaceAll('/', '\\')}`;
-  const [namespace, own] = split(fullName(path));
-  const references = placement.referencePaths.map(fullName);
+  const [namespace, own] = split(fullName({ target: placement.destination, path }));
+  const references = placement.references.map(fullName);
   const neighbours = references.map(split).filter(([home]) => home === namespace);
   const pool = new NamePool([own, ...neighbours.map(([, short]) => short)]);
   const imports = new Map<string, Code>();

@@ -1,4 +1,5 @@
 import { type Code, code, fits, join, type Piece } from '../../syntax/code.ts';
+import { identifier } from './escape.ts';
 
 export interface Method {
   readonly doc?: Piece;
@@ -26,4 +27,8 @@ export function method({ doc, head, parameters = [], returns, body }: Method): C
     ): ${returns} {
         ${body}
     }`;
+}
+
+export function publicFunction(name: string): Code {
+  return code`public function ${identifier(name)}`;
 }

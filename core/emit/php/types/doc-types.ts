@@ -11,7 +11,7 @@ import {
   OBJECT,
   STRING,
 } from '../../../ir/kinds.ts';
-import { UNCONVERTED } from '../../../model/types/scalars.ts';
+import { filtersOf, UNCONVERTED } from '../../../model/types/codecs.ts';
 import type { ListShape, MapShape, Shape } from '../../../model/types/shapes.ts';
 import {
   classesIn,
@@ -27,9 +27,19 @@ import { transformerOf } from '../../../schema/keywords/filters.ts';
 import { getOrCreate } from '../../../support/collections.ts';
 import { type Code, code, isSameCode, join } from '../../syntax/code.ts';
 import type { ClassScope } from '../class-scope.ts';
-import { absolute, isDocSafe, literal } from '../syntax/escape.ts';
-import type { Part, Union, UnionMember } from './union.ts';
-import { ARRAY_MEMBER, MIXED, NEVER_TYPE, printNative, printUnion, unionOfAll, unionOfParts } from './union.ts';
+import { isDocSafe, literal } from '../syntax/escape.ts';
+import { codecType } from './codecs.ts';
+import type { Part, Union } from './union.ts';
+import {
+  ARRAY_MEMBER,
+  classMember,
+  MIXED,
+  NEVER_TYPE,
+  printNative,
+  printUnion,
+  unionOfAll,
+  unionOfParts,
+} from './union.ts';
 
 const MAX_LITERALS = 30;
 /** Deeper than this, arrays are documented as holding `mixed`. It also ends a type that contains itself. */
@@ -61,28 +71,13 @@ function numberTypes(type: ValueType, ints: readonly Code[]): readonly Code[] {
   return type.keepsNumbers ? [code`int`, code`float`] : type.kinds & FRACTION ? [code`float`] : ints;
 }
 
-function classMember(node: SchemaNode, scope: ClassScope, { isLateBound }: TypeStyle = {}): UnionMember {
-  const isOwn = node === scope.spec.node && !scope.isCompanion;
-  return isOwn ? { name: isLateBound ? code`static` : code`self` } : { name: scope.nameOf(node), node };
-}
-
 function isFilteredToAnything({ conversions }: ValueType): boolean {
-  return transformerOf(conversions.filters)?.result.form === 'mixed';
+  return transformerOf(filtersOf(conversions))?.result.form === 'mixed';
 }
 
 /** The classes that scalars turn into, and `array` for a filter that gives one. */
-function convertedTypes(
-  { conversions: { enums, isDate, filters } }: ValueType,
-  array: Code,
-  scope: ClassScope,
-): Part[] {
-  const result = transformerOf(filters)?.result;
-  const dates = isDate ? [code`\DateTimeImmutable`] : [];
-  return [
-    ...enums.map((node) => classMember(node, scope)),
-    ...dates,
-    ...(result?.form === 'class' ? [absolute(result.type)] : result?.form === 'array' ? [array] : []),
-  ];
+function convertedTypes({ conversions }: ValueType, array: Code, scope: ClassScope): Part[] {
+  return conversions.codecs.map((codec) => codecType(codec, array, scope));
 }
 
 export function nativeUnion(whole: ValueType, scope: ClassScope, style: TypeStyle = {}): Union {
@@ -91,7 +86,9 @@ export function nativeUnion(whole: ValueType, scope: ClassScope, style: TypeStyl
   const union = unionOfParts(
     [
       ...convertedTypes(whole, ARRAY_MEMBER.name, scope),
-      ...objects.map(({ shape }) => (shape.is === 'class' ? classMember(shape.node, scope, style) : ARRAY_MEMBER)),
+      ...objects.map(({ shape }) =>
+        shape.is === 'class' ? classMember(shape.node, scope, style.isLateBound) : ARRAY_MEMBER,
+      ),
       (kinds & ARRAY) !== 0 && ARRAY_MEMBER,
       (kinds & STRING) !== 0 && code`string`,
       ...numberTypes(type, [code`int`]),
@@ -130,7 +127,7 @@ export function docUnion(whole: ValueType, scope: ClassScope, style: TypeStyle, 
   const arrays = shapes.filter(({ is }) => is !== 'class').length;
   if (isMixed(type) || (arrays > 0 && depth + (arrays > 1 ? 2 : 0) >= MAX_DEPTH)) return MIXED;
   const compound = shapes.map((shape) =>
-    shape.is === 'class' ? classMember(shape.node, scope, style) : shapeType(shape, scope, depth),
+    shape.is === 'class' ? classMember(shape.node, scope, style.isLateBound) : shapeType(shape, scope, depth),
   );
   return unionOfParts(
     [

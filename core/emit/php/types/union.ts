@@ -56,3 +56,9 @@ export function printNative(union: Union, scope: ClassScope): Code {
   const only = union.isNullable ? sole(union.members) : undefined;
   return only ? code`?${only.name}` : printUnion(union, scope);
 }
+
+/** With `isLateBound`, the file's own class is `static`. */
+export function classMember(node: SchemaNode, scope: ClassScope, isLateBound = false): UnionMember {
+  const isOwn = node === scope.declaration.id && !scope.isCompanion;
+  return isOwn ? { name: isLateBound ? code`static` : code`self` } : { name: scope.nameOf(node), node };
+}

@@ -137,7 +137,7 @@ export class PhpStatements extends FileStatements<ClassScope> implements CheckSy
   runFilters(phase: FilterPhase, filters: readonly Filter[], node: SchemaNode): Code {
     const { scope } = this;
     return code`
-      $value = ${runFilters(phase, filters, scope.label(node), scope)};
+      $value = ${runFilters(phase, filters, scope.label(node), VALUE, scope)};
       ${ifThen(atom(code`$value instanceof ${scope.runtime('Filter\\Failure')}`), this.returnAnswer(code`$report?->filter($value)`))}
       $report = $report?->filtered($value);`;
   }

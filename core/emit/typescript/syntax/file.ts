@@ -25,7 +25,9 @@ export function importSuffix({ options }: Target): string {
 }
 
 function specifier(from: string, to: string): string {
-  const path = posix.relative(`/${posix.dirname(from)}`, `/${to}`);
+  // A path that leaves the output needs as many folders above it.
+  const root = '/_'.repeat(to.split('../').length);
+  const path = posix.relative(`${root}/${posix.dirname(from)}`, `${root}/${to}`);
   return path.startsWith('../') ? path : `./${path}`;
 }
 
@@ -33,7 +35,7 @@ function specifier(from: string, to: string): string {
 export function moduleFile(
   body: Code,
   source: string,
-  { path, pointer, referencePaths, destination, configFolder }: Placement,
+  { path, pointer, references, destination, configFolder }: Placement,
 ): string {
   const suffix = importSuffix(destination);
   const own = posix.basename(path);
@@ -49,8 +51,10 @@ export function moduleFile(
       const fromHere = relativePath(resolve(destination.output, posix.dirname(path)), resolve(configFolder, detail));
       return [detail.startsWith('.') ? fromHere.replace(/^(?!\.\.\/)/, './').replace(/\.ts$/, suffix) : detail, name];
     }
-    const other = referencePaths[Number(detail)] ?? '';
-    return [other === path ? undefined : specifier(path, other + suffix), name.replace('%', posix.basename(other))];
+    const other = references[Number(detail)] ?? { target: destination, path };
+    const folder = other.target === destination ? '' : `${relativePath(destination.output, other.target.output)}/`;
+    const module = folder + other.path;
+    return [module === path ? undefined : specifier(path, module + suffix), name.replace('%', posix.basename(module))];
   };
   const text = fillSymbols(textOf(body), (symbol) => {
     const place = pointerIn(symbol, pointer);

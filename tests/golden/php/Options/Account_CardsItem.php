@@ -29,7 +29,6 @@ class Account_CardsItem extends MutableModel implements SerializationInterface, 
     protected const GENERATED_CLASS = self::class;
     protected const PROPERTY_KEYS = ['number'];
     protected const COLLECTS_ERRORS = false;
-    protected const TRANSFORMED = [\DateTime::class, \App\Money::class];
     protected const REWRITES_OUTPUT = true;
     protected const SPANNED_KEYS = null;
 

@@ -8,20 +8,48 @@ import { isDefined, unique } from '../../support/collections.ts';
 import { fitsInt64 } from '../../support/decimal.ts';
 import { isNumber, isObject, isScalar, member } from '../../support/json.ts';
 import { memoized } from '../../support/memo.ts';
+import { enumerationOf } from './enums.ts';
 
-/** How values are turned into something else than what was decoded. */
+/**
+ * Turns data of the kinds that it `takes` into something else. Each language spells its type, its way in and its way out
+ * in a `codecs.ts` of its own.
+ */
+export type Codec =
+  | { readonly is: 'enum'; readonly takes: Kinds; readonly node: SchemaNode }
+  | { readonly is: 'date'; readonly takes: Kinds }
+  /** They apply in order, each to the kinds that it accepts, and before a value is read in any other way. */
+  | { readonly is: 'filters'; readonly takes: Kinds; readonly filters: readonly Filter[] };
+
 export interface Conversions {
-  /** The schemas whose enums may have the value as a case. */
-  readonly enums: readonly SchemaNode[];
-  /** Strings are dates. Unless strings are `replaced`, one that is no date stays as it is. */
-  readonly isDate: boolean;
-  /** Applied in order, each to the kinds that it accepts. */
-  readonly filters: readonly Filter[];
-  /** The kinds of which no value stays as it is. */
+  /** The first that takes a value converts it. */
+  readonly codecs: readonly Codec[];
+  /** The kinds of which no value stays as it is. Of another kind, one that is no case or no date does. */
   readonly replaced: Kinds;
 }
 
-export const UNCONVERTED: Conversions = { enums: [], isDate: false, filters: [], replaced: NONE };
+export const UNCONVERTED: Conversions = { codecs: [], replaced: NONE };
+
+const DATE: Codec = { is: 'date', takes: STRING };
+const NO_FILTERS: readonly Filter[] = [];
+
+const enumCodec = memoized((node: SchemaNode): Codec => ({ is: 'enum', takes: enumerationOf(node).kinds, node }));
+
+function filterCodecs(filters: readonly Filter[]): Codec[] {
+  return filters.length > 0 ? [{ is: 'filters', takes: unionOf(filters.map(({ accepts }) => accepts)), filters }] : [];
+}
+
+export function filtersOf({ codecs }: Conversions): readonly Filter[] {
+  return codecs.find((codec) => codec.is === 'filters')?.filters ?? NO_FILTERS;
+}
+
+export function enumsOf({ codecs }: Conversions): SchemaNode[] {
+  return codecs.flatMap((codec) => (codec.is === 'enum' ? codec.node : []));
+}
+
+/** The conversions of a value that is known to be of these kinds. */
+export function narrowedTo(kinds: Kinds, { codecs, replaced }: Conversions): Conversions {
+  return { codecs: codecs.filter(({ is, takes }) => is === 'filters' || takes & kinds), replaced };
+}
 
 /** A branch, or its property, that lists one value only marks the branch. An enum for each would help nobody. */
 function isBranchMark({ site, keywords }: SchemaNode): boolean {
@@ -52,23 +80,24 @@ export function eitherConversions(
   if (options.every(({ conversions }) => conversions === UNCONVERTED)) return UNCONVERTED;
   const filters =
     options.flatMap(({ kinds, conversions }) => {
-      const rivals = options.filter((other) => other.conversions.filters[0] !== conversions.filters[0]);
-      const own = kinds & ~unionOf(rivals.map((rival) => rival.kinds));
-      return own && conversions.filters.length > 0
-        ? [conversions.filters.map((filter) => ({ ...filter, accepts: filter.accepts & own }))]
-        : [];
+      const own = filtersOf(conversions);
+      const rivals = options.filter((other) => filtersOf(other.conversions)[0] !== own[0]);
+      const alone = kinds & ~unionOf(rivals.map((rival) => rival.kinds));
+      return alone && own.length > 0 ? [own.map((filter) => ({ ...filter, accepts: filter.accepts & alone }))] : [];
     })[0] ?? [];
   const strings = options.filter(({ kinds }) => kinds & STRING);
-  const isDate = strings.length > 0 && strings.every(({ conversions }) => conversions.isDate);
-  const listed = options.filter(({ conversions }) => conversions.enums.length > 0);
-  const kept = unionOf(
-    options.map(({ kinds, conversions }) => kinds & ~(conversions.enums.length > 0 ? conversions.replaced : NONE)),
-  );
-  const replaced =
-    (unionOf(listed.map(({ conversions }) => conversions.replaced)) & ~kept) |
-    (isDate && strings.every(({ conversions }) => conversions.replaced & STRING) ? STRING : NONE) |
-    transformed(filters);
-  return { enums: unique(listed.flatMap(({ conversions }) => conversions.enums)), isDate, filters, replaced };
+  const areDates = strings.length > 0 && strings.every(({ conversions }) => conversions.codecs.includes(DATE));
+  const asCases = ({ conversions }: (typeof options)[0]): Kinds =>
+    enumsOf(conversions).length > 0 ? conversions.replaced : NONE;
+  const kept = unionOf(options.map((option) => option.kinds & ~asCases(option)));
+  const enums = unique(options.flatMap(({ conversions }) => enumsOf(conversions)));
+  return {
+    codecs: [...enums.map(enumCodec), ...(areDates ? [DATE] : []), ...filterCodecs(filters)],
+    replaced:
+      (unionOf(options.map(asCases)) & ~kept) |
+      (areDates && strings.every(({ conversions }) => conversions.replaced & STRING) ? STRING : NONE) |
+      transformed(filters),
+  };
 }
 
 function transformed(filters: readonly Filter[]): Kinds {
@@ -80,17 +109,17 @@ const derive = memoized((node: SchemaNode): Conversions => {
   const parts = conjunctsOf(node);
   const kinds = kindsOf(node);
   const filters = parts.toReversed().flatMap(({ keywords }) => keywords.filters ?? []);
-  if (filters.length > 0) return { ...UNCONVERTED, filters, replaced: transformed(filters) & kinds };
+  if (filters.length > 0) return { codecs: filterCodecs(filters), replaced: transformed(filters) & kinds };
   const listers = options.enums ? parts.map(unwrap).filter(listsCases) : [];
   const lister = listers.find((part) => part === node) ?? listers.findLast(isNamed) ?? listers[0];
   if (lister)
-    return { ...UNCONVERTED, enums: [lister], replaced: lister.keywords.knownValues ? NONE : kinds & SCALAR & ~NULL };
+    return { codecs: [enumCodec(lister)], replaced: lister.keywords.knownValues ? NONE : kinds & SCALAR & ~NULL };
   if (
     options.dateTimes &&
     kinds & STRING &&
     parts.some(({ keywords }) => ['date', 'date-time'].includes(keywords.format ?? keywords.knownFormat ?? ''))
   ) {
-    return { ...UNCONVERTED, isDate: true, replaced: options.tolerant ? NONE : STRING };
+    return { codecs: [DATE], replaced: options.tolerant ? NONE : STRING };
   }
   const ofChoice = (list: readonly (SchemaNode | undefined)[]): Conversions =>
     list.every(isDefined)
@@ -107,5 +136,5 @@ const derive = memoized((node: SchemaNode): Conversions => {
 
 export function conversionsOf(node: SchemaNode): Conversions {
   const { enums, dateTimes } = node.options;
-  return enums || dateTimes || node.document.graph.usesFilters.get() ? derive(unwrap(node)) : UNCONVERTED;
+  return enums || dateTimes || node.document.graph.facts.hasFilters() ? derive(unwrap(node)) : UNCONVERTED;
 }

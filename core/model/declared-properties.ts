@@ -9,7 +9,7 @@ import { getOrCreate, isDefined } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
 
 /** Where an object's schema declares its properties. */
-export interface Declarations {
+export interface DeclaredProperties {
   /** In the order of the schema, inherited ones first. */
   readonly keys: ReadonlySet<string>;
   /** The schemas that hold for a property whenever it is there. */
@@ -18,7 +18,7 @@ export interface Declarations {
   readonly sometimes: ReadonlyMap<string, readonly Choice[]>;
 }
 
-export const declarationsOf: (node: SchemaNode) => Declarations = memoized((node: SchemaNode) => {
+export const declaredPropertiesOf: (node: SchemaNode) => DeclaredProperties = memoized((node: SchemaNode) => {
   const always = new Map<string, SchemaNode[]>();
   const sometimes = new Map<string, Choice[]>();
   const parts = conjunctsOf(node);
@@ -30,7 +30,7 @@ export const declarationsOf: (node: SchemaNode) => Declarations = memoized((node
       // The subtypes of a parent have classes of their own.
       if (choice.by === 'discriminator' && part === node && node.options.unions !== 'merge') continue;
       const keys = new Set(
-        choice.options.flatMap(({ schema }) => (schema ? [...declarationsOf(schema.node).keys] : [])),
+        choice.options.flatMap(({ schema }) => (schema ? [...declaredPropertiesOf(schema.node).keys] : [])),
       );
       for (const key of keys) getOrCreate(sometimes, key, () => []).push(choice);
     }
@@ -65,14 +65,14 @@ export function branchCases(start: SchemaNode, key: string): BranchCases {
   let steps = 0;
   const inOption = (node: SchemaNode | undefined, when: Predicate): BranchCases => {
     if (!node || ++steps > MAX_STEPS) return { cases: [], isExhaustive: false };
-    const declared = declarationsOf(node).always.get(key);
+    const declared = declaredPropertiesOf(node).always.get(key);
     if (declared) return { cases: [{ when, schemas: declared }], isExhaustive: true };
     const inner = inChoices(node, when);
     const schemas = inner.isExhaustive ? [] : unnamedSchemas(node, key);
     return schemas.length > 0 ? { cases: [...inner.cases, { when, schemas }], isExhaustive: true } : inner;
   };
   const inChoices = (node: SchemaNode, outer: Predicate): BranchCases => {
-    const results = (declarationsOf(node).sometimes.get(key) ?? []).map(({ options }): BranchCases => {
+    const results = (declaredPropertiesOf(node).sometimes.get(key) ?? []).map(({ options }): BranchCases => {
       const parts = options.map(({ schema, when }) => inOption(schema?.node, all([outer, when])));
       return {
         cases: parts.flatMap(({ cases }) => cases),

@@ -1,0 +1,28 @@
+import { inlinePlan } from '../../checks/analysis/validity.ts';
+import type { Subschema } from '../../ir/plan.ts';
+import { isBase } from '../../schema/graph/discriminator.ts';
+import { innerChildren, inPlaceChildren, referredBy, unwrap } from '../../schema/graph/edges.ts';
+import type { SchemaNode } from '../../schema/graph/node.ts';
+import { reachable } from '../../support/collections.ts';
+import { memoized } from '../../support/memo.ts';
+import { hasOwnClass } from '../types/objects.ts';
+import type { Declaration } from './declaration.ts';
+
+const MAX_COPIED_SCHEMAS = 8;
+const MAX_COPIED_VALUES = 12;
+
+/** Whether a schema is so small that each class which refers to it may as well have a copy of its code. */
+const isSmall = memoized((start: SchemaNode): boolean => {
+  const nodes = reachable([start], (node) => [...inPlaceChildren(node), ...innerChildren(node)]);
+  const isPlain = (node: SchemaNode): boolean =>
+    !node.keywords.properties?.size &&
+    (node.keywords.enum?.length ?? 0) <= MAX_COPIED_VALUES &&
+    referredBy(node).every((target) => inlinePlan({ node: unwrap(target), isReferenced: true }));
+  return nodes.length <= MAX_COPIED_SCHEMAS && nodes.every(isPlain) && !hasOwnClass(start);
+});
+
+/** Whether the code for a schema is in a declaration of its own, which may be `user` itself, and is not copied into `user`. */
+export function hasOwnDeclaration({ node, isReferenced }: Subschema, user: Declaration): boolean {
+  const isHeld = user.kind !== 'interface' && user.classes.has(node);
+  return node === user.id || isHeld || (isReferenced && !isBase(node) && !isSmall(node));
+}
