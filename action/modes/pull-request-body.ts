@@ -21,8 +21,9 @@ interface Markers {
 }
 
 const MARKER = /\n?<!-- modelwright: (content|report|title|conflict|unfinished) (?:(\w+) )?-->/g;
-const FIRST_LINE = /^\*\*(?:(?:Breaking|Needs review|Safe): \d+ change|No change to the interface ).*?\*\*/gm;
-const LAST_LINE = /^modelwright keeps this pull request current \(.*?are kept\.|^.*, so this is no longer needed\.$/gm;
+const FIRST_LINE = /\*\*(?:(?:Breaking|Needs review|Safe): \d+ change|No change to the interface ).*?\*\*/gm;
+const LAST_LINE = /^modelwright keeps this pull request current \(.*?are kept\./gm;
+const CLOSING_LINE = /^.*, so this is no longer needed\.$/m;
 
 /** What a pull request is to say. */
 export interface Report extends Pick<Outcome, 'changes' | 'files'> {
@@ -64,7 +65,9 @@ function notesIn(text: string): [above: string, below: string] {
     const first = [...text.slice(0, last.index).matchAll(FIRST_LINE)].at(-1);
     if (first) return [text.slice(0, first.index), text.slice(last.index + last[0].length)];
   }
-  return [text.replace(FIRST_LINE, '').replace(LAST_LINE, ''), ''];
+  const rest = text.replace(FIRST_LINE, '').replace(LAST_LINE, '');
+  // Closing puts its line in the place of the whole report.
+  return [rest === text ? text.replace(CLOSING_LINE, '') : rest, ''];
 }
 
 function withOwnPart(text: string, ownPart: (lengthOfNotes: number) => string): string {

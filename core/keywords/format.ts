@@ -1,4 +1,4 @@
-import { INTEGER, NUMBER, STRING } from '../ir/kinds.ts';
+import { ANY, INTEGER, NUMBER, STRING } from '../ir/kinds.ts';
 import { parsePattern } from '../ir/pattern.ts';
 import type { Assertion, Predicate, Rule } from '../ir/plan.ts';
 import { all, matches } from '../ir/predicates.ts';
@@ -69,12 +69,7 @@ export function allowsWideIntegers({
 function isIdleInt64(name: string, { dialect, options, companions }: SchemaContext): boolean {
   if (name !== 'int64' || options.formats.has(name) || (dialect.api && !options.tolerant)) return false;
   const parts = companions();
-  const types = parts.flatMap(({ type }) => type ?? []);
-  const mayReadAsInt =
-    types.length > 0
-      ? types.some((type) => (type & NUMBER) === INTEGER)
-      : parts.some((part) => part.anyOf ?? part.oneOf ?? part.if);
-  return !mayReadAsInt || parts.some(allowsWideIntegers);
+  return !parts.some(({ type = ANY }) => (type & NUMBER) === INTEGER) || parts.some(allowsWideIntegers);
 }
 
 export const format: ValueKeyword<string> = {

@@ -20,7 +20,7 @@ export interface SchemaContext {
   readonly keywords: Keywords;
   readonly options: Options;
   readonly dialect: Dialect;
-  /** The keywords of all that holds for the same value: the schema, its parts, and those that it is a part of. */
+  /** The keywords of all that is about the same value: the schema, its parts and branches, and those that it is a part of. */
   companions(): readonly Keywords[];
 }
 

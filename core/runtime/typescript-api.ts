@@ -10,6 +10,7 @@ interface Modules {
   input: typeof import('./typescript/input.ts');
   validation: typeof import('./typescript/validation.ts');
   model: typeof import('./typescript/model.ts');
+  subclass: typeof import('./typescript/subclass.ts');
   members: typeof import('./typescript/members.ts');
   mutation: typeof import('./typescript/mutation.ts');
   'report/compositions': typeof compositions;
@@ -54,7 +55,8 @@ const FUNCTIONS = {
   'text/patterns': ['matches'],
   input: ['validValue'],
   validation: ['decode', 'passes', 'withMethods'],
-  model: ['Model', 'hydrate', 'asInstanceOf'],
+  model: ['Model', 'hydrate'],
+  subclass: ['asInstanceOf'],
   members: ['getMember', 'getMembers', 'toOutput'],
   mutation: ['getCurrentMember', 'keepOnly', 'setMember'],
   'report/compositions': namesOf(compositions),
@@ -95,7 +97,7 @@ const TYPES = {
   Form: 'form/form',
   Encoding: 'form/parameters',
   StandardProps: 'standard-schema',
-  Subclass: 'model',
+  Subclass: 'subclass',
   Bytes: 'files',
 } as const;
 

@@ -30,6 +30,7 @@ test('outside OpenAPI, int64 rejects only what a getter would misread', async ()
     parted: [{ allOf: [integer, { format }] }, false],
     number: [{ ...number, format }, true],
     untyped: [{ format }, true],
+    either: [{ anyOf: [number, string], format }, true],
     wide: [{ ...integer, format, maximum: 1.8e19 }, true],
     widened: [{ allOf: [{ ...integer, format }, { maximum: 1.8e19 }] }, true],
   };
@@ -51,10 +52,11 @@ test('the length of an upload counts bytes', async () => {
     Up: object({
       own: { ...binary, ...limits },
       parted: { allOf: [to('File'), limits] },
+      nullable: { anyOf: [to('File'), { type: 'null' }], ...limits },
       text: { ...string, ...limits },
     }),
   });
-  const cases = ['own', 'parted', 'text'].flatMap((key) =>
+  const cases = ['own', 'parted', 'nullable', 'text'].flatMap((key) =>
     ['€', 'äöü', 'a😀'].map((text) => [key, text, text === (key === 'text' ? 'äöü' : '€')]),
   );
   const { Up } = await typescriptModels({ api });

@@ -43,6 +43,7 @@ test('a value whose text would read back as another is a violation', async () =>
     parameter('query', 'spaces', texts, { style: 'spaceDelimited', explode: false }),
     parameter('query', 'commas', texts, { explode: false }),
     parameter('query', 'listed', listOf({ enum: ['a,b', 'c'] }), { explode: false }),
+    parameter('query', 'pairs', { type: 'object' }, { explode: false }),
     parameter('header', 'X-A', string),
     parameter('header', 'X-List', texts),
     parameter('header', 'X-Map', map, { explode: true }),
@@ -58,6 +59,7 @@ test('a value whose text would read back as another is a violation', async () =>
     ['ListQuery', { pipes: ['c', 'a|b'] }, ['/pipes/1 form']],
     ['ListQuery', { spaces: ['a b'] }, ['/spaces/0 form']],
     ['ListQuery', { commas: ['a,b', ''], listed: ['a,b', 'c'] }, 'commas=a%2Cb,&listed=a%2Cb,c'],
+    ['ListQuery', { pairs: { a: [1, 2] } }, ['/pairs/a/0 form']],
     ['ListQuery', { commas: [''] }, ['/commas form']],
     ['ListQuery', { commas: [], filter: {} }, ''],
     [
@@ -105,6 +107,7 @@ test('a text is no object, though a list with indexes may be one', async () => {
   };
   const cases = [
     ['x=z', false],
+    ['x=z&w[]=z', false],
     ['y=z', false],
     ['z=1', false],
     ['z[0]=a', true],

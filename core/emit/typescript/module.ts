@@ -148,6 +148,7 @@ function rulesConstant({ binaryKeys }: Entry, scope: SchemaModule): Code {
     code`name: '${scope.exportOf(declaration.id, '%')}'`,
     code`validate: ${scope.exportOf(declaration.id, 'validate%')}`,
     getters && code`getters: ${bracketed(code`{`, getters, code`}`)}`,
+    model && model.omittedAccessors.length > 0 && code`omitted: ${literal(model.omittedAccessors)}`,
     !scope.options.collectErrors && code`stopsAtFirst: true`,
     model?.keeps && code`dropsUndeclared: true`,
     binaryKeys.length > 0 && code`files: new ${scope.runtime('Files')}(${literal(binaryKeys)})`,

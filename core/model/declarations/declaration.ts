@@ -50,6 +50,8 @@ export interface ModelDeclaration extends OfSchema {
   readonly isAlwaysModel: boolean;
   /** Present if it drops members: whether it keeps the one with a given key. */
   readonly keeps: Predicate | undefined;
+  /** Under `directions`: the accessors that the other way's class has beyond its own, unless they are named like their keys. */
+  readonly omittedAccessors: readonly string[];
   /** The keys whose change takes a check of the whole. Absent if that is so for all. */
   readonly spannedKeys: ReadonlySet<string> | undefined;
   /** It has setters or `populate`, and so the models that it holds report their changes to it. */

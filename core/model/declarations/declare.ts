@@ -10,9 +10,10 @@ import { groupBy, isDefined, sole, unique } from '../../support/collections.ts';
 import type { Problem } from '../../support/problem.ts';
 import { declaredPropertiesOf } from '../declared-properties.ts';
 import { keptMembers } from '../kept-members.ts';
+import { accessorNames } from '../naming/member-names.ts';
 import { encodingOf } from '../parameters.ts';
 import { implementersOf, parentsOf, readsInterface, tagsToFill } from '../polymorphism.ts';
-import { classModelOf, type Property } from '../properties.ts';
+import { classModelOf, omittedKeysOf, type Property } from '../properties.ts';
 import { enumsOf } from '../types/codecs.ts';
 import { enumerationOf } from '../types/enums.ts';
 import { hasOwnClass, objectVariantsOf } from '../types/objects.ts';
@@ -76,6 +77,9 @@ function declareModel(node: SchemaNode, isRoot: boolean, type: ValueType): Model
     ...features,
     methods: methodsOf(features, options),
     isAlwaysModel: type.kinds === OBJECT && areObjectsModelsOf(type, node),
+    omittedAccessors: [...accessorNames(omittedKeysOf(node), options.language)].flatMap(([key, name]) =>
+      name === key ? [] : name,
+    ),
     spannedKeys,
     isMutable,
     delegatedKeys: isMutable && spannedKeys ? delegatedKeysOf(node, properties) : [],

@@ -1,11 +1,12 @@
 import { isList, isObject, type JsonObject, MAX_DEPTH, mapMembers } from './json.ts';
 import { innerPlace, rootPlace, step } from './report/place.ts';
-import { unspread } from './spread.ts';
+import type { GivenObject } from './spread.ts';
+import { renamedGetters } from './spread.ts';
 import { notJson, type Rules, rejectionOf, TOO_DEEP } from './validation.ts';
 
 /** Something that stands for data of its own, as a model does. */
 export abstract class DataHolder {
-  protected abstract readonly $data: JsonObject;
+  declare protected $data: JsonObject;
 
   static dataOf(holder: DataHolder): JsonObject {
     return holder.$data;
@@ -37,8 +38,11 @@ class Input {
   private readonly rules: Rules;
   private readonly path: (string | number)[] = [];
 
-  constructor(rules: Rules) {
+  private readonly suspects: GivenObject[] | undefined;
+
+  constructor(rules: Rules, suspects?: GivenObject[]) {
     this.rules = rules;
+    this.suspects = suspects;
   }
 
   toData(value: unknown): unknown {
@@ -46,13 +50,19 @@ class Input {
       return value;
     if (this.path.length >= MAX_DEPTH) throw this.refusal(TOO_DEEP);
     if (this.rules.files?.isFileAt(this.path, value)) return value;
-    if (value instanceof DataHolder) return this.toData(DataHolder.dataOf(value));
+    if (value instanceof DataHolder) {
+      const before = this.suspects?.length ?? 0;
+      const data = this.toData(DataHolder.dataOf(value));
+      this.suspects?.splice(before);
+      return data;
+    }
     if (isList(value)) return Array.from(value, (item, index) => this.partToData(item, index));
     if (isObject(value)) {
-      const isWhole = this.path.length === 0;
-      if (!isWhole && isGivenAsMember.has(value)) isGivenAsMember.set(value, true);
-      const members = unspread(value, isWhole ? this.rules.getters : {}) as JsonObject;
-      return mapMembers(members, (member, key) => this.partToData(member, key));
+      if (this.path.length > 0 && isGivenAsMember.has(value)) isGivenAsMember.set(value, true);
+      return mapMembers(value, (member, key) => {
+        if (renamedGetters.has(key) && !isGivenAsMember.has(value)) this.suspects?.push([[...this.path], value]);
+        return this.partToData(member, key);
+      });
     }
     if (!(value instanceof Date) || Number.isNaN(value.getTime()))
       throw this.refusal(`JSON has no value for this ${typeof value}`);
@@ -87,9 +97,14 @@ class Input {
   }
 }
 
-/** The valid data that a value stands for, as a caller gave it. `complete` adds what is data already. */
-export function validValue(rules: Rules, given: unknown, complete = (data: unknown): unknown => data): unknown {
-  const input = new Input(rules);
+/** The valid data that a value stands for, as a caller gave it. `complete` adds what is data already. `suspects` gets the objects that may be spreads. */
+export function validValue(
+  rules: Rules,
+  given: unknown,
+  complete = (data: unknown): unknown => data,
+  suspects?: GivenObject[],
+): unknown {
+  const input = new Input(rules, suspects);
   let rejection: Error | undefined;
   let fewest = Infinity;
   for (;;) {
@@ -102,12 +117,12 @@ export function validValue(rules: Rules, given: unknown, complete = (data: unkno
 }
 
 /** The valid data of an object: members that are data already, changed by what a caller gave. */
-export function validObject(rules: Rules, members: JsonObject, given: unknown): JsonObject {
-  const named = given instanceof DataHolder ? {} : (unspread(given, rules.getters) as JsonObject);
+export function validObject(rules: Rules, members: JsonObject, given: unknown, suspects?: GivenObject[]): JsonObject {
+  const named = given instanceof DataHolder ? {} : (given as JsonObject);
   // What is undefined in `given` is not among the changes, and so removes its member.
-  const data = validValue(rules, given, (changes) =>
-    isObject(changes) ? mapMembers({ ...members, ...named, ...changes }, (member) => member) : changes,
-  );
+  const complete = (changes: unknown): unknown =>
+    isObject(changes) ? mapMembers({ ...members, ...named, ...changes }, (member) => member) : changes;
+  const data = validValue(rules, given, complete, suspects);
   if (isObject(data)) return data;
   throw notJson(rootPlace(rules.name, data), 'A model is made from an object');
 }

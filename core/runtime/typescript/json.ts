@@ -5,7 +5,7 @@ export const MAX_DEPTH = 512;
 /** A `Date` or a `Map` is none, and an object from another realm is one. */
 export function isObject(value: unknown): value is JsonObject {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
-  return value.constructor === Object || Object.prototype.toString.call(value) === '[object Object]';
+  return value.constructor === Object || Object.prototype.toString.call(value).startsWith('[object Object');
 }
 
 export function isList(value: unknown): value is readonly unknown[] {
@@ -77,7 +77,7 @@ export function isAmong(value: unknown, values: readonly unknown[]): boolean {
 }
 
 /** Two values are equal exactly when their whole fingerprints are. One that is longer than `length` may be cut. */
-function fingerprint(value: unknown, length: number): string {
+export function fingerprint(value: unknown, length: number): string {
   if (!isList(value) && !isObject(value))
     return JSON.stringify(typeof value === 'string' ? value.slice(0, length) : value);
   let text = isList(value) ? '[' : '{';

@@ -1,26 +1,29 @@
-import { ValidationError } from './error.ts';
-import { DataHolder, isGivenAsMember, validObject } from './input.ts';
-import { isList, isObject, type JsonObject, mapMembers, own } from './json.ts';
+import { DataHolder, validObject } from './input.ts';
+import { fingerprint, isList, isObject, type JsonObject, mapMembers, own } from './json.ts';
+import type { Layout } from './layout.ts';
+import { layoutOf } from './layout.ts';
 import type { Reading } from './members.ts';
-import { gettersByMark } from './spread.ts';
+import { innerPlace, rootPlace } from './report/place.ts';
+import type { GivenObject } from './spread.ts';
+import { misnamedKey } from './spread.ts';
 import type { Rules } from './validation.ts';
+import { notJson } from './validation.ts';
 
 /** New values for some properties. `undefined` removes an optional one. */
 export type Changes<Input> = {
   readonly [Key in keyof Input]?: Input[Key] | (undefined extends Input[Key] ? undefined : never);
 };
 
-/** Data that has been checked, on its way into a constructor. */
-class Checked {
-  readonly data: JsonObject;
-
-  constructor(data: unknown) {
-    this.data = data as JsonObject;
-  }
-}
+/** Data that has been checked, on its way into the constructor of a class. It counts whatever a subclass passes on. */
+let checked: readonly [Class: unknown, data: unknown] | undefined;
 
 export function hydrate<T>(Class: new (data: never) => T, data: unknown): T {
-  return new Class(new Checked(data) as never);
+  checked = [Class, data];
+  try {
+    return new Class({} as never);
+  } finally {
+    checked = undefined;
+  }
 }
 
 /** Not a model, nor what a filter has made. */
@@ -38,90 +41,58 @@ export function frozen(value: unknown): unknown {
 export type AnyModel = Model<unknown, never>;
 
 interface State {
-  readonly rules: Rules;
+  readonly layout: Layout;
   readings?: Map<string, Reading>;
   /** The model that holds it, whose rules cover it too. */
   owner?: readonly [AnyModel, key: string];
 }
 
-/** What the instances of one class share. */
-interface Layout {
-  readonly rules: Rules;
-  /** The generated class that it is or extends. */
-  readonly Generated: new (
-    data: never,
-  ) => AnyModel;
-  readonly accessors: PropertyDescriptorMap;
-  readonly mark: symbol;
-}
+const UNDECLARED = Symbol.for('modelwright.undeclared');
 
-const layouts = new WeakMap<object, Layout>();
-
-function refuse(name: string): never {
-  throw new TypeError(`Cannot set property ${name}, which has only a getter`);
-}
-
-/** `Object.assign(Object.create(prototype), model)` sets the getters on an object that no constructor has seen. */
-function allowCopying(prototype: object, name: string): void {
-  const { get, set } = Object.getOwnPropertyDescriptor(prototype, name) ?? {};
-  if (!get) return;
-  Object.defineProperty(prototype, name, {
-    get() {
-      return Object.hasOwn(this, '$data') ? get.call(this) : undefined;
-    },
-    set(value: unknown) {
-      if (!Object.hasOwn(this, '$data')) Object.defineProperty(this, name, { value, enumerable: true });
-      else (set ?? refuse(name)).call(this, value);
-    },
-  });
-}
-
-function layoutOf(prototype: object, rules: Rules): Layout {
-  let layout = layouts.get(prototype);
-  if (!layout) {
-    const parent: object = Object.getPrototypeOf(prototype);
-    const base = parent === Model.prototype ? undefined : layoutOf(parent, rules);
-    const { getters = {} } = rules;
-    const accessors: PropertyDescriptorMap = {};
-    for (const name of Object.keys(getters)) {
-      allowCopying(prototype, name);
-      // Each asks the prototype anew, where a test may have put a mock.
-      accessors[name] = {
-        get() {
-          return Reflect.get(prototype, name, this);
-        },
-        set(value: unknown) {
-          Reflect.set(prototype, name, value, this) || refuse(name);
-        },
-        enumerable: true,
-        configurable: true,
-      };
-    }
-    layout = { rules, Generated: prototype.constructor as never, mark: Symbol(rules.name), ...base, accessors };
-    gettersByMark.set(layout.mark, getters);
-    layouts.set(prototype, layout);
-  }
-  return layout;
-}
-
-export function layoutOfModel(model: AnyModel): Layout {
-  return layouts.get(Object.getPrototypeOf(model)) as Layout;
-}
-
-function hide(model: AnyModel, name: string, value: unknown): void {
-  Object.defineProperty(model, name, { value, writable: true, configurable: true });
-}
-
-/** Gives a model its data, and lets spreads and deep comparisons see what the getters leave out. */
+/**
+ * Gives a model its data, and lets deep comparisons see the members without a getter. They compare tags, which no spread
+ * copies. But a tag keeps a framework from observing an object, so a model with setters has a symbol instead.
+ */
 export function putData(model: AnyModel, data: JsonObject): void {
-  const { rules, mark } = layoutOfModel(model);
-  const getters = Object.entries(rules.getters ?? {});
-  const keys = new Set(getters.map(([, key]) => key));
+  const { keys, hasSetters } = Model.$stateOf(model).layout;
   const rest = keys.has(null) ? [] : Object.entries(data).filter(([key]) => !keys.has(key));
-  hide(model, '$data', data);
-  if (rest.length > 0 || getters.some(([name, key]) => name !== key))
-    Reflect.set(model, mark, rest.length > 0 ? Object.fromEntries(rest) : undefined);
-  else Reflect.deleteProperty(model, mark);
+  const mark = hasSetters ? UNDECLARED : Symbol.toStringTag;
+  Object.assign(model, { $data: data });
+  if (rest.length === 0) Reflect.deleteProperty(model, mark);
+  else {
+    const value = `Object ${fingerprint(Object.fromEntries(rest), Infinity)}`;
+    Reflect.defineProperty(model, mark, { value, enumerable: hasSetters, writable: true, configurable: true });
+  }
+}
+
+function initialize(model: AnyModel, layout: Layout, data: JsonObject): void {
+  const hidden = (value: unknown): PropertyDescriptor => ({ value, writable: true, configurable: true });
+  Object.defineProperties(model, { $data: hidden(data), $state: hidden({ layout }), ...layout.accessors });
+  putData(model, data);
+}
+
+/** As `validObject`. A spread of a model would send the names of its getters, so it is refused wherever it stands. */
+export function dataFor({ rules, Generated }: Layout, members: JsonObject, given: unknown): JsonObject {
+  const suspects: GivenObject[] = [];
+  const data = validObject(rules, members, given, suspects);
+  const model: unknown = suspects.length > 0 && hydrate(Generated as never, data);
+  for (const [path, object] of suspects) {
+    const receiver = path.reduce(partOf, model);
+    const key = receiver instanceof Model && misnamedKey(object, Model.$stateOf(receiver).layout.rules);
+    if (!key) continue;
+    const at = [...path, key].reduce((outer, step) => innerPlace(outer, step), rootPlace(rules.name, data));
+    throw notJson(at, 'It is the name of a getter. In place of a spread of a model, use its with() or toJSON()');
+  }
+  return data;
+}
+
+/** What the getters give for a member or an item. */
+function partOf(whole: unknown, key: string | number): unknown {
+  const parts = whole as { readonly [key: string]: JsonObject | undefined } | undefined;
+  if (!(whole instanceof Model)) return parts?.[key];
+  const [name] =
+    Object.entries(Model.$stateOf(whole).layout.rules.getters ?? {}).find(([, each]) => each === key) ?? [];
+  return name ? parts?.[name] : partOf(own(parts ?? {}, 'additionalProperties'), key);
 }
 
 /**
@@ -130,20 +101,14 @@ export function putData(model: AnyModel, data: JsonObject): void {
  * properties and no private fields, which a proxy could not reach.
  */
 export abstract class Model<Data, Input = Data> extends DataHolder {
+  declare private readonly $state: State;
+
   protected constructor(given: unknown, rules: Rules) {
     super();
-    Object.defineProperties(this, layoutOf(new.target.prototype, rules).accessors);
-    hide(this, '$state', { rules });
-    putData(this, given instanceof Checked ? given.data : validObject(rules, {}, given));
-  }
-
-  /** The constructor replaces this and `$state`. They serve a copy that was made without it. */
-  protected get $data(): JsonObject {
-    return validObject(this.$state.rules, {}, { ...this });
-  }
-
-  private get $state(): State {
-    return { rules: layoutOfModel(this)?.rules };
+    const layout = layoutOf(new.target.prototype, Model.prototype, rules, initialize);
+    const data = checked?.[0] === new.target ? (checked[1] as JsonObject) : dataFor(layout, {}, given);
+    if (checked?.[0] === new.target) checked = undefined;
+    initialize(this, layout, data);
   }
 
   static $stateOf(model: AnyModel): State {
@@ -152,9 +117,7 @@ export abstract class Model<Data, Input = Data> extends DataHolder {
 
   /** A validated copy with these changes. */
   with(changes: Changes<Input>): this {
-    const { rules, Generated } = layoutOfModel(this);
-    const data = validObject(rules, this.$data, changes);
-    return asInstanceOf(this.constructor, (valid) => hydrate(Generated, valid), data) as this;
+    return hydrate(this.constructor as new (data: never) => this, dataFor(this.$state.layout, this.$data, changes));
   }
 
   /** What went in: no defaults, and with the keys of the schema. */
@@ -170,7 +133,8 @@ export abstract class Model<Data, Input = Data> extends DataHolder {
   [Symbol.for('nodejs.util.inspect.custom')](
     depth: number,
     options: object,
-    inspect: (value: unknown, options: object) => string,
+    // Not every caller of this hook is Node.
+    inspect: (value: unknown, options: object) => string = (value) => JSON.stringify(value),
   ): string {
     return `${this.constructor.name} ${inspect(this.toJSON(), { ...options, depth })}`;
   }
@@ -183,43 +147,4 @@ export abstract class Model<Data, Input = Data> extends DataHolder {
   protected $get(key: string): unknown {
     return frozen(own(this.$data, key));
   }
-}
-
-/** A class that a static method is called on. */
-export interface Subclass<Instance> {
-  readonly prototype: Instance;
-}
-
-/** An instance of a subclass, unless its constructor takes something else than the data: it reads none, or makes it a member. */
-function construct(Class: new (data: unknown) => unknown, data: JsonObject): unknown {
-  const isEmpty = Object.keys(data).length === 0;
-  const given = {};
-  let isRead = false;
-  for (let [key, member] of Object.entries(data)) {
-    const get = (): unknown => {
-      isRead = true;
-      return member;
-    };
-    const set = (value: unknown): void => {
-      member = value;
-    };
-    Object.defineProperty(given, key, { get, set, enumerable: true, configurable: true });
-  }
-  isGivenAsMember.set(given, false);
-  try {
-    const model = new Class(given);
-    return (isRead || isEmpty) && !isGivenAsMember.get(given) ? model : undefined;
-  } catch (error) {
-    const isMisfit = !isRead && (error instanceof TypeError || error instanceof ValidationError);
-    if (isMisfit || isGivenAsMember.get(given)) return undefined;
-    throw error;
-  }
-}
-
-/** What `read` makes of valid data, as an instance of the subclass that a method was called on, if that takes only data. */
-export function asInstanceOf<T>(called: unknown, read: (data: unknown) => T, data: unknown): T {
-  const result = read(data);
-  const isSubclass =
-    result instanceof Model && typeof called === 'function' && called.prototype instanceof result.constructor;
-  return ((isSubclass && called.length < 2 && construct(called as never, data as JsonObject)) || result) as T;
 }

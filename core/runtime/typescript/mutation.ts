@@ -1,6 +1,6 @@
 import { validObject } from './input.ts';
 import { isEqual, isList, isObject, type JsonObject, mapMembers, own } from './json.ts';
-import { type AnyModel, frozen, hydrate, isPlain, layoutOfModel, Model, putData } from './model.ts';
+import { type AnyModel, dataFor, frozen, hydrate, isPlain, Model, putData } from './model.ts';
 
 /** A copy with other parts, or the very same tree if none differs. */
 function mapParts(tree: unknown, map: (part: unknown, key: string | number) => unknown): unknown {
@@ -37,9 +37,9 @@ export function keepOnly(model: AnyModel, isKept: (key: string) => boolean): voi
 /** All or nothing: the model and those around it are checked before any of them changes. */
 export function setMember(changed: AnyModel, key: string, value: unknown): void {
   const { dataOf, $stateOf: stateOf } = Model;
-  const { rules } = stateOf(changed);
-  const valid = validObject(rules, dataOf(changed), { [key]: value });
-  const kept = rules.dropsUndeclared ? dataOf(hydrate(layoutOfModel(changed).Generated, valid)) : valid;
+  const { layout } = stateOf(changed);
+  const valid = dataFor(layout, dataOf(changed), { [key]: value });
+  const kept = layout.rules.dropsUndeclared ? dataOf(hydrate(layout.Generated as never, valid)) : valid;
   const commits: [AnyModel, JsonObject, string?][] = [[changed, kept]];
   for (const [model, data] of commits) {
     const [owner, place = ''] = stateOf(model).owner ?? [];
@@ -49,7 +49,7 @@ export function setMember(changed: AnyModel, key: string, value: unknown): void 
     const before = Object.hasOwn(outer, place) ? outer[place] : stateOf(owner).readings?.get(place)?.raw;
     const after = replaced(before, dataOf(model), data);
     if (after !== before)
-      commits.push([owner, validObject(stateOf(owner).rules, { ...outer, [place]: after }, {}), place]);
+      commits.push([owner, validObject(stateOf(owner).layout.rules, { ...outer, [place]: after }, {}), place]);
   }
   stateOf(changed).readings?.delete(key);
   for (const [model, data, place] of commits) {

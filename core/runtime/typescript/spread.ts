@@ -1,25 +1,25 @@
-import { isObject, type JsonObject } from './json.ts';
+import type { JsonObject } from './json.ts';
+import { own } from './json.ts';
+import type { Rules } from './validation.ts';
 
 /** The key in the data for each getter of a class. That of the undeclared members has none. */
 export type Getters = { readonly [name: string]: string | null };
 
-/**
- * A spread of a model has the names of getters, and lacks the members without one. Where that makes it differ from the data,
- * the model has a symbol of its class too, with those members as its value.
- */
-export const gettersByMark = new Map<symbol, Getters>();
+/** An object that a caller gave, and the way to it. */
+export type GivenObject = readonly [path: readonly (string | number)[], object: JsonObject];
 
-/** The members that a spread of a model stands for, or else the value itself. The `wanted` keys are meant as they are. */
-export function unspread(given: unknown, wanted: Getters = {}): unknown {
-  if (!isObject(given)) return given;
-  const marks = Object.getOwnPropertySymbols(given).filter((mark) => gettersByMark.has(mark));
-  if (marks.length === 0) return given;
-  const getters: Getters = Object.assign(Object.create(null), ...marks.map((mark) => gettersByMark.get(mark)));
-  const entries = Object.entries(given).flatMap(([name, member]): [string, unknown][] => {
-    const key = Object.values(wanted).includes(name) ? name : getters[name];
-    return key === null ? Object.entries(member ?? {}) : [[key ?? name, member]];
-  });
-  const undeclared = marks.flatMap((mark) => Object.entries((given as { [mark: symbol]: JsonObject })[mark] ?? {}));
-  const members = Object.fromEntries(entries);
-  return { ...members, ...Object.fromEntries(undeclared), ...members };
+/** Of all classes with an instance: the names of the getters that are not their keys. */
+export const renamedGetters = new Set<string>();
+
+/**
+ * The key by which an object shows to be a spread of a model, and no data: it has most of the getters' names, and this
+ * one is not what the schema calls its member.
+ */
+export function misnamedKey(object: JsonObject, { getters = {}, omitted = [] }: Rules): string | undefined {
+  const names = Object.keys(getters);
+  const keys = Object.values(getters);
+  const misnamed = [...names, ...omitted].find((name) => own(object, name) !== undefined && !keys.includes(name));
+  return misnamed && 2 * names.filter((name) => Object.hasOwn(object, name)).length > names.length
+    ? misnamed
+    : undefined;
 }

@@ -12,6 +12,8 @@ export interface Rules {
   readonly name: string;
   readonly validate: Validate;
   readonly getters?: Getters;
+  /** The getters of the properties that travel only the other way, where these are not named like their keys. */
+  readonly omitted?: readonly string[];
   readonly stopsAtFirst?: true;
   readonly dropsUndeclared?: true;
   readonly files?: Files;

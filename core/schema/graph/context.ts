@@ -1,7 +1,12 @@
 import type { SchemaContext } from '../../keywords/keyword.ts';
+import { isDefined, reachable } from '../../support/collections.ts';
 import { withOuterSchemas } from './directions.ts';
-import { conjunctsOf } from './edges.ts';
+import { branchListsOf, conjunctsOf } from './edges.ts';
 import type { SchemaNode } from './node.ts';
+
+function withBranches(node: SchemaNode): SchemaNode[] {
+  return reachable([node], (each) => conjunctsOf(each).flatMap(branchListsOf).flat().filter(isDefined));
+}
 
 /** What a keyword may look at when it makes its rules. */
 export function contextOf(node: SchemaNode): SchemaContext {
@@ -10,8 +15,6 @@ export function contextOf(node: SchemaNode): SchemaContext {
     options: node.options,
     dialect: node.site.resource.dialect,
     companions: () =>
-      withOuterSchemas(node)
-        .flatMap(conjunctsOf)
-        .map(({ keywords }) => keywords),
+      [...withOuterSchemas(node), ...withBranches(node)].flatMap(conjunctsOf).map(({ keywords }) => keywords),
   };
 }

@@ -8,6 +8,7 @@ export const answer = {
   keys: Object.keys(ferry),
   spread: { ...ferry },
   plainSpread: isDeepStrictEqual({ ...sailor }, { name: 'Bo', age: undefined }),
+  spreadKeys: Reflect.ownKeys({ ...ferry }).map(String),
   changed: new Sailor({ ...sailor, age: 3 }),
   cloned: structuredClone(ferry),
   equal: [sailor.with({}), sailor.with({ age: 1 })].map((other) => isDeepStrictEqual(sailor, other)),

@@ -27,7 +27,7 @@ final class Conversion
     /** The weight that may still be checked. It keeps nested choices linear in the form. */
     private int $budget;
 
-    /** @var array<string, true>|null The form's own lists of one item, as text. */
+    /** @var array<string, true>|null The form's own lists of one item with their keys, as text. */
     private ?array $shortLists = null;
 
     public function __construct(private readonly mixed $form)
@@ -39,10 +39,10 @@ final class Conversion
      * @param \Closure(mixed, ?Report): bool $check
      * @return array{mixed, int} The converted value, and its distance from a valid one.
      */
-    public function convert(\Closure $check, mixed $value): array
+    public function convert(\Closure $check, mixed $value, string|int $key = ''): array
     {
         if (\is_array($value)) {
-            return $this->inRounds($check, $value);
+            return $this->inRounds($check, $value, $key);
         }
         $function = new \ReflectionFunction($check);
         $id = "{$function->getClosureScopeClass()?->name}::{$function->name} "
@@ -50,7 +50,7 @@ final class Conversion
         if (!isset($this->results[$id])) {
             // A list of its own kind would put the value into list after list. It meets this result instead.
             $this->results[$id] = [$value, self::UNREADABLE, $value];
-            $this->results[$id] = [...$this->inRounds($check, $value), $value];
+            $this->results[$id] = [...$this->inRounds($check, $value, $key), $value];
         }
 
         return [$this->results[$id][0], $this->results[$id][1]];
@@ -62,22 +62,22 @@ final class Conversion
      *
      * @param array<array-key, string> $types
      */
-    public function readAsOneOf(mixed $value, array $types): mixed
+    public function readAsOneOf(mixed $value, string|int $key, array $types): mixed
     {
         if (\is_array($value) && \count($value) === 1 && \in_array('object', $types, true)) {
-            $this->shortLists ??= self::shortListsIn($this->form);
-            $types = isset($this->shortLists[\serialize($value)]) ? $types : \array_diff($types, ['object']);
+            $this->shortLists ??= self::shortListsIn($this->form, '');
+            $types = isset($this->shortLists[\serialize([$key, $value])]) ? $types : \array_diff($types, ['object']);
         }
 
         return Readings::ofTypes($value, $types);
     }
 
     /** @return array<string, true> */
-    private static function shortListsIn(mixed $value): array
+    private static function shortListsIn(mixed $value, string|int $key): array
     {
-        $lists = \is_array($value) && \count($value) === 1 ? [\serialize($value) => true] : [];
-        foreach (\is_array($value) || $value instanceof \stdClass ? (array) $value : [] as $part) {
-            $lists += self::shortListsIn($part);
+        $lists = \is_array($value) && \count($value) === 1 ? [\serialize([$key, $value]) => true] : [];
+        foreach (\is_array($value) || $value instanceof \stdClass ? (array) $value : [] as $name => $part) {
+            $lists += self::shortListsIn($part, $name);
         }
 
         return $lists;
@@ -87,14 +87,14 @@ final class Conversion
      * @param \Closure(mixed, ?Report): bool $check
      * @return array{mixed, int}
      */
-    private function inRounds(\Closure $check, mixed $value): array
+    private function inRounds(\Closure $check, mixed $value, string|int $key): array
     {
         $distance = self::UNREADABLE;
         for ($count = 0; $count < self::MAX_ROUNDS && ($this->budget -= Json::weigh($value)) > 0; $count++) {
             if ($value === Absent::Value || $check($value, null)) {
                 return [$value, 0];
             }
-            $round = new Round($this, new Location('', $value));
+            $round = new Round($this, new Location($key, $value));
             $check($value, FormReport::start($round, $round->base, $value));
             [$value, $hasChanged] = $round->finish();
             $distance = \max(1, $round->distance);

@@ -24,7 +24,7 @@ final class FormReport extends Report
     {
         $round = $this->round();
 
-        return $round->suggest($this->at, $round->conversion->readAsOneOf($this->value, $expected), $this->at->depth === 0 ? self::WRONG_TYPE : 1);
+        return $round->suggest($this->at, $round->conversion->readAsOneOf($this->value, $this->at->key, $expected), $this->at->depth === 0 ? self::WRONG_TYPE : 1);
     }
 
     public function const(mixed $expected): bool
@@ -83,9 +83,9 @@ final class FormReport extends Report
     private function convertBy(\Closure|string|null $check): array
     {
         if ($check instanceof \Closure) {
-            return $this->round()->conversion->convert($check, $this->value);
+            return $this->round()->conversion->convert($check, $this->value, $this->at->key);
         }
-        $reading = self::passes($check, $this->value) ? null : $this->round()->conversion->readAsOneOf($this->value, [(string) $check]);
+        $reading = self::passes($check, $this->value) ? null : $this->round()->conversion->readAsOneOf($this->value, $this->at->key, [(string) $check]);
         $value = $reading ?? $this->value;
 
         return [$value, $value === Absent::Value || self::passes($check, $value) ? 0 : self::WRONG_TYPE];

@@ -52,7 +52,7 @@ final class ReadBack
     private static function difference(Location $at, mixed $read): ?Location
     {
         $value = $at->value;
-        if (!self::hasText($value) || (\is_string($read) && $read === Writer::text($value))) {
+        if (!self::hasText($value) || (!\is_array($value) && $read === Writer::text($value))) {
             return null;
         }
         if (\is_scalar($value)) {

@@ -18,7 +18,7 @@ function hasText(value: unknown): boolean {
 /** The first place, at or below this one, whose value is not what was read there. */
 function difference(at: Place, read: unknown): Place | undefined {
   const { value } = at;
-  if (!hasText(value) || read === textOf(value)) return undefined;
+  if (!hasText(value) || (read === textOf(value) && !isList(value))) return undefined;
   if (typeof value !== 'object') return isEqual(read, [textOf(value)]) ? undefined : at;
   if (read === '') return at;
   // One field stands for a list of one item, and the indexes of a list may have gaps.

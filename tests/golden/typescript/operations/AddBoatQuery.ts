@@ -12,9 +12,10 @@ import { type Encoding, readParameters } from './runtime/form/parameters.js';
 import { writeQuery } from './runtime/form/writer.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isInteger, isList, isObject } from './runtime/json.js';
-import { Model, type Subclass, asInstanceOf, hydrate } from './runtime/model.js';
+import { Model, hydrate } from './runtime/model.js';
 import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
+import { type Subclass, asInstanceOf } from './runtime/subclass.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = {

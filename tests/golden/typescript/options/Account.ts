@@ -15,12 +15,13 @@ import { type Form, decodeForm } from './runtime/form/form.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isInteger, isList, isNumber, isObject } from './runtime/json.js';
 import { getMembers, toOutput } from './runtime/members.js';
-import { Model, type Subclass, asInstanceOf, hydrate } from './runtime/model.js';
+import { Model, hydrate } from './runtime/model.js';
 import { getCurrentMember, keepOnly, setMember } from './runtime/mutation.js';
 import type { Report } from './runtime/report/report.js';
 import { additionalProperty, filterResult } from './runtime/report/steps.js';
 import { filter, format as format2, minLength } from './runtime/report/value-rules.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
+import { type Subclass, asInstanceOf } from './runtime/subclass.js';
 import { isDate } from './runtime/text/formats.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 

@@ -10,10 +10,11 @@
 import { type Form, decodeForm } from './runtime/form/form.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isObject } from './runtime/json.js';
-import { Model, type Subclass, asInstanceOf, hydrate } from './runtime/model.js';
+import { Model, hydrate } from './runtime/model.js';
 import { keepOnly, setMember } from './runtime/mutation.js';
 import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
+import { type Subclass, asInstanceOf } from './runtime/subclass.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = {

@@ -10,9 +10,10 @@
 import { Product, type ProductData, validateProduct } from './Product.js';
 import { type Form, decodeForm } from './runtime/form/form.js';
 import { validValue } from './runtime/input.js';
-import { type Subclass, asInstanceOf, hydrate } from './runtime/model.js';
+import { hydrate } from './runtime/model.js';
 import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
+import { type Subclass, asInstanceOf } from './runtime/subclass.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = {name: 'Article', validate: validateArticle};

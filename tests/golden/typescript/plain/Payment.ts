@@ -11,12 +11,13 @@ import { type Form, decodeForm } from './runtime/form/form.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isInteger, isNumber, isObject } from './runtime/json.js';
 import { getMember, getMembers } from './runtime/members.js';
-import { Model, type Subclass, asInstanceOf, hydrate } from './runtime/model.js';
+import { Model, hydrate } from './runtime/model.js';
 import { allOf, conditional, dependentSchema, not, oneOf } from './runtime/report/compositions.js';
 import type { Report } from './runtime/report/report.js';
 import { additionalProperty } from './runtime/report/steps.js';
 import { denied, minimum } from './runtime/report/value-rules.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
+import { type Subclass, asInstanceOf } from './runtime/subclass.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = {

@@ -12,11 +12,12 @@ import type { PetInterface } from './PetInterface.js';
 import { type Form, decodeForm } from './runtime/form/form.js';
 import { validValue } from './runtime/input.js';
 import { type JsonObject, isInteger, isObject } from './runtime/json.js';
-import { Model, asInstanceOf, hydrate } from './runtime/model.js';
+import { Model, hydrate } from './runtime/model.js';
 import { discriminator } from './runtime/report/compositions.js';
 import type { Report } from './runtime/report/report.js';
 import { format } from './runtime/report/value-rules.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
+import { asInstanceOf } from './runtime/subclass.js';
 import { type Rules, decode, passes } from './runtime/validation.js';
 
 const RULES: Rules = {
