@@ -1,13 +1,12 @@
 import type { RuleId } from '../config/change-rules.ts';
 import { groupBy, uniqueBy } from '../support/collections.ts';
 import { stringify } from '../support/json.ts';
+import { type LockedSchema, parseFact } from '../values/locked/locked-schema.ts';
+import { verdictOf } from '../values/locked/rules.ts';
 import { type Finding, listed, type Phrase, phrase } from './change.ts';
 import type { Loss, PathStep } from './data/loss.ts';
 import { Prover } from './data/prover.ts';
 import type { Surroundings } from './data/sameness.ts';
-import { verdictOf } from './data/verdicts.ts';
-import type { LockedSchema } from './lock-graph.ts';
-import { parseFact } from './lock-graph.ts';
 
 const MAX_TRIES = 40;
 

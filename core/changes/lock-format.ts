@@ -2,15 +2,14 @@ import type { Destination, Target } from '../config/types.ts';
 import { MARK } from '../emit/emitter.ts';
 import { getOrCreate } from '../support/collections.ts';
 import { isNewer, VERSION } from '../support/version.ts';
+import type { PlaceFacts } from '../values/locked/locked-schema.ts';
 
 export const LOCK_FILE = 'modelwright.lock';
 /** Format 1 lacks the generator's version. Release 0.1.0 refuses a later format, and so cannot undo a newer output. */
 const LOCK_VERSION = 2;
 
-/** The facts about one place in a class: a name, and one or more values as JSON texts. */
-export type Facts = ReadonlyMap<string, readonly string[]>;
 /** A class's places: `#` and a path for a schema, `@` and a key for a property, `:` and a name for a case. */
-export type ClassFacts = ReadonlyMap<string, Facts>;
+export type ClassFacts = ReadonlyMap<string, PlaceFacts>;
 
 /** A step of a place, free of the characters that give a line its structure. */
 export function encodeStep(step: string | number): string {

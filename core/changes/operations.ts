@@ -1,12 +1,12 @@
 import type { RuleId } from '../config/change-rules.ts';
 import { compareText, unique } from '../support/collections.ts';
+import { parseFact } from '../values/locked/locked-schema.ts';
 import type { Phrase } from './change.ts';
 import { type Finding, phrase } from './change.ts';
 import { membersOfType } from './code/types.ts';
 import type { LockSection } from './lock-format.ts';
 import { decodeStep, encodeStep, OPERATIONS } from './lock-format.ts';
 import type { LockGraph } from './lock-graph.ts';
-import { parseFact } from './lock-graph.ts';
 
 export interface OperationBodies {
   /** Such as `GET /pets`. */

@@ -1,5 +1,6 @@
 import type { Language } from '../config/types.ts';
 import type { Code, code } from '../emit/syntax/code.ts';
+import type { BuiltInFormat } from '../keywords/format.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import type { CustomRule } from '../schema/keywords/keywords.ts';
 import type { Json, JsonNumber } from '../support/json.ts';
@@ -16,6 +17,13 @@ export interface Subschema {
 
 export type Measure = 'value' | 'length' | 'bytes' | 'items' | 'properties';
 export type Operator = '<' | '<=' | '>' | '>=';
+
+export interface Bound {
+  readonly is: 'compare';
+  readonly measure: Measure;
+  readonly operator: Operator;
+  readonly limit: JsonNumber;
+}
 
 export interface TagCase {
   readonly tags: readonly Tag[];
@@ -42,9 +50,11 @@ export interface Expression {
 export type Predicate =
   | { readonly is: 'constant'; readonly value: boolean }
   | { readonly is: 'kind'; readonly kinds: Kinds }
-  | { readonly is: 'compare'; readonly measure: Measure; readonly operator: Operator; readonly limit: JsonNumber }
+  | Bound
   | { readonly is: 'match'; readonly pattern: Pattern }
-  | { readonly is: 'format'; readonly name: string }
+  | { readonly is: 'format'; readonly name: BuiltInFormat }
+  /** The user's own function, as the config names it. */
+  | { readonly is: 'call'; readonly callee: string }
   | { readonly is: 'among'; readonly values: readonly Json[] }
   | Expression
   /** A plugin's own PHP. */

@@ -23,9 +23,8 @@ export const BOUNDS = [
 
 type BoundName = (typeof BOUNDS)[number][0];
 
-export type BoundMeasure = (typeof BOUNDS)[number][1];
-
-export const MEASURED: Readonly<Record<BoundMeasure, Kinds>> = {
+export const MEASURED: Readonly<Record<Measure, Kinds>> = {
+  bytes: STRING,
   value: NUMBER,
   length: STRING,
   items: ARRAY,
@@ -55,7 +54,7 @@ function readNumberBound(
   return exclusive && isNumber(inclusive) ? inclusive : undefined;
 }
 
-function bound(name: BoundName, measure: BoundMeasure, operator: Operator): ValueKeyword<JsonNumber> {
+function bound(name: BoundName, measure: Measure, operator: Operator): ValueKeyword<JsonNumber> {
   const isLower = operator[0] === '>';
   return {
     on: MEASURED[measure],
@@ -72,6 +71,7 @@ function bound(name: BoundName, measure: BoundMeasure, operator: Operator): Valu
     },
     facts: (limit) => [[name, limit]],
     compare: comparedAsBound(isLower),
+    bounds: (limit) => [{ is: 'compare', measure, operator, limit }],
   };
 }
 

@@ -1,6 +1,7 @@
 import { OBJECT } from '../ir/kinds.ts';
 import { ALWAYS, all, has, when } from '../ir/predicates.ts';
-import { mergedMaps } from '../support/collections.ts';
+import { groupBy, mergedMaps } from '../support/collections.ts';
+import { isList } from '../support/json.ts';
 import { assertion } from './assertion.ts';
 import type { ValueKeyword } from './keyword.ts';
 
@@ -26,5 +27,12 @@ export const dependentRequired: ValueKeyword<ReadonlyMap<string, readonly string
     ),
   facts: (dependencies) =>
     [...dependencies].flatMap(([key, others]) => others.map((other) => ['dependentRequired', [key, other]] as const)),
+  fromFacts: (pairs) =>
+    Object.fromEntries(
+      [...groupBy(pairs.filter(isList), ([key]) => String(key))].map(([key, own]) => [
+        key,
+        own.flatMap((pair) => pair.slice(1)),
+      ]),
+    ),
   compare: 'requires',
 };

@@ -1,52 +1,60 @@
 import { ANY, INTEGER, NUMBER, STRING } from '../ir/kinds.ts';
 import { parsePattern } from '../ir/pattern.ts';
-import type { Assertion, Predicate, Rule } from '../ir/plan.ts';
+import type { Assertion, Bound, Predicate, Rule } from '../ir/plan.ts';
 import { all, matches } from '../ir/predicates.ts';
 import * as addresses from '../runtime/typescript/text/addresses.ts';
 import * as texts from '../runtime/typescript/text/formats.ts';
 import type { Keywords } from '../schema/keywords/keywords.ts';
 import { fitsInt64 } from '../support/decimal.ts';
 import type { JsonNumber } from '../support/json.ts';
-import { isNumber } from '../support/json.ts';
+import { isNumber, narrowInteger } from '../support/json.ts';
 import { assertion } from './assertion.ts';
 import { expression } from './expression.ts';
 import type { SchemaContext, ValueKeyword } from './keyword.ts';
 import { unlessTooLong } from './too-long.ts';
 
-/** The compiler judges a text with the very code that TypeScript models run. */
+/** Each with an example. The compiler judges a text with the very code that TypeScript models run. */
 const STRING_FORMATS = {
-  'date-time': texts.isDateTime,
-  date: texts.isDate,
-  time: texts.isTime,
-  duration: texts.isDuration,
-  email: addresses.isEmail,
-  'idn-email': addresses.isIdnEmail,
-  hostname: addresses.isHostname,
-  'idn-hostname': addresses.isIdnHostname,
-  ipv4: addresses.isIpv4,
-  ipv6: addresses.isIpv6,
-  uri: addresses.isUri,
-  'uri-reference': addresses.isUriReference,
-  iri: addresses.isIri,
-  'iri-reference': addresses.isIriReference,
-  'uri-template': addresses.isUriTemplate,
-  uuid: texts.isUuid,
-  'json-pointer': texts.isJsonPointer,
-  'relative-json-pointer': texts.isRelativeJsonPointer,
-  regex: texts.isRegex,
-};
+  'date-time': [texts.isDateTime, '2020-01-01T00:00:00Z'],
+  date: [texts.isDate, '2020-01-01'],
+  time: [texts.isTime, '00:00:00Z'],
+  duration: [texts.isDuration, 'P1D'],
+  email: [addresses.isEmail, 'a@example.com'],
+  'idn-email': [addresses.isIdnEmail, 'ä@example.com'],
+  hostname: [addresses.isHostname, 'example.com'],
+  'idn-hostname': [addresses.isIdnHostname, 'ä.example'],
+  ipv4: [addresses.isIpv4, '192.0.2.1'],
+  ipv6: [addresses.isIpv6, '2001:db8::1'],
+  uri: [addresses.isUri, 'https://example.com/'],
+  'uri-reference': [addresses.isUriReference, '/a'],
+  iri: [addresses.isIri, 'https://example.com/ä'],
+  'iri-reference': [addresses.isIriReference, '/ä'],
+  'uri-template': [addresses.isUriTemplate, '/{a}'],
+  uuid: [texts.isUuid, '00000000-0000-4000-8000-000000000000'],
+  'json-pointer': [texts.isJsonPointer, '/a'],
+  'relative-json-pointer': [texts.isRelativeJsonPointer, '0/a'],
+  regex: [texts.isRegex, 'a'],
+} as const;
 
 export type BuiltInFormat = keyof typeof STRING_FORMATS;
 
-/** Nothing for a format that is not built in. */
-export function hasFormat(name: string, text: string): boolean | undefined {
-  return Object.hasOwn(STRING_FORMATS, name) ? STRING_FORMATS[name as BuiltInFormat](text) : undefined;
+function isBuiltIn(name: string): name is BuiltInFormat {
+  return Object.hasOwn(STRING_FORMATS, name);
 }
 
-const FITS_32_BITS = all([
-  { is: 'compare', measure: 'value', operator: '>=', limit: -(2 ** 31) },
-  { is: 'compare', measure: 'value', operator: '<=', limit: 2 ** 31 - 1 },
-]);
+export function hasFormat(name: BuiltInFormat, text: string): boolean {
+  return STRING_FORMATS[name][0](text);
+}
+
+function boundsOfBits(bits: bigint): Bound[] {
+  const half = 2n ** (bits - 1n);
+  return [
+    { is: 'compare', measure: 'value', operator: '>=', limit: narrowInteger(-half) },
+    { is: 'compare', measure: 'value', operator: '<=', limit: narrowInteger(half - 1n) },
+  ];
+}
+
+const FITS_32_BITS = all(boundsOfBits(32n));
 
 /** In PHP, an integer that does not fit is decoded as a float. In TypeScript the bounds are rounded, as all numbers are. */
 const FITS_64_BITS = expression((value) => (value as JsonNumber) >= -(2n ** 63n) && (value as JsonNumber) < 2n ** 63n, {
@@ -87,7 +95,8 @@ export const format: ValueKeyword<string> = {
       { ...failsAs(unlessTooLong(predicate, keywords)), on: STRING },
     ];
     if (typeof pattern === 'object') return ofText(matches(pattern));
-    if (Object.hasOwn(STRING_FORMATS, name) || own?.call) return ofText({ is: 'format', name });
+    if (own?.call) return ofText({ is: 'call', callee: own.call });
+    if (isBuiltIn(name)) return ofText({ is: 'format', name });
     return name === 'int32' || name === 'int64'
       ? [{ ...failsAs(name === 'int32' ? FITS_32_BITS : FITS_64_BITS), on: NUMBER }]
       : [];
@@ -103,4 +112,6 @@ export const format: ValueKeyword<string> = {
       : [['format', name]];
   },
   compare: () => undefined,
+  examples: (name) => (isBuiltIn(name) ? [STRING_FORMATS[name][1]] : []),
+  bounds: (name) => (name === 'int32' || name === 'int64' ? boundsOfBits(BigInt(name.slice(3))) : []),
 };

@@ -1,6 +1,6 @@
 import type { Draft, Options } from '../config/types.ts';
 import type { Kinds } from '../ir/kinds.ts';
-import type { Assertion, Rule } from '../ir/plan.ts';
+import type { Assertion, Bound, Rule } from '../ir/plan.ts';
 import type { Dialect } from '../schema/dialects/dialect.ts';
 import type { KeywordsSoFar } from '../schema/keywords/keyword-readers.ts';
 import type { KeywordValue } from '../schema/keywords/keyword-values.ts';
@@ -57,5 +57,11 @@ export interface ValueKeyword<T> {
   rules(value: T, context: SchemaContext): readonly (Assertion | (Assertion & Rule))[];
   /** Its lines in the lock file, each a name and a value. */
   facts(value: T, context: SchemaContext): readonly (readonly [string, Json])[];
+  /** Turns the values of its lines back into what a schema has. By default that is the one value, or the list for a list. */
+  fromFacts?(values: readonly Json[]): Json;
   readonly compare: Comparison;
+  /** Values that follow it, where the usual small ones and those at its bounds may not. A witness is sought among them. */
+  examples?(value: T): readonly Json[];
+  /** The bounds that it amounts to, which lets another keyword's bounds prove it. */
+  bounds?(value: T): readonly Bound[];
 }

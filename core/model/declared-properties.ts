@@ -1,4 +1,3 @@
-import { patternMatches } from '../checks/analysis/interpreter.ts';
 import { type Choice, choicesOf } from '../checks/dispatch/alternatives.ts';
 import { OBJECT } from '../ir/kinds.ts';
 import type { Predicate } from '../ir/plan.ts';
@@ -7,6 +6,7 @@ import { conjunctsOf } from '../schema/graph/edges.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { getOrCreate, isDefined } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
+import { patternMatches } from '../values/patterns.ts';
 
 /** Where an object's schema declares its properties. */
 export interface DeclaredProperties {

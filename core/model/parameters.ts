@@ -1,8 +1,7 @@
+import type { ParameterStyle } from '../api/operation.ts';
 import type { ParameterLocation } from '../config/types.ts';
 import { ANY, ARRAY, OBJECT, STRING } from '../ir/kinds.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
-import type { ParameterStyle } from '../source/openapi/parameters.ts';
-import { encodingIn } from '../source/openapi/parameters.ts';
 import { unique } from '../support/collections.ts';
 import { declaredPropertiesOf } from './declared-properties.ts';
 import type { Property } from './properties.ts';
@@ -49,13 +48,17 @@ function wireStyle({ spread, ...style }: ParameterStyle, { key, type }: Property
 }
 
 /** Present for the model of an operation's parameters. */
-export function encodingOf({ site }: SchemaNode, properties: readonly Property[]): ParameterEncoding | undefined {
-  const encoding = encodingIn(site.value);
-  if (!encoding) return undefined;
-  const { location } = encoding;
+export function encodingOf(
+  { document, pointer }: SchemaNode,
+  properties: readonly Property[],
+): ParameterEncoding | undefined {
+  const group = document.parameterGroups?.get(pointer);
+  if (!group) return undefined;
+  const location = group.location === 'path' || group.location === 'header' ? group.location : 'query';
+  const written = new Map(group.parameters.map(({ name, style }) => [name, style]));
   const names = properties.map(({ key }) => key);
   const styles = properties.map(
-    (property) => [property.key, wireStyle(encoding.styles[property.key] ?? {}, property, names)] as const,
+    (property) => [property.key, wireStyle(written.get(property.key) ?? {}, property, names)] as const,
   );
   // A header must be known to be kept, and a name with brackets to be left whole.
   const isNeeded = ([key, style]: readonly [string, WireStyle]): boolean =>

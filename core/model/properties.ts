@@ -1,6 +1,4 @@
-import { accepts } from '../checks/analysis/interpreter.ts';
 import { objectConstraintsOf } from '../checks/analysis/object-constraints.ts';
-import { contradictionIn } from '../checks/diagnostics/contradictions.ts';
 import { isNullImplicit } from '../checks/keywords/implicit-null.ts';
 import { ANY, ARRAY, NONE, NULL } from '../ir/kinds.ts';
 import type { Predicate } from '../ir/plan.ts';
@@ -9,15 +7,16 @@ import { conjunction } from '../schema/graph/conjunction.ts';
 import { conjunctsOf, inPlaceChildren, partsOf, unwrap } from '../schema/graph/edges.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import type { Annotations } from '../schema/keywords/keywords.ts';
-import { encodingIn } from '../source/openapi/parameters.ts';
 import { isDefined, reachable, unique } from '../support/collections.ts';
 import { isScalar, type Json, preview } from '../support/json.ts';
 import { memoized } from '../support/memo.ts';
 import type { Place, Problem } from '../support/problem.ts';
+import { rejects } from '../values/interpreter.ts';
 import { annotationsOf, annotator } from './annotations.ts';
 import type { Verb } from './declarations/api.ts';
 import { verbsOf } from './declarations/api.ts';
 import { type BranchCases, branchCases, declaredPropertiesOf, unnamedSchemas } from './declared-properties.ts';
+import { contradictionIn } from './diagnostics/contradictions.ts';
 import { accessorNames } from './naming/member-names.ts';
 import { type Case, isOpen } from './types/shapes.ts';
 import { classesIn, typeOf, typeOfCases, type ValueType, withoutNull } from './types/value-type.ts';
@@ -85,9 +84,9 @@ function defaultProblem(source: SchemaNode, value: Json, schemas: readonly Schem
   const binding = schemas.slice(0, own + 1).filter(({ keywords }) => !keywords.never);
   const at = { document: source.document, pointer: `${source.pointer}/default` };
   const subject = `The default ${preview(value)}`;
-  if (binding.some((schema) => accepts(schema, value) !== true))
+  if (binding.some((schema) => rejects(schema, value)))
     return { category: 'suspicious', message: `${subject} does not satisfy its schema, so it is dropped.`, at };
-  return binding.some((schema) => accepts(schema, value, 'all') === false)
+  return binding.some((schema) => rejects(schema, value, 'all'))
     ? { category: 'advice', message: `${subject} does not have its format. The getter gives it all the same.`, at }
     : undefined;
 }
@@ -107,7 +106,7 @@ function describe(node: SchemaNode, key: string, isRequired: boolean): Described
     const source = annotator(schemas, 'default');
     const value = source?.keywords.default;
     if (!source || value === undefined) return undefined;
-    const fits = (schema: SchemaNode | undefined): boolean => !schema || accepts(schema, value) === true;
+    const fits = (schema: SchemaNode | undefined): boolean => !schema || !rejects(schema, value);
     problems.push(defaultProblem(source, value, schemas));
     if (!schemas.every(fits)) return undefined;
     const home = cases.find((candidate) => fits(candidate.schema));
@@ -141,7 +140,7 @@ function describe(node: SchemaNode, key: string, isRequired: boolean): Described
     defaults.push({ when: ALWAYS, value: [], type });
   }
   const notes = annotationsOf(schemas);
-  const isHidden = node.options.hideWriteOnly && notes.writeOnly === true && !encodingIn(node.site.value);
+  const isHidden = node.options.hideWriteOnly && notes.writeOnly === true && !node.document.parameterGroups;
   return {
     notes,
     isBinary: schemas.some((schema) => holdsBytes(schema, true)),

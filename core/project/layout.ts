@@ -1,12 +1,12 @@
-import { filterProblems } from '../checks/diagnostics/filter-problems.ts';
+import { rootsOf } from '../api/roots.ts';
 import type { DeclarationId } from '../model/declarations/ids.ts';
+import { filterProblems } from '../model/diagnostics/filter-problems.ts';
 import type { ChosenNames } from '../model/naming/chosen-names.ts';
 import { ClassNamer } from '../model/naming/class-names.ts';
 import { duplicatesAmong } from '../model/naming/duplicates.ts';
 import { nameInReleaseOrder } from '../model/naming/released-names.ts';
 import { type PlacedRoot, type RootModel, rootModels } from '../model/naming/root-models.ts';
 import { outlineOf } from '../schema/documents/outline.ts';
-import { rootsOf } from '../schema/documents/roots.ts';
 import type { SchemaGraph } from '../schema/graph/graph.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { Reach } from '../schema/graph/reach.ts';

@@ -1,10 +1,10 @@
+import { apiOf } from '../api/openapi/outline.ts';
+import type { Root } from '../api/roots.ts';
+import { isListed, unmatchedEntries } from '../api/selection.ts';
 import type { PlacedRoot } from '../model/naming/root-models.ts';
-import type { Root } from '../schema/documents/roots.ts';
-import { rootsOf } from '../schema/documents/roots.ts';
 import type { SchemaGraph } from '../schema/graph/graph.ts';
 import { DEFAULT_VIEW } from '../schema/graph/view.ts';
 import { stemOf } from '../schema/references/uri.ts';
-import { isListed, unmatchedEntries } from '../source/openapi/selection.ts';
 import { groupBy } from '../support/collections.ts';
 import type { Problem } from '../support/problem.ts';
 import type { Survey, TargetFacts } from './target-facts.ts';
@@ -31,7 +31,7 @@ export function chooseRoots(
   const { select } = target.options;
   const named = offered.filter(isNamedRoot);
   if (select && !problems.some(({ category }) => category === 'fatal')) {
-    const operations = graph.descriptions.flatMap((document) => rootsOf(document).operations ?? []);
+    const operations = graph.descriptions.flatMap((document) => apiOf(document).heads);
     problems.push(...unmatchedEntries(target, operations, named.map(selectedName)));
   }
   const isSelected = (root: Root): boolean =>

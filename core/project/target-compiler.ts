@@ -1,11 +1,11 @@
 import { pathToFileURL } from 'node:url';
+import { rootsOf } from '../api/roots.ts';
 import type { Config, Source, Target } from '../config/types.ts';
 import type { Files } from '../emit/emitter.ts';
 import { parsePattern } from '../ir/pattern.ts';
 import { chosenNames } from '../model/naming/chosen-names.ts';
 import type { PlacedRoot } from '../model/naming/root-models.ts';
 import { PluginError } from '../plugins/plugins.ts';
-import { rootsOf } from '../schema/documents/roots.ts';
 import { SchemaGraph } from '../schema/graph/graph.ts';
 import { type Discovery, discover, type SourceEntry } from '../source/discovery.ts';
 import type { Loaded } from '../source/formats/document.ts';

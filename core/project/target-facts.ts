@@ -1,5 +1,5 @@
+import type { Root } from '../api/roots.ts';
 import { familiesAmong } from '../model/polymorphism.ts';
-import type { Root } from '../schema/documents/roots.ts';
 import { directionsBelow } from '../schema/graph/direction-reach.ts';
 import type { Directions } from '../schema/graph/directions.ts';
 import type { Facts, SchemaGraph } from '../schema/graph/graph.ts';

@@ -1,11 +1,11 @@
 import type { RuleId } from '../../config/change-rules.ts';
 import { sole } from '../../support/collections.ts';
+import { type LockedSchema, parseFact } from '../../values/locked/locked-schema.ts';
+import { conjunctsIn } from '../../values/locked/structure.ts';
 import type { Phrase } from '../change.ts';
 import { type Finding, phrase } from '../change.ts';
-import { conjunctsIn } from '../data/structure.ts';
 import { decodeStep, unpackAccessors } from '../lock-format.ts';
-import type { LockedSchema, LockGraph } from '../lock-graph.ts';
-import { parseFact } from '../lock-graph.ts';
+import type { LockGraph } from '../lock-graph.ts';
 import { membersOfType, typeChanges } from './types.ts';
 
 /** A class in one of the two lock files. */

@@ -2,12 +2,9 @@ import { ARRAY, BOOLEAN, FRACTION, INTEGER, NULL, OBJECT, STRING, typeNames } fr
 import { sole, unique } from '../../support/collections.ts';
 import type { Json } from '../../support/json.ts';
 import { canonical } from '../../support/json.ts';
-import type { LockedSchema } from '../lock-graph.ts';
-import { madeUp } from '../lock-graph.ts';
-import { first } from './examples.ts';
-import type { Loss } from './loss.ts';
-import { lossOf, type Question } from './prover.ts';
-import { listsTags } from './structure.ts';
+import { first } from '../../values/examples.ts';
+import { type LockedSchema, madeUp } from '../../values/locked/locked-schema.ts';
+import { listsTags } from '../../values/locked/structure.ts';
 import {
   isEmpty,
   listedMemberValues,
@@ -18,7 +15,9 @@ import {
   withConditionsDecided,
   without,
   withTag,
-} from './variants.ts';
+} from '../../values/variants.ts';
+import type { Loss } from './loss.ts';
+import { lossOf, type Question } from './prover.ts';
 
 const SINGLE_KINDS = [NULL, BOOLEAN, INTEGER, FRACTION, STRING, ARRAY, OBJECT];
 const MAX_PIECES = 64;

@@ -1,14 +1,15 @@
-import { compares } from '../../checks/analysis/interpreter.ts';
 import { covers, FRACTION, INTEGER } from '../../ir/kinds.ts';
 import { matchesEverything } from '../../ir/pattern.ts';
-import type { Measure } from '../../ir/plan.ts';
+import type { Bound, Measure } from '../../ir/plan.ts';
 import { VALUE_KEYWORDS } from '../../keywords/index.ts';
 import { isMultipleOf } from '../../support/decimal.ts';
 import type { Json } from '../../support/json.ts';
 import { canonical, isList, isNumber } from '../../support/json.ts';
-import type { LockedSchema } from '../lock-graph.ts';
-import { madeUp } from '../lock-graph.ts';
-import { type Bound, boundsOf, kindsRuledBy, patternOf, typeOfSchema } from './value-rules.ts';
+import { compares } from '../../values/interpreter.ts';
+import { typeOfSchema } from '../../values/locked/decode.ts';
+import { type LockedSchema, madeUp } from '../../values/locked/locked-schema.ts';
+import { boundsOf, kindsRuledBy } from '../../values/locked/rules.ts';
+import { patternOf } from '../../values/patterns.ts';
 import {
   ANYTHING,
   closedParts,
@@ -19,7 +20,7 @@ import {
   requiredKeys,
   type Variant,
   wholeRange,
-} from './variants.ts';
+} from '../../values/variants.ts';
 
 /** The range of a size, with what `required`, a closed object or a closed tuple adds to the bounds. */
 function rangeOf(variant: Variant, measure: Measure): [number, number] {

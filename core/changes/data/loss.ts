@@ -1,7 +1,7 @@
 import { groupBy, sole, unique } from '../../support/collections.ts';
 import type { Json } from '../../support/json.ts';
-import type { LockedSchema } from '../lock-graph.ts';
-import { first } from './examples.ts';
+import { first } from '../../values/examples.ts';
+import type { LockedSchema } from '../../values/locked/locked-schema.ts';
 
 /** A key, an index, or all items or all other members. */
 export type PathStep = string | number | { readonly all: 'items' | 'members' };

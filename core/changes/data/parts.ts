@@ -1,10 +1,15 @@
 import { STRING } from '../../ir/kinds.ts';
 import { unique } from '../../support/collections.ts';
-import type { LockedSchema } from '../lock-graph.ts';
-import { madeUp } from '../lock-graph.ts';
-import { inside, type Loss } from './loss.ts';
-import { lossOf, type Question } from './prover.ts';
-import { conjunctsIn, declaredFor, partsInPlace, remainderOf, schemaForIndex, schemasForKey } from './structure.ts';
+import { type LockedSchema, madeUp } from '../../values/locked/locked-schema.ts';
+import { verdictOf } from '../../values/locked/rules.ts';
+import {
+  conjunctsIn,
+  declaredFor,
+  partsInPlace,
+  remainderOf,
+  schemaForIndex,
+  schemasForKey,
+} from '../../values/locked/structure.ts';
 import {
   ANYTHING,
   closedParts,
@@ -15,8 +20,9 @@ import {
   narrowed,
   type Variant,
   wholeRange,
-} from './variants.ts';
-import { verdictOf } from './verdicts.ts';
+} from '../../values/variants.ts';
+import { inside, type Loss } from './loss.ts';
+import { lossOf, type Question } from './prover.ts';
 
 /** Whether a key was free to hold anything, and no schema spoke of it. */
 function isUnspoken(variant: Variant, key: string): boolean {

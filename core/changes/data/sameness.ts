@@ -1,4 +1,4 @@
-import type { LockedSchema } from '../lock-graph.ts';
+import type { LockedSchema } from '../../values/locked/locked-schema.ts';
 
 /** What the comparison of one class may take for granted about the others. */
 export interface Surroundings {

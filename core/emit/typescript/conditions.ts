@@ -190,11 +190,8 @@ export function typescriptConditions(scope: ModuleScope): ConditionSyntax {
     kind: ({ kinds }, subject) => isOfKind(kinds, subject, scope),
     compare: ({ measure, operator, limit }, subject) => bound(measure, operator, Number(limit), subject, scope),
     match: ({ pattern }, subject) => matches(pattern, as(subject, code`string`), scope),
-    format({ name }, subject) {
-      const own = scope.options.formats.get(name)?.call;
-      const check = own ? scope.imported(own) : scope.runtime(FORMATS[name as BuiltInFormat]);
-      return atom(code`${check}(${as(subject, code`string`)})`);
-    },
+    format: ({ name }, subject) => atom(code`${scope.runtime(FORMATS[name])}(${as(subject, code`string`)})`),
+    call: ({ callee }, subject) => atom(code`${scope.imported(callee)}(${as(subject, code`string`)})`),
     among: ({ values }, subject) => among(values, subject, scope),
     expression: ({ print: { typescript } }, subject) =>
       atom(

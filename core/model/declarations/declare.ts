@@ -1,6 +1,5 @@
 import { kindsOf } from '../../checks/analysis/inferred-constraints.ts';
 import { isDelegated, spannedKeysOf } from '../../checks/analysis/spanning-rules.ts';
-import { contradictionIn, futileExtension } from '../../checks/diagnostics/contradictions.ts';
 import { ARRAY, OBJECT } from '../../ir/kinds.ts';
 import { baseOf } from '../../schema/graph/discriminator.ts';
 import { unwrap } from '../../schema/graph/edges.ts';
@@ -9,6 +8,7 @@ import { reachesFilter } from '../../schema/references/reference-audit.ts';
 import { groupBy, isDefined, sole, unique } from '../../support/collections.ts';
 import type { Problem } from '../../support/problem.ts';
 import { declaredPropertiesOf } from '../declared-properties.ts';
+import { contradictionIn, futileExtension } from '../diagnostics/contradictions.ts';
 import { keptMembers } from '../kept-members.ts';
 import { accessorNames } from '../naming/member-names.ts';
 import { encodingOf } from '../parameters.ts';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type { Root } from '../../api/roots.ts';
 import type { Target } from '../../config/types.ts';
-import type { Root } from '../../schema/documents/roots.ts';
 import type { Site } from '../../schema/documents/schema-index.ts';
 import { unwrap } from '../../schema/graph/edges.ts';
 import type { SchemaGraph } from '../../schema/graph/graph.ts';

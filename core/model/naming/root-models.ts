@@ -1,6 +1,6 @@
+import type { Root } from '../../api/roots.ts';
 import { kindsOf } from '../../checks/analysis/inferred-constraints.ts';
 import { ANY, ARRAY, NULL, OBJECT } from '../../ir/kinds.ts';
-import type { Root } from '../../schema/documents/roots.ts';
 import { isNamed, unwrap } from '../../schema/graph/edges.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { journaled } from '../../schema/graph/reach.ts';

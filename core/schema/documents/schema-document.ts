@@ -1,3 +1,4 @@
+import type { ParameterGroup } from '../../api/operation.ts';
 import type { Document } from '../../source/formats/document.ts';
 import { type ApiVersion, apiVersionOf, componentsPointer } from '../../source/openapi/description.ts';
 import { getOrCreate } from '../../support/collections.ts';
@@ -25,12 +26,21 @@ export class SchemaDocument implements Locatable, MemoHost {
   readonly api: ApiVersion | undefined;
   /** The named schemas of an OpenAPI description: key to pointer. */
   readonly components = new Map<string, string>();
+  /** Set for the document that has the schemas of a description's parameters: pointer to group. */
+  readonly parameterGroups: ReadonlyMap<string, ParameterGroup> | undefined;
   readonly index: SchemaIndex;
   readonly problems: Problem[];
   private readonly lifetimes = new Map<string, Signal>();
   private readonly nodes = new WeakMap<Site, SchemaNode[]>();
 
-  constructor(graph: SchemaGraph, url: string, source: Document, lifetime: Memo<unknown>) {
+  constructor(
+    graph: SchemaGraph,
+    url: string,
+    source: Document,
+    lifetime: Memo<unknown>,
+    parameterGroups?: SchemaDocument['parameterGroups'],
+  ) {
+    this.parameterGroups = parameterGroups;
     this.graph = graph;
     this.url = url;
     this.source = source;

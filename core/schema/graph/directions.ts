@@ -1,6 +1,5 @@
 import { unionOf } from '../../ir/kinds.ts';
 import { APPLICATORS, isApplicator } from '../../keywords/applicators.ts';
-import { encodingIn } from '../../source/openapi/parameters.ts';
 import { reachable, unique } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import type { Keywords } from '../keywords/keywords.ts';
@@ -19,7 +18,7 @@ function undirectedParts(start: SchemaNode): SchemaNode[] {
 
 /** The properties that a schema itself declares as one-way. A parameter is sent, whatever the schema that it shares says. */
 const oneWayProperties = memoized((node: SchemaNode): [string, Directions][] =>
-  [...((!encodingIn(node.site.value) && node.undirected.properties) || [])].flatMap(
+  [...((!node.document.parameterGroups && node.undirected.properties) || [])].flatMap(
     ([key, schema]): [string, Directions][] => {
       const parts = (schema.undirected.references ?? schema.undirected.allOf) ? undirectedParts(schema) : [schema];
       const marks = unionOf(

@@ -191,6 +191,7 @@ function inheritedDispatch(node: SchemaNode): Dispatch | undefined {
 }
 
 const findDispatch = memoized((node: SchemaNode): Dispatch | undefined => {
+  if (node.resolved) return node.resolved.dispatch;
   const holder = discriminatorHolder(node);
   if (holder?.keywords.discriminator) return ownDispatch(node, holder, holder.keywords.discriminator);
   return node.keywords.discriminator || choosesAmongBranches(node) || choosingPartOf(node)

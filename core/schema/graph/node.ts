@@ -9,6 +9,7 @@ import type { Keywords } from '../keywords/keywords.ts';
 import { readKeywords } from '../keywords/read-keywords.ts';
 import type { DynamicScope } from '../references/dynamic-scope.ts';
 import { directedKeywords } from './directions.ts';
+import type { Dispatch } from './discriminator.ts';
 import type { View } from './view.ts';
 
 /** A node that stands nowhere as such: part of a schema, or several schemas at once. */
@@ -19,12 +20,17 @@ export interface Derivation {
   readonly lifetime: Signal;
 }
 
+export interface Resolved {
+  readonly targets: readonly SchemaNode[];
+  readonly dispatch: Dispatch | undefined;
+}
+
 const readTracked = memoized((node: SchemaNode) => readKeywords(node));
 
-/** One schema in the graph. A site has one node for each dynamic scope and view that makes a difference to it. */
 /** The start of the URL of the schema for a filter's options. */
 export const FILTER_OPTIONS_URL = 'urn:modelwright:filter:';
 
+/** One schema in the graph. A site has one node for each dynamic scope and view that makes a difference to it. */
 export class SchemaNode implements MemoHost, Place {
   readonly memos: (Memo<unknown> | undefined)[] = [];
   readonly document: SchemaDocument;
@@ -47,6 +53,11 @@ export class SchemaNode implements MemoHost, Place {
 
   get pointer(): string {
     return this.site.pointer;
+  }
+
+  /** Present for a schema that is read from no document, and knows where it leads. */
+  get resolved(): Resolved | undefined {
+    return undefined;
   }
 
   /** False once an edit has replaced the schema. */

@@ -11,6 +11,7 @@ export interface Links {
 const NO_LINKS: Links = { targets: [], problems: [] };
 
 const resolveAll = memoized((node: SchemaNode): Links => {
+  if (node.resolved) return { targets: node.resolved.targets, problems: [] };
   const results = (node.undirected.references ?? []).map((reference) =>
     resolveReference(node, reference, { document: node.document, pointer: `${node.pointer}/${reference.keyword}` }),
   );

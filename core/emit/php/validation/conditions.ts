@@ -14,7 +14,7 @@ import { conditionFor } from '../../validation/conditions.ts';
 import type { ConditionSyntax, Subject } from '../../validation/syntax.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { labelList, matchExpression } from '../syntax/control-flow.ts';
-import { call, literal, number, string, verbatim } from '../syntax/escape.ts';
+import { absolute, call, literal, number, string, verbatim } from '../syntax/escape.ts';
 import { amongCondition, boundCondition, formatCondition, isOfKind, patternCondition } from './value-conditions.ts';
 
 function tagOf(key: string, { value, members }: Subject): Code {
@@ -88,6 +88,7 @@ export function phpConditions(scope: ClassScope): ConditionSyntax {
     compare: ({ measure, operator, limit }, { value }) => boundCondition(measure, operator, limit, value, scope),
     match: ({ pattern }, { value }) => patternCondition(pattern, value, scope),
     format: ({ name }, { value }) => formatCondition(name, value, scope),
+    call: ({ callee }, { value }) => atom(code`${absolute(callee)}(${value})`),
     among: ({ values }, { value, label = '' }) => amongCondition(values, value, label, scope),
     expression: ({ print: { php } }, { value }) =>
       atom(php({ code, value, literal, runtime: (name: RuntimeMethod) => scope.runtimeMethod(name) })),

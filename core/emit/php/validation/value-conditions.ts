@@ -9,7 +9,7 @@ import { type Code, code, fits } from '../../syntax/code.ts';
 import { and, atom, type Condition, comparison, negate, or, TRUE } from '../../syntax/expression.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { toPcre } from '../regex/pcre.ts';
-import { absolute, call, literal, number, string } from '../syntax/escape.ts';
+import { call, literal, number, string } from '../syntax/escape.ts';
 
 const FORMATS: Readonly<Record<BuiltInFormat, RuntimeMethod>> = {
   'date-time': 'Format\\Time::isDateTime',
@@ -86,10 +86,8 @@ export function patternCondition(pattern: Pattern, value: Code, scope: ClassScop
   return atom(code`${predicate}(${value}, ${string(text)})`);
 }
 
-export function formatCondition(name: string, value: Code, scope: ClassScope): Condition {
-  const own = scope.options.formats.get(name)?.call;
-  if (own) return atom(code`${absolute(own)}(${value})`);
-  return atom(code`${scope.runtimeMethod(FORMATS[name as BuiltInFormat])}(${value})`);
+export function formatCondition(name: BuiltInFormat, value: Code, scope: ClassScope): Condition {
+  return atom(code`${scope.runtimeMethod(FORMATS[name])}(${value})`);
 }
 
 /** A list of values in place if it is short, else as a constant. */

@@ -1,7 +1,6 @@
 import { isDefined, reachable } from '../../support/collections.ts';
-import type { LockedSchema } from '../lock-graph.ts';
-import { madeUp } from '../lock-graph.ts';
-import { matchesPattern } from './value-rules.ts';
+import { matchesPattern } from '../patterns.ts';
+import { type LockedSchema, madeUp } from './locked-schema.ts';
 
 /** The schema, and those that always hold with it. */
 export function conjunctsIn(schema: LockedSchema): LockedSchema[] {

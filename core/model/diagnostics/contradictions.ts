@@ -1,5 +1,6 @@
+import { inferredFrom } from '../../checks/analysis/inferred-constraints.ts';
 import { ANY, FRACTION, type Kinds, kindOf, NONE, OBJECT, typeNames } from '../../ir/kinds.ts';
-import type { BoundMeasure } from '../../keywords/bounds.ts';
+import type { Measure } from '../../ir/plan.ts';
 import { BOUNDS, MEASURED } from '../../keywords/bounds.ts';
 import { conjunctsOf, unwrap } from '../../schema/graph/edges.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
@@ -9,8 +10,8 @@ import { isInteger } from '../../support/decimal.ts';
 import { type JsonNumber, preview } from '../../support/json.ts';
 import { appendPointer, isWithin } from '../../support/pointer.ts';
 import { describePlace, type Place, type Problem } from '../../support/problem.ts';
-import { inferredFrom } from '../analysis/inferred-constraints.ts';
-import { accepts, patternMatches } from '../analysis/interpreter.ts';
+import { rejects } from '../../values/interpreter.ts';
+import { patternMatches } from '../../values/patterns.ts';
 
 interface Claim extends Place {
   readonly text: string;
@@ -52,7 +53,7 @@ function valueClash(parts: readonly SchemaNode[]): Clash | undefined {
   if (!lister) return undefined;
   const { const: only, enum: listed = [] } = lister.keywords;
   const values = only === undefined ? listed : [only];
-  const rival = parts.find((part) => values.every((value) => accepts(part, value) === false));
+  const rival = parts.find((part) => values.every((value) => rejects(part, value)));
   if (!rival) return undefined;
   const own = claim(
     lister,
@@ -71,7 +72,7 @@ function valueClash(parts: readonly SchemaNode[]): Clash | undefined {
   ];
 }
 
-function boundClash(parts: readonly SchemaNode[], measure: BoundMeasure, kinds: Kinds): Clash | undefined {
+function boundClash(parts: readonly SchemaNode[], measure: Measure, kinds: Kinds): Clash | undefined {
   const bounds = parts.flatMap((part) =>
     BOUNDS.flatMap(([name, measured, operator]) => {
       const limit = measured === measure ? part.keywords[name] : undefined;
@@ -161,7 +162,7 @@ export function contradictionIn(node: SchemaNode, subject?: string): Problem | u
     clashes.push(clash);
   };
   for (const [measure, measured] of Object.entries(MEASURED)) {
-    if (kinds & measured) ruleOut(measured, boundClash(parts, measure as BoundMeasure, kinds & measured));
+    if (kinds & measured) ruleOut(measured, boundClash(parts, measure as Measure, kinds & measured));
   }
   if (kinds & OBJECT) ruleOut(OBJECT, requiredClash(parts));
   const clash = kinds === NONE ? clashes.find(isDefined) : undefined;

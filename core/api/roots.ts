@@ -1,13 +1,16 @@
-import { otherFormatOf } from '../../source/formats/other-formats.ts';
-import type { OperationHead } from '../../source/openapi/operations.ts';
-import { entriesOf, member } from '../../support/json.ts';
-import { memoized } from '../../support/memo.ts';
-import type { Problem } from '../../support/problem.ts';
-import type { SchemaNode } from '../graph/node.ts';
-import { isRule, READERS } from '../keywords/keyword-readers.ts';
-import { constraintNames } from '../keywords/keywords.ts';
-import { operationRootsOf } from './operation-roots.ts';
-import type { SchemaDocument } from './schema-document.ts';
+import type { Options } from '../config/types.ts';
+import type { SchemaDocument } from '../schema/documents/schema-document.ts';
+import type { SchemaNode } from '../schema/graph/node.ts';
+import { isRule, READERS } from '../schema/keywords/keyword-readers.ts';
+import { constraintNames } from '../schema/keywords/keywords.ts';
+import { otherFormatOf } from '../source/formats/other-formats.ts';
+import { groupBy, unique } from '../support/collections.ts';
+import { entriesOf, member } from '../support/json.ts';
+import { memoized } from '../support/memo.ts';
+import type { Problem } from '../support/problem.ts';
+import { apiOf } from './openapi/outline.ts';
+import type { Api } from './operation.ts';
+import { bodyUsesOf } from './operation.ts';
 
 /** A schema that a source offers. */
 export interface Root {
@@ -24,7 +27,6 @@ export interface Root {
 export interface Roots {
   readonly roots: readonly Root[];
   readonly problems: readonly Problem[];
-  readonly operations?: readonly OperationHead[];
 }
 
 function noSchema(document: SchemaDocument, message: string): Problem {
@@ -59,6 +61,31 @@ function doubtsAbout(root: SchemaNode): Problem[] {
     : [];
 }
 
+function bodyRoots({ chosen, bodies }: Api): Root[] {
+  const uses = groupBy(chosen.flatMap(bodyUsesOf), ({ body }) => body);
+  return bodies.flatMap((body): Root[] => {
+    const { name, isIndirect } = body;
+    const node = body.node();
+    const directions = uses.get(body)?.map(({ isFromServer }) => !isFromServer) ?? [/Request(Body)?$/i.test(name)];
+    return node
+      ? unique(directions)
+          .sort()
+          .map((isRequest) => ({ node, role: 'body', name, isRequest, isIndirect }))
+      : [];
+  });
+}
+
+const SUFFIXES = { query: 'Query', path: 'Path', header: 'Headers', formData: 'Request' } as const;
+
+function parameterRoots({ chosen }: Api, { parameters: wanted }: Options): Root[] {
+  return chosen.flatMap(({ name, parameters, isReversed }) =>
+    unique(isReversed ? [] : [...wanted, 'formData' as const]).flatMap((location): Root | [] => {
+      const node = parameters.find((group) => group.location === location)?.node();
+      return node ? { node, role: 'parameters', name: `${name} ${SUFFIXES[location]}`, isRequest: true } : [];
+    }),
+  );
+}
+
 export const rootsOf = memoized((document: SchemaDocument): Roots => {
   const { api, graph } = document;
   const problems: Problem[] = [...document.problems];
@@ -76,11 +103,12 @@ export const rootsOf = memoized((document: SchemaDocument): Roots => {
   }
 
   const components = [...document.components].flatMap(([key, pointer]) => rootAt(document, pointer, 'component', key));
-  const { roots: bodies, heads, problems: faults } = operationRootsOf(document);
-  problems.push(...faults);
+  const operations = apiOf(document);
+  const bodies = [...bodyRoots(operations), ...parameterRoots(operations, graph.options)];
+  problems.push(...operations.problems);
   if (components.length + bodies.length === 0 && !graph.options.select) {
     const message = 'This description has no component schema and no inline body, so it gives no model.';
     problems.push({ category: 'suspicious', message, at: { document, pointer: '' } });
   }
-  return { roots: [...components, ...bodies], problems, operations: heads };
+  return { roots: [...components, ...bodies], problems };
 });

@@ -1,3 +1,4 @@
+import { kindsOf } from '../../checks/analysis/inferred-constraints.ts';
 import { ANY, ARRAY, NONE, OBJECT, typeNames } from '../../ir/kinds.ts';
 import { SchemaDocument } from '../../schema/documents/schema-document.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
@@ -7,8 +8,7 @@ import { documentOf } from '../../source/formats/document.ts';
 import { preview, stringify } from '../../support/json.ts';
 import { memoized } from '../../support/memo.ts';
 import { fatal, type Problem } from '../../support/problem.ts';
-import { kindsOf } from '../analysis/inferred-constraints.ts';
-import { accepts } from '../analysis/interpreter.ts';
+import { rejects } from '../../values/interpreter.ts';
 
 const ISO_FORMATS: readonly unknown[] = [undefined, 'ATOM', 'ISO8601', 'RFC3339', 'RFC3339_EXTENDED', 'W3C'];
 
@@ -21,7 +21,7 @@ function hasValidOptions({ name, options, optionsSchema }: Filter, { document }:
     documentOf(optionsSchema, { url, label: url }),
     document.lifetime,
   ).nodeAt('');
-  return !schema || accepts(schema, options) !== false;
+  return !schema || !rejects(schema, options);
 }
 
 /** What is wrong with the filters of a schema. */

@@ -1,14 +1,12 @@
-import { ARRAY, BOOLEAN, NULL, NUMBER, OBJECT, SCALAR, STRING } from '../../ir/kinds.ts';
-import type { BoundMeasure } from '../../keywords/bounds.ts';
-import { unique, uniqueBy } from '../../support/collections.ts';
-import type { Json, JsonObject } from '../../support/json.ts';
-import { canonical } from '../../support/json.ts';
-import type { LockedSchema } from '../lock-graph.ts';
-import { madeUp } from '../lock-graph.ts';
-import { STRING_FORMATS } from './formats.ts';
+import { ARRAY, BOOLEAN, kindOf, NULL, NUMBER, OBJECT, SCALAR, STRING } from '../ir/kinds.ts';
+import type { Measure } from '../ir/plan.ts';
+import { unique, uniqueBy } from '../support/collections.ts';
+import type { Json, JsonObject } from '../support/json.ts';
+import { canonical } from '../support/json.ts';
+import { type LockedSchema, madeUp } from './locked/locked-schema.ts';
+import { boundsOf, examplesOf } from './locked/rules.ts';
+import { partsInPlace, schemaForIndex, schemasForKey } from './locked/structure.ts';
 import { patternExamples } from './pattern-examples.ts';
-import { partsInPlace, schemaForIndex, schemasForKey } from './structure.ts';
-import { boundsOf } from './value-rules.ts';
 import {
   ANYTHING,
   admits,
@@ -26,9 +24,10 @@ import {
 } from './variants.ts';
 
 /** A witness is for people to read. */
-const MAX_SIZE: Readonly<Record<BoundMeasure, number>> = {
+const MAX_SIZE: Readonly<Record<Measure, number>> = {
   value: Infinity,
   length: 70_000,
+  bytes: 70_000,
   items: 1_100,
   properties: 300,
 };
@@ -44,7 +43,7 @@ export function first<T>(items: Iterable<T>, count: number): T[] {
 }
 
 /** The sizes or numbers at and around each bound. */
-function nearBounds(schemas: readonly LockedSchema[], measure: BoundMeasure): number[] {
+function nearBounds(schemas: readonly LockedSchema[], measure: Measure): number[] {
   const limits = schemas
     .flatMap((schema) => schema.rules.flatMap((rule) => boundsOf(schema, rule)))
     .filter((bound) => bound.measure === measure);
@@ -73,7 +72,7 @@ function numbers(schemas: readonly LockedSchema[]): number[] {
 
 function strings(schemas: readonly LockedSchema[]): string[] {
   const lengths = nearBounds(schemas, 'length');
-  const formatted = schemas.flatMap((schema) => STRING_FORMATS.get(String(schema.value('format')))?.[1] ?? []);
+  const formatted = schemas.flatMap(examplesOf).filter((example) => typeof example === 'string');
   const matching = schemas
     .flatMap((schema) => schema.values('pattern'))
     .flatMap((source) => patternExamples(String(source), lengths));
@@ -148,6 +147,7 @@ export class Examples {
     const { kinds } = variant;
     if (kinds & STRING) yield* unique(strings(schemas));
     if (kinds & NUMBER) yield* unique(numbers(schemas));
+    yield* schemas.flatMap(examplesOf).filter((example) => kindOf(example) & kinds & ~STRING);
     if (kinds & BOOLEAN) yield* [true, false];
     if (kinds & NULL) yield null;
     if (kinds & OBJECT) yield* this.objects(variant, schemas);

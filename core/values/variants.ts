@@ -1,13 +1,14 @@
-import { ANY, BOOLEAN, INTEGER, type Kinds, kindOf, NULL, OBJECT, unionOf } from '../../ir/kinds.ts';
-import type { Measure } from '../../ir/plan.ts';
-import { isDefined, reachable, unique, uniqueBy } from '../../support/collections.ts';
-import type { Json } from '../../support/json.ts';
-import { canonical, isList } from '../../support/json.ts';
-import type { LockedSchema } from '../lock-graph.ts';
-import { madeUp, parseFact } from '../lock-graph.ts';
-import { listsTags, partsInPlace, remainderOf, schemaForIndex, schemasForKey } from './structure.ts';
-import { boundsOf, typeOfSchema, type Verdict } from './value-rules.ts';
-import { allHold, verdictOf } from './verdicts.ts';
+import { ANY, BOOLEAN, INTEGER, type Kinds, kindOf, NULL, OBJECT, unionOf } from '../ir/kinds.ts';
+import type { Measure } from '../ir/plan.ts';
+import { isDefined, reachable, unique, uniqueBy } from '../support/collections.ts';
+import type { Json } from '../support/json.ts';
+import { canonical, isList } from '../support/json.ts';
+import { typeOfSchema } from './locked/decode.ts';
+import { type LockedSchema, madeUp, parseFact } from './locked/locked-schema.ts';
+import { boundsOf, verdictOf } from './locked/rules.ts';
+import { listsTags, partsInPlace, remainderOf, schemaForIndex, schemasForKey } from './locked/structure.ts';
+import type { Verdict } from './verdict.ts';
+import { allHold } from './verdict.ts';
 
 /** One way to satisfy a schema, with its choices made: a value of these kinds for which all parts hold and no negation does. */
 export interface Variant {

@@ -1,9 +1,9 @@
-import type { Selection, Target } from '../../config/types.ts';
-import { unique } from '../../support/collections.ts';
-import type { Problem } from '../../support/problem.ts';
-import { fatal } from '../../support/problem.ts';
-import { didYouMean } from '../../support/suggest.ts';
-import type { OperationHead } from './operations.ts';
+import type { Selection, Target } from '../config/types.ts';
+import { unique } from '../support/collections.ts';
+import type { Problem } from '../support/problem.ts';
+import { fatal } from '../support/problem.ts';
+import { didYouMean } from '../support/suggest.ts';
+import type { OperationHead } from './operation.ts';
 
 type ListName = keyof Selection;
 

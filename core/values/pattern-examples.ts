@@ -1,6 +1,6 @@
 import type { AST } from '@eslint-community/regexpp';
-import { unique } from '../../support/collections.ts';
-import { matchesPattern, patternOf } from './value-rules.ts';
+import { unique } from '../support/collections.ts';
+import { matchesPattern, patternOf } from './patterns.ts';
 
 const CHARACTERS = [...'aA0b_-.:/ zZ9é'];
 const MAX_REPEATS = 200;

@@ -1,0 +1,236 @@
+import type { SchemaNode } from '../../schema/graph/node.ts';
+import type { Document } from '../../source/formats/document.ts';
+import type { ApiVersion, Dereference, Part } from '../../source/openapi/description.ts';
+import { child, items, members, withoutExtensions } from '../../source/openapi/description.ts';
+import { getOrCreate } from '../../support/collections.ts';
+import type { Json } from '../../support/json.ts';
+import { isList, isObject, member } from '../../support/json.ts';
+import type { Api, Body, Content, Operation, OperationHead, Parameter, RequestBody, Response } from '../operation.ts';
+import { bodyUsesOf } from '../operation.ts';
+import type { ParameterSchemas } from './parameter-schemas.ts';
+import { LOCATIONS, parametersIn, readParameter, schemaPartOf } from './parameters.ts';
+import { readSecurity } from './security.ts';
+
+const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
+
+interface Context {
+  /** The words to name a body after, unless it has a name already. */
+  readonly name: string;
+  readonly matters: boolean;
+  readonly isIndirect: boolean;
+}
+
+function headOf(method: string, path: string, { value }: Part): OperationHead {
+  const [id, tags] = [member(value, 'operationId'), member(value, 'tags')];
+  return {
+    method: method.toUpperCase(),
+    path,
+    id: typeof id === 'string' ? id : undefined,
+    tags: isList(tags) ? tags.map(String) : [],
+  };
+}
+
+/** What reading a description needs of the schemas around it. */
+export interface Surroundings {
+  readonly dereference: Dereference;
+  nodeAt(schema: Part): SchemaNode | undefined;
+  readonly parameterSchemas: ParameterSchemas;
+  /** Without it, all operations are. */
+  readonly isChosen: ((head: OperationHead) => boolean) | undefined;
+}
+
+/** An Operation Object, with the parameters of its path item. */
+interface Written {
+  readonly method: string;
+  readonly part: Part;
+  readonly shared: readonly Part[];
+  readonly isIndirect: boolean;
+}
+
+class Reader {
+  private readonly bodies = new Map<string, Body>();
+  /** The path items that the walk is inside of: a callback may lead back to one. */
+  private readonly open = new Set<Json | undefined>();
+  private readonly root: Part;
+  private readonly version: ApiVersion;
+  private readonly around: Surroundings;
+  private readonly dereference: Dereference;
+  private readonly components: Part;
+  private readonly schemes: ReadonlyMap<string, Part>;
+  private reversedCount = 0;
+
+  constructor(document: Document, version: ApiVersion, around: Surroundings) {
+    this.root = { document, pointer: '', value: document.value };
+    this.version = version;
+    this.around = around;
+    this.dereference = around.dereference;
+    this.components = version === '2.0' ? this.root : child(this.root, 'components');
+    const schemes = members(child(this.components, version === '2.0' ? 'securityDefinitions' : 'securitySchemes'));
+    this.schemes = new Map(schemes.map(([name, scheme]) => [name, this.dereference(scheme, false)]));
+  }
+
+  read(): Api {
+    const { isChosen } = this.around;
+    const heads: OperationHead[] = [];
+    const chosen: Operation[] = [];
+    this.nameSharedBodies();
+    for (const container of ['paths', 'webhooks', 'x-webhooks']) {
+      for (const [path, item] of withoutExtensions(this.dereference(child(this.root, container), true))) {
+        for (const written of this.operationsIn(item, path)) {
+          const head = headOf(written.method, path, written.part);
+          heads.push(head);
+          if (isChosen?.(head) !== false) chosen.push(this.operationOf(head, written, container !== 'paths'));
+        }
+      }
+    }
+    const used = new Set(isChosen && chosen.flatMap(bodyUsesOf).map(({ body }) => body));
+    return { heads, chosen, bodies: [...this.bodies.values()].filter((body) => !isChosen || used.has(body)) };
+  }
+
+  /** A shared body is named after its key, whichever operation uses it. */
+  private nameSharedBodies(): void {
+    const matters = this.around.isChosen === undefined;
+    const roles = { parameters: 'Request', requestBodies: 'Request', responses: 'Response' };
+    for (const [container, role] of Object.entries(roles)) {
+      for (const [key, reference] of members(child(this.components, container))) {
+        const message = this.dereference(reference, matters);
+        const name = new RegExp(`${role}(body)?$`, 'i').test(key) ? key : `${key} ${role}`;
+        if (container !== 'parameters' || isBody(message))
+          this.contentsOf(message, { name, matters, isIndirect: false });
+      }
+    }
+  }
+
+  /** Those beside a path item's `$ref` count as well as those behind it. */
+  private operationsIn(reference: Part, path: string): Written[] {
+    const matters = (method: string): boolean =>
+      this.around.isChosen?.(headOf(method, path, { ...reference, value: undefined })) ?? true;
+    const item = this.dereference(reference, matters(''));
+    const holders = item.value === reference.value ? [item] : [item, reference];
+    const shared = holders.flatMap((holder) => items(child(holder, 'parameters')));
+    return holders.flatMap((holder) =>
+      [
+        ...members(holder).filter(([key]) => METHODS.includes(key)),
+        ...members(child(holder, 'additionalOperations')),
+      ].map(([method, given]) => {
+        const part = this.dereference(given, matters(method));
+        return { method, part, shared, isIndirect: holder !== item || part !== given };
+      }),
+    );
+  }
+
+  private operationOf(head: OperationHead, written: Written, isReversed: boolean): Operation {
+    const { part, shared, isIndirect } = written;
+    const name = head.id ?? `${written.method.toLowerCase()} ${head.path}`;
+    const context = { name, matters: true, isIndirect };
+    const all = [...shared, ...items(child(part, 'parameters'))].map((each) => this.dereference(each, true));
+    const parameters = [
+      ...new Map(all.map((each) => [`${member(each.value, 'in')} ${member(each.value, 'name')}`, each])).values(),
+    ];
+    const home = isReversed
+      ? ['reversed', String(this.reversedCount++)]
+      : ['paths', head.path, head.method.toLowerCase()];
+    return {
+      ...head,
+      name,
+      isReversed,
+      parameters: LOCATIONS.flatMap((location) => {
+        const own = parametersIn(parameters, location);
+        return own.length > 0 ? this.around.parameterSchemas.add([...home, 'parameters'], part, location, own) : [];
+      }),
+      requestBody: this.requestBodyOf(part, parameters, { ...context, name: `${name} Request` }),
+      responses: this.responsesOf(part, context),
+      security: readSecurity(this.inherited(part, 'security'), this.schemes),
+      callbacks: members(child(part, 'callbacks')).flatMap(([event, callback]) =>
+        withoutExtensions(this.dereference(callback, true)).flatMap(([, target]) =>
+          this.callbacksAt(target, `${name} ${event}`, isIndirect),
+        ),
+      ),
+    };
+  }
+
+  /** The operation's own, or else that of the description. */
+  private inherited(operation: Part, key: string): Part {
+    return child(member(operation.value, key) === undefined ? this.root : operation, key);
+  }
+
+  private requestBodyOf(operation: Part, parameters: readonly Part[], context: Context): RequestBody | undefined {
+    const messages = [...parameters.filter(isBody).reverse(), this.dereference(child(operation, 'requestBody'), true)];
+    const given = messages.filter(({ value }) => value !== undefined);
+    const consumed = this.inherited(operation, 'consumes');
+    const contents = given.flatMap((message) => this.contentsOf(message, context, consumed));
+    const isRequired = given.some(({ value }) => member(value, 'required') === true);
+    return given.length > 0 ? { isRequired, contents } : undefined;
+  }
+
+  private responsesOf(operation: Part, context: Context): Response[] {
+    const given = child(operation, 'responses');
+    const responses = this.dereference(given, true);
+    const isIndirect = context.isIndirect || responses !== given;
+    return withoutExtensions(responses).map(([status, reference]) => {
+      const response = this.dereference(reference, true);
+      const own = { ...context, isIndirect, name: `${context.name} Response ${status}` };
+      const headers = members(child(response, 'headers')).map(([name, written]): Parameter => {
+        const header = this.dereference(written, false);
+        const schema = schemaPartOf(header, this.version);
+        return { ...readParameter(header, name, 'header', this.version), node: () => this.around.nodeAt(schema) };
+      });
+      return { status, headers, contents: this.contentsOf(response, own, this.inherited(operation, 'produces')) };
+    });
+  }
+
+  private callbacksAt(reference: Part, name: string, isIndirect: boolean): Operation[] {
+    const item = this.dereference(reference, true);
+    if (this.open.has(item.value)) return [];
+    this.open.add(item.value);
+    const operations = this.operationsIn(item, name).map((written) =>
+      this.operationOf(
+        headOf(written.method, name, written.part),
+        { ...written, isIndirect: isIndirect || written.isIndirect },
+        true,
+      ),
+    );
+    this.open.delete(item.value);
+    return operations;
+  }
+
+  /**
+   * JSON gets the plain name; another media type with a schema of its own adds its subtype. Swagger has the schema in the
+   * message itself, and the media types in the operation.
+   */
+  private contentsOf(message: Part, context: Context, mediaTypes?: Part): Content[] {
+    const direct = this.bodyAt(child(message, 'schema'), context);
+    const stated =
+      isList(mediaTypes?.value) && mediaTypes.value.length > 0 ? mediaTypes.value.map(String) : ['application/json'];
+    const media = members(child(message, 'content'));
+    const main =
+      media.find(([type]) => type === 'application/json') ?? media.find(([type]) => /json/i.test(type)) ?? media[0];
+    return [
+      ...(direct ? stated : []).map((mediaType) => ({ mediaType, body: direct, item: undefined })),
+      ...media.map(([mediaType, entry]) => {
+        const content = this.dereference(entry, context.matters);
+        const subtype = mediaType.replace(/^.*?\/(x-www-)?|;.*/g, '');
+        const name = mediaType === main?.[0] ? context.name : `${context.name} ${subtype}`;
+        return {
+          mediaType,
+          body: this.bodyAt(child(content, 'schema'), { ...context, name }),
+          item: this.bodyAt(child(content, 'itemSchema'), { ...context, name: `${name} Item` }),
+        };
+      }),
+    ];
+  }
+
+  private bodyAt(schema: Part, { name, isIndirect }: Context): Body | undefined {
+    if (!isObject(schema.value)) return undefined;
+    const node = (): SchemaNode | undefined => this.around.nodeAt(schema);
+    return getOrCreate(this.bodies, `${schema.document.url}#${schema.pointer}`, () => ({ name, isIndirect, node }));
+  }
+}
+
+function isBody({ value }: Part): boolean {
+  return member(value, 'in') === 'body';
+}
+
+export function readOperations(document: Document, version: ApiVersion, around: Surroundings): Api {
+  return new Reader(document, version, around).read();
+}
