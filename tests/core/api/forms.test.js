@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { expectPhp } from '../support/expectations.js';
-import { EDITION_2, HARBOUR } from '../support/harbour-api.js';
-import { boolean, integer, listOf, number, object, ref, same, string, withModels } from '../support/project.js';
-import { typescriptModels, violations } from '../support/typescript.js';
+import { expectPhp } from '../../support/expectations.js';
+import { EDITION_2, HARBOUR } from '../../support/harbour-api.js';
+import { boolean, integer, listOf, number, object, ref, same, string, withModels } from '../../support/project.js';
+import { typescriptModels, violations } from '../../support/typescript.js';
 
 const tagged = (kind, value) => object({ kind: { const: kind }, value }, { required: ['kind'] });
 const doc = object(

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { expectPhp } from '../support/expectations.js';
-import { php } from '../support/php.js';
+import { expectPhp } from '../../support/expectations.js';
+import { php } from '../../support/php.js';
 import {
   classesIn,
   diagnosticsOf,
@@ -11,7 +11,7 @@ import {
   object,
   string,
   withModels,
-} from '../support/project.js';
+} from '../../support/project.js';
 
 const to = (name) => ({ $ref: `#/components/schemas/${name}` });
 const api = (schemas, rest = {}) => ({ openapi: '3.0.3', components: { schemas }, ...rest });

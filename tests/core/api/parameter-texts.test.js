@@ -1,10 +1,10 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { expectPhp } from '../support/expectations.js';
-import { description, EDITION_2, to } from '../support/harbour-api.js';
-import { php } from '../support/php.js';
-import { boolean, generated, integer, listOf, object, ref, string, withModels } from '../support/project.js';
-import { typescriptModels, violations } from '../support/typescript.js';
+import { expectPhp } from '../../support/expectations.js';
+import { description, EDITION_2, to } from '../../support/harbour-api.js';
+import { php } from '../../support/php.js';
+import { boolean, generated, integer, listOf, object, ref, string, withModels } from '../../support/project.js';
+import { typescriptModels, violations } from '../../support/typescript.js';
 
 const map = { type: 'object', additionalProperties: string };
 const parameter = (place, name, schema, rest) => ({ name, in: place, schema, ...rest });

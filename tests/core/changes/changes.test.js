@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { RULE_IDS } from '../../core/config/change-rules.ts';
-import { changesOf, LOCK_FILE, markdownReport, openProject } from '../../core/index.ts';
-import { folderWith, ROOT, read, write } from '../support/folders.js';
-import { description, HARBOUR, json, to } from '../support/harbour-api.js';
-import { configWith, integer, listOf, object, projectWith, ref, string } from '../support/project.js';
-import { documents, objects, oracle, ROUNDS, sample, schemas } from '../support/random.js';
+import { RULE_IDS } from '../../../core/config/change-rules.ts';
+import { changesOf, LOCK_FILE, markdownReport, openProject } from '../../../core/index.ts';
+import { folderWith, ROOT, read, write } from '../../support/folders.js';
+import { description, HARBOUR, json, to } from '../../support/harbour-api.js';
+import { configWith, integer, listOf, object, projectWith, ref, string } from '../../support/project.js';
+import { documents, objects, oracle, ROUNDS, sample, schemas } from '../../support/random.js';
 
 /** The changes from each first schema to the second. Each pair has a target of its own, so that no two share an entry. */
 async function changesBetween(pairs, options, top) {

@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { expectPhp } from '../support/expectations.js';
-import { integer, number, object, ref, string, withModels } from '../support/project.js';
-import { wrongVerdicts } from '../support/verdicts.js';
+import { expectPhp } from '../../support/expectations.js';
+import { integer, number, object, ref, string, withModels } from '../../support/project.js';
+import { wrongVerdicts } from '../../support/verdicts.js';
 
 const definitions = {
   cat: object({ lives: integer, name: string }, { required: ['lives', 'name'] }),

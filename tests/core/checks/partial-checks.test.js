@@ -1,6 +1,6 @@
 import { test } from 'uvu';
-import { expectPhp } from '../support/expectations.js';
-import { integer, listOf, object, ref, string } from '../support/project.js';
+import { expectPhp } from '../../support/expectations.js';
+import { integer, listOf, object, ref, string } from '../../support/project.js';
 
 const row = object({ id: { ...integer, minimum: 0 }, label: { ...string, format: 'counted' } });
 const COUNTING = { formats: { counted: { call: 'T\\Count::one' } } };

@@ -1,9 +1,9 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { expectEach } from '../support/expectations.js';
-import { ROOT, read } from '../support/folders.js';
-import { php } from '../support/php.js';
-import { classesIn, diagnosticsOf, generated, integer, object, string, withModels } from '../support/project.js';
+import { expectEach } from '../../support/expectations.js';
+import { ROOT, read } from '../../support/folders.js';
+import { php } from '../../support/php.js';
+import { classesIn, diagnosticsOf, generated, integer, object, string, withModels } from '../../support/project.js';
 
 const using = (name, options = {}) => [
   { plugins: ['plugin.mjs'], ...options },

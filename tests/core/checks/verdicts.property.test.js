@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { documents, objects, oracle, ROUNDS, sample, schemas } from '../support/random.js';
-import { answersTo, faultsIn } from '../support/verdicts.js';
+import { documents, objects, oracle, ROUNDS, sample, schemas } from '../../support/random.js';
+import { answersTo, faultsIn } from '../../support/verdicts.js';
 
 const VARIANTS = [
   {},

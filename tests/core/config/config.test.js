@@ -1,10 +1,10 @@
 import Ajv from 'ajv';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { editorSchema } from '../../core/index.ts';
-import { generate } from '../../core/library.ts';
-import { folderWith } from '../support/folders.js';
-import { configWith } from '../support/project.js';
+import { editorSchema } from '../../../core/index.ts';
+import { generate } from '../../../core/library.ts';
+import { folderWith } from '../../support/folders.js';
+import { configWith } from '../../support/project.js';
 
 test('a fault in the config has its line and column, and the nearest valid name', async () => {
   const text =

@@ -1,9 +1,9 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { expectEach } from '../support/expectations.js';
-import { read } from '../support/folders.js';
-import { php } from '../support/php.js';
-import { generated, object, string } from '../support/project.js';
+import { expectEach } from '../../support/expectations.js';
+import { read } from '../../support/folders.js';
+import { php } from '../../support/php.js';
+import { generated, object, string } from '../../support/project.js';
 
 const HOSTILE = [
   '*/ echo 1; /*',

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { freshGoldenCode, GOLDEN, generatedCodeIn } from '../support/golden.js';
+import { freshGoldenCode, GOLDEN, generatedCodeIn } from '../../support/golden.js';
 
 const HINT = 'If the change is meant, run "npm run golden" and commit the result.';
 

@@ -1,9 +1,9 @@
 // What needs no framework. tests/frameworks/ runs the integrations in the real ones.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { generate } from '../../core/library.ts';
-import { folderWith, snapshot } from '../support/folders.js';
-import { classesIn, generated, integer, listOf, object, withModels } from '../support/project.js';
+import { generate } from '../../../core/library.ts';
+import { folderWith, snapshot } from '../../support/folders.js';
+import { classesIn, generated, integer, listOf, object, withModels } from '../../support/project.js';
 
 const SCHEMAS = { a: object({ 'a/b': listOf(integer) }, { required: ['id'] }) };
 const FOLDERS = { symfony: 'Symfony', laravel: 'Laravel', psr15: 'Psr15' };

@@ -2,9 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { userInfo } from 'node:os';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { expectPhp } from '../support/expectations.js';
-import { write } from '../support/folders.js';
-import { generated, integer, object, string } from '../support/project.js';
+import { expectPhp } from '../../support/expectations.js';
+import { write } from '../../support/folders.js';
+import { generated, integer, object, string } from '../../support/project.js';
 
 const a = object({ id: { ...integer, format: 'int64' }, owner: object({ name: string }) });
 const DOCUMENT = `'{"id": 1, "owner": {"name": "Ada"}}'`;

@@ -1,12 +1,12 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { changesOf, openProject } from '../../core/index.ts';
-import { generate } from '../../core/library.ts';
-import { folderWith, read, write } from '../support/folders.js';
-import { EVERYTHING, SAMPLE } from '../support/kitchen-sink.js';
-import { petOwner as person } from '../support/person.js';
-import { diagnosticsOf, generated, object, string } from '../support/project.js';
-import { bundle, dump, load, typeErrors } from '../support/typescript.js';
+import { changesOf, openProject } from '../../../core/index.ts';
+import { generate } from '../../../core/library.ts';
+import { folderWith, read, write } from '../../support/folders.js';
+import { EVERYTHING, SAMPLE } from '../../support/kitchen-sink.js';
+import { petOwner as person } from '../../support/person.js';
+import { diagnosticsOf, generated, object, string } from '../../support/project.js';
+import { bundle, dump, load, typeErrors } from '../../support/typescript.js';
 
 const TYPESCRIPT = { language: 'typescript', namespace: undefined };
 

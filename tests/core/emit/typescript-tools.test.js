@@ -6,11 +6,11 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { generate } from '../../core/library.ts';
-import { folderWith, ROOT, read, snapshot, write } from '../support/folders.js';
-import { EVERYTHING, SAMPLE } from '../support/kitchen-sink.js';
-import { generated, integer, object, string } from '../support/project.js';
-import { bundle, load, typeErrors, typescriptModels } from '../support/typescript.js';
+import { generate } from '../../../core/library.ts';
+import { folderWith, ROOT, read, snapshot, write } from '../../support/folders.js';
+import { EVERYTHING, SAMPLE } from '../../support/kitchen-sink.js';
+import { generated, integer, object, string } from '../../support/project.js';
+import { bundle, load, typeErrors, typescriptModels } from '../../support/typescript.js';
 
 const TYPESCRIPT = { language: 'typescript', namespace: undefined };
 const WITH_PACKAGES = { lib: ['es2023', 'dom'], skipLibCheck: true, allowImportingTsExtensions: true };

@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { expectPhp } from '../support/expectations.js';
-import { integer, listOf, number, object, string, withModels } from '../support/project.js';
-import { typeErrors, typescriptModels, violations } from '../support/typescript.js';
+import { expectPhp } from '../../support/expectations.js';
+import { integer, listOf, number, object, string, withModels } from '../../support/project.js';
+import { typeErrors, typescriptModels, violations } from '../../support/typescript.js';
 
 const to = (name) => ({ $ref: `${name}.json` });
 const ROOTS = {

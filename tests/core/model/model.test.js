@@ -1,9 +1,9 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { expectEach } from '../support/expectations.js';
-import { read } from '../support/folders.js';
-import { person, run } from '../support/person.js';
-import { boolean, generated, integer, listOf, number, object, string, withModels } from '../support/project.js';
+import { expectEach } from '../../support/expectations.js';
+import { read } from '../../support/folders.js';
+import { person, run } from '../../support/person.js';
+import { boolean, generated, integer, listOf, number, object, string, withModels } from '../../support/project.js';
 
 test('a model is no final class, has the interfaces, and keeps its values in typed protected properties', async () => {
   await expectEach(

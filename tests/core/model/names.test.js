@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { generate } from '../../core/library.ts';
-import { read, snapshot, write } from '../support/folders.js';
-import { php } from '../support/php.js';
+import { generate } from '../../../core/library.ts';
+import { read, snapshot, write } from '../../support/folders.js';
+import { php } from '../../support/php.js';
 import {
   classesIn,
   describeAll,
@@ -13,7 +13,7 @@ import {
   ref,
   string,
   withModels,
-} from '../support/project.js';
+} from '../../support/project.js';
 
 const thing = object({ a: string });
 

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { EVERYTHING, OPTION_VALUES, optionPairs, SAMPLE, SUPPORT_CLASSES } from '../support/kitchen-sink.js';
-import { withModels } from '../support/project.js';
+import { EVERYTHING, OPTION_VALUES, optionPairs, SAMPLE, SUPPORT_CLASSES } from '../../support/kitchen-sink.js';
+import { withModels } from '../../support/project.js';
 
 test('every pair of option values works together', async () => {
   const combinations = optionPairs();

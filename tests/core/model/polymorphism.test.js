@@ -1,10 +1,10 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { expectPhp } from '../support/expectations.js';
-import { write } from '../support/folders.js';
-import { description, EDITION_2, HARBOUR, to } from '../support/harbour-api.js';
-import { boolean, classesIn, generated, integer, object, same, string } from '../support/project.js';
-import { thrown, typeErrors, typescriptModels, violations } from '../support/typescript.js';
+import { expectPhp } from '../../support/expectations.js';
+import { write } from '../../support/folders.js';
+import { description, EDITION_2, HARBOUR, to } from '../../support/harbour-api.js';
+import { boolean, classesIn, generated, integer, object, same, string } from '../../support/project.js';
+import { thrown, typeErrors, typescriptModels, violations } from '../../support/typescript.js';
 
 const child = (parent, properties, rest) => ({
   allOf: [to(parent), object(properties, { required: Object.keys(properties), ...rest })],

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { integer, listOf, object, ref, string, withModels } from '../support/project.js';
-import { typeErrors, typescriptModels, violations } from '../support/typescript.js';
+import { integer, listOf, object, ref, string, withModels } from '../../support/project.js';
+import { typeErrors, typescriptModels, violations } from '../../support/typescript.js';
 
 const user = object({ name: string });
 const schemas = {

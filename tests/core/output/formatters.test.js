@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { check } from '../../core/library.ts';
-import { ROOT, read, snapshot, write } from '../support/folders.js';
-import { generated, object, string } from '../support/project.js';
+import { check } from '../../../core/library.ts';
+import { ROOT, read, snapshot, write } from '../../support/folders.js';
+import { generated, object, string } from '../../support/project.js';
 
 const schemas = { a: object({ a: { ...string, pattern: '^a+b' } }), 'sub/b': string };
 const typescript = () =>

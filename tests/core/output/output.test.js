@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, statSync, symlinkSync, utimesSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { openProject } from '../../core/index.ts';
-import { check, generate } from '../../core/library.ts';
-import { CLI, launch } from '../support/cli.js';
-import { folderWith, read, snapshot, write } from '../support/folders.js';
-import { classesIn, configWith, describeAll, generated, object, string } from '../support/project.js';
+import { openProject } from '../../../core/index.ts';
+import { check, generate } from '../../../core/library.ts';
+import { CLI, launch } from '../../support/cli.js';
+import { folderWith, read, snapshot, write } from '../../support/folders.js';
+import { classesIn, configWith, describeAll, generated, object, string } from '../../support/project.js';
 
 const thing = object({ a: string });
 const changes = ({ targets }) => targets.flatMap(({ files }) => files.map(({ action, path }) => `${action} ${path}`));

@@ -1,9 +1,9 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { check, generate } from '../../core/library.ts';
-import { VERSION } from '../../core/support/version.ts';
-import { folderWith, read, snapshot, write } from '../support/folders.js';
-import { configWith, describeAll, object, string } from '../support/project.js';
+import { check, generate } from '../../../core/library.ts';
+import { VERSION } from '../../../core/support/version.ts';
+import { folderWith, read, snapshot, write } from '../../support/folders.js';
+import { configWith, describeAll, object, string } from '../../support/project.js';
 
 const LOCK = 'out/modelwright.lock';
 

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { openProject } from '../../core/index.ts';
-import { CONFIG, coldOutput, edits, linkedProjects, REPAIR, START, touchUps } from '../support/edits.js';
-import { folderWith, read, snapshot, write } from '../support/folders.js';
-import { object, projectWith, string } from '../support/project.js';
-import { ROUNDS, sample } from '../support/random.js';
+import { openProject } from '../../../core/index.ts';
+import { CONFIG, coldOutput, edits, linkedProjects, REPAIR, START, touchUps } from '../../support/edits.js';
+import { folderWith, read, snapshot, write } from '../../support/folders.js';
+import { object, projectWith, string } from '../../support/project.js';
+import { ROUNDS, sample } from '../../support/random.js';
 
 test('after any edits, a long-lived project has written what a cold run would', async () => {
   for (const seed of ROUNDS) {

@@ -1,10 +1,10 @@
 import { truncateSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { CLI, launch } from '../support/cli.js';
-import { DEEP, LARGE, PAST_LIMITS } from '../support/extremes.js';
-import { php } from '../support/php.js';
-import { projectWith } from '../support/project.js';
+import { CLI, launch } from '../../support/cli.js';
+import { DEEP, LARGE, PAST_LIMITS } from '../../support/extremes.js';
+import { php } from '../../support/php.js';
+import { projectWith } from '../../support/project.js';
 
 const generate = (cwd) => launch(process.execPath, ['--max-old-space-size=900', CLI, 'generate'], { cwd }).done;
 

@@ -1,10 +1,10 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parse } from 'yaml';
-import { changesOf, openProject, planSetup } from '../../core/index.ts';
-import { generate } from '../../core/library.ts';
-import { folderWith, write } from '../support/folders.js';
-import { configWith, generated, object, string } from '../support/project.js';
+import { changesOf, openProject, planSetup } from '../../../core/index.ts';
+import { generate } from '../../../core/library.ts';
+import { folderWith, write } from '../../support/folders.js';
+import { configWith, generated, object, string } from '../../support/project.js';
 
 const requiring = (...names) => ({ require: Object.fromEntries(names.map((name) => [name, '*'])) });
 const firstTarget = (files) => parse([...planSetup(folderWith(files)).files.values()][0]).targets.models;

@@ -1,12 +1,12 @@
 // tests/released holds a project as each release left it, and in answers.json what its callers got from that release.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { changesOf, openProject } from '../../core/index.ts';
-import { generate } from '../../core/library.ts';
-import { read } from '../support/folders.js';
-import { describeAll, same } from '../support/project.js';
-import { CALLERS, RELEASED, releasedProject } from '../support/released.js';
-import { typeErrors } from '../support/typescript.js';
+import { changesOf, openProject } from '../../../core/index.ts';
+import { generate } from '../../../core/library.ts';
+import { read } from '../../support/folders.js';
+import { describeAll, same } from '../../support/project.js';
+import { CALLERS, RELEASED, releasedProject } from '../../support/released.js';
+import { typeErrors } from '../../support/typescript.js';
 
 for (const version of ['0.1.0', '0.2.0']) {
   const answers = JSON.parse(read(RELEASED, `${version}/answers.json`));

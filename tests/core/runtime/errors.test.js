@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { expectPhp } from '../support/expectations.js';
-import { integer, listOf, object, string, withModels } from '../support/project.js';
+import { expectPhp } from '../../support/expectations.js';
+import { integer, listOf, object, string, withModels } from '../../support/project.js';
 
 const person = object({ name: { ...string, minLength: 2 }, age: { ...integer, minimum: 0 } }, { required: ['name'] });
 

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { object, string, withModels } from '../support/project.js';
-import { thrown, typescriptModels, violations } from '../support/typescript.js';
+import { object, string, withModels } from '../../support/project.js';
+import { thrown, typescriptModels, violations } from '../../support/typescript.js';
 
 const BYTES = 3_000_000;
 const BASE64 = '^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$';

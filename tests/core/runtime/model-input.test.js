@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { expectEach, expectPhp } from '../support/expectations.js';
-import { run } from '../support/person.js';
-import { integer, listOf, object, ref, string, withModels } from '../support/project.js';
+import { expectEach, expectPhp } from '../../support/expectations.js';
+import { run } from '../../support/person.js';
+import { integer, listOf, object, ref, string, withModels } from '../../support/project.js';
 
 test('fromJson is exact, and what is no JSON is a validation error', async () => {
   await expectEach(run, `$outcome = fn ($text) => violations(fn () => Person::fromJson($text));`, [

@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { expectEach } from '../support/expectations.js';
-import { person, run } from '../support/person.js';
-import { withModels } from '../support/project.js';
+import { expectEach } from '../../support/expectations.js';
+import { person, run } from '../../support/person.js';
+import { withModels } from '../../support/project.js';
 
 test('what went in comes out', async () => {
   const texts = [

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { expectEach, expectPhp } from '../support/expectations.js';
-import { write } from '../support/folders.js';
-import { php } from '../support/php.js';
-import { integer, listOf, object, string, withModels } from '../support/project.js';
-import { documents, objects, oracle, ROUNDS, sample, schemas } from '../support/random.js';
-import { generateCases } from '../support/verdicts.js';
+import { expectEach, expectPhp } from '../../support/expectations.js';
+import { write } from '../../support/folders.js';
+import { php } from '../../support/php.js';
+import { integer, listOf, object, string, withModels } from '../../support/project.js';
+import { documents, objects, oracle, ROUNDS, sample, schemas } from '../../support/random.js';
+import { generateCases } from '../../support/verdicts.js';
 
 const order = object(
   {

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { toPcre } from '../../core/emit/php/regex/pcre.ts';
-import { parsePattern } from '../../core/ir/pattern.ts';
-import { toAutomaton } from '../../core/runtime/typescript/text/automaton.ts';
-import { matchesLinearly } from '../../core/runtime/typescript/text/patterns.ts';
-import { folderWith, write } from '../support/folders.js';
-import { php } from '../support/php.js';
-import { generated } from '../support/project.js';
-import { ROUNDS, sample } from '../support/random.js';
+import { toPcre } from '../../../core/emit/php/regex/pcre.ts';
+import { parsePattern } from '../../../core/ir/pattern.ts';
+import { toAutomaton } from '../../../core/runtime/typescript/text/automaton.ts';
+import { matchesLinearly } from '../../../core/runtime/typescript/text/patterns.ts';
+import { folderWith, write } from '../../support/folders.js';
+import { php } from '../../support/php.js';
+import { generated } from '../../support/project.js';
+import { ROUNDS, sample } from '../../support/random.js';
 
 async function disagreements(cases) {
   const jobs = cases.map(([text, subjects]) => [toPcre(parsePattern(text)), subjects]);

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { documents, oracle, ROUNDS, sample, schemas } from '../support/random.js';
-import { cappedOutcomes, keepsLimits } from '../support/rejections.js';
+import { documents, oracle, ROUNDS, sample, schemas } from '../../support/random.js';
+import { cappedOutcomes, keepsLimits } from '../../support/rejections.js';
 
 const self = { $ref: '#' };
 /** Ways to let any schema hold itself, so that a grown document is checked all the way down. */

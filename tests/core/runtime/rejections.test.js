@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { integer, listOf, object, ref, string } from '../support/project.js';
-import { cappedOutcomes, keepsLimits } from '../support/rejections.js';
+import { integer, listOf, object, ref, string } from '../../support/project.js';
+import { cappedOutcomes, keepsLimits } from '../../support/rejections.js';
 
 const nested = (open, leaf, close, depth) => open.repeat(depth) + leaf + close.repeat(depth);
 const many = (item, count) => `[${Array(count).fill(item)}]`;

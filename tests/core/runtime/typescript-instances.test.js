@@ -3,9 +3,9 @@ import { mock } from 'node:test';
 import { isDeepStrictEqual } from 'node:util';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { description, EDITION_2, json, to } from '../support/harbour-api.js';
-import { integer, listOf, object, string } from '../support/project.js';
-import { typescriptModels, violations } from '../support/typescript.js';
+import { description, EDITION_2, json, to } from '../../support/harbour-api.js';
+import { integer, listOf, object, string } from '../../support/project.js';
+import { typescriptModels, violations } from '../../support/typescript.js';
 
 const address = object({ postal_code: string, city: string });
 const day = { ...string, format: 'date' };

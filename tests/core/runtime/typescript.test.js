@@ -1,10 +1,10 @@
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { read } from '../support/folders.js';
-import { petOwner as person } from '../support/person.js';
-import { generated, integer, object, string } from '../support/project.js';
-import { dump, load, typeErrors, typescriptModels, violations } from '../support/typescript.js';
+import { read } from '../../support/folders.js';
+import { petOwner as person } from '../../support/person.js';
+import { generated, integer, object, string } from '../../support/project.js';
+import { dump, load, typeErrors, typescriptModels, violations } from '../../support/typescript.js';
 
 test('a model reads, copies and gives back what went in', async () => {
   const { Person } = await typescriptModels({ person });

@@ -1,9 +1,9 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { generate } from '../../core/library.ts';
-import { expectPhp } from '../support/expectations.js';
-import { folderWith } from '../support/folders.js';
-import { configWith, diagnosticsOf, integer, object, string } from '../support/project.js';
+import { generate } from '../../../core/library.ts';
+import { expectPhp } from '../../support/expectations.js';
+import { folderWith } from '../../support/folders.js';
+import { configWith, diagnosticsOf, integer, object, string } from '../../support/project.js';
 
 const [E, W] = ['error', 'warning'];
 const FAULTS = [

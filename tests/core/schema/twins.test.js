@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { snapshot } from '../support/folders.js';
-import { generated, listOf, object, ref, string } from '../support/project.js';
-import { ROUNDS, sample, schemas } from '../support/random.js';
+import { snapshot } from '../../support/folders.js';
+import { generated, listOf, object, ref, string } from '../../support/project.js';
+import { ROUNDS, sample, schemas } from '../../support/random.js';
 
 /** A plugin may tell twins apart, so with any plugin each class is drafted by itself. */
 async function assertAsIfApart(files, options) {

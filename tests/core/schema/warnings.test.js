@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { generate } from '../../core/library.ts';
-import { folderWith, read } from '../support/folders.js';
+import { generate } from '../../../core/library.ts';
+import { folderWith, read } from '../../support/folders.js';
 import {
   classesIn,
   configWith,
@@ -13,7 +13,7 @@ import {
   ref,
   string,
   withModels,
-} from '../support/project.js';
+} from '../../support/project.js';
 
 const said = (diagnostics) =>
   diagnostics.map(({ severity, message, hint }) => `${severity}: ${message} ${hint}`).join('\n');

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parseJson } from '../../core/source/formats/json.ts';
-import { stringify } from '../../core/support/json.ts';
-import { ROUNDS, sample } from '../support/random.js';
+import { parseJson } from '../../../core/source/formats/json.ts';
+import { stringify } from '../../../core/support/json.ts';
+import { ROUNDS, sample } from '../../support/random.js';
 
 function outcome(text, before) {
   try {

@@ -3,11 +3,11 @@ import { createServer } from 'node:http';
 import { pathToFileURL } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { generate } from '../../core/library.ts';
-import { CLI, launch } from '../support/cli.js';
-import { folderWith, snapshot, write } from '../support/folders.js';
-import { classesIn, configWith, describeAll, object, string } from '../support/project.js';
-import { serve } from '../support/server.js';
+import { generate } from '../../../core/library.ts';
+import { CLI, launch } from '../../support/cli.js';
+import { folderWith, snapshot, write } from '../../support/folders.js';
+import { classesIn, configWith, describeAll, object, string } from '../../support/project.js';
+import { serve } from '../../support/server.js';
 
 const TOKEN = 'very-secret-token';
 Object.assign(process.env, { SCHEMA_TOKEN: TOKEN, MODELWRIGHT_TIMEOUT: '1' });

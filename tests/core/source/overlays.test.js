@@ -1,12 +1,12 @@
 import { jsonpath } from 'json-p3';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { generate } from '../../core/library.ts';
-import { Budget } from '../../core/source/overlays/budget.ts';
-import { Selector } from '../../core/source/overlays/selection.ts';
-import { cli } from '../support/cli.js';
-import { read, write } from '../support/folders.js';
-import { classesIn, describeAll, object, projectWith, string } from '../support/project.js';
+import { generate } from '../../../core/library.ts';
+import { Budget } from '../../../core/source/overlays/budget.ts';
+import { Selector } from '../../../core/source/overlays/selection.ts';
+import { cli } from '../../support/cli.js';
+import { read, write } from '../../support/folders.js';
+import { classesIn, describeAll, object, projectWith, string } from '../../support/project.js';
 
 const nested = (levels, inner, wrap) => (levels === 0 ? inner : wrap(nested(levels - 1, inner, wrap)));
 const deepSchema = (levels, inner) => nested(levels, inner, (a) => object({ a }));

@@ -2,9 +2,9 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { generate } from '../../core/library.ts';
-import { folderWith, snapshot } from '../support/folders.js';
-import { php } from '../support/php.js';
+import { generate } from '../../../core/library.ts';
+import { folderWith, snapshot } from '../../support/folders.js';
+import { php } from '../../support/php.js';
 import {
   classesIn,
   configWith,
@@ -16,7 +16,7 @@ import {
   projectWith,
   string,
   withModels,
-} from '../support/project.js';
+} from '../../support/project.js';
 
 const thing = object({ a: string });
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');

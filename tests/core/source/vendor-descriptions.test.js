@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { generate } from '../../core/library.ts';
-import { expectEach, expectPhp } from '../support/expectations.js';
-import { folderWith, snapshot } from '../support/folders.js';
-import { description, EDITION_2, HARBOUR, json, to } from '../support/harbour-api.js';
-import { php } from '../support/php.js';
+import { generate } from '../../../core/library.ts';
+import { expectEach, expectPhp } from '../../support/expectations.js';
+import { folderWith, snapshot } from '../../support/folders.js';
+import { description, EDITION_2, HARBOUR, json, to } from '../../support/harbour-api.js';
+import { php } from '../../support/php.js';
 import {
   classesIn,
   configWith,
@@ -17,8 +17,8 @@ import {
   projectWith,
   same,
   string,
-} from '../support/project.js';
-import { typescriptModels, violations } from '../support/typescript.js';
+} from '../../support/project.js';
+import { typescriptModels, violations } from '../../support/typescript.js';
 
 test('an edition is a table of defaults, and an option overrides it', async () => {
   const output = async (options, top) => {

@@ -10,8 +10,8 @@ import {
   Signal,
   Variable,
   VariableMap,
-} from '../../core/support/memo.ts';
-import { ROUNDS } from '../support/random.js';
+} from '../../../core/support/memo.ts';
+import { ROUNDS } from '../../support/random.js';
 
 /** A memo that counts its runs. */
 function counted(compute, owner) {

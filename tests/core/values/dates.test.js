@@ -1,6 +1,6 @@
 import { test } from 'uvu';
-import { expectPhp } from '../support/expectations.js';
-import { listOf, object, string } from '../support/project.js';
+import { expectPhp } from '../../support/expectations.js';
+import { listOf, object, string } from '../../support/project.js';
 
 test('dateTimes reads dates, and gives them back as they came', async () => {
   const schema = object({ at: { ...string, format: 'date-time' }, days: listOf({ ...string, format: 'date' }) });

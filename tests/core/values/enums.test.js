@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { expectPhp } from '../support/expectations.js';
-import { listOf, object, ref, string, withModels } from '../support/project.js';
+import { expectPhp } from '../../support/expectations.js';
+import { listOf, object, ref, string, withModels } from '../../support/project.js';
 
 test('enums are backed, one for each target of a reference, also in arrays and branches', async () => {
   const schema = object(

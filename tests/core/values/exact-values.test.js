@@ -1,9 +1,9 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { expectPhp } from '../support/expectations.js';
-import { description, to } from '../support/harbour-api.js';
-import { diagnosticsOf, integer, listOf, number, object, string } from '../support/project.js';
-import { typescriptModels } from '../support/typescript.js';
+import { expectPhp } from '../../support/expectations.js';
+import { description, to } from '../../support/harbour-api.js';
+import { diagnosticsOf, integer, listOf, number, object, string } from '../../support/project.js';
+import { typescriptModels } from '../../support/typescript.js';
 
 const binary = { ...string, format: 'binary' };
 

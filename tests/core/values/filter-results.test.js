@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { FILTER_RESULTS } from '../support/filter-results.js';
-import { object, string, withModels } from '../support/project.js';
-import { typeErrors, typescriptModels, violations } from '../support/typescript.js';
+import { FILTER_RESULTS } from '../../support/filter-results.js';
+import { object, string, withModels } from '../../support/project.js';
+import { typeErrors, typescriptModels, violations } from '../../support/typescript.js';
 
 const { schema, filters, typescriptFilters } = FILTER_RESULTS;
 const DATA = {

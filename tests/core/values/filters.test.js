@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { expectPhp } from '../support/expectations.js';
-import { diagnosticsOf, integer, listOf, object, string, withModels } from '../support/project.js';
+import { expectPhp } from '../../support/expectations.js';
+import { diagnosticsOf, integer, listOf, object, string, withModels } from '../../support/project.js';
 
 const filtered = (filter, rest = string) => ({ ...rest, filter });
 
