@@ -27,7 +27,7 @@ async function withSecondConfig() {
     'app/modelwright.yml': configWith(),
     'app/schemas/b.json': having('b'),
   });
-  await repository.regenerateOnMain('--config', 'app/modelwright.yml');
+  await repository.regenerateOnMain('app/modelwright.yml');
   repository.push({ 'app/schemas/b.json': having('c') });
   return repository;
 }
@@ -97,7 +97,7 @@ test('a config leaves alone the pull request of one whose output lies within its
     'outer.yml': configWith({ source: 'other', namespace: 'Outer' }),
     'other/b.json': having('b'),
   });
-  await repository.regenerateOnMain('--config', 'outer.yml');
+  await repository.regenerateOnMain('outer.yml');
   repository.push({ 'schemas/a.json': { ...having('a'), description: 'Only a comment changes.' } });
   assert.equal(
     [await repository.operation(), await repository.operation({ config: 'outer.yml' })],

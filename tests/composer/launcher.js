@@ -8,6 +8,7 @@ import { launch, until } from '../support/cli.js';
 import { folderWith, ROOT, read, write } from '../support/folders.js';
 import { configWith } from '../support/project.js';
 import { having } from '../support/runner.js';
+import { testIf } from '../support/skipping.js';
 import { COPIED_FROM_PATH, ENV, manifestWith, PACKAGE, requirePackage } from './support.js';
 
 const PHP = execFileSync('php', ['-r', 'echo PHP_BINARY;'], { encoding: 'utf8' });
@@ -81,15 +82,12 @@ async function expectEnd({ run, node }) {
 }
 
 const MODES = { 'with pcntl': 'proc_open', 'without pcntl': PCNTL };
-if (PCNTL === '') {
-  console.log('SKIPPED: the launcher with pcntl, which this PHP lacks.');
-  delete MODES['with pcntl'];
-}
 
 for (const [mode, disabled] of Object.entries(MODES)) {
   const start = starter(disabled);
+  const testInMode = testIf(mode === 'without pcntl' || PCNTL !== '', 'a PHP with pcntl');
 
-  test(`${mode}, the exit status is that of the command`, async () => {
+  testInMode(`${mode}, the exit status is that of the command`, async () => {
     const cwd = folderWith({ 'my schemas/a.json': having('a') });
     const statusOf = async (command) =>
       (await start([command, 'my schemas', '--output', 'out', '--namespace', 'App\\Model'], { cwd }).done).status;
@@ -97,7 +95,7 @@ for (const [mode, disabled] of Object.entries(MODES)) {
     assert.match(read(cwd, 'out/A.php'), 'namespace App\\Model;');
   });
 
-  test(`${mode}, arguments, variables and the standard streams arrive unchanged`, async () => {
+  testInMode(`${mode}, arguments, variables and the standard streams arrive unchanged`, async () => {
     const args = ['--', '', 'a b', '"a"', "it's", 'a\\', '\\"', '$HOME', '%PATH%', '*', 'a;b&c|d', 'é\n', '-d', '-h'];
     const echo = `import { readFileSync } from 'node:fs';
       console.log(JSON.stringify([process.argv.slice(2), process.env.EMPTY]));
@@ -110,7 +108,7 @@ for (const [mode, disabled] of Object.entries(MODES)) {
     });
   });
 
-  test(`${mode}, a Node that is missing or broken is named`, async () => {
+  testInMode(`${mode}, a Node that is missing or broken is named`, async () => {
     await expectRefusal(start, { PATH: folderWith() }, `${NEEDS_NODE}, and PATH has no "node".`);
     await expectRefusal(start, { MODELWRIGHT_NODE: './none' }, `${NEEDS_NODE}, and MODELWRIGHT_NODE names "./none"`);
     const PATH = folderWithProgram('node', '#!/no/such/interpreter\n');
@@ -118,7 +116,7 @@ for (const [mode, disabled] of Object.entries(MODES)) {
   });
 
   for (const signal of ['SIGTERM', 'SIGINT']) {
-    test(`${mode}, ${signal} ends the watcher`, async () => {
+    testInMode(`${mode}, ${signal} ends the watcher`, async () => {
       const watcher = await startWatcher(start);
       const { child } = watcher.run;
       child.kill(signal);
@@ -127,7 +125,7 @@ for (const [mode, disabled] of Object.entries(MODES)) {
     });
   }
 
-  test(`${mode}, a watcher behind a shim runs as long as the launcher`, async () => {
+  testInMode(`${mode}, a watcher behind a shim runs as long as the launcher`, async () => {
     const watcher = await startWatcher(start, { env: { PATH: SHIMS } });
     await sleep(300);
     write(watcher.cwd, { 'schemas/b.json': having('b') });

@@ -5,6 +5,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { folderWith, ROOT } from '../support/folders.js';
 import { configWith, object, string } from '../support/project.js';
+import { testIf } from '../support/skipping.js';
 
 const ERASE_LINE = '\r\u001b[K';
 const hasScript = /util-linux/.test(spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout ?? '');
@@ -36,9 +37,9 @@ test('a log gets no progress', async () => {
   assert.match(await printed(false), /^t: 1 model in out; files: \d+ created\n$/);
 });
 
-test('a slow run shows progress on a terminal, and erases it', async () => {
-  if (!hasScript)
-    return console.log('\nSKIPPED: progress on a terminal, as the program "script" of util-linux is missing.');
+const testOnTerminal = testIf(hasScript, 'the program "script" of util-linux');
+
+testOnTerminal('a slow run shows progress on a terminal, and erases it', async () => {
   const [shown, quiet, inCi] = await Promise.all([
     printed(true),
     printed(true, '--quiet'),

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
 import { ROOT } from './folders.js';
 
 export const CLI = join(ROOT, 'dist/cli.js');
@@ -17,6 +18,12 @@ export function launch(command, args, options) {
 
 export function cli(cwd, ...args) {
   return launch(process.execPath, [CLI, ...args], { cwd }).done;
+}
+
+/** For a test's set-up: writes what `cli(cwd, 'generate')` would, without the start of a process. */
+export async function generateWithBuild(cwd, config) {
+  const { generate } = await import(pathToFileURL(join(ROOT, 'dist/library.js')));
+  return generate({ cwd, config });
 }
 
 export async function until(condition, explain = () => '') {

@@ -8,13 +8,15 @@ const PERSON = {
   GIT_COMMITTER_NAME: 'Test',
   GIT_COMMITTER_EMAIL: 'test@example.com',
 };
+/** Else each commit and fetch starts one more git, which finds nothing to do. */
+const NO_MAINTENANCE = { GIT_CONFIG_COUNT: '1', GIT_CONFIG_KEY_0: 'maintenance.auto', GIT_CONFIG_VALUE_0: 'false' };
 
 export function gitWith({ cwd, input, env }, ...args) {
   return execFileSync('git', args, {
     cwd,
     input,
     encoding: 'utf8',
-    env: { ...GIT_ENV, ...PERSON, ...env },
+    env: { ...GIT_ENV, ...PERSON, ...NO_MAINTENANCE, ...env },
     stdio: 'pipe',
     maxBuffer: 1 << 28,
   }).trim();

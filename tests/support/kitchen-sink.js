@@ -198,7 +198,8 @@ export function optionPairs() {
     fc.record(Object.fromEntries(names.map((name) => [name, fc.constantFrom(...OPTION_VALUES[name])]))),
     { numRuns: 200, seed: 1 },
   );
-  const [seen, chosen] = [new Set(), []];
+  const seen = new Set();
+  const chosen = [];
   while (seen.size < 2 * names.length * (names.length - 1)) {
     const gain = (options) => pairsOf(options).filter((pair) => !seen.has(pair)).length;
     chosen.push(candidates.reduce((best, options) => (gain(options) > gain(best) ? options : best)));

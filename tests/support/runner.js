@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import { cli, launch } from './cli.js';
+import { generateWithBuild, launch } from './cli.js';
 import { folderWith, ROOT, read, write } from './folders.js';
 import { commitAll, GIT_ENV, git } from './git.js';
 import { GitHub, TOKEN } from './github.js';
@@ -18,11 +18,15 @@ const WITHOUT_OPTIMIZERS = ['--no-opt', '--liftoff-only'];
 export class Repository {
   static async create(files = {}, { overHttp = false } = {}) {
     const repository = new Repository();
-    const [bare, work] = [
-      folderWith(),
-      folderWith({ 'modelwright.yml': configWith(), 'schemas/a.json': having('a'), 'notes.txt': 'one\n', ...files }),
-    ];
+    const bare = folderWith();
+    const work = folderWith({
+      'modelwright.yml': configWith(),
+      'schemas/a.json': having('a'),
+      'notes.txt': 'one\n',
+      ...files,
+    });
     git(bare, 'init', '--quiet', '--bare', '--initial-branch=main');
+    git(bare, 'config', 'receive.autogc', 'false');
     git(work, 'init', '--quiet', '--initial-branch=main');
     git(work, 'remote', 'add', 'origin', bare);
     Object.assign(repository, { bare, work, overHttp, hub: await GitHub.start(bare) });
@@ -46,9 +50,9 @@ export class Repository {
     return commit;
   }
 
-  async regenerateOnMain(...args) {
+  async regenerateOnMain(config) {
     this.push({});
-    await cli(this.work, 'generate', ...args);
+    await generateWithBuild(this.work, config);
     return this.publish({}, 'main');
   }
 
@@ -91,7 +95,7 @@ export class Repository {
     };
     const flags = [
       ...WITHOUT_OPTIMIZERS,
-      ...(hasRealClock ? [] : ['--import', import.meta.resolve('./fast-clock.js')]),
+      ...(hasRealClock ? [] : ['--import', new URL('./fast-clock.js', import.meta.url).href]),
     ];
     const { status, stdout, stderr } = await launch(
       process.execPath,

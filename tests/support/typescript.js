@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { ROOT, write } from './folders.js';
@@ -35,6 +36,14 @@ export function dump(value) {
     ...(isModel ? [['class', value.constructor.name.replace(/^_/, '')]] : []),
     ...keys.map((key) => [key, dump(value[key])]),
   ]);
+}
+
+/** The settings of `tsc` for a folder that is `withPackages`. */
+export const WITH_PACKAGES = { lib: ['es2023', 'dom'], skipLibCheck: true, allowImportingTsExtensions: true };
+
+export function withPackages(cwd) {
+  symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'), 'junction');
+  return cwd;
 }
 
 /** What `tsc` says of a folder's TypeScript files under the strictest settings. */

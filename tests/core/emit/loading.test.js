@@ -5,6 +5,7 @@ import * as assert from 'uvu/assert';
 import { expectPhp } from '../../support/expectations.js';
 import { write } from '../../support/folders.js';
 import { generated, integer, object, string } from '../../support/project.js';
+import { testIf } from '../../support/skipping.js';
 
 const a = object({ id: { ...integer, format: 'int64' }, owner: object({ name: string }) });
 const DOCUMENT = `'{"id": 1, "owner": {"name": "Ada"}}'`;
@@ -26,10 +27,10 @@ test('a valid document loads its own classes, two of the runtime and their inter
   ]);
 });
 
-test('after preloading, neither a model nor a rejection needs the autoloader', async () => {
-  const hasOpcache = /Zend OPcache/.test(spawnSync('php', ['-m'], { encoding: 'utf8' }).stdout ?? '');
-  if (!hasOpcache || process.platform === 'win32')
-    return console.log('\nSKIPPED: preloading, as there is no php with opcache.');
+const hasOpcache = /Zend OPcache/.test(spawnSync('php', ['-m'], { encoding: 'utf8' }).stdout ?? '');
+const testWithPreloading = testIf(hasOpcache && process.platform !== 'win32', 'a php whose opcache can preload');
+
+testWithPreloading('after preloading, neither a model nor a rejection needs the autoloader', async () => {
   const cwd = write(await generated({ a }, { integrations: ['laravel'] }), {
     'out/script.php': '<?php echo "a script has run";',
     'preload.php': String.raw`<?php

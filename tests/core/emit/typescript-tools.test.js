@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { gzipSync } from 'node:zlib';
@@ -10,10 +9,10 @@ import { generate } from '../../../core/library.ts';
 import { folderWith, ROOT, read, snapshot, write } from '../../support/folders.js';
 import { EVERYTHING, SAMPLE } from '../../support/kitchen-sink.js';
 import { generated, integer, object, string } from '../../support/project.js';
-import { bundle, load, typeErrors, typescriptModels } from '../../support/typescript.js';
+import { testIf } from '../../support/skipping.js';
+import { bundle, load, typeErrors, typescriptModels, WITH_PACKAGES, withPackages } from '../../support/typescript.js';
 
 const TYPESCRIPT = { language: 'typescript', namespace: undefined };
-const WITH_PACKAGES = { lib: ['es2023', 'dom'], skipLibCheck: true, allowImportingTsExtensions: true };
 
 const person = object(
   {
@@ -26,11 +25,6 @@ const person = object(
   },
   { required: ['name'] },
 );
-
-function withPackages(cwd) {
-  symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'), 'junction');
-  return cwd;
-}
 
 test('every kind of root is a Standard Schema, with its types', async () => {
   const schemas = {
@@ -201,15 +195,18 @@ test('a day stays the same day in every time zone', async () => {
   }
 });
 
-test('imports end as importExtension says, and Node runs those that end in .ts', async () => {
+function generatedWithExtension(importExtension) {
   const formats = { ...EVERYTHING.options.formats, iban: { call: './own.ts#isIban' } };
   const filters = { money: { call: './own.ts#same' } };
   const files = {
     'own.ts': 'export const isIban = (_: string) => true;\nexport const same = (value: unknown) => value;',
   };
+  return generated(EVERYTHING.schemas, { ...TYPESCRIPT, formats, filters, enums: true, importExtension }, files);
+}
+
+test('imports end as importExtension says', async () => {
   const generatedWith = async (importExtension, ending) => {
-    const options = { ...TYPESCRIPT, formats, filters, enums: true, importExtension };
-    const cwd = await generated(EVERYTHING.schemas, options, files);
+    const cwd = await generatedWithExtension(importExtension);
     const imports = Object.values(snapshot(join(cwd, 'out')))
       .join()
       .matchAll(/ from '\.[^']*?(\.[jt]s)?';/g);
@@ -218,11 +215,15 @@ test('imports end as importExtension says, and Node runs those that end in .ts',
   };
   assert.is(typeErrors(await generatedWith('none', undefined), 'bundler'), '');
   await generatedWith(undefined, '.js');
-  const cwd = await generatedWith('ts', '.ts');
-  assert.is(typeErrors(cwd, 'nodenext', { allowImportingTsExtensions: true }), '');
-  if (!process.features.typescript)
-    return console.log('\nSKIPPED: this Node cannot run the TypeScript models directly.');
+  assert.is(typeErrors(await generatedWith('ts', '.ts'), 'nodenext', { allowImportingTsExtensions: true }), '');
+});
+
+const testWithTypeStripping = testIf(process.features.typescript, 'a Node that runs TypeScript');
+
+testWithTypeStripping('Node runs the models without a build', async () => {
+  const cwd = await generatedWithExtension('ts');
   write(cwd, {
+    'package.json': { type: 'module' },
     'run.ts': `import { Shop } from './out/index.ts'; console.log(new Shop(${JSON.stringify(SAMPLE)}).address?.city);`,
   });
   assert.is(spawnSync(process.execPath, ['run.ts'], { cwd, encoding: 'utf8' }).stdout, 'Bonn\n');
