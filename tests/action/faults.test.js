@@ -28,7 +28,9 @@ for (const inputs of [{ labels: 'models' }, { 'sign-commits': true }]) {
     const { hub } = repository;
     await repository.operation(inputs);
     const [{ body }] = hub.pulls;
-    const [steps, tree] = [hub.requests.length, git(repository.bare, 'rev-parse', `${BRANCH}^{tree}`)];
+    const steps = hub.requests.length;
+    const tree = git(repository.bare, 'rev-parse', `${BRANCH}^{tree}`);
+    const recovered = new Set();
     for (let step = 0; step < steps; step++) {
       git(repository.bare, 'update-ref', '-d', `refs/heads/${BRANCH}`);
       // Every other step takes effect and only its answer is lost; all later ones fail.
@@ -40,6 +42,12 @@ for (const inputs of [{ labels: 'models' }, { 'sign-commits': true }]) {
       });
       const failed = await repository.run(inputs);
       assert.equal([failed.status, failed.summary.includes('Failed')], [1, true], `step ${step}`);
+      // A rerun has a fresh checkout, so it can only tell two failures apart by what they left on the server.
+      const branches = git(repository.bare, 'for-each-ref', '--format=%(refname) %(tree) %(parent) %(contents)');
+      const pulls = hub.pulls.map(({ head: _, ...pull }) => pull);
+      const left = JSON.stringify([branches, pulls, hub.labels, hub.comments]);
+      if (recovered.has(left)) continue;
+      recovered.add(left);
       hub.fault = () => undefined;
       await repository.operation(inputs);
       const outcome = [

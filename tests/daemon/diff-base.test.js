@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { CLI, cli, launch } from '../support/cli.js';
+import { CLI, cli, generateWithBuild, launch } from '../support/cli.js';
 import { folderWith, write } from '../support/folders.js';
 import { commitAll, git } from '../support/git.js';
 import { configWith } from '../support/project.js';
 import { having } from '../support/runner.js';
 
 async function generate(cwd, files) {
-  await cli(write(cwd, files), 'generate');
+  await generateWithBuild(write(cwd, files));
 }
 
 /** A project in a sub-folder, on the branch `topic`. */

@@ -2,7 +2,7 @@ import { chmodSync, symlinkSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { cli } from '../support/cli.js';
+import { cli, generateWithBuild } from '../support/cli.js';
 import { folderWith, read, write } from '../support/folders.js';
 import { commitAll, git, gitWith } from '../support/git.js';
 import { configWith, object, projectWith, string } from '../support/project.js';
@@ -16,12 +16,12 @@ test.after.each(stopWatchers);
 async function diverged(commitsModels) {
   const cwd = projectWith({ a: having('base') });
   git(cwd, 'init', '--quiet', '--initial-branch=main');
-  await cli(cwd, 'generate');
+  await generateWithBuild(cwd);
   commitAll(cwd);
   git(cwd, 'checkout', '--quiet', '-b', 'topic');
   for (const key of ['one', 'two', 'three']) {
     write(cwd, { 'schemas/a.json': having(key) });
-    if (commitsModels) await cli(cwd, 'generate');
+    if (commitsModels) await generateWithBuild(cwd);
     commitAll(cwd, key);
   }
   git(cwd, 'checkout', '--quiet', 'main');
@@ -75,7 +75,7 @@ for (const [stop, edit] of [
 
 /** Commits the files, with the models that follow from them. */
 async function commitGenerated(cwd, files, repository = cwd) {
-  await cli(write(cwd, files), 'generate');
+  await generateWithBuild(write(cwd, files));
   commitAll(repository);
 }
 
@@ -96,7 +96,7 @@ for (const [name, conflict] of Object.entries(UNMARKED_CONFLICTS)) {
     git(cwd, 'checkout', '--quiet', '-b', 'topic');
     await commitGenerated(cwd, { 'schemas/b.json': having('b') });
     git(cwd, 'checkout', '--quiet', 'main');
-    await cli(write(cwd, { 'schemas/c.json': having('c') }), 'generate');
+    await generateWithBuild(write(cwd, { 'schemas/c.json': having('c') }));
     const run = await watch(cwd);
     conflict(cwd);
     await run.says(/Waiting: git is in the middle of a merge with conflicts/);
