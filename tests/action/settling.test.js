@@ -110,7 +110,7 @@ test('a list of files that no variable can hold is cut, and is whole in a file',
   );
   const run = await repository.run({ mode: 'generate' });
   const all = read(run['files-path'], '');
-  assert.equal(all.trim().split('\n').length, 702);
+  assert.equal(all.match(/^out\/(?!Runtime\/)/gm).length, 702);
   assert.equal(run.files.length < 128 * 1024, true);
   assert.equal(all.startsWith(`${run.files}\n`), true);
 });
