@@ -1,12 +1,15 @@
+import { buildSync } from 'esbuild';
 import { globSync } from 'tinyglobby';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { editorSchema } from '../../core/index.ts';
 import { generate } from '../../core/library.ts';
+import { launch } from '../support/cli.js';
 import { folderWith, ROOT, read, write } from '../support/folders.js';
 import { php } from '../support/php.js';
 import { describeAll } from '../support/project.js';
 import { ACTION } from '../support/runner.js';
+import { typeErrors, WITH_PACKAGES, withPackages } from '../support/typescript.js';
 
 const CONFIG = 'targets:\n  models:\n    source: schemas\n    output: src/Model\n    namespace: App\\Model\n';
 const AUTOLOAD = String.raw`<?php
@@ -30,10 +33,15 @@ const RUN = `
 
 const asScript = (text) => (text.startsWith('<?php') ? text : `<?php\n${text}`);
 
-// A block whose fence names a file is that file. Any other PHP block runs, and prints the text block after it.
-for (const page of ['README.md', ...globSync('docs/*.md', { cwd: ROOT })]) {
-  const blocks = [...read(ROOT, page).matchAll(/^```(\w+) ?(\S*)\n([\s\S]*?)^```/gm)];
-  if (!blocks.some(([, language]) => language === 'php')) continue;
+/** The pages that have a block in the language, each with all its blocks. One whose fence names a file is that file. */
+function pagesWith(wanted) {
+  return ['README.md', ...globSync('docs/*.md', { cwd: ROOT })]
+    .map((page) => ({ page, blocks: [...read(ROOT, page).matchAll(/^```(\w+) ?(\S*)\n([\s\S]*?)^```/gm)] }))
+    .filter(({ blocks }) => blocks.some(([, language]) => language === wanted));
+}
+
+// A PHP block runs, and prints the text block after it.
+for (const { page, blocks } of pagesWith('php')) {
   test(`the examples of ${page} print what it says`, async () => {
     const cwd = folderWith({ 'modelwright.yml': CONFIG, 'vendor/autoload.php': AUTOLOAD });
     for (const [index, [, language, file, text]] of blocks.entries()) {
@@ -48,10 +56,59 @@ for (const page of ['README.md', ...globSync('docs/*.md', { cwd: ROOT })]) {
   });
 }
 
-test('every option, input and output has its row', () => {
-  const undocumented = (page, names) => names.filter((name) => !read(ROOT, page).includes(`\`${name}\``));
-  assert.equal(undocumented('docs/configuration.md', Object.keys(editorSchema().properties.defaults.properties)), []);
-  assert.equal(undocumented('docs/action.md', Object.keys({ ...ACTION.inputs, ...ACTION.outputs })), []);
+const TYPESCRIPT_CONFIG = { targets: { models: { source: 'schemas', output: 'src/models', language: 'typescript' } } };
+const STATED_RESULT = /^(.+); \/\/ => (.+)$/gm;
+
+async function runExample(cwd, text) {
+  const checked = text.replace(STATED_RESULT, 'deepStrictEqual($1, $2);');
+  assert.not.match(checked, '// =>', 'A stated result must follow an expression of one line.');
+  buildSync({
+    stdin: {
+      contents: `import { deepStrictEqual } from 'node:assert';\n${checked}`,
+      loader: 'ts',
+      resolveDir: `${cwd}/src`,
+    },
+    outfile: `${cwd}/example.mjs`,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    logLevel: 'silent',
+  });
+  // Far from UTC, where an example that confuses it with local time goes wrong.
+  const { status, stderr } = await launch(process.execPath, ['example.mjs'], { cwd, env: { TZ: 'Asia/Tokyo' } }).done;
+  assert.is(status, 0, `${text}\n${stderr}`);
+}
+
+// A TypeScript block is a module in `src/` that compiles and runs. In it, `expression; // => value` is checked.
+// The pages on the compiler's own code quote parts of its modules.
+for (const { page, blocks } of pagesWith('ts').filter(({ page }) => !/architecture|contributing/.test(page))) {
+  test(`the TypeScript examples of ${page} compile, and give what it says`, async () => {
+    const cwd = withPackages(folderWith({ 'modelwright.yml': TYPESCRIPT_CONFIG }));
+    for (const [index, [, language, file, text]] of blocks.entries()) {
+      if (file) write(cwd, { [file]: text });
+      if (file || language !== 'ts') continue;
+      assert.equal(describeAll(await generate({ cwd })), []);
+      await runExample(write(cwd, { [`src/example${index}.ts`]: text }), text);
+    }
+    assert.is(typeErrors(cwd, 'nodenext', WITH_PACKAGES), '');
+  });
+}
+
+/** The names in the first column of the table that has this heading there. */
+function rowsOf(page, heading) {
+  const table = read(ROOT, page)
+    .split('\n\n')
+    .find((paragraph) => paragraph.startsWith(`| ${heading} |`));
+  const firstCells = table.match(/^\|[^|]*/gm).join();
+  return [...firstCells.matchAll(/`([^`]+)`/g)].map(([, name]) => name).sort();
+}
+
+test('every option, input and output has its row, and no row is left over', () => {
+  const namesOf = (members) => Object.keys(members).sort();
+  assert.equal(rowsOf('docs/configuration.md', 'Option'), namesOf(editorSchema().properties.defaults.properties));
+  assert.equal(rowsOf('docs/action.md', 'Input'), namesOf(ACTION.inputs));
+  assert.equal(rowsOf('docs/action.md', 'Output'), namesOf(ACTION.outputs));
 });
 
 test.run();
