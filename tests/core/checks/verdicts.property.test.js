@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { documents, objects, oracle, ROUNDS, sample, schemas } from '../../support/random.js';
+import { descriptionOracle, descriptions, taggedDocuments } from '../../support/random-descriptions.js';
 import { answersTo, faultsIn } from '../../support/verdicts.js';
 
 const VARIANTS = [
@@ -10,24 +11,37 @@ const VARIANTS = [
   { enums: true, mapsAsClasses: true, deduplicate: true, immutable: false, builders: true },
 ];
 
-for (const [draft, isModern] of [
-  ['7', false],
-  ['2020-12', true],
+const ofDraft = (isModern) => ({
+  arbitrary: schemas(isModern),
+  data: fc.oneof(documents, objects),
+  oracleFor: oracle,
+});
+const DISCRIMINATED = {
+  arbitrary: descriptions,
+  data: taggedDocuments,
+  oracleFor: descriptionOracle,
+  options: { className: undefined, inferTypes: false },
+};
+
+for (const [kind, count, { arbitrary, data, oracleFor, options }] of [
+  ['of draft 7', 90, ofDraft(false)],
+  ['of draft 2020-12', 90, ofDraft(true)],
+  ['with a discriminator', 30, DISCRIMINATED],
 ]) {
-  test(`random schemas of draft ${draft} agree with ajv in both languages, lose nothing, and have the same violations`, async () => {
+  test(`random schemas ${kind} agree with ajv in both languages, lose nothing, and have the same violations`, async () => {
     for (const seed of ROUNDS) {
-      const values = sample(fc.oneof(documents, objects), 600, seed);
-      const cases = sample(schemas(isModern), 90, seed).map((schema, index) => {
-        const validate = oracle(schema);
+      const values = sample(data, 600, seed);
+      const cases = sample(arbitrary, count, seed).map((schema, index) => {
+        const validate = oracleFor(schema);
         const judged = values.map((value) => ({ text: JSON.stringify(value), valid: validate(value) }));
         const some = (valid) => judged.filter((document) => document.valid === valid).slice(index, index + 30);
         return {
           schema,
-          options: VARIANTS[index % VARIANTS.length],
+          options: { ...VARIANTS[index % VARIANTS.length], ...options },
           documents: [...some(true), ...some(false), ...judged.slice(0, 10)],
         };
       });
-      assert.ok(cases.flatMap((entry) => entry.documents).filter(({ valid }) => valid).length > 1000);
+      assert.ok(cases.flatMap((entry) => entry.documents).filter(({ valid }) => valid).length > count * 11);
       const answers = [await answersTo(cases), await answersTo(cases, { language: 'typescript' })];
       const wrong = answers
         .flatMap((own) => faultsIn(cases, own))
@@ -75,7 +89,8 @@ test('with filters and the options that change verdicts, both languages agree an
       options: switches[index],
       documents: texts.map((text) => ({ text })),
     }));
-    const [inPhp, inTypeScript] = [await answersTo(cases), await answersTo(cases, { language: 'typescript' })];
+    const inPhp = await answersTo(cases);
+    const inTypeScript = await answersTo(cases, { language: 'typescript' });
     for (const [index, { schema, options }] of cases.entries()) {
       const at = texts.findIndex(
         (_, text) => inPhp[index][text].crash || inPhp[index][text].valid !== inTypeScript[index][text].valid,
@@ -89,25 +104,39 @@ test('with filters and the options that change verdicts, both languages agree an
   }
 });
 
-test('a strictly valid document is valid under tolerant, and reads as the same classes', async () => {
-  for (const seed of ROUNDS) {
-    const values = sample(fc.oneof(documents, objects), 400, seed);
-    const cases = sample(schemas(seed % 2 === 0), 120, seed).map((schema, index) => ({
-      schema,
-      options: { unions: index % 2 === 0 ? 'polymorphic' : 'classes' },
+const withoutDefaults = (schema) =>
+  JSON.parse(JSON.stringify(schema, (key, value) => (key === 'default' ? undefined : value)));
+
+function strictlyValidCases({ arbitrary, data, oracleFor, options }, count, seed) {
+  const values = sample(data, 400, seed);
+  return sample(arbitrary, count, seed).map((schema, index) => {
+    const keepsDefaults = index % 5 === 0;
+    return {
+      schema: keepsDefaults ? schema : withoutDefaults(schema),
+      keepsDefaults,
+      options: { unions: index % 2 === 0 ? 'polymorphic' : 'classes', ...options },
       documents: values
-        .filter(oracle(schema))
+        .filter(oracleFor(schema))
         .slice(index % 20, (index % 20) + 30)
         .map((value) => ({ text: JSON.stringify(value), valid: true })),
-    }));
+    };
+  });
+}
+
+test('a strictly valid document is valid under tolerant, and reads as the same classes', async () => {
+  for (const seed of ROUNDS) {
+    const cases = [
+      ...strictlyValidCases(ofDraft(seed % 2 === 0), 120, seed),
+      ...strictlyValidCases(DISCRIMINATED, 15, seed),
+    ];
     assert.ok(cases.flatMap((entry) => entry.documents).length > 1000);
     for (const language of ['php', 'typescript']) {
-      const [strict, tolerant] = [
-        await answersTo(cases, { language }),
-        await answersTo(cases, { language, tolerant: true }),
-      ];
+      const strict = await answersTo(cases, { language });
+      const tolerant = await answersTo(cases, { language, tolerant: true });
       assert.equal(faultsIn(cases, tolerant).slice(0, 2), [], `seed ${seed}`);
-      for (const [index, { schema, documents: own }] of cases.entries()) {
+      for (const [index, { schema, keepsDefaults, documents: own }] of cases.entries()) {
+        // A default counts only if its schema takes it. A tolerant one takes more, so a getter may give one more model.
+        if (keepsDefaults) continue;
         const classes = (answers) => answers[index].map((answer, at) => [own[at].text, answer.classes]);
         assert.equal(classes(tolerant), classes(strict), `seed ${seed}: ${JSON.stringify(schema)}`);
       }
