@@ -8,8 +8,15 @@ import { description, HARBOUR, json, to } from '../../support/harbour-api.js';
 import { configWith, integer, listOf, object, projectWith, ref, string } from '../../support/project.js';
 import { documents, objects, oracle, ROUNDS, sample, schemas } from '../../support/random.js';
 
+/** Each target's sources are checked against the outputs of all others, so several small projects are quicker. */
+const PAIRS_IN_A_PROJECT = 100;
+
 /** The changes from each first schema to the second. Each pair has a target of its own, so that no two share an entry. */
 async function changesBetween(pairs, options, top) {
+  if (pairs.length > PAIRS_IN_A_PROJECT) {
+    const first = await changesBetween(pairs.slice(0, PAIRS_IN_A_PROJECT), options, top);
+    return [...first, ...(await changesBetween(pairs.slice(PAIRS_IN_A_PROJECT), options, top))];
+  }
   const files = (side) => Object.fromEntries(pairs.map((pair, index) => [`s${index}.json`, pair[side]]));
   const targets = pairs.map((_, index) => [
     `t${index}`,
