@@ -56,14 +56,16 @@ export function compareLocks(target: string, before: string | undefined, after: 
   }
   if (before === after) return [];
   const moved = SETTINGS.flatMap((name) => {
-    const [was, is] = [settingIn(before ?? after, name), settingIn(after, name)];
+    const was = settingIn(before ?? after, name);
+    const is = settingIn(after, name);
     const isLost =
       name === 'integrations' ? was?.split(' ').some((each) => !is?.split(' ').includes(each)) : is && was !== is;
     return was && isLost
       ? whole({ impact: 'breaks-code', rule: 'setting-changed', text: phrase`${name}: ${is ?? 'none'}, was ${was}` })
       : [];
   });
-  const [old, now] = [new LockGraph(before ?? ''), new LockGraph(after)];
+  const old = new LockGraph(before ?? '');
+  const now = new LockGraph(after);
   const causes = groupBy(new ModelComparison(old, now).findings(), ({ cause }) => cause);
   const reaches = new Map<LockGraph, OperationReach>();
   const entries = [...causes.values()].map((findings) => {

@@ -135,7 +135,8 @@ function withoutRepeats(losses: readonly Loss[]): Loss[] {
 
 /** How the documents that a class accepts have changed. */
 export function dataChanges(before: LockedSchema, after: LockedSchema, surroundings: Surroundings): DataFinding[] {
-  const [forward, backward] = [new Prover(surroundings), new Prover(surroundings)];
+  const forward = new Prover(surroundings);
+  const backward = new Prover(surroundings);
   const finding = (loss: Loss, isTighter: boolean): DataFinding => {
     const [rule, text] = wordsFor(loss, isTighter);
     const { path, schema, keyword, values = [] } = loss;

@@ -70,7 +70,8 @@ export class LockGraph {
   schemaOf(name: string, place = '#'): LockedSchema {
     const schema =
       getOrCreate(this.schemas, name, () => this.readSchemas(name)).get(place) ?? madeUp({ missing: name });
-    const [used, repeated] = [schema.value('uses'), schema.value('repeats')];
+    const used = schema.value('uses');
+    const repeated = schema.value('repeats');
     return used !== undefined
       ? this.schemaOf(String(used))
       : repeated === undefined

@@ -48,7 +48,8 @@ export function operationChanges(before: LockGraph, after: LockGraph): (Finding 
     return [...facts.keys()]
       .filter((fact) => fact.includes(':'))
       .flatMap((fact) => {
-        const [was, is] = [typesIn(before, place, fact).join('|'), typesIn(after, place, fact).join('|')];
+        const was = typesIn(before, place, fact).join('|');
+        const is = typesIn(after, place, fact).join('|');
         const role = decodeStep(fact.slice(fact.indexOf(':') + 1));
         const verb = role === 'request' ? phrase`takes` : phrase`answers ${role} with`;
         return was === is

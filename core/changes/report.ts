@@ -132,7 +132,8 @@ export function markdownReport(changes: readonly Change[], limit = Infinity): st
         : [];
     return [head, ...markdownSections(part(false), showsTargets), ...folded, ...note].join('\n\n');
   };
-  let [fitting, tooMany] = [0, Math.min(changes.length, limit) + 1];
+  let fitting = 0;
+  let tooMany = Math.min(changes.length, limit) + 1;
   for (let count = tooMany - 1; tooMany - fitting > 1; count = Math.floor((fitting + tooMany) / 2)) {
     if (render(count).length <= limit) fitting = count;
     else tooMany = count;

@@ -135,7 +135,8 @@ export function kindsAfter(predicate: Predicate, answer: boolean, known: Kinds):
   if (predicate.is === 'among' && answer) return known & unionOf(predicate.values.map(kindOf));
   if (predicate.is !== 'all' && predicate.is !== 'any') return known;
   const passing = predicate.is === 'all';
-  let [rest, decided] = [known, NONE];
+  let rest = known;
+  let decided = NONE;
   for (const part of predicate.predicates) {
     decided |= kindsAfter(part, !passing, rest);
     rest = kindsAfter(part, passing, rest);

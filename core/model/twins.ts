@@ -32,7 +32,8 @@ function overlap(left: SchemaNode, right: SchemaNode): boolean {
 
 /** References must lead both to the same schemas, and from there back to neither: one would meet itself, and the other not. */
 function referAlike(left: SchemaNode, right: SchemaNode): boolean {
-  const [own, other] = [targetsBelow(left), targetsBelow(right)];
+  const own = targetsBelow(left);
+  const other = targetsBelow(right);
   if (own.length !== other.length || own.some((target, index) => target !== other[index])) return false;
   const reached = new Set(own);
   for (const target of reached) {

@@ -39,7 +39,9 @@ function patternGroups(parts: readonly Keywords[]): PatternGroup[] {
 export function undeclaredMembersOf(node: SchemaNode, properties: readonly Property[]): UndeclaredMembers {
   const { cases } = mapShapeOf(node);
   const parts = conjunctsOf(node).map(({ keywords }) => keywords);
-  const [type, rest, patterns] = [typeOfMembers(cases), typeOf(cases.at(-1)?.schema), patternGroups(parts)];
+  const type = typeOfMembers(cases);
+  const rest = typeOf(cases.at(-1)?.schema);
+  const patterns = patternGroups(parts);
   const speaksOfRest =
     properties.length === 0 || parts.some((part) => part.additionalProperties ?? part.unevaluatedProperties);
   const hasAdditional = speaksOfRest && rest.kinds !== NONE && type.kinds !== NONE;

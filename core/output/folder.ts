@@ -63,7 +63,8 @@ export class OutputFolder {
   refresh(absolute: string): boolean {
     const path = relativePath(this.destination.output, absolute).normalize('NFC');
     if (!this.occupants || isTemporary(path)) return false;
-    const [before, now] = [this.occupants.get(path), path === '' ? this.rootOccupant() : occupantOf(absolute)];
+    const before = this.occupants.get(path);
+    const now = path === '' ? this.rootOccupant() : occupantOf(absolute);
     if (before?.is === 'file' && now?.is === 'file' && before.text === now.text) return false;
     if (path === '' || before?.is === 'folder' || now?.is === 'folder') {
       if (before?.is === now?.is) return false;
@@ -126,7 +127,8 @@ export class OutputFolder {
       else if (written.has(join(folder, path).toLowerCase())) problems.set(path, this.inTheWay(path, occupant));
     }
     changes.sort((left, right) => compareText(left.path, right.path));
-    [this.wanted, this.isBlocked] = [files, problems.size > 0];
+    this.wanted = files;
+    this.isBlocked = problems.size > 0;
     const kept = files.size - changes.filter(({ action }) => action !== 'delete').length;
     return { folder, changes, kept, leftovers, problems: [...problems.values()] };
   }

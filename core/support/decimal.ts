@@ -8,7 +8,8 @@ function decompose(value: JsonNumber): { digits: bigint; exponent: number } {
 }
 
 export function isMultipleOf(value: JsonNumber, divisor: JsonNumber): boolean {
-  const [top, bottom] = [decompose(value), decompose(divisor)];
+  const top = decompose(value);
+  const bottom = decompose(divisor);
   const shift = top.exponent - bottom.exponent;
   const scale = 10n ** BigInt(Math.abs(shift));
   return (shift >= 0 ? (top.digits * scale) % bottom.digits : top.digits % (bottom.digits * scale)) === 0n;

@@ -54,7 +54,8 @@ function dispatchOptions(schema: LockedSchema, key: string): Option[] {
 function choicesIn(schema: LockedSchema): Option[][] {
   const key = schema.value('discriminator');
   if (typeof key === 'string') return [dispatchOptions(schema, key)];
-  const [any, one] = [schema.list('anyOf'), schema.list('oneOf')];
+  const any = schema.list('anyOf');
+  const one = schema.list('oneOf');
   const rivalsOf = (index: number): LockedSchema[] => (schema.facts.has('overlaps') ? one.toSpliced(index, 1) : []);
   return [
     any.map((branch): Option => [[branch]]),
@@ -156,7 +157,8 @@ export function itemSchemas({ parts }: Variant, index: number): LockedSchema[] {
 
 /** The least and the greatest whole number that the bounds on a measure allow. */
 export function wholeRange({ parts }: Variant, measure: Measure): [number, number] {
-  let [min, max] = [measure === 'value' ? -Infinity : 0, Infinity];
+  let min = measure === 'value' ? -Infinity : 0;
+  let max = Infinity;
   for (const bound of parts.flatMap((part) => part.rules.flatMap((rule) => boundsOf(part, rule)))) {
     const limit = Number(bound.limit);
     if (bound.measure !== measure) continue;

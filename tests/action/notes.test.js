@@ -94,4 +94,14 @@ test('long notes shorten the report', async () => {
   assert.ok(pull.body.includes(notes));
 });
 
+test('a verdict with words before it is replaced, and a note that reads like the closing line stays', async () => {
+  const { repository, pull } = await opened();
+  const note = 'We dropped the old client, so this is no longer needed.';
+  pull.body = `${note}\n\nSHOP-1: ${pull.body}`;
+  repository.push(change('c'));
+  assert.is(await repository.operation(), 'updated');
+  assert.ok(pull.body.startsWith(`${note}\n\nSHOP-1:\n\n**Breaking`), pull.body);
+  assert.not.match(pull.body, '**Safe');
+});
+
 test.run();

@@ -21,7 +21,8 @@ interface Context {
 }
 
 function headOf(method: string, path: string, { value }: Part): OperationHead {
-  const [id, tags] = [member(value, 'operationId'), member(value, 'tags')];
+  const id = member(value, 'operationId');
+  const tags = member(value, 'tags');
   return {
     method: method.toUpperCase(),
     path,

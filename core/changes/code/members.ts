@@ -95,18 +95,18 @@ function keptPropertyChanges(
 }
 
 function createChanges(before: LockedClass, after: LockedClass): Finding[] {
-  const [old, now] = [listAt(before, 'create'), listAt(after, 'create')];
+  const old = listAt(before, 'create');
+  const now = listAt(after, 'create');
   const isShifted = old.some((key, index) => now.includes(key) && now[index] !== key);
   const text = phrase`the parameters of ${'create()'} have moved, which matters to calls that do not name them`;
   return isShifted ? [{ impact: 'needs-review', rule: 'create-order', text }] : [];
 }
 
 export function propertyChanges(before: LockedClass, after: LockedClass): PropertyChanges {
-  const [old, now] = [propertiesOf(before), propertiesOf(after)];
-  const [gone, fresh] = [
-    [...old.values()].filter(({ key }) => !now.has(key)),
-    [...now.values()].filter(({ key }) => !old.has(key)),
-  ];
+  const old = propertiesOf(before);
+  const now = propertiesOf(after);
+  const gone = [...old.values()].filter(({ key }) => !now.has(key));
+  const fresh = [...now.values()].filter(({ key }) => !old.has(key));
   const alike = (property: LockedProperty, others: readonly LockedProperty[]): LockedProperty | undefined =>
     sole(others.filter(({ type }) => type.toSorted().join() === property.type.toSorted().join()));
   const successorOf = (property: LockedProperty): LockedProperty | undefined => {

@@ -25,7 +25,8 @@ function renumbered(before: LockGraph, after: LockGraph, changed: readonly strin
   const now = byContent(after);
   return new Map(
     [...byContent(before)].flatMap(([content, names]) => {
-      const [old, successor] = [sole(names), sole(now.get(content) ?? [])];
+      const old = sole(names);
+      const successor = sole(now.get(content) ?? []);
       return old && successor && old !== successor ? [[old, successor] as const] : [];
     }),
   );
@@ -35,7 +36,8 @@ function renumbered(before: LockGraph, after: LockGraph, changed: readonly strin
 export function findRenames(before: LockGraph, after: LockGraph, changed: readonly string[]): Map<string, string> {
   const only = (own: LockGraph, other: LockGraph): Set<string> =>
     new Set([...own.sections.keys()].filter((name) => own.isPublic(name) && !other.isPublic(name)));
-  const [gone, fresh] = [only(before, after), only(after, before)];
+  const gone = only(before, after);
+  const fresh = only(after, before);
   const renames = renumbered(before, after, unique([...changed, ...gone]));
   for (const [old, now] of renames) {
     gone.delete(old);
@@ -59,10 +61,8 @@ export function findRenames(before: LockGraph, after: LockGraph, changed: readon
     for (const place of gone.size > 0 ? before.factsOf(old).keys() : []) {
       const typeAt = (graph: LockGraph, name: string): string[] =>
         classesInType(graph.textAt(name, place, place === '#' ? 'reads' : 'api')?.split(' ')[0] ?? '');
-      const [was, is] = [
-        sole(typeAt(before, old).filter((name) => gone.has(name))),
-        sole(typeAt(after, now).filter((name) => fresh.has(name))),
-      ];
+      const was = sole(typeAt(before, old).filter((name) => gone.has(name)));
+      const is = sole(typeAt(after, now).filter((name) => fresh.has(name)));
       if (
         was &&
         is &&

@@ -36,7 +36,8 @@ export function classesInType(text: string): string[] {
 function fits(after: string, before: string): boolean {
   if (after === before || after === 'never') return true;
   if (before === 'mixed') return classesInType(after).length === 0;
-  const [inner, oldInner] = [innerTypesOf(after), innerTypesOf(before)];
+  const inner = innerTypesOf(after);
+  const oldInner = innerTypesOf(before);
   if (inner.length === 0 || oldInner.length === 0 || after.split('<', 1)[0] !== before.split('<', 1)[0]) return false;
   const at = (types: readonly string[], index: number): string[] => membersOfType(types[index] ?? types.at(-1) ?? '');
   return (inner.length > oldInner.length ? inner : oldInner).every((_, index) =>

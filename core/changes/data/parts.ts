@@ -124,7 +124,8 @@ export function memberLosses(question: Question): Loss[] {
 
 function containsLosses(question: Question, asked: LockedSchema): Loss[] {
   const { prover, variant, schema, isExact } = question;
-  const [min, max] = [Number(schema.value('minContains') ?? 1), Number(schema.value('maxContains') ?? Infinity)];
+  const min = Number(schema.value('minContains') ?? 1);
+  const max = Number(schema.value('maxContains') ?? Infinity);
   const counting = variant.parts.flatMap((part) => part.list('contains').map((own) => ({ part, own })));
   const hasEnough =
     min === 0 ||

@@ -31,7 +31,8 @@ function edgesOf(node: SchemaNode, kind: Kinds): Edge[] {
 
 /** The schemas that apply to the same value as `start`, each before those that it applies. */
 function inPlaceOrder(start: SchemaNode, edges: (node: SchemaNode) => Edge[]): SchemaNode[] {
-  const [order, seen] = [[] as SchemaNode[], new Set([start])];
+  const order = [] as SchemaNode[];
+  const seen = new Set([start]);
   const path = [{ node: start, rest: edges(start).slice() }];
   for (let step = path.at(-1); step; step = path.at(-1)) {
     const node = step.rest.pop()?.node;

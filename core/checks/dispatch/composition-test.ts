@@ -74,7 +74,8 @@ export function hasNeededKey(branch: Subschema, tagKey?: string): Predicate {
 }
 
 function tryEach(keyword: Composition, branches: readonly Subschema[], known: Kinds, tagKey?: string): Predicate {
-  let [seen, overlaps] = [0, false];
+  let seen = 0;
+  let overlaps = false;
   for (const { node } of branches) {
     overlaps ||= (seen & kindsOf(node) & known) !== 0;
     seen |= kindsOf(node);

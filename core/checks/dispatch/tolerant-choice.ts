@@ -91,9 +91,16 @@ function anyOfBranches(branches: readonly Subschema[]): Predicate {
   return any(branches.map((branch) => satisfies(branch, OBJECT)));
 }
 
+function mayLack(branches: readonly Subschema[], key: string): Subschema[] {
+  return branches.filter(({ node }) => !objectConstraintsOf(node).required.has(key));
+}
+
 export function tolerantPredicate({ key, cases, untagged, open, unknown }: TolerantChoice): Predicate {
-  const mayLack = untagged.filter(({ node }) => !objectConstraintsOf(node).required.has(key));
-  const otherwise = when(has(key), unknown ? anyOfBranches([...open, unknown]) : ALWAYS, anyOfBranches(mayLack));
+  const otherwise = when(
+    has(key),
+    unknown ? anyOfBranches([...open, unknown]) : ALWAYS,
+    anyOfBranches(mayLack(untagged, key)),
+  );
   return tagged(
     key,
     cases.map(({ tags, branches }) => ({ tags, predicate: anyOfBranches(branches) })),
@@ -102,7 +109,6 @@ export function tolerantPredicate({ key, cases, untagged, open, unknown }: Toler
 }
 
 export function tolerantAlternatives({ key, cases, untagged, open, unknown }: TolerantChoice): Alternative[] {
-  const mayLack = untagged.filter(({ node }) => !objectConstraintsOf(node).required.has(key));
   const isUnknown = all([
     has(key),
     not(
@@ -117,7 +123,7 @@ export function tolerantAlternatives({ key, cases, untagged, open, unknown }: To
   );
   return [
     ...cases.flatMap(({ tags, branches }) => strictFirst(branches, OBJECT, hasTag(key, tags))),
-    ...strictFirst(mayLack, OBJECT, not(has(key))),
+    ...strictFirst(mayLack(untagged, key), OBJECT, not(has(key))),
     ...withOpen,
     { schema: unknown, when: isUnknown },
   ];

@@ -161,7 +161,9 @@ export function bracketed(open: Code, items: readonly Piece[], close: Code, widt
 
 /** Items with commas between them, as many on each line as fit. */
 export function filled(items: readonly Code[], width: number): Code {
-  let [text, tracks, used] = ['', 0, 0];
+  let text = '';
+  let tracks = 0;
+  let used = 0;
   for (const item of items) {
     const hasRoom = used + item.text.length + 3 <= width;
     if (text !== '') text += hasRoom ? ', ' : ',\n';

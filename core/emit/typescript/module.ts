@@ -57,11 +57,9 @@ function parameterMethod(scope: ModelModule): Piece {
 
 function modelDeclarations(doc: Code, scope: ModelModule): Piece[] {
   const { id: node, entry, properties, undeclared, keeps } = scope.declaration;
-  const [name, data, input] = [
-    scope.exportOf(node, '%'),
-    scope.exportOf(node, '%Data'),
-    scope.exportOf(node, '%Input'),
-  ];
+  const name = scope.exportOf(node, '%');
+  const data = scope.exportOf(node, '%Data');
+  const input = scope.exportOf(node, '%Input');
   const takesOnlyData =
     [undeclared.type, ...properties.map((property) => property.type)].every(readsAsIs) &&
     !properties.some(({ isBinary }) => isBinary);

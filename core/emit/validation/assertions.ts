@@ -97,7 +97,9 @@ export function goesOnAfter(schema: Subschema, given: Subject, from: ReportCurso
   if (on === ANY || !covers(plan.kinds, on) || plan.kinds === ANY || plan.rules.some((rule) => rule.on !== on))
     return print(and(afterKind(plan.kinds, ANY), afterRules(ANY)));
   const otherwise = plan.kinds === on ? atom(reporter.wrongKind(plan, to)) : afterKind(plan.kinds & ~on, ANY);
-  const branch = (condition: Condition): Code =>
-    fits(print(condition), Infinity) ? print(condition) : parenthesized(print(condition));
+  const branch = (condition: Condition): Code => {
+    const printed = print(condition);
+    return fits(printed, Infinity) ? printed : parenthesized(printed);
+  };
   return ternary(kindCondition(on, given, scope), branch(afterRules(on)), branch(otherwise));
 }

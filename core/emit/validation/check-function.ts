@@ -108,7 +108,8 @@ function checkFiltered(plan: CheckPlan, filters: readonly Filter[], node: Schema
 /** Without a report the function only gives the verdict. With one it records why, and false only means "stop here". */
 export function declareCheck(name: Code, node: SchemaNode, visibility: 'private' | 'public', scope: FileScope): Code {
   const { statements } = scope;
-  const [plan, { filters }] = [planOf(node), node.keywords];
+  const plan = planOf(node);
+  const { filters } = node.keywords;
   const body = (): Code =>
     statements.body(node, plan, () =>
       filters ? checkFiltered(plan, filters, node, scope) : checkPlain(plan, node, scope),

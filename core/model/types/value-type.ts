@@ -214,6 +214,7 @@ export function unconverted(type: ValueType): ValueType {
   const filters = filtersOf(type.conversions);
   const mayBeNull = filters.some(({ result }) => result?.mayBeNull);
   const kinds = (type.kinds & ~replaced) | resultKinds(filters) | (mayBeNull ? NULL : 0);
-  const [lists, objects] = [kinds & ARRAY ? type.lists : [], kinds & OBJECT ? type.objects : []];
+  const lists = kinds & ARRAY ? type.lists : [];
+  const objects = kinds & OBJECT ? type.objects : [];
   return { ...type, kinds, lists, objects, conversions: UNCONVERTED, node: undefined };
 }

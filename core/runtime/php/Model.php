@@ -295,7 +295,8 @@ abstract class Model implements JSONModelInterface
         foreach (self::propertyNames() as $name) {
             $this->{$name} = $fresh->{$name};
         }
-        [$this->modelData, $this->modelIsPlain] = [$fresh->modelData, true];
+        $this->modelData = $fresh->modelData;
+        $this->modelIsPlain = true;
         $this->keepExtras(null);
         $this->reuseInstances($given);
     }
@@ -309,7 +310,9 @@ abstract class Model implements JSONModelInterface
     /** @param array<array-key, mixed> $given */
     private function keepInstances(array $given): void
     {
-        [$names, $extras, $reuse] = [self::propertyNames(), null, null];
+        $names = self::propertyNames();
+        $extras = null;
+        $reuse = null;
         foreach (\array_filter($given, Tree::holdsModel(...)) as $key => $value) {
             $reuse ??= new InstanceReuse(
                 static fn (self $model): bool => $model->modelIsPlain,

@@ -52,7 +52,8 @@ abstract class MutableModel extends Model
     protected function changeExtra(string $key, mixed $value): static
     {
         if (isset(self::propertyNames()[$key])) {
-            [$class, $exception] = [self::rootName(), RegularPropertyAsAdditionalPropertyException::class];
+            $class = self::rootName();
+            $exception = RegularPropertyAsAdditionalPropertyException::class;
             $at = new Location($key, $value, new Location($class, $this->modelData));
             $headline = "Couldn't add regular property {$at->label()} as additional property to object $class";
 

@@ -31,7 +31,8 @@ export function applyFilters(filters: readonly Filter[], given: unknown): unknow
 /** As PHP's `trim`, so that both languages agree. */
 export function trim(value: string): string {
   const isBlank = (index: number): boolean => ' \t\n\r\v\0'.includes(value.charAt(index));
-  let [start, end] = [0, value.length];
+  let start = 0;
+  let end = value.length;
   while (start < end && isBlank(start)) start++;
   while (end > start && isBlank(end - 1)) end--;
   return value.slice(start, end);

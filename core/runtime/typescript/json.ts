@@ -91,7 +91,8 @@ export function fingerprint(value: unknown, length: number): string {
 
 /** It reads only as much of an item as it takes to tell it from the others, since a recursive schema asks at each level. */
 function allDiffer(items: readonly unknown[], length: number): boolean {
-  const [firsts, alike] = [new Map<string, number>(), new Set<number>()];
+  const firsts = new Map<string, number>();
+  const alike = new Set<number>();
   for (const [index, item] of items.entries()) {
     const text = fingerprint(item, length);
     const first = firsts.get(text);

@@ -17,7 +17,8 @@ export function getMember(
   read: (value: unknown, data: JsonObject) => unknown,
   fallback?: (data: JsonObject) => unknown,
 ): unknown {
-  const [whole, state] = [Model.dataOf(model), Model.$stateOf(model)];
+  const whole = Model.dataOf(model);
+  const state = Model.$stateOf(model);
   state.readings ??= new Map();
   if (!state.readings.has(key)) {
     const raw = Object.hasOwn(whole, key) ? whole[key] : fallback?.(whole);

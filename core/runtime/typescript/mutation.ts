@@ -24,7 +24,8 @@ function overlaid(data: unknown, value: unknown): unknown {
 
 /** Takes members out of the data, and takes over the data of the nested models that have been read. */
 export function keepOnly(model: AnyModel, isKept: (key: string) => boolean): void {
-  const [given, { readings }] = [Model.dataOf(model), Model.$stateOf(model)];
+  const given = Model.dataOf(model);
+  const { readings } = Model.$stateOf(model);
   const members = Object.entries(given)
     .filter(([key]) => isKept(key))
     .map(([key, member]) => [key, overlaid(member, readings?.get(key)?.value)] as const);
@@ -84,7 +85,8 @@ export function getCurrentMember(
   read: (value: unknown, data: JsonObject) => unknown,
   fallback?: (data: JsonObject) => unknown,
 ): unknown {
-  const [whole, state] = [Model.dataOf(model), Model.$stateOf(model)];
+  const whole = Model.dataOf(model);
+  const state = Model.$stateOf(model);
   state.readings ??= new Map();
   const last = state.readings.get(key);
   if (last?.whole === whole) return last.value;

@@ -32,7 +32,8 @@ export function statedDialect(
     const loaded = graph.load(graph.declarerOf(uri) ?? graph.locations.of(uri) ?? uri, source.url);
     if (loaded.status !== 'loaded') return undefined;
     const { value, url } = loaded.document;
-    const [parent, vocabularies] = [member(value, '$schema'), member(value, '$vocabulary')];
+    const parent = member(value, '$schema');
+    const vocabularies = member(value, '$vocabulary');
     for (const name of unknownVocabularies(vocabularies)) {
       complain(`The meta-schema requires the vocabulary ${name}, which modelwright does not know.`);
     }

@@ -31,7 +31,8 @@ export function isOptionalProperty(site: Site): boolean {
 
 /** Whether the schema only hands its value on, to one reference or to one of its branches. */
 export function handsOn({ value }: Site): boolean {
-  const [allOf, has] = [member(value, 'allOf'), (name: string): boolean => member(value, name) !== undefined];
+  const allOf = member(value, 'allOf');
+  const has = (name: string): boolean => member(value, name) !== undefined;
   const ways = ['$ref', 'anyOf', 'oneOf'].filter(has).length + (isList(allOf) ? allOf.length : 0);
   return ways === 1 && !['properties', 'patternProperties', 'if'].some(has);
 }

@@ -123,7 +123,8 @@ function branchesOf({ keywords }: SchemaNode): readonly SchemaNode[] {
 function casesByName(node: SchemaNode): Case[] {
   return branchesOf(node).flatMap((branch): Case[] => {
     const chain = aliasChain(branch).slice(1);
-    const [named, target] = [chain[0], chain.at(-1)];
+    const named = chain[0];
+    const target = chain.at(-1);
     return named && target ? [[named.site.key ?? stemOf(named.document.url), target]] : [];
   });
 }

@@ -57,7 +57,8 @@ export class Reach<Key extends Identity, Value> {
       const before = this.values.get(old);
       if (before === undefined) return undefined;
       const value = this.valueFor(node, this.starts.has(node));
-      const [earlier, later] = [this.dependants(before), this.dependants(value)];
+      const earlier = this.dependants(before);
+      const later = this.dependants(value);
       if (earlier.size !== later.size) return undefined;
       for (const [id, follower] of earlier) {
         const successor = later.get(id);

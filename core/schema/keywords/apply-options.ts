@@ -20,7 +20,9 @@ function readTitledConstants(keywords: KeywordsSoFar, schema: JsonObject): void 
   const keyword = keywords.oneOf ? 'oneOf' : 'anyOf';
   const branches = keywords[keyword] && isList(schema[keyword]) && !keywords.enum ? schema[keyword] : [];
   const cases = branches.map((branch) => {
-    const [title, listed, type] = [member(branch, 'title'), member(branch, 'enum'), member(branch, 'type')];
+    const title = member(branch, 'title');
+    const listed = member(branch, 'enum');
+    const type = member(branch, 'type');
     const value =
       member(branch, 'const') ?? (isList(listed) ? sole(listed) : type === 'null' ? null : member(branch, 'const'));
     const asksMore = entriesOf(branch).some(

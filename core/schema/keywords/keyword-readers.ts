@@ -46,7 +46,8 @@ const readAdditionalItems: Reader['read'] = (value, { schema, keywords, dialect 
 
 const readDependencies: Reader['read'] = (value, { keywords }) => {
   const entries = value.map((entry) => (isList(entry.value) ? entry.names() : entry.schema())) ?? [];
-  const [names, schemas] = [new Map(keywords.dependentRequired), new Map(keywords.dependentSchemas)];
+  const names = new Map(keywords.dependentRequired);
+  const schemas = new Map(keywords.dependentSchemas);
   for (const [key, entry] of entries) {
     if (Array.isArray(entry)) names.set(key, entry);
     else schemas.set(key, entry);
@@ -60,7 +61,8 @@ const readDependencies: Reader['read'] = (value, { keywords }) => {
 
 const readPatterns: Read = (value) => {
   const entries = value.map((entry, key) => {
-    const [pattern, schema] = [entry.pattern(key), entry.schema()];
+    const pattern = entry.pattern(key);
+    const schema = entry.schema();
     return pattern && schema && { pattern, schema };
   });
   return entries?.size ? [...entries.values()] : undefined;

@@ -42,7 +42,8 @@ export class Locations {
 /** Where `uri` lies if the documents stand to each other as their ids do. */
 function beside(uri: string, base: string, referrer: string): string | undefined {
   if (base === referrer || !URL.canParse(uri) || !URL.canParse(base)) return undefined;
-  const [target, from] = [new URL(uri), new URL(base)];
+  const target = new URL(uri);
+  const from = new URL(base);
   if (target.protocol !== from.protocol || target.host !== from.host) return undefined;
   const folder = from.pathname.replace(/[^/]*$/, '');
   return normalUrl(new URL(`./${posix.relative(`/${folder}`, `/${target.pathname}`)}`, referrer).href);

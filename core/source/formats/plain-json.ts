@@ -5,9 +5,14 @@ import { errorAt } from './syntax.ts';
 
 /* The usual JSON, without comments or repeated keys, by way of `JSON.parse`. Each function gives nothing for any other. */
 
-const [QUOTE, BACKSLASH, COLON, SLASH, OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET] = [
-  0x22, 0x5c, 0x3a, 0x2f, 0x7b, 0x7d, 0x5b, 0x5d,
-];
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const COLON = 0x3a;
+const SLASH = 0x2f;
+const OPEN_BRACE = 0x7b;
+const CLOSE_BRACE = 0x7d;
+const OPEN_BRACKET = 0x5b;
+const CLOSE_BRACKET = 0x5d;
 
 function endOfString(text: string, start: number): number {
   for (let at = text.indexOf('"', start + 1); at >= 0; at = text.indexOf('"', at + 1)) {
@@ -105,7 +110,10 @@ function commonPrefixLength(left: string, right: string): number {
 /** The object at `PART_DEPTH` that holds an offset, with the keys that lead to it. */
 function partAround(text: string, offset: number): { span: Span; path: string[] } | undefined {
   const keys: (Span | undefined)[] = [];
-  let [depth, start, lastStart, lastEnd] = [0, 0, 0, 0];
+  let depth = 0;
+  let start = 0;
+  let lastStart = 0;
+  let lastEnd = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code <= 0x20) continue;

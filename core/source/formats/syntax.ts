@@ -51,7 +51,8 @@ export class LineIndex {
   }
 
   position(offset: number): Position {
-    let [low, high] = [0, this.starts.length - 1];
+    let low = 0;
+    let high = this.starts.length - 1;
     while (low < high) {
       const middle = Math.ceil((low + high) / 2);
       if ((this.starts[middle] ?? 0) <= offset) low = middle;

@@ -105,7 +105,8 @@ class Converter {
         this.merge(object, child.value, pair);
         continue;
       }
-      const [first, offset] = [offsets.get(key), offsetOf(pair.key) ?? 0];
+      const first = offsets.get(key);
+      const offset = offsetOf(pair.key) ?? 0;
       if (first !== undefined) this.duplicates.add(key, first, offset);
       else offsets.set(key, offset);
       setMember(object, key, child.value);
@@ -128,7 +129,8 @@ class Converter {
 }
 
 function container(value: Json, children: readonly Converted[]): Converted {
-  let [size, height] = [1, 0];
+  let size = 1;
+  let height = 0;
   for (const child of children) [size, height] = [size + child.size, Math.max(height, child.height + 1)];
   return { value, size, height };
 }
@@ -187,7 +189,8 @@ function parseAsWritten(text: string): Parsed {
     value,
     duplicates: converter.duplicates.errors,
     offsetOf(path) {
-      let [node, offset] = [tree, offsetOf(tree) ?? 0];
+      let node = tree;
+      let offset = offsetOf(tree) ?? 0;
       for (const segment of path) {
         node = converter.aliasTargets.get(node) ?? node;
         const pair = isMap(node) ? node.items.findLast((item) => keyText(item) === segment) : undefined;

@@ -85,7 +85,8 @@ export class Network {
   }
 
   private async request(url: URL, signal: AbortSignal): Promise<Response> {
-    const [proxy, headers] = [proxyFor(url, this.environment), this.headersFor(url)];
+    const proxy = proxyFor(url, this.environment);
+    const headers = this.headersFor(url);
     if (proxy === undefined) return fetch(url, { headers, redirect: 'manual', signal });
     const { fetchThrough } = await import('./proxy-fetch.ts');
     return fetchThrough(proxy, url, headers, signal).catch((error) => {

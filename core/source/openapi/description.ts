@@ -11,7 +11,8 @@ export function apiVersionOf(value: Json): ApiVersion | 'unknown' | undefined {
     const version = member(value, key);
     return typeof version === 'number' ? version.toFixed(1) : typeof version === 'string' ? version.trim() : undefined;
   };
-  const [openapi, swagger] = [stated('openapi'), stated('swagger')];
+  const openapi = stated('openapi');
+  const swagger = stated('swagger');
   if (openapi !== undefined) return (/^3\.[0-2](?!\d)/.exec(openapi)?.[0] as ApiVersion | undefined) ?? 'unknown';
   return swagger === undefined ? undefined : /^2(\.0)*$/.test(swagger) ? '2.0' : 'unknown';
 }

@@ -10,7 +10,8 @@ const FAR_REACHING = /"\$(id|schema|\w*[aA]nchor|dynamicRef)":|"\$ref":"[^#]|"di
 function isSame(left: Json | undefined, right: Json | undefined): boolean {
   if (left === right) return true;
   if (typeof left !== 'object' || typeof right !== 'object' || !left || !right) return false;
-  const [keys, others] = [Object.keys(left), Object.keys(right)];
+  const keys = Object.keys(left);
+  const others = Object.keys(right);
   const at = (value: Json, key: string): Json | undefined => (value as Record<string, Json>)[key];
   const isAlike = (key: string, index: number): boolean =>
     key === others[index] && isSame(at(left, key), at(right, key));

@@ -146,4 +146,9 @@ test('a form at the limits fits in 128 MB, and one beyond them is a violation', 
   );
 });
 
+test('a read-only member of an object parameter is sent', async () => {
+  const api = operation([parameter('query', 'range', object({ from: { ...integer, readOnly: true } }))]);
+  await expectWritten(api, {}, [['ListQuery', { range: { from: 1 } }, 'from=1']]);
+});
+
 test.run();

@@ -4,7 +4,16 @@ import { generate } from '../../../core/library.ts';
 import { expectPhp } from '../../support/expectations.js';
 import { folderWith } from '../../support/folders.js';
 import { php } from '../../support/php.js';
-import { classesIn, configWith, generated, integer, listOf, object, string, withModels } from '../../support/project.js';
+import {
+  classesIn,
+  configWith,
+  generated,
+  integer,
+  listOf,
+  object,
+  string,
+  withModels,
+} from '../../support/project.js';
 
 test('implicitNull lets optional properties be null, and not one that another part requires', async () => {
   const schemas = {

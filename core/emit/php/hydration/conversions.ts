@@ -68,7 +68,8 @@ export function readFiltered(
 export function readByKey(cases: NonNullable<ValueType['byKey']>, given: Code, key: Subject, scope: ClassScope): Code {
   const readAs = (type: ValueType): Code => {
     if (isMixed(type) || filtersOf(type.conversions).length > 0) return read(type, { value: given }, scope);
-    const [value, doc] = [code`$value`, preciseType(type, scope)];
+    const value = code`$value`;
+    const doc = preciseType(type, scope);
     const write = (name: Code): Code =>
       method({
         doc: docBlock(doc && code`@return ${doc}`),

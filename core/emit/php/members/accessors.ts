@@ -36,7 +36,8 @@ function getter(field: Field, scope: ClassScope): Code {
 }
 
 function hookedSetter({ key, quotedKey, parameter, type }: Field, scope: ClassScope): Code | undefined {
-  const [before, after] = [propertyParts(scope, key, 'beforeSet'), propertyParts(scope, key, 'afterSet')];
+  const before = propertyParts(scope, key, 'beforeSet');
+  const after = propertyParts(scope, key, 'afterSet');
   if (before.length + after.length === 0) return undefined;
   const change = code`$this->changeMembers([${quotedKey} => ${asInput(type, code`$value`, scope)}]);`;
   return paragraphs([

@@ -15,7 +15,8 @@ export function entryMethods(scope: SchemaScope): Code {
   const { type } = scope.declaration;
   const style = { isLateBound: true };
   const precise = type.kinds === 0 ? undefined : preciseType(type, scope, style);
-  const [tag, returns] = [precise && code`@return ${precise}`, nativeType(type, scope, style)];
+  const tag = precise && code`@return ${precise}`;
+  const returns = nativeType(type, scope, style);
   const value = code`$value`;
   return paragraphs([
     method({

@@ -26,7 +26,8 @@ function mapGetter(name: string, parameters: Code[], type: ValueType, members: C
 }
 
 function additionalAccessors(type: ValueType, isAdditional: Code | undefined, scope: ModelScope): Piece[] {
-  const [key, value] = [code`string $key`, code`$value`];
+  const key = code`string $key`;
+  const value = code`$value`;
   const doc = preciseType(type, scope, { orNull: true });
   const filter = isAdditional && code`static fn (string $key): bool => ${isAdditional}`;
   return [

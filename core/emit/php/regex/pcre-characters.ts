@@ -41,7 +41,8 @@ function setContent(set: AST.EscapeCharacterSet | AST.UnicodePropertyCharacterSe
 function rangeContent([first, last]: Range): string {
   const member = (point: number): string => escaped(point, /[\\\][^/-]/);
   // Valid UTF-8 has no surrogates, and PCRE refuses to name one.
-  const [min, max] = [isSurrogate(first) ? 0xe000 : first, isSurrogate(last) ? 0xd7ff : last];
+  const min = isSurrogate(first) ? 0xe000 : first;
+  const max = isSurrogate(last) ? 0xd7ff : last;
   if (min > max) return '';
   return min === max ? member(min) : `${member(min)}-${member(max)}`;
 }

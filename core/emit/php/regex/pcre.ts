@@ -109,7 +109,8 @@ class Printer {
   /** Either fewer than all blocks and then any rest, or all blocks and then what is left. */
   private upTo(unit: string, count: number): string {
     if (count <= BLOCK) return count === 0 ? '' : `${unit}{0,${count}}`;
-    const [block, blocks] = [this.define(`${unit}{${BLOCK}}`), Math.floor(count / BLOCK)];
+    const block = this.define(`${unit}{${BLOCK}}`);
+    const blocks = Math.floor(count / BLOCK);
     const fewer = this.upTo(block, blocks - 1) + this.upTo(unit, BLOCK - 1);
     return `(?:${fewer}|${this.exactly(block, blocks)}${this.upTo(unit, count % BLOCK)})`;
   }
@@ -119,11 +120,13 @@ class Printer {
     if (node.kind === 'word')
       return `(?(?<=${WORD})(?${node.negate ? '=' : '!'}${WORD})|(?${node.negate ? '!' : '='}${WORD}))`;
     if (node.kind !== 'lookahead' && node.kind !== 'lookbehind') return NOTHING;
-    const [sign, body] = [node.negate ? '!' : '=', this.alternatives(node.alternatives)];
+    const sign = node.negate ? '!' : '=';
+    const body = this.alternatives(node.alternatives);
     if (node.kind === 'lookahead') return `(?${sign}${body})`;
     if (node.alternatives.every((alternative) => fixedLength(alternative) !== undefined)) return `(?<${sign}${body})`;
     // PCRE looks behind only by a fixed length, so this steps back one character at a time until the body ends here.
-    const [rest, step] = [`r${++this.names}`, `s${this.names}`];
+    const rest = `r${++this.names}`;
+    const step = `s${this.names}`;
     return `(?${sign}(?=(?<${rest}>${ANYTHING}*+))(?<${step}>(?:${body})(?=\\k<${rest}>\\z)|(?<=(?=(?&${step}))${ANYTHING})))`;
   }
 }

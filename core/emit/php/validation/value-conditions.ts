@@ -35,10 +35,12 @@ const FORMATS: Readonly<Record<BuiltInFormat, RuntimeMethod>> = {
 
 export function isOfKind(kinds: Kind.Kinds, known: Kind.Kinds, value: Code, scope: ClassScope): Condition {
   if (Kind.covers(kinds, known)) return TRUE;
-  const [wanted, rest] = [kinds & known, known & ~kinds];
+  const wanted = kinds & known;
+  const rest = known & ~kinds;
   if (Kind.typeNames(rest).length < Kind.typeNames(wanted).length) return negate(isOfKind(rest, known, value, scope));
   const isWhole = (): Condition => atom(code`${scope.runtimeMethod('Data\\Number::isWhole')}(${value})`);
-  const [isInt, isFloat] = [atom(code`\is_int(${value})`), atom(code`\is_float(${value})`)];
+  const isInt = atom(code`\is_int(${value})`);
+  const isFloat = atom(code`\is_float(${value})`);
   const predicates: Condition[] = [];
   if (wanted & Kind.NULL) predicates.push(comparison(value, '===', code`null`));
   if (wanted & Kind.STRING) predicates.push(atom(code`\is_string(${value})`));

@@ -56,7 +56,8 @@ final class Equality
      */
     private static function allDiffer(array $items, int $length): bool
     {
-        [$firsts, $alike] = [[], []];
+        $firsts = [];
+        $alike = [];
         foreach ($items as $index => $item) {
             $text = \is_int($item) ? $item : self::fingerprint($item, $length);
             $first = $firsts[$text] ??= $index;

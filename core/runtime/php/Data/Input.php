@@ -76,7 +76,8 @@ final class Input
             return $misreadings->has($place) && ($given === [] ? $data === [] : $data !== $other) ? $other : null;
         }
         $given = $given instanceof BuilderInterface ? $given->getRawModelDataInput() : $given;
-        [$members, $hasChanged] = [(array) $data, false];
+        $members = (array) $data;
+        $hasChanged = false;
         foreach (\is_array($given) || $given instanceof \stdClass ? (array) $given : [] as $key => $member) {
             $child = $misreadings->index->childOf($place, $key);
             $reading = $child === null ? null : self::otherReading($members[$key], $member, $child, $misreadings);

@@ -90,12 +90,14 @@ final class Number
      */
     private static function decompose(int|float $number): array
     {
-        [$digits, $exponent] = [\is_int($number) ? $number : 0, 0];
+        $digits = \is_int($number) ? $number : 0;
+        $exponent = 0;
         for ($places = 14; \is_float($number) && $digits === 0; $places++) {
             $text = \sprintf("%.{$places}e", $number);
             if ((float) $text === $number || $places === 16) {
                 [$mantissa, $power] = \explode('e', $text);
-                [$digits, $exponent] = [(int) \str_replace('.', '', $mantissa), (int) $power - $places];
+                $digits = (int) \str_replace('.', '', $mantissa);
+                $exponent = (int) $power - $places;
             }
         }
         for (; $digits % 10 === 0; $exponent++) {

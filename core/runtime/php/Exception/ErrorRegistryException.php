@@ -100,7 +100,8 @@ class ErrorRegistryException extends JSONModelValidationException implements
         if ($this->pendingFaults !== []) {
             /** @var list<ValidationException> $errors */
             $errors = self::withExceptions($this->pendingFaults);
-            [$this->errors, $this->pendingFaults] = [$errors, []];
+            $this->errors = $errors;
+            $this->pendingFaults = [];
         }
     }
 }

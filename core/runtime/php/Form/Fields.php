@@ -157,7 +157,8 @@ final class Fields
      */
     private static function declaredHeaders(array $headers, array $styles): array
     {
-        [$headers, $declared] = [\array_change_key_case($headers), []];
+        $headers = \array_change_key_case($headers);
+        $declared = [];
         foreach (\array_keys($styles) as $name) {
             $value = $headers[\strtolower((string) $name)] ?? null;
             $texts = \is_array($value) ? \array_filter($value, \is_string(...)) : [];
@@ -194,7 +195,8 @@ final class Fields
         if (($style['as'] ?? null) === 'json') {
             return Readings::json($text) ?? $text;
         }
-        [$prefix, $separator] = [$style['prefix'] ?? '', $style['separator'] ?? ''];
+        $prefix = $style['prefix'] ?? '';
+        $separator = $style['separator'] ?? '';
         $text = \str_starts_with($text, $prefix) ? \substr($text, \strlen($prefix)) : $text;
         if ($separator === '' || $text === '') {
             return $text;

@@ -69,7 +69,8 @@ final class Round extends Recorder
     public function finish(): array
     {
         while ($this->readings === [] && $this->deferred !== []) {
-            [$steps, $this->deferred] = [$this->deferred, []];
+            $steps = $this->deferred;
+            $this->deferred = [];
             foreach ($steps as $step) {
                 $step();
             }

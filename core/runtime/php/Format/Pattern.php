@@ -21,7 +21,9 @@ final class Pattern
     public static function isValid(string $text): bool
     {
         // PHP remembers that a text is UTF-8 only after a match from its start, and would check it for each token.
-        [$offset, $depth, $canRepeat] = [\preg_match('//u', $text) === 1 ? 0 : null, 0, false];
+        $offset = \preg_match('//u', $text) === 1 ? 0 : null;
+        $depth = 0;
+        $canRepeat = false;
         while ($offset !== null && \preg_match(self::TOKEN, $text, $token, 0, $offset) === 1) {
             $first = $token[0][0];
             $depth += (int) ($first === '(') - (int) ($first === ')');

@@ -18,7 +18,10 @@ final class Punycode
         $points = \array_map(static fn (string $char): int => (int) \mb_ord($char, 'UTF-8'), \mb_str_split($label, 1, 'UTF-8'));
         $basic = (string) \preg_replace('/[\x80-\xff]/', '', $label);
         $output = $basic === '' ? '' : "$basic-";
-        [$done, $previous, $delta, $bias] = [\strlen($basic), 128, 0, 72];
+        $done = \strlen($basic);
+        $previous = 128;
+        $delta = 0;
+        $bias = 72;
         $others = \array_unique(\array_filter($points, static fn (int $point): bool => $point >= 128));
         \sort($others);
         foreach ($others as $next) {
@@ -28,10 +31,12 @@ final class Punycode
                 if ($point === $next) {
                     $output .= self::digitsOf($delta, $bias);
                     $bias = self::adapt($delta, $done + 1, $done === \strlen($basic));
-                    [$delta, $done] = [0, $done + 1];
+                    $delta = 0;
+                    $done = $done + 1;
                 }
             }
-            [$delta, $previous] = [$delta + 1, $next + 1];
+            $delta = $delta + 1;
+            $previous = $next + 1;
         }
 
         return $output;
@@ -41,9 +46,14 @@ final class Punycode
     {
         $cut = (int) \strrpos($text, '-');
         $chars = $cut > 0 ? \str_split(\substr($text, 0, $cut)) : [];
-        [$at, $point, $index, $bias] = [$cut > 0 ? $cut + 1 : 0, 128, 0, 72];
+        $at = $cut > 0 ? $cut + 1 : 0;
+        $point = 128;
+        $index = 0;
+        $bias = 72;
         while ($at < \strlen($text)) {
-            [$start, $weight, $position] = [$index, 1, 36];
+            $start = $index;
+            $weight = 1;
+            $position = 36;
             do {
                 $digit = \strpos(self::DIGITS, $text[$at++] ?? '?');
                 if ($digit === false || $weight > 0x7FFFFFFF) {
@@ -51,11 +61,13 @@ final class Punycode
                 }
                 $index += $digit * $weight;
                 $threshold = self::threshold($position, $bias);
-                [$weight, $position] = [$weight * (36 - $threshold), $position + 36];
+                $weight = $weight * (36 - $threshold);
+                $position = $position + 36;
             } while ($digit >= $threshold);
             $size = \count($chars) + 1;
             $bias = self::adapt($index - $start, $size, $start === 0);
-            [$point, $index] = [$point + \intdiv($index, $size), $index % $size];
+            $point = $point + \intdiv($index, $size);
+            $index = $index % $size;
             if ($point > 0x10FFFF || ($point >= 0xD800 && $point <= 0xDFFF)) {
                 return null;
             }

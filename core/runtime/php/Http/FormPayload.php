@@ -76,7 +76,8 @@ final class FormPayload implements Payload
         $fields = \is_string($this->form) ? self::parsed($this->form) : $this->form;
         $items = [];
         foreach (\array_keys($fields + $this->files) as $key) {
-            [$item, $files] = [$fields[$key] ?? [], $this->files[$key] ?? []];
+            $item = $fields[$key] ?? [];
+            $files = $this->files[$key] ?? [];
             $items[$key] = \is_int($key) && \is_array($item) && \is_array($files) ? new self($item, $files) : throw ItemReader::notAList();
         }
         \ksort($items);

@@ -48,7 +48,8 @@ final class InvalidRequestException extends JSONModelValidationException
             $error->getPrevious() instanceof ValidationException => [$error->getPrevious()],
             default => [],
         };
-        [$violations, $isTruncated] = [[], false];
+        $violations = [];
+        $isTruncated = false;
         foreach ($parts as $part) {
             \array_push($violations, ...$part->getViolations());
             $isTruncated = $isTruncated || $part->isTruncated();

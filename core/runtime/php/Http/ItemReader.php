@@ -24,7 +24,9 @@ final class ItemReader
      */
     public static function read(array $items, \Closure $read): array
     {
-        [$values, $violations, $isTruncated] = [[], [], false];
+        $values = [];
+        $violations = [];
+        $isTruncated = false;
         foreach ($items as $key => $item) {
             try {
                 $values[$key] = $read($item);

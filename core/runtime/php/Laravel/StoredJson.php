@@ -44,7 +44,8 @@ final class StoredJson
             return self::data(Model::dataOf($value), $value instanceof \JsonSerializable ? $value->jsonSerialize() : null);
         }
         if (\is_array($value) || $value instanceof \stdClass) {
-            [$members, $outputs] = [(array) $value, (array) $output];
+            $members = (array) $value;
+            $outputs = (array) $output;
             foreach ($members as $key => $member) {
                 $members[$key] = self::data($member, $outputs[$key] ?? null);
             }

@@ -125,16 +125,11 @@ trait Changes
     /** @param array<array-key, mixed> $changes */
     protected function takeMembers(self $fresh, array $changes): void
     {
-        [$names, $members, $changed] = [self::propertyNames(), (array) $this->modelData, (array) $fresh->modelData];
+        $names = self::propertyNames();
         foreach ($changes as $key => $_) {
             $this->{$names[$key]} = $fresh->{$names[$key]};
-            if (\array_key_exists($key, $changed)) {
-                $members[$key] = $changed[$key];
-            } else {
-                unset($members[$key]);
-            }
         }
-        $this->modelData = (object) $members;
+        $this->modelData = Tree::withChanges($this->modelData, $fresh->modelData, $changes);
         $this->keepInstances($changes);
     }
 }

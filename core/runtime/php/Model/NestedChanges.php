@@ -23,9 +23,7 @@ trait NestedChanges
         if (Tree::holdsModel($changes, $isHeld ? null : $this) || ($fresh = $this->sampleWith($changes)) === null) {
             return false;
         }
-        $members = \array_intersect_key((array) $fresh->modelData, $changes);
-        $kept = \array_diff_key((array) $this->modelData, \array_diff_key($changes, $members));
-        $updates = $isHeld ? $this->updatesAround((object) \array_replace($kept, $members)) : [];
+        $updates = $isHeld ? $this->updatesAround(Tree::withChanges($this->modelData, $fresh->modelData, $changes)) : [];
         if ($updates === null) {
             return false;
         }

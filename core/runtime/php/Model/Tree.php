@@ -14,6 +14,26 @@ use Modelwright\Runtime\Model;
  */
 final class Tree
 {
+    /**
+     * The data with each changed key as `$fresh` has it, or without the key if that lacks it.
+     *
+     * @param array<array-key, mixed> $changes
+     */
+    public static function withChanges(mixed $data, mixed $fresh, array $changes): \stdClass
+    {
+        $members = (array) $data;
+        $changed = (array) $fresh;
+        foreach ($changes as $key => $_) {
+            if (\array_key_exists($key, $changed)) {
+                $members[$key] = $changed[$key];
+            } else {
+                unset($members[$key]);
+            }
+        }
+
+        return (object) $members;
+    }
+
     /** The data, with a model wherever `$values`, which was read from it, has one. */
     public static function overlay(mixed $data, mixed $values): mixed
     {

@@ -75,7 +75,10 @@ final class LinearMatcher
             return $readers === null ? self::MATCHED : self::FAILED;
         }
         if (++$this->entries > self::MAX_ENTRIES) {
-            [$this->table, $this->rows, $this->rowsByContent, $this->entries] = [[], [], [], 0];
+            $this->table = [];
+            $this->rows = [];
+            $this->rowsByContent = [];
+            $this->entries = 0;
 
             return $this->rowOf($states, self::isWord($character));
         }
@@ -106,7 +109,9 @@ final class LinearMatcher
         [$pending, $followsWord] = $this->rows[$row];
         $isBoundary = (bool) $followsWord !== self::isWord($character);
         $holds = ['^' => $followsWord === null, '$' => $character === null, 'b' => $isBoundary, 'B' => !$isBoundary];
-        [$automaton, $readers, $seen] = [$this->automaton, [], []];
+        $automaton = $this->automaton;
+        $readers = [];
+        $seen = [];
         while (($state = \array_pop($pending)) !== null) {
             if ($state === Automaton::ACCEPT) {
                 return null;

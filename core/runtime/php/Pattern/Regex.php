@@ -25,7 +25,8 @@ final class Regex
 
     private static function matchesPastLimits(string $regex, string $text): bool
     {
-        [$error, $reason] = [\preg_last_error(), \preg_last_error_msg()];
+        $error = \preg_last_error();
+        $reason = \preg_last_error_msg();
         $automaton = \in_array($error, self::LIMITS, true) ? Automaton::of($regex) : null;
         if ($automaton !== null) {
             return (new LinearMatcher($automaton))->matches($text);

@@ -46,7 +46,8 @@ final class UndecidedMatch extends JSONModelValidationException
     /** @param \Closure(): bool $check */
     public function whileTakenAsMismatch(\Closure $check): void
     {
-        [$outer, self::$takenAsMismatch] = [self::$takenAsMismatch, $this];
+        $outer = self::$takenAsMismatch;
+        self::$takenAsMismatch = $this;
         try {
             $check();
         } finally {

@@ -40,7 +40,8 @@ final class ErrorNormalizer implements NormalizerInterface
      */
     public function normalize(mixed $data, ?string $format = null, array $context = []): array
     {
-        [$violations, $lines] = [[], []];
+        $violations = [];
+        $lines = [];
         foreach (Errors::behind($context['exception'] ?? null)?->placedMessages() ?? [] as [$keys, $message]) {
             $path = Errors::propertyPath($keys);
             $violations[] = ['propertyPath' => $path, 'title' => $message, 'template' => $message, 'parameters' => []];

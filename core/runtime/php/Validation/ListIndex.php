@@ -32,7 +32,8 @@ final class ListIndex
      */
     private function add(array $list): array
     {
-        [$content, $size] = ['', \count($list)];
+        $content = '';
+        $size = \count($list);
         foreach ($list as $item) {
             if (\is_array($item)) {
                 [$key, $inner] = $this->add($item);

@@ -136,7 +136,8 @@ class Recorder
         if (!$at->value instanceof \stdClass) {
             return $faults;
         }
-        [$own, $inner] = [[], []];
+        $own = [];
+        $inner = [];
         foreach ($faults as $fault) {
             if ($fault->at->depth > $at->depth || \in_array($fault->keyword, self::ABOUT_MEMBERS, true)) {
                 $inner[] = $fault;

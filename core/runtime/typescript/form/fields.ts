@@ -61,7 +61,8 @@ function branchAt(outer: Branch, key: string): Branch {
 
 /** A repeated name gives a list. */
 export function put(fields: Branch, [first = '', ...steps]: readonly string[], value: unknown): void {
-  let [outer, key] = [fields, first];
+  let outer = fields;
+  let key = first;
   for (const step of outer.has(key) && steps.length === 0 ? [''] : steps) {
     if (steps.length > 0 && !(outer.get(key) instanceof Branch) && ++fields.groups > MAX_GROUPS)
       throw new FormLimit(`It has more than ${MAX_GROUPS} objects and lists`);

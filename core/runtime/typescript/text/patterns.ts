@@ -19,7 +19,8 @@ interface Row {
 function advance({ states }: Automaton, row: Row, character: string): Set<number> | true {
   const isBoundary = Boolean(row.followsWord) !== /\w/.test(character);
   const holding = [isBoundary ? '\\b' : '\\B', row.followsWord === undefined && '^', character === '' && '$'];
-  const [reached, after] = [new Set(row.states), new Set<number>()];
+  const reached = new Set(row.states);
+  const after = new Set<number>();
   for (const index of reached) {
     if (index === ACCEPT) return true;
     const { character: wanted, assertion, next = [] } = states[index] ?? {};
@@ -44,7 +45,8 @@ export function matchesLinearly(automaton: Automaton, text: string): boolean {
       rows.clear();
       entries = 0;
     }
-    const [states, followsWord] = [[...after].sort((left, right) => left - right), /\w/.test(character)];
+    const states = [...after].sort((left, right) => left - right);
+    const followsWord = /\w/.test(character);
     const content = `${followsWord} ${states}`;
     const row = rows.get(content) ?? { states, followsWord, steps: new Map() };
     rows.set(content, row);

@@ -26,7 +26,10 @@ export function toPunycode(label: string): string {
   const points = Array.from(label, (char) => char.codePointAt(0) ?? 0);
   const basic = label.replace(/[\u0080-\uffff]/g, '');
   let output = basic && `${basic}-`;
-  let [done, previous, delta, bias] = [basic.length, 128, 0, 72];
+  let done = basic.length;
+  let previous = 128;
+  let delta = 0;
+  let bias = 72;
   for (const next of [...new Set(points)].filter((point) => point >= 128).sort((left, right) => left - right)) {
     delta += (next - previous) * (done + 1);
     for (const point of points) {
@@ -43,7 +46,10 @@ export function toPunycode(label: string): string {
 export function fromPunycode(text: string): string | undefined {
   const cut = Math.max(0, text.lastIndexOf('-'));
   const chars = [...text.slice(0, cut)];
-  let [at, point, index, bias] = [cut && cut + 1, 128, 0, 72];
+  let at = cut && cut + 1;
+  let point = 128;
+  let index = 0;
+  let bias = 72;
   while (at < text.length) {
     const start = index;
     for (let [weight, position, goesOn] = [1, 36, true]; goesOn; position += 36) {
