@@ -88,6 +88,12 @@ export const descriptions = fc
   })
   .map(describe);
 
+/** Whether the value's tag is a child's name or a key of the mapping. */
+export function namesChild({ components }, value) {
+  const mapped = Object.keys(components.schemas.Root.discriminator.mapping).flatMap((key) => MAPPED_TAGS[key]);
+  return [...CHILDREN, ...mapped].includes(value?.[TAG]);
+}
+
 const hasTag = (rule) => ({ type: 'object', required: [TAG], properties: { [TAG]: rule } });
 
 /** What `Root` asks beyond its own rules. In `all`, a child's reference to `Root` means only those own rules. */

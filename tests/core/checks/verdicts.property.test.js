@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { documents, objects, oracle, ROUNDS, sample, schemas } from '../../support/random.js';
-import { descriptionOracle, descriptions, taggedDocuments } from '../../support/random-descriptions.js';
+import { descriptionOracle, descriptions, namesChild, taggedDocuments } from '../../support/random-descriptions.js';
 import { answersTo, faultsIn } from '../../support/verdicts.js';
 
 const VARIANTS = [
@@ -111,14 +111,16 @@ function strictlyValidCases({ arbitrary, data, oracleFor, options }, count, seed
   const values = sample(data, 400, seed);
   return sample(arbitrary, count, seed).map((schema, index) => {
     const keepsDefaults = index % 5 === 0;
+    // A default counts only if its schema takes it. A tolerant one takes more, so a getter may give one more model.
+    // An object whose tag names no child is strictly the first branch that matches, but under tolerant may be the parent.
+    const readsAlike = (value) => !keepsDefaults && (!schema.openapi || namesChild(schema, value));
     return {
       schema: keepsDefaults ? schema : withoutDefaults(schema),
-      keepsDefaults,
       options: { unions: index % 2 === 0 ? 'polymorphic' : 'classes', ...options },
       documents: values
         .filter(oracleFor(schema))
         .slice(index % 20, (index % 20) + 30)
-        .map((value) => ({ text: JSON.stringify(value), valid: true })),
+        .map((value) => ({ text: JSON.stringify(value), valid: true, readsAlike: readsAlike(value) })),
     };
   });
 }
@@ -134,10 +136,9 @@ test('a strictly valid document is valid under tolerant, and reads as the same c
       const strict = await answersTo(cases, { language });
       const tolerant = await answersTo(cases, { language, tolerant: true });
       assert.equal(faultsIn(cases, tolerant).slice(0, 2), [], `seed ${seed}`);
-      for (const [index, { schema, keepsDefaults, documents: own }] of cases.entries()) {
-        // A default counts only if its schema takes it. A tolerant one takes more, so a getter may give one more model.
-        if (keepsDefaults) continue;
-        const classes = (answers) => answers[index].map((answer, at) => [own[at].text, answer.classes]);
+      for (const [index, { schema, documents: own }] of cases.entries()) {
+        const classes = (answers) =>
+          own.flatMap(({ text, readsAlike }, at) => (readsAlike ? [[text, answers[index][at].classes]] : []));
         assert.equal(classes(tolerant), classes(strict), `seed ${seed}: ${JSON.stringify(schema)}`);
       }
     }

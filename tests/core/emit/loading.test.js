@@ -2,9 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { userInfo } from 'node:os';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { expectPhp } from '../../support/expectations.js';
+import { generateWithBuild } from '../../support/cli.js';
+import { expectEach } from '../../support/expectations.js';
 import { write } from '../../support/folders.js';
-import { generated, integer, object, string } from '../../support/project.js';
+import { php } from '../../support/php.js';
+import { generated, integer, object, projectWith, string } from '../../support/project.js';
 import { testIf } from '../../support/skipping.js';
 
 const a = object({ id: { ...integer, format: 'int64' }, owner: object({ name: string }) });
@@ -12,7 +14,10 @@ const DOCUMENT = `'{"id": 1, "owner": {"name": "Ada"}}'`;
 
 test('a valid document loads its own classes, two of the runtime and their interfaces', async () => {
   const loaded = "array_values(preg_filter('~.*/out/(.*)\\\\.php~', '$1', get_included_files()))";
-  await expectPhp({ a }, {}, `A::fromJson(${DOCUMENT}); $files = ${loaded}; sort($files);`, [
+  // Only the build has the traits inlined.
+  const cwd = projectWith({ a });
+  await generateWithBuild(cwd);
+  await expectEach((source) => php(cwd, source), `A::fromJson(${DOCUMENT}); $files = ${loaded}; sort($files);`, [
     [
       '$files',
       [

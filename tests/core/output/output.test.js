@@ -3,9 +3,9 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { openProject } from '../../../core/index.ts';
 import { check, generate } from '../../../core/library.ts';
-import { CLI, launch } from '../../support/cli.js';
+import { CLI, generateWithBuild, launch } from '../../support/cli.js';
 import { folderWith, read, snapshot, write } from '../../support/folders.js';
-import { classesIn, configWith, describeAll, generated, object, string } from '../../support/project.js';
+import { classesIn, configWith, describeAll, generated, object, projectWith, string } from '../../support/project.js';
 
 const thing = object({ a: string });
 const changes = ({ targets }) => targets.flatMap(({ files }) => files.map(({ action, path }) => `${action} ${path}`));
@@ -107,14 +107,16 @@ test('a write that fails changes nothing, and what a killed run left is cleared 
 
 test('if only the lock file cannot be written, the run says that the models were', async () => {
   const schemas = Object.fromEntries(Array.from({ length: 600 }, (_, index) => [`thing${index}`, thing]));
-  const cwd = write(await generated(schemas), { 'schemas/thing0.json': object({ b: string }) });
+  const cwd = projectWith(schemas);
+  await generateWithBuild(cwd);
+  write(cwd, { 'schemas/thing0.json': object({ b: string }) });
   const { status, stdout, stderr } = await generateSmallFilesOnly(cwd);
   assert.match(stderr, 'out/modelwright.lock: error: Cannot write');
   assert.equal(
     [status, stdout],
     [2, 't: failed; its output is partly written (files: 1 updated), so generate again\n'],
   );
-  assert.equal(changes(await generate({ cwd })), ['update out/modelwright.lock']);
+  assert.equal(changes(await generateWithBuild(cwd)), ['update out/modelwright.lock']);
 });
 
 test('a failure while files are moved into place lists those that have changed', async () => {
