@@ -35,6 +35,8 @@ export interface Finding {
   readonly witness?: string | undefined;
   /** The methods, properties or cases that it breaks. If there are none, it breaks any use of the class. */
   readonly members?: readonly string[] | undefined;
+  /** What it is about in words of no language, such as a property's key, where `text` names a method or a type. */
+  readonly subject?: string | undefined;
   /** The schema accepts more than before. */
   readonly isLooser?: boolean;
 }

@@ -117,6 +117,10 @@ const OPTIONS: { readonly [Key in keyof Options]: Option<Options[Key]> } = {
     'The kinds of parameter that get a model for each operation.',
   ),
   tolerant: option(false, flag, 'Accept what a vendor may add or get wrong: only types and "required" hold.'),
+  role: optional(
+    choice('client', 'server'),
+    'Your side of the API. The change report then passes over what cannot hurt it.',
+  ),
   select: optional(selection, 'Compile only these, and what they reach. The lists take globs, and add up.'),
   overlays: option([], listOf(path), 'OpenAPI Overlay files, applied to the sources in order.'),
   mapsAsClasses: option(false, flag, 'Generate a class even for an object that declares no properties.'),

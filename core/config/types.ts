@@ -23,6 +23,9 @@ export interface FormatDefinition {
   readonly call?: string;
 }
 
+/** The side of an API that the code around the models is on. */
+export type Role = 'client' | 'server';
+
 export type ParameterLocation = 'query' | 'path' | 'header';
 
 /** Lists of globs, which add up. */
@@ -61,6 +64,7 @@ export interface Options {
   readonly directions: boolean;
   readonly parameters: readonly ParameterLocation[];
   readonly tolerant: boolean;
+  readonly role: Role | undefined;
   readonly select: Selection | undefined;
   readonly overlays: readonly string[];
   readonly mapsAsClasses: boolean;

@@ -3,7 +3,7 @@ import type { Change } from '../changes/change.ts';
 import { compareLocks, withOverrides } from '../changes/compare.ts';
 import { differOnlyInGenerator, LOCK_FILE, lockState } from '../changes/lock-format.ts';
 import type { ChangeRules } from '../config/change-rules.ts';
-import type { Config, Destination, Target } from '../config/types.ts';
+import type { Config, Destination, Options, Role, Target } from '../config/types.ts';
 import type { Files } from '../emit/emitter.ts';
 import { sharedRuntime } from '../emit/php/index.ts';
 import { applyPlan } from '../output/apply.ts';
@@ -17,7 +17,7 @@ import { DocumentStore } from '../source/store.ts';
 import { compareText, getOrCreate, sole, unique, uniqueBy } from '../support/collections.ts';
 import type { Diagnostic } from '../support/diagnostic.ts';
 import { isInside, relativePath } from '../support/paths.ts';
-import { diagnose, hasErrors, type Problem, type Strictness } from '../support/problem.ts';
+import { diagnose, hasErrors, type Problem } from '../support/problem.ts';
 import type { ProgressListener } from '../support/progress.ts';
 import { progressCounter } from '../support/progress.ts';
 import { lockNotices } from './changes/lock-notices.ts';
@@ -47,6 +47,7 @@ export interface TargetPlan {
   /** The output as it was found. */
   readonly baseline: Baseline;
   readonly changeRules: ChangeRules;
+  readonly role: Role | undefined;
 }
 
 export type ProjectPlan = readonly TargetPlan[];
@@ -188,7 +189,7 @@ export class Project {
         ...getOrCreate(this.advice, target, () => integrationAdvice(target, this.config.folder)),
       ];
       compiled.push({ target, files });
-      const plan = this.planFor(target.name, target, { files, models, problems }, target.options.strictness);
+      const plan = this.planFor(target.name, target, { files, models, problems }, target.options);
       const usesNewRuntime = target.options.language === 'php' && (shared?.output?.changes.length ?? 0) > 0;
       plans.push(usesNewRuntime ? plan : keepingGeneratorVersion(plan));
     }
@@ -244,10 +245,10 @@ export class Project {
     name: string | null,
     destination: Destination,
     compilation: Compilation,
-    strictness?: Strictness,
+    options?: Options,
   ): TargetPlan {
     const judge = (problems: readonly Problem[]): Diagnostic[] =>
-      [...new Set(problems)].map((problem) => diagnose(problem, strictness));
+      [...new Set(problems)].map((problem) => diagnose(problem, options?.strictness));
     const { files, models } = compilation;
     const found = judge(compilation.problems);
     const folder = files && !hasErrors(found) ? this.folders.get(destination) : undefined;
@@ -266,6 +267,7 @@ export class Project {
       files: files ?? new Map(),
       baseline,
       changeRules: this.config.changeRules,
+      role: options?.role,
     };
   }
 }
