@@ -1,6 +1,7 @@
 import type { ParameterLocation } from '../config/types.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { isDefined, unique } from '../support/collections.ts';
+import type { Json } from '../support/json.ts';
 
 /** A schema of an operation. Its node is looked up when it is asked for, as an edit may have replaced it. */
 export interface SchemaUse {
@@ -21,6 +22,8 @@ export interface Content {
   readonly body: Body | undefined;
   /** Each item of a stream. */
   readonly item: Body | undefined;
+  /** How the members of a form are written, as the description has it. */
+  readonly encoding: Json | undefined;
 }
 
 /** How a parameter is written as text, where that is not as a plain form field. */
@@ -88,6 +91,8 @@ export interface Operation extends OperationHead {
   readonly name: string;
   /** The owner of the API sends the request, as for a webhook or a callback. */
   readonly isReversed: boolean;
+  /** What its servers put before its path, such as `/v1`. */
+  readonly basePaths: readonly string[];
   /** Its own, and those of its path item that it does not override. */
   readonly parameters: readonly ParameterGroup[];
   readonly requestBody: RequestBody | undefined;

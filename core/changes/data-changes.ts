@@ -1,6 +1,7 @@
 import type { RuleId } from '../config/change-rules.ts';
 import { groupBy, uniqueBy } from '../support/collections.ts';
 import { stringify } from '../support/json.ts';
+import { attempt } from '../values/budget.ts';
 import { type LockedSchema, parseFact } from '../values/locked/locked-schema.ts';
 import { verdictOf } from '../values/locked/rules.ts';
 import { type Finding, listed, type Phrase, phrase } from './change.ts';
@@ -24,18 +25,19 @@ export interface DataFinding extends Finding {
 }
 
 /** A place as its author would name it: `lines[].price`. */
-function describePath({ path, tag }: Loss): Phrase {
+function describePath({ path, tag }: Loss, whole: Phrase | undefined): Phrase {
   const words = path.map((step) =>
     typeof step === 'string' ? `.${step}` : typeof step === 'number' ? `[${step}]` : step.all === 'items' ? '[]' : '.*',
   );
-  const place = words.length === 0 ? phrase`it` : phrase`${words.join('').replace(/^\./, '')}`;
+  const part = phrase`${words.join('').replace(/^\./, '')}`;
+  const place = words.length === 0 ? (whole ?? phrase`it`) : whole ? phrase`${part} in ${whole}` : part;
   return tag === undefined ? place : phrase`${place} (where ${tag})`;
 }
 
 /** The rule's id and the words, for a rule that is new or tighter, and for one that is gone or looser. */
-function wordsFor(loss: Loss, isTighter: boolean): readonly [RuleId, Phrase] {
+function wordsFor(loss: Loss, isTighter: boolean, whole: Phrase | undefined): readonly [RuleId, Phrase] {
   const { keyword, asks, had, values = [], path } = loss;
-  const at = describePath(loss);
+  const at = describePath(loss, whole);
   const either = (tighter: readonly [RuleId, Phrase], looser: readonly [RuleId, Phrase]): readonly [RuleId, Phrase] =>
     isTighter ? tighter : looser;
   if (keyword === 'effort') return ['too-complex', phrase`${at} has changed, and is too intricate to compare`];
@@ -46,7 +48,7 @@ function wordsFor(loss: Loss, isTighter: boolean): readonly [RuleId, Phrase] {
     );
   if (keyword === 'never') {
     const last = path.at(-1);
-    const holder = describePath({ ...loss, path: path.slice(0, -1) });
+    const holder = describePath({ ...loss, path: path.slice(0, -1) }, whole);
     if (typeof last !== 'object')
       return either(
         ['value-removed', phrase`${at} is no longer allowed`],
@@ -133,12 +135,16 @@ function withoutRepeats(losses: readonly Loss[]): Loss[] {
   return losses.filter((loss) => !bySchema.get(loss.schema)?.some((other) => isRepeatOf(loss, other)));
 }
 
-/** How the documents that a class accepts have changed. */
-export function dataChanges(before: LockedSchema, after: LockedSchema, surroundings: Surroundings): DataFinding[] {
+function provedChanges(
+  before: LockedSchema,
+  after: LockedSchema,
+  surroundings: Surroundings,
+  whole: Phrase | undefined,
+): DataFinding[] {
   const forward = new Prover(surroundings);
   const backward = new Prover(surroundings);
   const finding = (loss: Loss, isTighter: boolean): DataFinding => {
-    const [rule, text] = wordsFor(loss, isTighter);
+    const [rule, text] = wordsFor(loss, isTighter, whole);
     const { path, schema, keyword, values = [] } = loss;
     const keys =
       typeof path[0] === 'string'
@@ -146,9 +152,14 @@ export function dataChanges(before: LockedSchema, after: LockedSchema, surroundi
         : keyword === 'required' && path.length === 0
           ? values.map((key) => String(parseFact(key)))
           : [];
-    const witness = isTighter && rule !== 'property-added' ? witnessOf(loss, forward, before, after) : undefined;
+    const witness =
+      isTighter && rule !== 'property-added' ? attempt(() => witnessOf(loss, forward, before, after)) : undefined;
     const impact =
-      !isTighter || rule === 'property-added' ? 'safe' : witness === undefined ? 'needs-review' : 'rejects-data';
+      (!isTighter && rule !== 'too-complex') || rule === 'property-added'
+        ? 'safe'
+        : witness === undefined
+          ? 'needs-review'
+          : 'rejects-data';
     return {
       impact,
       rule,
@@ -161,6 +172,7 @@ export function dataChanges(before: LockedSchema, after: LockedSchema, surroundi
       edit: editOf(loss),
       isAboutWhole: isAboutWhole(loss),
       isLooser: !isTighter,
+      concern: impact === 'safe' || rule === 'too-complex' ? undefined : 'data',
     };
   };
   const losses = withoutRepeats(forward.losses([before], after, false));
@@ -169,9 +181,7 @@ export function dataChanges(before: LockedSchema, after: LockedSchema, surroundi
   const told = new Set(
     losses.filter(({ values = [], keyword }) => values.length === 0 || keyword === 'type').map(placeOf),
   );
-  const gains = withoutRepeats(backward.losses([after], before, false)).filter(
-    (gain) => !told.has(placeOf(gain)) && gain.keyword !== 'effort',
-  );
+  const gains = withoutRepeats(backward.losses([after], before, false)).filter((gain) => !told.has(placeOf(gain)));
   const findings = [...losses.map((loss) => finding(loss, true)), ...gains.map((gain) => finding(gain, false))];
   // Where a value has a wrong type, what else is said of it follows from that.
   const retyped = findings
@@ -182,5 +192,30 @@ export function dataChanges(before: LockedSchema, after: LockedSchema, surroundi
   return uniqueBy(
     findings.filter((each) => !follows(each)),
     ({ text }) => text.join(''),
+  );
+}
+
+/** How the values that a schema accepts have changed. `whole` names what it is the schema of, unless that is a class. */
+export function dataChanges(
+  before: LockedSchema,
+  after: LockedSchema,
+  surroundings: Surroundings,
+  whole?: Phrase,
+): DataFinding[] {
+  const text = phrase`${whole ?? phrase`it`} has changed, and is too intricate to compare`;
+  return (
+    attempt(() => provedChanges(before, after, surroundings, whole)) ?? [
+      {
+        impact: 'needs-review',
+        rule: 'too-complex',
+        text,
+        path: [],
+        keys: [],
+        values: [],
+        owner: '',
+        edit: '',
+        isAboutWhole: true,
+      },
+    ]
   );
 }

@@ -5,10 +5,17 @@ import { isNewer, VERSION } from '../support/version.ts';
 import type { PlaceFacts } from '../values/locked/locked-schema.ts';
 
 export const LOCK_FILE = 'modelwright.lock';
-/** Format 1 lacks the generator's version. Release 0.1.0 refuses a later format, and so cannot undo a newer output. */
-const LOCK_VERSION = 2;
+/** A release refuses a later format, and so cannot undo a newer output. */
+const LOCK_VERSION = 3;
 
-/** A class's places: `#` and a path for a schema, `@` and a key for a property, `:` and a name for a case. */
+/** The place for how a class behaves as a whole, and that for its undeclared members. */
+export const CLASS_PLACE = '=';
+export const UNDECLARED_PLACE = '*';
+
+/** Stands for a class that the generated code does not name. */
+export const UNNAMED = 'unused';
+
+/** A class's other places: `#` and a path for a schema, `@` and a key for a property, `:` and a name for a case. */
 export type ClassFacts = ReadonlyMap<string, PlaceFacts>;
 
 /** A step of a place, free of the characters that give a line its structure. */
@@ -23,8 +30,42 @@ export function decodeStep(step: string): string {
   return step.replace(/%([\da-f]{1,5});/g, (_, hex: string) => String.fromCodePoint(Number.parseInt(hex, 16)));
 }
 
-/** The section that has the operations of a description. No class can have this name. */
-export const OPERATIONS = '~operations';
+/** The name of a section that is no class starts with `~`. */
+export function isClassSection(name: string): boolean {
+  return !name.startsWith('~');
+}
+
+export const OPTIONS_SECTION = '~options';
+
+/** `GET /pets` as `~GET:/pets`. Several descriptions may have one operation. */
+export function operationName(label: string, namesakes = 0): string {
+  return `~${label.replace(' ', ':').split('/').map(encodeStep).join('/')}${namesakes > 0 ? `%%${namesakes}` : ''}`;
+}
+
+export function labelOf(name: string): string {
+  return decodeStep(name.replace(/^~|%%\d+$/g, '').replace(':', ' '));
+}
+
+/** The role of the message that is no response. */
+export const REQUEST = 'request';
+
+/** A parameter, a header or a body, as in `query:page` or `200:body:application|json`. */
+export function partPlace(role: string, location: string, name: string): string {
+  const encoded = (text: string): string =>
+    encodeStep(text).replaceAll(':', '%3a;').replaceAll('|', '%7c;').replaceAll('%2f;', '|');
+  return [...(role === REQUEST ? [] : [role]), location, name].map(encoded).join(':');
+}
+
+export function partAt(place: string): { role: string; location: string; name: string } {
+  const steps = place.split(':').map((step) => decodeStep(step.replaceAll('|', '/')));
+  const [name = '', location = '', role = REQUEST] = steps.reverse();
+  return { role, location, name };
+}
+
+/** Most lines are about a property of the class, so `#/properties/age` is written `.age`. */
+export function abbreviated(lines: string): string {
+  return lines.replaceAll('\n #/properties/', '\n .');
+}
 
 /** What callers depend on that belongs to no one class. */
 export const SETTINGS = ['language', 'namespace', 'runtime', 'errors', 'integrations'] as const;
@@ -50,6 +91,10 @@ export interface LockSection {
   /** The lines that tell it from classes with the same body. */
   readonly head: string;
   readonly body: string;
+}
+
+export function internalSection(name: string, body: string): LockSection {
+  return { name, head: `${name} # class "internal"\n`, body };
 }
 
 /** A shorter body is not worth a reference. */
@@ -82,12 +127,16 @@ export function unpackAccessors(text: string): string[] {
   return verbs?.split(',').map((verb) => verb + rest) ?? [text];
 }
 
+export function formatOf(text: string): number {
+  return Number(/^# version (\d+)$/m.exec(text.slice(0, 300))?.[1]);
+}
+
 export type LockState = 'usable' | 'missing' | 'conflicted' | 'damaged' | 'newer';
 
 export function lockState(text: string | undefined): LockState {
   if (text === undefined) return 'missing';
   if ((text.includes('=======') || text.includes('>>>>>>>')) && /^(<{7}|>{7})/m.test(text)) return 'conflicted';
-  const version = Number(/^# version (\d+)$/m.exec(text.slice(0, 300))?.[1]);
+  const version = formatOf(text);
   if (version > LOCK_VERSION || isNewer(settingIn(text, 'generator') ?? '0', VERSION)) return 'newer';
   return version >= 1 ? 'usable' : 'damaged';
 }
@@ -116,7 +165,8 @@ export function parseSection(text: string): ClassFacts {
 }
 
 /** The lines of each class, with those of the class that it is like. Its first line says what it is. */
-export function sectionsOf(text: string): Map<string, string> {
+export function sectionsOf(written: string): Map<string, string> {
+  const text = written.replaceAll('\n .', '\n #/properties/');
   const starts = [...text.matchAll(/^([^#\s]\S*) # class /gm)];
   const sections = new Map<string, string>();
   for (const [position, { 1: name = '', index }] of starts.entries()) {

@@ -1,8 +1,10 @@
+import type { Language } from '../config/types.ts';
 import { applicatorsWhere } from '../keywords/applicators.ts';
 import { getOrCreate, reachable } from '../support/collections.ts';
+import type { Json } from '../support/json.ts';
 import { DESCRIPTIVE, LockedSchema, madeUp, parseFact } from '../values/locked/locked-schema.ts';
 import type { ClassFacts } from './lock-format.ts';
-import { decodeStep, parseSection, sectionsOf } from './lock-format.ts';
+import { decodeStep, formatOf, isClassSection, parseSection, sectionsOf, settingIn } from './lock-format.ts';
 
 const RULE_LINE = new RegExp(`(?<=^\\S* )#\\S* (?!(?:${DESCRIPTIVE.join('|')}) ).*`, 'gm');
 const KEYED = new Set([...applicatorsWhere(({ holds }) => holds !== 'one'), 'ref', 'mapping']);
@@ -13,6 +15,9 @@ export class LockGraph {
   readonly renames = new Map<string, string>();
   /** Format 1 has no deprecations, operations or order of parameters. */
   readonly hasCallerFacts: boolean;
+  /** Formats 1 and 2 have nothing about behaviour or the wire. */
+  readonly hasBehaviour: boolean;
+  readonly language: Language;
   private readonly classes = new Map<string, ClassFacts>();
   private readonly schemas = new Map<string, ReadonlyMap<string, LockedSchema>>();
   private readonly used = new Map<string, readonly string[]>();
@@ -20,7 +25,13 @@ export class LockGraph {
 
   constructor(text: string) {
     this.sections = sectionsOf(text);
-    this.hasCallerFacts = !/^# version 1$/m.test(text.slice(0, 300));
+    this.hasCallerFacts = formatOf(text) !== 1;
+    this.hasBehaviour = formatOf(text) >= 3;
+    this.language = settingIn(text, 'language') === 'typescript' ? 'typescript' : 'php';
+  }
+
+  get classNames(): string[] {
+    return [...this.sections.keys()].filter(isClassSection);
   }
 
   factsOf(name: string): ClassFacts {
@@ -31,6 +42,11 @@ export class LockGraph {
   textAt(name: string, place: string, fact: string): string | undefined {
     const text = this.factsOf(name).get(place)?.get(fact)?.[0];
     return text === undefined ? text : String(parseFact(text));
+  }
+
+  /** All values of a fact. */
+  valuesAt(name: string, place: string, fact: string): Json[] {
+    return (this.factsOf(name).get(place)?.get(fact) ?? []).map(parseFact);
   }
 
   /** The lines of a class that bear on its verdicts, without its name. */
@@ -56,7 +72,7 @@ export class LockGraph {
   usersOf(name: string): readonly string[] {
     if (!this.users) {
       this.users = new Map();
-      for (const user of this.sections.keys())
+      for (const user of this.classNames)
         for (const used of this.usedBy(user)) getOrCreate(this.users, used, () => []).push(user);
     }
     return this.users.get(name) ?? [];

@@ -1,11 +1,15 @@
 import { compareText, reachable, unique } from '../support/collections.ts';
-import { type Finding, phrase } from './change.ts';
+import { type Finding, listed, phrase } from './change.ts';
+import { ASKS_SCHEMAS, behaviourChanged, behaviourChanges, lacking } from './code/behaviour.ts';
 import { classesAt } from './code/classes-at.ts';
+import { ChoiceComparison } from './code/guards.ts';
 import { classChanges, type LockedClass, type PropertyChanges, propertyChanges } from './code/members.ts';
 import { findRenames } from './code/renames.ts';
+import { uncheckedChanges } from './code/unchecked-rules.ts';
+import type { Surroundings } from './data/sameness.ts';
 import { MAY_BE_CONTRARY } from './data/sameness.ts';
 import { type DataFinding, dataChanges } from './data-changes.ts';
-import { OPERATIONS } from './lock-format.ts';
+import { CLASS_PLACE, isClassSection } from './lock-format.ts';
 import type { LockGraph } from './lock-graph.ts';
 
 export interface ModelFinding extends Finding {
@@ -34,7 +38,7 @@ function untold(data: readonly DataFinding[], { findings, added, removed, rename
     if (finding.rule !== 'property-added' || finding.path.length > 1 || key === undefined) return finding;
     const getter = added.find((property) => property.key === key)?.accessors[0];
     return getter
-      ? { ...finding, text: phrase`${key} is a new property, with ${getter}` }
+      ? { ...finding, subject: key, text: phrase`${key} is a new property, with ${getter}` }
       : isNewParameter(key)
         ? []
         : finding;
@@ -46,6 +50,7 @@ function untold(data: readonly DataFinding[], { findings, added, removed, rename
           ({ key, accessors: [getter = key] }): Finding => ({
             impact: 'safe',
             rule: 'property-added',
+            subject: key,
             text: phrase`${key} is a new property, with ${getter}`,
           }),
         );
@@ -61,6 +66,13 @@ function causeOf(model: string, finding: Finding & Partial<DataFinding>): string
   return JSON.stringify([rule, impact, text, isOwn ? model : '']);
 }
 
+/** What the operations mean for the findings about a class. */
+export interface Judge {
+  /** Gives a finding the impact that it has for the target's role. */
+  weigh(finding: Finding, model: string): Finding;
+  isInRequests(model: string): boolean;
+}
+
 /** Compares the classes of two lock files. Each change to the rules is told at the nearest class that can read a document. */
 export class ModelComparison {
   private readonly before: LockGraph;
@@ -73,11 +85,16 @@ export class ModelComparison {
   /** The values, as JSON, of each enum that has gained some. */
   private readonly newCases: ReadonlyMap<string, readonly string[]>;
 
-  constructor(before: LockGraph, after: LockGraph) {
+  /** The classes that are known to accept more, or are not proved not to. */
+  private readonly loosened = new Set<string>();
+  private readonly judge: Judge;
+
+  constructor(before: LockGraph, after: LockGraph, judge: Judge) {
+    this.judge = judge;
     this.before = before;
     this.after = after;
     const differing = [...after.sections].flatMap(([name, text]) =>
-      name !== OPERATIONS && before.sections.get(name) !== text ? name : [],
+      isClassSection(name) && before.sections.get(name) !== text ? name : [],
     );
     for (const [old, now] of findRenames(before, after, differing)) before.renames.set(old, now);
     this.formerNames = new Map([...before.renames].map(([old, now]) => [now, old]));
@@ -94,6 +111,14 @@ export class ModelComparison {
     );
     this.ruleChanged = differing.filter((name) => before.ruleLines(this.formerName(name)) !== after.ruleLines(name));
     this.touched = new Set(this.ruleChanged.length > 0 ? after.reaching(this.ruleChanged) : []);
+  }
+
+  /** For a comparison of schemas that stand outside the classes, or in the class `own`. */
+  surroundings(own?: string): Surroundings {
+    return {
+      isUntouched: (name) => !this.touched.has(name) && isClassSection(name) && this.after.sections.has(name),
+      isReportedApart: (name) => name !== own && this.canRead(name),
+    };
   }
 
   findings(): ModelFinding[] {
@@ -134,8 +159,80 @@ export class ModelComparison {
           text: phrase`new class`,
         }),
       ),
-      ...this.withoutVainOverlaps(kept),
+      ...this.withoutSideEffects([...this.withoutVainOverlaps(kept), ...this.behaviourFindings()]),
     ];
+  }
+
+  private placed(found: Finding, model: string): ModelFinding {
+    const finding = this.judge.weigh(found, model);
+    return { ...finding, model, formerModel: this.formerNames.get(model), cause: causeOf(model, finding) };
+  }
+
+  private versionsOf(name: string): [LockedClass, LockedClass] {
+    return [
+      { graph: this.before, name: this.formerName(name) },
+      { graph: this.after, name },
+    ];
+  }
+
+  /** It must follow the comparison of the rules, since a looser schema can draw values to another class. */
+  private behaviourFindings(): ModelFinding[] {
+    const { before, after } = this;
+    if (!before.hasBehaviour) return [];
+    const inBoth = (name: string): boolean => before.sections.has(this.formerName(name));
+    const unchecked = new Map(
+      this.changed.filter(inBoth).map((name) => [name, uncheckedChanges(...this.versionsOf(name))]),
+    );
+    const looser = new Set(
+      after.reaching([...this.loosened, ...this.ruleChanged.filter((name) => !this.canRead(name))]),
+    );
+    const otherwise = new Set(after.reaching([...unchecked].flatMap(([name, { differ }]) => (differ ? name : []))));
+    const choices = new ChoiceComparison({
+      isUntouched: this.surroundings().isUntouched,
+      mayBeLooser: (name) => looser.has(name),
+      hasOtherUncheckedRules: (name) => otherwise.has(name),
+    });
+    const affected = [...looser, ...otherwise].filter((name) => ASKS_SCHEMAS.test(after.sections.get(name) ?? ''));
+    const subjects = unique([...this.changed, ...affected])
+      .filter(inBoth)
+      .sort(compareText);
+    const changesIn = (name: string): Finding[] => behaviourChanges(...this.versionsOf(name), choices);
+    const own = subjects
+      .filter((name) => this.isKept(name))
+      .flatMap((name) => changesIn(name).map((finding) => this.placed(finding, name)));
+    // What an internal class does mostly shows in those that use it.
+    const internal = own.some(({ impact }) => impact !== 'safe')
+      ? []
+      : subjects.filter((name) => !after.isPublic(name));
+    const atUser = (name: string, findings: readonly Finding[]): ModelFinding[] => {
+      const user = findings.length > 0 ? after.reaching([name]).find((each) => this.isKept(each)) : undefined;
+      return user === undefined ? [] : findings.map((finding) => this.placed(finding, user));
+    };
+    return [
+      ...own,
+      ...internal.flatMap((name) => atUser(name, changesIn(name))),
+      ...[...unchecked].flatMap(([name, { stricter }]) =>
+        stricter.length > 0 && this.judge.isInRequests(name)
+          ? atUser(name, [
+              behaviourChanged(
+                phrase`requests have other rules that ${'tolerant'} does not check: ${listed(stricter)}`,
+              ),
+            ])
+          : [],
+      ),
+    ];
+  }
+
+  private withoutSideEffects(findings: readonly ModelFinding[]): ModelFinding[] {
+    if (!findings.some(({ isSideEffect }) => isSideEffect)) return [...findings];
+    const causes = findings.filter(
+      ({ concern, impact, rule }) =>
+        impact !== 'safe' && (concern === 'data' || rule === 'too-complex' || rule === 'case-removed'),
+    );
+    const explained = new Set(this.after.reaching(causes.map(({ model }) => model)));
+    return findings.filter(
+      ({ isSideEffect, model }) => !isSideEffect || (this.before.hasBehaviour && !explained.has(model)),
+    );
   }
 
   /** A choice that is as it was can only come to overlap if something in it has become looser. */
@@ -169,21 +266,21 @@ export class ModelComparison {
   private isToldByEnum(model: string, { rule, path, values }: DataFinding): boolean {
     if (rule !== 'value-added' || values.length === 0) return false;
     const cases = classesAt(this.after, model, path).flatMap((name) => this.newCases.get(name) ?? []);
-    return values.every((value) => cases.includes(value));
+    return lacking(values, cases).length === 0;
   }
 
   private findingsOf(model: string, comparesRules: boolean): ModelFinding[] {
     const formerModel = this.formerNames.get(model);
-    const before: LockedClass = { graph: this.before, name: formerModel ?? model };
-    const after: LockedClass = { graph: this.after, name: model };
-    const surroundings = {
-      isUntouched: (name: string) => !this.touched.has(name) && this.after.sections.has(name),
-      isReportedApart: (name: string) => name !== model && this.canRead(name),
-    };
+    const [before, after] = this.versionsOf(model);
     const found = comparesRules
-      ? dataChanges(this.before.schemaOf(before.name), this.after.schemaOf(model), surroundings)
+      ? dataChanges(this.before.schemaOf(before.name), this.after.schemaOf(model), this.surroundings(model))
       : [];
-    const data = found.filter((finding) => !this.isToldByEnum(model, finding));
+    if (found.some(({ isLooser, rule }) => isLooser || rule === 'too-complex')) this.loosened.add(model);
+    // Parameters travel as text, so the comparison of their operation tells what they reject.
+    const isText = this.before.hasBehaviour && this.after.textAt(model, CLASS_PLACE, 'location') !== undefined;
+    const data = found
+      .filter((finding) => !this.isToldByEnum(model, finding))
+      .filter(({ concern }) => !(isText && concern === 'data'));
     const properties = propertyChanges(before, after);
     const findings = [...classChanges(before, after), ...properties.findings, ...untold(data, properties)];
     const renamed: ModelFinding[] =
@@ -199,9 +296,6 @@ export class ModelComparison {
               text: phrase`the class ${formerModel.replaceAll('/', '\\')} is renamed to ${model.replaceAll('/', '\\')}`,
             },
           ];
-    return [
-      ...renamed,
-      ...findings.map((finding) => ({ ...finding, model, formerModel, cause: causeOf(model, finding) })),
-    ];
+    return [...renamed, ...findings.map((finding) => this.placed(finding, model))];
   }
 }

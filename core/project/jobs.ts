@@ -1,5 +1,5 @@
 import type { LockSection } from '../changes/lock-format.ts';
-import { type Surface, surfaceOf } from '../changes/surface.ts';
+import { type Surface, surfaceOf } from '../changes/record/declaration.ts';
 import type { Language, Target } from '../config/types.ts';
 import type { ClassTemplate, Emitter, Files } from '../emit/emitter.ts';
 import { phpEmitter } from '../emit/php/index.ts';
@@ -49,7 +49,7 @@ function draft(id: DeclarationId, isRoot: boolean): Job {
   const declaration = declare(id, isRoot);
   const additions = declaration.kind === 'model' ? additionsTo(declaration) : [];
   const template = emitterFor(targetOf(id)).template(declaration, additions);
-  return { summary: summaryOf(declaration), template, surface: surfaceOf(declaration) };
+  return { summary: summaryOf(declaration), template, surface: surfaceOf(declaration, additions) };
 }
 
 const rootJob = journaled((node: SchemaNode) => draft(node, true));

@@ -1,4 +1,7 @@
+import { apiOf } from '../api/openapi/outline.ts';
 import { rootsOf } from '../api/roots.ts';
+import { operationSections } from '../changes/record/operation.ts';
+import { optionsSection } from '../changes/record/options.ts';
 import type { DeclarationId } from '../model/declarations/ids.ts';
 import { filterProblems } from '../model/diagnostics/filter-problems.ts';
 import type { ChosenNames } from '../model/naming/chosen-names.ts';
@@ -14,7 +17,6 @@ import type { ReferenceAudit } from '../schema/references/reference-audit.ts';
 import { sole } from '../support/collections.ts';
 import type { Problem } from '../support/problem.ts';
 import type { ProgressCounter } from '../support/progress.ts';
-import { operationBodiesOf } from './changes/operation-bodies.ts';
 import { emitterFor, type Job, jobFor, namesForPlugins } from './jobs.ts';
 import { type Homes, Rendering } from './rendering.ts';
 import type { TargetFacts } from './target-facts.ts';
@@ -71,7 +73,13 @@ export class Layout {
       pathOf,
       emitter,
       homes,
-      operationBodiesOf(graph, pathOf),
+      [
+        ...operationSections(
+          graph.descriptions.flatMap((description) => apiOf(description).chosen),
+          pathOf,
+        ),
+        optionsSection(graph.options),
+      ],
       progress('printing', jobs.length),
     );
   }

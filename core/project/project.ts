@@ -87,7 +87,7 @@ export function changesOf(plan: ProjectPlan, baselineOf = (target: TargetPlan): 
     const after = target.output && target.files.get(LOCK_FILE);
     if (target.name === null || after === undefined) return [];
     const { lock, hasModels } = baselineOf(target);
-    return withOverrides(compareLocks(target.name, lock, after, hasModels), target.changeRules);
+    return withOverrides(compareLocks(target.name, lock, after, hasModels, target.role), target.changeRules);
   });
 }
 

@@ -1,7 +1,5 @@
 import type { LockSection } from '../changes/lock-format.ts';
 import { LOCK_FILE, lockText, settingsOf } from '../changes/lock-format.ts';
-import type { OperationBodies } from '../changes/operations.ts';
-import { operationsSection } from '../changes/operations.ts';
 import type { Emitter, Files, Placement } from '../emit/emitter.ts';
 import type { DeclarationId } from '../model/declarations/ids.ts';
 import { schemaBehind, targetOf } from '../model/declarations/ids.ts';
@@ -28,7 +26,7 @@ export class Rendering {
     pathOf: Rendering['pathOf'],
     emitter: Emitter,
     homes: Homes,
-    operations: readonly OperationBodies[],
+    otherSections: readonly LockSection[],
     onClass: () => void,
   ) {
     this.homes = homes;
@@ -42,7 +40,7 @@ export class Rendering {
     for (const [file, text] of emitter.assemble({ ...homes, support, classes })) this.files.set(file, text);
     classes.sort((left, right) => compareText(left.path, right.path));
     this.positions = new Map(classes.map(({ path }, index) => [path, index]));
-    this.lockSections = [...classes.map(({ lockSection }) => lockSection), ...operationsSection(operations)];
+    this.lockSections = [...classes.map(({ lockSection }) => lockSection), ...otherSections];
     this.writeLock();
   }
 

@@ -1,4 +1,5 @@
 import { pathToFileURL } from 'node:url';
+import { apiOf } from '../api/openapi/outline.ts';
 import { rootsOf } from '../api/roots.ts';
 import type { Config, Source, Target } from '../config/types.ts';
 import type { Files } from '../emit/emitter.ts';
@@ -157,7 +158,9 @@ export class TargetCompiler {
     });
     // Where each file has been named as something else, there is no more to say.
     const isExplained = problems.some(({ category }) => category === 'fatal' || category === 'advice');
-    if (roots.length === 0 && !isExplained && !graph.options.select)
+    // Operations are compared even if they give no class.
+    const hasOperations = graph.descriptions.some((description) => apiOf(description).heads.length > 0);
+    if (roots.length === 0 && !isExplained && !hasOperations && !graph.options.select)
       problems.push(fatal('The source holds no schema.', this.target.sources[0]?.place));
     return roots;
   }

@@ -1,8 +1,9 @@
 import { ARRAY, BOOLEAN, kindOf, NULL, NUMBER, OBJECT, SCALAR, STRING } from '../ir/kinds.ts';
 import type { Measure } from '../ir/plan.ts';
-import { unique, uniqueBy } from '../support/collections.ts';
+import { getOrCreate, unique, uniqueBy } from '../support/collections.ts';
 import type { Json, JsonObject } from '../support/json.ts';
-import { canonical } from '../support/json.ts';
+import { canonical, isScalar } from '../support/json.ts';
+import { spend } from './budget.ts';
 import { type LockedSchema, madeUp } from './locked/locked-schema.ts';
 import { boundsOf, examplesOf } from './locked/rules.ts';
 import { partsInPlace, schemaForIndex, schemasForKey } from './locked/structure.ts';
@@ -31,6 +32,8 @@ const MAX_SIZE: Readonly<Record<Measure, number>> = {
   items: 1_100,
   properties: 300,
 };
+/** Lists in lists multiply, so the whole has a limit too: about its length as JSON. */
+const MAX_WEIGHT = 300_000;
 const MAX_STEPS = 20_000;
 const MAX_DEPTH = 20;
 const MAX_PROBES = 40;
@@ -40,6 +43,13 @@ export function first<T>(items: Iterable<T>, count: number): T[] {
   const taken: T[] = [];
   for (const item of items) if (taken.push(item) >= count) break;
   return taken;
+}
+
+const weights = new WeakMap<object, number>();
+
+function weightOf(value: Json): number {
+  if (isScalar(value)) return typeof value === 'string' ? value.length + 2 : 2;
+  return getOrCreate(weights, value, () => Object.values(value).reduce<number>((sum, part) => sum + weightOf(part), 2));
 }
 
 /** The sizes or numbers at and around each bound. */
@@ -93,6 +103,9 @@ export class Examples {
   /** Gives the next search its own steps. */
   restart(): void {
     this.steps = 0;
+    // The last one may have run out of steps halfway.
+    this.depth = 0;
+    for (const [key, values] of this.simplest) if (values.length === 0) this.simplest.delete(key);
   }
 
   /** Valid values, the simplest first. They probe the limits of the variant, and those of the schema `against`. */
@@ -101,7 +114,8 @@ export class Examples {
     for (const decided of withConditionsDecided(variant, variant.parts)) {
       for (const value of listedValues(decided) ?? this.candidates(decided, [...decided.parts, ...others])) {
         if (++this.steps > MAX_STEPS) return;
-        if (admits(decided, value)) yield value;
+        spend(1 + Math.min(weightOf(value), MAX_WEIGHT) / 50);
+        if (weightOf(value) <= MAX_WEIGHT && admits(decided, value)) yield value;
       }
     }
   }
@@ -118,7 +132,7 @@ export class Examples {
     for (const extra of [0, 1, 2]) {
       for (const list of this.lists(variant, Math.max(min, index + 1) + extra)) {
         const changed = list.with(index, value);
-        if (admits(variant, changed)) yield changed;
+        if (weightOf(changed) <= MAX_WEIGHT && admits(variant, changed)) yield changed;
       }
     }
   }
@@ -127,6 +141,7 @@ export class Examples {
   private few(given: readonly LockedSchema[], count = FEW): readonly Json[] {
     const schemas = unique(given);
     const key = `${schemas.map(({ id }) => id)} ${count}`;
+    spend(2);
     const known = this.simplest.get(key);
     if (known || this.depth > MAX_DEPTH || this.steps++ > MAX_STEPS) return known ?? [];
     this.depth++;

@@ -7,6 +7,7 @@ import { hasFormat } from '../keywords/format.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { getOrCreate } from '../support/collections.ts';
 import { canonical, entriesOf, isList, isScalar, type Json, type JsonNumber, member } from '../support/json.ts';
+import { spend } from './budget.ts';
 import { patternMatches } from './patterns.ts';
 import type { Verdict } from './verdict.ts';
 import { allHold, anyHolds, countIsWithin, depending, negated } from './verdict.ts';
@@ -47,6 +48,7 @@ export class Interpreter {
     return getOrCreate(this.knownFor(value), node, () => {
       const { kinds, rules } = planOf(node);
       if (!(kinds & kindOf(value))) return false;
+      spend(1 + rules.length + (isList(value) ? value.length : 0));
       // A filter changes the value before any rule sees it.
       if (node.keywords.filters) return undefined;
       this.depth++;

@@ -1,8 +1,9 @@
 import { ANY, BOOLEAN, INTEGER, type Kinds, kindOf, NULL, OBJECT, unionOf } from '../ir/kinds.ts';
 import type { Measure } from '../ir/plan.ts';
-import { isDefined, reachable, unique, uniqueBy } from '../support/collections.ts';
+import { getOrCreate, isDefined, reachable, unique, uniqueBy } from '../support/collections.ts';
 import type { Json } from '../support/json.ts';
 import { canonical, isList } from '../support/json.ts';
+import { spend } from './budget.ts';
 import { typeOfSchema } from './locked/decode.ts';
 import { type LockedSchema, madeUp, parseFact } from './locked/locked-schema.ts';
 import { boundsOf, verdictOf } from './locked/rules.ts';
@@ -74,21 +75,26 @@ function choose(variants: readonly Variant[], options: readonly Option[], max: n
   return chosen;
 }
 
-function narrowedBy(variant: Variant, schema: LockedSchema): readonly Variant[] {
+const listedKinds = new WeakMap<LockedSchema, Kinds>();
+
+function narrowedBy(variant: Variant, schema: LockedSchema, max: number): readonly Variant[] {
+  spend(4 + (variant.parts.length + variant.negations.length) / 4);
   if (variant.parts.includes(schema)) return [variant];
   const nulls = schema.facts.has('nullable') ? variant.kinds & NULL : 0;
-  const listed = schema.facts.has('enum') ? unionOf(schema.values('enum').map(kindOf)) : ANY;
+  const listed = schema.facts.has('enum')
+    ? getOrCreate(listedKinds, schema, () => unionOf(schema.values('enum').map(kindOf)))
+    : ANY;
   const kinds = variant.kinds & ~nulls & typeOfSchema(schema) & listed;
   const own = { kinds, parts: [...variant.parts, schema], negations: [...variant.negations, ...schema.list('not')] };
-  const merged = kinds === 0 ? [] : narrowed(own, schema.list('allOf', 'ref'));
-  const all = choicesIn(schema).reduce((variants, options) => choose(variants, options, MAX_VARIANTS), merged);
+  const merged = kinds === 0 ? [] : narrowed(own, schema.list('allOf', 'ref'), max);
+  const all = choicesIn(schema).reduce((variants, options) => choose(variants, options, max), merged);
   return nulls ? [...all, { ...variant, kinds: NULL }] : all;
 }
 
 /** The variants of a variant for which the schemas hold too. */
-export function narrowed(variant: Variant, schemas: readonly LockedSchema[]): readonly Variant[] {
+export function narrowed(variant: Variant, schemas: readonly LockedSchema[], max = MAX_VARIANTS): readonly Variant[] {
   return schemas.reduce<readonly Variant[]>(
-    (variants, schema) => variants.flatMap((each) => narrowedBy(each, schema)),
+    (variants, schema) => variants.flatMap((each) => narrowedBy(each, schema, max / variants.length)),
     [variant],
   );
 }
@@ -104,11 +110,13 @@ export function withConditionsDecided(variant: Variant, parts: readonly LockedSc
 }
 
 export function admits({ kinds, parts, negations }: Variant, value: Json): Verdict {
+  spend(1 + parts.length / 4);
   if (!(kinds & kindOf(value)) || negations.some((schema) => verdictOf(schema, value))) return false;
   return allHold(parts, (part) => verdictOf(part, value));
 }
 
 export function requiredKeys({ parts }: Variant): string[] {
+  spend(parts.length);
   const keys = parts.flatMap((part) => part.values('required')).map(String);
   const pairs = parts.flatMap((part) => part.values('dependentRequired')).filter(isList);
   return reachable(keys, (key) => pairs.flatMap(([first, second]) => (first === key ? String(second) : [])));
@@ -132,6 +140,7 @@ export function dependentSchemas({ parts }: Variant, key: string): LockedSchema[
 
 /** All that surely holds for a member. */
 export function memberSchemas({ parts }: Variant, key: string): LockedSchema[] {
+  spend(parts.length);
   return parts.flatMap((part) => {
     const remainder = remainderOf(part);
     const isLeft =

@@ -10,6 +10,7 @@ import { bodyUsesOf } from '../operation.ts';
 import type { ParameterSchemas } from './parameter-schemas.ts';
 import { LOCATIONS, parametersIn, readParameter, schemaPartOf } from './parameters.ts';
 import { readSecurity } from './security.ts';
+import { basePathsOf } from './servers.ts';
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
 
@@ -45,6 +46,7 @@ interface Written {
   readonly method: string;
   readonly part: Part;
   readonly shared: readonly Part[];
+  readonly pathItem: Part;
   readonly isIndirect: boolean;
 }
 
@@ -115,7 +117,7 @@ class Reader {
         ...members(child(holder, 'additionalOperations')),
       ].map(([method, given]) => {
         const part = this.dereference(given, matters(method));
-        return { method, part, shared, isIndirect: holder !== item || part !== given };
+        return { method, part, shared, pathItem: holder, isIndirect: holder !== item || part !== given };
       }),
     );
   }
@@ -135,6 +137,7 @@ class Reader {
       ...head,
       name,
       isReversed,
+      basePaths: isReversed ? [''] : basePathsOf([part, written.pathItem, this.root]),
       parameters: LOCATIONS.flatMap((location) => {
         const own = parametersIn(parameters, location);
         return own.length > 0 ? this.around.parameterSchemas.add([...home, 'parameters'], part, location, own) : [];
@@ -207,7 +210,7 @@ class Reader {
     const main =
       media.find(([type]) => type === 'application/json') ?? media.find(([type]) => /json/i.test(type)) ?? media[0];
     return [
-      ...(direct ? stated : []).map((mediaType) => ({ mediaType, body: direct, item: undefined })),
+      ...(direct ? stated : []).map((mediaType) => ({ mediaType, body: direct, item: undefined, encoding: undefined })),
       ...media.map(([mediaType, entry]) => {
         const content = this.dereference(entry, context.matters);
         const subtype = mediaType.replace(/^.*?\/(x-www-)?|;.*/g, '');
@@ -216,6 +219,7 @@ class Reader {
           mediaType,
           body: this.bodyAt(child(content, 'schema'), { ...context, name }),
           item: this.bodyAt(child(content, 'itemSchema'), { ...context, name: `${name} Item` }),
+          encoding: member(content.value, 'encoding'),
         };
       }),
     ];

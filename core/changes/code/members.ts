@@ -4,9 +4,9 @@ import { type LockedSchema, parseFact } from '../../values/locked/locked-schema.
 import { conjunctsIn } from '../../values/locked/structure.ts';
 import type { Phrase } from '../change.ts';
 import { type Finding, phrase } from '../change.ts';
-import { decodeStep, unpackAccessors } from '../lock-format.ts';
+import { CLASS_PLACE, decodeStep, unpackAccessors } from '../lock-format.ts';
 import type { LockGraph } from '../lock-graph.ts';
-import { membersOfType, typeChanges } from './types.ts';
+import { getterType, membersOfType, typeChanges } from './types.ts';
 
 /** A class in one of the two lock files. */
 export interface LockedClass {
@@ -17,7 +17,10 @@ export interface LockedClass {
 export interface LockedProperty {
   readonly key: string;
   readonly place: string;
+  /** What the getter gives. */
   readonly type: readonly string[];
+  /** Null is one of its values, and not only what the getter gives for none. */
+  readonly takesNull: boolean;
   /** The getter first. */
   readonly accessors: readonly string[];
 }
@@ -39,11 +42,20 @@ function breaking(rule: RuleId, text: Phrase, members?: readonly string[]): Find
   return { impact: 'breaks-code', rule, text, members };
 }
 
+export function isInterface({ graph, name }: LockedClass): boolean {
+  return graph.textAt(name, CLASS_PLACE, 'interface') !== undefined;
+}
+
+export function defaultChanged(key: string, was: string | undefined, is: string | undefined): Finding {
+  const text = phrase`${key} has ${is ? phrase`the default ${is}` : phrase`no default`}, and had ${was ? phrase`${was}` : phrase`none`}`;
+  return { impact: 'needs-review', rule: 'default-changed', text, subject: key };
+}
+
 function listAt({ graph, name }: LockedClass, fact: string): string[] {
   return (graph.factsOf(name).get('#')?.get(fact) ?? []).flatMap(parseFact).map(String);
 }
 
-function propertiesOf({ graph, name }: LockedClass): Map<string, LockedProperty> {
+function propertiesOf({ graph, name }: LockedClass, other: LockGraph): Map<string, LockedProperty> {
   const places = [...graph.factsOf(name).keys()].filter((place) => place.startsWith('@'));
   return new Map(
     places.map((place) => {
@@ -51,7 +63,13 @@ function propertiesOf({ graph, name }: LockedClass): Map<string, LockedProperty>
       const key = decodeStep(place.slice(1));
       return [
         key,
-        { key, place, type: membersOfType(type, graph.renames), accessors: accessors.flatMap(unpackAccessors) },
+        {
+          key,
+          place,
+          type: getterType(type, graph, other),
+          takesNull: membersOfType(type.replace(/\?$/, '')).includes('null'),
+          accessors: accessors.flatMap(unpackAccessors),
+        },
       ];
     }),
   );
@@ -70,28 +88,49 @@ function deprecations(place: string, subject: Phrase, before: LockedClass, after
     : [];
 }
 
+/** Older lock files have only the defaults that schemas state. In later ones, `behaviour.ts` compares those that getters give. */
+function statedDefaultChanges(key: string, before: LockedClass, after: LockedClass): Finding[] {
+  const stated = (each: LockedClass): string | undefined =>
+    declarationsIn(each, key).flatMap(({ facts }) => facts.get('default') ?? [])[0];
+  return stated(before) === stated(after) ? [] : [defaultChanged(key, stated(before), stated(after))];
+}
+
+function nullChanges(old: LockedProperty, now: LockedProperty): Finding[] {
+  if (old.takesNull === now.takesNull || [old, now].some(({ type }) => type.includes('mixed'))) return [];
+  if (old.takesNull)
+    return [
+      {
+        ...breaking('parameter-type', phrase`${now.key} no longer takes null as an argument`, now.accessors.slice(1)),
+        concern: 'making',
+      },
+    ];
+  const text = phrase`${'create()'} writes null for ${now.key} now, where it left the key out`;
+  // Otherwise, the getter's type has told it.
+  return old.type.includes('null') || old.accessors.some((accessor) => /^without.*\)$/.test(accessor))
+    ? [{ impact: 'needs-review', rule: 'behaviour-changed', text, concern: 'making' }]
+    : [];
+}
+
 function keptPropertyChanges(
   old: LockedProperty,
   now: LockedProperty,
   before: LockedClass,
   after: LockedClass,
 ): Finding[] {
+  const { hasBehaviour } = before.graph;
   const gone = old.accessors
     .filter((name) => !now.accessors.includes(name))
     .map((name) => name.replace(/(.*)=$/, 'set $1'));
-  const [was, is] = [before, after].map(
-    (each) => declarationsIn(each, now.key).flatMap(({ facts }) => facts.get('default') ?? [])[0],
-  );
-  const otherDefault = phrase`${now.key} has ${is ? phrase`the default ${is}` : phrase`no default`}, and had ${was ? phrase`${was}` : phrase`none`}`;
-  const retyped = typeChanges(now.accessors[0] ?? now.key, old.type, now.type);
+  const retyped = typeChanges(now.accessors[0] ?? now.key, old.type, now.type, after.graph.language);
   return [
     ...retyped.map((finding) => ({ ...finding, members: now.accessors })),
     ...(gone.length > 0
       ? [breaking('method-removed', phrase`${gone.join(', ')} ${gone.length > 1 ? ['are'] : ['is']} gone`, gone)]
       : []),
-    ...(was === is ? [] : [{ impact: 'needs-review', rule: 'default-changed', text: otherDefault } as const]),
+    ...(hasBehaviour ? [] : statedDefaultChanges(now.key, before, after)),
+    ...(hasBehaviour && !isInterface(after) ? nullChanges(old, now) : []),
     ...deprecations(now.place, phrase`${now.key}`, before, after),
-  ];
+  ].map((finding) => ({ ...finding, subject: now.key }));
 }
 
 function createChanges(before: LockedClass, after: LockedClass): Finding[] {
@@ -99,14 +138,24 @@ function createChanges(before: LockedClass, after: LockedClass): Finding[] {
   const now = listAt(after, 'create');
   const isShifted = old.some((key, index) => now.includes(key) && now[index] !== key);
   const text = phrase`the parameters of ${'create()'} have moved, which matters to calls that do not name them`;
-  return isShifted ? [{ impact: 'needs-review', rule: 'create-order', text }] : [];
+  return isShifted ? [{ impact: 'needs-review', rule: 'create-order', text, concern: 'making' }] : [];
+}
+
+function removal({ key, accessors }: LockedProperty, successor: LockedProperty | undefined): Finding {
+  const [getter = key] = accessors;
+  if (!successor) return breaking('method-removed', phrase`${getter} is gone`, accessors);
+  const [newGetter = ''] = successor.accessors;
+  const effect = newGetter === getter ? phrase`reads the new key` : phrase`is ${newGetter} now`;
+  return breaking('property-renamed', phrase`${key} seems renamed to ${successor.key}: ${getter} ${effect}`, accessors);
 }
 
 export function propertyChanges(before: LockedClass, after: LockedClass): PropertyChanges {
-  const old = propertiesOf(before);
-  const now = propertiesOf(after);
+  const old = propertiesOf(before, after.graph);
+  const now = propertiesOf(after, before.graph);
   const gone = [...old.values()].filter(({ key }) => !now.has(key));
-  const fresh = [...now.values()].filter(({ key }) => !old.has(key));
+  // Older lock files lack the getters of an interface.
+  const isTold = before.graph.hasBehaviour || !isInterface(after);
+  const fresh = [...now.values()].filter(({ key }) => isTold && !old.has(key));
   const alike = (property: LockedProperty, others: readonly LockedProperty[]): LockedProperty | undefined =>
     sole(others.filter(({ type }) => type.toSorted().join() === property.type.toSorted().join()));
   const successorOf = (property: LockedProperty): LockedProperty | undefined => {
@@ -120,28 +169,13 @@ export function propertyChanges(before: LockedClass, after: LockedClass): Proper
   const added = fresh.filter((property) => ![...renames.values()].includes(property));
   const required = conjunctsIn(after.graph.schemaOf(after.name)).flatMap((part) => part.values('required'));
   const findings = [
-    ...[...renames].map(
-      ([
-        {
-          key,
-          accessors,
-          accessors: [getter = key],
-        },
-        successor,
-      ]) =>
-        successor
-          ? breaking(
-              'property-renamed',
-              phrase`${key} seems renamed to ${successor.key}: ${getter} ${successor.accessors[0] === getter ? phrase`reads the new key` : phrase`is ${successor.accessors[0] ?? ''} now`}`,
-              accessors,
-            )
-          : breaking('method-removed', phrase`${getter} is gone`, accessors),
-    ),
+    ...[...renames].map(([property, successor]) => ({ ...removal(property, successor), subject: property.key })),
     ...added
       .filter(({ key }) => required.includes(key))
       .map(({ key }) => ({
         ...breaking('create-parameter', phrase`${key} is new and required, so code that makes the model must pass it`),
         newParameter: key,
+        concern: 'making' as const,
       })),
     ...[...old.values()].flatMap((property) =>
       [now.get(property.key) ?? []].flat().flatMap((kept) => keptPropertyChanges(property, kept, before, after)),
@@ -177,7 +211,7 @@ function caseChanges(before: LockedClass, after: LockedClass): Finding[] {
         [name],
       ),
     ),
-    ...(added.length > 0 ? [{ impact: 'needs-review', rule: 'case-added', text } as const] : []),
+    ...(added.length > 0 ? [{ impact: 'needs-review', rule: 'case-added', text, concern: 'reading' } as const] : []),
   ];
 }
 
@@ -186,7 +220,12 @@ export function classChanges(before: LockedClass, after: LockedClass): Finding[]
   const retyped = (subject: string, fact: string): Finding[] => {
     const [[old], [now]] = [listAt(before, fact), listAt(after, fact)];
     return old !== undefined && now !== undefined
-      ? typeChanges(subject, membersOfType(old, before.graph.renames), membersOfType(now))
+      ? typeChanges(
+          subject,
+          getterType(old, before.graph, after.graph),
+          getterType(now, after.graph, before.graph),
+          after.graph.language,
+        )
       : [];
   };
   const methods = listAt(after, 'method');

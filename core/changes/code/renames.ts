@@ -5,7 +5,7 @@ import { classesInType } from './types.ts';
 const MAX_COMPARED_PAIRS = 250_000;
 
 function membersOf(graph: LockGraph, name: string): Set<string> {
-  return new Set([...graph.factsOf(name).keys()].filter((place) => !place.startsWith('#')));
+  return new Set([...graph.factsOf(name).keys()].filter((place) => /^[@:]/.test(place)));
 }
 
 function likeness(left: ReadonlySet<string>, right: ReadonlySet<string>): number {

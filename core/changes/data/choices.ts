@@ -22,7 +22,8 @@ import { lossOf, type Question } from './prover.ts';
 const SINGLE_KINDS = [NULL, BOOLEAN, INTEGER, FRACTION, STRING, ARRAY, OBJECT];
 const MAX_PIECES = 64;
 
-function isProved(losses: readonly Loss[]): boolean {
+/** A property that is new is taken on trust. */
+export function isProved(losses: readonly Loss[]): boolean {
   return losses.every(({ keyword }) => keyword === 'declared');
 }
 
@@ -38,11 +39,7 @@ function tagOf(variant: Variant): string | undefined {
 /** Whether no value of the variant satisfies the schema. */
 function excludes({ prover, variant }: Question, schema: LockedSchema): boolean {
   if (variant.negations.some((negation) => prover.sameness.holds(negation, schema, true))) return true;
-  return narrowed(variant, [schema]).every(
-    (both) =>
-      isEmpty(both) ||
-      both.negations.some((negation) => prover.lossesOf({ ...both, negations: [] }, negation, true).length === 0),
-  );
+  return narrowed(variant, [schema]).every((both) => prover.isImpossible(both));
 }
 
 /** Smaller variants that together have all its values, each of which may fit another branch. */

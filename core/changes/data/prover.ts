@@ -2,6 +2,7 @@ import { ANY, ARRAY, NULL, OBJECT, typeNames } from '../../ir/kinds.ts';
 import { unique } from '../../support/collections.ts';
 import type { Json } from '../../support/json.ts';
 import { canonical } from '../../support/json.ts';
+import { spend } from '../../values/budget.ts';
 import { Examples } from '../../values/examples.ts';
 import { typeOfSchema } from '../../values/locked/decode.ts';
 import type { LockedSchema } from '../../values/locked/locked-schema.ts';
@@ -14,7 +15,6 @@ import { itemLosses, memberLosses } from './parts.ts';
 import type { Surroundings } from './sameness.ts';
 import { Sameness } from './sameness.ts';
 
-const MAX_STEPS = 30_000;
 const MAX_DEPTH = 150;
 
 /** One question to the prover: does the schema hold for every value of the variant? */
@@ -81,7 +81,6 @@ export class Prover {
   /** The questions that are being answered. Within its own proof, a claim about a part of the value may be assumed. */
   private readonly open = new Set<string>();
   private assumptions = 0;
-  private steps = 0;
   private depth = 0;
 
   constructor(surroundings: Surroundings) {
@@ -104,6 +103,14 @@ export class Prover {
     // A proof that rests on an assumption falls with it.
     if (losses.length > 0 || before === this.assumptions) this.answers.set(key, losses);
     return losses;
+  }
+
+  /** Whether a variant is proved to have no value. */
+  isImpossible(variant: Variant): boolean {
+    return (
+      isEmpty(variant) ||
+      variant.negations.some((negation) => this.lossesOf({ ...variant, negations: [] }, negation, true).length === 0)
+    );
   }
 
   lossesOfAll(variants: readonly Variant[], schema: LockedSchema, isExact: boolean): Loss[] {
@@ -129,7 +136,8 @@ export class Prover {
     )
       return [];
     const question = { prover: this, variant, schema, isExact };
-    if (++this.steps > MAX_STEPS || this.depth > MAX_DEPTH) return [lossOf(question, 'effort')];
+    spend(10 + variant.parts.length);
+    if (this.depth > MAX_DEPTH) return [lossOf(question, 'effort')];
     const values = listedValues(variant);
     if (values?.every((value) => verdictOf(schema, value)) && !variant.parts.some(({ facts }) => facts.has('filter')))
       return [];

@@ -24,7 +24,8 @@ interface Region {
 }
 
 const regionOf = memoized((start: SchemaNode): Region => {
-  const [marked, references]: [[Lineage, Directions][], [Lineage, SchemaNode][]] = [[], []];
+  const marked: [Lineage, Directions][] = [];
+  const references: [Lineage, SchemaNode][] = [];
   start.lifetime.track();
   const pending: Lineage[] = [{ node: start, outer: undefined }];
   for (const lineage of pending) {

@@ -76,6 +76,11 @@ function findCycles(starts: readonly SchemaNode[]): Problem[] {
   return problems;
 }
 
+/** Whether references below the schema form a cycle that consumes no input. */
+export function leadsToCycle(node: SchemaNode): boolean {
+  return findCycles(reachable([node], targetsBelow)).length > 0;
+}
+
 function isNotable({ problems, filtered }: Region): boolean {
   return problems.length + filtered.length > 0;
 }

@@ -7,7 +7,7 @@ import { stringify } from '../../support/json.ts';
 export type PlaceFacts = ReadonlyMap<string, readonly string[]>;
 
 /** Facts that bear on no verdict. */
-export const DESCRIPTIVE = ['source', 'reads', 'method', 'others', 'create', 'deprecated', 'default'];
+export const DESCRIPTIVE = ['source', 'reads', 'method', 'others', 'create', 'deprecated', 'default', 'unchecked'];
 /** The last two ask nothing either, but tell that a class or a schema is there. */
 const NOT_RULES = new Set([...DESCRIPTIVE, 'class', 'schema']);
 
@@ -70,10 +70,11 @@ export class LockedSchema {
   }
 }
 
-/** A schema that stands in no lock file. */
+/** A schema that stands in no lock file. `holds` has its other schemas, by keyword. */
 export function madeUp(
   facts: Readonly<Record<string, Json>>,
   properties: readonly (readonly [string, LockedSchema])[] = [],
+  holds: Readonly<Record<string, readonly LockedSchema[]>> = {},
 ): LockedSchema {
   const schema = new LockedSchema(
     '',
@@ -82,5 +83,10 @@ export function madeUp(
   );
   if (properties.length > 0)
     schema.links.set('properties', new Map(properties.map(([key, part]) => [key, () => part])));
+  for (const [keyword, parts] of Object.entries(holds))
+    schema.links.set(
+      keyword,
+      new Map(parts.map((part, index) => [keyword.endsWith('Of') ? String(index) : '', () => part])),
+    );
   return schema;
 }

@@ -1,0 +1,290 @@
+import type { Kinds } from '../../ir/kinds.ts';
+import { ARRAY, OBJECT, STRING } from '../../ir/kinds.ts';
+import { unique, uniqueBy } from '../../support/collections.ts';
+import type { Json } from '../../support/json.ts';
+import { canonical, isList } from '../../support/json.ts';
+import { attempt } from '../../values/budget.ts';
+import { parseFact } from '../../values/locked/locked-schema.ts';
+import type { Finding, Phrase } from '../change.ts';
+import { listed, phrase } from '../change.ts';
+import { CLASS_PLACE, decodeStep, UNDECLARED_PLACE } from '../lock-format.ts';
+import { propertyPlace } from '../record/property.ts';
+import type { ChoiceComparison, LockedChoice, Outcome } from './guards.ts';
+import type { LockedClass } from './members.ts';
+import { defaultChanged } from './members.ts';
+import { membersOfType, spelt } from './types.ts';
+
+/** One fact at one place of a class, in both lock files. */
+interface Difference {
+  readonly before: LockedClass;
+  readonly after: LockedClass;
+  readonly place: string;
+  /** The property, or a part of it, as in `lines[]`. */
+  readonly subject: Phrase;
+  /** The values as JSON texts. */
+  readonly was: readonly string[];
+  readonly is: readonly string[];
+  readonly choices: ChoiceComparison;
+}
+
+type Rule = (difference: Difference) => Finding[];
+
+export function behaviourChanged(text: Phrase): Finding {
+  return { impact: 'needs-review', rule: 'behaviour-changed', text };
+}
+
+export function lacking(values: readonly string[], others: readonly string[]): string[] {
+  const known = new Set(others);
+  return values.filter((value) => !known.has(value));
+}
+
+function shown(values: readonly string[]): Phrase {
+  return values.length === 0 ? phrase`none` : listed(values);
+}
+
+/** Any difference needs review. `words` says what the fact is. */
+function described(words: (subject: Phrase) => Phrase): Rule {
+  return ({ subject, was, is }) => {
+    const gone = lacking(was, is);
+    const added = lacking(is, was);
+    if (gone.length + added.length === 0) return [];
+    const isFlag = [...was, ...is].every((value) => value === 'true');
+    const change = isFlag
+      ? is.length > 0
+        ? phrase`yes, was no`
+        : phrase`no, was yes`
+      : phrase`${shown(added)}, was ${shown(gone)}`;
+    return [behaviourChanged(phrase`${words(subject)}: ${change}`)];
+  };
+}
+
+/** For a fact that names classes. */
+function renaming(rule: Rule): Rule {
+  return (difference) => {
+    const { renames } = difference.before.graph;
+    const was = difference.was.map((text) => text.replace(/(?<=")[^",]+(?=")/g, (name) => renames.get(name) ?? name));
+    return rule({ ...difference, was });
+  };
+}
+
+function asSideEffect(rule: Rule): Rule {
+  return (difference) => rule(difference).map((finding) => ({ ...finding, isSideEffect: true }));
+}
+
+function choiceIn(
+  owner: LockedClass,
+  [text]: readonly string[],
+  outcomeOf: (result: Json) => Omit<Outcome, 'guard'>,
+): LockedChoice {
+  const entries = parseFact(text ?? '[]');
+  const outcomes = (isList(entries) ? entries : [])
+    .filter(isList)
+    .map(([result = null, guard = null]) => ({ ...outcomeOf(result), guard }));
+  return { ...owner, outcomes };
+}
+
+/** Which class, list or map a value is read as. */
+function shapeChoice(kinds: Kinds): Rule {
+  return ({ before, after, subject, was, is, choices }) => {
+    const read = (owner: LockedClass, texts: readonly string[]): LockedChoice =>
+      choiceIn(owner, texts, (shape) => ({
+        result: membersOfType(String(shape), owner.graph.renames).join(),
+        schema: owner.graph.sections.has(String(shape)) ? owner.graph.schemaOf(String(shape)) : undefined,
+      }));
+    const old = read(before, was);
+    const now = read(after, is);
+    const resultsOf = ({ outcomes }: LockedChoice): string[] => outcomes.map(({ result }) => result);
+    // A new result shows in the type.
+    if (lacking(resultsOf(now), resultsOf(old)).length > 0 || was.length === 0) return [];
+    if (is.length === 0)
+      return [
+        { ...behaviourChanged(phrase`${subject} is read in one way now, and was read in several`), isSideEffect: true },
+      ];
+    const shift = choices.shift(old, now, kinds);
+    const [from = '', to = ''] = shift?.map((result) => spelt([result], after.graph.language)) ?? [];
+    return shift ? [behaviourChanged(phrase`${subject} may give ${to} for a value that gave ${from}`)] : [];
+  };
+}
+
+const NO_DEFAULT = '';
+
+function defaultChanges({ before, after, place, choices }: Difference): Finding[] {
+  const read = (owner: LockedClass): LockedChoice => {
+    const facts = owner.graph.factsOf(owner.name).get(place);
+    const texts = facts?.get('defaults') ?? facts?.get('default')?.map((value) => `[[${value},true]]`) ?? [];
+    const schema = owner.graph.schemaOf(owner.name);
+    const { outcomes } = choiceIn(owner, texts, (value) => ({ result: canonical(value), schema }));
+    return {
+      ...owner,
+      outcomes: outcomes.at(-1)?.guard === true ? outcomes : [...outcomes, { result: NO_DEFAULT, guard: true, schema }],
+    };
+  };
+  const old = read(before);
+  const now = read(after);
+  const isPlain = old.outcomes.length + now.outcomes.length === 2;
+  const [was, is] =
+    (isPlain ? [old.outcomes[0]?.result, now.outcomes[0]?.result] : choices.shift(old, now, OBJECT)) ?? [];
+  if (was === is) return [];
+  const finding = defaultChanged(decodeStep(place.slice(1)), was, is);
+  return [isPlain ? finding : { ...finding, text: phrase`in some branch, ${finding.text}` }];
+}
+
+function filterChoice({ before, after, subject, was, is, choices }: Difference): Finding[] {
+  const read = (owner: LockedClass, texts: readonly string[]): LockedChoice =>
+    choiceIn(owner, texts, (filters) => ({ result: canonical(filters) }));
+  const isSame = was.length === is.length && !choices.shift(read(before, was), read(after, is), STRING);
+  return isSame ? [] : [behaviourChanged(phrase`the filters of ${subject} are others for some keys`)];
+}
+
+/** TypeScript has a type for each listed value. */
+function literalChanges({ subject, was, is }: Difference): Finding[] {
+  if (was.length === 0) return [];
+  const concern = 'reading';
+  if (is.length === 0)
+    return [
+      {
+        impact: 'breaks-code',
+        rule: 'return-type',
+        concern,
+        text: phrase`the type of ${subject} is no longer only ${listed(was)}`,
+      },
+    ];
+  const added = lacking(is, was);
+  const gone = lacking(was, is);
+  const findings: Finding[] = [];
+  if (added.length > 0)
+    findings.push({
+      impact: 'needs-review',
+      rule: 'case-added',
+      concern,
+      text: phrase`the type of ${subject} also has ${listed(added)} now`,
+    });
+  if (gone.length > 0)
+    findings.push({
+      ...behaviourChanged(phrase`the type of ${subject} no longer has ${listed(gone)}`),
+      isSideEffect: true,
+    });
+  return findings;
+}
+
+function supertypeChanges({ was, is }: Difference): Finding[] {
+  return lacking(was, is).map((name) => ({
+    impact: 'breaks-code',
+    rule: 'supertype-removed',
+    text: phrase`the class is no longer a ${String(parseFact(name)).replaceAll('/', '\\')}`,
+  }));
+}
+
+function filledTagChanges(difference: Difference): Finding[] {
+  const { subject, was, is } = difference;
+  if (was.length === 0 || is.length > 0)
+    return described((of) => phrase`what ${'create()'} fills in for ${of}`)(difference).map((finding) => ({
+      ...finding,
+      concern: 'making',
+    }));
+  const text = phrase`${'create()'} no longer fills in ${subject}, so code that makes the model must pass it`;
+  return [{ impact: 'breaks-code', rule: 'create-parameter', concern: 'making', text }];
+}
+
+function isProperty({ graph, name }: LockedClass, key: string): boolean {
+  return graph.factsOf(name).has(propertyPlace(String(parseFact(key))));
+}
+
+/** The keys that travel only the other way. */
+function droppedKeyChanges({ before, was, is }: Difference): Finding[] {
+  return [
+    ...lacking(was, is).map((key) => behaviourChanged(phrase`${key} is no longer left out of the output`)),
+    ...lacking(is, was)
+      .filter((key) => !isProperty(before, key))
+      .map(
+        (key): Finding => ({
+          impact: 'safe',
+          rule: 'property-added',
+          text: phrase`${key} is a new property that this class leaves out`,
+        }),
+      ),
+  ];
+}
+
+/** A key that has become a property, or has been one, is told as such. */
+function keptKeyChanges(difference: Difference): Finding[] {
+  const { before, after, was, is } = difference;
+  if (was.length === 0 || is.length === 0)
+    return [
+      behaviourChanged(
+        is.length > 0 ? phrase`undeclared members are dropped now` : phrase`undeclared members are kept now`,
+      ),
+    ];
+  return described(() => phrase`the undeclared members that are kept`)({
+    ...difference,
+    was: was.filter((key) => !isProperty(after, key)),
+    is: is.filter((key) => !isProperty(before, key)),
+  });
+}
+
+/** `members.ts` has the rules for these. */
+const COMPARED_ELSEWHERE: Rule = () => [];
+
+/** The rule for each fact. Any other fact that differs needs review. */
+const RULES = new Map<string, Rule>([
+  ['api', COMPARED_ELSEWHERE],
+  ['deprecated', COMPARED_ELSEWHERE],
+  ['objects', shapeChoice(OBJECT)],
+  ['lists', shapeChoice(ARRAY)],
+  ['default', defaultChanges],
+  ['defaults', defaultChanges],
+  ['filtersByKey', filterChoice],
+  ['literal', literalChanges],
+  ['is', renaming(supertypeChanges)],
+  ['fills', filledTagChanges],
+  ['drops', droppedKeyChanges],
+  ['keeps', keptKeyChanges],
+  ['gives', renaming(described((of) => phrase`the classes that ${of} is read as`))],
+  ['enums', renaming(described((of) => phrase`the order of the enums that ${of} is read as`))],
+  ['tuple', asSideEffect(described((of) => phrase`the least and the most typed items of ${of}`))],
+  ['keepsIntegers', asSideEffect(described((of) => phrase`whether ${of} gives a whole number as an int`))],
+  ['wide', described((of) => phrase`whether ${of} may give a float for an integer beyond 64 bits`)],
+  ['filters', described((of) => phrase`the filters of ${of}`)],
+  ['files', described((of) => phrase`whether ${of} takes files`)],
+  ['hidden', described((of) => phrase`whether ${of} is left out of the output`)],
+  ['readOnly', described((of) => phrase`whether ${of} is read-only`)],
+  ['writeOnly', described((of) => phrase`whether ${of} is write-only`)],
+  ['skipsNull', described((of) => phrase`whether null reads as if ${of} were absent`)],
+  ['style', described((of) => phrase`how ${of} is written as text`)],
+  ['pattern', described(() => phrase`the patterns of ${'getPatternProperties()'}`)],
+  ['plugins', described(() => phrase`the hash of what plugins add to the class`)],
+  ['countsContains', described(() => phrase`whether ${'unevaluatedItems'} passes over what ${'contains'} matches`)],
+]);
+
+/** Lines whose meaning depends on the rules of schemas, and so may change while they stay as they are. */
+export const ASKS_SCHEMAS = /\["(?:valid|strict|opaque)"/;
+
+function subjectOf(place: string, path: string): Phrase {
+  if (place.startsWith('@')) return phrase`${decodeStep(place.slice(1)) + path}`;
+  const whole = place === UNDECLARED_PLACE ? phrase`an undeclared member` : phrase`a whole value`;
+  return path === '' ? whole : phrase`${whole} at ${path}`;
+}
+
+/** Compares every fact that is no rule of a schema, of the class and of the properties that both versions have. */
+export function behaviourChanges(before: LockedClass, after: LockedClass, choices: ChoiceComparison): Finding[] {
+  const old = before.graph.factsOf(before.name);
+  const now = after.graph.factsOf(after.name);
+  const kept = [...old.keys()].filter((place) => place.startsWith('@') && now.has(place));
+  const findings = [CLASS_PLACE, UNDECLARED_PLACE, ...kept].flatMap((place) =>
+    unique([old, now].flatMap((facts) => [...(facts.get(place)?.keys() ?? [])])).flatMap((fact) => {
+      const [, name = '', path = ''] = /^(\w*)(.*)$/.exec(fact) ?? [];
+      const rule = RULES.get(name) ?? described((of) => phrase`${name} of ${of}`);
+      const subject = subjectOf(place, path);
+      const was = old.get(place)?.get(fact) ?? [];
+      const is = now.get(place)?.get(fact) ?? [];
+      return (
+        attempt(() => rule({ before, after, place, subject, was, is, choices })) ?? {
+          impact: 'needs-review' as const,
+          rule: 'too-complex' as const,
+          text: phrase`how ${subject} is read is too intricate to compare`,
+        }
+      );
+    }),
+  );
+  return uniqueBy(findings, ({ text }) => text.join(''));
+}

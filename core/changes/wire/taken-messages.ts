@@ -1,0 +1,112 @@
+import type { RuleId } from '../../config/change-rules.ts';
+import { STRING } from '../../ir/kinds.ts';
+import type { Json } from '../../support/json.ts';
+import { attempt } from '../../values/budget.ts';
+import { madeUp, parseFact } from '../../values/locked/locked-schema.ts';
+import type { Finding, Phrase } from '../change.ts';
+import { phrase } from '../change.ts';
+import { Prover } from '../data/prover.ts';
+import { dataChanges } from '../data-changes.ts';
+import { REQUEST } from '../lock-format.ts';
+import type { MessagePart } from './locked-operation.ts';
+import type { MessagePair, MessageRules } from './message-pair.ts';
+import { coveringBody, meaningChanges, messageName, partName, sameParameter } from './message-pair.ts';
+import type { Deviation } from './message-text.ts';
+import { messageText } from './message-text.ts';
+import { hasSameStyle, kindsAsText, sampleValues, takesEveryText, takesTextOf } from './parameter-text.ts';
+
+/** With a message that shows it, it rejects data. */
+export function rejection(
+  { before, old }: MessagePair,
+  rule: RuleId,
+  text: Phrase,
+  deviation: Deviation | undefined,
+): Finding {
+  const witness = deviation && attempt(() => messageText(before, old, deviation));
+  return { impact: witness === undefined ? 'needs-review' : 'rejects-data', rule, text, witness };
+}
+
+function keptParameterChanges(pair: MessagePair, old: MessagePart, now: MessagePart): Finding[] {
+  const name = partName(now, pair.now);
+  const found = dataChanges(old.schema, now.schema, pair.surroundings, name);
+  const stricter = found.filter(({ impact }) => impact !== 'safe');
+  const isRestyled = !hasSameStyle(old, now, kindsAsText(old) & kindsAsText(now) || STRING);
+  const restyled = { rule: 'parameter-style', text: phrase`${name} is written in another style` } as const;
+  const isTaken =
+    (stricter.length === 0 && !isRestyled) || attempt(() => takesEveryText(old, now, new Prover(pair.surroundings)));
+  const deviationFor = (witness: string | undefined): Deviation | undefined => {
+    const isRejected = (value: Json): boolean => takesTextOf(value, old, now) === false;
+    const own = witness === undefined ? [] : [parseFact(witness)];
+    const value = attempt(() => own.find(isRejected) ?? sampleValues(old, now.schema).find(isRejected));
+    return value === undefined ? undefined : { part: old, value };
+  };
+  return [
+    ...(isTaken ? [] : stricter.map(({ rule, text, witness }) => rejection(pair, rule, text, deviationFor(witness)))),
+    ...(isRestyled
+      ? [rejection(pair, restyled.rule, restyled.text, isTaken ? undefined : deviationFor(undefined))]
+      : []),
+    ...found.filter(({ impact }) => impact === 'safe'),
+    ...meaningChanges(old, now, name),
+  ];
+}
+
+function parameterChanges(pair: MessagePair): Finding[] {
+  const { old, now, after } = pair;
+  const gone = old.parameters
+    .filter((part) => !sameParameter(part, now))
+    .map(
+      (part): Finding => ({
+        impact: 'needs-review',
+        rule: 'parameter-removed',
+        text: phrase`${partName(part, old)} is gone`,
+      }),
+    );
+  const others = now.parameters.flatMap((part) => {
+    const was = sameParameter(part, old);
+    const name = partName(part, now);
+    const findings = was ? keptParameterChanges(pair, was, part) : [];
+    // The path itself has said that a placeholder must be there.
+    if (part.location === 'path' && !was)
+      findings.push(...keptParameterChanges(pair, { ...part, schema: madeUp({ type: 'string' }), style: {} }, part));
+    else if (part.isRequired && !was?.isRequired)
+      findings.push(rejection(pair, 'required-added', phrase`${name} is required now`, {}));
+    else if (!was) findings.push({ impact: 'safe', rule: 'property-added', text: phrase`${name} is new` });
+    else if (was.isRequired && !part.isRequired)
+      findings.push({ impact: 'safe', rule: 'required-removed', text: phrase`${name} is no longer required` });
+    // The class of the parameters has entries of its own for these.
+    const isToldByClass = ({ impact, rule }: Finding): boolean => impact === 'safe' || rule === 'default-changed';
+    const model = now.role === REQUEST ? after.modelFor(part.location) : undefined;
+    return model !== undefined && pair.surroundings.isReportedApart(model)
+      ? findings.filter((each) => !isToldByClass(each))
+      : findings;
+  });
+  return [...gone, ...others];
+}
+
+function bodyChanges(pair: MessagePair): Finding[] {
+  const { old, now } = pair;
+  const hadForm = old.parameters.some(({ location }) => location === 'formData');
+  const required =
+    now.needsBody && now.bodies.length > 0 && !(old.needsBody && old.bodies.length > 0)
+      ? [rejection(pair, 'required-added', phrase`${messageName(now)} must have a body now`, hadForm ? undefined : {})]
+      : [];
+  const others = old.bodies.flatMap((part): Finding[] => {
+    const successor = coveringBody(part, now);
+    if (!successor) {
+      const text = phrase`${messageName(now)} may no longer be ${part.name}`;
+      return [rejection(pair, 'media-type-removed', text, { part })];
+    }
+    const name = partName(part, now);
+    const found = dataChanges(part.schema, successor.schema, pair.surroundings, name).map((finding) => {
+      const { impact, rule, text, witness } = finding;
+      return impact === 'safe'
+        ? finding
+        : rejection(pair, rule, text, witness === undefined ? undefined : { part, value: parseFact(witness) });
+    });
+    return [...found, ...meaningChanges(part, successor, name)];
+  });
+  return [...required, ...others];
+}
+
+/** For a message that the owner of the API reads: each one that was valid must stay so. */
+export const TAKEN_MESSAGES: MessageRules = { ofParameters: parameterChanges, ofBodies: bodyChanges };
