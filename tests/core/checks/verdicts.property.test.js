@@ -104,28 +104,30 @@ test('with filters and the options that change verdicts, both languages agree an
   }
 });
 
-const withoutDefaults = (schema) =>
-  JSON.parse(JSON.stringify(schema, (key, value) => (key === 'default' ? undefined : value)));
-
 function strictlyValidCases({ arbitrary, data, oracleFor, options }, count, seed) {
   const values = sample(data, 400, seed);
-  return sample(arbitrary, count, seed).map((schema, index) => {
-    const keepsDefaults = index % 5 === 0;
-    // A default counts only if its schema takes it. A tolerant one takes more, so a getter may give one more model.
-    // An object whose tag names no child is strictly the first branch that matches, but under tolerant may be the parent.
-    const readsAlike = (value) => !keepsDefaults && (!schema.openapi || namesChild(schema, value));
-    return {
-      schema: keepsDefaults ? schema : withoutDefaults(schema),
-      options: { unions: index % 2 === 0 ? 'polymorphic' : 'classes', ...options },
-      documents: values
-        .filter(oracleFor(schema))
-        .slice(index % 20, (index % 20) + 30)
-        .map((value) => ({ text: JSON.stringify(value), valid: true, readsAlike: readsAlike(value) })),
-    };
-  });
+  return sample(arbitrary, count, seed).map((schema, index) => ({
+    schema,
+    options: { unions: index % 2 === 0 ? 'polymorphic' : 'classes', ...options },
+    documents: values
+      .filter(oracleFor(schema))
+      .slice(index % 20, (index % 20) + 30)
+      .map((value) => ({ text: JSON.stringify(value), valid: true })),
+  }));
 }
 
-test('a strictly valid document is valid under tolerant, and reads as the same classes', async () => {
+/**
+ * Whether the tolerant reading has the same outermost class, and all the others in their order. It may have more: a
+ * default or an inline branch that only the tolerant schema takes makes a model of what was null or plain data.
+ * A branch `Cat` is `Root_Cat` where its class has the choice's own properties too.
+ */
+function keepsClasses(strict, tolerant) {
+  const [wanted, found] = [strict, tolerant].map(({ classes }) => classes.map((name) => name.replace(/^Root_/, '')));
+  const matched = found.reduce((count, name) => count + Number(name === wanted[count]), 0);
+  return found[0] === wanted[0] && matched === wanted.length;
+}
+
+test('a strictly valid document is valid under tolerant, and each of its models keeps its class', async () => {
   for (const seed of ROUNDS) {
     const cases = [
       ...strictlyValidCases(ofDraft(seed % 2 === 0), 120, seed),
@@ -137,9 +139,12 @@ test('a strictly valid document is valid under tolerant, and reads as the same c
       const tolerant = await answersTo(cases, { language, tolerant: true });
       assert.equal(faultsIn(cases, tolerant).slice(0, 2), [], `seed ${seed}`);
       for (const [index, { schema, documents: own }] of cases.entries()) {
-        const classes = (answers) =>
-          own.flatMap(({ text, readsAlike }, at) => (readsAlike ? [[text, answers[index][at].classes]] : []));
-        assert.equal(classes(tolerant), classes(strict), `seed ${seed}: ${JSON.stringify(schema)}`);
+        for (const [at, { text }] of own.entries()) {
+          // An object whose tag names no child is strictly the first branch that matches, and may now be the parent.
+          if (schema.openapi && !namesChild(schema, JSON.parse(text))) continue;
+          const readings = [strict[index][at], tolerant[index][at]];
+          if (!keepsClasses(...readings)) assert.unreachable(`seed ${seed}: ${JSON.stringify([readings, schema])}`);
+        }
       }
     }
   }
