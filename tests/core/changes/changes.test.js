@@ -7,6 +7,7 @@ import { folderWith, ROOT, read, write } from '../../support/folders.js';
 import { description, HARBOUR, json, to } from '../../support/harbour-api.js';
 import { configWith, integer, listOf, object, projectWith, ref, string } from '../../support/project.js';
 import { documents, objects, oracle, ROUNDS, sample, schemas } from '../../support/random.js';
+import { descriptionOracle, descriptions, taggedDocuments } from '../../support/random-descriptions.js';
 
 /** Each target's sources are checked against the outputs of all others, so several small projects are quicker. */
 const PAIRS_IN_A_PROJECT = 100;
@@ -406,6 +407,50 @@ test('against ajv, every witness is real, no safe edit loses a document, and mos
       real.length > 5 && missed.length <= Math.ceil(real.length / 10),
       `seed ${seed}: ${missed.length} of ${real.length} lack a witness: ${brief(missed)}`,
     );
+  }
+});
+
+/** Each changes what the discriminator of a description's `Root` decides. */
+const DISCRIMINATOR_EDITS = [
+  ({ discriminator: _, ...rest }) => rest,
+  (root) => ({ ...root, discriminator: { ...root.discriminator, mapping: {} } }),
+  (root) => ({
+    ...root,
+    discriminator: {
+      ...root.discriminator,
+      mapping: { ...root.discriminator.mapping, ant: '#/components/schemas/Bee' },
+    },
+  }),
+  ({ oneOf, anyOf, ...rest }) => ({ ...rest, oneOf: anyOf, anyOf: oneOf }),
+  (root) => ({ ...root, oneOf: root.oneOf?.slice(0, 3), anyOf: root.anyOf?.slice(0, 3) }),
+];
+
+test('against ajv, an edit to a discriminator has only real witnesses, and is not safe if it loses a document', async () => {
+  for (const seed of ROUNDS) {
+    const values = sample(taggedDocuments, 500, seed);
+    const pairs = sample(descriptions, 25, seed).map((before, index) => {
+      const { schemas: all } = before.components;
+      const Root = DISCRIMINATOR_EDITS[index % DISCRIMINATOR_EDITS.length](all.Root);
+      return [before, { ...before, components: { schemas: { ...all, Root } } }];
+    });
+    pairs.push(...pairs.map((pair) => pair.toReversed()));
+    const all = await changesBetween(pairs, { inferTypes: false });
+    let losses = 0;
+    for (const [index, pair] of pairs.entries()) {
+      const [before, after] = pair.map(descriptionOracle);
+      const isLost = (value) => before(value) && !after(value);
+      const place = `seed ${seed}: ${JSON.stringify(pair)}`;
+      for (const { impact, model, witness } of all[index]) {
+        if (impact === 'rejects-data' && model === 'Root')
+          assert.ok(isLost(JSON.parse(witness)), `${witness} is a false witness, ${place}`);
+      }
+      const lost = values.find(isLost);
+      if (lost === undefined) continue;
+      losses++;
+      const isCalledSafe = all[index].every(({ impact }) => impact === 'safe');
+      assert.not.ok(isCalledSafe, `the loss of ${JSON.stringify(lost)} is called safe, ${place}`);
+    }
+    assert.ok(losses > 0, `seed ${seed}`);
   }
 });
 
