@@ -39,7 +39,7 @@ function entryFor(findings: readonly ModelFinding[], target: string, graph: Lock
 }
 
 /** The budget of a comparison grows with the lock files, and no faster. */
-const BASE_STEPS = 6_000_000;
+const BASE_STEPS = 4_000_000;
 const STEPS_PER_CHARACTER = 10;
 
 /** A class that a schema from another file holds, outside any operation, may have data anywhere. */

@@ -49,22 +49,30 @@ export function labelOf(name: string): string {
 /** The role of the message that is no response. */
 export const REQUEST = 'request';
 
-/** A parameter, a header or a body, as in `query:page` or `200:body:application|json`. */
+/** A parameter, a header or a body, as in `query:page` or `200:body:text|csv`. The usual body is `200:json`. */
 export function partPlace(role: string, location: string, name: string): string {
   const encoded = (text: string): string =>
     encodeStep(text).replaceAll(':', '%3a;').replaceAll('|', '%7c;').replaceAll('%2f;', '|');
-  return [...(role === REQUEST ? [] : [role]), location, name].map(encoded).join(':');
+  return [...(role === REQUEST ? [] : [role]), location, name]
+    .map(encoded)
+    .join(':')
+    .replace(/body:application\|json$/, 'json');
 }
 
+const PARAMETER_PLACE = /^(?:query|querystring|path|header|cookie|formData|body|item):/;
+
 export function partAt(place: string): { role: string; location: string; name: string } {
-  const steps = place.split(':').map((step) => decodeStep(step.replaceAll('|', '/')));
+  const written = place.replace(/^([^:]+:)?json$/, (whole, role = '') =>
+    PARAMETER_PLACE.test(whole) ? whole : `${role}body:application|json`,
+  );
+  const steps = written.split(':').map((step) => decodeStep(step.replaceAll('|', '/')));
   const [name = '', location = '', role = REQUEST] = steps.reverse();
   return { role, location, name };
 }
 
 /** Most lines are about a property of the class, so `#/properties/age` is written `.age`. */
-export function abbreviated(lines: string): string {
-  return lines.replaceAll('\n #/properties/', '\n .');
+export function abbreviated(place: string): string {
+  return place.startsWith('#/properties/') ? `.${place.slice('#/properties/'.length)}` : place;
 }
 
 /** What callers depend on that belongs to no one class. */

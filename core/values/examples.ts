@@ -114,7 +114,7 @@ export class Examples {
     for (const decided of withConditionsDecided(variant, variant.parts)) {
       for (const value of listedValues(decided) ?? this.candidates(decided, [...decided.parts, ...others])) {
         if (++this.steps > MAX_STEPS) return;
-        spend(1 + Math.min(weightOf(value), MAX_WEIGHT) / 50);
+        spend(1 + Math.min(weightOf(value), MAX_WEIGHT) / 10);
         if (weightOf(value) <= MAX_WEIGHT && admits(decided, value)) yield value;
       }
     }
@@ -160,6 +160,7 @@ export class Examples {
 
   private *candidates(variant: Variant, schemas: readonly LockedSchema[]): Generator<Json> {
     const { kinds } = variant;
+    spend(10 * schemas.length);
     if (kinds & STRING) yield* unique(strings(schemas));
     if (kinds & NUMBER) yield* unique(numbers(schemas));
     yield* schemas.flatMap(examplesOf).filter((example) => kindOf(example) & kinds & ~STRING);
@@ -198,6 +199,7 @@ export class Examples {
         ...variant,
         parts: [...variant.parts, ...keys.map((key) => madeUp({ required: key }))],
       });
+      spend(10 + variant.parts.length);
       const entries = needed.map((key) => [key, this.few(memberSchemas(variant, key), 1)[0]] as const);
       return entries.every(([, value]) => value !== undefined) ? [Object.fromEntries(entries) as JsonObject] : [];
     };

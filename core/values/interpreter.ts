@@ -48,7 +48,7 @@ export class Interpreter {
     return getOrCreate(this.knownFor(value), node, () => {
       const { kinds, rules } = planOf(node);
       if (!(kinds & kindOf(value))) return false;
-      spend(1 + rules.length + (isList(value) ? value.length : 0));
+      spend(1 + rules.length + (isScalar(value) ? 0 : 2 * Object.keys(value).length));
       // A filter changes the value before any rule sees it.
       if (node.keywords.filters) return undefined;
       this.depth++;

@@ -4,10 +4,16 @@ import { getOrCreate, isDefined, reachable, unique, uniqueBy } from '../support/
 import type { Json } from '../support/json.ts';
 import { canonical, isList } from '../support/json.ts';
 import { spend } from './budget.ts';
-import { typeOfSchema } from './locked/decode.ts';
 import { type LockedSchema, madeUp, parseFact } from './locked/locked-schema.ts';
 import { boundsOf, verdictOf } from './locked/rules.ts';
-import { listsTags, partsInPlace, remainderOf, schemaForIndex, schemasForKey } from './locked/structure.ts';
+import {
+  partsInPlace,
+  remainderOf,
+  schemaForIndex,
+  schemasForKey,
+  typeOfSchema,
+  unmappedBranches,
+} from './locked/structure.ts';
 import type { Verdict } from './verdict.ts';
 import { allHold } from './verdict.ts';
 
@@ -34,22 +40,24 @@ export function without(key: string): LockedSchema {
   return madeUp({}, [[key, madeUp({ never: true })]]);
 }
 
+/** The key of a mapping may stand for a number or a boolean too. */
+export function tagsSpelt(text: string): Json[] {
+  return /^(-?\d+|true|false)$/.test(text) ? [text, parseFact(text)] : [text];
+}
+
 function dispatchOptions(schema: LockedSchema, key: string): Option[] {
   const branches = schema.list('oneOf', 'anyOf');
   const mapped = [...schema.children('mapping')].flatMap(([text, target]) =>
-    unique([text, /^(-?\d+|true|false)$/.test(text) ? parseFact(text) : text]).map(
-      (tag): Option => [[withTag(key, tag), target]],
-    ),
+    tagsSpelt(text).map((tag): Option => [[withTag(key, tag), target]]),
   );
-  const listing = unique(branches.length > 0 ? branches : schema.list('mapping')).filter((branch) =>
-    listsTags(branch, key),
+  const isMapped = [...schema.children('mapping').keys()].map((tag) => withTag(key, tag));
+  const unmapped = unmappedBranches(schema, key).map(
+    (branch): Option => [[madeUp({ required: key }), branch], isMapped],
   );
   const untagged =
     branches.length > 0 ? branches.map((branch): Option => [[without(key), branch]]) : [[[without(key)]] as const];
-  const others = schema
-    .list('defaultMapping')
-    .map((fallback): Option => [[fallback], [...schema.children('mapping').keys()].map((tag) => withTag(key, tag))]);
-  return [...mapped, ...listing.map((branch): Option => [[branch]]), ...untagged, ...others];
+  const others = schema.list('defaultMapping').map((fallback): Option => [[fallback], isMapped]);
+  return [...mapped, ...unmapped, ...untagged, ...others];
 }
 
 function choicesIn(schema: LockedSchema): Option[][] {
@@ -116,8 +124,8 @@ export function admits({ kinds, parts, negations }: Variant, value: Json): Verdi
 }
 
 export function requiredKeys({ parts }: Variant): string[] {
-  spend(parts.length);
   const keys = parts.flatMap((part) => part.values('required')).map(String);
+  spend(parts.length + keys.length);
   const pairs = parts.flatMap((part) => part.values('dependentRequired')).filter(isList);
   return reachable(keys, (key) => pairs.flatMap(([first, second]) => (first === key ? String(second) : [])));
 }

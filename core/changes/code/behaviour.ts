@@ -4,14 +4,15 @@ import { unique, uniqueBy } from '../../support/collections.ts';
 import type { Json } from '../../support/json.ts';
 import { canonical, isList } from '../../support/json.ts';
 import { attempt } from '../../values/budget.ts';
-import { parseFact } from '../../values/locked/locked-schema.ts';
+import { type LockedSchema, parseFact } from '../../values/locked/locked-schema.ts';
+import { conjunctsIn } from '../../values/locked/structure.ts';
 import type { Finding, Phrase } from '../change.ts';
 import { listed, phrase } from '../change.ts';
 import { CLASS_PLACE, decodeStep, UNDECLARED_PLACE } from '../lock-format.ts';
 import { propertyPlace } from '../record/property.ts';
 import type { ChoiceComparison, LockedChoice, Outcome } from './guards.ts';
 import type { LockedClass } from './members.ts';
-import { defaultChanged } from './members.ts';
+import { declarationsIn, defaultChanged } from './members.ts';
 import { membersOfType, spelt } from './types.ts';
 
 /** One fact at one place of a class, in both lock files. */
@@ -19,6 +20,8 @@ interface Difference {
   readonly before: LockedClass;
   readonly after: LockedClass;
   readonly place: string;
+  /** From there to the items or members that it is about, as `[]`. */
+  readonly path: string;
   /** The property, or a part of it, as in `lines[]`. */
   readonly subject: Phrase;
   /** The values as JSON texts. */
@@ -83,9 +86,19 @@ function choiceIn(
   return { ...owner, outcomes };
 }
 
+/** Some of the schemas that a valid value at the place follows. */
+function schemasAt(owner: LockedClass, place: string, path: string): LockedSchema[] {
+  if (place === UNDECLARED_PLACE || !/^(\[\])*$/.test(path)) return [];
+  let schemas =
+    place === CLASS_PLACE ? [owner.graph.schemaOf(owner.name)] : declarationsIn(owner, decodeStep(place.slice(1)));
+  for (const _ of path.match(/\[\]/g) ?? [])
+    schemas = schemas.flatMap(conjunctsIn).flatMap((part) => (part.links.has('prefixItems') ? [] : part.list('items')));
+  return schemas;
+}
+
 /** Which class, list or map a value is read as. */
 function shapeChoice(kinds: Kinds): Rule {
-  return ({ before, after, subject, was, is, choices }) => {
+  return ({ before, after, place, path, subject, was, is, choices }) => {
     const read = (owner: LockedClass, texts: readonly string[]): LockedChoice =>
       choiceIn(owner, texts, (shape) => ({
         result: membersOfType(String(shape), owner.graph.renames).join(),
@@ -100,7 +113,7 @@ function shapeChoice(kinds: Kinds): Rule {
       return [
         { ...behaviourChanged(phrase`${subject} is read in one way now, and was read in several`), isSideEffect: true },
       ];
-    const shift = choices.shift(old, now, kinds);
+    const shift = choices.shift(old, now, kinds, schemasAt(before, place, path));
     const [from = '', to = ''] = shift?.map((result) => spelt([result], after.graph.language)) ?? [];
     return shift ? [behaviourChanged(phrase`${subject} may give ${to} for a value that gave ${from}`)] : [];
   };
@@ -253,6 +266,7 @@ const RULES = new Map<string, Rule>([
   ['style', described((of) => phrase`how ${of} is written as text`)],
   ['pattern', described(() => phrase`the patterns of ${'getPatternProperties()'}`)],
   ['plugins', described(() => phrase`the hash of what plugins add to the class`)],
+  ['countsBytes', described(() => phrase`whether a length counts bytes`)],
   ['countsContains', described(() => phrase`whether ${'unevaluatedItems'} passes over what ${'contains'} matches`)],
 ]);
 
@@ -278,7 +292,7 @@ export function behaviourChanges(before: LockedClass, after: LockedClass, choice
       const was = old.get(place)?.get(fact) ?? [];
       const is = now.get(place)?.get(fact) ?? [];
       return (
-        attempt(() => rule({ before, after, place, subject, was, is, choices })) ?? {
+        attempt(() => rule({ before, after, place, path, subject, was, is, choices })) ?? {
           impact: 'needs-review' as const,
           rule: 'too-complex' as const,
           text: phrase`how ${subject} is read is too intricate to compare`,

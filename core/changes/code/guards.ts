@@ -91,8 +91,13 @@ export class ChoiceComparison {
     this.verdicts = verdicts;
   }
 
-  /** An old result and a new one that some value may have, if there are such. */
-  shift(before: LockedChoice, after: LockedChoice, kinds: Kinds): readonly [string, string] | undefined {
+  /** An old result and a new one that some value of the `given` schemas may have, if there are such. */
+  shift(
+    before: LockedChoice,
+    after: LockedChoice,
+    kinds: Kinds,
+    given: readonly LockedSchema[] = [],
+  ): readonly [string, string] | undefined {
     const { isUntouched, mayBeLooser } = this.verdicts;
     // A class that is stricter has an entry of its own.
     const prover = new Prover({ isUntouched, isReportedApart: (name) => name !== after.name && !mayBeLooser(name) });
@@ -107,7 +112,11 @@ export class ChoiceComparison {
     for (const old of conditionsOf(before)) {
       for (const now of news) {
         const own = [...old.own, ...now.own];
-        if (old.result !== now.result && !isImpossible(own) && !isImpossible([...own, ...old.earlier, ...now.earlier]))
+        if (
+          old.result !== now.result &&
+          !isImpossible(own) &&
+          !isImpossible([...own, ...given, ...old.earlier, ...now.earlier])
+        )
           return [old.result, now.result];
       }
     }

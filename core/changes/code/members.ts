@@ -75,7 +75,7 @@ function propertiesOf({ graph, name }: LockedClass, other: LockGraph): Map<strin
   );
 }
 
-function declarationsIn({ graph, name }: LockedClass, key: string): LockedSchema[] {
+export function declarationsIn({ graph, name }: LockedClass, key: string): LockedSchema[] {
   return conjunctsIn(graph.schemaOf(name))
     .flatMap((part) => part.child('properties', key) ?? [])
     .flatMap(conjunctsIn);

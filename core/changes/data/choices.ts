@@ -1,16 +1,17 @@
 import { ARRAY, BOOLEAN, FRACTION, INTEGER, NULL, OBJECT, STRING, typeNames } from '../../ir/kinds.ts';
-import { sole, unique } from '../../support/collections.ts';
+import { sole } from '../../support/collections.ts';
 import type { Json } from '../../support/json.ts';
 import { canonical } from '../../support/json.ts';
 import { first } from '../../values/examples.ts';
 import { type LockedSchema, madeUp } from '../../values/locked/locked-schema.ts';
-import { listsTags } from '../../values/locked/structure.ts';
+import { listsTags, mayBeCopy, unmappedBranches } from '../../values/locked/structure.ts';
 import {
   isEmpty,
   listedMemberValues,
   listedValues,
   narrowed,
   requiredKeys,
+  tagsSpelt,
   type Variant,
   withConditionsDecided,
   without,
@@ -117,24 +118,32 @@ function dispatchLosses(question: Question, key: string): Loss[] {
   const objects = { ...variant, kinds: variant.kinds & OBJECT };
   const tags = objects.kinds ? listedMemberValues(objects, key) : [];
   const fallback = schema.child('defaultMapping');
-  const forTag = (tag: Json): Loss[] => {
-    const target = schema.child('mapping', String(tag)) ?? fallback;
-    const listing = unique(schema.list('oneOf', 'anyOf', 'mapping')).filter((branch) => listsTags(branch, key));
-    return narrowed(objects, [withTag(key, tag)]).flatMap((each) =>
-      target
-        ? prover.lossesOfAll([each], target, isExact)
-        : branchLosses({ ...question, variant: each }, listing, false),
+  const candidates = unmappedBranches(schema, key);
+  const forUnmapped = (each: Variant): Loss[] => {
+    if (fallback) return prover.lossesOfAll([each], fallback, isExact);
+    const isUnsure =
+      candidates.length === 0 || candidates.some((branch) => mayBeCopy(branch) && !listsTags(branch, key));
+    if (isUnsure && !tags) return [lossOf(question, 'discriminator', { asks: canonical(key) }, [each])];
+    const usable = candidates.filter((branch) => !mayBeCopy(branch) || listsTags(branch, key));
+    const mustBeOne = schema.links.has('oneOf') && schema.facts.has('overlaps');
+    return branchLosses(
+      { ...question, variant: each },
+      mustBeOne && usable.length < candidates.length ? [] : usable,
+      mustBeOne,
     );
   };
+  const forTag = (tag: Json): Loss[] => {
+    const target = schema.child('mapping', String(tag));
+    return narrowed(objects, [withTag(key, tag)])
+      .filter((each) => !prover.isImpossible(each))
+      .flatMap((each) => (target ? prover.lossesOf(each, target, isExact) : forUnmapped(each)));
+  };
+  const mapped = [...schema.children('mapping').keys()].flatMap(tagsSpelt);
+  const otherTags = { ...objects, negations: [...objects.negations, ...mapped.map((tag) => withTag(key, tag))] };
   const untagged = narrowed(variant, [without(key)]).filter((each) => !isEmpty(each));
-  const others = fallback
-    ? prover.lossesOfAll([objects], fallback, isExact)
-    : [lossOf(question, 'discriminator', { asks: canonical(key) })];
   return [
-    ...(
-      tags ?? [...schema.children('mapping').keys()].filter((tag) => fallback && !excludes(question, withTag(key, tag)))
-    ).flatMap(forTag),
-    ...(tags ? [] : others),
+    ...(tags ?? mapped).flatMap(forTag),
+    ...(tags ? [] : narrowed(otherTags, [madeUp({ required: key })]).flatMap(forUnmapped)),
     ...untagged.flatMap((each) =>
       fallback ? prover.lossesOf(each, fallback, isExact) : plainChoiceLosses({ ...question, variant: each }),
     ),

@@ -6,9 +6,9 @@ import { isMultipleOf } from '../../support/decimal.ts';
 import type { Json } from '../../support/json.ts';
 import { canonical, isList, isNumber } from '../../support/json.ts';
 import { compares } from '../../values/interpreter.ts';
-import { typeOfSchema } from '../../values/locked/decode.ts';
 import { type LockedSchema, madeUp } from '../../values/locked/locked-schema.ts';
 import { boundsOf, kindsRuledBy } from '../../values/locked/rules.ts';
+import { typeOfSchema } from '../../values/locked/structure.ts';
 import { patternOf } from '../../values/patterns.ts';
 import {
   ANYTHING,
@@ -55,8 +55,9 @@ function impliesBound(variant: Variant, { measure, operator, limit }: Bound): bo
 
 /** The entries of `required` or `dependentRequired` that a value of the variant may break, as JSON. */
 export function unmetEntries(variant: Variant, schema: LockedSchema, rule: string): string[] {
+  const required = new Set(requiredKeys(variant));
   const isMet = (entry: Json): boolean => {
-    if (!isList(entry)) return requiredKeys(variant).includes(String(entry));
+    if (!isList(entry)) return required.has(String(entry));
     const [key, needed] = entry.map(String) as [string, string];
     const dependents = dependentSchemas(variant, key);
     const present = narrowed(variant, [madeUp({ type: 'object', required: key }), ...dependents]);

@@ -4,9 +4,9 @@ import type { Json } from '../../support/json.ts';
 import { canonical } from '../../support/json.ts';
 import { spend } from '../../values/budget.ts';
 import { Examples } from '../../values/examples.ts';
-import { typeOfSchema } from '../../values/locked/decode.ts';
 import type { LockedSchema } from '../../values/locked/locked-schema.ts';
 import { follows, kindsRuledBy, verdictOf } from '../../values/locked/rules.ts';
+import { typeOfSchema } from '../../values/locked/structure.ts';
 import { ANYTHING, isEmpty, listedValues, narrowed, type Variant } from '../../values/variants.ts';
 import { choiceLosses } from './choices.ts';
 import { impliesRule, unmetEntries } from './implied-rules.ts';
@@ -66,6 +66,7 @@ function ruleLosses(question: Question, values: readonly Json[] | undefined): Lo
       asks: spelt(schema),
       had,
       values: rule === 'enum' ? (breaking ?? []).map(canonical) : [],
+      ...(breaking && { examples: () => breaking }),
     });
   });
 }

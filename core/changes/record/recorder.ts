@@ -38,8 +38,7 @@ export class Recorder {
 
   /** The lines, sorted, so that git can merge them. */
   get body(): string {
-    if (this.lines.length === 0) return '';
-    return flat(abbreviated(`\n ${unique(this.lines).sort().join('\n ')}\n`).slice(1));
+    return this.lines.length === 0 ? '' : flat(` ${unique(this.lines).sort().join('\n ')}\n`);
   }
 
   add(place: string, fact: string, value: Json | undefined): void {
@@ -48,7 +47,7 @@ export class Recorder {
 
   /** For a value with the names of classes, which `add` would escape. */
   addJson(place: string, fact: string, json: string): void {
-    this.lines.push(`${place} ${fact} ${json}`);
+    this.lines.push(`${abbreviated(place)} ${fact} ${json}`);
   }
 
   /** Where the lines of a schema are: a class's name, or a place in this section. */
@@ -61,6 +60,8 @@ export class Recorder {
     for (const [fact, value] of schemaFacts(node)) this.add(place, fact, value);
     if (keywords.unevaluatedItems && conjunctsOf(node).some((part) => part.keywords.containsEvaluates))
       this.add(CLASS_PLACE, 'countsContains', true);
+    if (keywords.isBinary && (keywords.minLength ?? keywords.maxLength) !== undefined)
+      this.add(CLASS_PLACE, 'countsBytes', true);
 
     const child = (
       schema: SchemaNode | undefined,

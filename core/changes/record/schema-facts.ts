@@ -5,7 +5,7 @@ import { ANY, OBJECT, typeNames } from '../../ir/kinds.ts';
 import { isApplicator } from '../../keywords/applicators.ts';
 import { VALUE_KEYWORDS } from '../../keywords/index.ts';
 import { contextOf } from '../../schema/graph/context.ts';
-import { dispatchOf, strictOf } from '../../schema/graph/discriminator.ts';
+import { dispatchOf, isBase, strictOf } from '../../schema/graph/discriminator.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import type { Constraints, CoreConstraints, Keywords } from '../../schema/keywords/keywords.ts';
 import { constraintNames } from '../../schema/keywords/keywords.ts';
@@ -50,7 +50,7 @@ function areExclusive(nodes: readonly SchemaNode[]): boolean {
 const OTHER_FACTS: Readonly<Record<Exclude<keyof Keywords, keyof Constraints>, FactsOf | Reason>> = {
   default: ({ keywords }) => ({ default: keywords.default }),
   containsEvaluates: 'It matters only to `unevaluatedItems`, which records it as behaviour.',
-  isBinary: 'Its property records that it takes files.',
+  isBinary: 'Its property records that it takes files, and its class that a length counts bytes.',
   deprecated: 'Its property or class records it.',
   readOnly: 'Its property records it.',
   writeOnly: 'Its property records it.',
@@ -87,5 +87,6 @@ export function schemaFacts(node: SchemaNode): Fact[] {
   else if (keywords.oneOf && !areExclusive(keywords.oneOf)) facts.push(['overlaps', true]);
   const stated = facts.filter(([, value]) => value !== undefined);
   if (stated.length === 0) stated.push(['schema', true]);
+  if (isBase(node)) stated.push(['inherited', true]);
   return options.tolerant ? [...stated, ...uncheckedFacts(node)] : stated;
 }

@@ -1,7 +1,6 @@
 import { planOf } from '../../checks/plan-of.ts';
-import type { JsonTypeName } from '../../config/types.ts';
 import type { Kinds } from '../../ir/kinds.ts';
-import { ANY, kindsNamed, NONE, OBJECT, STRING } from '../../ir/kinds.ts';
+import { ANY, OBJECT, STRING } from '../../ir/kinds.ts';
 import type { Rule } from '../../ir/plan.ts';
 import { APPLICATORS, isApplicator } from '../../keywords/applicators.ts';
 import type { ValueKeywordName } from '../../keywords/index.ts';
@@ -16,7 +15,7 @@ import type { CustomRule, Keywords } from '../../schema/keywords/keywords.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import { patternOf } from '../patterns.ts';
 import type { LockedSchema } from './locked-schema.ts';
-import { partsInPlace } from './structure.ts';
+import { isCircular, mayBeCopy, partsInPlace, typeOfSchema } from './structure.ts';
 
 /** Stands for what a lock file does not say. The interpreter has no verdict on it. */
 function unknownOn(on: Kinds): CustomRule {
@@ -35,8 +34,9 @@ class DecodedNode extends SchemaNode {
   private readonly decode: () => readonly [Keywords, Resolved];
   private decoded: readonly [Keywords, Resolved] | undefined;
 
-  constructor(decode: DecodedNode['decode']) {
-    super(blankNode().document, blankNode().site, blankNode().scope);
+  constructor(decode: DecodedNode['decode'], isInherited = false) {
+    const { document, site, scope, lifetime } = blankNode();
+    super(document, site, scope, isInherited ? { name: 'inherited', keywords: {}, lifetime } : undefined);
     this.decode = decode;
   }
 
@@ -52,12 +52,6 @@ class DecodedNode extends SchemaNode {
 }
 
 const REFERENCE: Keywords = { references: [{ keyword: '$ref', text: '' }] };
-
-export function typeOfSchema(schema: LockedSchema): Kinds {
-  const names = schema.value('type');
-  if (schema.facts.has('never') || names === '') return NONE;
-  return names === undefined ? ANY : kindsNamed(String(names).split(' ') as JsonTypeName[]);
-}
 
 const valueKeywords = new WeakMap<LockedSchema, Keywords>();
 
@@ -99,9 +93,6 @@ function applicatorsOf(schema: LockedSchema): KeywordsSoFar {
 function isChoiceOpen(schema: LockedSchema): boolean {
   // They lack the tags that a tolerant choice goes by.
   if (schema.facts.has('tolerant')) return true;
-  // A branch that is written in place takes any tag, and they cannot tell it from a copy of a small component.
-  const mayBeCopy = (branch: LockedSchema): boolean =>
-    branch.place !== '#' && !branch.links.has('properties') && (typeOfSchema(branch) & OBJECT) !== 0;
   return schema.facts.has('discriminator') && schema.list('oneOf', 'anyOf').some(mayBeCopy);
 }
 
@@ -139,8 +130,8 @@ function decode(schema: LockedSchema): [Keywords, Resolved] {
   const { facts } = schema;
   const type = typeOfSchema(schema);
   const plain: Keywords = { ...(type !== ANY && { type }), ...(facts.has('nullable') && { nullable: true }) };
-  // A filter changes the value before any rule sees it.
-  if (facts.has('filter'))
+  // A filter changes the value before any rule sees it, and a circle has no verdict.
+  if (facts.has('filter') || isCircular(schema))
     return [
       { ...plain, custom: [unknownOn(ANY)] },
       { targets: [], dispatch: undefined },
@@ -186,7 +177,7 @@ const nodes = new WeakMap<LockedSchema, SchemaNode>();
 
 /** The schema of a lock file as a node, which the planners take as they do any other. */
 export function nodeOf(schema: LockedSchema): SchemaNode {
-  return getOrCreate(nodes, schema, () => new DecodedNode(() => decode(schema)));
+  return getOrCreate(nodes, schema, () => new DecodedNode(() => decode(schema), schema.facts.has('inherited')));
 }
 
 const ownRules = new WeakMap<LockedSchema, Map<string, readonly Rule[]>>();

@@ -7,7 +7,17 @@ import { stringify } from '../../support/json.ts';
 export type PlaceFacts = ReadonlyMap<string, readonly string[]>;
 
 /** Facts that bear on no verdict. */
-export const DESCRIPTIVE = ['source', 'reads', 'method', 'others', 'create', 'deprecated', 'default', 'unchecked'];
+export const DESCRIPTIVE = [
+  'source',
+  'reads',
+  'method',
+  'others',
+  'create',
+  'deprecated',
+  'default',
+  'unchecked',
+  'inherited',
+];
 /** The last two ask nothing either, but tell that a class or a schema is there. */
 const NOT_RULES = new Set([...DESCRIPTIVE, 'class', 'schema']);
 

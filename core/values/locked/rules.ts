@@ -7,8 +7,9 @@ import type { Json } from '../../support/json.ts';
 import { Interpreter } from '../interpreter.ts';
 import type { Verdict } from '../verdict.ts';
 import { allHold } from '../verdict.ts';
-import { nodeOf, rulesOf, STRUCTURAL, typeOfSchema, valueKeywordsOf } from './decode.ts';
+import { nodeOf, rulesOf, STRUCTURAL, valueKeywordsOf } from './decode.ts';
 import type { LockedSchema } from './locked-schema.ts';
+import { typeOfSchema } from './structure.ts';
 
 const interpreter = new Interpreter();
 

@@ -3,40 +3,12 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { RULE_IDS } from '../../../core/config/change-rules.ts';
 import { changesOf, LOCK_FILE, markdownReport, openProject } from '../../../core/index.ts';
-import { folderWith, ROOT, read, write } from '../../support/folders.js';
+import { changesBetween } from '../../support/changes.js';
+import { ROOT, read, write } from '../../support/folders.js';
 import { description, HARBOUR, json, to } from '../../support/harbour-api.js';
 import { configWith, integer, listOf, object, projectWith, ref, string } from '../../support/project.js';
 import { documents, objects, oracle, ROUNDS, sample, schemas } from '../../support/random.js';
 import { descriptionOracle, descriptions, taggedDocuments } from '../../support/random-descriptions.js';
-
-/** Each target's sources are checked against the outputs of all others, so several small projects are quicker. */
-const PAIRS_IN_A_PROJECT = 100;
-
-/** The changes from each first schema to the second. Each pair has a target of its own, so that no two share an entry. */
-async function changesBetween(pairs, options, top) {
-  if (pairs.length > PAIRS_IN_A_PROJECT) {
-    const first = await changesBetween(pairs.slice(0, PAIRS_IN_A_PROJECT), options, top);
-    return [...first, ...(await changesBetween(pairs.slice(PAIRS_IN_A_PROJECT), options, top))];
-  }
-  const files = (side) => Object.fromEntries(pairs.map((pair, index) => [`s${index}.json`, pair[side]]));
-  const targets = pairs.map((_, index) => [
-    `t${index}`,
-    { source: `s${index}.json`, output: `out${index}`, namespace: `T${index}` },
-  ]);
-  const runtime = { output: 'runtime', namespace: 'Runtime' };
-  const config = {
-    defaults: { strictness: 'lenient', ...options },
-    targets: Object.fromEntries(targets),
-    runtime,
-    ...top,
-  };
-  const cwd = folderWith({ 'modelwright.yml': config, ...files(0) });
-  const plan = () => openProject({ cwd }).project.plan();
-  const locks = new Map((await plan()).map(({ name, files: own }) => [name, own.get(LOCK_FILE)]));
-  write(cwd, files(1));
-  const changes = changesOf(await plan(), ({ name }) => ({ lock: locks.get(name), hasModels: true }));
-  return pairs.map((_, index) => changes.filter(({ target }) => target === `t${index}`));
-}
 
 const one = (schema, rest) => object({ x: schema }, rest);
 const closed = { additionalProperties: false };
@@ -70,14 +42,14 @@ const CASES = [
     one(string, { additionalProperties: string }),
     one(string, { additionalProperties: { type: ['string', 'integer'] } }),
     'breaks-code',
-    /undeclared member can also give integer/,
+    /undeclared member can also give int/,
   ],
   [
     'deep items nullable',
     one(listOf(listOf(listOf(listOf(integer))))),
     one(listOf(listOf(listOf(listOf({ type: ['integer', 'null'] }))))),
     'breaks-code',
-    /integer\|null>>>>/,
+    /int\|null>>>>/,
   ],
   [
     'a tuple closed',
