@@ -24,8 +24,7 @@ inputs:
   branch:
     description: The branch of the pull request. By default modelwright/<base>, with a suffix for a config that is not at the top.
   title:
-    description: The title of the pull request.
-    default: Update the generated models
+    description: The title of the pull request. By default it is "Update the generated models", and says if a change is breaking.
   commit-message:
     description: The message of the commit.
     default: Update the generated models

@@ -1,15 +1,14 @@
 import { dirname, join, resolve } from 'node:path';
 import { context } from '@actions/github';
-import type { Baseline, Change, TargetPlan } from '../core/index.ts';
+import type { Baseline, ChangeReport, TargetPlan, TrackedFiles } from '../core/index.ts';
 import {
-  changesOf,
   counted,
   openProject,
   type Project,
   type ProjectPlan,
   type Result,
   relativePath,
-  withCallSites,
+  reportOf,
 } from '../core/index.ts';
 import { Failure } from './failure.ts';
 import type { Git } from './git/git.ts';
@@ -89,26 +88,23 @@ export function filesOf({ root, plan }: Pick<Generation, 'root' | 'plan'>): Map<
   );
 }
 
+/** What git tracks in the checkout. Nothing if it cannot tell. */
+export async function trackedFiles(git: Git): Promise<TrackedFiles | undefined> {
+  const { status, stdout } = await git.attempt(['ls-files', '-z', '--deduplicate']);
+  return status === 0 && stdout !== '' ? { root: git.folder, paths: stdout.split('\0') } : undefined;
+}
+
 /** The changes to the models, with the paths of their sources from the top of the repository. */
-export function changesIn(
+export async function reportOn(
   { root, project, plan }: Generation,
-  baselineOf?: (target: TargetPlan) => Baseline,
-): Change[] {
-  return changesOf(plan, baselineOf).map((change) => {
+  baselineOf: ((target: TargetPlan) => Baseline) | undefined,
+  list: () => Promise<TrackedFiles | undefined>,
+): Promise<ChangeReport> {
+  const report = await reportOf(plan, baselineOf, list);
+  const changes = report.changes.map((change) => {
     const { source } = change;
     const isFile = source !== undefined && !/^[a-z][a-z\d+.-]*:/i.test(source);
     return isFile ? { ...change, source: relativePath(root, resolve(project.config.folder, source)) } : change;
   });
-}
-
-/** The same, with the places in the checkout that use what they break. */
-export function changesWithCallSites(
-  generation: Generation,
-  git: Git,
-  baselineOf: (target: TargetPlan) => Baseline,
-): Promise<Change[]> {
-  return withCallSites(changesIn(generation, baselineOf), generation.plan, async () => ({
-    root: git.folder,
-    paths: (await git.attempt(['ls-files', '-z', '--deduplicate'])).stdout.split('\0'),
-  }));
+  return { ...report, changes };
 }

@@ -10,7 +10,7 @@ import { localMode } from './modes/local.ts';
 import { pullRequestMode } from './modes/pull-request.ts';
 import { withPushContext } from './modes/push-context.ts';
 import type { Progress } from './outcome.ts';
-import { NOTHING, reportedChanges } from './outcome.ts';
+import { NOTHING, reportIn } from './outcome.ts';
 import { comparisonReport } from './review/comparison.ts';
 import { enforceGate } from './review/gate.ts';
 import { publishReview, withReview } from './review/review.ts';
@@ -25,17 +25,18 @@ async function run(progress: Progress): Promise<void> {
     inputs.mode
   ];
   const outcome = await (pushingMode ? withPushContext(inputs, progress, withReview(pushingMode)) : localMode(inputs));
-  const { files, changes, pullRequest, note } = outcome;
+  const { files, pullRequest, note } = outcome;
+  const { changes, caveat } = reportIn(outcome);
   const comparison = outcome.review?.comparison;
   progress.outcome = outcome;
   setOutputs(outcome);
-  if (files.length > 0 || comparison) log(textReport(reportedChanges(outcome)));
+  if (files.length > 0 || comparison) log(textReport(changes, caveat));
   for (const path of inputs.mode === 'check' ? files : []) log(`stale: ${path}`);
   log([note, pullRequest?.url].filter(Boolean).join(' '));
   const headline = /^[\w ,.()"]*$/.test(note) ? note : codeSpan(note);
   const report = comparison
     ? comparisonReport(comparison, MAX_SUMMARY_LENGTH)
-    : files.length > 0 && markdownReport(changes, MAX_SUMMARY_LENGTH);
+    : files.length > 0 && markdownReport(changes, MAX_SUMMARY_LENGTH, caveat);
   writeSummary([headline, pullRequest?.url, report].filter(Boolean).join('\n\n'));
   await publishReview(inputs, outcome);
   if (inputs.mode === 'check' && files.length > 0) fail(note);

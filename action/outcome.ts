@@ -1,12 +1,11 @@
-import type { Change } from '../core/index.ts';
+import type { ChangeReport } from '../core/index.ts';
 import type { PullRequest } from './github/pull-requests.ts';
 import type { Review } from './review/review.ts';
 
-export interface Outcome {
+export interface Outcome extends ChangeReport {
   readonly operation: 'created' | 'updated' | 'unchanged' | 'closed' | 'none';
   /** The generated files that differ, from the top of the repository. */
   readonly files: readonly string[];
-  readonly changes: readonly Change[];
   readonly pullRequest?: PullRequest | undefined;
   /** The branch that holds the new models, and its tip. */
   readonly branch?: string | undefined;
@@ -17,8 +16,8 @@ export interface Outcome {
 }
 
 /** On a pull request, what it changes against its base. Otherwise what regenerating changes. */
-export function reportedChanges({ review, changes }: Outcome): readonly Change[] {
-  return review?.comparison?.changes ?? changes;
+export function reportIn(outcome: Outcome): ChangeReport {
+  return outcome.review?.comparison ?? outcome;
 }
 
 export const NOTHING: Outcome = { operation: 'none', files: [], changes: [], note: 'The models are up to date.' };

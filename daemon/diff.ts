@@ -1,12 +1,4 @@
-import {
-  changesOf,
-  isBreaking,
-  jsonReport,
-  markdownReport,
-  type OpenOptions,
-  textReport,
-  withCallSites,
-} from '../core/index.ts';
+import { isBreaking, jsonReport, markdownReport, type OpenOptions, reportOf, textReport } from '../core/index.ts';
 import { runOnce } from './generate.ts';
 import { baselinesAtMergeBase } from './git-base.ts';
 import { type CommonFlags, EXIT } from './settings.ts';
@@ -21,10 +13,12 @@ export interface DiffFlags extends CommonFlags {
 
 export async function diff(options: OpenOptions, terminal: Terminal, flags: DiffFlags): Promise<number> {
   const { plan, result } = await runOnce(options, false, terminal);
-  const found = changesOf(plan, flags.base === undefined ? undefined : await baselinesAtMergeBase(plan, flags.base));
-  const changes = await withCallSites(found, plan, () => trackedFiles(plan[0]?.destination.output ?? '.'));
-  terminal.emit({ ok: result.ok, ...jsonReport(changes), diagnostics: result.diagnostics });
-  if (result.ok || changes.length > 0) terminal.say(flags.markdown ? markdownReport(changes) : textReport(changes));
+  const baselineOf = flags.base === undefined ? undefined : await baselinesAtMergeBase(plan, flags.base);
+  const { changes, caveat } = await reportOf(plan, baselineOf, () => trackedFiles(terminal.base));
+  const notes = caveat === undefined ? [] : [{ severity: 'warning', message: caveat }];
+  terminal.emit({ ok: result.ok, ...jsonReport(changes), diagnostics: [...result.diagnostics, ...notes] });
+  if (result.ok || changes.length > 0)
+    terminal.say(flags.markdown ? markdownReport(changes, Infinity, caveat) : textReport(changes, caveat));
   if (!result.ok) return EXIT.error;
   return flags.failOnBreaking && changes.some(isBreaking) ? EXIT.stale : EXIT.fine;
 }

@@ -3,6 +3,7 @@ import { Failure } from '../failure.ts';
 import { type Git, type GitResult, gitFailure } from './git.ts';
 
 const ATTEMPTS = 3;
+const FIRST_DEEPENING = '--deepen=100';
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--no-write-fetch-head', '--refmap='];
 
 /** Someone else moved a branch in the meantime; the run starts over. */
@@ -64,12 +65,17 @@ export class Remote {
     isEnough: () => Promise<boolean>,
     commits: readonly string[] = [],
   ): Promise<boolean> {
-    for (const depth of ['--deepen=100', '--deepen=2000', '--unshallow']) {
+    for (const depth of [FIRST_DEEPENING, '--deepen=2000', '--unshallow']) {
       if (await isEnough()) return true;
       if (!(await this.isShallow())) return false;
       await this.fetch(branches, depth, commits);
     }
     return isEnough();
+  }
+
+  /** Fetches the latest commits of a branch that a shallow clone lacks. */
+  async deepenOnce(branch: string): Promise<void> {
+    if (await this.isShallow()) await this.fetch([branch], FIRST_DEEPENING);
   }
 
   /** Moves a branch from `expected`, or creates it, or with no `commit` deletes it. */

@@ -4,17 +4,18 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import {
   type Baseline,
-  type Change,
+  type ChangeReport,
   isInside,
   LOCK_FILE,
   outsideOtherOutputs,
   realPath,
   relativePath,
   type TargetPlan,
+  type TrackedFiles,
 } from '../../core/index.ts';
 import { Failure } from '../failure.ts';
 import type { Hooks } from '../generation.ts';
-import { changesWithCallSites, filesOf, type Generation, generate } from '../generation.ts';
+import { filesOf, type Generation, generate, reportOn, trackedFiles } from '../generation.ts';
 import type { Inputs } from '../io/inputs.ts';
 import { warn } from '../io/log.ts';
 import type { EditedFiles } from './edited-files.ts';
@@ -143,7 +144,8 @@ export class TreeBuilder {
   }
 
   /** What the regenerated changes in the models that a commit has. */
-  async changesSince(commit: string, { generation }: RegeneratedTree): Promise<Change[]> {
+  async changesSince(commit: string, regenerated: RegeneratedTree): Promise<ChangeReport> {
+    const { generation } = regenerated;
     const { plan, root } = generation;
     const baselines = new Map<TargetPlan, Baseline>();
     for (const target of plan) {
@@ -159,11 +161,20 @@ export class TreeBuilder {
         hasModels: lock !== undefined || (await this.generatedIn(commit, [output])).length > 0,
       });
     }
-    return changesWithCallSites(generation, this.git, (target) => baselines.get(target) ?? target.baseline);
+    const baselineOf = (target: TargetPlan): Baseline => baselines.get(target) ?? target.baseline;
+    return reportOn(generation, baselineOf, () => this.trackedFilesFor(regenerated));
   }
 
   generatedIn(tree: string, outputs: readonly string[]): Promise<string[]> {
     return generatedIn(this.git, this.remote, tree, outputs);
+  }
+
+  /** Code is read in the checkout, and the tree may be of a newer commit or of another branch. */
+  private async trackedFilesFor({ tree, files, outputs }: RegeneratedTree): Promise<TrackedFiles | undefined> {
+    const tracked = await trackedFiles(this.git);
+    const generated = new Set([...files.keys(), ...(await this.generatedIn('HEAD', outputs))]);
+    const outdated = (await this.differences('HEAD', tree)).filter((path) => !generated.has(path));
+    return tracked && { ...tracked, outdated };
   }
 
   private newIndex(): TreeIndex {

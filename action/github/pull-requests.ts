@@ -104,8 +104,8 @@ export class PullRequests {
   }
 
   /** Nothing if there is one already: another run, or a request that seemed to fail, has made it. */
-  async create(body: string): Promise<PullRequest | undefined> {
-    const { title, draft } = this.inputs;
+  async create(title: string, body: string): Promise<PullRequest | undefined> {
+    const { draft } = this.inputs;
     try {
       return toPullRequest(
         (

@@ -17,7 +17,7 @@ export interface Inputs {
   readonly token: string;
   readonly base: string | undefined;
   readonly branch: string | undefined;
-  readonly title: string;
+  readonly title: string | undefined;
   readonly commitMessage: string;
   readonly author: { readonly name: string; readonly email: string };
   readonly labels: readonly string[];
@@ -69,7 +69,7 @@ export function readInputs(): Inputs {
     token: getInput('token'),
     base: branchName('base'),
     branch: branchName('branch'),
-    title: getInput('title') || 'Update the generated models',
+    title: getInput('title') || undefined,
     commitMessage: getInput('commit-message') || 'Update the generated models',
     author: { name, email },
     labels: list('labels'),

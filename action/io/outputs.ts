@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setOutput } from '@actions/core';
 import { isBreaking, markdownReport } from '../../core/index.ts';
-import { type Outcome, reportedChanges } from '../outcome.ts';
+import { type Outcome, reportIn } from '../outcome.ts';
 import { impactOf } from '../review/impact.ts';
 import { log } from './log.ts';
 
@@ -23,7 +23,7 @@ function fitting(paths: readonly string[]): readonly string[] {
 
 export function setOutputs(outcome: Outcome): void {
   const { operation, files, pullRequest, branch, sha } = outcome;
-  const changes = reportedChanges(outcome);
+  const { changes, caveat } = reportIn(outcome);
   const folder = mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), 'modelwright-outputs-'));
   const saved = (name: string, text: string): string => {
     writeFileSync(join(folder, name), text);
@@ -39,5 +39,5 @@ export function setOutputs(outcome: Outcome): void {
   setOutput('files-path', saved('files.txt', files.map((path) => `${path}\n`).join('')));
   setOutput('branch', branch ?? '');
   setOutput('sha', sha ?? '');
-  setOutput('report', saved('report.md', `${markdownReport(changes)}\n`));
+  setOutput('report', saved('report.md', `${markdownReport(changes, Infinity, caveat)}\n`));
 }

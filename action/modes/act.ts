@@ -1,4 +1,5 @@
 import { codeSpan } from '../../core/index.ts';
+import { causingCommits } from '../git/causing-commits.ts';
 import { Overtaken, Queued } from '../git/remote.ts';
 import type { Edit, PullRequest } from '../github/pull-requests.ts';
 import { warn } from '../io/log.ts';
@@ -10,6 +11,7 @@ import { type Difference, differenceFrom, type Observation } from './observe.ts'
 import {
   closingEdit,
   conflictEdit,
+  defaultTitle,
   finishingEdit,
   firstBody,
   markersOf,
@@ -24,15 +26,16 @@ async function present(
   { inputs, progress }: PushContext,
   { pulls, open, branch }: Observation,
   report: Report,
+  title: string,
 ): Promise<{ pullRequest: PullRequest; isEdited: boolean }> {
   const isDecorated = [inputs.labels, inputs.assignees, inputs.reviewers, inputs.teamReviewers].some(
     ({ length }) => length > 0,
   );
-  const pull = open ?? (await branch.whileUnmoved(() => pulls.create(firstBody(report, inputs.title, isDecorated))));
+  const pull = open ?? (await branch.whileUnmoved(() => pulls.create(title, firstBody(report, title, isDecorated))));
   if (!pull) throw new Overtaken();
   progress.outcome = { ...progress.outcome, operation: open ? 'updated' : 'created', pullRequest: pull };
   const { conflict, unfinished } = markersOf(pull);
-  const editOf = (current: PullRequest): Edit | undefined => reportEdit(current, report, inputs.title);
+  const editOf = (current: PullRequest): Edit | undefined => reportEdit(current, report, title);
   // The body comes first: whatever fails later, it must not call a breaking change safe.
   const isOutdated = editOf(pull) !== undefined;
   if (isOutdated) await branch.whileUnmoved(() => pulls.update(pull, editOf));
@@ -79,11 +82,15 @@ async function propose(
   difference: Difference,
   isPushed: boolean,
 ): Promise<Outcome> {
-  const { trees, progress } = push;
-  const { open, branch, regenerated } = observed;
+  const { inputs, git, remote, trees, progress } = push;
+  const { pulls, open, branch, baseTip, regenerated } = observed;
   progress.outcome = { ...NOTHING, ...difference, pullRequest: open, branch: branch.name, sha: branch.sha };
-  const report = { ...difference, digest: regenerated.digest, edited: trees.edited };
-  const { pullRequest, isEdited } = await present(push, observed, report);
+  const report = { ...difference, digest: regenerated.digest, edited: trees.edited, commits: [] };
+  const title = inputs.title ?? defaultTitle(report);
+  // Finding the commits may take a fetch.
+  const hasNews = !open || reportEdit(open, report, title) !== undefined;
+  const commits = hasNews ? await causingCommits(git, remote, { name: pulls.base, tip: baseTip }, regenerated) : [];
+  const { pullRequest, isEdited } = await present(push, observed, { ...report, commits }, title);
   await autoMerge.settle(pullRequest, difference.changes, branch.sha);
   const operation = !open ? 'created' : isPushed || isEdited ? 'updated' : 'unchanged';
   return { ...progress.outcome, operation, pullRequest, note: `Pull request ${pullRequest.number} is ${operation}.` };

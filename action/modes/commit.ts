@@ -24,8 +24,8 @@ export async function commitMode({
   const tip = await remote.requireTipOf(branch);
   const regenerated = await trees.regenerateOn(tip);
   const files = await trees.differences(tip, regenerated.tree);
-  const changes = await trees.changesSince(tip, regenerated);
-  if (files.length === 0) return { ...NOTHING, changes };
+  const report = await trees.changesSince(tip, regenerated);
+  if (files.length === 0) return { ...NOTHING, ...report };
 
   const sha = await publish({
     branch,
@@ -34,7 +34,7 @@ export async function commitMode({
     regenerated,
     message: `${inputs.commitMessage}\n`,
   });
-  progress.outcome = { operation: 'none', files, changes, branch, sha, note: `Committed the models to ${branch}.` };
+  progress.outcome = { operation: 'none', files, ...report, branch, sha, note: `Committed the models to ${branch}.` };
   // Later steps of the job then find a clean checkout of the new commit.
   const now =
     branch === current && (await git.line(['rev-parse', 'HEAD'])) === tip ? await remote.tipOf(branch) : undefined;

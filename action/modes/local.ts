@@ -1,12 +1,23 @@
 import { resolve } from 'node:path';
-import { counted, realPath, relativePath } from '../../core/index.ts';
-import { changesIn, generate } from '../generation.ts';
+import { counted, realPath, relativePath, type TrackedFiles } from '../../core/index.ts';
+import { Failure } from '../failure.ts';
+import { generate, reportOn, trackedFiles } from '../generation.ts';
+import { openCheckout } from '../git/checkout.ts';
 import type { Inputs } from '../io/inputs.ts';
 import type { Outcome } from '../outcome.ts';
 import { NOTHING } from '../outcome.ts';
 import { reviewOf } from '../review/review.ts';
 
-/** The modes `check` and `generate`. Only for a pull request do they use git and the token. */
+async function trackedFilesIfAny(inputs: Inputs): Promise<TrackedFiles | undefined> {
+  try {
+    return await trackedFiles((await openCheckout(inputs)).git);
+  } catch (error) {
+    if (error instanceof Failure) return undefined;
+    throw error;
+  }
+}
+
+/** The modes `check` and `generate`. Only for a pull request do they need git and the token. */
 export async function localMode(inputs: Inputs): Promise<Outcome> {
   const root = realPath(inputs.workspace);
   const generation = await generate(root, relativePath(root, realPath(inputs.workingDirectory)), inputs);
@@ -22,7 +33,7 @@ export async function localMode(inputs: Inputs): Promise<Outcome> {
   return {
     operation: 'none',
     files,
-    changes: changesIn(generation),
+    ...(await reportOn(generation, undefined, () => trackedFilesIfAny(inputs))),
     note: files.length === 0 ? NOTHING.note : note,
     review: await reviewOf(inputs, generation),
   };

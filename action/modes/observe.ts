@@ -4,7 +4,7 @@ import type { Outcome } from '../outcome.ts';
 import { ModelBranch } from './model-branch.ts';
 import type { PushContext } from './push-context.ts';
 
-export type Difference = Pick<Outcome, 'files' | 'changes'>;
+export type Difference = Pick<Outcome, 'files' | 'changes' | 'caveat'>;
 
 /** What a run finds before it changes anything on the server. */
 export interface Observation {
@@ -32,7 +32,7 @@ export async function differenceFrom(
 ): Promise<Difference> {
   return {
     files: await trees.differences(baseTip, regenerated.tree, regenerated.ownPaths),
-    changes: await trees.changesSince(baseTip, regenerated),
+    ...(await trees.changesSince(baseTip, regenerated)),
   };
 }
 

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { codeSpan, counted, markdownReport, verdict } from '../../core/index.ts';
+import { codeSpan, counted, isBreaking, markdownReport, verdict } from '../../core/index.ts';
+import type { Commit } from '../git/causing-commits.ts';
 import type { EditedFiles } from '../git/edited-files.ts';
 import { uncommittedWarning } from '../git/edited-files.ts';
 import type { Edit, PullRequest } from '../github/pull-requests.ts';
@@ -7,6 +8,7 @@ import type { Outcome } from '../outcome.ts';
 
 /** GitHub takes 65,536 characters; the rest is for the footer and the markers. */
 const MAX_REPORT_LENGTH = 64_000;
+const MAX_COMMITS = 10;
 
 /** What the Action remembers, in comments at the end of the body. Releases up to 0.2.0 wrote no `report` and no `title`. */
 interface Markers {
@@ -26,22 +28,41 @@ const LAST_LINE = /^modelwright keeps this pull request current \(.*?are kept\./
 const CLOSING_LINE = /^.*, so this is no longer needed\.$/m;
 
 /** What a pull request is to say. */
-export interface Report extends Pick<Outcome, 'changes' | 'files'> {
+export interface Report extends Pick<Outcome, 'changes' | 'caveat' | 'files'> {
   readonly digest: string;
   readonly edited: EditedFiles;
+  /** Those that caused it, the newest first. */
+  readonly commits: readonly Commit[];
 }
 
 function hashOf(text: string): string {
   return createHash('sha256').update(text).digest('hex').slice(0, 12);
 }
 
-function reportText({ changes, files, edited }: Report, lengthOfNotes = 0): string {
+function commitList(commits: readonly Commit[]): string {
+  if (commits.length === 0) return '';
+  const items = commits.slice(0, MAX_COMMITS).map(({ id, subject }) => `- ${id} ${codeSpan(subject.slice(0, 120))}`);
+  const rest = commits.length > MAX_COMMITS ? [`- and ${counted(commits.length - MAX_COMMITS, 'earlier commit')}`] : [];
+  return ['Caused by:', ...items, ...rest].join('\n');
+}
+
+function reportText({ changes, caveat, files, edited, commits }: Report, lengthOfNotes = 0): string {
+  const causes = commitList(commits);
   const warning = uncommittedWarning(edited, (path) => codeSpan(path.slice(-100)));
   const footer =
     `modelwright keeps this pull request current (${counted(files.length, 'file')}). ` +
     'Commits that you add to its branch, and notes above or below this report, are kept.';
-  const limit = Math.max(0, MAX_REPORT_LENGTH - lengthOfNotes);
-  return `${markdownReport(changes, limit)}\n\n---\n${warning ? `${warning}\n\n` : ''}${footer}`;
+  const limit = Math.max(0, MAX_REPORT_LENGTH - lengthOfNotes - causes.length);
+  return `${markdownReport(changes, limit, caveat)}\n\n---\n${[causes, warning, footer].filter(Boolean).join('\n\n')}`;
+}
+
+/** The commits are left out: one that changes no model is no news, nor is how much history a checkout has. */
+function hashOfReport(report: Report): string {
+  return hashOf(reportText({ ...report, commits: [] }));
+}
+
+export function defaultTitle({ changes }: Pick<Report, 'changes'>): string {
+  return `Update the generated models${changes.some(isBreaking) ? ' (breaking)' : ''}`;
 }
 
 export function markersOf({ body }: Pick<PullRequest, 'body'>): Markers {
@@ -80,7 +101,7 @@ function withOwnPart(text: string, ownPart: (lengthOfNotes: number) => string): 
 
 export function firstBody(report: Report, title: string, isUnfinished: boolean): string {
   const text = reportText(report);
-  const markers = { content: report.digest, report: hashOf(text), title: hashOf(title) };
+  const markers = { content: report.digest, report: hashOfReport(report), title: hashOf(title) };
   return bodyOf(text, isUnfinished ? { ...markers, unfinished: '' } : markers);
 }
 
@@ -88,8 +109,10 @@ export function firstBody(report: Report, title: string, isUnfinished: boolean):
 export function reportEdit(pull: PullRequest, report: Report, title: string): Edit | undefined {
   const markers = markersOf(pull);
   const text = textOf(pull);
-  const hash = hashOf(reportText(report));
-  const saysTheSame = markers.report === undefined ? text.includes(verdict(report.changes)) : markers.report === hash;
+  const hash = hashOfReport(report);
+  // Releases up to 0.2.0 counted a cause once for each target.
+  const releasedVerdict = verdict(report.changes.map(({ impact }) => impact));
+  const saysTheSame = markers.report === undefined ? text.includes(releasedVerdict) : markers.report === hash;
   const isCurrent = markers.content === report.digest && saysTheSame;
   const isRetitled = pull.title !== title && markers.title === hashOf(pull.title);
   if (isCurrent && !isRetitled) return undefined;

@@ -1,13 +1,13 @@
 import { context } from '@actions/github';
 import {
   baselinesFrom,
-  type Change,
+  type ChangeReport,
   codeSpan,
   committedState,
   type EarlierState,
   markdownReport,
 } from '../../core/index.ts';
-import { changesWithCallSites, type Generation } from '../generation.ts';
+import { type Generation, reportOn, trackedFiles } from '../generation.ts';
 import { openCheckout, repositoryName } from '../git/checkout.ts';
 import type { Git } from '../git/git.ts';
 import { Remote } from '../git/remote.ts';
@@ -17,9 +17,8 @@ import { baseCommit } from './base-commit.ts';
 import { type Trigger, triggeringPullRequest } from './trigger.ts';
 
 /** What the pull request that started the run changes in the models, whether or not it has regenerated them. */
-export interface Comparison {
+export interface Comparison extends ChangeReport {
   readonly trigger: Trigger;
-  readonly changes: readonly Change[];
 }
 
 function stateAt(git: Git, remote: Remote, commit: string): EarlierState {
@@ -49,13 +48,11 @@ export async function compareWithBase(inputs: Inputs, generation: Generation): P
   const commit = await baseCommit(git, remote, trigger);
   if (commit === undefined) return undefined;
   const state = stateAt(git, remote, commit);
-  return {
-    trigger,
-    changes: await changesWithCallSites(generation, git, await baselinesFrom(generation.plan, () => state)),
-  };
+  const baselineOf = await baselinesFrom(generation.plan, () => state);
+  return { trigger, ...(await reportOn(generation, baselineOf, () => trackedFiles(git))) };
 }
 
-export function comparisonReport({ trigger, changes }: Comparison, limit: number): string {
+export function comparisonReport({ trigger, changes, caveat }: Comparison, limit: number): string {
   const subject = `${codeSpan(trigger.head.slice(0, 7))} compared with ${codeSpan(trigger.base)}`;
-  return `${markdownReport(changes, limit)}\n\n${subject}.`;
+  return `${markdownReport(changes, limit, caveat)}\n\n${subject}.`;
 }

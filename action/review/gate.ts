@@ -4,7 +4,7 @@ import { connect } from '../github/client.ts';
 import { type Issue, includesLabel, labelsOf } from '../github/labels.ts';
 import type { Inputs } from '../io/inputs.ts';
 import { fail, log } from '../io/log.ts';
-import { type Outcome, reportedChanges } from '../outcome.ts';
+import { type Outcome, reportIn } from '../outcome.ts';
 import { unlessRefused } from './refusal.ts';
 
 /** The labels of the pull request that has the changes, as they are now: a job that is run again gets the old event. */
@@ -23,7 +23,7 @@ export async function enforceGate(inputs: Inputs, outcome: Outcome): Promise<voi
   const { failOnBreaking, acceptLabel } = inputs;
   if (!failOnBreaking) return;
   if (outcome.review?.obstacle) return fail(`"fail-on-breaking" is set. ${outcome.review.obstacle}`);
-  if (!reportedChanges(outcome).some(isBreaking)) return;
+  if (!reportIn(outcome).changes.some(isBreaking)) return;
   const problem = 'A change breaks code or rejects data, and "fail-on-breaking" is set.';
   if (acceptLabel === undefined) return fail(problem);
   if (includesLabel(await currentLabels(inputs, outcome), acceptLabel))

@@ -58,6 +58,8 @@ export interface Change extends Finding {
   readonly operations: readonly string[];
   /** Likely uses of what it breaks, as `src/Greeter.php:2`. */
   readonly callSites?: readonly string[];
+  /** The reason for which the config accepts it. Its impact is `safe` then. */
+  readonly accepted?: string;
 }
 
 export function isBreaking({ impact }: Finding): boolean {

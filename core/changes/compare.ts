@@ -1,4 +1,3 @@
-import type { ChangeRules } from '../config/change-rules.ts';
 import type { Role } from '../config/types.ts';
 import { getOrCreate, groupBy, unique } from '../support/collections.ts';
 import { withBudget } from '../values/budget.ts';
@@ -117,13 +116,5 @@ export function compareLocks(
       whole(finding, finding.labels),
     );
     return [...moved, ...optionChanges(old, now).map((finding) => whole(finding)), ...ofOperations, ...entries];
-  });
-}
-
-/** The changes as a config wants them judged. */
-export function withOverrides(changes: readonly Change[], rules: ChangeRules): Change[] {
-  return changes.flatMap((change) => {
-    const impact = rules.get(change.rule) ?? change.impact;
-    return impact === 'ignore' ? [] : { ...change, impact };
   });
 }

@@ -49,3 +49,17 @@ export const RULE_IDS = [
 export type RuleId = (typeof RULE_IDS)[number];
 
 export type ChangeRules = ReadonlyMap<string, Impact | 'ignore'>;
+
+/** A known break. It has one of `model` and `operation`, as a glob. */
+export interface Acceptance {
+  readonly rule: RuleId;
+  readonly model?: string;
+  readonly operation?: string;
+  readonly reason: string;
+}
+
+/** What a config has under `changes`. */
+export interface ChangePolicy {
+  readonly rules: ChangeRules;
+  readonly accept: readonly Acceptance[];
+}

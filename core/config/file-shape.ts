@@ -1,8 +1,7 @@
 import type { JsonObject } from '../support/json.ts';
 import { isWebUrl } from '../support/paths.ts';
-import { didYouMean } from '../support/suggest.ts';
-import type { ChangeRules } from './change-rules.ts';
-import { IMPACTS, RULE_IDS } from './change-rules.ts';
+import { CHANGE_POLICY } from './change-policy-shape.ts';
+import type { ChangePolicy } from './change-rules.ts';
 import { namespace, path } from './identifiers.ts';
 import { OPTION_FIELDS } from './options.ts';
 import { choice, described, listOf, mapOf, record, refined, text } from './shapes.ts';
@@ -30,7 +29,7 @@ interface FileKeys {
   readonly targets: ReadonlyMap<string, TargetEntry>;
   readonly runtime: DestinationKeys;
   readonly refs: Partial<RefsKeys>;
-  readonly changes: { readonly rules?: ChangeRules };
+  readonly changes: Partial<ChangePolicy>;
 }
 
 const output = refined(path, (folder, complain) =>
@@ -63,12 +62,6 @@ const refs = record<RefsKeys>({
   ),
 });
 
-const changeRules = mapOf(choice(...IMPACTS, 'ignore'), (id) =>
-  RULE_IDS.some((known) => known === id)
-    ? undefined
-    : `There is no such rule. ${didYouMean(id, [...RULE_IDS]) ?? ''}`.trim(),
-);
-
 function misplaced(key: string): string | undefined {
   if (key === 'edition') return 'It belongs at the top of the file.';
   if (Object.hasOwn(OPTION_FIELDS, key)) return 'It belongs under "defaults" or in a target.';
@@ -85,10 +78,7 @@ export const CONFIG_FILE = record<FileKeys>(
       record<DestinationKeys, 'output' | 'namespace'>(destination, ['output', 'namespace']),
     ),
     refs: described('Where references to other hosts lead.', refs),
-    changes: described(
-      'How the change report judges.',
-      record<{ rules: ChangeRules }>({ rules: described('Another impact for a rule, by its id.', changeRules) }),
-    ),
+    changes: described('How the change report judges.', CHANGE_POLICY),
   },
   [],
   misplaced,

@@ -73,7 +73,7 @@ export function parseConfig(input: ConfigInput): ParsedConfig {
       namespace: file.runtime.namespace,
       place: placeIn(input, '/runtime/output'),
     },
-    changeRules: file.changes?.rules ?? new Map(),
+    changePolicy: { rules: file.changes?.rules ?? new Map(), accept: file.changes?.accept ?? [] },
     refs: {
       map: new Map([...(file.refs?.map ?? [])].map(([prefix, path]) => [prefix, resolve(folder, path)])),
       allow: file.refs?.allow ?? new Map(),

@@ -1,6 +1,6 @@
 import type { Json } from '../support/json.ts';
 import type { Locatable, Place, Strictness } from '../support/problem.ts';
-import type { ChangeRules } from './change-rules.ts';
+import type { ChangePolicy } from './change-rules.ts';
 import type { ResultType } from './result-types.ts';
 
 export type Draft = '4' | '6' | '7' | '2019-09' | '2020-12';
@@ -116,7 +116,7 @@ export interface Config {
   readonly targets: readonly Target[];
   readonly runtime: Destination | undefined;
   readonly refs: Refs;
-  readonly changeRules: ChangeRules;
+  readonly changePolicy: ChangePolicy;
 }
 
 /** A parsed config file; without `document`, the values came from the command line. */

@@ -1,8 +1,6 @@
 import { join, resolve, sep } from 'node:path';
-import type { Change } from '../changes/change.ts';
-import { compareLocks, withOverrides } from '../changes/compare.ts';
 import { differOnlyInGenerator, LOCK_FILE, lockState } from '../changes/lock-format.ts';
-import type { ChangeRules } from '../config/change-rules.ts';
+import type { ChangePolicy } from '../config/change-rules.ts';
 import type { Config, Destination, Options, Role, Target } from '../config/types.ts';
 import type { Files } from '../emit/emitter.ts';
 import { sharedRuntime } from '../emit/php/index.ts';
@@ -46,7 +44,7 @@ export interface TargetPlan {
   readonly files: ReadonlyMap<string, string>;
   /** The output as it was found. */
   readonly baseline: Baseline;
-  readonly changeRules: ChangeRules;
+  readonly changePolicy: ChangePolicy;
   readonly role: Role | undefined;
 }
 
@@ -79,16 +77,6 @@ function keepingGeneratorVersion(plan: TargetPlan): TargetPlan {
   )
     return plan;
   return { ...plan, output: { ...output, changes: [] }, files: new Map(files).set(LOCK_FILE, lock) };
-}
-
-/** What a plan changes in the models, measured against its outputs as they were found, or against `baselineOf`. */
-export function changesOf(plan: ProjectPlan, baselineOf = (target: TargetPlan): Baseline => target.baseline): Change[] {
-  return plan.flatMap((target) => {
-    const after = target.output && target.files.get(LOCK_FILE);
-    if (target.name === null || after === undefined) return [];
-    const { lock, hasModels } = baselineOf(target);
-    return withOverrides(compareLocks(target.name, lock, after, hasModels, target.role), target.changeRules);
-  });
 }
 
 /** A config with its caches. A cold run is the first call of `plan`; the watcher tells it what changed and calls again. */
@@ -266,7 +254,7 @@ export class Project {
       output: hasErrors(diagnostics) ? undefined : output,
       files: files ?? new Map(),
       baseline,
-      changeRules: this.config.changeRules,
+      changePolicy: this.config.changePolicy,
       role: options?.role,
     };
   }

@@ -59,6 +59,10 @@ function frameworkStepsFor(findings: Findings): string[] {
   return findings.integrations.map((name) => steps[name]);
 }
 
+const ROLE_COMMENT = `    # Your side of the API, client or server, so that the change report passes over what cannot hurt it:
+    # role: client
+`;
+
 function configText(findings: Findings): string {
   const { namespace, output } = phpDestination(findings);
   const { typescript, integrations } = findings;
@@ -84,7 +88,7 @@ targets:
 ${destination.map((line) => `    ${line}`).join('\n')}
     # Let faults pass in schemas that you do not own:
     # strictness: lenient
-`;
+${findings.hasDescription ? ROLE_COMMENT : ''}`;
 }
 
 /** A first config, and a workflow if it is given a branch to run on, made from what the project has. */

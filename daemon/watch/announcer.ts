@@ -2,6 +2,7 @@ import {
   type Change,
   counted,
   type Diagnostic,
+  entriesOf,
   isBreaking,
   jsonReport,
   plainText,
@@ -75,7 +76,7 @@ export class Announcer {
   }
 
   private breaking(changes: readonly Change[]): string | undefined {
-    const [first, ...others] = changes.filter(isBreaking);
+    const [first, ...others] = entriesOf(changes.filter(isBreaking)).map(([change]) => change);
     const more = others.length > 0 ? ` (and ${others.length} more)` : '';
     return (
       first &&

@@ -46,6 +46,8 @@ export interface Findings {
   /** Paths from the folder, sorted. */
   readonly schemas: readonly string[];
   readonly otherFiles: readonly string[];
+  /** Whether one of the schemas is an OpenAPI description. */
+  readonly hasDescription: boolean;
   /** Set if it has a tsconfig.json and no composer.json. */
   readonly typescript: { readonly importExtension: ImportExtension } | undefined;
   readonly integrations: readonly Integration[];
@@ -65,6 +67,7 @@ export function detectProject(folder: string): Findings {
   return {
     schemas: [...schemas].map((file) => relativePath(folder, file)),
     otherFiles: files.filter((file) => !schemas.has(file)).map((file) => relativePath(folder, file)),
+    hasDescription: [...schemas].some((file) => apiVersionOf(contentOf(file) ?? null) !== undefined),
     typescript: isTypeScript ? { importExtension: importExtensionFor(tsconfig) } : undefined,
     integrations: unique(frameworksAround(folder, folder).map(({ integration }) => integration)),
     autoload: psr4Entries(composer)[0],

@@ -1,0 +1,59 @@
+import { getOrCreate, reachable } from '../../support/collections.ts';
+import { classesInType } from '../code/types.ts';
+import { LockGraph } from '../lock-graph.ts';
+import { OperationReach } from '../operation-reach.ts';
+
+/** The type that a getter or a reader gives. An enum is named nowhere else. */
+const GIVEN_TYPE = /^\S* (?:@\S* api|# reads|# others) "([^\s"]+)/gm;
+
+function pathOf(model: string): string {
+  return model.replaceAll('\\', '/');
+}
+
+function ownersByClass(graphs: readonly LockGraph[]): Map<string, string[]> {
+  const owners = new Map<string, string[]>();
+  for (const graph of graphs) {
+    for (const [owner, section] of graph.sections) {
+      const given = [...section.matchAll(GIVEN_TYPE)].flatMap(([, type = '']) => classesInType(type));
+      for (const name of new Set([...graph.usedBy(owner), ...given])) getOrCreate(owners, name, () => []).push(owner);
+    }
+  }
+  return owners;
+}
+
+/** What the two lock files of a target tell of the models in its changes. They are read at the first question. */
+export class LockedClasses {
+  private readonly texts: readonly string[];
+  private parsed: readonly LockGraph[] | undefined;
+  private owners: ReadonlyMap<string, readonly string[]> | undefined;
+  private readonly reaches = new Map<LockGraph, OperationReach>();
+
+  constructor(before: string, after: string) {
+    this.texts = [after, before];
+  }
+
+  sourceOf(model: string): string | undefined {
+    return this.graphWith(model)?.textAt(pathOf(model), '#', 'source');
+  }
+
+  operationsOf(model: string): readonly string[] {
+    const graph = this.graphWith(model);
+    return graph ? getOrCreate(this.reaches, graph, () => new OperationReach(graph)).of([pathOf(model)]).labels : [];
+  }
+
+  /** These models, and all from which getters lead or led to one of them. */
+  withOwners(models: readonly string[]): string[] {
+    this.owners ??= ownersByClass(this.graphs);
+    return reachable(models.map(pathOf), (name) => this.owners?.get(name) ?? []);
+  }
+
+  private get graphs(): readonly LockGraph[] {
+    this.parsed ??= this.texts.map((text) => new LockGraph(text));
+    return this.parsed;
+  }
+
+  /** The newer one, unless the class is gone. */
+  private graphWith(model: string): LockGraph | undefined {
+    return this.graphs.find((graph) => graph.isPublic(pathOf(model)));
+  }
+}
