@@ -128,9 +128,8 @@ test('a partial clone downloads only what the models need, also for a newer comm
   });
   assert.is(await repository.operation({}, { cwd }), 'updated');
   assert.match(repository.show('out/NewModel.php'), 'getN');
-  const missing = git(cwd, 'rev-list', '--objects', '--missing=print', repository.hub.tip('main')).match(
-    /(?<=^\?).*/gm,
-  );
+  const tree = `${repository.hub.tip('main')}^{tree}`;
+  const missing = git(cwd, 'rev-list', '--objects', '--missing=print', tree).match(/(?<=^\?).*/gm);
   const ids = ['media/film.txt', 'media/more.txt', 'parts/old.json'].map((path) =>
     git(repository.bare, 'rev-parse', `main:${path}`),
   );
