@@ -3,6 +3,7 @@ import { isDefined } from '../../support/collections.ts';
 import type { Json } from '../../support/json.ts';
 import { canonical, isList } from '../../support/json.ts';
 import { type LockedSchema, madeUp } from '../../values/locked/locked-schema.ts';
+import type { Variant } from '../../values/variants.ts';
 import { ANYTHING, narrowed, without } from '../../values/variants.ts';
 import { isProved } from '../data/choices.ts';
 import { Prover } from '../data/prover.ts';
@@ -106,8 +107,12 @@ export class ChoiceComparison {
       this.isSame(guard, after.outcomes[index].guard, before, after, prover);
     if (before.outcomes.length === after.outcomes.length && before.outcomes.every(areSame)) return undefined;
 
+    // To prove that a value follows a whole class would lead through all that this holds, so only likeness counts there.
+    const isEmptyWay = ({ negations, ...variant }: Variant): boolean =>
+      negations.some((negation) => variant.parts.some((part) => prover.sameness.holds(part, negation, true))) ||
+      prover.isImpossible({ ...variant, negations: negations.filter(({ owner }) => owner === '') });
     const isImpossible = (schemas: readonly LockedSchema[]): boolean =>
-      narrowed({ ...ANYTHING, kinds }, schemas).every((variant) => prover.isImpossible(variant));
+      narrowed({ ...ANYTHING, kinds }, schemas).every(isEmptyWay);
     const news = conditionsOf(after);
     for (const old of conditionsOf(before)) {
       for (const now of news) {
@@ -140,6 +145,7 @@ export class ChoiceComparison {
     if (!was || !is) return isUntouched(after.name) && !hasOtherUncheckedRules(after.name);
     if (form === 'strict' && (was.owner !== is.owner || was.place !== is.place || hasOtherUncheckedRules(is.owner)))
       return false;
+    if (was.place === '#' && is.place === '#' && was.owner === is.owner) return !this.verdicts.mayBeLooser(is.owner);
     return prover.losses([is], was, false).length === 0 && isProved(prover.losses([was], is, false));
   }
 }

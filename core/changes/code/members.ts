@@ -182,9 +182,7 @@ export function propertyChanges(before: LockedClass, after: LockedClass): Proper
     ),
   ];
   return {
-    findings: findings.some(({ rule }) => /^(method-removed|create-parameter|property-renamed)$/.test(rule))
-      ? findings
-      : [...findings, ...createChanges(before, after)],
+    findings: [...findings, ...createChanges(before, after)],
     added: added.filter(({ key }) => !required.includes(key)),
     removed: gone.map(({ key }) => key),
     renamed: [...renames].flatMap(([{ key }, successor]) => (successor ? [[key, successor.key]] : [])),

@@ -1,5 +1,6 @@
 import { groupBy, sole, unique } from '../../support/collections.ts';
 import type { Json } from '../../support/json.ts';
+import { spend } from '../../values/budget.ts';
 import { first } from '../../values/examples.ts';
 import type { LockedSchema } from '../../values/locked/locked-schema.ts';
 
@@ -26,6 +27,7 @@ export interface Loss {
 
 /** The losses of a member or an item, as losses of the value that holds it. */
 export function inside(step: PathStep, losses: readonly Loss[], holding: (part: Json) => Iterable<Json>): Loss[] {
+  spend(10 * losses.length);
   return losses.map((loss) => ({
     ...loss,
     path: [step, ...loss.path],
@@ -37,6 +39,7 @@ export function inside(step: PathStep, losses: readonly Loss[], holding: (part: 
 
 /** One loss for each rule and place, with the examples of all. */
 export function merged(losses: readonly Loss[]): Loss[] {
+  spend(losses.reduce((steps, { path }) => steps + 10 + path.length, 0));
   const groups = groupBy(losses, ({ keyword, path, schema, asks }) => JSON.stringify([keyword, path, schema.id, asks]));
   return [...groups.values()].map((group) => ({
     ...(group[0] as Loss),

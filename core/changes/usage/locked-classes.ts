@@ -1,7 +1,7 @@
 import { getOrCreate, reachable } from '../../support/collections.ts';
 import { classesInType } from '../code/types.ts';
 import { LockGraph } from '../lock-graph.ts';
-import { OperationReach } from '../operation-reach.ts';
+import { OperationReach } from '../wire/operation-reach.ts';
 
 /** The type that a getter or a reader gives. An enum is named nowhere else. */
 const GIVEN_TYPE = /^\S* (?:@\S* api|# reads|# others) "([^\s"]+)/gm;
