@@ -7,8 +7,6 @@ declare(strict_types=1);
 namespace T;
 
 const MODELS_TO_CHANGE = 2;
-/** The filter `dateTime` reads some texts as the present moment. The documents' own dates are in 2024. */
-const PRESENT_DATE = '/20(?!24)\d\d-\d\d-/';
 const LITERALS = [null, 'x', ' x ', 1, 1.5, true, [], ['x'], [1], ['a' => 1]];
 
 /** The class's name within its version. */
@@ -84,7 +82,7 @@ function creations(string $class, string $json): \Generator
     }
 }
 
-/** `with…`, setters and `populate`, with literals and with what another model holds. */
+/** `with…`, setters and `populate`, with literals, a date and with what another model holds. */
 function changes(string $class, string $json, string $other): \Generator
 {
     foreach (methods($class, '/^without/', 0) as $method) {
@@ -98,6 +96,11 @@ function changes(string $class, string $json, string $other): \Generator
             $inputs = [$json, json_encode([$name => $literal])];
             yield ["$method(" . json_encode($literal) . ')', $inputs, fn ($class) => $class::fromJson($json)->$method($literal)];
         }
+    }
+    foreach (methods($class, '/^with[A-Z]/', 1) as $method) {
+        $name = lcfirst(substr($method, strlen('with')));
+        $data = [...json_decode($json, true), $name => new \DateTimeImmutable('2024-03-15T10:20:30Z')];
+        yield ["new, with a date for $name", [$json, json_encode([$name => null])], fn ($class) => new $class($data)];
     }
     yield ['populate(the second)', [$json, $other], fn ($class) => $class::fromJson($json)->populate(json_decode($other, true))];
 }
@@ -152,7 +155,7 @@ function compareVersions(array $job): array
         };
         foreach ($calls as [$label, $documents, $call]) {
             $before = outcome($call, $old);
-            if (isset($before['throws']) || preg_match(PRESENT_DATE, json_encode($before))) {
+            if (isset($before['throws'])) {
                 continue;
             }
             $count++;

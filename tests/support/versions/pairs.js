@@ -18,6 +18,7 @@ import {
 } from './sources.js';
 
 const COMPOSITIONS = ['allOf', 'anyOf', 'oneOf'];
+const RULES = ['maxLength', 'minLength', 'pattern', 'minimum', 'maximum', 'minItems', 'maxProperties', 'enum', 'const'];
 const FIXED = ['$schema', '$defs'];
 const isObject = (value) => value?.constructor === Object;
 const keywordsOf = (schema) => Object.keys(schema).filter((keyword) => !FIXED.includes(keyword));
@@ -94,6 +95,19 @@ const SCHEMA_EDITS = [
       replace(schema, ({ $ref: _, ...siblings }) => ({ ...target, ...siblings }));
     },
   ],
+  ...Array(2).fill([
+    (schema) => keywordsOf(schema).length > 1,
+    (schema, { chance }) => {
+      const keyword = chance.pick(keywordsOf(schema));
+      replace(schema, ({ [keyword]: value, ...rest }) => ({
+        allOf: chance.several([rest, { [keyword]: value }], 2, 2),
+      }));
+    },
+  ]),
+  ...Array(5).fill([
+    (schema) => RULES.some((keyword) => keyword in schema),
+    (schema, { chance }) => delete schema[chance.pick(RULES.filter((keyword) => keyword in schema))],
+  ]),
   [having('$ref'), (schema, author) => Object.assign(schema, author.reference())],
   [
     having('type'),

@@ -74,6 +74,7 @@ export class Author {
       { type: 'number', maximum: 1 },
       { type: 'string', format: this.chance.pick(Object.keys(FORMATTED)) },
       { type: 'string', filter: 'trim' },
+      { type: 'string', filter: 'trim', minLength: 1, maxLength: 1 },
       { type: 'string', format: 'date-time', filter: 'dateTime' },
       { type: 'string', enum: this.chance.several(WORDS, 1, 3) },
       { enum: this.chance.several([...WORDS, 1, null], 1, 3) },
@@ -92,6 +93,7 @@ export class Author {
       properties: Object.fromEntries(keys.map((key) => [key, this.property(depth)])),
       ...(required.length > 0 && { required }),
       ...(chance.percent(20) && { additionalProperties: chance.among([false, false, true, this.scalar()]) }),
+      ...(chance.percent(10) && { maxProperties: 2 }),
       ...(chance.percent(5) && { patternProperties: { '^[cd]': this.scalar() } }),
     };
   }
@@ -136,6 +138,8 @@ export class Author {
     return chance.among([
       () => this.reference(),
       () => ({ type: 'array', items: inner(), ...(chance.percent(10) && { filter: 'notEmpty' }) }),
+      () => ({ type: 'array', items: inner(), minItems: 1 }),
+      () => ({ anyOf: [this.scalar(), this.shape(0)] }),
       () => ({ type: 'object', additionalProperties: inner() }),
       ...(depth > 0 ? [() => this.object(0), () => this.composed(0, NAMES), () => this.composed(0, NAMES)] : []),
     ])();

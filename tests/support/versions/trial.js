@@ -153,10 +153,14 @@ function addedKeys(changes) {
   return [...KEYS, TAG].filter((key) => places.some((place) => new RegExp(`\\b${key}$`).test(place)));
 }
 
+/** The filter `dateTime` reads some texts as the present moment. The documents' own dates are in 2024. */
+const PRESENT_DATE = /20(?!24)\d\d-\d\d-/;
+
 function differencesIn({ changes }, unequal) {
   const added = addedKeys(changes);
   return unequal.flatMap(({ call, documents, before, after }) => {
     if (added.some((key) => documents.some((json) => json.includes(`"${key}":`)))) return [];
+    if (PRESENT_DATE.test(JSON.stringify(before))) return [];
     const what = after.throws ? `throws ${after.throws}` : departure(before.gives, after.gives);
     return what ? `${call} on ${documents.join(' and ')}: ${what}` : [];
   });

@@ -3,7 +3,20 @@ import { isDeepStrictEqual } from 'node:util';
 import { TAG } from './sources.js';
 
 const MODELS_TO_CHANGE = 2;
-const LITERALS = [undefined, null, 'x', ' x ', 1, 1.5, true, [], ['x'], [1], { a: 1 }];
+const LITERALS = [
+  undefined,
+  null,
+  'x',
+  ' x ',
+  1,
+  1.5,
+  true,
+  [],
+  ['x'],
+  [1],
+  { a: 1 },
+  new Date('2024-03-15T10:20:30Z'),
+];
 
 function accessorsOf(model) {
   const found = [];
