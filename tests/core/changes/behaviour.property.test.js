@@ -6,8 +6,8 @@ import { hasOtherCode, isSafe, LANGUAGES, run, trialsOf } from '../../support/ve
 
 const ORIGINALS = 15;
 const EDITS_OF_EACH = 4;
-/** A pair that is not called safe cannot fail. Some are run all the same, to show that the calls find differences. */
-const UNSAFE_TRIALS = 30;
+/** A pair that is not called safe cannot fail. One in so many is run all the same, to show that the calls find differences. */
+const UNSAFE_STRIDE = 7;
 
 function describe({ language, before, after, changes, differences }) {
   return [
@@ -18,22 +18,39 @@ function describe({ language, before, after, changes, differences }) {
   ].join('\n');
 }
 
+const totals = Object.fromEntries(
+  LANGUAGES.map((language) => [language, { pairs: 0, safe: 0, calls: 0, differing: 0 }]),
+);
+
+function tally(trials, results) {
+  for (const { language } of trials) totals[language].pairs++;
+  for (const result of results) {
+    const total = totals[result.language];
+    if (isSafe(result) && result.calls > 0) total.safe++;
+    if (!isSafe(result) && result.differences.length > 0) total.differing++;
+    total.calls += result.calls;
+  }
+}
+
 for (const seed of ROUNDS) {
   test(`an edit that is called safe changes the outcome of no call (seed ${seed})`, async () => {
-    const trials = (await trialsOf(randomFamilies(ORIGINALS, EDITS_OF_EACH, seed))).filter(hasOtherCode);
-    const unsafe = trials.filter((trial) => !isSafe(trial));
-    const results = await run([...trials.filter(isSafe), ...unsafe.slice(0, UNSAFE_TRIALS)]);
-
+    const trials = await trialsOf(randomFamilies(ORIGINALS, EDITS_OF_EACH, seed));
+    const changed = trials.filter(hasOtherCode);
+    const controls = changed.filter((trial) => !isSafe(trial)).filter((_, index) => index % UNSAFE_STRIDE === 0);
+    const results = await run([...changed.filter(isSafe), ...controls]);
+    tally(trials, results);
     const faults = results.filter((result) => isSafe(result) && result.differences.length > 0);
-    assert.is(faults.length, 0, faults.map(describe).join('\n\n'));
-    for (const language of LANGUAGES) {
-      const own = results.filter((result) => result.language === language);
-      const safe = own.filter((result) => isSafe(result) && result.calls >= 20).length;
-      const differing = own.filter(({ differences }) => differences.length > 0).length;
-      assert.ok(safe >= 5, `only ${safe} safe pairs were tried in ${language}`);
-      assert.ok(differing >= 3, `only ${differing} pairs differ in ${language}`);
-    }
+    assert.ok(faults.length === 0, faults.map(describe).join('\n\n'));
   });
 }
+
+test('enough pairs with other code are safe, and enough of the rest differ', () => {
+  console.log(JSON.stringify(totals));
+  for (const [language, { safe, calls, differing }] of Object.entries(totals)) {
+    assert.ok(safe >= 10 * ROUNDS.length, `only ${safe} safe pairs were called in ${language}`);
+    assert.ok(calls >= 2000 * ROUNDS.length, `only ${calls} calls were answered in ${language}`);
+    assert.ok(differing >= 2 * ROUNDS.length, `only ${differing} pairs differ in ${language}`);
+  }
+});
 
 test.run();
