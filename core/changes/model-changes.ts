@@ -20,7 +20,11 @@ export interface ModelFinding extends Finding {
 }
 
 /** One class's findings about data, without those that its findings about code have told. */
-function untold(data: readonly DataFinding[], { findings, added, removed, renamed }: PropertyChanges): Finding[] {
+function untold(
+  data: readonly DataFinding[],
+  { findings, added, removed, renamed }: PropertyChanges,
+  dropsUndeclared: boolean,
+): Finding[] {
   const isNewParameter = (key: string): boolean => findings.some(({ newParameter }) => newParameter === key);
   const aboutAny = (keys: readonly string[]) => (finding: DataFinding) =>
     finding.keys.length > 0 && finding.keys.every((key) => keys.includes(key));
@@ -44,16 +48,19 @@ function untold(data: readonly DataFinding[], { findings, added, removed, rename
         : finding;
   });
   const unnoticed =
-    data.length > 0
+    // Where undeclared members are dropped, a new property changes the output even if a new branch has brought it.
+    data.length > 0 && !dropsUndeclared
       ? []
-      : added.map(
-          ({ key, accessors: [getter = key] }): Finding => ({
-            impact: 'safe',
-            rule: 'property-added',
-            subject: key,
-            text: phrase`${key} is a new property, with ${getter}`,
-          }),
-        );
+      : added
+          .filter(({ key }) => !worded.some(({ subject }) => subject === key))
+          .map(
+            ({ key, accessors: [getter = key] }): Finding => ({
+              impact: 'safe',
+              rule: 'property-added',
+              subject: key,
+              text: phrase`${key} is a new property, with ${getter}`,
+            }),
+          );
   return [...ofRenames, ...worded, ...unnoticed];
 }
 
@@ -211,6 +218,9 @@ export class ModelComparison {
     return [
       ...own,
       ...internal.flatMap((name) => atUser(name, changesIn(name))),
+      ...[...unchecked].flatMap(([name, { tags }]) =>
+        tags.length > 0 ? atUser(name, [behaviourChanged(phrase`other tags pick a branch: ${listed(tags)}`)]) : [],
+      ),
       ...[...unchecked].flatMap(([name, { stricter }]) =>
         stricter.length > 0 && this.judge.isInRequests(name)
           ? atUser(name, [
@@ -282,7 +292,11 @@ export class ModelComparison {
       .filter((finding) => !this.isToldByEnum(model, finding))
       .filter(({ concern }) => !(isText && concern === 'data'));
     const properties = propertyChanges(before, after);
-    const findings = [...classChanges(before, after), ...properties.findings, ...untold(data, properties)];
+    const findings = [
+      ...classChanges(before, after),
+      ...properties.findings,
+      ...untold(data, properties, this.after.textAt(model, CLASS_PLACE, 'keeps') !== undefined),
+    ];
     const renamed: ModelFinding[] =
       formerModel === undefined
         ? []

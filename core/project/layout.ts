@@ -78,7 +78,7 @@ export class Layout {
           graph.descriptions.flatMap((description) => apiOf(description).chosen),
           pathOf,
         ),
-        optionsSection(graph.options),
+        optionsSection(graph.target.options),
       ],
       progress('printing', jobs.length),
     );

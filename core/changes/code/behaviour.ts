@@ -114,8 +114,10 @@ function shapeChoice(kinds: Kinds): Rule {
         { ...behaviourChanged(phrase`${subject} is read in one way now, and was read in several`), isSideEffect: true },
       ];
     const shift = choices.shift(old, now, kinds, schemasAt(before, place, path));
-    const [from = '', to = ''] = shift?.map((result) => spelt([result], after.graph.language)) ?? [];
-    return shift ? [behaviourChanged(phrase`${subject} may give ${to} for a value that gave ${from}`)] : [];
+    const [from = '', to = ''] = shift?.map((result) => spelt([result], after.graph.language)).sort() ?? [];
+    return shift
+      ? [behaviourChanged(phrase`${subject} may give ${from} where it gave ${to}, or the other way round`)]
+      : [];
   };
 }
 
@@ -266,6 +268,7 @@ const RULES = new Map<string, Rule>([
   ['style', described((of) => phrase`how ${of} is written as text`)],
   ['pattern', described(() => phrase`the patterns of ${'getPatternProperties()'}`)],
   ['plugins', described(() => phrase`the hash of what plugins add to the class`)],
+  ['writesFiltered', described(() => phrase`whether parameters are written as their filters leave them`)],
   ['countsBytes', described(() => phrase`whether a length counts bytes`)],
   ['countsContains', described(() => phrase`whether ${'unevaluatedItems'} passes over what ${'contains'} matches`)],
 ]);
@@ -300,5 +303,13 @@ export function behaviourChanges(before: LockedClass, after: LockedClass, choice
       );
     }),
   );
-  return uniqueBy(findings, ({ text }) => text.join(''));
+  const filled = [...now].flatMap(([place, facts]) =>
+    facts.has('fills') && !old.has(place)
+      ? {
+          ...behaviourChanged(phrase`${'create()'} fills in ${subjectOf(place, '')}, which is new`),
+          concern: 'making' as const,
+        }
+      : [],
+  );
+  return uniqueBy([...findings, ...filled], ({ text }) => text.join(''));
 }

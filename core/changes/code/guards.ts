@@ -1,5 +1,5 @@
 import type { Kinds } from '../../ir/kinds.ts';
-import { isDefined } from '../../support/collections.ts';
+import { isDefined, unique } from '../../support/collections.ts';
 import type { Json } from '../../support/json.ts';
 import { canonical, isList } from '../../support/json.ts';
 import { type LockedSchema, madeUp } from '../../values/locked/locked-schema.ts';
@@ -8,6 +8,7 @@ import { ANYTHING, narrowed, without } from '../../values/variants.ts';
 import { isProved } from '../data/choices.ts';
 import { Prover } from '../data/prover.ts';
 import type { LockedClass } from './members.ts';
+import { givenTag, type TagCase, tagsIn } from './tag-cases.ts';
 
 /** One way to read a value: what it gives, if its guard is the first to hold. `record/guards.ts` has the form of a guard. */
 export interface Outcome {
@@ -21,6 +22,8 @@ export interface Outcome {
 export interface LockedChoice extends LockedClass {
   readonly outcomes: readonly Outcome[];
 }
+
+type Shift = readonly [was: string, is: string];
 
 /** The guards that hold other guards. */
 const COMBINING: ReadonlySet<Json | undefined> = new Set(['not', 'place', 'all', 'any', 'one', 'if', 'contains']);
@@ -98,34 +101,40 @@ export class ChoiceComparison {
     after: LockedChoice,
     kinds: Kinds,
     given: readonly LockedSchema[] = [],
-  ): readonly [string, string] | undefined {
+  ): Shift | undefined {
     const { isUntouched, mayBeLooser } = this.verdicts;
     // A class that is stricter has an entry of its own.
     const prover = new Prover({ isUntouched, isReportedApart: (name) => name !== after.name && !mayBeLooser(name) });
-    const areSame = ({ result, guard }: Outcome, index: number): boolean =>
-      after.outcomes[index]?.result === result &&
-      this.isSame(guard, after.outcomes[index].guard, before, after, prover);
-    if (before.outcomes.length === after.outcomes.length && before.outcomes.every(areSame)) return undefined;
+    if (this.areSame(before, after, prover)) return undefined;
+    const tags = [...before.outcomes, ...after.outcomes].flatMap(({ guard }) => tagsIn(guard));
+    const key = tags[0]?.[0];
+    if (key === undefined) return shiftAmong(before, after, { ...ANYTHING, kinds }, given, prover);
 
-    // To prove that a value follows a whole class would lead through all that this holds, so only likeness counts there.
-    const isEmptyWay = ({ negations, ...variant }: Variant): boolean =>
-      negations.some((negation) => variant.parts.some((part) => prover.sameness.holds(part, negation, true))) ||
-      prover.isImpossible({ ...variant, negations: negations.filter(({ owner }) => owner === '') });
-    const isImpossible = (schemas: readonly LockedSchema[]): boolean =>
-      narrowed({ ...ANYTHING, kinds }, schemas).every(isEmptyWay);
-    const news = conditionsOf(after);
-    for (const old of conditionsOf(before)) {
-      for (const now of news) {
-        const own = [...old.own, ...now.own];
-        if (
-          old.result !== now.result &&
-          !isImpossible(own) &&
-          !isImpossible([...own, ...given, ...old.earlier, ...now.earlier])
-        )
-          return [old.result, now.result];
-      }
+    // With its tag known, a value has few outcomes left, in whatever order the branches stand.
+    const listed = unique(tags.flatMap(([own, tag]) => (own === key ? [tag] : [])));
+    const cases: [TagCase, Json][] = [
+      ...listed.map((tag): [TagCase, Json] => [{ tag }, ['tag', key, tag]]),
+      ['other', ['all', ['has', key], ['not', ['tag', key, ...listed]]]],
+      ['absent', ['not', ['has', key]]],
+    ];
+    for (const [known, guard] of cases) {
+      const left = (choice: LockedChoice): LockedChoice => {
+        const outcomes = choice.outcomes
+          .map((outcome) => ({ ...outcome, guard: givenTag(outcome.guard, key, known) }))
+          .filter((outcome) => outcome.guard !== false);
+        return { ...choice, outcomes: outcomes.slice(0, outcomes.findIndex((outcome) => outcome.guard === true) + 1) };
+      };
+      const shift = this.shift(left(before), left(after), kinds, [schemaFor(guard, true, before), ...given]);
+      if (shift) return shift;
     }
     return undefined;
+  }
+
+  private areSame(before: LockedChoice, after: LockedChoice, prover: Prover): boolean {
+    const isKept = ({ result, guard }: Outcome, index: number): boolean =>
+      after.outcomes[index]?.result === result &&
+      this.isSame(guard, after.outcomes[index].guard, before, after, prover);
+    return before.outcomes.length === after.outcomes.length && before.outcomes.every(isKept);
   }
 
   private isSame(
@@ -158,4 +167,32 @@ function conditionsOf(choice: LockedChoice): { result: string; own: LockedSchema
     own: [schemaFor(guard, true, choice), schema].filter(isDefined),
     earlier: refusals.slice(0, index),
   }));
+}
+
+/** Seeks two results that differ, and that no proof keeps apart. */
+function shiftAmong(
+  before: LockedChoice,
+  after: LockedChoice,
+  start: Variant,
+  given: readonly LockedSchema[],
+  prover: Prover,
+): Shift | undefined {
+  // To prove that a value follows a whole class would lead through all that this holds, so only likeness counts there.
+  const isEmptyWay = ({ negations, ...variant }: Variant): boolean =>
+    negations.some((negation) => variant.parts.some((part) => prover.sameness.holds(part, negation, true))) ||
+    prover.isImpossible({ ...variant, negations: negations.filter(({ owner }) => owner === '') });
+  const isImpossible = (schemas: readonly LockedSchema[]): boolean => narrowed(start, schemas).every(isEmptyWay);
+  const news = conditionsOf(after);
+  for (const old of conditionsOf(before)) {
+    for (const now of news) {
+      const own = [...old.own, ...now.own];
+      if (
+        old.result !== now.result &&
+        !isImpossible(own) &&
+        !isImpossible([...own, ...given, ...old.earlier, ...now.earlier])
+      )
+        return [old.result, now.result];
+    }
+  }
+  return undefined;
 }

@@ -182,7 +182,10 @@ export function propertyChanges(before: LockedClass, after: LockedClass): Proper
     ),
   ];
   return {
-    findings: [...findings, ...createChanges(before, after)],
+    // An entry about a parameter that comes or goes stands for the others' moving too.
+    findings: findings.some(({ rule }) => /^(method-removed|create-parameter|property-renamed)$/.test(rule))
+      ? findings
+      : [...findings, ...createChanges(before, after)],
     added: added.filter(({ key }) => !required.includes(key)),
     removed: gone.map(({ key }) => key),
     renamed: [...renames].flatMap(([{ key }, successor]) => (successor ? [[key, successor.key]] : [])),

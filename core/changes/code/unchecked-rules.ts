@@ -1,3 +1,4 @@
+import { unique } from '../../support/collections.ts';
 import { lacking } from './behaviour.ts';
 import type { LockedClass } from './members.ts';
 
@@ -6,6 +7,8 @@ export interface UncheckedChanges {
   readonly differ: boolean;
   /** The rules that are new or have another value, and the listed values that are gone. */
   readonly stricter: readonly string[];
+  /** The tags that have come to pick a branch, or no longer do. */
+  readonly tags: readonly string[];
 }
 
 export function uncheckedChanges(before: LockedClass, after: LockedClass): UncheckedChanges {
@@ -23,5 +26,12 @@ export function uncheckedChanges(before: LockedClass, after: LockedClass): Unche
     ];
     return { differ: added.length + gone.length > 0, stricter };
   });
-  return { differ: changes.some(({ differ }) => differ), stricter: changes.flatMap(({ stricter }) => stricter) };
+  const tagsOf = ({ graph, name }: LockedClass): string[] =>
+    unique([...graph.factsOf(name).values()].flatMap((facts) => facts.get('knownTag') ?? []));
+  const [oldTags = [], newTags = []] = [before, after].map(tagsOf);
+  return {
+    tags: [...lacking(oldTags, newTags), ...lacking(newTags, oldTags)],
+    differ: changes.some(({ differ }) => differ),
+    stricter: changes.flatMap(({ stricter }) => stricter),
+  };
 }

@@ -4,7 +4,7 @@ import type { Json } from '../../support/json.ts';
 import { canonical } from '../../support/json.ts';
 import { first } from '../../values/examples.ts';
 import { type LockedSchema, madeUp } from '../../values/locked/locked-schema.ts';
-import { listsTags, mayBeCopy, unmappedBranches } from '../../values/locked/structure.ts';
+import { conjunctsIn, listsTags, mayBeCopy, uncheckedTags, unmappedBranches } from '../../values/locked/structure.ts';
 import {
   isEmpty,
   listedMemberValues,
@@ -104,12 +104,27 @@ function branchLosses(question: Question, branches: readonly LockedSchema[], mus
   }));
 }
 
+/** Under `tolerant`, another branch does not save a value whose tag picks one. */
+function tolerantLosses(question: Question, branches: readonly LockedSchema[]): Loss[] {
+  const { variant, schema } = question;
+  const own = uncheckedTags(variant.parts);
+  const known = new Set(schema.values('knownTag').map(canonical));
+  const mayBePicked = (branch: LockedSchema): boolean =>
+    [...uncheckedTags(conjunctsIn(branch))].every(([key, tags]) => {
+      const given = own.get(key)?.filter((tag) => known.has(canonical([key, tag]))) ?? [];
+      return given.length === 0 || given.some((tag) => tags.includes(tag));
+    });
+  return branchLosses(question, variant.kinds === OBJECT ? branches.filter(mayBePicked) : branches, false);
+}
+
 function plainChoiceLosses(question: Question): Loss[] {
   const { schema } = question;
   return ['anyOf', 'oneOf'].flatMap((keyword) =>
-    schema.links.has(keyword)
-      ? branchLosses(question, schema.list(keyword), keyword === 'oneOf' && schema.facts.has('overlaps'))
-      : [],
+    !schema.links.has(keyword)
+      ? []
+      : schema.facts.has('tolerant')
+        ? tolerantLosses(question, schema.list(keyword))
+        : branchLosses(question, schema.list(keyword), keyword === 'oneOf' && schema.facts.has('overlaps')),
   );
 }
 
@@ -121,6 +136,7 @@ function dispatchLosses(question: Question, key: string): Loss[] {
   const candidates = unmappedBranches(schema, key);
   const forUnmapped = (each: Variant): Loss[] => {
     if (fallback) return prover.lossesOfAll([each], fallback, isExact);
+    if (schema.facts.has('tolerant')) return tolerantLosses({ ...question, variant: each }, candidates);
     const isUnsure =
       candidates.length === 0 || candidates.some((branch) => mayBeCopy(branch) && !listsTags(branch, key));
     if (isUnsure && !tags) return [lossOf(question, 'discriminator', { asks: canonical(key) }, [each])];

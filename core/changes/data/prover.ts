@@ -6,7 +6,7 @@ import { spend } from '../../values/budget.ts';
 import { Examples } from '../../values/examples.ts';
 import type { LockedSchema } from '../../values/locked/locked-schema.ts';
 import { follows, kindsRuledBy, verdictOf } from '../../values/locked/rules.ts';
-import { typeOfSchema } from '../../values/locked/structure.ts';
+import { partsInPlace, typeOfSchema } from '../../values/locked/structure.ts';
 import { ANYTHING, isEmpty, listedValues, narrowed, type Variant } from '../../values/variants.ts';
 import { choiceLosses } from './choices.ts';
 import { impliesRule, unmetEntries } from './implied-rules.ts';
@@ -71,6 +71,14 @@ function ruleLosses(question: Question, values: readonly Json[] | undefined): Lo
   });
 }
 
+/** A rule beside a filter sees the filtered value, and one in another part does not. So rules compare only if that is as it was. */
+function areFilteredAlike(given: readonly LockedSchema[], schema: LockedSchema): boolean {
+  const hasFilter = ({ facts }: LockedSchema): boolean => facts.has('filter');
+  const old = given.flatMap(partsInPlace);
+  const now = partsInPlace(schema);
+  return !old.some(hasFilter) || !now.some(hasFilter) || old.length + now.length === 2;
+}
+
 /**
  * Tries to prove that a schema accepts all that others do. What it cannot prove it gives as losses, each with examples
  * to try. The other schemas are split into variants, and each rule of the schema must then follow from each variant.
@@ -97,6 +105,8 @@ export class Prover {
       this.assumptions++;
       return [];
     }
+    if (!areFilteredAlike(given, schema))
+      return [lossOf({ prover: this, variant: start, schema, isExact }, 'filter', {}, [])];
     const before = this.assumptions;
     this.open.add(key);
     const losses = this.lossesOfAll(narrowed(start, given), schema, isExact);

@@ -1,3 +1,4 @@
+import { compareText } from '../../support/collections.ts';
 import type { LockedSchema } from '../../values/locked/locked-schema.ts';
 
 /** What the comparison of one class may take for granted about the others. */
@@ -34,6 +35,17 @@ function haveSameRules(left: LockedSchema, right: LockedSchema): boolean {
   );
 }
 
+/** The schemas under a keyword, of two that have the same keys there. Branches that are classes may stand in any order. */
+function pairedParts(left: LockedSchema, right: LockedSchema, keyword: string): [LockedSchema, LockedSchema][] {
+  if (keyword !== 'anyOf' && keyword !== 'oneOf')
+    return [...left.children(keyword)].map(([step, part]) => [part, right.child(keyword, step) ?? part]);
+  const classOf = ({ place, owner }: LockedSchema): string => (place === '#' ? owner : '');
+  const sorted = (schema: LockedSchema): LockedSchema[] =>
+    schema.list(keyword).sort((one, other) => compareText(classOf(one), classOf(other)));
+  const others = sorted(right);
+  return sorted(left).map((part, index) => [part, others[index] ?? part]);
+}
+
 /** Tells whether two schemas are written alike. Most of a description is, and needs no proof. */
 export class Sameness {
   private readonly surroundings: Surroundings;
@@ -55,8 +67,8 @@ export class Sameness {
         return false;
       }
       for (const keyword of left.links.keys()) {
-        for (const [step, part] of left.children(keyword)) {
-          const next = [part, right.child(keyword, step) ?? part, exact || isContrary(left, keyword)] as const;
+        for (const [part, counterpart] of pairedParts(left, right, keyword)) {
+          const next = [part, counterpart, exact || isContrary(left, keyword)] as const;
           pairs.set(keyOf(...next), next);
         }
       }

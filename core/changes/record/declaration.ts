@@ -108,7 +108,8 @@ const recordModel = recording<ModelDeclaration, Recorder>({
   filledTags({ filledTags }, recorder) {
     for (const [key, tag] of filledTags) recorder.add(propertyPlace(key), 'fills', tag);
   },
-  encoding({ encoding }, recorder) {
+  encoding({ encoding, entry, methods }, recorder) {
+    if (encoding && entry.holdsFilters && methods.has('toArray()')) recorder.add(CLASS_PLACE, 'writesFiltered', true);
     recorder.add(CLASS_PLACE, 'location', encoding?.location);
     // Which members an exploded object takes follows from the properties.
     for (const [key, { only, except, ...style }] of Object.entries(encoding?.styles ?? {}))

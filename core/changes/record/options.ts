@@ -32,7 +32,8 @@ const recordOptions = recording<Options, (name: keyof Options, value: Json) => v
   inferTypes: IN_CLASSES,
   immutable: IN_CLASSES,
   serialization: IN_CLASSES,
-  implicitNull: IN_CLASSES,
+  // The lines of a tolerant class take null either way, but which branch matches strictly depends on it.
+  implicitNull: ({ implicitNull, tolerant }, add) => tolerant && add('implicitNull', implicitNull),
   defaultArraysToEmptyArray: IN_CLASSES,
   denyAdditionalProperties: IN_CLASSES,
   enums: IN_CLASSES,

@@ -1,5 +1,6 @@
 import { kindsOf } from '../../checks/analysis/inferred-constraints.ts';
 import { bestSwitch, ofKind } from '../../checks/dispatch/composition-test.ts';
+import { byDiscriminator, byOwnTags } from '../../checks/dispatch/tolerant-choice.ts';
 import { subschema } from '../../checks/subschema.ts';
 import { ANY, OBJECT, typeNames } from '../../ir/kinds.ts';
 import { isApplicator } from '../../keywords/applicators.ts';
@@ -9,6 +10,7 @@ import { dispatchOf, isBase, strictOf } from '../../schema/graph/discriminator.t
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import type { Constraints, CoreConstraints, Keywords } from '../../schema/keywords/keywords.ts';
 import { constraintNames } from '../../schema/keywords/keywords.ts';
+import { isDefined } from '../../support/collections.ts';
 import type { Json } from '../../support/json.ts';
 import type { Reason } from './fields.ts';
 
@@ -78,6 +80,18 @@ function uncheckedFacts(node: SchemaNode): Fact[] {
     .map(([name, value]) => ['unchecked', value === undefined ? value : [name, value]]);
 }
 
+/** The tags by which a tolerant choice picks a branch. Any other passes. */
+function knownTags(node: SchemaNode): Fact[] {
+  const { oneOf, anyOf } = node.keywords;
+  const dispatch = dispatchOf(node);
+  const choices = dispatch
+    ? [byDiscriminator(node, dispatch)]
+    : [oneOf, anyOf].map((branches) => branches && byOwnTags(branches.map((branch) => subschema(branch))));
+  return choices
+    .filter(isDefined)
+    .flatMap(({ key, cases }) => cases.flatMap(({ tags }) => tags.map((tag): Fact => ['knownTag', [key, tag]])));
+}
+
 /** What a schema says by itself, without the schemas that it holds. */
 export function schemaFacts(node: SchemaNode): Fact[] {
   const { keywords, options } = node;
@@ -88,5 +102,5 @@ export function schemaFacts(node: SchemaNode): Fact[] {
   const stated = facts.filter(([, value]) => value !== undefined);
   if (stated.length === 0) stated.push(['schema', true]);
   if (isBase(node)) stated.push(['inherited', true]);
-  return options.tolerant ? [...stated, ...uncheckedFacts(node)] : stated;
+  return options.tolerant ? [...stated, ...uncheckedFacts(node), ...knownTags(node)] : stated;
 }

@@ -1,7 +1,7 @@
 import type { ParameterStyle } from '../../api/operation.ts';
 import type { Kinds } from '../../ir/kinds.ts';
 import { ANY, ARRAY, BOOLEAN, NULL, NUMBER, OBJECT, STRING, typeNames, unionOf } from '../../ir/kinds.ts';
-import { sole } from '../../support/collections.ts';
+import { reachable, sole } from '../../support/collections.ts';
 import type { Json } from '../../support/json.ts';
 import { entriesOf, isList, isObject, isScalar, stringify } from '../../support/json.ts';
 import { Examples, first } from '../../values/examples.ts';
@@ -14,11 +14,13 @@ import type { Verdict } from '../../values/verdict.ts';
 import { anyHolds } from '../../values/verdict.ts';
 import { isProved } from '../data/choices.ts';
 import type { Prover } from '../data/prover.ts';
+import { Sameness } from '../data/sameness.ts';
 import type { MessagePart } from './locked-operation.ts';
 
 /** What a message has of one parameter: each occurrence as a name and a text. */
 export type Fields = readonly (readonly [name: string, text: string])[];
 
+const KINDS_OF_TEXT = [BOOLEAN, NUMBER, STRING, ARRAY, OBJECT];
 const MAX_READINGS = 64;
 const MAX_TRIED_VALUES = 60;
 
@@ -117,9 +119,7 @@ function otherReadings({ kinds, parts }: Variant, old: MessagePart, now: Message
 /** Whether the new parameter is proved to take each text that the old one took. */
 export function takesEveryText(old: MessagePart, now: MessagePart, prover: Prover): boolean {
   const possible = kindsAsText(old);
-  const variants = [BOOLEAN, NUMBER, STRING, ARRAY, OBJECT].flatMap((kinds) =>
-    narrowed({ ...ANYTHING, kinds: kinds & possible }, [old.schema]),
-  );
+  const variants = KINDS_OF_TEXT.flatMap((kinds) => narrowed({ ...ANYTHING, kinds: kinds & possible }, [old.schema]));
   return variants.every(
     (variant) =>
       (hasSameStyle(old, now, variant.kinds) && isProved(prover.lossesOf(variant, now.schema, false))) ||
@@ -136,4 +136,17 @@ export function sampleValues(part: MessagePart, against?: LockedSchema): Json[] 
     .slice(0, MAX_TRIED_VALUES)
     .flatMap((variant) => first(examples.of(variant, against), against ? MAX_TRIED_VALUES : 4))
     .filter((value) => fieldsOf(value, part).some(([, text]) => text !== ''));
+}
+
+/** Where a value or a part of it can be of several types, the rules and their order decide which a text is read as. */
+export function mayBeReadOtherwise(old: MessagePart, now: MessagePart): boolean {
+  const isMixed = (schema: LockedSchema): boolean => {
+    const variants = narrowed({ ...ANYTHING, kinds: ANY & ~NULL }, [schema]);
+    const kinds = unionOf(variants.map((variant) => variant.kinds));
+    const count = KINDS_OF_TEXT.filter((kind) => kind & kinds).length;
+    return count < KINDS_OF_TEXT.length && (count > 1 || (variants.length > 1 && (kinds & (ARRAY | OBJECT)) !== 0));
+  };
+  const sameness = new Sameness({ isUntouched: () => false, isReportedApart: () => false });
+  if (sameness.holds(old.schema, now.schema, true)) return false;
+  return reachable([old.schema, now.schema], (schema) => schema.list(...schema.links.keys())).some(isMixed);
 }

@@ -1,10 +1,11 @@
 import type { RuleId } from '../../config/change-rules.ts';
-import { STRING } from '../../ir/kinds.ts';
+import { OBJECT, STRING } from '../../ir/kinds.ts';
 import type { Json } from '../../support/json.ts';
 import { attempt } from '../../values/budget.ts';
 import { madeUp, parseFact } from '../../values/locked/locked-schema.ts';
 import type { Finding, Phrase } from '../change.ts';
 import { phrase } from '../change.ts';
+import { behaviourChanged } from '../code/behaviour.ts';
 import { Prover } from '../data/prover.ts';
 import { dataChanges } from '../data-changes.ts';
 import { REQUEST } from '../lock-format.ts';
@@ -13,7 +14,14 @@ import type { MessagePair, MessageRules } from './message-pair.ts';
 import { coveringBody, meaningChanges, messageName, partName, sameParameter } from './message-pair.ts';
 import type { Deviation } from './message-text.ts';
 import { messageText } from './message-text.ts';
-import { hasSameStyle, kindsAsText, sampleValues, takesEveryText, takesTextOf } from './parameter-text.ts';
+import {
+  hasSameStyle,
+  kindsAsText,
+  mayBeReadOtherwise,
+  sampleValues,
+  takesEveryText,
+  takesTextOf,
+} from './parameter-text.ts';
 
 /** With a message that shows it, it rejects data. */
 export function rejection(
@@ -46,6 +54,9 @@ function keptParameterChanges(pair: MessagePair, old: MessagePart, now: MessageP
       ? [rejection(pair, restyled.rule, restyled.text, isTaken ? undefined : deviationFor(undefined))]
       : []),
     ...found.filter(({ impact }) => impact === 'safe'),
+    ...(isTaken && mayBeReadOtherwise(old, now)
+      ? [behaviourChanged(phrase`a text of ${name} may be read as another type`)]
+      : []),
     ...meaningChanges(old, now, name),
   ];
 }
@@ -70,6 +81,8 @@ function parameterChanges(pair: MessagePair): Finding[] {
       findings.push(...keptParameterChanges(pair, { ...part, schema: madeUp({ type: 'string' }), style: {} }, part));
     else if (part.isRequired && !was?.isRequired)
       findings.push(rejection(pair, 'required-added', phrase`${name} is required now`, {}));
+    else if (!was && part.style.spread && kindsAsText(part) & OBJECT)
+      findings.push(behaviourChanged(phrase`${name} is new, and takes the other keys of the query as its members`));
     else if (!was) findings.push({ impact: 'safe', rule: 'property-added', text: phrase`${name} is new` });
     else if (was.isRequired && !part.isRequired)
       findings.push({ impact: 'safe', rule: 'required-removed', text: phrase`${name} is no longer required` });

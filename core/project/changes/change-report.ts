@@ -1,6 +1,6 @@
 import type { Change } from '../../changes/change.ts';
 import { compareLocks } from '../../changes/compare.ts';
-import { LOCK_FILE, lockState } from '../../changes/lock-format.ts';
+import { formatOf, LOCK_FILE, lockState } from '../../changes/lock-format.ts';
 import { callSitesOf } from '../../changes/usage/call-sites.ts';
 import { judgedByCalls } from '../../changes/usage/create-calls.ts';
 import { LockedClasses } from '../../changes/usage/locked-classes.ts';
@@ -28,10 +28,6 @@ interface TargetComparison {
 const LAST_FORMAT_WITHOUT_BEHAVIOUR = 2;
 const OLDER_LOCK =
   'The lock file to compare with has an older format. It cannot tell of changes to behaviour and to the wire, so these were passed over.';
-
-function formatOf(lock: string): number {
-  return Number(/^# version (\d+)$/m.exec(lock.slice(0, 300))?.[1]);
-}
 
 function compareTargets(plan: ProjectPlan, baselineOf: BaselineOf = ({ baseline }) => baseline): TargetComparison[] {
   return plan.flatMap((target) => {

@@ -17,6 +17,7 @@ export const DESCRIPTIVE = [
   'default',
   'unchecked',
   'inherited',
+  'knownTag',
 ];
 /** The last two ask nothing either, but tell that a class or a schema is there. */
 const NOT_RULES = new Set([...DESCRIPTIVE, 'class', 'schema']);

@@ -2,6 +2,8 @@ import type { JsonTypeName } from '../../config/types.ts';
 import type { Kinds } from '../../ir/kinds.ts';
 import { ANY, kindsNamed, NONE, OBJECT } from '../../ir/kinds.ts';
 import { getOrCreate, isDefined, reachable, unique } from '../../support/collections.ts';
+import type { Json } from '../../support/json.ts';
+import { isList } from '../../support/json.ts';
 import { spend } from '../budget.ts';
 import { matchesPattern } from '../patterns.ts';
 import { type LockedSchema, madeUp } from './locked-schema.ts';
@@ -77,7 +79,7 @@ export function unmappedBranches(schema: LockedSchema, key: string): LockedSchem
   const mapped = schema.list('mapping');
   const branches = schema.list('oneOf', 'anyOf');
   return unique(branches.length > 0 ? branches : mapped).filter(
-    (branch) => !mapped.includes(branch) || listsTags(branch, key),
+    (branch) => schema.facts.has('tolerant') || !mapped.includes(branch) || listsTags(branch, key),
   );
 }
 
@@ -91,4 +93,15 @@ export function typeOfSchema(schema: LockedSchema): Kinds {
   const names = schema.value('type');
   if (schema.facts.has('never') || names === '') return NONE;
   return names === undefined ? ANY : kindsNamed(String(names).split(' ') as JsonTypeName[]);
+}
+
+/** By key, the values that schemas list for a member though `tolerant` does not check them. They pick the branch. */
+export function uncheckedTags(schemas: readonly LockedSchema[]): Map<string, Json[]> {
+  const tags = new Map<string, Json[]>();
+  for (const [key, member] of schemas.flatMap((schema) => [...schema.children('properties')])) {
+    const rules = conjunctsIn(member).flatMap((part) => part.values('unchecked').filter(isList));
+    const values = rules.flatMap(([keyword, value = null]) => (keyword === 'enum' ? [value] : []));
+    if (values.length > 0) tags.set(key, values);
+  }
+  return tags;
 }

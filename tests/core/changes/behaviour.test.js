@@ -24,7 +24,7 @@ test('a value that is read as another class needs review', () =>
     [
       'tags swapped',
       [holding(mapped({ v: 'Van', b: 'Bus' })), holding(mapped({ v: 'Bus', b: 'Van' }))],
-      /x may give \w+ for a value that gave/,
+      /x may give Bus where it gave Van, or/,
     ],
     [
       'tags in another order',
@@ -34,7 +34,7 @@ test('a value that is read as another class needs review', () =>
     [
       'overlapping branches swapped',
       [holding(either('Van', 'Bus'), seats(8), load), holding(either('Bus', 'Van'), seats(8), load)],
-      /x may give Bus for a value that gave Van/,
+      /x may give Bus where it gave Van, or/,
     ],
     [
       'in a list',
@@ -44,7 +44,7 @@ test('a value that is read as another class needs review', () =>
     [
       'the first branch takes more',
       [holding(either('Van', 'Bus'), seats(8), load), holding(either('Van', 'Bus'), seats(9), load)],
-      /x may give Van for a value that gave Bus/,
+      /x may give Bus where it gave Van, or/,
     ],
     [
       'the last branch takes more',
@@ -145,6 +145,28 @@ test('what create and the setters take is compared', () => {
       [fleet(tagged('v')), fleet(needing({ kind: { enum: ['v', 'w'] } })), EDITION_2],
       /breaks-code create-parameter: create\(\) no longer fills in kind/,
     ],
+  ]);
+});
+
+test('rules that move across a filter, and tags under tolerant, are not safe', () => {
+  const trimmed = { ...string, filter: 'trim' };
+  const choice = (first) => ({ oneOf: [first, tagged('b')] });
+  const sized = (rest) => ({ ...tagged('a', { size: integer }), ...rest });
+  const options = { tolerant: true, unions: 'merge' };
+  return expectAlarms([
+    [
+      'a filter',
+      [one({ allOf: [trimmed, { minLength: 2 }] }), one({ ...trimmed, minLength: 2 })],
+      /needs-review.*filter/,
+    ],
+    ['a looser rule beside a filter', [one({ ...trimmed, minLength: 2 }), one({ ...trimmed, minLength: 1 })]],
+    [
+      'a stricter branch',
+      [choice(sized()), choice(sized({ required: ['kind', 'size'] })), options],
+      /required-added/,
+      /size no longer allows null/,
+    ],
+    ['another tag', [choice(tagged('a')), choice(tagged('c')), options], /other tags pick a branch/],
   ]);
 });
 

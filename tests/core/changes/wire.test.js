@@ -42,6 +42,12 @@ test('a parameter is compared as text', () =>
     ['a default', [query({ ...integer, default: 1 }), query({ ...integer, default: 2 })], /default-changed/],
     ['now required', [query(string), query(string, { required: true })], /required-added.*=> GET \/boats$/],
     ['gone', [query(string), api({})], /needs-review parameter-removed/],
+    [
+      'types in another order',
+      [query({ anyOf: [{ type: 'boolean' }, integer] }), query({ anyOf: [integer, { type: 'boolean' }] })],
+      /read as another type/,
+    ],
+    ['a new exploded object', [api({}), query(object({ size: integer }))], /takes the other keys/],
     ['new and optional', [api({}), query(string)]],
     ['with a class', [query(upTo(9)), query(upTo(5)), EDITION_2], /rejects-data.*=> GET \/boats\?q=/],
     ['under tolerant', [query(upTo(9)), query(upTo(5)), { tolerant: true }], /rejects-data/],

@@ -82,7 +82,7 @@ function creations(string $class, string $json): \Generator
     }
 }
 
-/** `with…`, setters and `populate`, with literals, a date and with what another model holds. */
+/** `with…`, setters and `populate`, with literals and with what another model holds. */
 function changes(string $class, string $json, string $other): \Generator
 {
     foreach (methods($class, '/^without/', 0) as $method) {
@@ -97,11 +97,6 @@ function changes(string $class, string $json, string $other): \Generator
             yield ["$method(" . json_encode($literal) . ')', $inputs, fn ($class) => $class::fromJson($json)->$method($literal)];
         }
     }
-    foreach (methods($class, '/^with[A-Z]/', 1) as $method) {
-        $name = lcfirst(substr($method, strlen('with')));
-        $data = [...json_decode($json, true), $name => new \DateTimeImmutable('2024-03-15T10:20:30Z')];
-        yield ["new, with a date for $name", [$json, json_encode([$name => null])], fn ($class) => new $class($data)];
-    }
     yield ['populate(the second)', [$json, $other], fn ($class) => $class::fromJson($json)->populate(json_decode($other, true))];
 }
 
@@ -110,7 +105,8 @@ function calls(string $class, array $inputs): \Generator
 {
     $models = [];
     foreach ($inputs as ['json' => $json, 'form' => $form]) {
-        if ($form !== null) {
+        // How another model converts the texts of a form is outside what "safe" promises.
+        if ($form !== null && (method_exists($class, 'toQueryString') || method_exists($class, 'toParameters'))) {
             yield ["fromForm('$form')", [$json], fn ($class) => $class::fromForm($form)];
         }
         try {

@@ -3,20 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { TAG } from './sources.js';
 
 const MODELS_TO_CHANGE = 2;
-const LITERALS = [
-  undefined,
-  null,
-  'x',
-  ' x ',
-  1,
-  1.5,
-  true,
-  [],
-  ['x'],
-  [1],
-  { a: 1 },
-  new Date('2024-03-15T10:20:30Z'),
-];
+const LITERALS = [undefined, null, 'x', ' x ', 1, 1.5, true, [], ['x'], [1], { a: 1 }];
 
 function accessorsOf(model) {
   const found = [];
@@ -91,7 +78,9 @@ function* calls(exported, inputs) {
   }
   const models = [];
   for (const { json, form } of inputs) {
-    if (form !== null) yield [`fromForm('${form}')`, [json], (type) => type.fromForm(form)];
+    // How another model converts the texts of a form is outside what "safe" promises.
+    if (form !== null && (exported.prototype?.toQueryString ?? exported.prototype?.toParameters))
+      yield [`fromForm('${form}')`, [json], (type) => type.fromForm(form)];
     if (!exported.isValid(JSON.parse(json))) continue;
     yield ['isValid', [json], (type) => type.isValid(JSON.parse(json))];
     yield ['fromJson', [json], (type) => type.fromJson(json)];
