@@ -65,3 +65,8 @@ export interface Change extends Finding {
 export function isBreaking({ impact }: Finding): boolean {
   return impact === 'breaks-code' || impact === 'rejects-data';
 }
+
+/** For a difference that no rule explains. */
+export function behaviourChanged(text: Phrase): Finding {
+  return { impact: 'needs-review', rule: 'behaviour-changed', text };
+}

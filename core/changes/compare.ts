@@ -1,8 +1,7 @@
 import type { Role } from '../config/types.ts';
 import { getOrCreate, groupBy, unique } from '../support/collections.ts';
 import { withBudget } from '../values/budget.ts';
-import { type Change, type Finding, phrase } from './change.ts';
-import { behaviourChanged } from './code/behaviour.ts';
+import { behaviourChanged, type Change, type Finding, phrase } from './change.ts';
 import { CLASS_PLACE, lockState, OPTIONS_SECTION, SETTINGS, settingIn } from './lock-format.ts';
 import { LockGraph } from './lock-graph.ts';
 import { ModelComparison, type ModelFinding } from './model-changes.ts';

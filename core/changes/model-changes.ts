@@ -1,11 +1,9 @@
-import { compareText, reachable, unique } from '../support/collections.ts';
-import { type Finding, listed, phrase } from './change.ts';
-import { ASKS_SCHEMAS, behaviourChanged, behaviourChanges, lacking } from './code/behaviour.ts';
+import { compareText, lacking, reachable, unique } from '../support/collections.ts';
+import { behaviourFindings } from './behaviour-findings.ts';
+import { type Finding, phrase } from './change.ts';
 import { classesAt } from './code/classes-at.ts';
-import { ChoiceComparison } from './code/guards.ts';
 import { classChanges, type LockedClass, type PropertyChanges, propertyChanges } from './code/members.ts';
 import { findRenames } from './code/renames.ts';
-import { uncheckedChanges } from './code/unchecked-rules.ts';
 import type { Surroundings } from './data/sameness.ts';
 import { MAY_BE_CONTRARY } from './data/sameness.ts';
 import { type DataFinding, dataChanges } from './data-changes.ts';
@@ -184,53 +182,18 @@ export class ModelComparison {
 
   /** It must follow the comparison of the rules, since a looser schema can draw values to another class. */
   private behaviourFindings(): ModelFinding[] {
-    const { before, after } = this;
-    if (!before.hasBehaviour) return [];
-    const inBoth = (name: string): boolean => before.sections.has(this.formerName(name));
-    const unchecked = new Map(
-      this.changed.filter(inBoth).map((name) => [name, uncheckedChanges(...this.versionsOf(name))]),
-    );
-    const looser = new Set(
-      after.reaching([...this.loosened, ...this.ruleChanged.filter((name) => !this.canRead(name))]),
-    );
-    const otherwise = new Set(after.reaching([...unchecked].flatMap(([name, { differ }]) => (differ ? name : []))));
-    const choices = new ChoiceComparison({
+    if (!this.before.hasBehaviour) return [];
+    const found = behaviourFindings({
+      before: this.before,
+      after: this.after,
+      changed: this.changed,
+      loosened: [...this.loosened, ...this.ruleChanged.filter((name) => !this.canRead(name))],
+      versionsOf: (name) => this.versionsOf(name),
+      isKept: (name) => this.isKept(name),
       isUntouched: this.surroundings().isUntouched,
-      mayBeLooser: (name) => looser.has(name),
-      hasOtherUncheckedRules: (name) => otherwise.has(name),
+      isInRequests: this.judge.isInRequests,
     });
-    const affected = [...looser, ...otherwise].filter((name) => ASKS_SCHEMAS.test(after.sections.get(name) ?? ''));
-    const subjects = unique([...this.changed, ...affected])
-      .filter(inBoth)
-      .sort(compareText);
-    const changesIn = (name: string): Finding[] => behaviourChanges(...this.versionsOf(name), choices);
-    const own = subjects
-      .filter((name) => this.isKept(name))
-      .flatMap((name) => changesIn(name).map((finding) => this.placed(finding, name)));
-    // What an internal class does mostly shows in those that use it.
-    const internal = own.some(({ impact }) => impact !== 'safe')
-      ? []
-      : subjects.filter((name) => !after.isPublic(name));
-    const atUser = (name: string, findings: readonly Finding[]): ModelFinding[] => {
-      const user = findings.length > 0 ? after.reaching([name]).find((each) => this.isKept(each)) : undefined;
-      return user === undefined ? [] : findings.map((finding) => this.placed(finding, user));
-    };
-    return [
-      ...own,
-      ...internal.flatMap((name) => atUser(name, changesIn(name))),
-      ...[...unchecked].flatMap(([name, { tags }]) =>
-        tags.length > 0 ? atUser(name, [behaviourChanged(phrase`other tags pick a branch: ${listed(tags)}`)]) : [],
-      ),
-      ...[...unchecked].flatMap(([name, { stricter }]) =>
-        stricter.length > 0 && this.judge.isInRequests(name)
-          ? atUser(name, [
-              behaviourChanged(
-                phrase`requests have other rules that ${'tolerant'} does not check: ${listed(stricter)}`,
-              ),
-            ])
-          : [],
-      ),
-    ];
+    return found.map(([model, finding]) => this.placed(finding, model));
   }
 
   private withoutSideEffects(findings: readonly ModelFinding[]): ModelFinding[] {

@@ -64,3 +64,9 @@ export function mergedMaps<T>(
 ): Map<string, T> | undefined {
   return first || second?.size ? new Map([...(first ?? []), ...(second ?? [])]) : undefined;
 }
+
+/** The items that the others do not have. */
+export function lacking<T>(items: readonly T[], others: readonly T[]): T[] {
+  const known = new Set(others);
+  return items.filter((item) => !known.has(item));
+}

@@ -1,52 +1,22 @@
-import type { Kinds } from '../../ir/kinds.ts';
-import { ARRAY, OBJECT, STRING } from '../../ir/kinds.ts';
-import { unique, uniqueBy } from '../../support/collections.ts';
-import type { Json } from '../../support/json.ts';
-import { canonical, isList } from '../../support/json.ts';
+import { ARRAY, OBJECT } from '../../ir/kinds.ts';
+import { lacking, unique, uniqueBy } from '../../support/collections.ts';
 import { attempt } from '../../values/budget.ts';
-import { type LockedSchema, parseFact } from '../../values/locked/locked-schema.ts';
-import { conjunctsIn } from '../../values/locked/structure.ts';
+import { parseFact } from '../../values/locked/locked-schema.ts';
 import type { Finding, Phrase } from '../change.ts';
-import { listed, phrase } from '../change.ts';
+import { behaviourChanged, listed, phrase } from '../change.ts';
 import { CLASS_PLACE, decodeStep, UNDECLARED_PLACE } from '../lock-format.ts';
 import { propertyPlace } from '../record/property.ts';
-import type { ChoiceComparison, LockedChoice, Outcome } from './guards.ts';
+import { defaultChanges, filterChoice, shapeChoice } from './choice-facts.ts';
+import type { Difference, FactRule } from './difference.ts';
+import type { ChoiceComparison } from './guards.ts';
 import type { LockedClass } from './members.ts';
-import { declarationsIn, defaultChanged } from './members.ts';
-import { membersOfType, spelt } from './types.ts';
-
-/** One fact at one place of a class, in both lock files. */
-interface Difference {
-  readonly before: LockedClass;
-  readonly after: LockedClass;
-  readonly place: string;
-  /** From there to the items or members that it is about, as `[]`. */
-  readonly path: string;
-  /** The property, or a part of it, as in `lines[]`. */
-  readonly subject: Phrase;
-  /** The values as JSON texts. */
-  readonly was: readonly string[];
-  readonly is: readonly string[];
-  readonly choices: ChoiceComparison;
-}
-
-type Rule = (difference: Difference) => Finding[];
-
-export function behaviourChanged(text: Phrase): Finding {
-  return { impact: 'needs-review', rule: 'behaviour-changed', text };
-}
-
-export function lacking(values: readonly string[], others: readonly string[]): string[] {
-  const known = new Set(others);
-  return values.filter((value) => !known.has(value));
-}
 
 function shown(values: readonly string[]): Phrase {
   return values.length === 0 ? phrase`none` : listed(values);
 }
 
 /** Any difference needs review. `words` says what the fact is. */
-function described(words: (subject: Phrase) => Phrase): Rule {
+function described(words: (subject: Phrase) => Phrase): FactRule {
   return ({ subject, was, is }) => {
     const gone = lacking(was, is);
     const added = lacking(is, was);
@@ -62,7 +32,7 @@ function described(words: (subject: Phrase) => Phrase): Rule {
 }
 
 /** For a fact that names classes. */
-function renaming(rule: Rule): Rule {
+function renaming(rule: FactRule): FactRule {
   return (difference) => {
     const { renames } = difference.before.graph;
     const was = difference.was.map((text) => text.replace(/(?<=")[^",]+(?=")/g, (name) => renames.get(name) ?? name));
@@ -70,85 +40,8 @@ function renaming(rule: Rule): Rule {
   };
 }
 
-function asSideEffect(rule: Rule): Rule {
+function asSideEffect(rule: FactRule): FactRule {
   return (difference) => rule(difference).map((finding) => ({ ...finding, isSideEffect: true }));
-}
-
-function choiceIn(
-  owner: LockedClass,
-  [text]: readonly string[],
-  outcomeOf: (result: Json) => Omit<Outcome, 'guard'>,
-): LockedChoice {
-  const entries = parseFact(text ?? '[]');
-  const outcomes = (isList(entries) ? entries : [])
-    .filter(isList)
-    .map(([result = null, guard = null]) => ({ ...outcomeOf(result), guard }));
-  return { ...owner, outcomes };
-}
-
-/** Some of the schemas that a valid value at the place follows. */
-function schemasAt(owner: LockedClass, place: string, path: string): LockedSchema[] {
-  if (place === UNDECLARED_PLACE || !/^(\[\])*$/.test(path)) return [];
-  let schemas =
-    place === CLASS_PLACE ? [owner.graph.schemaOf(owner.name)] : declarationsIn(owner, decodeStep(place.slice(1)));
-  for (const _ of path.match(/\[\]/g) ?? [])
-    schemas = schemas.flatMap(conjunctsIn).flatMap((part) => (part.links.has('prefixItems') ? [] : part.list('items')));
-  return schemas;
-}
-
-/** Which class, list or map a value is read as. */
-function shapeChoice(kinds: Kinds): Rule {
-  return ({ before, after, place, path, subject, was, is, choices }) => {
-    const read = (owner: LockedClass, texts: readonly string[]): LockedChoice =>
-      choiceIn(owner, texts, (shape) => ({
-        result: membersOfType(String(shape), owner.graph.renames).join(),
-        schema: owner.graph.sections.has(String(shape)) ? owner.graph.schemaOf(String(shape)) : undefined,
-      }));
-    const old = read(before, was);
-    const now = read(after, is);
-    const resultsOf = ({ outcomes }: LockedChoice): string[] => outcomes.map(({ result }) => result);
-    // A new result shows in the type.
-    if (lacking(resultsOf(now), resultsOf(old)).length > 0 || was.length === 0) return [];
-    if (is.length === 0)
-      return [
-        { ...behaviourChanged(phrase`${subject} is read in one way now, and was read in several`), isSideEffect: true },
-      ];
-    const shift = choices.shift(old, now, kinds, schemasAt(before, place, path));
-    const [from = '', to = ''] = shift?.map((result) => spelt([result], after.graph.language)).sort() ?? [];
-    return shift
-      ? [behaviourChanged(phrase`${subject} may give ${from} where it gave ${to}, or the other way round`)]
-      : [];
-  };
-}
-
-const NO_DEFAULT = '';
-
-function defaultChanges({ before, after, place, choices }: Difference): Finding[] {
-  const read = (owner: LockedClass): LockedChoice => {
-    const facts = owner.graph.factsOf(owner.name).get(place);
-    const texts = facts?.get('defaults') ?? facts?.get('default')?.map((value) => `[[${value},true]]`) ?? [];
-    const schema = owner.graph.schemaOf(owner.name);
-    const { outcomes } = choiceIn(owner, texts, (value) => ({ result: canonical(value), schema }));
-    return {
-      ...owner,
-      outcomes: outcomes.at(-1)?.guard === true ? outcomes : [...outcomes, { result: NO_DEFAULT, guard: true, schema }],
-    };
-  };
-  const old = read(before);
-  const now = read(after);
-  const isPlain = old.outcomes.length + now.outcomes.length === 2;
-  const [was, is] =
-    (isPlain ? [old.outcomes[0]?.result, now.outcomes[0]?.result] : choices.shift(old, now, OBJECT)) ?? [];
-  if (was === is) return [];
-  const finding = defaultChanged(decodeStep(place.slice(1)), was, is);
-  return [isPlain ? finding : { ...finding, text: phrase`in some branch, ${finding.text}` }];
-}
-
-function filterChoice({ before, after, subject, was, is, choices }: Difference): Finding[] {
-  const read = (owner: LockedClass, texts: readonly string[]): LockedChoice =>
-    choiceIn(owner, texts, (filters) => ({ result: canonical(filters) }));
-  const isSame = was.length === is.length && !choices.shift(read(before, was), read(after, is), STRING);
-  return isSame ? [] : [behaviourChanged(phrase`the filters of ${subject} are others for some keys`)];
 }
 
 /** TypeScript has a type for each listed value. */
@@ -238,10 +131,10 @@ function keptKeyChanges(difference: Difference): Finding[] {
 }
 
 /** `members.ts` has the rules for these. */
-const COMPARED_ELSEWHERE: Rule = () => [];
+const COMPARED_ELSEWHERE: FactRule = () => [];
 
 /** The rule for each fact. Any other fact that differs needs review. */
-const RULES = new Map<string, Rule>([
+const RULES = new Map<string, FactRule>([
   ['api', COMPARED_ELSEWHERE],
   ['deprecated', COMPARED_ELSEWHERE],
   ['objects', shapeChoice(OBJECT)],

@@ -1,5 +1,4 @@
-import { unique } from '../../support/collections.ts';
-import { lacking } from './behaviour.ts';
+import { lacking, unique } from '../../support/collections.ts';
 import type { LockedClass } from './members.ts';
 
 /** How the rules that `tolerant` does not check differ, at the places of a class that both versions have. */

@@ -1,7 +1,6 @@
 import { conjunctsIn } from '../../values/locked/structure.ts';
 import type { Finding, Phrase } from '../change.ts';
-import { phrase } from '../change.ts';
-import { behaviourChanged } from '../code/behaviour.ts';
+import { behaviourChanged, phrase } from '../change.ts';
 import type { Surroundings } from '../data/sameness.ts';
 import { REQUEST } from '../lock-format.ts';
 import type { LockedOperation, Message, MessagePart } from './locked-operation.ts';

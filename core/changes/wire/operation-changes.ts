@@ -1,9 +1,8 @@
-import { groupBy, unique } from '../../support/collections.ts';
+import { groupBy, lacking, unique } from '../../support/collections.ts';
 import { canonical } from '../../support/json.ts';
 import { attempt } from '../../values/budget.ts';
 import type { Finding, Phrase } from '../change.ts';
-import { listed, phrase } from '../change.ts';
-import { behaviourChanged, lacking } from '../code/behaviour.ts';
+import { behaviourChanged, listed, phrase } from '../change.ts';
 import { membersOfType, spelt } from '../code/types.ts';
 import type { Surroundings } from '../data/sameness.ts';
 import { decodeStep, REQUEST } from '../lock-format.ts';

@@ -1,6 +1,5 @@
 import type { Finding } from '../change.ts';
-import { phrase } from '../change.ts';
-import { behaviourChanged } from '../code/behaviour.ts';
+import { behaviourChanged, phrase } from '../change.ts';
 import { dataChanges } from '../data-changes.ts';
 import { REQUEST } from '../lock-format.ts';
 import type { MessagePart } from './locked-operation.ts';
