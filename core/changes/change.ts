@@ -39,6 +39,8 @@ export interface Finding {
   readonly subject?: string | undefined;
   /** The schema accepts more than before. */
   readonly isLooser?: boolean;
+  /** The rule has another value, which is not proved to be only stricter. */
+  readonly isReplaced?: boolean;
   /** What it can hurt, where a role may rule that out: data that was valid, code that makes the model, or code that reads it. */
   readonly concern?: 'data' | 'making' | 'reading' | undefined;
   /** It follows from a stricter rule where there is one, and is told only where there is none. */

@@ -65,11 +65,12 @@ export function compareLocks(
   hadModels: boolean,
   role?: Role,
 ): Change[] {
-  const whole = ({ impact, rule, text, witness }: Finding, operations: readonly string[] = []): Change => ({
+  const whole = ({ impact, rule, text, witness, subject }: Finding, operations: readonly string[] = []): Change => ({
     impact,
     rule,
     text,
     witness,
+    subject,
     target,
     model: undefined,
     source: undefined,

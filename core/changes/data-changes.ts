@@ -181,8 +181,15 @@ function provedChanges(
   const told = new Set(
     losses.filter(({ values = [], keyword }) => values.length === 0 || keyword === 'type').map(placeOf),
   );
-  const gains = withoutRepeats(backward.losses([after], before, false)).filter((gain) => !told.has(placeOf(gain)));
-  const findings = [...losses.map((loss) => finding(loss, true)), ...gains.map((gain) => finding(gain, false))];
+  const gains = withoutRepeats(backward.losses([after], before, false));
+  const gainPlaces = new Set(gains.map(placeOf));
+  const findings = [
+    ...losses.map((loss) => ({
+      ...finding(loss, true),
+      isReplaced: told.has(placeOf(loss)) && gainPlaces.has(placeOf(loss)),
+    })),
+    ...gains.filter((gain) => !told.has(placeOf(gain))).map((gain) => finding(gain, false)),
+  ];
   // Where a value has a wrong type, what else is said of it follows from that.
   const retyped = findings
     .filter(({ rule, witness }) => rule === 'type-narrowed' && witness)

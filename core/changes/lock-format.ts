@@ -115,7 +115,9 @@ export function lockText(settings: Settings, sections: readonly LockSection[]): 
   const owners = new Map<string, string>();
   // Unlike `join`, this copies nothing until the text is read, which is after the models have been written.
   for (const { name, head, body } of sections) {
-    const owner = body.length < MIN_SHARED_LENGTH ? name : getOrCreate(owners, body, () => name);
+    // Operations that are alike change apart from each other, which git could then not merge.
+    const owner =
+      body.length < MIN_SHARED_LENGTH || !isClassSection(name) ? name : getOrCreate(owners, body, () => name);
     text += head + (owner === name ? body : ` # like "${owner}"\n`);
   }
   return text;

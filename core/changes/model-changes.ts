@@ -248,7 +248,8 @@ export class ModelComparison {
     const found = comparesRules
       ? dataChanges(this.before.schemaOf(before.name), this.after.schemaOf(model), this.surroundings(model))
       : [];
-    if (found.some(({ isLooser, rule }) => isLooser || rule === 'too-complex')) this.loosened.add(model);
+    if (found.some(({ isLooser, isReplaced, rule }) => isLooser || isReplaced || rule === 'too-complex'))
+      this.loosened.add(model);
     // Parameters travel as text, so the comparison of their operation tells what they reject.
     const isText = this.before.hasBehaviour && this.after.textAt(model, CLASS_PLACE, 'location') !== undefined;
     const data = found

@@ -18,6 +18,8 @@ export function forRole<F extends Finding>(finding: F, role: Role, { isSent, isT
   if (isSent === isTaken) return finding;
   const { concern } = finding;
   if (concern === 'data' && isSent) {
+    if (finding.isReplaced)
+      return withImpact(finding, 'needs-review', phrase`which deployed clients may reject in a response`);
     return role === 'client'
       ? withImpact(finding, 'safe', phrase`which only responses must keep to`)
       : withImpact(finding, 'needs-review', phrase`which your responses must keep to`);

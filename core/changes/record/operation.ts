@@ -18,9 +18,11 @@ import { typeOf } from '../../model/types/value-type.ts';
 import { strictOf } from '../../schema/graph/discriminator.ts';
 import { unwrap } from '../../schema/graph/edges.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
-import { leadsToCycle } from '../../schema/references/reference-audit.ts';
+import { isUnreadable } from '../../schema/references/reference-audit.ts';
 import { compareText, groupBy } from '../../support/collections.ts';
 import type { Json } from '../../support/json.ts';
+import { stringify } from '../../support/json.ts';
+import { parseFact } from '../../values/locked/locked-schema.ts';
 import type { LockSection } from '../lock-format.ts';
 import {
   CLASS_PLACE,
@@ -36,6 +38,11 @@ import { Recorder } from './recorder.ts';
 import { typeText } from './type-text.ts';
 
 type PathOf = (node: SchemaNode) => string | undefined;
+
+/** The references in a parameter's schema are absolute, and a lock file must be the same on every machine. */
+function withoutFolders(schema: Json): Json {
+  return parseFact(stringify(schema).replace(/"file:[^"#]*\//g, '"'));
+}
 
 /** The lines of one operation, as `wire/locked-operation.ts` reads them. */
 class OperationLines {
@@ -57,10 +64,10 @@ class OperationLines {
 
   /** Records the schema of a part, and gives the kinds of its values. */
   addSchema(place: string, node: SchemaNode | undefined): Kinds {
-    // No class may have led here, so nothing has looked for references that never end.
-    const isSound = node && (this.pathOf(node) !== undefined || !leadsToCycle(node));
+    // No class may have led here, so nothing has checked the schema. One with a fault is compared as text.
+    const isSound = node && (this.pathOf(node) !== undefined || !isUnreadable(node));
     if (isSound) this.recorder.addUse(this.pathOf(node) ? { node, isReferenced: true } : subschema(node), `#${place}`);
-    else this.recorder.add(`#${place}`, node ? 'cyclic' : 'schema', node?.site.value ?? true);
+    else this.recorder.add(`#${place}`, node ? 'unreadable' : 'schema', node ? withoutFolders(node.site.value) : true);
     return isSound ? kindsOf(node) : ANY;
   }
 }

@@ -21,6 +21,10 @@ export interface MessagePart {
   readonly encoding: string | undefined;
 }
 
+export function isBody({ location }: Pick<MessagePart, 'location'>): boolean {
+  return location === 'body' || location === 'item';
+}
+
 export interface Message {
   /** `request`, or a status. */
   readonly role: string;
@@ -108,7 +112,6 @@ export class LockedOperation {
     return new Map(
       roles.map((role) => {
         const parts = (byRole.get(role) ?? []).map((place) => this.readPart(place));
-        const isBody = ({ location }: MessagePart): boolean => location === 'body' || location === 'item';
         const needsBody = role !== REQUEST || this.values('needsBody').length > 0;
         return [
           role,
@@ -132,7 +135,7 @@ export class LockedOperation {
     const facts = this.graph.factsOf(this.name).get(place);
     const [style] = this.graph.valuesAt(this.name, place, 'style');
     const position = Array.from(this.label.matchAll(PLACEHOLDER), ([, placeholder]) => placeholder).indexOf(name);
-    const isCaseless = location === 'header' || location === 'body' || location === 'item';
+    const isCaseless = location === 'header' || isBody({ location });
     return {
       location,
       name,

@@ -37,11 +37,11 @@ export function sameParameter({ id }: MessagePart, message: Message): MessagePar
 
 /** The body of the message that stands for a media type: its own, or else that of the narrowest range. */
 export function coveringBody({ id }: MessagePart, { bodies }: Message): MessagePart | undefined {
-  const bare = (text: string): string => text.replace(/\s*;.*/s, '');
-  const ranges = [bare(id), id.replace(/\/.*/s, '/*'), id.replace(/ .*/s, ' */*')];
+  const withoutCharset = (text: string): string => text.replace(/\s*;\s*charset=[^;]*/, '').replace(/;\s+/g, ';');
+  const ranges = [withoutCharset(id), id.replace(/\s*;.*/s, ''), id.replace(/\/.*/s, '/*'), id.replace(/ .*/s, ' */*')];
   return (
     bodies.find((body) => body.id === id) ??
-    ranges.flatMap((range) => bodies.filter((body) => bare(body.id) === range))[0]
+    ranges.flatMap((range) => bodies.filter((body) => withoutCharset(body.id) === range))[0]
   );
 }
 

@@ -1,10 +1,11 @@
+import { unique } from '../../support/collections.ts';
 import type { Json } from '../../support/json.ts';
 import { entriesOf, isObject, stringify } from '../../support/json.ts';
 import { Examples } from '../../values/examples.ts';
 import { ANYTHING, narrowed } from '../../values/variants.ts';
 import { REQUEST } from '../lock-format.ts';
 import type { Message, MessagePart } from './locked-operation.ts';
-import { type LockedOperation, PLACEHOLDER } from './locked-operation.ts';
+import { isBody, type LockedOperation, PLACEHOLDER } from './locked-operation.ts';
 import type { Fields } from './parameter-text.ts';
 import { fieldsOf, sampleValues } from './parameter-text.ts';
 
@@ -53,7 +54,9 @@ export function messageText(
   const valueFor = (part: MessagePart, sample: () => Json | undefined): Json | undefined =>
     part === deviation.part && deviation.value !== undefined ? deviation.value : sample();
   const fields = isRequest ? (deviation.credentials ?? operation.security[0] ?? []).map(credentialField) : [];
-  for (const part of message.parameters.filter((each) => each.isRequired || each === deviation.part)) {
+  for (const part of unique([...message.parameters, deviation.part ?? []].flat()).filter(
+    (each) => !isBody(each) && (each.isRequired || each === deviation.part),
+  )) {
     const value = valueFor(part, () => sampleValues(part)[0]);
     if (value === undefined) return undefined;
     for (const field of fieldsOf(value, part)) fields.push([part.location, field]);
@@ -61,8 +64,8 @@ export function messageText(
   const at = (...locations: string[]): Fields =>
     fields.flatMap(([location, field]) => (locations.includes(location) ? [field] : []));
 
-  const content =
-    message.bodies.find((part) => part === deviation.part) ?? (message.needsBody ? message.bodies[0] : undefined);
+  const ownBody = deviation.part && isBody(deviation.part) ? deviation.part : undefined;
+  const content = ownBody ?? (message.needsBody ? message.bodies[0] : undefined);
   const value = content && valueFor(content, () => sampleBody(content));
   if (content && value === undefined) return undefined;
   const form = at('formData');

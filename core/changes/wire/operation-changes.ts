@@ -64,7 +64,9 @@ function modelChanges(
       const old = spelt(was, language, is);
       const text =
         is.length > 0 ? phrase`${verb} ${spelt(is, language, was)}, was ${old}` : phrase`no longer ${verb} ${old}`;
-      return [[role, { impact: 'breaks-code', rule: 'operation-model', text }] as const];
+      return [
+        [role, { impact: 'breaks-code', rule: 'operation-model', text, subject: `${before.label} ${role}` }] as const,
+      ];
     }),
   );
 }
@@ -81,8 +83,9 @@ function isSuccess(status: string): boolean {
 
 function requestLineChanges(pair: MessagePair): Finding[] {
   const { before, after } = pair;
+  const alwaysSent = pair.old.parameters.filter(({ isRequired }) => isRequired).map(({ id }) => id);
   const isMet = (credentials: readonly string[]): boolean =>
-    after.security.some((needed) => lacking(needed, credentials).length === 0);
+    after.security.some((needed) => lacking(needed, [...credentials, ...alwaysSent]).length === 0);
   const credentials = before.security.find((each) => !isMet(each));
   const needs = (): Phrase => listed(after.security.map((needed) => needed.join(' + ')));
   const [basePath] = lacking(before.basePaths, after.basePaths);

@@ -9,10 +9,10 @@ import { hasSameStyle, kindsAsText } from './parameter-text.ts';
 
 function schemaChanges({ now: message, surroundings }: MessagePair, old: MessagePart, now: MessagePart): Finding[] {
   return dataChanges(old.schema, now.schema, surroundings, partName(now, message)).map(
-    ({ rule, text, isLooser }): Finding =>
+    ({ rule, text, isLooser, isReplaced }): Finding =>
       rule === 'too-complex'
         ? { impact: 'needs-review', rule, text }
-        : isLooser
+        : isLooser || isReplaced
           ? { impact: 'needs-review', rule, text: phrase`${text}, which deployed clients may reject` }
           : { impact: 'safe', rule, text },
   );
@@ -46,9 +46,12 @@ function bodyChanges(pair: MessagePair): Finding[] {
       ? [...schemaChanges(pair, part, successor), ...meaningChanges(part, successor, partName(part, now))]
       : [{ impact: 'breaks-code', rule: 'media-type-removed', text: phrase`${name} is no longer ${part.name}` }];
   });
-  // A client picks the media type of a response, but not that of a webhook's request.
-  for (const body of now.role === REQUEST && old.bodies.length > 0 ? now.bodies : [])
-    if (!coveringBody(body, old)) findings.push(behaviourChanged(phrase`${name} may be ${body.name} now`));
+  // A client picks the media type of a response among those that it knows, but not that of a webhook's request.
+  const mayCome = (body: MessagePart): boolean =>
+    now.role === REQUEST || old.bodies.some((part) => coveringBody(part, now) === body);
+  for (const body of old.bodies.length > 0 ? now.bodies : [])
+    if (!coveringBody(body, old) && mayCome(body))
+      findings.push(behaviourChanged(phrase`${name} may be ${body.name} now`));
   if (old.needsBody && !now.needsBody && now.bodies.length > 0)
     findings.push(behaviourChanged(phrase`${name} may have no body now`));
   return findings;

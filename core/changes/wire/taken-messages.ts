@@ -1,8 +1,10 @@
 import type { RuleId } from '../../config/change-rules.ts';
 import { OBJECT, STRING } from '../../ir/kinds.ts';
 import type { Json } from '../../support/json.ts';
+import { isScalar } from '../../support/json.ts';
 import { attempt } from '../../values/budget.ts';
 import { madeUp, parseFact } from '../../values/locked/locked-schema.ts';
+import { verdictOf } from '../../values/locked/rules.ts';
 import type { Finding, Phrase } from '../change.ts';
 import { behaviourChanged, phrase } from '../change.ts';
 import { Prover } from '../data/prover.ts';
@@ -60,6 +62,10 @@ function keptParameterChanges(pair: MessagePair, old: MessagePart, now: MessageP
   ];
 }
 
+function isExplodedObject(part: MessagePart): boolean {
+  return part.style.spread === true && (kindsAsText(part) & OBJECT) !== 0;
+}
+
 function parameterChanges(pair: MessagePair): Finding[] {
   const { old, now, after } = pair;
   const gone = old.parameters
@@ -75,12 +81,21 @@ function parameterChanges(pair: MessagePair): Finding[] {
     const was = sameParameter(part, old);
     const name = partName(part, now);
     const findings = was ? keptParameterChanges(pair, was, part) : [];
+    // The members of an exploded object have names of their own.
+    const mayBeThere =
+      part.location === 'query' &&
+      old.parameters.some((each) => each.isRequired && (isExplodedObject(each) || isExplodedObject(part)));
+    if (
+      part.location === 'path' &&
+      old.parameters.some((each) => each.location === 'path' && each.name === part.name && each !== was)
+    )
+      findings.push(behaviourChanged(phrase`${name} stands at another place in the path`));
     // The path itself has said that a placeholder must be there.
     if (part.location === 'path' && !was)
       findings.push(...keptParameterChanges(pair, { ...part, schema: madeUp({ type: 'string' }), style: {} }, part));
     else if (part.isRequired && !was?.isRequired)
-      findings.push(rejection(pair, 'required-added', phrase`${name} is required now`, {}));
-    else if (!was && part.style.spread && kindsAsText(part) & OBJECT)
+      findings.push(rejection(pair, 'required-added', phrase`${name} is required now`, mayBeThere ? undefined : {}));
+    else if (!was && isExplodedObject(part))
       findings.push(behaviourChanged(phrase`${name} is new, and takes the other keys of the query as its members`));
     else if (!was) findings.push({ impact: 'safe', rule: 'property-added', text: phrase`${name} is new` });
     else if (was.isRequired && !part.isRequired)
@@ -102,7 +117,12 @@ function bodyChanges(pair: MessagePair): Finding[] {
     now.needsBody && now.bodies.length > 0 && !(old.needsBody && old.bodies.length > 0)
       ? [rejection(pair, 'required-added', phrase`${messageName(now)} must have a body now`, hadForm ? undefined : {})]
       : [];
-  const others = old.bodies.flatMap((part): Finding[] => {
+  // A new media type takes over some of what an old range took.
+  const narrower = now.bodies.flatMap((body) => {
+    const range = coveringBody(body, old);
+    return range && range.id !== body.id && range.name.includes('*') ? { ...range, id: body.id, name: body.name } : [];
+  });
+  const others = [...old.bodies, ...narrower].flatMap((part): Finding[] => {
     const successor = coveringBody(part, now);
     if (!successor) {
       const text = phrase`${messageName(now)} may no longer be ${part.name}`;
@@ -111,9 +131,15 @@ function bodyChanges(pair: MessagePair): Finding[] {
     const name = partName(part, now);
     const found = dataChanges(part.schema, successor.schema, pair.surroundings, name).map((finding) => {
       const { impact, rule, text, witness } = finding;
-      return impact === 'safe'
-        ? finding
-        : rejection(pair, rule, text, witness === undefined ? undefined : { part, value: parseFact(witness) });
+      if (impact === 'safe') return finding;
+      const value = witness === undefined ? undefined : parseFact(witness);
+      // Outside JSON, a number is a text too.
+      const isTakenAsText =
+        !/json/i.test(part.name) &&
+        value !== undefined &&
+        isScalar(value) &&
+        verdictOf(successor.schema, String(value)) !== false;
+      return rejection(pair, rule, text, value === undefined || isTakenAsText ? undefined : { part, value });
     });
     return [...found, ...meaningChanges(part, successor, name)];
   });

@@ -76,9 +76,11 @@ function findCycles(starts: readonly SchemaNode[]): Problem[] {
   return problems;
 }
 
-/** Whether references below the schema form a cycle that consumes no input. */
-export function leadsToCycle(node: SchemaNode): boolean {
-  return findCycles(reachable([node], targetsBelow)).length > 0;
+/** Whether a keyword or a reference in the schema cannot be read, or references below it form a cycle that consumes no input. */
+export function isUnreadable(node: SchemaNode): boolean {
+  const isFault = (problem: Problem): boolean =>
+    problem.category !== 'advice' && problem.category !== 'suspicious' && !node.document.problems.includes(problem);
+  return regionOf(node).problems.some(isFault) || findCycles(reachable([node], targetsBelow)).length > 0;
 }
 
 function isNotable({ problems, filtered }: Region): boolean {

@@ -210,6 +210,54 @@ test('references that lead nowhere or in a circle do not stop a run', () => {
   ]);
 });
 
+test('a rule that is replaced is looser too, and what cannot be read is never safe', () => {
+  const matching = (pattern) => ({ ...string, pattern });
+  const reading = (code) => answering({ 200: json(object({ code })) });
+  const headed = (schema) => answering({ 204: { headers: { Left: { schema } } } });
+  const at = (path) => api({ parameters: ['a', 'b'].map((name) => parameter('path', name, string)) }, path);
+  const keyed = {
+    ...api({ security: [{ key: [] }] }),
+    components: { securitySchemes: { key: { type: 'apiKey', in: 'header', name: 'K' } } },
+  };
+  const typed = (type, schema = string) => ({ [type]: { schema } });
+  return expectAlarms([
+    [
+      'a pattern for a client',
+      [reading(matching('^a')), reading(matching('^b')), { role: 'client' }],
+      /needs-review.*deployed clients/,
+    ],
+    ['the type of a header', [headed(integer), headed(string)], /needs-review type-narrowed/],
+    [
+      'a broken reference',
+      [query(string), query({ $ref: '#/nowhere' })],
+      /needs-review.*unreadable: \{"\$ref":"s\d+.json#\/nowhere"\}/,
+    ],
+    [
+      'swapped placeholders',
+      [at('/{a}/{b}'), at('/{b}/{a}')],
+      /parameter a stands at another place/,
+      /parameter b stands/,
+    ],
+    ['a version of a media type', [body(typed('text/csv; v=1')), body(typed('text/csv; v=2'))], /media-type-removed/],
+    ['a charset', [body(typed('text/csv')), body(typed('text/csv; charset=utf-8'))]],
+    [
+      'a narrower media type',
+      [body(typed('text/*')), body({ ...typed('text/*'), ...typed('text/csv', { ...string, maxLength: 1 }) })],
+      /rejects-data.*Content-Type: text\/csv/s,
+    ],
+    [
+      'a response of any type',
+      [answering({ 200: { content: typed('text/csv') } }), answering({ 200: { content: typed('*/*') } })],
+      /may be \*\/\* now/,
+    ],
+    [
+      'a header becomes a credential',
+      [api({ parameters: [parameter('header', 'K', string, { required: true })] }), keyed],
+      /parameter-removed/,
+    ],
+  ]);
+});
+
 test('a role passes over what cannot hurt that side', () => {
   const reading = (Boat) => api({ responses: { 200: json(to('Boat')) } }, '/boats', { Boat });
   const writing = (Boat) => api({ requestBody: json(to('Boat')) }, '/boats', { Boat });
