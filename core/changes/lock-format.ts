@@ -71,8 +71,8 @@ export function partAt(place: string): { role: string; location: string; name: s
 }
 
 /** Most lines are about a property of the class, so `#/properties/age` is written `.age`. */
-export function abbreviated(place: string): string {
-  return place.startsWith('#/properties/') ? `.${place.slice('#/properties/'.length)}` : place;
+export function abbreviated(line: string): string {
+  return line.startsWith('#/properties/') ? `.${line.slice('#/properties/'.length)}` : line;
 }
 
 /** What callers depend on that belongs to no one class. */

@@ -36,9 +36,9 @@ export class Recorder {
     this.mayRepeat = mayRepeat;
   }
 
-  /** The lines, sorted, so that git can merge them. */
+  /** The lines, sorted, so that git can merge them. They are in the order of older formats, whose lines then compare as text. */
   get body(): string {
-    return this.lines.length === 0 ? '' : flat(` ${unique(this.lines).sort().join('\n ')}\n`);
+    return this.lines.length === 0 ? '' : flat(` ${unique(this.lines).sort().map(abbreviated).join('\n ')}\n`);
   }
 
   add(place: string, fact: string, value: Json | undefined): void {
@@ -47,7 +47,7 @@ export class Recorder {
 
   /** For a value with the names of classes, which `add` would escape. */
   addJson(place: string, fact: string, json: string): void {
-    this.lines.push(`${abbreviated(place)} ${fact} ${json}`);
+    this.lines.push(`${place} ${fact} ${json}`);
   }
 
   /** Where the lines of a schema are: a class's name, or a place in this section. */

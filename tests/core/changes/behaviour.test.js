@@ -245,4 +245,21 @@ test('a fact that no rule knows needs review, and so does a circle in a damaged 
   assert.match(changesWith(circular).join(), 'needs-review');
 });
 
+test('format 2 of the same schema raises no alarm, even where the prover could not tell', async () => {
+  const conditional = JSON.parse('{"if": {"required": ["x"]}, "then": {"properties": {"y": {}}}}');
+  const schema = one(string, { allOf: [conditional], unevaluatedProperties: false });
+  const plan = await openProject({ cwd: projectWith({ a: schema }, { draft: '2020-12' }) }).project.plan();
+  const asFormat2 = (lock) => {
+    const lines = lock.replace('version 3', 'version 2').replaceAll('\n .', '\n #/properties/').split('\n');
+    const isRule = (line) => line.startsWith(' #/');
+    return [...lines.filter((line) => /^(#|A| # | @\w+ api)/.test(line)), ...lines.filter(isRule).sort(), ''].join(
+      '\n',
+    );
+  };
+  assert.equal(
+    changesOf(plan, ({ files }) => ({ lock: asFormat2(files.get(LOCK_FILE)), hasModels: true })),
+    [],
+  );
+});
+
 test.run();
