@@ -43,6 +43,8 @@ export interface Finding {
   readonly isReplaced?: boolean;
   /** What it can hurt, where a role may rule that out: data that was valid, code that makes the model, or code that reads it. */
   readonly concern?: 'data' | 'making' | 'reading' | undefined;
+  /** It is told only where the operation has no entry of its own. */
+  readonly isAboutParameters?: boolean;
   /** It follows from a stricter rule where there is one, and is told only where there is none. */
   readonly isSideEffect?: boolean;
 }

@@ -108,13 +108,22 @@ export function compareLocks(
   });
   const steps = BASE_STEPS + STEPS_PER_CHARACTER * ((before?.length ?? 0) + after.length);
   return withBudget(steps, () => {
-    const entries = [...groupBy(comparison.findings(), ({ cause }) => cause).values()].map((findings) => {
-      const graph = findings[0]?.rule === 'class-removed' ? old : now;
-      return entryFor(findings, target, graph, reachIn(graph));
-    });
+    const ofModels = comparison.findings();
     const ofOperations = operationChanges(old, now, comparison.surroundings()).map((finding) =>
       whole(finding, finding.labels),
     );
+    const alarmed = new Set(ofOperations.flatMap(({ impact, operations }) => (impact === 'safe' ? [] : operations)));
+    const untold = ofModels.filter(
+      ({ isAboutParameters, model }) =>
+        !isAboutParameters ||
+        !reachIn(now)
+          .of([model])
+          .labels.some((label) => alarmed.has(label)),
+    );
+    const entries = [...groupBy(untold, ({ cause }) => cause).values()].map((findings) => {
+      const graph = findings[0]?.rule === 'class-removed' ? old : now;
+      return entryFor(findings, target, graph, reachIn(graph));
+    });
     return [...moved, ...optionChanges(old, now).map((finding) => whole(finding)), ...ofOperations, ...entries];
   });
 }

@@ -21,7 +21,7 @@ export interface ModelFinding extends Finding {
 function untold(
   data: readonly DataFinding[],
   { findings, added, removed, renamed }: PropertyChanges,
-  dropsUndeclared: boolean,
+  tellsEachKey: boolean,
 ): Finding[] {
   const isNewParameter = (key: string): boolean => findings.some(({ newParameter }) => newParameter === key);
   const aboutAny = (keys: readonly string[]) => (finding: DataFinding) =>
@@ -46,8 +46,8 @@ function untold(
         : finding;
   });
   const unnoticed =
-    // Where undeclared members are dropped, a new property changes the output even if a new branch has brought it.
-    data.length > 0 && !dropsUndeclared
+    // Where undeclared members are dropped or can be read, a new property shows whatever has brought it.
+    data.length > 0 && !tellsEachKey
       ? []
       : added
           .filter(({ key }) => !worded.some(({ subject }) => subject === key))
@@ -60,6 +60,16 @@ function untold(
             }),
           );
   return [...ofRenames, ...worded, ...unnoticed];
+}
+
+function showsUndeclared({ graph, name }: LockedClass): boolean {
+  return (graph.textAt(name, CLASS_PLACE, 'keeps') ?? graph.textAt(name, '#', 'others')) !== undefined;
+}
+
+/** A stricter rule for a class of parameters. Its operation tells which requests that rejects, if any. */
+function asArgumentChange(finding: DataFinding): DataFinding {
+  const text = phrase`${finding.text}, which matters to code that makes the model`;
+  return { ...finding, impact: 'needs-review', text, witness: undefined, concern: 'making', isAboutParameters: true };
 }
 
 /** A rule in another class's lines is one cause wherever it is used. Otherwise, the same words are. */
@@ -199,8 +209,9 @@ export class ModelComparison {
   private withoutSideEffects(findings: readonly ModelFinding[]): ModelFinding[] {
     if (!findings.some(({ isSideEffect }) => isSideEffect)) return [...findings];
     const causes = findings.filter(
-      ({ concern, impact, rule }) =>
-        impact !== 'safe' && (concern === 'data' || rule === 'too-complex' || rule === 'case-removed'),
+      ({ concern, impact, rule, isAboutParameters }) =>
+        impact !== 'safe' &&
+        (concern === 'data' || isAboutParameters || rule === 'too-complex' || rule === 'case-removed'),
     );
     const explained = new Set(this.after.reaching(causes.map(({ model }) => model)));
     return findings.filter(
@@ -250,16 +261,15 @@ export class ModelComparison {
       : [];
     if (found.some(({ isLooser, isReplaced, rule }) => isLooser || isReplaced || rule === 'too-complex'))
       this.loosened.add(model);
-    // Parameters travel as text, so the comparison of their operation tells what they reject.
     const isText = this.before.hasBehaviour && this.after.textAt(model, CLASS_PLACE, 'location') !== undefined;
     const data = found
       .filter((finding) => !this.isToldByEnum(model, finding))
-      .filter(({ concern }) => !(isText && concern === 'data'));
+      .map((finding) => (isText && finding.concern === 'data' ? asArgumentChange(finding) : finding));
     const properties = propertyChanges(before, after);
     const findings = [
       ...classChanges(before, after),
       ...properties.findings,
-      ...untold(data, properties, this.after.textAt(model, CLASS_PLACE, 'keeps') !== undefined),
+      ...untold(data, properties, showsUndeclared(before)),
     ];
     const renamed: ModelFinding[] =
       formerModel === undefined

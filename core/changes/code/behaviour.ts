@@ -108,7 +108,7 @@ function droppedKeyChanges({ before, was, is }: Difference): Finding[] {
         (key): Finding => ({
           impact: 'safe',
           rule: 'property-added',
-          text: phrase`${key} is a new property that this class leaves out`,
+          text: phrase`${String(parseFact(key))} is a new property that this class leaves out`,
         }),
       ),
   ];

@@ -50,6 +50,11 @@ test('a parameter is compared as text', () =>
     ['a new exploded object', [api({}), query(object({ size: integer }))], /takes the other keys/],
     ['new and optional', [api({}), query(string)]],
     ['with a class', [query(upTo(9)), query(upTo(5)), EDITION_2], /rejects-data.*=> GET \/boats\?q=/],
+    [
+      'only its class is stricter',
+      [query(listOf(string)), query(listOf(string, { minItems: 1 })), EDITION_2],
+      /needs-review.*code that makes the model/,
+    ],
     ['under tolerant', [query(upTo(9)), query(upTo(5)), { tolerant: true }], /rejects-data/],
     [
       'named like a body',
