@@ -40,7 +40,6 @@ function keptParameterChanges(pair: MessagePair, old: MessagePart, now: MessageP
   const found = dataChanges(old.schema, now.schema, pair.surroundings, name);
   const stricter = found.filter(({ impact }) => impact !== 'safe');
   const isRestyled = !hasSameStyle(old, now, kindsAsText(old) & kindsAsText(now) || STRING);
-  const restyled = { rule: 'parameter-style', text: phrase`${name} is written in another style` } as const;
   const isTaken =
     (stricter.length === 0 && !isRestyled) || attempt(() => takesEveryText(old, now, new Prover(pair.surroundings)));
   const deviationFor = (witness: string | undefined): Deviation | undefined => {
@@ -52,7 +51,14 @@ function keptParameterChanges(pair: MessagePair, old: MessagePart, now: MessageP
   return [
     ...(isTaken ? [] : stricter.map(({ rule, text, witness }) => rejection(pair, rule, text, deviationFor(witness)))),
     ...(isRestyled
-      ? [rejection(pair, restyled.rule, restyled.text, isTaken ? undefined : deviationFor(undefined))]
+      ? [
+          rejection(
+            pair,
+            'parameter-style',
+            phrase`${name} is written in another style`,
+            isTaken ? undefined : deviationFor(undefined),
+          ),
+        ]
       : []),
     ...found.filter(({ impact }) => impact === 'safe'),
     ...(isTaken && mayBeReadOtherwise(old, now)
@@ -64,6 +70,36 @@ function keptParameterChanges(pair: MessagePair, old: MessagePart, now: MessageP
 
 function isExplodedObject(part: MessagePart): boolean {
   return part.style.spread === true && (kindsAsText(part) & OBJECT) !== 0;
+}
+
+/** Whether the parameter must be there, or may. `was` is the one that it takes the place of. */
+function presenceChanges(pair: MessagePair, was: MessagePart | undefined, part: MessagePart): Finding[] {
+  const name = partName(part, pair.now);
+  if (part.isRequired && !was?.isRequired) {
+    // The members of an exploded object have names of their own, so an old request may have it.
+    const mayBeThere =
+      part.location === 'query' &&
+      pair.old.parameters.some((each) => each.isRequired && (isExplodedObject(each) || isExplodedObject(part)));
+    return [rejection(pair, 'required-added', phrase`${name} is required now`, mayBeThere ? undefined : {})];
+  }
+  if (!was && isExplodedObject(part))
+    return [behaviourChanged(phrase`${name} is new, and takes the other keys of the query as its members`)];
+  if (!was) return [{ impact: 'safe', rule: 'property-added', text: phrase`${name} is new` }];
+  return was.isRequired && !part.isRequired
+    ? [{ impact: 'safe', rule: 'required-removed', text: phrase`${name} is no longer required` }]
+    : [];
+}
+
+/** A placeholder is known by its position, and takes any text until a parameter says otherwise. */
+function placeholderChanges(pair: MessagePair, part: MessagePart): Finding[] {
+  const was = sameParameter(part, pair.old);
+  const findings = keptParameterChanges(pair, was ?? { ...part, schema: madeUp({ type: 'string' }), style: {} }, part);
+  const hasMoved = pair.old.parameters.some(
+    (each) => each.location === 'path' && each.name === part.name && each !== was,
+  );
+  if (hasMoved)
+    findings.push(behaviourChanged(phrase`${partName(part, pair.now)} stands at another place in the path`));
+  return findings;
 }
 
 function parameterChanges(pair: MessagePair): Finding[] {
@@ -79,33 +115,14 @@ function parameterChanges(pair: MessagePair): Finding[] {
     );
   const others = now.parameters.flatMap((part) => {
     const was = sameParameter(part, old);
-    const name = partName(part, now);
-    const findings = was ? keptParameterChanges(pair, was, part) : [];
-    // The members of an exploded object have names of their own.
-    const mayBeThere =
-      part.location === 'query' &&
-      old.parameters.some((each) => each.isRequired && (isExplodedObject(each) || isExplodedObject(part)));
-    if (
-      part.location === 'path' &&
-      old.parameters.some((each) => each.location === 'path' && each.name === part.name && each !== was)
-    )
-      findings.push(behaviourChanged(phrase`${name} stands at another place in the path`));
-    // The path itself has said that a placeholder must be there.
-    if (part.location === 'path' && !was)
-      findings.push(...keptParameterChanges(pair, { ...part, schema: madeUp({ type: 'string' }), style: {} }, part));
-    else if (part.isRequired && !was?.isRequired)
-      findings.push(rejection(pair, 'required-added', phrase`${name} is required now`, mayBeThere ? undefined : {}));
-    else if (!was && isExplodedObject(part))
-      findings.push(behaviourChanged(phrase`${name} is new, and takes the other keys of the query as its members`));
-    else if (!was) findings.push({ impact: 'safe', rule: 'property-added', text: phrase`${name} is new` });
-    else if (was.isRequired && !part.isRequired)
-      findings.push({ impact: 'safe', rule: 'required-removed', text: phrase`${name} is no longer required` });
-    // The class of the parameters has entries of its own for these.
-    const isToldByClass = ({ impact, rule }: Finding): boolean => impact === 'safe' || rule === 'default-changed';
+    const findings =
+      part.location === 'path'
+        ? placeholderChanges(pair, part)
+        : [...(was ? keptParameterChanges(pair, was, part) : []), ...presenceChanges(pair, was, part)];
     const model = now.role === REQUEST ? after.modelFor(part.location) : undefined;
-    return model !== undefined && pair.surroundings.isReportedApart(model)
-      ? findings.filter((each) => !isToldByClass(each))
-      : findings;
+    if (model === undefined || !pair.surroundings.isReportedApart(model)) return findings;
+    // The class of the parameters has entries of its own for the rest.
+    return findings.filter(({ impact, rule }) => impact !== 'safe' && rule !== 'default-changed');
   });
   return [...gone, ...others];
 }
