@@ -98,8 +98,9 @@ export function recordReading(
   recorder: Recorder,
   language: Language,
 ): void {
-  if (isFlat(type) && type.conversions === UNCONVERTED && !type.keepsNumbers && language === 'php' && !type.byKey)
-    return;
+  // Most types are plain scalars, whose text tells all.
+  const isPlain = isFlat(type) && type.conversions === UNCONVERTED && !type.keepsNumbers && !type.byKey;
+  if (isPlain && (language === 'php' || !type.values)) return;
   const shown = new Set(text.split(/[<>|,?]/));
   const seen = new Set<Shape>();
   const levels = [{ type, path: '', named: 0 }];
