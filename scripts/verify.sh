@@ -13,7 +13,7 @@ npm run build -- "$fresh/dist"
 diff -rq dist "$fresh/dist" || { echo 'dist/ is not a fresh build: run "npm run build".' >&2; exit 1; }
 
 npm run test:php-quality
-for version in 8.1 8.5; do
+for version in ${PHP_WASM_VERSIONS:-8.1 8.5}; do
   echo "The models on PHP $version:"
   MODELWRIGHT_PHP=$version npm run test:models
 done

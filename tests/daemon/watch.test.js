@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { cli, until } from '../support/cli.js';
+import { cli, generateWithBuild, until } from '../support/cli.js';
 import { coldOutput, edits, REPAIR, START } from '../support/edits.js';
 import { folderWith, read, snapshot, write } from '../support/folders.js';
 import { commitAll, git } from '../support/git.js';
@@ -187,7 +187,7 @@ test('on real events, with a second watcher and a generate beside it, the output
         }
       });
       await (beside ?? sleep(step % 3));
-      const cold = step % 2 === 0 ? await coldOutput(cwd) : undefined;
+      const cold = step % 2 === 0 ? await coldOutput(cwd, generateWithBuild) : undefined;
       const isCold = () => {
         try {
           return isDeepStrictEqual(snapshot(`${cwd}/out`), cold);

@@ -125,8 +125,8 @@ export const touchUps = fc
 export const linkedProjects = rewritten(LINKED);
 
 /** What a cold run makes of the sources, unless they have an error. */
-export async function coldOutput(cwd) {
+export async function coldOutput(cwd, run = (copy) => generate({ cwd: copy })) {
   const copy = folderWith();
   cpSync(cwd, copy, { recursive: true, filter: (path) => path !== `${cwd}/out` });
-  return (await generate({ cwd: copy })).ok ? snapshot(`${copy}/out`) : undefined;
+  return (await run(copy)).ok ? snapshot(`${copy}/out`) : undefined;
 }

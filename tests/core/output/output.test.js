@@ -140,7 +140,7 @@ test('a lock file that is missing or in conflict is rebuilt with a notice, and a
     assert.is(read(cwd, 'out/modelwright.lock'), lock);
   }
   const result = await generate({
-    cwd: write(cwd, { 'out/modelwright.lock': lock.replace('version 2', 'version 3') }),
+    cwd: write(cwd, { 'out/modelwright.lock': lock.replace('version 3', 'version 4') }),
   });
   assert.match(describeAll(result).join(), /error.*newer version/);
 });
