@@ -1,12 +1,15 @@
 import type { Language } from '../config/types.ts';
 import { applicatorsWhere } from '../keywords/applicators.ts';
-import { getOrCreate, reachable } from '../support/collections.ts';
+import { getOrCreate, reachable, unique } from '../support/collections.ts';
 import type { Json } from '../support/json.ts';
 import { DESCRIPTIVE, LockedSchema, madeUp, parseFact } from '../values/locked/locked-schema.ts';
+import { classesInType } from './code/types.ts';
 import type { ClassFacts } from './lock-format.ts';
 import { decodeStep, formatOf, isClassSection, parseSection, sectionsOf, settingIn } from './lock-format.ts';
 
 const RULE_LINE = new RegExp(`(?<=^\\S* )#\\S* (?!(?:${DESCRIPTIVE.join('|')}) ).*`, 'gm');
+/** The type that a getter or a reader gives. */
+const GIVEN_TYPE = /^\S* (?:@\S* api|# reads|# others|\S+ gives\S*) "([^\s"]+)/gm;
 const KEYED = new Set([...applicatorsWhere(({ holds }) => holds !== 'one'), 'ref', 'mapping']);
 /** The classes of a lock file, each read when it is first asked for. */
 export class LockGraph {
@@ -67,6 +70,12 @@ export class LockGraph {
     return getOrCreate(this.used, name, () =>
       Array.from(this.sections.get(name)?.matchAll(/ uses "(\S+)"$/gm) ?? [], ([, used = '']) => used),
     );
+  }
+
+  /** Those, and the ones that its types name. The rules of a small enum are copied, so nothing else names it. */
+  heldBy(name: string): string[] {
+    const types = [...(this.sections.get(name)?.matchAll(GIVEN_TYPE) ?? [])];
+    return unique([...this.usedBy(name), ...types.flatMap(([, type = '']) => classesInType(type))]);
   }
 
   usersOf(name: string): readonly string[] {

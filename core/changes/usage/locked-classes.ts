@@ -1,10 +1,6 @@
 import { getOrCreate, reachable } from '../../support/collections.ts';
-import { classesInType } from '../code/types.ts';
 import { LockGraph } from '../lock-graph.ts';
 import { OperationReach } from '../wire/operation-reach.ts';
-
-/** The type that a getter or a reader gives. An enum is named nowhere else. */
-const GIVEN_TYPE = /^\S* (?:@\S* api|# reads|# others) "([^\s"]+)/gm;
 
 function pathOf(model: string): string {
   return model.replaceAll('\\', '/');
@@ -13,10 +9,8 @@ function pathOf(model: string): string {
 function ownersByClass(graphs: readonly LockGraph[]): Map<string, string[]> {
   const owners = new Map<string, string[]>();
   for (const graph of graphs) {
-    for (const [owner, section] of graph.sections) {
-      const given = [...section.matchAll(GIVEN_TYPE)].flatMap(([, type = '']) => classesInType(type));
-      for (const name of new Set([...graph.usedBy(owner), ...given])) getOrCreate(owners, name, () => []).push(owner);
-    }
+    for (const owner of graph.classNames)
+      for (const name of graph.heldBy(owner)) getOrCreate(owners, name, () => []).push(owner);
   }
   return owners;
 }

@@ -1,5 +1,4 @@
 import { getOrCreate, groupBy, unique } from '../../support/collections.ts';
-import { classesInType } from '../code/types.ts';
 import type { LockGraph } from '../lock-graph.ts';
 import type { Travel } from '../roles.ts';
 import { operationsIn } from './locked-operation.ts';
@@ -21,12 +20,6 @@ function usesIn(graph: LockGraph): Use[] {
   );
 }
 
-/** The rules of a small enum are copied into each class that has it, so only the types name it. */
-function heldBy(graph: LockGraph, name: string): string[] {
-  const types = graph.sections.get(name)?.matchAll(/ (?:api|reads|others|gives\S*) "([^\s"]+)/g) ?? [];
-  return unique([...graph.usedBy(name), ...[...types].flatMap(([, type = '']) => classesInType(type))]);
-}
-
 /** For each class, the set of the uses that have it at any depth, as one bit for each. */
 function usesByClass(graph: LockGraph, uses: readonly Use[]): Map<string, bigint> {
   const sets = new Map<string, bigint>();
@@ -41,7 +34,7 @@ function usesByClass(graph: LockGraph, uses: readonly Use[]): Map<string, bigint
   for (const [index, { classes }] of uses.entries()) for (const name of classes) add(name, 1n << BigInt(index));
   for (const name of grown) {
     grown.delete(name);
-    for (const used of getOrCreate(held, name, () => heldBy(graph, name))) add(used, sets.get(name) ?? 0n);
+    for (const used of getOrCreate(held, name, () => graph.heldBy(name))) add(used, sets.get(name) ?? 0n);
   }
   return sets;
 }
