@@ -22533,7 +22533,7 @@ function info(message) {
 }
 
 // action/main.ts
-import { codeSpan as codeSpan4, markdownReport as markdownReport4, messageOf as messageOf4, textReport } from "./core.js";
+import { codeSpan as codeSpan5, markdownReport as markdownReport4, messageOf as messageOf5, textReport } from "./core.js";
 
 // action/failure.ts
 var Failure = class extends Error {
@@ -27128,7 +27128,7 @@ function readInputs() {
     token: getInput("token"),
     base: branchName("base"),
     branch: branchName("branch"),
-    title: getInput("title") || "Update the generated models",
+    title: getInput("title") || void 0,
     commitMessage: getInput("commit-message") || "Update the generated models",
     author: { name, email },
     labels: list("labels"),
@@ -27153,8 +27153,8 @@ import { join } from "node:path";
 import { isBreaking, markdownReport } from "./core.js";
 
 // action/outcome.ts
-function reportedChanges({ review, changes }) {
-  return review?.comparison?.changes ?? changes;
+function reportIn(outcome) {
+  return outcome.review?.comparison ?? outcome;
 }
 var NOTHING = { operation: "none", files: [], changes: [], note: "The models are up to date." };
 
@@ -27178,7 +27178,7 @@ function fitting(paths) {
 }
 function setOutputs(outcome) {
   const { operation, files, pullRequest, branch, sha } = outcome;
-  const changes = reportedChanges(outcome);
+  const { changes, caveat } = reportIn(outcome);
   const folder = mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), "modelwright-outputs-"));
   const saved = (name, text) => {
     writeFileSync(join(folder, name), text);
@@ -27195,7 +27195,7 @@ function setOutputs(outcome) {
 `).join("")));
   setOutput("branch", branch ?? "");
   setOutput("sha", sha ?? "");
-  setOutput("report", saved("report.md", `${markdownReport(changes)}
+  setOutput("report", saved("report.md", `${markdownReport(changes, Infinity, caveat)}
 `));
 }
 
@@ -31322,7 +31322,9 @@ var Git = class _Git {
   async attempt(args, { input, env: extra, config = [] } = {}) {
     const env = withConfig({ ...this.env, ...extra }, config);
     const keys = Object.entries(env).filter(([name]) => name.startsWith("GIT_CONFIG_KEY_")).map(([, key]) => key);
-    let [status, stderr, bytes] = [0, "", Buffer.alloc(0)];
+    let status = 0;
+    let stderr = "";
+    let bytes = Buffer.alloc(0);
     const git = Io({
       baseDir: this.folder,
       allowEnvironment: Object.keys(env),
@@ -31332,11 +31334,9 @@ var Git = class _Git {
       // simple-git waits for ever on an empty input.
       input: () => input || void 0,
       errors: (_2, result) => {
-        [status, stderr, bytes] = [
-          result.exitCode,
-          Buffer.concat(result.stdErr).toString(),
-          Buffer.concat(result.stdOut)
-        ];
+        status = result.exitCode;
+        stderr = Buffer.concat(result.stdErr).toString();
+        bytes = Buffer.concat(result.stdOut);
         return void 0;
       }
     });
@@ -31454,8 +31454,8 @@ async function commitMode({
   const tip = await remote.requireTipOf(branch);
   const regenerated = await trees.regenerateOn(tip);
   const files = await trees.differences(tip, regenerated.tree);
-  const changes = await trees.changesSince(tip, regenerated);
-  if (files.length === 0) return { ...NOTHING, changes };
+  const report = await trees.changesSince(tip, regenerated);
+  if (files.length === 0) return { ...NOTHING, ...report };
   const sha = await publish({
     branch,
     expected: tip,
@@ -31464,7 +31464,7 @@ async function commitMode({
     message: `${inputs.commitMessage}
 `
   });
-  progress2.outcome = { operation: "none", files, changes, branch, sha, note: `Committed the models to ${branch}.` };
+  progress2.outcome = { operation: "none", files, ...report, branch, sha, note: `Committed the models to ${branch}.` };
   const now = branch === current && await git.line(["rev-parse", "HEAD"]) === tip ? await remote.tipOf(branch) : void 0;
   if (now !== void 0 && (await trees.differences(now, regenerated.tree)).length === 0) {
     await git.run(["update-ref", "HEAD", now, tip]);
@@ -31477,16 +31477,15 @@ async function commitMode({
 
 // action/modes/local.ts
 import { resolve as resolve4 } from "node:path";
-import { counted as counted2, realPath as realPath4, relativePath as relativePath6 } from "./core.js";
+import { counted as counted2, realPath as realPath3, relativePath as relativePath5 } from "./core.js";
 
 // action/generation.ts
 import { dirname as dirname2, join as join3, resolve as resolve3 } from "node:path";
 import {
-  changesOf,
   counted,
   openProject,
   relativePath as relativePath2,
-  withCallSites
+  reportOf
 } from "./core.js";
 var PRIVILEGED_EVENTS = ["pull_request_target", "workflow_run"];
 function refuseForeignCode({ config, pluginFiles }, { allowPlugins }) {
@@ -31535,31 +31534,45 @@ function filesOf({ root, plan }) {
     )
   );
 }
-function changesIn({ root, project, plan }, baselineOf) {
-  return changesOf(plan, baselineOf).map((change) => {
+async function trackedFiles(git) {
+  const { status, stdout } = await git.attempt(["ls-files", "-z", "--deduplicate"]);
+  return status === 0 && stdout !== "" ? { root: git.folder, paths: stdout.split("\0") } : void 0;
+}
+async function reportOn({ root, project, plan }, baselineOf, list2) {
+  const report = await reportOf(plan, baselineOf, list2);
+  const changes = report.changes.map((change) => {
     const { source } = change;
     const isFile = source !== void 0 && !/^[a-z][a-z\d+.-]*:/i.test(source);
     return isFile ? { ...change, source: relativePath2(root, resolve3(project.config.folder, source)) } : change;
   });
-}
-function changesWithCallSites(generation, git, baselineOf) {
-  return withCallSites(changesIn(generation, baselineOf), generation.plan, async () => ({
-    root: git.folder,
-    paths: (await git.attempt(["ls-files", "-z", "--deduplicate"])).stdout.split("\0")
-  }));
+  return { ...report, changes };
 }
 
 // action/review/comparison.ts
-import { baselinesFrom, codeSpan, markdownReport as markdownReport2 } from "./core.js";
+import {
+  baselinesFrom,
+  codeSpan,
+  committedState,
+  markdownReport as markdownReport2
+} from "./core.js";
 
 // action/git/remote.ts
 import { setTimeout as sleep } from "node:timers/promises";
 var ATTEMPTS = 3;
+var FIRST_DEEPENING = "--deepen=100";
 var FETCH = ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules", "--no-write-fetch-head", "--refmap="];
 var Overtaken = class extends Error {
 };
 var Rejected = class extends Failure {
 };
+var Queued = class extends Failure {
+  constructor(branch) {
+    super(`The branch ${branch} cannot be changed while its pull request is in a merge queue.`);
+  }
+};
+function isQueueRefusal(answer) {
+  return answer.replace(/\s+(remote:\s+(error:\s+)?)?/g, " ").includes("added to a merge queue");
+}
 var Remote = class {
   git;
   address;
@@ -31590,12 +31603,16 @@ var Remote = class {
   }
   /** Fetches as much history of the branches as it takes for `isEnough`, and tells whether that was reached. */
   async deepenUntil(branches, isEnough, commits = []) {
-    for (const depth of ["--deepen=100", "--deepen=2000", "--unshallow"]) {
+    for (const depth of [FIRST_DEEPENING, "--deepen=2000", "--unshallow"]) {
       if (await isEnough()) return true;
       if (!await this.isShallow()) return false;
       await this.fetch(branches, depth, commits);
     }
     return isEnough();
+  }
+  /** Fetches the latest commits of a branch that a shallow clone lacks. */
+  async deepenOnce(branch) {
+    if (await this.isShallow()) await this.fetch([branch], FIRST_DEEPENING);
   }
   /** Moves a branch from `expected`, or creates it, or with no `commit` deletes it. */
   async push(branch, commit, expected) {
@@ -31611,9 +31628,10 @@ var Remote = class {
       "origin",
       `${commit ?? ""}:${ref}`
     ];
-    await this.reach(args, async () => {
+    await this.reach(args, async ({ stderr }) => {
       const now = await this.lookUp(branch);
       if (now !== commit && now !== expected) throw new Overtaken();
+      if (now !== commit && isQueueRefusal(stderr)) throw new Queued(branch);
       return now === commit;
     });
   }
@@ -31650,12 +31668,12 @@ var Remote = class {
   async fetchRefs(refs, depth) {
     await this.reach([...FETCH, ...await this.isShallow() ? [depth] : [], this.address, ...refs]);
   }
-  async reach(args, tookEffect = async () => false) {
+  async reach(args, tookEffect = async (_failed) => false) {
     let result;
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       await sleep(attempt * 300);
       result = await this.git.attempt(args);
-      if (result.status === 0 || await tookEffect()) return result.stdout;
+      if (result.status === 0 || await tookEffect(result)) return result.stdout;
       if (/\[remote rejected\](?!.*(lock|failed to update))/.test(result.stderr))
         throw new Rejected(gitFailure(args, result.stderr).message);
       if (result.stderr.includes("couldn't find remote ref")) throw new Overtaken();
@@ -31663,6 +31681,44 @@ var Remote = class {
     throw gitFailure(args, result?.stderr ?? "");
   }
 };
+
+// action/git/tree-entries.ts
+import { hasMark, MARK } from "./core.js";
+function isLinkOrSubmodule(mode) {
+  return mode === "120000" || mode === "160000";
+}
+async function entriesOf(git, tree) {
+  return (await git.list(["ls-tree", "-r", "-z", tree])).map((row) => {
+    const [, mode = "", id = "", path = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(row) ?? [];
+    return { path, id, isSubmodule: mode === "160000", mayHoldFiles: isLinkOrSubmodule(mode) };
+  });
+}
+function differences(git, from, to2, paths = []) {
+  return git.list(["diff-tree", "-r", "-z", "--name-only", "--no-renames", from, to2, ...pathspecs(paths)]);
+}
+function isBelow(path, folders) {
+  return folders.some((folder) => folder === "" || path.startsWith(`${folder}/`));
+}
+async function generatedIn(git, remote, tree, outputs) {
+  const missing = await remote.missingBlobs(tree);
+  const needed = missing.size === 0 ? [] : (await entriesOf(git, tree)).filter(({ path, id }) => missing.has(id) && isBelow(path, outputs));
+  await remote.fetchBlobs(needed.map(({ id }) => id));
+  const { stdout } = await git.attempt([
+    "grep",
+    "-z",
+    "-n",
+    "--no-column",
+    "--no-color",
+    "-F",
+    MARK,
+    tree,
+    ...pathspecs(outputs)
+  ]);
+  const hits = stdout.split("\n").map((row) => row.split("\0"));
+  const isHeader = ([, line, text = ""]) => Number(line) <= 4 && hasMark(text.startsWith("#") ? text : `/**
+${text}`);
+  return hits.filter(isHeader).map(([name = ""]) => name.slice(tree.length + 1));
+}
 
 // action/review/base-commit.ts
 var ATTEMPTS2 = 3;
@@ -31705,72 +31761,13 @@ async function baseCommit(git, remote, trigger) {
   return found === checkedOut && !isHead ? void 0 : found;
 }
 
-// action/review/committed-state.ts
-import { join as join4 } from "node:path";
-import { isInside as isInside2, LOCK_FILE, realPath as realPath2, relativePath as relativePath3 } from "./core.js";
-
-// action/git/tree-entries.ts
-import { hasMark, MARK } from "./core.js";
-function isLinkOrSubmodule(mode) {
-  return mode === "120000" || mode === "160000";
-}
-async function entriesOf(git, tree) {
-  return (await git.list(["ls-tree", "-r", "-z", tree])).map((row) => {
-    const [, mode = "", id = "", path = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(row) ?? [];
-    return { path, id, isSubmodule: mode === "160000", mayHoldFiles: isLinkOrSubmodule(mode) };
-  });
-}
-function differences(git, from, to2, paths = []) {
-  return git.list(["diff-tree", "-r", "-z", "--name-only", "--no-renames", from, to2, ...pathspecs(paths)]);
-}
-function isBelow(path, folders) {
-  return folders.some((folder) => folder === "" || path.startsWith(`${folder}/`));
-}
-async function generatedIn(git, remote, tree, outputs) {
-  const missing = await remote.missingBlobs(tree);
-  const needed = missing.size === 0 ? [] : (await entriesOf(git, tree)).filter(({ path, id }) => missing.has(id) && isBelow(path, outputs));
-  await remote.fetchBlobs(needed.map(({ id }) => id));
-  const { stdout } = await git.attempt([
-    "grep",
-    "-z",
-    "-n",
-    "--no-column",
-    "--no-color",
-    "-F",
-    MARK,
-    tree,
-    ...pathspecs(outputs)
-  ]);
-  const hits = stdout.split("\n").map((row) => row.split("\0"));
-  const isHeader = ([, line, text = ""]) => Number(line) <= 4 && hasMark(text.startsWith("#") ? text : `/**
-${text}`);
-  return hits.filter(isHeader).map(([name = ""]) => name.slice(tree.length + 1));
-}
-
-// action/review/committed-state.ts
-function committedState(git, remote, commit) {
-  const inside = (path) => relativePath3(git.folder, realPath2(path));
-  return {
-    // Two steps, so that a file which a partial clone fails to download is not taken for a missing one.
-    read: async (path) => {
-      const { status, stdout } = await git.attempt(["rev-parse", "--verify", "--quiet", `${commit}:${inside(path)}`]);
-      return status === 0 ? git.run(["cat-file", "blob", stdout.trim()]) : void 0;
-    },
-    // Any status but 1 means that this repository cannot have the file: it is ignored, or in a submodule.
-    mayHaveHadModels: async (output) => !isInside2(realPath2(output), git.folder) || (await git.attempt(["check-ignore", "--quiet", "--", `./${inside(join4(output, LOCK_FILE))}`])).status !== 1 || (await generatedIn(git, remote, commit, [inside(output)])).length > 0,
-    deletedLocks: async () => {
-      const deleted = ["diff", "--name-only", "-z", "--no-renames", "--diff-filter=D", commit, "HEAD"];
-      return (await git.list([...deleted, "--", `:(glob)**/${LOCK_FILE}`])).map((path) => join4(git.folder, path));
-    }
-  };
-}
-
 // action/review/trigger.ts
 function triggeringPullRequest() {
   const pull = context2.payload.pull_request;
   if (!pull || pull.state === "closed" || !["pull_request", "pull_request_target"].includes(context2.eventName))
     return void 0;
-  const [base, head] = [pull.base?.ref, pull.head?.sha];
+  const base = pull.base?.ref;
+  const head = pull.head?.sha;
   if (typeof base !== "string" || typeof head !== "string" || !/^[\da-f]+$/.test(head)) return void 0;
   const labels = pull.labels ?? [];
   const source = pull.head.repo?.full_name;
@@ -31778,25 +31775,36 @@ function triggeringPullRequest() {
 }
 
 // action/review/comparison.ts
+function stateAt(git, remote, commit) {
+  return committedState(
+    {
+      root: git.folder,
+      present: "HEAD",
+      attempt: (args) => git.attempt(args),
+      run: (args) => git.run(args),
+      hasModelsIn: async (folder) => (await generatedIn(git, remote, commit, [folder])).length > 0
+    },
+    commit
+  );
+}
 async function compareWithBase(inputs, generation) {
   const trigger = triggeringPullRequest();
   if (!trigger) return void 0;
   const { git, repository } = await openCheckout(inputs);
-  const [origin, home] = [repositoryName(repository), repositoryName(context2.repo)];
+  const origin = repositoryName(repository);
+  const home = repositoryName(context2.repo);
   if (origin !== home && origin !== trigger.source) return void 0;
   const { owner, repo } = context2.repo;
   const remote = new Remote(git, origin === home ? "origin" : `${context2.serverUrl}/${owner}/${repo}`);
   const commit = await baseCommit(git, remote, trigger);
   if (commit === void 0) return void 0;
-  const state = committedState(git, remote, commit);
-  return {
-    trigger,
-    changes: await changesWithCallSites(generation, git, await baselinesFrom(generation.plan, () => state))
-  };
+  const state = stateAt(git, remote, commit);
+  const baselineOf = await baselinesFrom(generation.plan, () => state);
+  return { trigger, ...await reportOn(generation, baselineOf, () => trackedFiles(git)) };
 }
-function comparisonReport({ trigger, changes }, limit) {
+function comparisonReport({ trigger, changes, caveat }, limit) {
   const subject = `${codeSpan(trigger.head.slice(0, 7))} compared with ${codeSpan(trigger.base)}`;
-  return `${markdownReport2(changes, limit)}
+  return `${markdownReport2(changes, limit, caveat)}
 
 ${subject}.`;
 }
@@ -31845,8 +31853,12 @@ ${comparisonReport(comparison, MAX_REPORT_LENGTH)}`;
     await issues.updateComment({ owner: issue2.owner, repo: issue2.repo, comment_id: id, body });
 }
 
-// action/review/labels.ts
+// action/review/impact-label.ts
 import { IMPACTS as IMPACTS2 } from "./core.js";
+
+// action/github/labels.ts
+import { messageOf as messageOf2 } from "./core.js";
+var GREY = "ededed";
 function includesLabel(labels, wanted) {
   return labels.some((label) => label.toLowerCase() === wanted.toLowerCase());
 }
@@ -31854,6 +31866,34 @@ async function labelsOf(octokit, issue2) {
   const labels = await octokit.paginate(octokit.rest.issues.listLabelsOnIssue, { ...issue2, per_page: 100 });
   return labels.map(({ name }) => name);
 }
+function creationDenied(name) {
+  return new Failure(
+    `The repository has no label "${name}", and the token may not create it. Give it "issues: write", or create the label by hand.`
+  );
+}
+async function createLabel(octokit, { owner, repo }, name) {
+  try {
+    await octokit.rest.issues.createLabel({ owner, repo, name, color: GREY });
+  } catch (error2) {
+    if (statusOf(error2) === 403) throw creationDenied(name);
+    if (!messageOf2(error2).includes("already_exists")) throw error2;
+  }
+}
+async function attach(octokit, issue2, name) {
+  try {
+    await octokit.rest.issues.addLabels({ ...issue2, labels: [name] });
+  } catch (error2) {
+    throw /permission to create labels/i.test(messageOf2(error2)) ? creationDenied(name) : error2;
+  }
+  return includesLabel(await labelsOf(octokit, issue2), name);
+}
+async function addLabel(octokit, issue2, name) {
+  if (await attach(octokit, issue2, name)) return;
+  await createLabel(octokit, issue2, name);
+  if (!await attach(octokit, issue2, name)) throw new Failure(`The server ignores the label "${name}".`);
+}
+
+// action/review/impact-label.ts
 async function keepLabel(octokit, issue2, scope, changes) {
   const labelFor = (impact2) => `${scope.name}: ${impact2}`;
   const impact = impactOf(changes);
@@ -31864,18 +31904,17 @@ async function keepLabel(octokit, issue2, scope, changes) {
       if (statusOf(error2) !== 404) throw error2;
     });
   }
-  if (impact !== "none" && !includesLabel(present2, labelFor(impact)))
-    await octokit.rest.issues.addLabels({ ...issue2, labels: [labelFor(impact)] });
+  if (impact !== "none" && !includesLabel(present2, labelFor(impact))) await addLabel(octokit, issue2, labelFor(impact));
 }
 
 // action/review/scope.ts
 import { createHash as createHash2 } from "node:crypto";
-import { realPath as realPath3, relativePath as relativePath5 } from "./core.js";
+import { realPath as realPath2, relativePath as relativePath4 } from "./core.js";
 
 // action/modes/branch-names.ts
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
-import { CONFIG_NAMES, relativePath as relativePath4 } from "./core.js";
+import { CONFIG_NAMES, relativePath as relativePath3 } from "./core.js";
 function slug(text) {
   return text.replace(/[^\p{L}\p{N}_-]+/gu, "-").replace(/^-+|-+$/g, "");
 }
@@ -31895,7 +31934,7 @@ async function branchNames({ inputs, checkout, git, trees }) {
   const { root, configPath } = await trees.local();
   const targets = inputs.only.map((name) => `-${name.replace(/[^\p{L}\p{N}_-]+/gu, "-")}`).sort();
   const shared = `modelwright/${base}${targets.join("")}`;
-  const branch = inputs.branch ?? shared + suffixFor(relativePath4(root, configPath));
+  const branch = inputs.branch ?? shared + suffixFor(relativePath3(root, configPath));
   for (const name of [base, branch]) {
     if (!await git.holds(["check-ref-format", `refs/heads/${name}`]))
       throw new Failure(`"${name}" is not a valid branch name.`);
@@ -31906,7 +31945,8 @@ async function branchNames({ inputs, checkout, git, trees }) {
 // action/review/scope.ts
 var MAX_NAME_LENGTH = 36;
 function scopeOf({ workspace, only }, configPath) {
-  const [path, targets] = [relativePath5(realPath3(workspace), configPath), only.toSorted()];
+  const path = relativePath4(realPath2(workspace), configPath);
+  const targets = only.toSorted();
   const suffix = suffixFor(path);
   const id = createHash2("sha256").update(JSON.stringify([path, targets])).digest("hex").slice(0, 12);
   const name = [...`${["modelwright", ...targets].join("-")}${suffix}`.replace(/[^\p{L}\p{N}_-]+/gu, "-")];
@@ -31954,30 +31994,38 @@ async function publishReview(inputs, { review, pullRequest, branch, changes }) {
 }
 
 // action/modes/local.ts
+async function trackedFilesIfAny(inputs) {
+  try {
+    return await trackedFiles((await openCheckout(inputs)).git);
+  } catch (error2) {
+    if (error2 instanceof Failure) return void 0;
+    throw error2;
+  }
+}
 async function localMode(inputs) {
-  const root = realPath4(inputs.workspace);
-  const generation = await generate(root, relativePath6(root, realPath4(inputs.workingDirectory)), inputs);
+  const root = realPath3(inputs.workspace);
+  const generation = await generate(root, relativePath5(root, realPath3(inputs.workingDirectory)), inputs);
   const { project, result } = generation;
   const files = result.targets.flatMap(
-    (target) => target.files.map(({ path }) => relativePath6(root, resolve4(project.config.folder, path)))
+    (target) => target.files.map(({ path }) => relativePath5(root, resolve4(project.config.folder, path)))
   );
   const count = counted2(files.length, "file");
   const note = inputs.mode === "check" ? `The models are stale (${count}). Run "modelwright generate" and commit the result.` : `Changed ${count}.`;
   return {
     operation: "none",
     files,
-    changes: changesIn(generation),
+    ...await reportOn(generation, void 0, () => trackedFilesIfAny(inputs)),
     note: files.length === 0 ? NOTHING.note : note,
     review: await reviewOf(inputs, generation)
   };
 }
 
 // action/modes/pull-request.ts
-import { codeSpan as codeSpan3 } from "./core.js";
+import { codeSpan as codeSpan4 } from "./core.js";
 
 // action/github/pull-requests.ts
 import { setTimeout as sleep2 } from "node:timers/promises";
-import { messageOf as messageOf2 } from "./core.js";
+import { messageOf as messageOf3 } from "./core.js";
 function toPullRequest(data) {
   const { number, html_url: url, state, merged_at: merged, title, body, head } = data;
   return {
@@ -32002,10 +32050,10 @@ var REFUSALS = {
   501: NO_API
 };
 var PullRequests = class {
+  base;
   octokit;
   repository;
   inputs;
-  base;
   branch;
   constructor(repository, inputs, base, branch) {
     this.octokit = connect(inputs.token);
@@ -32027,8 +32075,8 @@ var PullRequests = class {
     return pulls.filter((pull) => this.isOwn(pull)).map(toPullRequest).sort((left, right) => right.number - left.number);
   }
   /** Nothing if there is one already: another run, or a request that seemed to fail, has made it. */
-  async create(body) {
-    const { title, draft } = this.inputs;
+  async create(title, body) {
+    const { draft } = this.inputs;
     try {
       return toPullRequest(
         (await this.octokit.rest.pulls.create({
@@ -32041,22 +32089,25 @@ var PullRequests = class {
         })).data
       );
     } catch (error2) {
-      if ([409, 422].includes(statusOf(error2) ?? 0) && /already exists/i.test(messageOf2(error2))) return void 0;
-      if (statusOf(error2) !== 403 || !/not permitted to create/i.test(messageOf2(error2))) throw error2;
+      if ([409, 422].includes(statusOf(error2) ?? 0) && /already exists/i.test(messageOf3(error2))) return void 0;
+      if (statusOf(error2) !== 403 || !/not permitted to create/i.test(messageOf3(error2))) throw error2;
       throw new Failure(
         'GitHub Actions is not permitted to create pull requests here. Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General, or pass another token.'
       );
     }
   }
-  async update({ number }, fields) {
-    await this.octokit.rest.pulls.update({ ...this.repository, pull_number: number, ...fields });
+  /** The edit is made from the pull request as it is now, since somebody may have written in it during the run. */
+  async update(pull, editOf) {
+    const edit = editOf((await this.list()).find(({ number }) => number === pull.number) ?? pull);
+    if (edit) await this.octokit.rest.pulls.update({ ...this.repository, pull_number: pull.number, ...edit });
   }
   /** Labels, assignees and reviewers. What the server refuses is worth a warning, not a failed run. */
   async decorate({ number }) {
     const { issues, pulls } = this.octokit.rest;
-    const [labels, assignees] = [[...this.inputs.labels], [...this.inputs.assignees]];
+    const assignees = [...this.inputs.assignees];
     const issue2 = { ...this.repository, issue_number: number };
-    if (labels.length > 0) await this.patiently("add the labels", () => issues.addLabels({ ...issue2, labels }));
+    for (const label of this.inputs.labels)
+      await this.patiently("add a label", () => addLabel(this.octokit, issue2, label));
     if (assignees.length > 0)
       await this.patiently("add the assignees", () => issues.addAssignees({ ...issue2, assignees }));
     const reviews = { reviewers: this.inputs.reviewers, team_reviewers: this.inputs.teamReviewers };
@@ -32091,21 +32142,163 @@ ${marker}`;
     try {
       await request2();
     } catch (error2) {
+      if (error2 instanceof Failure) return warn(`Could not ${action}: ${error2.message}`);
       const status = statusOf(error2) ?? 0;
       const hint = REFUSALS[status];
       if (hint === void 0) throw error2;
       const mayPass = (status === 404 || status === 422) && attempt < MAX_RETRIES;
-      if (!mayPass) return warn(`Could not ${action} (${status}): ${messageOf2(error2)} ${hint}`.trim());
+      if (!mayPass) return warn(`Could not ${action} (${status}): ${messageOf3(error2)} ${hint}`.trim());
       await sleep2(attempt * 500);
       await this.patiently(action, request2, attempt + 1);
     }
   }
 };
 
-// action/review/auto-merge.ts
-var METHODS = `query ($owner: String!, $repo: String!) {
-  repository(owner: $owner, name: $repo) { squashMergeAllowed mergeCommitAllowed }
+// action/modes/act.ts
+import { codeSpan as codeSpan3 } from "./core.js";
+
+// action/git/input-files.ts
+import { existsSync as existsSync5 } from "node:fs";
+import { basename as basename2, join as join5 } from "node:path";
+import { isInside as isInside2, LOCK_FILE, relativePath as relativePath6, statOrNothing, unique } from "./core.js";
+
+// action/git/links.ts
+import { existsSync as existsSync4, lstatSync, readlinkSync } from "node:fs";
+import { basename, dirname as dirname3, join as join4, resolve as resolve5 } from "node:path";
+import { realPath as realPath4 } from "./core.js";
+var MAX_LINKS = 40;
+function occupantOf(path) {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false });
+  } catch {
+    return void 0;
+  }
+}
+function routeTo(path) {
+  if (existsSync4(path) && realPath4(path) === path) return [path];
+  const links = [];
+  const follow = (given) => {
+    if (dirname3(given) === given) return given;
+    const here = join4(follow(dirname3(given)), basename(given));
+    if (links.length >= MAX_LINKS || !occupantOf(here)?.isSymbolicLink()) return here;
+    links.push(here);
+    return follow(resolve5(dirname3(here), readlinkSync(here)));
+  };
+  const end = follow(path);
+  return [...links, end];
+}
+
+// action/git/input-files.ts
+var InputFiles = class {
+  read;
+  outputs;
+  /** A plugin may import or read any file, and nothing tells which. */
+  hasPlugins;
+  folders;
+  constructor({ root, project, configPath }) {
+    const inside = (paths) => paths.filter((path) => isInside2(path, root)).map((path) => relativePath6(root, path));
+    const locks = project.outputs.map((output) => join5(output, LOCK_FILE));
+    const files = unique([configPath, ...project.pluginFiles, ...project.inputs, ...locks].flatMap(routeTo));
+    const trees = project.trees.flatMap(routeTo);
+    const linked = files.filter(
+      (path) => trees.some((tree) => isInside2(path, tree)) && statOrNothing(path)?.isDirectory()
+    );
+    this.read = new Set(inside(files));
+    this.outputs = inside(project.outputs);
+    this.hasPlugins = project.pluginFiles.length > 0;
+    this.folders = inside([...trees, ...linked.flatMap(routeTo)]);
+  }
+  include({ path, mayHoldFiles }) {
+    if (this.read.has(path)) return true;
+    if (!mayHoldFiles) return /\.(json|ya?ml)$/i.test(path) && isBelow(path, this.folders);
+    const isWithin = (input) => input === path || isBelow(input, [path]);
+    return isBelow(path, this.folders) || this.folders.some(isWithin) || [...this.read].some(isWithin);
+  }
+  /** Those that differ between two trees. */
+  async changedBetween(git, from, to2) {
+    const fields = await git.list(["diff-tree", "-r", "-z", "--no-renames", from, to2]);
+    return fields.filter((path, index) => {
+      if (index % 2 === 0) return false;
+      const modes = fields[index - 1]?.slice(1).split(" ", 2) ?? [];
+      return this.hasPlugins || this.include({ path, mayHoldFiles: modes.some(isLinkOrSubmodule) });
+    });
+  }
+  /** Without some of its schemas, a run would take their models for left over. */
+  async refuseSparseCheckout(git) {
+    for (const row of await git.list(["ls-files", "-t", "--stage", "-z"])) {
+      const [, mode = "", path] = /^S (\d+) [^\t]*\t(.*)$/s.exec(row) ?? [];
+      if (path === void 0 || basename2(path) === LOCK_FILE || existsSync5(join5(git.folder, path))) continue;
+      if (this.include({ path, mayHoldFiles: isLinkOrSubmodule(mode) })) {
+        throw new Failure(`The sparse checkout leaves out ${path}. Check out all of the schemas.`);
+      }
+    }
+  }
+};
+
+// action/git/causing-commits.ts
+var MAX_EXAMINED = 1e3;
+async function changingInputs(git, commits, inputFiles) {
+  if (commits.length === 0) return [];
+  const input = commits.map(({ id }) => `${id}
+`).join("");
+  const output = await git.run(["diff-tree", "--stdin", "-r", "-z", "--no-renames"], { input });
+  const changing = /* @__PURE__ */ new Set();
+  let current = "";
+  for (const [, id, oldMode = "", newMode = "", path = ""] of output.matchAll(
+    /(\w+)\0|:(\d+) (\d+) [^\0]*\0([^\0]*)\0/g
+  )) {
+    const mayHoldFiles = [oldMode, newMode].some(isLinkOrSubmodule);
+    if (id !== void 0) current = id;
+    else if (!isBelow(path, inputFiles.outputs) && inputFiles.include({ path, mayHoldFiles })) changing.add(current);
+  }
+  return commits.filter(({ id }) => changing.has(id));
+}
+async function causingCommits(git, remote, base, { generation, outputs }) {
+  const lastGenerated = () => git.line(["rev-list", "-1", base.tip, ...pathspecs(outputs)]);
+  try {
+    if (!await git.holds(["rev-parse", "--verify", "--quiet", `${await lastGenerated()}^`]))
+      await remote.deepenOnce(base.name);
+    const since = await lastGenerated();
+    if (since === "") return [];
+    const listing = ["rev-list", "--topo-order", `--max-count=${MAX_EXAMINED}`, "--format=subject %s"];
+    const log2 = await git.run([...listing, `${since}..${base.tip}`, "--"]);
+    const commits = Array.from(log2.matchAll(/commit (\w+)\nsubject ([^\n]*)/g), ([, id = "", subject = ""]) => ({
+      id,
+      subject
+    }));
+    return await changingInputs(git, commits, new InputFiles(generation));
+  } catch (error2) {
+    if (error2 instanceof Failure) return [];
+    throw error2;
+  }
+}
+
+// action/github/merge-method.ts
+var METHODS = ["squash", "merge", "rebase"];
+var SETTINGS = `query ($owner: String!, $repo: String!) {
+  repository(owner: $owner, name: $repo) { squashMergeAllowed mergeCommitAllowed rebaseMergeAllowed }
 }`;
+var SETTING_OF = { squash: "squashMergeAllowed", merge: "mergeCommitAllowed", rebase: "rebaseMergeAllowed" };
+async function forbiddenByRulesets(octokit, repository, branch) {
+  const rules = await octokit.paginate(octokit.rest.repos.getBranchRules, { ...repository, branch, per_page: 100 }).catch((error2) => {
+    if (statusOf(error2) === 403 || statusOf(error2) === 404) return [];
+    throw error2;
+  });
+  return rules.flatMap((rule) => {
+    if (rule.type === "required_linear_history") return ["merge"];
+    const allowed = rule.type === "pull_request" ? rule.parameters?.allowed_merge_methods : void 0;
+    return allowed ? METHODS.filter((method) => !allowed.includes(method)) : [];
+  });
+}
+async function mergeMethodFor(octokit, repository, branch) {
+  const { repository: settings } = await octokit.graphql(SETTINGS, { ...repository });
+  const forbidden = await forbiddenByRulesets(octokit, repository, branch);
+  const method = METHODS.find((each) => settings[SETTING_OF[each]] && !forbidden.includes(each));
+  if (method) return method;
+  throw new Failure(`No merge method is allowed by both the repository's settings and the rulesets of ${branch}.`);
+}
+
+// action/review/auto-merge.ts
 var ENABLE = `mutation ($input: EnablePullRequestAutoMergeInput!) {
   enablePullRequestAutoMerge(input: $input) { clientMutationId }
 }`;
@@ -32140,8 +32333,8 @@ var AutoMerge = class {
     return !this.isShared && changes.every(({ impact }) => impact === "safe");
   }
   async enable({ nodeId }, head) {
-    const { repository } = await this.octokit.graphql(METHODS, { ...this.push.checkout.repository });
-    const mergeMethod = repository.squashMergeAllowed ? "SQUASH" : repository.mergeCommitAllowed ? "MERGE" : "REBASE";
+    const method = await mergeMethodFor(this.octokit, this.push.checkout.repository, this.pulls.base);
+    const mergeMethod = method.toUpperCase();
     await this.octokit.graphql(ENABLE, { input: { pullRequestId: nodeId, mergeMethod, expectedHeadOid: head } });
   }
   async withdraw({ nodeId }) {
@@ -32151,7 +32344,7 @@ var AutoMerge = class {
 };
 
 // action/modes/model-branch.ts
-import { unique } from "./core.js";
+import { unique as unique2 } from "./core.js";
 
 // action/git/merge.ts
 async function mergeCommits(git, ours, theirs) {
@@ -32246,7 +32439,7 @@ var ModelBranch = class {
     const { git, trees, publish, inputs } = this.push;
     const tip = this.tip ?? this.baseTip;
     const last = await lastSealed(this.push, this.name, `${this.baseTip}..${tip}`, fromBase.outputs);
-    const added = unique([...fromBase.added, ...last?.added ?? []]);
+    const added = unique2([...fromBase.added, ...last?.added ?? []]);
     const sealed = {
       parents: last ? [last.id, this.baseTip] : [this.baseTip],
       regenerated: fromBase,
@@ -32280,8 +32473,9 @@ var ModelBranch = class {
       if (this.tip !== void 0) await this.push.remote.push(this.name, void 0, this.tip);
       this.left = void 0;
     } catch (error2) {
-      if (!(error2 instanceof Rejected)) throw error2;
-      warn(`The branch ${this.name} is no longer needed, but stays: a rule of the repository forbids deleting it.`);
+      if (!(error2 instanceof Rejected || error2 instanceof Queued)) throw error2;
+      const cause = error2 instanceof Queued ? "it is still in a merge queue" : "a rule of the repository forbids deleting it";
+      warn(`The branch ${this.name} is no longer needed, but stays: ${cause}.`);
     }
   }
   /** The files that it changes, against the commit of the base that it was last brought up to. */
@@ -32317,10 +32511,8 @@ var ModelBranch = class {
     const outputs = regenerated.ownPaths;
     if (!parent || !this.tip || (await trees.differences(this.tip, regenerated.tree, outputs)).length > 0) return false;
     if (!await remote.deepenUntil([this.base], () => this.isAncestor(parent, this.baseTip))) return false;
-    const [own, wanted] = [
-      await trees.differences(parent, this.tip),
-      await trees.differences(this.baseTip, regenerated.tree)
-    ];
+    const own = await trees.differences(parent, this.tip);
+    const wanted = await trees.differences(this.baseTip, regenerated.tree);
     return own.join() === wanted.join() && (await trees.differences(parent, this.baseTip, outputs)).length === 0;
   }
   sealedMessage({ tree }) {
@@ -32341,58 +32533,37 @@ ${seal(this.baseTip, tree)}
   }
 };
 
-// action/modes/ownership.ts
-import { basename } from "node:path";
-import { LOCK_FILE as LOCK_FILE2, unique as unique2 } from "./core.js";
-async function changesOnlyOwnModels({ git, trees }, tip, changed, outputs) {
-  const isLock = (path) => basename(path) === LOCK_FILE2;
-  const locks = [...(await entriesOf(git, tip)).map(({ path }) => path), ...changed].filter(isLock);
-  const folders = unique2([...outputs, ...locks.map((path) => path.replace(/\/?[^/]*$/, ""))]);
-  folders.sort((left, right) => right.length - left.length);
-  const isOwn = (path) => {
-    const nearest = folders.find((folder) => isBelow(path, [folder]));
-    return nearest !== void 0 && outputs.includes(nearest);
+// action/modes/observe.ts
+async function differenceFrom({ trees }, baseTip, regenerated) {
+  return {
+    files: await trees.differences(baseTip, regenerated.tree, regenerated.ownPaths),
+    ...await trees.changesSince(baseTip, regenerated)
   };
-  if (!changed.some(isOwn)) return false;
-  const models = new Set(await trees.generatedIn(tip, folders));
-  return changed.every((path) => isOwn(path) || !(isLock(path) || models.has(path)));
+}
+async function observe(push, base, name) {
+  const { inputs, checkout, remote, trees } = push;
+  const tip = await remote.tipOf(name);
+  const baseTip = await remote.requireTipOf(base);
+  const pulls = new PullRequests(checkout.repository, inputs, base, name);
+  const branch = new ModelBranch(push, name, tip, base, baseTip);
+  const known = await pulls.list();
+  const open2 = known.find(({ isOpen }) => isOpen);
+  const isLeftOver = !open2 && known.some(({ isMerged, head }) => isMerged && head === tip);
+  const isShared = !isLeftOver && await branch.hasForeignWork();
+  const isSealed = await branch.isSealed();
+  const regenerated = await trees.regenerateOn(baseTip);
+  const difference = await differenceFrom(push, baseTip, regenerated);
+  return { pulls, branch, baseTip, known, open: open2, isLeftOver, isShared, isSealed, regenerated, difference };
 }
 
 // action/modes/pull-request-body.ts
-import { codeSpan as codeSpan2, counted as counted3, markdownReport as markdownReport3 } from "./core.js";
+import { createHash as createHash3 } from "node:crypto";
+import { codeSpan as codeSpan2, counted as counted3, isBreaking as isBreaking2, markdownReport as markdownReport3, verdict } from "./core.js";
 
 // action/git/edited-files.ts
-import { existsSync as existsSync5 } from "node:fs";
+import { existsSync as existsSync6 } from "node:fs";
 import { basename as basename3, join as join6, resolve as resolve6 } from "node:path";
-import { isInside as isInside3, LOCK_FILE as LOCK_FILE3, realPath as realPath6, relativePath as relativePath7, statOrNothing, unique as unique3 } from "./core.js";
-
-// action/git/links.ts
-import { existsSync as existsSync4, lstatSync, readlinkSync } from "node:fs";
-import { basename as basename2, dirname as dirname3, join as join5, resolve as resolve5 } from "node:path";
-import { realPath as realPath5 } from "./core.js";
-var MAX_LINKS = 40;
-function occupantOf(path) {
-  try {
-    return lstatSync(path, { throwIfNoEntry: false });
-  } catch {
-    return void 0;
-  }
-}
-function routeTo(path) {
-  if (existsSync4(path) && realPath5(path) === path) return [path];
-  const links = [];
-  const follow = (given) => {
-    if (dirname3(given) === given) return given;
-    const here = join5(follow(dirname3(given)), basename2(given));
-    if (links.length >= MAX_LINKS || !occupantOf(here)?.isSymbolicLink()) return here;
-    links.push(here);
-    return follow(resolve5(dirname3(here), readlinkSync(here)));
-  };
-  const end = follow(path);
-  return [...links, end];
-}
-
-// action/git/edited-files.ts
+import { isInside as isInside3, LOCK_FILE as LOCK_FILE2, realPath as realPath5, relativePath as relativePath7, statOrNothing as statOrNothing2, unique as unique3 } from "./core.js";
 async function editedAt(git, specs, untracked = "all") {
   const args = [
     "status",
@@ -32405,7 +32576,7 @@ async function editedAt(git, specs, untracked = "all") {
   return unique3((await git.list([...args, "--", ...specs])).map((row) => row.slice(3).replace(/\/$/, "")));
 }
 async function pathspecFor(git, given, workingDirectory) {
-  const path = resolve6(realPath6(workingDirectory), given);
+  const path = resolve6(realPath5(workingDirectory), given);
   if (!isInside3(path, git.folder))
     throw new Failure(`The input "add-paths" names ${given}, which lies outside the repository.`);
   const spec = `:(top)${relativePath7(git.folder, path)}`;
@@ -32416,7 +32587,7 @@ async function pathspecFor(git, given, workingDirectory) {
 }
 async function refuseClones(git, added) {
   const folders = added.filter(
-    (path) => occupantOf(join6(git.folder, path))?.isDirectory() && existsSync5(join6(git.folder, path, ".git"))
+    (path) => occupantOf(join6(git.folder, path))?.isDirectory() && existsSync6(join6(git.folder, path, ".git"))
   );
   if (folders.length === 0) return;
   const source = added.includes(".gitmodules") ? ["--file", ".gitmodules"] : ["--blob", "HEAD:.gitmodules"];
@@ -32430,8 +32601,8 @@ async function refuseClones(git, added) {
 }
 async function hidesOutputs(git, { outputs }) {
   const tracked = (await entriesOf(git, "HEAD")).map(({ path }) => path).filter((path) => isBelow(path, outputs));
-  if (tracked.some((path) => !existsSync5(join6(git.folder, path)))) return true;
-  const locks = tracked.filter((path) => basename3(path) === LOCK_FILE3).map((path) => `:(top,literal)${path}`);
+  if (tracked.some((path) => !existsSync6(join6(git.folder, path)))) return true;
+  const locks = tracked.filter((path) => basename3(path) === LOCK_FILE2).map((path) => `:(top,literal)${path}`);
   return locks.length > 0 && (await editedAt(git, locks)).length > 0;
 }
 async function editedFiles(git, inputFiles, generated, { addPaths, workingDirectory }) {
@@ -32439,9 +32610,9 @@ async function editedFiles(git, inputFiles, generated, { addPaths, workingDirect
   for (const given of addPaths) specs.push(await pathspecFor(git, given, workingDirectory));
   const added = (specs.length > 0 ? await editedAt(git, specs) : []).filter((path) => !generated.has(path));
   await refuseClones(git, added);
-  const isInput = (path) => !added.includes(path) && !generated.has(path) && basename3(path) !== LOCK_FILE3 && (inputFiles.read.has(path) || !isBelow(path, inputFiles.outputs.filter(Boolean)));
+  const isInput = (path) => !added.includes(path) && !generated.has(path) && basename3(path) !== LOCK_FILE2 && (inputFiles.read.has(path) || !isBelow(path, inputFiles.outputs.filter(Boolean)));
   const uncommitted = (await editedAt(git, [])).filter(isInput).filter(
-    (path) => inputFiles.include({ path, mayHoldFiles: statOrNothing(join6(git.folder, path))?.isDirectory() === true })
+    (path) => inputFiles.include({ path, mayHoldFiles: statOrNothing2(join6(git.folder, path))?.isDirectory() === true })
   );
   const tracked = (await editedAt(git, [], "no")).filter(isInput);
   const schemas = uncommitted.filter(
@@ -32463,53 +32634,120 @@ function uncommittedWarning({ uncommitted }, quote = (path) => path) {
 
 // action/modes/pull-request-body.ts
 var MAX_REPORT_LENGTH2 = 64e3;
-var CONFLICT_MARKER = "<!-- modelwright: conflict -->";
-var UNFINISHED_MARKER = "\n<!-- modelwright: unfinished -->";
-function contentMarker({ digest }) {
-  return `<!-- modelwright: content ${digest} -->`;
+var MAX_COMMITS = 10;
+var MARKER = /\n?<!-- modelwright: (content|report|title|conflict|unfinished) (?:(\w+) )?-->/g;
+var FIRST_LINE = /\*\*(?:(?:Breaking|Needs review|Safe): \d+ change|No change to the interface ).*?\*\*/gm;
+var LAST_LINE = /^modelwright keeps this pull request current \(.*?are kept\./gm;
+var CLOSING_LINE = /^.*, so this is no longer needed\.$/m;
+function hashOf(text) {
+  return createHash3("sha256").update(text).digest("hex").slice(0, 12);
 }
-function bodyFor({ changes, files }, regenerated, edited) {
+function commitList(commits) {
+  if (commits.length === 0) return "";
+  const items = commits.slice(0, MAX_COMMITS).map(({ id, subject }) => `- ${id} ${codeSpan2(subject.slice(0, 120))}`);
+  const rest = commits.length > MAX_COMMITS ? [`- and ${counted3(commits.length - MAX_COMMITS, "earlier commit")}`] : [];
+  return ["Caused by:", ...items, ...rest].join("\n");
+}
+function reportText({ changes, caveat, files, edited, commits }, lengthOfNotes = 0) {
+  const causes = commitList(commits);
   const warning2 = uncommittedWarning(edited, (path) => codeSpan2(path.slice(-100)));
-  const footer = `modelwright keeps this pull request current (${counted3(files.length, "file")}). Commits that you add to its branch are kept.`;
-  return `${markdownReport3(changes, MAX_REPORT_LENGTH2)}
+  const footer = `modelwright keeps this pull request current (${counted3(files.length, "file")}). Commits that you add to its branch, and notes above or below this report, are kept.`;
+  const limit = Math.max(0, MAX_REPORT_LENGTH2 - lengthOfNotes - causes.length);
+  return `${markdownReport3(changes, limit, caveat)}
 
 ---
-${warning2 ? `${warning2}
-
-` : ""}${footer}
-${contentMarker(regenerated)}`;
+${[causes, warning2, footer].filter(Boolean).join("\n\n")}`;
+}
+function hashOfReport(report) {
+  return hashOf(reportText({ ...report, commits: [] }));
+}
+function defaultTitle({ changes }) {
+  return `Update the generated models${changes.some(isBreaking2) ? " (breaking)" : ""}`;
+}
+function markersOf({ body }) {
+  return Object.fromEntries([...body.matchAll(MARKER)].map(([, name, value = ""]) => [name, value]));
+}
+function textOf({ body }) {
+  return body.replaceAll("\r\n", "\n").replace(MARKER, "");
+}
+function bodyOf(text, markers) {
+  const comments = Object.entries(markers).filter(([, value]) => value !== void 0).map(([name, value]) => `<!-- modelwright: ${name} ${value ? `${value} ` : ""}-->`);
+  return [text, ...comments].join("\n");
+}
+function notesIn(text) {
+  for (const last of text.matchAll(LAST_LINE)) {
+    const first = [...text.slice(0, last.index).matchAll(FIRST_LINE)].at(-1);
+    if (first) return [text.slice(0, first.index), text.slice(last.index + last[0].length)];
+  }
+  const rest = text.replace(FIRST_LINE, "").replace(LAST_LINE, "");
+  return [rest === text ? text.replace(CLOSING_LINE, "") : rest, ""];
+}
+function withOwnPart(text, ownPart) {
+  const [above, below] = notesIn(text);
+  return [above, ownPart(above.length + below.length), below].map((part) => part.replace(/^\s*\n/, "").trimEnd()).filter(Boolean).join("\n\n");
+}
+function firstBody(report, title, isUnfinished) {
+  const text = reportText(report);
+  const markers = { content: report.digest, report: hashOfReport(report), title: hashOf(title) };
+  return bodyOf(text, isUnfinished ? { ...markers, unfinished: "" } : markers);
+}
+function reportEdit(pull, report, title) {
+  const markers = markersOf(pull);
+  const text = textOf(pull);
+  const hash = hashOfReport(report);
+  const releasedVerdict = verdict(report.changes.map(({ impact }) => impact));
+  const saysTheSame = markers.report === void 0 ? text.includes(releasedVerdict) : markers.report === hash;
+  const isCurrent = markers.content === report.digest && saysTheSame;
+  const isRetitled = pull.title !== title && markers.title === hashOf(pull.title);
+  if (isCurrent && !isRetitled) return void 0;
+  const newText = isCurrent ? text : withOwnPart(text, (lengthOfNotes) => reportText(report, lengthOfNotes));
+  const newMarkers = { content: report.digest, report: hash, title: hashOf(title), unfinished: markers.unfinished };
+  return { body: bodyOf(newText, newMarkers), ...isRetitled && { title } };
+}
+function finishingEdit(pull) {
+  return { body: bodyOf(textOf(pull), { ...markersOf(pull), unfinished: void 0 }) };
+}
+function conflictEdit(pull) {
+  const markers = markersOf(pull);
+  if (markers.content === void 0) return void 0;
+  return { body: bodyOf(textOf(pull), { ...markers, content: void 0, conflict: "" }) };
+}
+function closingEdit(pull, reason) {
+  return { state: "closed", body: withOwnPart(textOf(pull), () => `${reason}, so this is no longer needed.`) };
 }
 
-// action/modes/pull-request.ts
-async function present(pulls, open2, body, branch, { inputs, progress: progress2 }) {
+// action/modes/act.ts
+var CONFLICT_COMMENT = "<!-- modelwright: conflict -->";
+async function present({ inputs, progress: progress2 }, { pulls, open: open2, branch }, report, title) {
   const isDecorated = [inputs.labels, inputs.assignees, inputs.reviewers, inputs.teamReviewers].some(
     ({ length }) => length > 0
   );
-  const pull = open2 ?? await branch.whileUnmoved(() => pulls.create(isDecorated ? body + UNFINISHED_MARKER : body));
+  const pull = open2 ?? await branch.whileUnmoved(() => pulls.create(title, firstBody(report, title, isDecorated)));
   if (!pull) throw new Overtaken();
   progress2.outcome = { ...progress2.outcome, operation: open2 ? "updated" : "created", pullRequest: pull };
-  const shown = pull.body.replaceAll("\r\n", "\n");
-  const marker = shown.endsWith(UNFINISHED_MARKER) ? UNFINISHED_MARKER : "";
-  const setBody = (text) => branch.whileUnmoved(() => pulls.update(pull, { title: inputs.title, body: text }));
-  const isOutdated = shown !== body + marker || pull.title !== inputs.title;
-  if (isOutdated) await setBody(body + marker);
-  if (shown.includes(CONFLICT_MARKER)) await pulls.commentOnce(pull, CONFLICT_MARKER, "The conflict is resolved.");
-  if (marker) {
+  const { conflict, unfinished } = markersOf(pull);
+  const editOf = (current) => reportEdit(current, report, title);
+  const isOutdated = editOf(pull) !== void 0;
+  if (isOutdated) await branch.whileUnmoved(() => pulls.update(pull, editOf));
+  if (conflict !== void 0) await pulls.commentOnce(pull, CONFLICT_COMMENT, "The conflict is resolved.");
+  if (unfinished !== void 0) {
     await pulls.decorate(pull);
-    await setBody(body);
+    await branch.whileUnmoved(() => pulls.update(pull, finishingEdit));
   }
-  return [pull, isOutdated || marker !== ""];
+  return { pullRequest: pull, isEdited: isOutdated || unfinished !== void 0 };
 }
-async function withdraw(pulls, open2, branch, deletes) {
-  const body = "The models on the base branch are up to date, so this is no longer needed.";
-  if (open2) await branch.whileUnmoved(() => pulls.update(open2, { state: "closed", body }));
-  if (deletes) await branch.delete();
+async function withdraw({ pulls, open: open2, branch }, deletesBranch) {
+  const reason = "The models on the base branch are up to date";
+  if (open2) await branch.whileUnmoved(() => pulls.update(open2, (current) => closingEdit(current, reason)));
+  if (deletesBranch) await branch.delete();
   const note = `The models are up to date${open2 ? ", so the pull request is closed" : ""}.`;
   return { operation: open2 ? "closed" : "none", files: [], changes: [], pullRequest: open2, note };
 }
-async function reportConflict(pulls, open2, branch, { conflicts, added }) {
+async function reportConflict({ pulls, open: open2, branch }, { conflicts, added }) {
   const shown = conflicts.slice(0, 20);
-  const [other, remedy] = conflicts.some((path) => added.includes(path)) ? ['the base or with "add-paths"', "Undo their change to those lines"] : ["the base", "Merge the base branch into it by hand"];
+  const concernsAdded = conflicts.some((path) => added.includes(path));
+  const other = concernsAdded ? 'the base or with "add-paths"' : "the base";
+  const remedy = concernsAdded ? "Undo their change to those lines" : "Merge the base branch into it by hand";
   const advice = `${remedy}, or delete the branch to start afresh.`;
   const note = `The branch is left as it is: it has commits of others that conflict with ${other} in ${shown.join(", ")}. ${advice}`;
   warn(note);
@@ -32519,65 +32757,103 @@ ${shown.map((path) => `- ${codeSpan3(path)}`).join("\n")}
 
 ${advice}`;
   if (!open2) return note;
-  await pulls.commentOnce(open2, CONFLICT_MARKER, text);
-  const body = open2.body.replace(/<!-- modelwright: content \w+ -->/, CONFLICT_MARKER);
-  if (body !== open2.body) await branch.whileUnmoved(() => pulls.update(open2, { body }));
+  await pulls.commentOnce(open2, CONFLICT_COMMENT, text);
+  if (conflictEdit(open2)) await branch.whileUnmoved(() => pulls.update(open2, conflictEdit));
   return note;
 }
-async function keepCurrent(push, base, name) {
-  const { inputs, checkout, remote, trees, progress: progress2 } = push;
-  const tip = await remote.tipOf(name);
-  const baseTip = await remote.requireTipOf(base);
-  const pulls = new PullRequests(checkout.repository, inputs, base, name);
-  const branch = new ModelBranch(push, name, tip, base, baseTip);
-  const known = await pulls.list();
-  const open2 = known.find(({ isOpen }) => isOpen);
-  const isLeftOver = !open2 && known.some(({ isMerged, head }) => isMerged && head === tip);
-  const isShared = !isLeftOver && await branch.hasForeignWork();
-  let regenerated = await trees.regenerateOn(baseTip);
-  const describe = async () => ({
-    files: await trees.differences(baseTip, regenerated.tree, regenerated.ownPaths),
-    changes: await trees.changesSince(baseTip, regenerated)
-  });
-  let found = await describe();
-  if (found.files.length === 0 && !isShared)
-    return withdraw(pulls, open2, branch, open2 !== void 0 || isLeftOver || await branch.isSealed());
-  if (found.files.length === 0 && !open2) return { ...found, operation: "none", note: "The models are up to date." };
-  const marker = contentMarker(regenerated);
-  const declined = open2 ? void 0 : known.find(({ isMerged, body }) => !isMerged && body.includes(marker));
-  if (declined)
-    return {
-      ...found,
-      operation: "none",
-      note: `Pull request ${declined.number} had this content and was closed, so none is opened.`
-    };
-  const autoMerge = new AutoMerge(push, pulls, isShared);
-  if (!await autoMerge.withdrawBefore(open2, found.changes)) {
-    const note = "The branch is left as it is, because auto-merge could not be withdrawn. Disable it by hand.";
-    return { ...found, operation: "none", pullRequest: open2, note };
-  }
-  let isPushed;
-  if (isShared) {
-    const merge2 = await branch.merge(regenerated);
-    if (!merge2.regenerated)
-      return {
-        ...found,
-        operation: "none",
-        pullRequest: open2,
-        note: await reportConflict(pulls, open2, branch, merge2)
-      };
-    const { digest } = regenerated;
-    [regenerated, isPushed] = [{ ...merge2.regenerated, digest }, merge2.isPushed];
-    if ((await trees.differences(baseTip, regenerated.tree)).length === 0) return withdraw(pulls, open2, branch, false);
-    found = await describe();
-  } else {
-    isPushed = await branch.replace(regenerated);
-  }
-  progress2.outcome = { ...NOTHING, ...found, pullRequest: open2, branch: name, sha: branch.sha };
-  const [pullRequest, isEdited] = await present(pulls, open2, bodyFor(found, regenerated, trees.edited), branch, push);
-  await autoMerge.settle(pullRequest, found.changes, branch.sha);
+function leave({ difference, open: open2 }, note) {
+  return { ...difference, operation: "none", pullRequest: open2, note };
+}
+async function propose(push, observed, autoMerge, difference, isPushed) {
+  const { inputs, git, remote, trees, progress: progress2 } = push;
+  const { pulls, open: open2, branch, baseTip, regenerated } = observed;
+  progress2.outcome = { ...NOTHING, ...difference, pullRequest: open2, branch: branch.name, sha: branch.sha };
+  const report = { ...difference, digest: regenerated.digest, edited: trees.edited, commits: [] };
+  const title = inputs.title ?? defaultTitle(report);
+  const hasNews = !open2 || reportEdit(open2, report, title) !== void 0;
+  const commits = hasNews ? await causingCommits(git, remote, { name: pulls.base, tip: baseTip }, regenerated) : [];
+  const { pullRequest, isEdited } = await present(push, observed, { ...report, commits }, title);
+  await autoMerge.settle(pullRequest, difference.changes, branch.sha);
   const operation = !open2 ? "created" : isPushed || isEdited ? "updated" : "unchanged";
   return { ...progress2.outcome, operation, pullRequest, note: `Pull request ${pullRequest.number} is ${operation}.` };
+}
+async function replace(push, observed, autoMerge) {
+  const isPushed = await observed.branch.replace(observed.regenerated);
+  return propose(push, observed, autoMerge, observed.difference, isPushed);
+}
+async function merge2(push, observed, autoMerge) {
+  const { branch, baseTip } = observed;
+  const merged = await branch.merge(observed.regenerated);
+  const { regenerated, isPushed } = merged;
+  if (!regenerated) return leave(observed, await reportConflict(observed, merged));
+  if ((await push.trees.differences(baseTip, regenerated.tree)).length === 0) return withdraw(observed, false);
+  return propose(push, observed, autoMerge, await differenceFrom(push, baseTip, regenerated), isPushed);
+}
+async function act(push, observed, decision) {
+  if (decision.action === "leave") return leave(observed, decision.note);
+  if (decision.action === "withdraw") return withdraw(observed, decision.deletesBranch);
+  const autoMerge = new AutoMerge(push, observed.pulls, observed.isShared);
+  if (!await autoMerge.withdrawBefore(observed.open, observed.difference.changes))
+    return leave(
+      observed,
+      "The branch is left as it is, because auto-merge could not be withdrawn. Disable it by hand."
+    );
+  try {
+    return await (decision.action === "merge" ? merge2 : replace)(push, observed, autoMerge);
+  } catch (error2) {
+    if (!(error2 instanceof Queued)) throw error2;
+    const note = `${error2.message} The first run after it has left the queue brings the models up to date.`;
+    warn(note);
+    return leave(observed, note);
+  }
+}
+
+// action/modes/decide.ts
+function decide({
+  known,
+  open: open2,
+  isLeftOver,
+  isShared,
+  isSealed,
+  regenerated,
+  difference
+}) {
+  const isBaseCurrent = difference.files.length === 0;
+  if (isBaseCurrent && !isShared)
+    return { action: "withdraw", deletesBranch: open2 !== void 0 || isLeftOver || isSealed };
+  if (!open2) {
+    if (isBaseCurrent) return { action: "leave", note: NOTHING.note };
+    const declined = known.find((pull) => !pull.isMerged && markersOf(pull).content === regenerated.digest);
+    if (declined)
+      return {
+        action: "leave",
+        note: `Pull request ${declined.number} had this content and was closed, so none is opened.`
+      };
+  }
+  return { action: isShared ? "merge" : "replace" };
+}
+
+// action/modes/ownership.ts
+import { basename as basename4 } from "node:path";
+import { LOCK_FILE as LOCK_FILE3, unique as unique4 } from "./core.js";
+async function changesOnlyOwnModels({ git, trees }, tip, changed, outputs) {
+  const isLock = (path) => basename4(path) === LOCK_FILE3;
+  const locks = [...(await entriesOf(git, tip)).map(({ path }) => path), ...changed].filter(isLock);
+  const folders = unique4([...outputs, ...locks.map((path) => path.replace(/\/?[^/]*$/, ""))]);
+  folders.sort((left, right) => right.length - left.length);
+  const isOwn = (path) => {
+    const nearest = folders.find((folder) => isBelow(path, [folder]));
+    return nearest !== void 0 && outputs.includes(nearest);
+  };
+  if (!changed.some(isOwn)) return false;
+  const models = new Set(await trees.generatedIn(tip, folders));
+  return changed.every((path) => isOwn(path) || !(isLock(path) || models.has(path)));
+}
+
+// action/modes/pull-request.ts
+async function keepCurrent(push, base, name) {
+  const observed = await observe(push, base, name);
+  return act(push, observed, decide(observed));
 }
 async function formerPullRequest(push, base, name) {
   const { inputs, checkout, remote, trees } = push;
@@ -32588,7 +32864,8 @@ async function formerPullRequest(push, base, name) {
   if (!open2) return void 0;
   const baseTip = await remote.requireTipOf(base);
   const branch = new ModelBranch(push, name, tip, base, baseTip);
-  const [files, { outputs }] = [await branch.changedFiles(), await trees.regenerateOn(baseTip)];
+  const files = await branch.changedFiles();
+  const { outputs } = await trees.regenerateOn(baseTip);
   return await changesOnlyOwnModels(push, tip, files, outputs) ? { pulls, open: open2, branch } : void 0;
 }
 async function pullRequestMode(push) {
@@ -32598,8 +32875,8 @@ async function pullRequestMode(push) {
   const outcome = await keepCurrent(push, base, branch);
   push.progress.outcome = outcome;
   if (former) {
-    const body = `This config has its own branch now, ${codeSpan3(branch)}, so this is no longer needed.`;
-    await former.branch.whileUnmoved(() => former.pulls.update(former.open, { state: "closed", body }));
+    const reason = `This config has its own branch now, ${codeSpan4(branch)}`;
+    await former.branch.whileUnmoved(() => former.pulls.update(former.open, (current) => closingEdit(current, reason)));
     await former.branch.delete();
   }
   return outcome;
@@ -32628,76 +32905,26 @@ function publishByPush(git, remote, { author: { name, email } }) {
 }
 
 // action/git/tree-builder.ts
-import { createHash as createHash3 } from "node:crypto";
+import { createHash as createHash4 } from "node:crypto";
 import { mkdtempSync as mkdtempSync2, rmSync, writeFileSync as writeFileSync2 } from "node:fs";
 import { tmpdir as tmpdir2 } from "node:os";
-import { basename as basename5, join as join10 } from "node:path";
+import { basename as basename5, join as join9 } from "node:path";
 import {
-  isInside as isInside6,
-  LOCK_FILE as LOCK_FILE5,
+  isInside as isInside5,
+  LOCK_FILE as LOCK_FILE4,
   outsideOtherOutputs,
-  realPath as realPath8,
-  relativePath as relativePath9
+  realPath as realPath7,
+  relativePath as relativePath8
 } from "./core.js";
-
-// action/git/input-files.ts
-import { existsSync as existsSync6 } from "node:fs";
-import { basename as basename4, join as join7 } from "node:path";
-import { isInside as isInside4, LOCK_FILE as LOCK_FILE4, relativePath as relativePath8, statOrNothing as statOrNothing2, unique as unique4 } from "./core.js";
-var InputFiles = class {
-  read;
-  outputs;
-  /** A plugin may import or read any file, and nothing tells which. */
-  hasPlugins;
-  folders;
-  constructor({ root, project, configPath }) {
-    const inside = (paths) => paths.filter((path) => isInside4(path, root)).map((path) => relativePath8(root, path));
-    const locks = project.outputs.map((output) => join7(output, LOCK_FILE4));
-    const files = unique4([configPath, ...project.pluginFiles, ...project.inputs, ...locks].flatMap(routeTo));
-    const trees = project.trees.flatMap(routeTo);
-    const linked = files.filter(
-      (path) => trees.some((tree) => isInside4(path, tree)) && statOrNothing2(path)?.isDirectory()
-    );
-    this.read = new Set(inside(files));
-    this.outputs = inside(project.outputs);
-    this.hasPlugins = project.pluginFiles.length > 0;
-    this.folders = inside([...trees, ...linked.flatMap(routeTo)]);
-  }
-  include({ path, mayHoldFiles }) {
-    if (this.read.has(path)) return true;
-    if (!mayHoldFiles) return /\.(json|ya?ml)$/i.test(path) && isBelow(path, this.folders);
-    const isWithin = (input) => input === path || isBelow(input, [path]);
-    return isBelow(path, this.folders) || this.folders.some(isWithin) || [...this.read].some(isWithin);
-  }
-  /** Those that differ between two trees. */
-  async changedBetween(git, from, to2) {
-    const fields = await git.list(["diff-tree", "-r", "-z", "--no-renames", from, to2]);
-    return fields.filter((path, index) => {
-      if (index % 2 === 0) return false;
-      const modes = fields[index - 1]?.slice(1).split(" ", 2) ?? [];
-      return this.hasPlugins || this.include({ path, mayHoldFiles: modes.some(isLinkOrSubmodule) });
-    });
-  }
-  /** Without some of its schemas, a run would take their models for left over. */
-  async refuseSparseCheckout(git) {
-    for (const row of await git.list(["ls-files", "-t", "--stage", "-z"])) {
-      const [, mode = "", path] = /^S (\d+) [^\t]*\t(.*)$/s.exec(row) ?? [];
-      if (path === void 0 || basename4(path) === LOCK_FILE4 || existsSync6(join7(git.folder, path))) continue;
-      if (this.include({ path, mayHoldFiles: isLinkOrSubmodule(mode) })) {
-        throw new Failure(`The sparse checkout leaves out ${path}. Check out all of the schemas.`);
-      }
-    }
-  }
-};
 
 // action/git/tree-copy.ts
 import { existsSync as existsSync7, mkdirSync as mkdirSync2 } from "node:fs";
-import { join as join9 } from "node:path";
+import { join as join8 } from "node:path";
 
 // action/git/borrowed-files.ts
 import { copyFileSync, mkdirSync, readdirSync, symlinkSync, unlinkSync } from "node:fs";
-import { dirname as dirname4, join as join8, parse as parse3, relative } from "node:path";
-import { isInside as isInside5, realPath as realPath7, statOrNothing as statOrNothing3 } from "./core.js";
+import { dirname as dirname4, join as join7, parse as parse3, relative } from "node:path";
+import { isInside as isInside4, realPath as realPath6, statOrNothing as statOrNothing3 } from "./core.js";
 function namesIn(folder) {
   try {
     return readdirSync(folder);
@@ -32717,20 +32944,20 @@ var BorrowedFiles = class {
     this.home = home;
   }
   copyOf(path) {
-    return join8(this.home, relative(parse3(path).root, path));
+    return join7(this.home, relative(parse3(path).root, path));
   }
   /** Nothing is borrowed for these paths, which count from `folder`. */
   reserve(folder, paths) {
     const { files, folders } = this.reserved;
     for (const path of paths) {
-      files.add(join8(folder, path));
-      for (let above = dirname4(join8(folder, path)); !folders.has(above); above = dirname4(above)) folders.add(above);
+      files.add(join7(folder, path));
+      for (let above = dirname4(join7(folder, path)); !folders.has(above); above = dirname4(above)) folders.add(above);
     }
   }
   linkSurroundings() {
     for (let inner = this.checkout; dirname4(inner) !== inner; inner = dirname4(inner)) {
       const folder = dirname4(inner);
-      for (const name of namesIn(folder)) this.link(join8(folder, name));
+      for (const name of namesIn(folder)) this.link(join7(folder, name));
     }
   }
   /** `git` is the checkout's, or that of a submodule. */
@@ -32738,10 +32965,10 @@ var BorrowedFiles = class {
     const borrow = (path) => {
       if (this.reserved.files.has(path)) return;
       if (!this.reserved.folders.has(path)) this.link(path);
-      else for (const name of namesIn(path)) borrow(join8(path, name));
+      else for (const name of namesIn(path)) borrow(join7(path, name));
     };
     for (const path of await git.list(["ls-files", "-z", "--others", "--directory"]))
-      borrow(join8(git.folder, path.replace(/\/$/, "")));
+      borrow(join7(git.folder, path.replace(/\/$/, "")));
   }
   /**
    * Puts real folders and files in place of the links on the way to a path of the copy, since the generator refuses a
@@ -32751,7 +32978,7 @@ var BorrowedFiles = class {
     const link = routeTo(path).find((step) => this.links.has(step));
     const original = link && this.links.get(link);
     if (!link || !original) return false;
-    if (isInside5(original, this.checkout) && !isInside5(realPath7(path), this.checkout)) return false;
+    if (isInside4(original, this.checkout) && !isInside4(realPath6(path), this.checkout)) return false;
     this.links.delete(link);
     const stats = statOrNothing3(original);
     if (!stats?.isDirectory() && !stats?.isFile()) return false;
@@ -32759,14 +32986,14 @@ var BorrowedFiles = class {
     if (stats.isFile()) copyFileSync(original, link);
     else {
       mkdirSync(link);
-      for (const name of namesIn(original)) this.link(join8(original, name));
+      for (const name of namesIn(original)) this.link(join7(original, name));
     }
     this.materialize(path);
     return true;
   }
   link(original) {
     const link = this.copyOf(original);
-    if (occupantOf(link) || realPath7(dirname4(link)) !== dirname4(link)) return;
+    if (occupantOf(link) || realPath6(dirname4(link)) !== dirname4(link)) return;
     try {
       mkdirSync(dirname4(link), { recursive: true });
       symlinkSync(original, link, statOrNothing3(original)?.isDirectory() ? "junction" : "file");
@@ -32831,11 +33058,12 @@ var TreeCopy = class {
     this.git = git;
     this.remote = remote;
     this.env = env;
-    mkdirSync2(join9(this.root, ".git"), { recursive: true });
+    mkdirSync2(join8(this.root, ".git"), { recursive: true });
   }
   /** `checkedOut` is the tree that `local` was made from. */
   async fill(tree, local, checkedOut) {
-    const [entries, missing] = [await entriesOf(this.git, tree), await this.remote.missingBlobs(tree)];
+    const entries = await entriesOf(this.git, tree);
+    const missing = await this.remote.missingBlobs(tree);
     this.absent = entries.filter(({ id }) => missing.has(id));
     await this.checkOut(entries.filter(({ id }) => !missing.has(id)));
     this.submodules = entries.filter(({ isSubmodule }) => isSubmodule);
@@ -32873,7 +33101,7 @@ var TreeCopy = class {
   }
   /** One that the job has not checked out stays empty, which the generation then refuses. */
   async checkOutSubmodule(parent, { path, id }) {
-    if (!existsSync7(join9(parent.folder, path, ".git"))) return;
+    if (!existsSync7(join8(parent.folder, path, ".git"))) return;
     const git = parent.within(path);
     const copy = this.borrowed.copyOf(git.folder);
     await new Remote(git).fetchCommit(id);
@@ -32881,7 +33109,7 @@ var TreeCopy = class {
     const { tree, conflicts } = await index.readWithEdits(id, await editedAt(git, [], "no"));
     if (conflicts.length > 0) throw uncommittedConflict(conflicts.map((inner) => `${path}/${inner}`));
     await git.run(["checkout-index", "--all", `--prefix=${copy}/`], { env: index.env });
-    mkdirSync2(join9(copy, ".git"), { recursive: true });
+    mkdirSync2(join8(copy, ".git"), { recursive: true });
     const entries = await entriesOf(git, tree);
     this.borrowed.reserve(
       git.folder,
@@ -32897,7 +33125,7 @@ var TreeBuilder = class {
   git;
   remote;
   inputs;
-  scratch = realPath8(mkdtempSync2(join10(process.env.RUNNER_TEMP ?? tmpdir2(), "modelwright-")));
+  scratch = realPath7(mkdtempSync2(join9(process.env.RUNNER_TEMP ?? tmpdir2(), "modelwright-")));
   checkout;
   edits = { added: [], uncommitted: [], carried: [] };
   /** The tree of HEAD with the files of `add-paths`. */
@@ -32939,7 +33167,7 @@ var TreeBuilder = class {
   async obstaclesIn(commit, { files, outputs }) {
     const marked = new Set(await this.generatedIn(commit, outputs));
     const present2 = await this.git.list(["ls-tree", "-r", "-z", "--name-only", commit]);
-    return present2.filter((path) => files.has(path) && !marked.has(path) && basename5(path) !== LOCK_FILE5);
+    return present2.filter((path) => files.has(path) && !marked.has(path) && basename5(path) !== LOCK_FILE4);
   }
   /** As `regenerate`, for the tip of a branch that the models and the files of `add-paths` go on to. */
   async regenerateOn(commit) {
@@ -32964,7 +33192,7 @@ var TreeBuilder = class {
     const generation = await this.generationFor(from);
     const { root, project } = generation;
     const files = filesOf(generation);
-    const outputs = project.outputs.map((output) => relativePath9(root, output));
+    const outputs = project.outputs.map((output) => relativePath8(root, output));
     const marked = await this.generatedIn(from, outputs);
     const unwanted = marked.filter((path) => !files.has(path));
     const removed = unwanted.filter(outsideOtherOutputs(unwanted));
@@ -32973,20 +33201,21 @@ var TreeBuilder = class {
     const removals = removed.map((path) => `0 ${"0".repeat(blobs[0]?.length ?? 40)}	${path}\0`);
     await this.git.run(["update-index", "-z", "--index-info"], { env, input: [...removals, ...entries].join("") });
     const staged = added.length > 0 ? await this.git.run(["ls-files", "--stage", "-z", ...pathspecs(added)], { env }) : "";
-    const digest = createHash3("sha256").update(entries.sort().join("") + staged).digest("hex").slice(0, 32);
+    const digest = createHash4("sha256").update(entries.sort().join("") + staged).digest("hex").slice(0, 32);
     const ownPaths = [...outputs, ...added];
     return { tree: await index.write(), files, outputs, added, ownPaths, digest, generation };
   }
   /** What the regenerated changes in the models that a commit has. */
-  async changesSince(commit, { generation }) {
+  async changesSince(commit, regenerated) {
+    const { generation } = regenerated;
     const { plan, root } = generation;
     const baselines = /* @__PURE__ */ new Map();
     for (const target of plan) {
-      const output = relativePath9(root, target.destination.output);
+      const output = relativePath8(root, target.destination.output);
       const { status, stdout } = await this.git.attempt([
         "cat-file",
         "blob",
-        `${commit}:${output ? `${output}/` : ""}${LOCK_FILE5}`
+        `${commit}:${output ? `${output}/` : ""}${LOCK_FILE4}`
       ]);
       const lock = status === 0 ? stdout.replaceAll("\r\n", "\n") : void 0;
       baselines.set(target, {
@@ -32994,18 +33223,26 @@ var TreeBuilder = class {
         hasModels: lock !== void 0 || (await this.generatedIn(commit, [output])).length > 0
       });
     }
-    return changesWithCallSites(generation, this.git, (target) => baselines.get(target) ?? target.baseline);
+    const baselineOf = (target) => baselines.get(target) ?? target.baseline;
+    return reportOn(generation, baselineOf, () => this.trackedFilesFor(regenerated));
   }
   generatedIn(tree, outputs) {
     return generatedIn(this.git, this.remote, tree, outputs);
   }
+  /** Code is read in the checkout, and the tree may be of a newer commit or of another branch. */
+  async trackedFilesFor({ tree, files, outputs }) {
+    const tracked = await trackedFiles(this.git);
+    const generated = /* @__PURE__ */ new Set([...files.keys(), ...await this.generatedIn("HEAD", outputs)]);
+    const outdated = (await this.differences("HEAD", tree)).filter((path) => !generated.has(path));
+    return tracked && { ...tracked, outdated };
+  }
   newIndex() {
-    return new TreeIndex(this.git, join10(this.scratch, `index-${this.count++}`));
+    return new TreeIndex(this.git, join9(this.scratch, `index-${this.count++}`));
   }
   /** The texts go by way of files of their own: those in the checkout may have had their line ends converted. */
   async store(texts) {
     const paths = texts.map((text, index) => {
-      const path = join10(this.scratch, `blob-${index}`);
+      const path = join9(this.scratch, `blob-${index}`);
       writeFileSync2(path, text);
       return `${path}
 `;
@@ -33020,7 +33257,7 @@ var TreeBuilder = class {
     const edited = await index.readWithEdits(tree, this.edits.carried);
     const conflicts = edited.conflicts.filter((path) => this.edits.uncommitted.includes(path));
     if (conflicts.length > 0) throw uncommittedConflict(conflicts);
-    const copy = new TreeCopy(this.git, this.remote, join10(this.scratch, `copy-${this.count++}`), index.env);
+    const copy = new TreeCopy(this.git, this.remote, join9(this.scratch, `copy-${this.count++}`), index.env);
     await copy.fill(edited.tree, local, this.checkedOut);
     return this.generateIn(copy.root, {
       supply: (opened) => copy.supply(opened),
@@ -33028,12 +33265,12 @@ var TreeBuilder = class {
     });
   }
   generateIn(root, hooks) {
-    return generate(root, relativePath9(this.git.folder, realPath8(this.inputs.workingDirectory)), this.inputs, hooks);
+    return generate(root, relativePath8(this.git.folder, realPath7(this.inputs.workingDirectory)), this.inputs, hooks);
   }
   async checkOutputs({ root, plan }) {
     for (const { destination, files } of plan) {
-      const output = relativePath9(root, destination.output);
-      if (realPath8(destination.output) !== destination.output || !isInside6(destination.output, root) || /(^|\/)\.git(\/|$)/i.test(output)) {
+      const output = relativePath8(root, destination.output);
+      if (realPath7(destination.output) !== destination.output || !isInside5(destination.output, root) || /(^|\/)\.git(\/|$)/i.test(output)) {
         throw new Failure(`The output ${output} cannot be committed: it lies outside the work tree, or behind a link.`);
       }
       const [sample = ""] = files.keys();
@@ -33047,7 +33284,7 @@ var TreeBuilder = class {
 };
 
 // action/github/signed-commits.ts
-import { messageOf as messageOf3 } from "./core.js";
+import { messageOf as messageOf4 } from "./core.js";
 var BATCH = { files: 100, characters: 2e6 };
 async function entriesFor(git, from, { tree, files }, upload) {
   const fields = await git.list(["diff-tree", "-r", "-z", "--no-renames", from, tree]);
@@ -33108,8 +33345,10 @@ function publishSigned(git, remote, octokit, repository) {
     } catch (error2) {
       if (statusOf(error2) !== 422 && statusOf(error2) !== 409) throw error2;
       const now = await remote.lookUp(branch);
-      if (now !== sha)
-        throw now === expected ? new Rejected(`GitHub refused to move ${branch}: ${messageOf3(error2)}`) : new Overtaken();
+      if (now === sha) return sha;
+      if (now !== expected) throw new Overtaken();
+      if (isQueueRefusal(messageOf4(error2))) throw new Queued(branch);
+      throw new Rejected(`GitHub refused to move ${branch}: ${messageOf4(error2)}`);
     }
     return sha;
   };
@@ -33139,7 +33378,7 @@ async function withPushContext(inputs, progress2, mode) {
 }
 
 // action/review/gate.ts
-import { isBreaking as isBreaking2 } from "./core.js";
+import { isBreaking as isBreaking3 } from "./core.js";
 async function currentLabels({ token }, { review, pullRequest }) {
   const read = (issue2) => unlessRefused("read the labels", () => labelsOf(connect(token), issue2));
   const trigger = review?.comparison?.trigger;
@@ -33152,7 +33391,7 @@ async function enforceGate(inputs, outcome) {
   const { failOnBreaking, acceptLabel } = inputs;
   if (!failOnBreaking) return;
   if (outcome.review?.obstacle) return fail(`"fail-on-breaking" is set. ${outcome.review.obstacle}`);
-  if (!reportedChanges(outcome).some(isBreaking2)) return;
+  if (!reportIn(outcome).changes.some(isBreaking3)) return;
   const problem = 'A change breaks code or rejects data, and "fail-on-breaking" is set.';
   if (acceptLabel === void 0) return fail(problem);
   if (includesLabel(await currentLabels(inputs, outcome), acceptLabel))
@@ -33167,15 +33406,16 @@ async function run(progress2) {
   if (inputs.token !== "") setSecret(inputs.token);
   const pushingMode = { "pull-request": pullRequestMode, commit: commitMode, check: void 0, generate: void 0 }[inputs.mode];
   const outcome = await (pushingMode ? withPushContext(inputs, progress2, withReview(pushingMode)) : localMode(inputs));
-  const { files, changes, pullRequest, note } = outcome;
+  const { files, pullRequest, note } = outcome;
+  const { changes, caveat } = reportIn(outcome);
   const comparison = outcome.review?.comparison;
   progress2.outcome = outcome;
   setOutputs(outcome);
-  if (files.length > 0 || comparison) log(textReport(reportedChanges(outcome)));
+  if (files.length > 0 || comparison) log(textReport(changes, caveat));
   for (const path of inputs.mode === "check" ? files : []) log(`stale: ${path}`);
   log([note, pullRequest?.url].filter(Boolean).join(" "));
-  const headline = /^[\w ,.()"]*$/.test(note) ? note : codeSpan4(note);
-  const report = comparison ? comparisonReport(comparison, MAX_SUMMARY_LENGTH) : files.length > 0 && markdownReport4(changes, MAX_SUMMARY_LENGTH);
+  const headline = /^[\w ,.()"]*$/.test(note) ? note : codeSpan5(note);
+  const report = comparison ? comparisonReport(comparison, MAX_SUMMARY_LENGTH) : files.length > 0 && markdownReport4(changes, MAX_SUMMARY_LENGTH, caveat);
   writeSummary([headline, pullRequest?.url, report].filter(Boolean).join("\n\n"));
   await publishReview(inputs, outcome);
   if (inputs.mode === "check" && files.length > 0) fail(note);
@@ -33184,9 +33424,9 @@ async function run(progress2) {
 function explain(error2) {
   const status = statusOf(error2);
   if (status === void 0)
-    return error2 instanceof Failure || !(error2 instanceof Error) ? messageOf4(error2) : String(error2.stack);
+    return error2 instanceof Failure || !(error2 instanceof Error) ? messageOf5(error2) : String(error2.stack);
   const hint = [401, 403, 404].includes(status) ? ' The token needs "contents: write" and "pull-requests: write".' : "";
-  return `A request to GitHub failed (${status}): ${messageOf4(error2)}${hint}`;
+  return `A request to GitHub failed (${status}): ${messageOf5(error2)}${hint}`;
 }
 var progress = { outcome: NOTHING };
 try {
@@ -33194,6 +33434,6 @@ try {
 } catch (error2) {
   const note = explain(error2);
   setOutputs(progress.outcome);
-  writeSummary(`**Failed.** ${codeSpan4(note)}`);
+  writeSummary(`**Failed.** ${codeSpan5(note)}`);
   fail(note);
 }

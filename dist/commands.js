@@ -3557,7 +3557,7 @@ import { errorCode, messageOf } from "./core.js";
 // package.json
 var package_default = {
   name: "modelwright",
-  version: "0.2.0",
+  version: "0.3.0",
   description: "Compiles JSON Schema and OpenAPI files into typed, validating PHP and TypeScript models.",
   keywords: [
     "json-schema",
@@ -3591,9 +3591,9 @@ var package_default = {
     lint: "biome check --error-on-warnings",
     format: "biome check --write",
     typecheck: "tsc --noEmit",
-    test: "node --import tsx tests/run.js",
-    "test:core": "node --import tsx tests/run.js core/ -.property -limits -incremental -long-texts -rejections -formatters -network",
-    "test:models": "node --import tsx tests/run.js core/model core/names core/escaping core/errors core/composition core/openapi core/mutation core/option core/enums core/dates core/filters core/plugins core/patterns core/released core/rejections core/long-texts core/entry-points core/undeclared core/filter-results core/partial-checks",
+    test: "node tests/run.js",
+    "test:core": "node tests/run.js core/ -.property -.slow",
+    "test:models": "node tests/run.js core/api/ core/checks/ core/values/ core/model/ core/emit/ core/runtime/ -/typescript -verdicts.property",
     "test:php-quality": "node --import tsx tests/php-quality.js",
     "test:composer": "node --import tsx tests/composer/run.js",
     "test:frameworks": "node --import tsx tests/frameworks/run.js",
@@ -3629,12 +3629,14 @@ var package_default = {
     hono: "^4.13.28",
     "http-proxy-agent": "^9.1.0",
     "https-proxy-agent": "^9.1.0",
+    "iregexp-check": "^0.1.2",
     "json-p3": "^2.3.1",
     "jsonc-parser": "^3.3.1",
     picocolors: "^1.1.1",
     picomatch: "^4.0.7",
     prettier: "^3.10.3",
-    "simple-git": "^4.3.0",
+    re2js: "^2.10.0",
+    "simple-git": "4.3.0",
     tinyglobby: "^0.2.17",
     tsx: "^4.23.16",
     typescript: "^7.1.2",
@@ -3644,14 +3646,7 @@ var package_default = {
 };
 
 // daemon/diff.ts
-import {
-  changesOf,
-  isBreaking,
-  jsonReport,
-  markdownReport,
-  textReport,
-  withCallSites
-} from "./core.js";
+import { isBreaking, jsonReport, markdownReport, reportOf, textReport } from "./core.js";
 
 // daemon/generate.ts
 import { dirname } from "node:path";
@@ -3692,7 +3687,8 @@ function describe({ name, output, ok, models, files }, writes, terminal) {
     terminal.say(`${words[action].padEnd(9)} ${terminal.path(path)}`);
   }
   const subject = `${name === null ? "" : `${counted(models, "model")} `}in ${terminal.path(output)}`;
-  const outcome = ok ? `${subject}; ${files.length === 0 ? "up to date" : `files: ${tally(files, words)}`}` : red("failed; its output is left as it was");
+  const failure = files.length === 0 ? "failed; its output is left as it was" : `failed; its output is partly written (files: ${tally(files)}), so generate again`;
+  const outcome = ok ? `${subject}; ${files.length === 0 ? "up to date" : `files: ${tally(files, words)}`}` : red(failure);
   terminal.say(`${bold(printable(name ?? "runtime"))}: ${outcome}`);
 }
 async function runOnce(options, writes, terminal) {
@@ -3715,15 +3711,14 @@ async function generateOrCheck(options, writes, terminal) {
 }
 
 // daemon/git-base.ts
-import { dirname as dirname2, join } from "node:path";
+import { dirname as dirname2 } from "node:path";
 import {
   baselinesFrom,
+  committedState,
   findUpwards,
-  LOCK_FILE,
   MARK,
   printable as printable2,
-  realPath,
-  relativePath
+  realPath
 } from "./core.js";
 
 // daemon/run-git.ts
@@ -3759,15 +3754,15 @@ function mergeBase(root, ref) {
   );
 }
 function stateAt(root, commit) {
-  const inside = (path) => relativePath(root, realPath(path));
-  return {
-    read: (path) => {
-      const blob = attempt(root, "rev-parse", "--verify", "--quiet", `${commit}:${inside(path)}`);
-      return blob.status === 0 ? run(root, "cat-file", "blob", blob.stdout.trim()) : void 0;
+  return committedState(
+    {
+      root,
+      attempt: (args) => attempt(root, ...args),
+      run: (args) => run(root, ...args),
+      hasModelsIn: (folder) => attempt(root, "grep", "--quiet", "-F", "-e", MARK, commit, "--", `:(top,literal)${folder}`).status === 0
     },
-    mayHaveHadModels: (output) => attempt(root, "check-ignore", "--quiet", "--", `./${inside(join(output, LOCK_FILE))}`).status !== 1 || attempt(root, "grep", "--quiet", "-F", "-e", MARK, commit, "--", `:(top,literal)${inside(output)}`).status === 0,
-    deletedLocks: () => run(root, "diff", "--name-only", "-z", "--no-renames", "--diff-filter=D", commit, "--", `:(glob)**/${LOCK_FILE}`).split("\0").filter(Boolean).map((path) => join(root, path))
-  };
+    commit
+  );
 }
 function baselinesAtMergeBase(plan, ref) {
   const states = /* @__PURE__ */ new Map();
@@ -3789,29 +3784,30 @@ function trackedFiles(folder) {
   if (marker === void 0) return void 0;
   const root = dirname3(marker);
   const { status, stdout } = runGit(root, ["ls-files", "-z", "--deduplicate"]);
-  return status === 0 ? { root, paths: stdout.split("\0") } : void 0;
+  return status === 0 && stdout !== "" ? { root, paths: stdout.split("\0") } : void 0;
 }
 
 // daemon/diff.ts
 async function diff(options, terminal, flags) {
   const { plan, result } = await runOnce(options, false, terminal);
-  const found = changesOf(plan, flags.base === void 0 ? void 0 : await baselinesAtMergeBase(plan, flags.base));
-  const changes = await withCallSites(found, plan, () => trackedFiles(plan[0]?.destination.output ?? "."));
-  terminal.emit({ ok: result.ok, ...jsonReport(changes), diagnostics: result.diagnostics });
-  if (result.ok || changes.length > 0) terminal.say(flags.markdown ? markdownReport(changes) : textReport(changes));
+  const baselineOf = flags.base === void 0 ? void 0 : await baselinesAtMergeBase(plan, flags.base);
+  const { changes, caveat } = await reportOf(plan, baselineOf, () => trackedFiles(terminal.base));
+  const notes = caveat === void 0 ? [] : [{ severity: "warning", message: caveat }];
+  terminal.emit({ ok: result.ok, ...jsonReport(changes), diagnostics: [...result.diagnostics, ...notes] });
+  if (result.ok || changes.length > 0)
+    terminal.say(flags.markdown ? markdownReport(changes, Infinity, caveat) : textReport(changes, caveat));
   if (!result.ok) return EXIT.error;
   return flags.failOnBreaking && changes.some(isBreaking) ? EXIT.stale : EXIT.fine;
 }
 
 // daemon/init.ts
-import { spawnSync as spawnSync2 } from "node:child_process";
 import { counted as counted2, planSetup, printable as printable3, writeSetup } from "./core.js";
 var HOW_TO_INSTALL = {
   composer: "add modelwright/modelwright to require-dev with Composer",
   npm: "add modelwright to devDependencies"
 };
 function mainBranch() {
-  const targetOf = (ref2) => spawnSync2("git", ["symbolic-ref", "--quiet", ref2], { encoding: "utf8" }).stdout?.trim();
+  const targetOf = (ref2) => runGit(process.cwd(), ["symbolic-ref", "--quiet", ref2]).stdout?.trim();
   const ref = targetOf("refs/remotes/origin/HEAD") || targetOf("HEAD") || "main";
   return ref.replace(/^refs\/(heads|remotes\/origin)\//, "");
 }
@@ -3826,6 +3822,7 @@ function init(config, withWorkflow, terminal) {
     terminal.say(
       `${found} Next, run "modelwright generate" to write ${setup.language === "php" ? "PHP" : "TypeScript"} models.`
     );
+    if (setup.autoloadStep) terminal.say(printable3(setup.autoloadStep));
     for (const step of setup.frameworkSteps) terminal.say(printable3(step));
   }
   const { isInstalled, ecosystem, packagePath } = setup.installation;
@@ -3852,7 +3849,8 @@ function progressLine(stream) {
   if (!stream.isTTY || process.env.TERM === "dumb" || process.env.CI) return void 0;
   let current;
   let timer;
-  let [startedAt, endedAt] = [0, 0];
+  let startedAt = 0;
+  let endedAt = 0;
   let drawnAt;
   const draw = () => {
     const now = performance.now();
@@ -3877,7 +3875,7 @@ function progressLine(stream) {
 // daemon/terminal.ts
 var import_picocolors = __toESM(require_picocolors(), 1);
 import { resolve } from "node:path";
-import { printable as printable5, relativePath as relativePath2 } from "./core.js";
+import { printable as printable5, relativePath } from "./core.js";
 var MAX_ALIKE = 5;
 function colorsFor(stream) {
   return (0, import_picocolors.createColors)(stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb");
@@ -3892,7 +3890,7 @@ var Terminal = class {
   }
   /** A path as the user would type it here. */
   path(path) {
-    return printable5(/^[a-z]+:\/\//i.test(path) ? path : relativePath2(process.cwd(), resolve(this.base, path)) || ".");
+    return printable5(/^[a-z]+:\/\//i.test(path) ? path : relativePath(process.cwd(), resolve(this.base, path)) || ".");
   }
   say(line) {
     if (!this.verbosity.quiet && !this.verbosity.json) process.stdout.write(`${line}

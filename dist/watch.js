@@ -7,7 +7,7 @@ import { setTimeout as sleep2 } from "node:timers/promises";
 import {
   CONFIG_NAMES,
   changesOf,
-  errorCode as errorCode2,
+  errorCode as errorCode3,
   isInside as isInside2,
   messageOf,
   openProject as openProject2,
@@ -20,6 +20,7 @@ var EXIT = { fine: 0, stale: 1, error: 2 };
 // daemon/watch/announcer.ts
 import {
   counted as counted2,
+  entriesOf,
   isBreaking,
   jsonReport,
   plainText,
@@ -78,7 +79,9 @@ var Announcer = class {
     if (!ok) terminal.emit({ event: "error", changed, diagnostics });
     const subject = changed.length > 2 ? `${changed[0]} and ${changed.length - 1} more` : changed.join(", ") || "start";
     const written = files.length > 0 ? `${counted2(models, "model")} in ${milliseconds} ms (files: ${tally(files)})` : void 0;
-    const failure = ok ? void 0 : terminal.colors.red("failed; the last good models stay");
+    const isPartial = result.targets.some((target) => !target.ok && target.files.length > 0);
+    const state = isPartial ? "the output is partly written" : "the last good models stay";
+    const failure = ok ? void 0 : terminal.colors.red(`failed; ${state}`);
     const calm = this.wasFailing ? "fine again" : "no change to the models";
     this.line(`${subject}: ${[written, this.breaking(changes), failure].filter(Boolean).join("; ") || calm}`);
     this.wasFailing = !ok;
@@ -86,7 +89,7 @@ var Announcer = class {
       terminal.say(`  ${action} ${terminal.path(path)}`);
   }
   breaking(changes) {
-    const [first, ...others] = changes.filter(isBreaking);
+    const [first, ...others] = entriesOf(changes.filter(isBreaking)).map(([change]) => change);
     const more = others.length > 0 ? ` (and ${others.length} more)` : "";
     return first && this.terminal.colors.yellow(
       `breaking: ${printable2(first.model ?? first.target)}: ${plainText(first.text)}${more}`
@@ -104,6 +107,15 @@ function identify({ file, pointer, message }) {
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 var MAX_ARGUMENT_BYTES = 1e5;
+var MAX_CMD_LENGTH = 8e3;
+function firstPart(files, command) {
+  const isWindows2 = process.platform === "win32";
+  let room = isWindows2 ? MAX_CMD_LENGTH - command.length : MAX_ARGUMENT_BYTES;
+  return files.filter((file, index) => {
+    room -= isWindows2 ? file.length + 1 : Buffer.byteLength(file) + 9;
+    return index === 0 || room >= 0;
+  });
+}
 var FollowUp = class {
   command;
   keepsStdout;
@@ -128,11 +140,7 @@ var FollowUp = class {
   }
   async drain() {
     while (this.waiting.size > 0) {
-      let bytes = 0;
-      const files = [...this.waiting].filter((file, index) => {
-        bytes += Buffer.byteLength(file) + 9;
-        return index === 0 || bytes <= MAX_ARGUMENT_BYTES;
-      });
+      const files = firstPart([...this.waiting], this.command);
       for (const file of files) this.waiting.delete(file);
       await this.run(files);
     }
@@ -149,10 +157,19 @@ var FollowUp = class {
 };
 
 // daemon/watch/git-activity.ts
-import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { findUpwards, realPath, statOrNothing, unique } from "./core.js";
+
+// daemon/run-git.ts
+import { spawnSync } from "node:child_process";
+var MISLEADING = /^GIT_(DIR|WORK_TREE|INDEX_FILE)$/;
+function runGit(cwd, args) {
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !MISLEADING.test(name)));
+  return spawnSync("git", args, { cwd, env, encoding: "utf8", maxBuffer: Infinity });
+}
+
+// daemon/watch/git-activity.ts
 function gitFolder(dotGit) {
   if (!statOrNothing(dotGit)?.isFile()) return dotGit;
   return resolve(dirname(dotGit), readFileSync(dotGit, "utf8").replace("gitdir:", "").trim());
@@ -162,7 +179,7 @@ function modifiedAt(path) {
   return statOrNothing(path)?.mtimeMs;
 }
 function listed(root, ...args) {
-  return (spawnSync("git", args, { cwd: root, encoding: "utf8" }).stdout ?? "").split("\0").filter(Boolean);
+  return (runGit(root, args).stdout ?? "").split("\0").filter(Boolean);
 }
 function pausedAt(state) {
   try {
@@ -201,7 +218,8 @@ var GitActivity = class {
     return void 0;
   }
   inRepository(dotGit, changed) {
-    const [git, root] = [gitFolder(dotGit), dirname(dotGit)];
+    const git = gitFolder(dotGit);
+    const root = dirname(dotGit);
     const hasConflicts = this.hasConflicts(git, root);
     if (existsSync(join(git, "index.lock"))) return "git holds its index lock";
     if (hasConflicts) return "git is in the middle of a merge with conflicts";
@@ -270,12 +288,14 @@ var Inbox = class {
   /** Reading half of a large file would throw away all that is cached about it. Small ones are written at once. */
   async writesHaveEnded(deadline) {
     const paths = this.paths.size < BURST_SIZE ? [...this.paths] : [];
-    let [before, now] = [[], paths.map(sizeOf)];
+    let before = [];
+    let now = paths.map(sizeOf);
     for (let round = 0; performance.now() < deadline; round++) {
       if (!now.some((size, index) => size === 0 && round < 6 || size > LARGE_BYTES && size !== before[index]))
         return;
       await sleep(QUIET_MS.writing);
-      [before, now] = [now, paths.map(sizeOf)];
+      before = now;
+      now = paths.map(sizeOf);
     }
   }
 };
@@ -3847,7 +3867,7 @@ function watch(paths, options = {}) {
 }
 
 // daemon/watch/observer.ts
-import { isInside, unique as unique2 } from "./core.js";
+import { errorCode as errorCode2, isInside, unique as unique2 } from "./core.js";
 var NOISE = /(\.sw[a-px]|~|\.tmp|\.bak|\.orig|[\\/](\.git|node_modules|\.#[^\\/]*))$/;
 function ancestorsOf(path) {
   return dirname5(path) === path ? [] : [dirname5(path), ...ancestorsOf(dirname5(path))];
@@ -3890,8 +3910,14 @@ var Observer = class {
       );
       this.watcher = watcher;
       watcher.on("all", (event, path) => this.listener.changed(resolve7(path), event.startsWith("unlink")));
-      watcher.on("error", (error) => this.listener.failed(error));
-      await new Promise((ready) => watcher.once("ready", () => ready(void 0)).once("error", ready));
+      await new Promise((ready) => {
+        watcher.once("ready", () => ready());
+        watcher.on("error", (error) => {
+          if (errorCode2(error) === "ELOOP") return;
+          this.listener.failed(error);
+          ready();
+        });
+      });
     }
     await previous?.close();
     return true;
@@ -3971,7 +3997,7 @@ var Watcher = class {
     this.inbox.add(path, isRemoval);
   }
   failed(error) {
-    if (!["ENOSPC", "EMFILE"].includes(errorCode2(error) ?? "")) {
+    if (!["ENOSPC", "EMFILE"].includes(errorCode3(error) ?? "")) {
       this.announcer.problem(`Cannot watch a file: ${messageOf(error)}`);
     } else if (this.status === EXIT.fine) {
       this.status = EXIT.error;

@@ -9,7 +9,7 @@ export interface TargetResult {
     readonly name: string | null;
     /** From the config's folder, with forward slashes. */
     readonly output: string;
-    /** False if it has an error, and so was left as it was. */
+    /** False if it has an error. It was then left as it was, but for the `files` that changed before a write failed. */
     readonly ok: boolean;
     readonly models: number;
     /** What `generate` did, or what `check` found to be needed. */

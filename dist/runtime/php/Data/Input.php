@@ -1,0 +1,157 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Modelwright\Runtime\Data;
+
+use Modelwright\Runtime\Interfaces\BuilderInterface;
+use Modelwright\Runtime\Model;
+use Modelwright\Runtime\Validation\Diagnosis;
+use Modelwright\Runtime\Validation\Location;
+use Modelwright\Runtime\Validation\LocationIndex;
+use Modelwright\Runtime\Validation\Misreadings;
+
+/**
+ * Turns what a caller passes (arrays, objects, models, enum cases) into what json_decode() would give.
+ *
+ * @internal
+ */
+final class Input
+{
+    public bool $hasModels = false;
+
+    private bool $hasAmbiguousValues = false;
+
+    private mixed $given = null;
+
+    /** @var list<string|int> The way to a value that is not JSON, filled in as the stack unwinds. */
+    private array $path = [];
+
+    /**
+     * @param list<string> $transformed
+     * @param list<string> $binaryKeys The members of the whole value that take bytes and files.
+     */
+    public function __construct(
+        public readonly string $name,
+        private readonly array $transformed,
+        private readonly array $binaryKeys,
+    ) {
+    }
+
+    public function toData(mixed $given): mixed
+    {
+        $this->given = $given;
+        try {
+            return $this->convert($given, 1);
+        } catch (\JsonException $error) {
+            $at = new Location($this->name, null);
+            foreach (\array_reverse($this->path) as $key) {
+                $at = new Location(\mb_scrub((string) $key, 'UTF-8'), null, $at);
+            }
+
+            throw Diagnosis::notJson($at, $error->getMessage())->toException();
+        }
+    }
+
+    public function isAmbiguous(): bool
+    {
+        return $this->hasAmbiguousValues;
+    }
+
+    /** Gives the ambiguous values among the misreadings their other meaning, and tells whether there were any. */
+    public function reread(mixed &$data, Misreadings $misreadings): bool
+    {
+        $reading = self::otherReading($data, $this->given, LocationIndex::ROOT, $misreadings);
+        $data = $reading ?? $data;
+
+        return $reading !== null;
+    }
+
+    /** Null if nothing changes at or below the place. */
+    private static function otherReading(mixed $data, mixed $given, int $place, Misreadings $misreadings): mixed
+    {
+        if ($given instanceof \DateTimeInterface || $given === []) {
+            $other = $given === [] ? new \stdClass() : $given->format('Y-m-d');
+
+            return $misreadings->has($place) && ($given === [] ? $data === [] : $data !== $other) ? $other : null;
+        }
+        $given = $given instanceof BuilderInterface ? $given->getRawModelDataInput() : $given;
+        $members = (array) $data;
+        $hasChanged = false;
+        foreach (\is_array($given) || $given instanceof \stdClass ? (array) $given : [] as $key => $member) {
+            $child = $misreadings->index->childOf($place, $key);
+            $reading = $child === null ? null : self::otherReading($members[$key], $member, $child, $misreadings);
+            if ($reading !== null) {
+                [$members[$key], $hasChanged] = [$reading, true];
+            }
+        }
+
+        return $hasChanged ? (\is_array($data) ? $members : (object) $members) : null;
+    }
+
+    private function convert(mixed $value, int $depth): mixed
+    {
+        if (\is_string($value)) {
+            return \mb_check_encoding($value, 'UTF-8') ? $value : throw new \JsonException('Malformed UTF-8');
+        }
+        if (\is_array($value) || $value instanceof \stdClass) {
+            return $this->convertCompound($value, $depth);
+        }
+        if (\is_int($value) || \is_bool($value) || $value === null || (\is_float($value) && \is_finite($value))) {
+            return $value;
+        }
+        foreach ($this->transformed as $class) {
+            if ($value instanceof $class) {
+                return $value;
+            }
+        }
+        $this->hasModels = $this->hasModels || $value instanceof Model;
+        $this->hasAmbiguousValues = $this->hasAmbiguousValues || $value instanceof \DateTimeInterface;
+
+        return match (true) {
+            $value instanceof Model => Model::dataOf($value),
+            $value instanceof BuilderInterface => $this->convert((object) $value->getRawModelDataInput(), $depth),
+            $value instanceof \BackedEnum => $value->value,
+            $value instanceof \UnitEnum && \method_exists($value, 'value') => $this->convert($value->value(), $depth),
+            $value instanceof \DateTimeInterface => Dates::format($value),
+            default => throw new \JsonException('JSON has no value for this ' . \get_debug_type($value)),
+        };
+    }
+
+    private function convertBinary(mixed $value): mixed
+    {
+        return \is_array($value) && \array_is_list($value)
+            ? \array_map(fn (mixed $item): mixed => Bytes::of($item) ?? $this->convert($item, 3), $value)
+            : Bytes::of($value) ?? $this->convert($value, 2);
+    }
+
+    /** @param array<array-key, mixed>|\stdClass $value */
+    private function convertCompound(array|\stdClass $value, int $depth): mixed
+    {
+        if ($depth > Json::MAX_DEPTH) {
+            throw new \JsonException('Maximum stack depth exceeded');
+        }
+        $isList = \is_array($value) && \array_is_list($value);
+        $members = [];
+        foreach ((array) $value as $key => $member) {
+            try {
+                $members[$key] = match (true) {
+                    \is_int($member), \is_bool($member) => $member,
+                    $depth === 1 && \in_array((string) $key, $this->binaryKeys, true) => $this->convertBinary($member),
+                    default => $this->convert($member, $depth + 1),
+                };
+            } catch (\JsonException $error) {
+                $this->path[] = $key;
+
+                throw $error;
+            }
+        }
+        if ($isList) {
+            $this->hasAmbiguousValues = $this->hasAmbiguousValues || $members === [];
+
+            return $members;
+        }
+
+        return \mb_check_encoding(\implode("\n", \array_keys($members)), 'UTF-8') ? (object) $members : throw new \JsonException('Malformed UTF-8');
+    }
+}

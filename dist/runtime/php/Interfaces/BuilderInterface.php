@@ -1,0 +1,13 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Modelwright\Runtime\Interfaces;
+
+interface BuilderInterface
+{
+    /** @return array<array-key, mixed> */
+    public function getRawModelDataInput(): array;
+
+    public function validate(): JSONModelInterface;
+}

@@ -1,0 +1,79 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Modelwright\Runtime;
+
+use Modelwright\Runtime\Data\Json;
+use Modelwright\Runtime\Exception\JSONModelValidationException;
+use Modelwright\Runtime\Interfaces\SerializationInterface;
+use Modelwright\Runtime\Model\Tree;
+use Modelwright\Runtime\Validation\Diagnosis;
+use Modelwright\Runtime\Validation\Location;
+
+/**
+ * The base of the usual model, whose schema takes only objects.
+ *
+ * @internal
+ */
+abstract class ObjectModel extends Model implements SerializationInterface, \JsonSerializable
+{
+    public static function fromJson(string $json): static
+    {
+        // This is decodeJson() for the usual text, without the call.
+        $data = \json_decode($json, false, self::DECODING_DEPTH);
+        if (!$data instanceof \stdClass || \preg_match(self::HUGE_NUMBER, $json) !== 0) {
+            unset($data);
+
+            return self::fromData(self::decodeJson($json));
+        }
+        try {
+            $isValid = static::checkValue($data);
+        } catch (JSONModelValidationException) {
+            $isValid = false;
+        }
+        if (!$isValid) {
+            throw self::rejectionOf($data);
+        }
+
+        /** @var static */
+        return static::class === static::GENERATED_CLASS ? static::hydrate($data) : self::constructChecked($data);
+    }
+
+    /** As fromJson(), for data that is decoded already, with its objects as arrays or as stdClass. */
+    public static function fromValue(mixed $decoded): static
+    {
+        return self::fromData(self::decodeValue($decoded));
+    }
+
+    /**
+     * Converts the texts of a form or a query by the schema, and then validates.
+     *
+     * @param array<array-key, mixed>|string $form An array such as $_POST, or a query string.
+     */
+    public static function fromForm(array|string $form): static
+    {
+        return self::fromData(self::decodeForm($form));
+    }
+
+    public function toArray(array $except = [], int $depth = 512): array
+    {
+        return Json::plainArray($this->exportMembers($except, $depth));
+    }
+
+    public function toJSON(array $except = [], int $options = 0, int $depth = 512): string
+    {
+        $data = $this->exportMembers($except, $depth);
+        try {
+            return \json_encode(Json::encodable($data), $options | \JSON_THROW_ON_ERROR, 2 * Json::MAX_DEPTH);
+        } catch (\JsonException $error) {
+            throw self::rejectionOf(Diagnosis::unencodable(new Location(self::rootName(), $data), $error));
+        }
+    }
+
+    /** A copy, since a caller could change the objects in it. */
+    public function jsonSerialize(): mixed
+    {
+        return Json::encodable(Tree::toData($this->exportMembers([], Json::MAX_DEPTH)));
+    }
+}
