@@ -1,7 +1,9 @@
 import type { ParameterLocation } from '../config/types.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
-import { isDefined, unique } from '../support/collections.ts';
+import type { Annotations } from '../schema/keywords/keywords.ts';
+import { isDefined } from '../support/collections.ts';
 import type { Json } from '../support/json.ts';
+import type { Place } from '../support/problem.ts';
 
 /** A schema of an operation. Its node is looked up when it is asked for, as an edit may have replaced it. */
 export interface SchemaUse {
@@ -24,10 +26,18 @@ export interface Content {
   readonly item: Body | undefined;
   /** How the members of a form are written, as the description has it. */
   readonly encoding: Json | undefined;
+  /** The same, by member. */
+  readonly fields: ReadonlyMap<string, FieldEncoding>;
+}
+
+export interface FieldEncoding {
+  readonly style: ParameterStyle | undefined;
+  /** The media types, or ranges of them, that its part may have. */
+  readonly mediaTypes: readonly string[];
 }
 
 /** How a parameter is written as text, where that is not as a plain form field. */
-export interface ParameterStyle {
+export type ParameterStyle = {
   /** JSON text, or members in brackets as in `filter[colour]=red`. */
   readonly as?: 'json' | 'brackets';
   readonly prefix?: string;
@@ -37,7 +47,17 @@ export interface ParameterStyle {
   readonly pairs?: true;
   /** The members of an object are parameters of their own. */
   readonly spread?: true;
-}
+  /** The separators of the lists within a list, from the outside in. */
+  readonly inner?: readonly string[];
+  /** Signs such as `/`, and what is percent-encoded already, are written as they are. */
+  readonly keepsReserved?: true;
+  /** An empty text may stand for no value. */
+  readonly allowsEmpty?: true;
+  /** It is the whole query, in this format. */
+  readonly whole?: 'json' | 'text' | 'form';
+  /** The styles of the fields of a whole query. */
+  readonly fields?: { readonly [name: string]: ParameterStyle };
+};
 
 export interface Parameter extends SchemaUse {
   readonly name: string;
@@ -62,7 +82,7 @@ export interface RequestBody {
 export interface Response {
   /** A code, a range such as `4XX`, or `default`. */
   readonly status: string;
-  readonly headers: readonly Parameter[];
+  readonly headers: ParameterGroup | undefined;
   /** None for a response without a body. */
   readonly contents: readonly Content[];
 }
@@ -76,6 +96,13 @@ export interface Credential {
     | { readonly in: 'header' | 'query' | 'cookie'; readonly name: string }
     | undefined;
   readonly scopes: readonly string[];
+}
+
+export interface Server {
+  /** It may be relative, and have variables in braces. */
+  readonly url: string;
+  /** Their defaults. */
+  readonly variables: Readonly<Record<string, string>>;
 }
 
 export interface OperationHead {
@@ -93,9 +120,16 @@ export interface Operation extends OperationHead {
   readonly isReversed: boolean;
   /** What its servers put before its path, such as `/v1`. */
   readonly basePaths: readonly string[];
+  /** The first of them. */
+  readonly server: Server;
+  /** Where it is written. */
+  readonly place: Place;
+  readonly notes: Annotations;
   /** Its own, and those of its path item that it does not override. */
   readonly parameters: readonly ParameterGroup[];
   readonly requestBody: RequestBody | undefined;
+  /** What its `formData` is sent as. */
+  readonly formMediaTypes: readonly string[];
   readonly responses: readonly Response[];
   /** A request must have all credentials of one of these. None means that it needs none. */
   readonly security: readonly (readonly Credential[])[];
@@ -113,6 +147,7 @@ export interface Api {
 
 export interface BodyUse {
   readonly body: Body;
+  readonly content: Content;
   readonly operation: Operation;
   /** Absent for the request. */
   readonly response: Response | undefined;
@@ -123,12 +158,15 @@ export interface BodyUse {
 /** The bodies of an operation and of its callbacks. */
 export function bodyUsesOf(operation: Operation): BodyUse[] {
   const usesIn = (contents: readonly Content[], response?: Response): BodyUse[] =>
-    unique(contents.flatMap(({ body, item }) => [body, item]).filter(isDefined)).map((body) => ({
-      body,
-      operation,
-      response,
-      isFromServer: operation.isReversed === (response === undefined),
-    }));
+    contents.flatMap((content) =>
+      [content.body, content.item].filter(isDefined).map((body) => ({
+        body,
+        content,
+        operation,
+        response,
+        isFromServer: operation.isReversed === (response === undefined),
+      })),
+    );
   return [
     ...usesIn(operation.requestBody?.contents ?? []),
     ...operation.responses.flatMap((response) => usesIn(response.contents, response)),

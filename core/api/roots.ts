@@ -4,20 +4,26 @@ import type { SchemaNode } from '../schema/graph/node.ts';
 import { isRule, READERS } from '../schema/keywords/keyword-readers.ts';
 import { constraintNames } from '../schema/keywords/keywords.ts';
 import { otherFormatOf } from '../source/formats/other-formats.ts';
-import { groupBy, unique } from '../support/collections.ts';
+import { groupBy, unique, uniqueBy } from '../support/collections.ts';
 import { entriesOf, member } from '../support/json.ts';
 import { memoized } from '../support/memo.ts';
 import type { Problem } from '../support/problem.ts';
 import { apiOf } from './openapi/outline.ts';
-import type { Api } from './operation.ts';
+import type { Api, Content, Location, ParameterGroup } from './operation.ts';
 import { bodyUsesOf } from './operation.ts';
+import type { Writing } from './views.ts';
+import { withCallbacks, writingOf } from './views.ts';
 
 /** A schema that a source offers. */
 export interface Root {
   readonly node: SchemaNode;
   readonly role: 'document' | 'component' | 'body' | 'parameters';
-  /** A client writes it. */
-  readonly isRequest?: boolean;
+  /** For a part of an operation. */
+  readonly writing?: Writing;
+  /** For a body: the media types that it stands under. */
+  readonly contents?: readonly Content[];
+  /** Only the class of an operation asks for it. */
+  readonly isForOperation?: boolean;
   /** As `Body.isIndirect`. */
   readonly isIndirect?: boolean;
   /** The key of a component, or the words for a body. */
@@ -66,24 +72,59 @@ function bodyRoots({ chosen, bodies }: Api): Root[] {
   return bodies.flatMap((body): Root[] => {
     const { name, isIndirect } = body;
     const node = body.node();
-    const directions = uses.get(body)?.map(({ isFromServer }) => !isFromServer) ?? [/Request(Body)?$/i.test(name)];
-    return node
-      ? unique(directions)
-          .sort()
-          .map((isRequest) => ({ node, role: 'body', name, isRequest, isIndirect }))
-      : [];
+    if (!node) return [];
+    const contents = (uses.get(body) ?? []).map(({ content }) => content);
+    const writings = uses.get(body)?.map(({ content, isFromServer }) => writingOf(content, isFromServer)) ?? [
+      { isFromServer: !/Request(Body)?$/i.test(name) },
+    ];
+    const rank = ({ isFromServer, isPatch }: Writing): number => (isFromServer ? 0 : isPatch ? 2 : 1);
+    return uniqueBy(writings, rank)
+      .sort((left, right) => rank(left) - rank(right))
+      .map((writing) => ({ node, role: 'body', name, writing, contents, isIndirect }));
   });
 }
 
-const SUFFIXES = { query: 'Query', path: 'Path', header: 'Headers', formData: 'Request' } as const;
+const SUFFIXES: Readonly<Record<Location, string>> = {
+  query: 'Query',
+  querystring: 'Query',
+  path: 'Path',
+  header: 'Headers',
+  cookie: 'Cookies',
+  formData: 'Request',
+};
+
+function groupRoot(group: ParameterGroup | undefined, name: string, isFromServer: boolean): Root[] {
+  const node = group?.node();
+  return group && node
+    ? [{ node, role: 'parameters', name: `${name} ${SUFFIXES[group.location]}`, writing: { isFromServer } }]
+    : [];
+}
 
 function parameterRoots({ chosen }: Api, { parameters: wanted }: Options): Root[] {
+  const locations = unique<Location>([
+    ...wanted,
+    'formData',
+    ...(wanted.includes('query') ? ['querystring' as const] : []),
+  ]);
   return chosen.flatMap(({ name, parameters, isReversed }) =>
-    unique(isReversed ? [] : [...wanted, 'formData' as const]).flatMap((location): Root | [] => {
-      const node = parameters.find((group) => group.location === location)?.node();
-      return node ? { node, role: 'parameters', name: `${name} ${SUFFIXES[location]}`, isRequest: true } : [];
-    }),
+    (isReversed ? [] : locations).flatMap((location) =>
+      groupRoot(
+        parameters.find((group) => group.location === location),
+        name,
+        false,
+      ),
+    ),
   );
+}
+
+/** The class of an operation checks all its parameters, and the headers of its responses, by their models. */
+function operationRoots({ chosen }: Api, { operations }: Options): Root[] {
+  return (operations ? chosen.flatMap(withCallbacks) : [])
+    .flatMap(({ name, parameters, responses, isReversed }) => [
+      ...parameters.flatMap((group) => groupRoot(group, name, isReversed)),
+      ...responses.flatMap(({ status, headers }) => groupRoot(headers, `${name} Response ${status}`, !isReversed)),
+    ])
+    .map((root) => ({ ...root, isForOperation: true }));
 }
 
 export const rootsOf = memoized((document: SchemaDocument): Roots => {
@@ -104,9 +145,13 @@ export const rootsOf = memoized((document: SchemaDocument): Roots => {
 
   const components = [...document.components].flatMap(([key, pointer]) => rootAt(document, pointer, 'component', key));
   const operations = apiOf(document);
-  const bodies = [...bodyRoots(operations), ...parameterRoots(operations, graph.options)];
+  const bodies = [
+    ...bodyRoots(operations),
+    ...parameterRoots(operations, graph.options),
+    ...operationRoots(operations, graph.options),
+  ];
   problems.push(...operations.problems);
-  if (components.length + bodies.length === 0 && !graph.options.select) {
+  if (components.length + bodies.length === 0 && !graph.options.select && !graph.options.operations) {
     const message = 'This description has no component schema and no inline body, so it gives no model.';
     problems.push({ category: 'suspicious', message, at: { document, pointer: '' } });
   }

@@ -7,6 +7,7 @@ import {
   described,
   type Fields,
   flag,
+  flagOr,
   listOf,
   mapOf,
   orFalse,
@@ -116,7 +117,12 @@ const OPTIONS: { readonly [Key in keyof Options]: Option<Options[Key]> } = {
     listOf(choice('query', 'path', 'header')),
     'The kinds of parameter that get a model for each operation.',
   ),
-  tolerant: option(false, flag, 'Accept what a vendor may add or get wrong: only types and "required" hold.'),
+  operations: option(false, flag, 'Generate a class for each operation, and a client.'),
+  tolerant: option(
+    false,
+    flagOr('responses'),
+    'Accept what a vendor may add or get wrong: only types and "required" hold. With "responses", requests stay strict.',
+  ),
   role: optional(
     choice('client', 'server'),
     'Your side of the API. The change report then passes over what cannot hurt it.',

@@ -89,6 +89,18 @@ export function listOf<T>(item: Shape<T>): Shape<readonly T[]> {
   };
 }
 
+export function flagOr<const T extends string>(word: T): Shape<boolean | T> {
+  return {
+    schema: { enum: [true, false, word] },
+    read(value, pointer, complain) {
+      if (typeof value === 'boolean') return value;
+      return typeof value === 'string' && value.trim() === word
+        ? word
+        : complain(pointer, mismatch(`true, false or ${word}`, value));
+    },
+  };
+}
+
 export function orFalse<T>(shape: Shape<T>): Shape<T | false> {
   return {
     schema: { anyOf: [{ const: false }, shape.schema] },

@@ -63,7 +63,8 @@ export interface Options {
   readonly naming: 'titles' | 'properties';
   readonly directions: boolean;
   readonly parameters: readonly ParameterLocation[];
-  readonly tolerant: boolean;
+  readonly operations: boolean;
+  readonly tolerant: boolean | 'responses';
   readonly role: Role | undefined;
   readonly select: Selection | undefined;
   readonly overlays: readonly string[];

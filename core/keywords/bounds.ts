@@ -64,7 +64,7 @@ function bound(name: BoundName, measure: Measure, operator: Operator): ValueKeyw
       return isLower ? value.count() || undefined : value.count();
     },
     rules(limit, { companions }) {
-      const countsBytes = measure === 'length' && companions().some(({ isBinary }) => isBinary);
+      const countsBytes = measure === 'length' && companions().some(({ binary }) => binary);
       return [
         assertion({ is: 'compare', measure: countsBytes ? 'bytes' : measure, operator, limit }, name, { value: limit }),
       ];

@@ -20,6 +20,8 @@ import { contradictionIn } from './diagnostics/contradictions.ts';
 import { accessorNames } from './naming/member-names.ts';
 import { type Case, isOpen } from './types/shapes.ts';
 import { classesIn, typeOf, typeOfCases, type ValueType, withoutNull } from './types/value-type.ts';
+import type { Upload } from './uploads.ts';
+import { uploadOf } from './uploads.ts';
 
 export interface Default {
   /** About the object. */
@@ -41,8 +43,8 @@ export interface Property {
   readonly schemas: readonly SchemaNode[];
   readonly type: ValueType;
   readonly isRequired: boolean;
-  /** It is bytes or a list of them, which a caller may give as files. */
-  readonly isBinary: boolean;
+  /** Present if it is bytes or a list of them. */
+  readonly upload: Upload | undefined;
   /** For an absent property, the first that holds gives its value. */
   readonly defaults: readonly Default[];
   /** The data may have null, which reads as if the property were absent. */
@@ -63,19 +65,6 @@ function casesFor(always: readonly SchemaNode[], branches: BranchCases): Case[] 
   if (!leavesTypeOpen(typeOf(general.schema))) return [general];
   const cases = branches.cases.map(({ when, schemas }) => ({ when, schema: conjunction([...always, ...schemas]) }));
   return branches.isExhaustive ? cases : [...cases, general];
-}
-
-function holdsBytes(schema: SchemaNode, mayBeList: boolean): boolean {
-  if (!schema.site.resource.dialect.api) return false;
-  const { isBinary, items, allOf, anyOf, oneOf, references } = schema.keywords;
-  if (!(items ?? allOf ?? anyOf ?? oneOf ?? references)) return isBinary === true;
-  const parts = conjunctsOf(schema).flatMap((part) => [
-    part,
-    ...(part.keywords.oneOf ?? part.keywords.anyOf ?? []).map(unwrap),
-  ]);
-  return parts.some(
-    ({ keywords }) => keywords.isBinary || (mayBeList && keywords.items && holdsBytes(keywords.items, false)),
-  );
 }
 
 /** A declaration that comes after the default's, as a branch or a child does, may narrow the property or forbid it. */
@@ -143,7 +132,7 @@ function describe(node: SchemaNode, key: string, isRequired: boolean): Described
   const isHidden = node.options.hideWriteOnly && notes.writeOnly === true && !node.document.parameterGroups;
   return {
     notes,
-    isBinary: schemas.some((schema) => holdsBytes(schema, true)),
+    upload: uploadOf(schemas, node.options),
     verbs: verbsOf({ isRequired, isWritable: !node.options.immutable && !notes.readOnly, isHidden }, node.options),
     key,
     place: schemas.at(-1) ?? { document: node.document, pointer: `${node.pointer}/required` },

@@ -1,9 +1,11 @@
 import { apiOf } from '../api/openapi/outline.ts';
 import type { Root } from '../api/roots.ts';
 import { isListed, unmatchedEntries } from '../api/selection.ts';
+import { kindsOf } from '../checks/analysis/inferred-constraints.ts';
+import { ARRAY, OBJECT } from '../ir/kinds.ts';
 import type { PlacedRoot } from '../model/naming/root-models.ts';
 import type { SchemaGraph } from '../schema/graph/graph.ts';
-import { DEFAULT_VIEW } from '../schema/graph/view.ts';
+import { DEFAULT_VIEW, hasRequestView } from '../schema/graph/view.ts';
 import { stemOf } from '../schema/references/uri.ts';
 import { groupBy } from '../support/collections.ts';
 import type { Problem } from '../support/problem.ts';
@@ -37,7 +39,7 @@ export function chooseRoots(
   const isSelected = (root: Root): boolean =>
     !select || !isNamedRoot(root) || isListed(select, 'schemas', [selectedName(root)]);
   const { roots: starts, audit } = facts.survey(graph, offered.filter(isSelected));
-  if (!select && !graph.options.directions) return { roots: starts, audit };
+  if (!select && !hasRequestView(graph.options)) return { roots: starts, audit };
   const reached = groupBy(
     audit.reached.filter((node) => node.derivation === undefined && !node.scope.view.isStrict),
     ({ site }) => site,
@@ -45,6 +47,8 @@ export function chooseRoots(
   const views = named.flatMap((root) =>
     (reached.get(root.node.site) ?? [])
       .filter((node) => node.inView(DEFAULT_VIEW) === root.node)
+      // A second class for a scalar would only be in the way.
+      .filter((node) => node === root.node || audit.cycles.length > 0 || kindsOf(node) & (OBJECT | ARRAY))
       .map((node) => ({ ...root, node })),
   );
   return { roots: [...views, ...starts.filter((root) => !isNamedRoot(root))], audit };

@@ -1,8 +1,14 @@
+import { isDeepStrictEqual } from 'node:util';
+import { formatOf } from '../api/media-types.ts';
+import { stylesOf } from '../api/openapi/parameters.ts';
 import type { Root } from '../api/roots.ts';
+import { asWritten } from '../api/views.ts';
 import { familiesAmong } from '../model/polymorphism.ts';
-import { directionsBelow } from '../schema/graph/direction-reach.ts';
+import { withBranches } from '../schema/graph/context.ts';
+import { directionKey, directionsBelow } from '../schema/graph/direction-reach.ts';
 import type { Directions } from '../schema/graph/directions.ts';
-import type { Facts, SchemaGraph } from '../schema/graph/graph.ts';
+import { conjunctsOf } from '../schema/graph/edges.ts';
+import type { Facts, FormUse, SchemaGraph } from '../schema/graph/graph.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { ReferenceAudit } from '../schema/references/reference-audit.ts';
 import { Variable, VariableMap } from '../support/memo.ts';
@@ -13,8 +19,20 @@ function areSame(left: Nodes, right: Nodes): boolean {
   return left?.length === right?.length && (left ?? []).every((node, index) => node === right?.[index]);
 }
 
+function formsAmong(roots: readonly Root[]): Map<string, FormUse> {
+  const forms = new Map<string, FormUse>();
+  for (const { node, contents = [] } of roots) {
+    const own = contents.filter(({ mediaType }) => ['form', 'multipart'].includes(formatOf(mediaType)));
+    const isMultipart = own.some(({ mediaType }) => formatOf(mediaType) === 'multipart');
+    for (const key of isMultipart ? withBranches(node).flatMap(conjunctsOf).map(directionKey) : [])
+      forms.set(key, { styles: {}, ...forms.get(key), isMultipart });
+    if (own[0]) forms.set(directionKey(node), { isMultipart, styles: stylesOf(own[0].fields) });
+  }
+  return forms;
+}
+
 export interface Survey<R extends Root> {
-  /** Under `directions`, what a client writes is seen as a request. */
+  /** Each part of an operation is in the view of the side that writes it. */
   readonly roots: readonly R[];
   readonly audit: ReferenceAudit;
 }
@@ -25,6 +43,8 @@ export interface Survey<R extends Root> {
  */
 export class TargetFacts implements Facts {
   private readonly directions = new VariableMap<string, Directions>();
+  private readonly forms = new VariableMap<string, FormUse>();
+  private readonly used = new VariableMap<SchemaNode, boolean>();
   private readonly isFiltered = new Variable(false);
   private readonly filterReach = new VariableMap<SchemaNode, boolean>();
   private readonly parents = new VariableMap<SchemaNode, readonly SchemaNode[]>();
@@ -34,15 +54,17 @@ export class TargetFacts implements Facts {
   survey<R extends Root>({ options, descriptions }: SchemaGraph, given: readonly R[]): Survey<R> {
     const isDirected = options.directions && descriptions.length > 0;
     this.directions.replace(directionsBelow(isDirected ? given.map(({ node }) => node) : []));
-    const roots = given.map((root) =>
-      isDirected && root.isRequest ? { ...root, node: root.node.inView({ isRequest: true }) } : root,
-    );
+    const roots = given.map((root) => (root.writing ? { ...root, node: asWritten(root.node, root.writing) } : root));
     const audit = new ReferenceAudit(roots.map(({ node }) => node));
     this.followFilters(audit);
     const hasInterfaces = options.unions === 'polymorphic' && descriptions.length > 0 && audit.cycles.length === 0;
     const { parents, implementers } = familiesAmong(hasInterfaces ? audit.reached : []);
     this.parents.replace(parents, areSame);
     this.implementers.replace(implementers, areSame);
+    this.forms.replace(formsAmong(audit.cycles.length === 0 ? roots : []), (left, right) =>
+      isDeepStrictEqual(left, right),
+    );
+    this.used.replace(new Map(options.operations ? audit.reached.map((node) => [node, true]) : []));
     return { roots, audit };
   }
 
@@ -54,6 +76,14 @@ export class TargetFacts implements Facts {
 
   directionsAt(key: string): Directions {
     return this.directions.get(key) ?? 0;
+  }
+
+  formAt(key: string): FormUse | undefined {
+    return this.forms.get(key);
+  }
+
+  isInUse(node: SchemaNode): boolean {
+    return this.used.get(node) ?? false;
   }
 
   hasFilters(): boolean {

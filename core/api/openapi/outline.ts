@@ -39,7 +39,7 @@ export const apiOf: (description: SchemaDocument) => ApiOutline = memoized((docu
     }
     return part;
   };
-  const { select } = document.graph.options;
+  const { select, operations } = document.graph.options;
   const version = document.api ?? '3.0';
   const parameterSchemas = new ParameterSchemas(version, (pointer) =>
     parameterDocumentOf(document).get().enter(pointer),
@@ -48,6 +48,7 @@ export const apiOf: (description: SchemaDocument) => ApiOutline = memoized((docu
     dereference,
     nodeAt: (schema) => owners.get(schema.document)?.enter(schema.pointer),
     parameterSchemas,
+    areCalled: operations,
     isChosen: select && ((head) => selectsOperation(select, head)),
   });
   return { ...api, parameterSchemas, problems: unique(problems) };

@@ -10,6 +10,7 @@ import { appendPointer, parentPointer } from '../../support/pointer.ts';
 import type { Place } from '../../support/problem.ts';
 import { positionOf } from '../../support/problem.ts';
 import type { Location, ParameterGroup } from '../operation.ts';
+import type { WrittenParameter } from './parameters.ts';
 import { readParameter, schemaPartOf } from './parameters.ts';
 
 /** The copy stands in another document, so its references must not depend on where they stand. */
@@ -44,14 +45,20 @@ export class ParameterSchemas {
   }
 
   /** `path` leads to the place of the group's schema. */
-  add(path: readonly string[], operation: Part, location: Location, parts: readonly [string, Part][]): ParameterGroup {
+  add(
+    path: readonly string[],
+    operation: Part,
+    location: Location,
+    parts: readonly WrittenParameter[],
+  ): ParameterGroup {
     const pointer = appendPointer('', ...path, location);
-    const parameters = parts.map(([name, part]) => ({
-      ...readParameter(part, name, location, this.version),
-      node: () => this.nodeAt(appendPointer(pointer, 'properties', name)),
+    const parameters = parts.map((written) => ({
+      ...readParameter(written, location, this.version),
+      node: () => this.nodeAt(appendPointer(pointer, 'properties', written.name)),
     }));
-    const properties = parts.map(([name, part]) => {
-      const schema = schemaPartOf(part, this.version);
+    const properties = parts.map((written) => {
+      const { name, part } = written;
+      const schema = schemaPartOf(written, this.version);
       const copy = withAbsoluteReferences(schema.value ?? {}, schema.document.url);
       const notes = entriesOf(part.value).filter(([key]) => key === 'description' || key === 'deprecated');
       this.origins.set(appendPointer(pointer, 'properties', name), schema);

@@ -1,18 +1,31 @@
 import type { SchemaNode } from '../../schema/graph/node.ts';
+import type { Annotations } from '../../schema/keywords/keywords.ts';
 import type { Document } from '../../source/formats/document.ts';
 import type { ApiVersion, Dereference, Part } from '../../source/openapi/description.ts';
 import { child, items, members, withoutExtensions } from '../../source/openapi/description.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import type { Json } from '../../support/json.ts';
 import { isList, isObject, member } from '../../support/json.ts';
-import type { Api, Body, Content, Operation, OperationHead, Parameter, RequestBody, Response } from '../operation.ts';
+import { essenceOf, FORM, MULTIPART } from '../media-types.ts';
+import type {
+  Api,
+  Body,
+  Content,
+  Location,
+  Operation,
+  OperationHead,
+  ParameterGroup,
+  RequestBody,
+  Response,
+} from '../operation.ts';
 import { bodyUsesOf } from '../operation.ts';
 import type { ParameterSchemas } from './parameter-schemas.ts';
-import { LOCATIONS, parametersIn, readParameter, schemaPartOf } from './parameters.ts';
+import { fittedToPath, LOCATIONS, parametersIn, readFieldEncodings, writtenParameter } from './parameters.ts';
 import { readSecurity } from './security.ts';
-import { basePathsOf } from './servers.ts';
+import { basePathsOf, serverOf } from './servers.ts';
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
+const NO_FIELDS: Content['fields'] = new Map();
 
 interface Context {
   /** The words to name a body after, unless it has a name already. */
@@ -32,6 +45,13 @@ function headOf(method: string, path: string, { value }: Part): OperationHead {
   };
 }
 
+function notesOf({ value }: Part): Annotations {
+  const text = [member(value, 'summary'), member(value, 'description')].find(
+    (each) => typeof each === 'string' && each.trim() !== '',
+  );
+  return { ...(typeof text === 'string' && { description: text }), deprecated: member(value, 'deprecated') === true };
+}
+
 /** What reading a description needs of the schemas around it. */
 export interface Surroundings {
   readonly dereference: Dereference;
@@ -39,6 +59,8 @@ export interface Surroundings {
   readonly parameterSchemas: ParameterSchemas;
   /** Without it, all operations are. */
   readonly isChosen: ((head: OperationHead) => boolean) | undefined;
+  /** Calls are made from them, so a path must have a parameter for each placeholder. */
+  readonly areCalled: boolean;
 }
 
 /** An Operation Object, with the parameters of its path item. */
@@ -78,7 +100,9 @@ class Reader {
     const chosen: Operation[] = [];
     this.nameSharedBodies();
     for (const container of ['paths', 'webhooks', 'x-webhooks']) {
-      for (const [path, item] of withoutExtensions(this.dereference(child(this.root, container), true))) {
+      // The name of a webhook is free, and may start like an extension.
+      const entriesIn = container === 'paths' ? withoutExtensions : members;
+      for (const [path, item] of entriesIn(this.dereference(child(this.root, container), true))) {
         for (const written of this.operationsIn(item, path)) {
           const head = headOf(written.method, path, written.part);
           heads.push(head);
@@ -138,12 +162,18 @@ class Reader {
       name,
       isReversed,
       basePaths: isReversed ? [''] : basePathsOf([part, written.pathItem, this.root]),
+      server: isReversed ? { url: '', variables: {} } : serverOf(part, written.pathItem, this.root),
+      place: part,
+      notes: notesOf(part),
       parameters: LOCATIONS.flatMap((location) => {
-        const own = parametersIn(parameters, location);
-        return own.length > 0 ? this.around.parameterSchemas.add([...home, 'parameters'], part, location, own) : [];
+        const declared = parametersIn(parameters, location, this.version);
+        const mustFit = location === 'path' && this.around.areCalled;
+        const own = mustFit ? fittedToPath(declared, isReversed ? '' : head.path, part) : declared;
+        return this.groupOf([...home, 'parameters'], part, location, own) ?? [];
       }),
+      formMediaTypes: this.formMediaTypesOf(part, parameters),
       requestBody: this.requestBodyOf(part, parameters, { ...context, name: `${name} Request` }),
-      responses: this.responsesOf(part, context),
+      responses: this.responsesOf(part, home, context),
       security: readSecurity(this.inherited(part, 'security'), this.schemes),
       callbacks: members(child(part, 'callbacks')).flatMap(([event, callback]) =>
         withoutExtensions(this.dereference(callback, true)).flatMap(([, target]) =>
@@ -151,6 +181,25 @@ class Reader {
         ),
       ),
     };
+  }
+
+  private groupOf(
+    home: readonly string[],
+    holder: Part,
+    location: Location,
+    parts: readonly [string, Part][],
+  ): ParameterGroup | undefined {
+    const written = parts.map(([name, part]) => writtenParameter(name, part, this.dereference));
+    return written.length > 0 ? this.around.parameterSchemas.add(home, holder, location, written) : undefined;
+  }
+
+  private formMediaTypesOf(operation: Part, parameters: readonly Part[]): string[] {
+    const fields = parameters.filter(({ value }) => member(value, 'in') === 'formData');
+    if (fields.length === 0) return [];
+    if (fields.some(({ value }) => member(value, 'type') === 'file')) return [MULTIPART];
+    const consumed = items(this.inherited(operation, 'consumes')).map(({ value }) => essenceOf(String(value)));
+    const forms = [FORM, MULTIPART].filter((type) => consumed.includes(type));
+    return forms.length > 0 ? forms : [FORM];
   }
 
   /** The operation's own, or else that of the description. */
@@ -167,18 +216,17 @@ class Reader {
     return given.length > 0 ? { isRequired, contents } : undefined;
   }
 
-  private responsesOf(operation: Part, context: Context): Response[] {
+  private responsesOf(operation: Part, home: readonly string[], context: Context): Response[] {
     const given = child(operation, 'responses');
     const responses = this.dereference(given, true);
     const isIndirect = context.isIndirect || responses !== given;
     return withoutExtensions(responses).map(([status, reference]) => {
       const response = this.dereference(reference, true);
       const own = { ...context, isIndirect, name: `${context.name} Response ${status}` };
-      const headers = members(child(response, 'headers')).map(([name, written]): Parameter => {
-        const header = this.dereference(written, false);
-        const schema = schemaPartOf(header, this.version);
-        return { ...readParameter(header, name, 'header', this.version), node: () => this.around.nodeAt(schema) };
-      });
+      const written = members(child(response, 'headers'))
+        .filter(([name]) => !/^content-type$/i.test(name))
+        .map(([name, header]): [string, Part] => [name, this.dereference(header, this.around.areCalled)]);
+      const headers = this.groupOf([...home, 'responses', status], response, 'header', written);
       return { status, headers, contents: this.contentsOf(response, own, this.inherited(operation, 'produces')) };
     });
   }
@@ -210,16 +258,24 @@ class Reader {
     const main =
       media.find(([type]) => type === 'application/json') ?? media.find(([type]) => /json/i.test(type)) ?? media[0];
     return [
-      ...(direct ? stated : []).map((mediaType) => ({ mediaType, body: direct, item: undefined, encoding: undefined })),
+      ...(direct ? stated : []).map((mediaType) => ({
+        mediaType,
+        body: direct,
+        item: undefined,
+        encoding: undefined,
+        fields: NO_FIELDS,
+      })),
       ...media.map(([mediaType, entry]) => {
         const content = this.dereference(entry, context.matters);
         const subtype = mediaType.replace(/^.*?\/(x-www-)?|;.*/g, '');
         const name = mediaType === main?.[0] ? context.name : `${context.name} ${subtype}`;
+        const encoding = member(content.value, 'encoding');
         return {
           mediaType,
           body: this.bodyAt(child(content, 'schema'), { ...context, name }),
           item: this.bodyAt(child(content, 'itemSchema'), { ...context, name: `${name} Item` }),
-          encoding: member(content.value, 'encoding'),
+          encoding,
+          fields: encoding === undefined ? NO_FIELDS : readFieldEncodings(encoding),
         };
       }),
     ];

@@ -109,11 +109,19 @@ const recordModel = recording<ModelDeclaration, Recorder>({
     for (const [key, tag] of filledTags) recorder.add(propertyPlace(key), 'fills', tag);
   },
   encoding({ encoding, entry, methods }, recorder) {
-    if (encoding && entry.holdsFilters && methods.has('toArray()')) recorder.add(CLASS_PLACE, 'writesFiltered', true);
-    recorder.add(CLASS_PLACE, 'location', encoding?.location);
+    const isParameters = encoding !== undefined && encoding.location !== 'body';
+    if (isParameters && entry.holdsFilters && methods.has('toArray()'))
+      recorder.add(CLASS_PLACE, 'writesFiltered', true);
+    if (isParameters) recorder.add(CLASS_PLACE, 'location', encoding.location);
+    if (encoding?.whole)
+      recorder.add(propertyPlace(encoding.whole.key), 'style', { ...encoding.whole, fields: encoding.styles });
     // Which members an exploded object takes follows from the properties.
-    for (const [key, { only, except, ...style }] of Object.entries(encoding?.styles ?? {}))
-      recorder.add(propertyPlace(key), 'style', { ...style, ...((only ?? except) && { spread: true }) });
+    for (const [key, { only, except, ...style }] of Object.entries((!encoding?.whole && encoding?.styles) || {}))
+      recorder.add(propertyPlace(key), 'style', {
+        ...style,
+        ...(only && { spread: true }),
+        ...(except && { spread: 'any member' }),
+      });
   },
   isAlwaysModel: 'It shows in the type that the class reads.',
   isMutable: 'It shows in the accessors and the methods.',

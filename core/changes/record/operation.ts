@@ -6,8 +6,11 @@ import type {
   Parameter,
   RequestBody,
   Response,
+  SchemaUse,
 } from '../../api/operation.ts';
 import { bodyUsesOf } from '../../api/operation.ts';
+import type { Writing } from '../../api/views.ts';
+import { asWritten, writingOf } from '../../api/views.ts';
 import { kindsOf } from '../../checks/analysis/inferred-constraints.ts';
 import { inlinePlan } from '../../checks/analysis/validity.ts';
 import { subschema } from '../../checks/subschema.ts';
@@ -72,9 +75,9 @@ class OperationLines {
   }
 }
 
-/** A schema as the side that writes it sees it. */
-function inDirection(node: SchemaNode | undefined, isFromServer: boolean): SchemaNode | undefined {
-  return node?.options.directions && !isFromServer ? node.inView({ isRequest: true }) : node;
+function writtenNode(use: SchemaUse | undefined, writing: Writing): SchemaNode | undefined {
+  const node = use?.node();
+  return node && asWritten(node, writing);
 }
 
 interface Message {
@@ -90,10 +93,16 @@ const recordParameter = recording<Parameter, Message & { readonly place: string;
   isRequired: ({ isRequired }, { lines, place, location }) =>
     isRequired && location !== 'path' && lines.recorder.add(place, 'required', true),
   node({ node, style }, { lines, place, isFromServer }) {
-    const given = inDirection(node(), isFromServer);
+    const given = writtenNode({ node }, { isFromServer });
     // The other side checks what `tolerant` does not.
     const kinds = lines.addSchema(place, given && !isFromServer ? strictOf(given) : given);
-    if ((kinds !== ANY && kinds & (ARRAY | OBJECT)) || style.prefix || style.as === 'json')
+    if (
+      (kinds !== ANY && kinds & (ARRAY | OBJECT)) ||
+      style.prefix ||
+      style.as === 'json' ||
+      style.whole ||
+      style.allowsEmpty
+    )
       lines.recorder.add(place, 'style', { ...style });
   },
 });
@@ -101,9 +110,10 @@ const recordParameter = recording<Parameter, Message & { readonly place: string;
 const recordContent = recording<Content, Message>({
   mediaType: 'It is in the place.',
   body: ({ body, mediaType }, { lines, role, isFromServer }) =>
-    lines.addSchema(partPlace(role, 'body', mediaType), inDirection(body?.node(), isFromServer)),
+    lines.addSchema(partPlace(role, 'body', mediaType), writtenNode(body, writingOf({ mediaType }, isFromServer))),
   item: ({ item, mediaType }, { lines, role, isFromServer }) =>
-    item && lines.addSchema(partPlace(role, 'item', mediaType), inDirection(item.node(), isFromServer)),
+    item && lines.addSchema(partPlace(role, 'item', mediaType), writtenNode(item, { isFromServer })),
+  fields: 'They are read from `encoding`.',
   encoding: ({ encoding, mediaType }, { lines, role }) =>
     lines.recorder.add(partPlace(role, 'body', mediaType), 'encoding', encoding),
 });
@@ -114,7 +124,7 @@ const recordResponse = recording<Response, Message>({
     for (const content of contents) recordContent(content, message);
   },
   headers({ headers }, message) {
-    for (const header of headers)
+    for (const header of headers?.parameters ?? [])
       recordParameter(header, {
         ...message,
         location: 'header',
@@ -133,8 +143,8 @@ const recordRequestBody = recording<RequestBody, Message>({
 /** The classes that an operation takes and gives, for the code that calls it. */
 function recordModels(operation: Operation, lines: OperationLines): void {
   const { pathOf } = lines;
-  for (const { body, response, operation: owner, isFromServer } of bodyUsesOf(operation)) {
-    const node = inDirection(body.node(), isFromServer);
+  for (const { body, content, response, operation: owner, isFromServer } of bodyUsesOf(operation)) {
+    const node = writtenNode(body, writingOf(content, isFromServer));
     const role = owner === operation ? (response?.status ?? 'request') : 'callback';
     if (node)
       lines.add(
@@ -143,7 +153,7 @@ function recordModels(operation: Operation, lines: OperationLines): void {
       );
   }
   for (const { location, node } of operation.parameters) {
-    const group = inDirection(node(), operation.isReversed);
+    const group = writtenNode({ node }, { isFromServer: operation.isReversed });
     lines.add(`model:${location}`, group && pathOf(group));
   }
 }
@@ -154,6 +164,12 @@ const recordOperation = recording<Operation, OperationLines>({
   id: 'It shows only in the names of classes.',
   name: 'It shows only in the names of classes.',
   tags: 'They only show in which operations are selected.',
+  place: 'It only places diagnostics.',
+  notes: 'They show only in the class of the operation.',
+  server: 'Its path is among `basePaths`, and the class of the operation records the rest.',
+  formMediaTypes({ formMediaTypes }, lines) {
+    for (const type of formMediaTypes) lines.add('form', type);
+  },
   callbacks: 'Each has a section of its own.',
   isReversed: ({ isReversed }, lines) => isReversed && lines.add('reversed', true),
   basePaths({ basePaths }, lines) {
@@ -183,20 +199,20 @@ function credentialTexts({ scheme, carrier, scopes }: Credential): string[] {
   return [carrier?.in === 'header' ? text.toLowerCase() : text, ...scopes.map((scope) => `scope ${scope}`)];
 }
 
-function withCallbacks(operation: Operation, path = operation.path): [string, Operation][] {
+function labelled(operation: Operation, path = operation.path): [string, Operation][] {
   // A callback's own path starts with the name of its operation, which may change.
   const pathOf = (callback: Operation): string =>
     `${callback.path.slice(operation.name.length + 1)} of ${operation.method} ${path}`;
   return [
     [`${operation.method} ${path}`, operation],
-    ...operation.callbacks.flatMap((callback) => withCallbacks(callback, pathOf(callback))),
+    ...operation.callbacks.flatMap((callback) => labelled(callback, pathOf(callback))),
   ];
 }
 
 /** A section for each operation and each callback, whichever classes they have. */
 export function operationSections(operations: readonly Operation[], pathOf: PathOf): LockSection[] {
   const byLabel = groupBy(
-    operations.flatMap((operation) => withCallbacks(operation)),
+    operations.flatMap((operation) => labelled(operation)),
     ([label]) => label,
   );
   return [...byLabel.values()]

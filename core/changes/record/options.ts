@@ -23,6 +23,7 @@ const recordOptions = recording<Options, (name: keyof Options, value: Json) => v
   names: IN_NAMES,
   naming: IN_NAMES,
   parameters: IN_NAMES,
+  operations: IN_NAMES,
   select: IN_NAMES,
   deduplicate: IN_NAMES,
   mapsAsClasses: IN_NAMES,

@@ -1,6 +1,6 @@
 import type { Options } from '../../config/types.ts';
 import { ALWAYS } from '../../ir/predicates.ts';
-import { accessorsOf, declaresFiles } from '../../model/declarations/api.ts';
+import { accessorsOf } from '../../model/declarations/api.ts';
 import type { Property } from '../../model/properties.ts';
 import { mayBeAbsent } from '../../model/properties.ts';
 import { sole } from '../../support/collections.ts';
@@ -45,8 +45,8 @@ export const recordProperty = recording<Property, PropertyLines>({
     if (readOnly && !options.directions) recorder.add(place, 'readOnly', true);
     if (writeOnly && !options.directions) recorder.add(place, 'writeOnly', true);
   },
-  isBinary: ({ isBinary }, { recorder, place, options }) =>
-    isBinary && recorder.add(place, 'files', declaresFiles(options) ? 'in its types too' : true),
+  upload: ({ upload }, { recorder, place }) =>
+    upload && recorder.add(place, 'files', upload.isTyped ? 'in its types too' : true),
   defaults({ defaults }, { recorder, place }) {
     const only = sole(defaults);
     if (only?.when === ALWAYS) recorder.add(place, 'default', only.value);

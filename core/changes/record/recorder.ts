@@ -60,7 +60,7 @@ export class Recorder {
     for (const [fact, value] of schemaFacts(node)) this.add(place, fact, value);
     if (keywords.unevaluatedItems && conjunctsOf(node).some((part) => part.keywords.containsEvaluates))
       this.add(CLASS_PLACE, 'countsContains', true);
-    if (keywords.isBinary && (keywords.minLength ?? keywords.maxLength) !== undefined)
+    if (keywords.binary && (keywords.minLength ?? keywords.maxLength) !== undefined)
       this.add(CLASS_PLACE, 'countsBytes', true);
 
     const child = (

@@ -52,7 +52,7 @@ function areExclusive(nodes: readonly SchemaNode[]): boolean {
 const OTHER_FACTS: Readonly<Record<Exclude<keyof Keywords, keyof Constraints>, FactsOf | Reason>> = {
   default: ({ keywords }) => ({ default: keywords.default }),
   containsEvaluates: 'It matters only to `unevaluatedItems`, which records it as behaviour.',
-  isBinary: 'Its property records that it takes files, and its class that a length counts bytes.',
+  binary: 'Its property records that it takes files, and its class that a length counts bytes.',
   deprecated: 'Its property or class records it.',
   readOnly: 'Its property records it.',
   writeOnly: 'Its property records it.',

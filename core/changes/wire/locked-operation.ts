@@ -72,6 +72,11 @@ export class LockedOperation {
     return paths.length > 0 ? paths : [''];
   }
 
+  /** What Swagger's `formData` is sent as. */
+  get formMediaTypes(): string[] {
+    return this.values('form').map(String);
+  }
+
   /** A request needs all entries of one of these lists. */
   get security(): string[][] {
     const alternatives = this.values('needs').filter(isList);

@@ -98,6 +98,8 @@ function requestLineChanges(pair: MessagePair): Finding[] {
         phrase`the base path is ${listed(after.basePaths.map((path) => path || '/'))}, was ${basePath || '/'}`,
       ),
     );
+  for (const type of after.formMediaTypes.length > 0 ? lacking(before.formMediaTypes, after.formMediaTypes) : [])
+    findings.push(rejection(pair, 'media-type-removed', phrase`the form may no longer be ${type}`, undefined));
   if (!before.isReversed && credentials)
     findings.push(
       rejection(pair, 'security-tightened', phrase`the request needs other credentials: ${needs()}`, { credentials }),

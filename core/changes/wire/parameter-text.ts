@@ -63,6 +63,7 @@ function combinations(texts: readonly string[]): Json[][] | undefined {
 /** All values that the fields can stand for. Nothing if that is not known. */
 function readingsOf(value: Json, old: MessagePart, now: MessagePart): Json[] | undefined {
   const { prefix = '', separator, as } = now.style;
+  if ([old, now].some(({ style }) => style.whole ?? style.inner)) return undefined;
   if (isObject(value) && old.style.as !== 'json') {
     const keys = Object.keys(value);
     const isAlike = hasSameStyle(old, now, OBJECT) && Object.values(value).every(isScalar);
@@ -89,8 +90,12 @@ export function takesTextOf(value: Json, old: MessagePart, now: MessagePart): Ve
 
 /** Whether values of these kinds are written alike. */
 export function hasSameStyle({ style: old }: MessagePart, { style: now }: MessagePart, kinds: Kinds): boolean {
-  const essence = ({ prefix, as, separator, pairs }: ParameterStyle): string =>
-    JSON.stringify([prefix, as === 'json', kinds & (ARRAY | OBJECT) && [as, separator], kinds & OBJECT && pairs]);
+  const essence = ({ prefix, as, separator, inner, pairs, whole, fields }: ParameterStyle): string =>
+    JSON.stringify([
+      [prefix, as === 'json', whole, fields],
+      kinds & (ARRAY | OBJECT) && [as, separator, inner],
+      kinds & OBJECT && pairs,
+    ]);
   return essence(old) === essence(now);
 }
 

@@ -60,6 +60,9 @@ function keptParameterChanges(pair: MessagePair, old: MessagePart, now: MessageP
           ),
         ]
       : []),
+    ...(old.style.allowsEmpty && !now.style.allowsEmpty
+      ? [rejection(pair, 'parameter-style', phrase`${name} may no longer be sent without a value`, undefined)]
+      : []),
     ...found.filter(({ impact }) => impact === 'safe'),
     ...(isTaken && mayBeReadOtherwise(old, now)
       ? [behaviourChanged(phrase`a text of ${name} may be read as another type`)]

@@ -62,7 +62,7 @@ function modelDeclarations(doc: Code, scope: ModelModule): Piece[] {
   const input = scope.exportOf(node, '%Input');
   const takesOnlyData =
     [undeclared.type, ...properties.map((property) => property.type)].every(readsAsIs) &&
-    !properties.some(({ isBinary }) => isBinary);
+    !properties.some(({ upload }) => upload);
   const members = paragraphs([
     createMethod(properties, scope),
     entryPoints(entry, scope),

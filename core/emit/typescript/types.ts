@@ -1,5 +1,4 @@
 import { ANY, BOOLEAN, kindOf, NULL, NUMBER, STRING } from '../../ir/kinds.ts';
-import { declaresFiles } from '../../model/declarations/api.ts';
 import type { Property } from '../../model/properties.ts';
 import { enumsOf } from '../../model/types/codecs.ts';
 import { enumerationOf } from '../../model/types/enums.ts';
@@ -118,8 +117,12 @@ export function typeFor(type: ValueType, view: View, scope: ModuleScope): Code {
 }
 
 /** A binary property holds files as they were given. */
-export function propertyType({ type, isBinary }: Property, view: View, scope: ModuleScope): Code {
-  if (!isBinary || !(view === 'input' || declaresFiles(scope.options))) return typeFor(type, view, scope);
+export function propertyType(
+  { type, upload }: Pick<Property, 'type' | 'upload'>,
+  view: View,
+  scope: ModuleScope,
+): Code {
+  if (!upload || !(view === 'input' || upload.isTyped)) return typeFor(type, view, scope);
   const bytes = scope.runtimeType('Bytes');
   return join(
     [

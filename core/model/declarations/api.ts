@@ -83,7 +83,8 @@ export function verbsOf(property: Traits, { language }: Options): Verb[] {
 export function methodsOf(model: Features, options: Options): Set<ModelMethod> {
   const { encoding } = model;
   const methods = CONVENTIONS[options.language].methods(model, options).filter((method) => method !== false);
-  if (encoding) methods.push(encoding.location === 'query' ? 'toQueryString()' : 'toParameters()');
+  if (encoding && encoding.location !== 'body')
+    methods.push(encoding.location === 'query' ? 'toQueryString()' : 'toParameters()');
   return new Set(methods);
 }
 
@@ -108,9 +109,4 @@ export function createOrderOf(model: ModelDeclaration): string[] {
   if (!CONVENTIONS[model.id.options.language].createsByPosition) return [];
   const byNeed = groupBy(model.properties, (property) => isRequiredArgument(property, model));
   return [true, false].flatMap((isRequired) => byNeed.get(isRequired) ?? []).map(({ key }) => key);
-}
-
-/** Whether typed parameters and getters name files too. That changes their signatures, so it needs `directions`. */
-export function declaresFiles({ directions }: Options): boolean {
-  return directions;
 }

@@ -60,7 +60,7 @@ export interface ModelDeclaration extends OfSchema {
   readonly delegatedKeys: readonly string[];
   readonly implements: readonly InterfaceId[];
   readonly filledTags: ReadonlyMap<string, Tag>;
-  /** Present for the parameters of an operation. */
+  /** Present for the parameters of an operation, and for a form body with styles. */
   readonly encoding: ParameterEncoding | undefined;
 }
 

@@ -35,7 +35,7 @@ function binaryKeysOf(own: readonly Property[], { objects }: ValueType): string[
     objects.length < 2
       ? []
       : objects.flatMap(({ shape }) => (shape.is === 'class' ? classModelOf(shape.node).properties : []));
-  return unique([...own, ...ofBranches].flatMap(({ key, isBinary }) => (isBinary ? key : [])));
+  return unique([...own, ...ofBranches].flatMap(({ key, upload }) => (upload ? key : [])));
 }
 
 function entryOf(node: SchemaNode, type: ValueType, properties: readonly Property[]): Entry {

@@ -3,6 +3,7 @@ import { INTEGER, type Kinds, kindOf, NONE, NULL, SCALAR, STRING, unionOf } from
 import { strictOf } from '../../schema/graph/discriminator.ts';
 import { branchListsOf, conjunctsOf, isNamed, partsOf, unwrap } from '../../schema/graph/edges.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
+import { DEFAULT_VIEW } from '../../schema/graph/view.ts';
 import type { Filter } from '../../schema/keywords/filters.ts';
 import { isDefined, unique } from '../../support/collections.ts';
 import { fitsInt64 } from '../../support/decimal.ts';
@@ -104,6 +105,12 @@ function transformed(filters: readonly Filter[]): Kinds {
   return filters.find(({ result }) => result)?.accepts ?? NONE;
 }
 
+/** A request shares the enum of its response, so that a value which was read can be sent again. */
+function enumOwner(node: SchemaNode): SchemaNode {
+  if (!node.scope.view.isRequest || node.derivation) return node;
+  return node.inView(node.document.graph.options.tolerant === 'responses' ? DEFAULT_VIEW : { isPatch: false });
+}
+
 const derive = memoized((node: SchemaNode): Conversions => {
   const { options } = node;
   const parts = conjunctsOf(node);
@@ -113,7 +120,10 @@ const derive = memoized((node: SchemaNode): Conversions => {
   const listers = options.enums ? parts.map(unwrap).filter(listsCases) : [];
   const lister = listers.find((part) => part === node) ?? listers.findLast(isNamed) ?? listers[0];
   if (lister)
-    return { codecs: [enumCodec(lister)], replaced: lister.keywords.knownValues ? NONE : kinds & SCALAR & ~NULL };
+    return {
+      codecs: [enumCodec(enumOwner(lister))],
+      replaced: lister.keywords.knownValues ? NONE : kinds & SCALAR & ~NULL,
+    };
   if (
     options.dateTimes &&
     kinds & STRING &&

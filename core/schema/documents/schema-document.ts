@@ -10,6 +10,7 @@ import { apiDialect, type Dialect } from '../dialects/dialect.ts';
 import { statedDialect } from '../dialects/dialect-choice.ts';
 import type { SchemaGraph } from '../graph/graph.ts';
 import { SchemaNode } from '../graph/node.ts';
+import { isPatchedAt } from '../keywords/merge-patch.ts';
 import { DynamicScope } from '../references/dynamic-scope.ts';
 import { outlineOf } from './outline.ts';
 import { SchemaIndex, type Site } from './schema-index.ts';
@@ -124,12 +125,19 @@ export class SchemaDocument implements Locatable, MemoHost {
   nodeAt(pointer: string, outer = DynamicScope.EMPTY): SchemaNode | undefined {
     const site = this.siteAt(pointer);
     if (!site) return undefined;
-    const isAlike = outer.view.isRequest && !this.graph.facts.directionsAt(`${this.url}#${pointer}`);
-    const scope = (isAlike ? outer.inView({ isRequest: false }) : outer).entering(this, site.resource);
+    const scope = this.scopeAt(site, outer).entering(this, site.resource);
     const nodes = getOrCreate(this.nodes, site, () => []);
     const node = nodes.find((known) => known.scope.key === scope.key) ?? new SchemaNode(this, site, scope);
     if (!nodes.includes(node)) nodes.push(node);
     return node;
+  }
+
+  /** Without the views that make no difference to the site. */
+  private scopeAt(site: Site, outer: DynamicScope): DynamicScope {
+    if (!outer.view.isRequest || (outer.view.isPatch && isPatchedAt(site))) return outer;
+    const { options, facts } = this.graph;
+    const isRequest = options.tolerant === 'responses' || facts.directionsAt(`${this.url}#${site.pointer}`) !== 0;
+    return outer.inView({ isRequest, isPatch: false });
   }
 
   private componentAround(pointer: string): string | undefined {

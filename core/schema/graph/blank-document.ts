@@ -12,6 +12,8 @@ const NOTHING: Loaded = { status: 'missing', reason: 'It is a blank document.' }
 const NO_DOCUMENTS: Documents = { file: () => NOTHING, remote: () => NOTHING, network: { permits: () => false } };
 const NO_FACTS: Facts = {
   directionsAt: () => 0,
+  formAt: () => undefined,
+  isInUse: () => false,
   hasFilters: () => false,
   leadsToFilter: () => true,
   parentsOf: () => undefined,

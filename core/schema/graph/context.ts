@@ -4,7 +4,8 @@ import { withOuterSchemas } from './directions.ts';
 import { branchListsOf, conjunctsOf } from './edges.ts';
 import type { SchemaNode } from './node.ts';
 
-function withBranches(node: SchemaNode): SchemaNode[] {
+/** The schema, and the branches of its choices at any depth. */
+export function withBranches(node: SchemaNode): SchemaNode[] {
   return reachable([node], (each) => conjunctsOf(each).flatMap(branchListsOf).flat().filter(isDefined));
 }
 

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { ParameterStyle } from '../../api/operation.ts';
 import type { Config, Options, Target } from '../../config/types.ts';
 import type { Plugins } from '../../plugins/plugins.ts';
 import type { Document, Loaded } from '../../source/formats/document.ts';
@@ -23,10 +24,21 @@ const NOT_ALLOWED: Loaded = {
   hint: 'Lead it to a local folder with refs.map, or list its URL under refs.allow.',
 };
 
+/** How a schema is used as the body of a form. */
+export interface FormUse {
+  readonly isMultipart: boolean;
+  /** For a schema that is written in the body itself. */
+  readonly styles: Readonly<Record<string, ParameterStyle>>;
+}
+
 /** What holds for a schema because of the others that its target uses. A reader goes stale only if its own answer changes. */
 export interface Facts {
   /** Which one-way properties the schema with this `directionKey` reaches. */
   directionsAt(key: string): Directions;
+  /** For the schema with this `directionKey`, if it is a form's body or a part of one's composition. */
+  formAt(key: string): FormUse | undefined;
+  /** Under `operations`: whether a root is the schema or leads to it by a reference. */
+  isInUse(node: SchemaNode): boolean;
   /** Whether any schema in use has a filter. */
   hasFilters(): boolean;
   /** For a root or the target of a reference: whether a filter lies in it, or behind its references. */
@@ -41,7 +53,7 @@ export class SchemaGraph implements MemoHost {
   readonly memos: (Memo<unknown> | undefined)[] = [];
   readonly lifetime = new Signal();
   readonly options: Options;
-  /** The options of the nodes in the strict view. */
+  /** The options of the nodes that `tolerant` does not apply to. */
   readonly strictOptions: Options;
   readonly overlays: TargetOverlays;
   readonly locations: Locations;

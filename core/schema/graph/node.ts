@@ -69,7 +69,8 @@ export class SchemaNode implements MemoHost, Place {
     const { graph, url } = this.document;
     // A target's options are about its data, not about the options of a filter.
     if (url.startsWith(FILTER_OPTIONS_URL)) return DEFAULT_OPTIONS;
-    return this.scope.view.isStrict ? graph.strictOptions : graph.options;
+    const { isStrict, isRequest } = this.scope.view;
+    return isStrict || (isRequest && graph.options.tolerant === 'responses') ? graph.strictOptions : graph.options;
   }
 
   /** The keywords with every property, whichever way it travels. */

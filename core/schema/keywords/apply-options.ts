@@ -7,6 +7,8 @@ import { describesValue, handsOn, isOptionalProperty, isWhole } from '../documen
 import type { SchemaNode } from '../graph/node.ts';
 import type { KeywordsSoFar } from './keyword-readers.ts';
 import { isRule } from './keyword-readers.ts';
+import type { Keywords } from './keywords.ts';
+import { makePatch } from './merge-patch.ts';
 import { makeTolerant } from './tolerance.ts';
 
 /** People write `allOf: [{$ref: …}, {nullable: true}]` for "that schema, or null". */
@@ -37,6 +39,16 @@ function readTitledConstants(keywords: KeywordsSoFar, schema: JsonObject): void 
   Object.assign(keywords, { enum: cases.map(({ value }) => value), caseNames: cases.map(({ name }) => name) });
 }
 
+function binarySpelling({ format, type }: KeywordsSoFar, schema: JsonObject): Keywords['binary'] {
+  const { contentMediaType: mediaType, contentEncoding: encoding } = schema;
+  const isOctets = type === STRING && mediaType === 'application/octet-stream' && !encoding;
+  if (format === 'binary' || schema.type === 'file' || isOctets) return 'format';
+  if (type !== undefined && !(type & STRING)) return undefined;
+  // A string with a media type for text is that text.
+  const isText = type !== undefined && /^text\/|[/+](?:json|xml|yaml|jwt)\b/i.test(String(mediaType));
+  return encoding === 'binary' || (typeof mediaType === 'string' && !encoding && !isText) ? 'content' : undefined;
+}
+
 /** Turns options, and the habits of OpenAPI, into ordinary keywords. */
 export function applyOptions(keywords: KeywordsSoFar, schema: JsonObject, node: SchemaNode): void {
   const { site, options } = node;
@@ -53,13 +65,8 @@ export function applyOptions(keywords: KeywordsSoFar, schema: JsonObject, node: 
   const { format = '' } = keywords;
   if (format === 'int-or-string' || schema['x-kubernetes-int-or-string'] === true)
     keywords.type = (keywords.type ?? NONE) | INTEGER | STRING;
-  if (
-    dialect.api &&
-    (format === 'binary' ||
-      schema.type === 'file' ||
-      (keywords.type === STRING && schema.contentMediaType === 'application/octet-stream' && !schema.contentEncoding))
-  )
-    keywords.isBinary = true;
+  const binary = dialect.api && binarySpelling(keywords, schema);
+  if (binary) keywords.binary = binary;
   const isRead = options.dateTimes && (format === 'date' || format === 'date-time');
   // OpenAPI defines both. Without `int64`, a getter would give another number than the data has, so it counts everywhere.
   const isKnown = dialect.api !== undefined || format !== 'int32';
@@ -74,5 +81,6 @@ export function applyOptions(keywords: KeywordsSoFar, schema: JsonObject, node: 
       keywords.properties ?? keywords.patternProperties ?? keywords.allOf ?? (keywords.type ?? 0) & OBJECT;
     if (speaksOfObjects && isWhole(site) && !handsOn(site)) keywords.closed = true;
   }
+  if (node.scope.view.isPatch) makePatch(keywords, site);
   if (options.tolerant) makeTolerant(keywords);
 }

@@ -33,7 +33,7 @@ export class KeywordValue {
 
   /** It holds for the strict view too, in which null must mean what it does in the other. */
   get isInTolerantTarget(): boolean {
-    return this.node.document.graph.options.tolerant;
+    return this.node.document.graph.options.tolerant !== false;
   }
 
   report(category: Problem['category'], message: string, hint?: string): undefined {

@@ -64,8 +64,8 @@ export interface Keywords extends Constraints, Annotations {
   readonly caseNames?: readonly string[];
   /** Under `directions`: the properties that travel only the other way. Any value is valid, and a model drops it. */
   readonly omitted?: readonly string[];
-  /** A string is bytes, and may be given as a file. */
-  readonly isBinary?: boolean;
+  /** A string is bytes, and may be given as a file. It says so as `format: binary` does, or only by its content's type. */
+  readonly binary?: 'format' | 'content';
   /** What the document calls a keyword, where that differs. */
   readonly spelling?: Readonly<Partial<Record<keyof Constraints, string>>>;
   readonly problems?: readonly Problem[];
@@ -74,7 +74,7 @@ export interface Keywords extends Constraints, Annotations {
 const INERT: ReadonlySet<string> = new Set<Exclude<keyof Keywords, keyof Constraints>>([
   ...(['title', 'description', 'default', 'examples', 'deprecated', 'readOnly', 'writeOnly'] as const),
   ...(['containsEvaluates', 'isImplicitlyNullable', 'spelling', 'problems'] as const),
-  ...(['knownValues', 'knownFormat', 'caseNames', 'omitted', 'isBinary'] as const),
+  ...(['knownValues', 'knownFormat', 'caseNames', 'omitted', 'binary'] as const),
 ]);
 
 /** The keywords that have a say in whether a value is valid. */

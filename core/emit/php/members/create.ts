@@ -1,5 +1,5 @@
 import { NULL } from '../../../ir/kinds.ts';
-import { createOrderOf, declaresFiles, isRequiredArgument } from '../../../model/declarations/api.ts';
+import { createOrderOf, isRequiredArgument } from '../../../model/declarations/api.ts';
 import { unconverted } from '../../../model/types/value-type.ts';
 import { type Code, code, lines, type Piece, paragraphs } from '../../syntax/code.ts';
 import { docBlock } from '../../syntax/comments.ts';
@@ -33,7 +33,7 @@ function argumentFor(field: Field, scope: ModelScope): Argument {
   const filled = scope.declaration.filledTags.get(field.key);
   const isRequired = isRequiredArgument(field, scope.declaration);
   const takesNull = (unconverted(type).kinds & NULL) !== 0;
-  const takesFiles = field.isBinary && declaresFiles(scope.options);
+  const takesFiles = field.upload?.isTyped === true;
   if (takesFiles && (isRequired || !takesNull)) return fileArgument(field);
   const value = asInput(type, parameter, scope, !isRequired);
   if (isRequired) {

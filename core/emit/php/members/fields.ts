@@ -14,7 +14,7 @@ export interface Field extends Property {
 }
 
 export function fieldOf(property: Property): Field {
-  const { key, accessor, verbs, notes, place, schemas, type, isRequired, isBinary, defaults, skipsNull } = property;
+  const { key, accessor, verbs, notes, place, schemas, type, isRequired, upload, defaults, skipsNull } = property;
   const name = variableFor(accessor);
   // Spelt out, since a spread makes objects that are slow to read.
   return {
@@ -26,7 +26,7 @@ export function fieldOf(property: Property): Field {
     schemas,
     type,
     isRequired,
-    isBinary,
+    upload,
     defaults,
     skipsNull,
     name: identifier(name),

@@ -6,7 +6,8 @@ import type { ModelScope } from '../class-scope.ts';
 import { array, call, literal, string } from '../syntax/escape.ts';
 import { method, publicFunction } from '../syntax/method.ts';
 
-function asArray(value: Json): Code {
+/** The value with its objects as arrays. */
+export function asArray(value: Json): Code {
   if (isList(value)) return array(value.map(asArray));
   return isObject(value)
     ? array(entriesOf(value).map(([key, part]) => code`${string(key)} => ${asArray(part)}`))
@@ -24,7 +25,7 @@ export function binaryKeysMethod({ binaryKeys }: Entry): Piece {
   );
 }
 
-/** What the model of an operation's parameters has beyond any other. */
+/** What a model whose members have styles has beyond any other. */
 export function parameterMethods(scope: ModelScope): Piece {
   const { encoding, methods } = scope.declaration;
   if (!encoding) return undefined;
@@ -37,14 +38,15 @@ export function parameterMethods(scope: ModelScope): Piece {
       code`self::rejectionOf(...)`,
     )};`;
   return paragraphs([
-    methods.has('toQueryString()')
-      ? method({ head: publicFunction('toQueryString'), returns: code`string`, body: write('queryString') })
-      : method({
-          doc: docBlock(code`@return array<array-key, string>`),
-          head: publicFunction('toParameters'),
-          returns: code`array`,
-          body: write('parameters'),
-        }),
+    methods.has('toQueryString()') &&
+      method({ head: publicFunction('toQueryString'), returns: code`string`, body: write('queryString') }),
+    methods.has('toParameters()') &&
+      method({
+        doc: docBlock(code`@return array<array-key, string>`),
+        head: publicFunction('toParameters'),
+        returns: code`array`,
+        body: write('parameters'),
+      }),
     method({
       head: code`protected static function parameterEncoding`,
       returns: code`array`,

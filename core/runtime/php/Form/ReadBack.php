@@ -31,8 +31,12 @@ final class ReadBack
             return null;
         }
         try {
-            $form = $location === 'query' ? $text : [$at->key => $location === 'path' ? \rawurldecode($text) : $text];
-            $misread = self::difference($at, ((array) Fields::read($form, $encoding))[$at->key] ?? null);
+            $form = match ($location) {
+                'path' => [$at->key => \rawurldecode($text)],
+                'header' => [$at->key => $text],
+                default => $text,
+            };
+            $misread = self::difference($at, ((array) Fields::read($form, $encoding))[$at->key] ?? null, isset($style['keepsReserved']));
         } catch (\LengthException $limit) {
             return Form::fault($at, $limit->getMessage());
         }
@@ -48,10 +52,10 @@ final class ReadBack
             && \preg_match('/[\x00-\x08\x0a-\x1f\x7f]|^[ \t]|[ \t]\z/', $text) === 0;
     }
 
-    /** The first place, at or below this one, whose value is not what was read there. */
-    private static function difference(Location $at, mixed $read): ?Location
+    /** The first place, at or below this one, whose value is not what was read there. With `$isEncoded`, it has escapes of its own. */
+    private static function difference(Location $at, mixed $read, bool $isEncoded): ?Location
     {
-        $value = $at->value;
+        $value = $isEncoded && \is_string($at->value) ? \rawurldecode($at->value) : $at->value;
         if (!self::hasText($value) || (!\is_array($value) && $read === Writer::text($value))) {
             return null;
         }
@@ -67,7 +71,7 @@ final class ReadBack
         foreach ((array) $value as $key => $part) {
             $isWritten = self::hasText($part);
             $inner = new Location($key, $part, $at, '', \is_array($value) ? 'item of array' : '');
-            $misread = $isWritten ? self::difference($inner, $parts[\is_array($value) ? $position++ : $key] ?? null) : null;
+            $misread = $isWritten ? self::difference($inner, $parts[\is_array($value) ? $position++ : $key] ?? null, $isEncoded) : null;
             if ($misread !== null) {
                 return $misread;
             }

@@ -1,0 +1,46 @@
+import type { Options } from '../config/types.ts';
+import { conjunctsOf, unwrap } from '../schema/graph/edges.ts';
+import type { SchemaNode } from '../schema/graph/node.ts';
+import { constraintNames } from '../schema/keywords/keywords.ts';
+
+/** What a caller may give as a file: the value itself, or its items. */
+export interface Upload {
+  /** The schemas of one file. */
+  readonly schemas: readonly SchemaNode[];
+  /** Typed parameters and getters name files too. */
+  readonly isTyped: boolean;
+}
+
+function partsAndBranches(schema: SchemaNode): SchemaNode[] {
+  const { items, allOf, anyOf, oneOf, references } = schema.keywords;
+  if (!(items ?? allOf ?? anyOf ?? oneOf ?? references)) return [schema];
+  return conjunctsOf(schema).flatMap((part) => [
+    part,
+    ...(part.keywords.oneOf ?? part.keywords.anyOf ?? []).map(unwrap),
+  ]);
+}
+
+/** Since OpenAPI 3.1, a schema that asks nothing stands for any bytes in a multipart body. */
+function isOpenPart(schema: SchemaNode, { document, site }: SchemaNode): boolean {
+  const asksNothing = constraintNames(schema.keywords).every((name) => name === 'nullable');
+  return asksNothing && document.graph.facts.formAt(`${document.url}#${site.parent?.pointer}`)?.isMultipart === true;
+}
+
+function fileSchemasOf(property: SchemaNode): SchemaNode[] {
+  if (!property.site.resource.dialect.api) return [];
+  const parts = partsAndBranches(property);
+  const items = parts.flatMap(({ keywords }) => keywords.items ?? []);
+  return [
+    ...[...parts, ...items.flatMap(partsAndBranches)].filter(({ keywords }) => keywords.binary),
+    ...[property, ...items].filter((schema) => !schema.keywords.binary && isOpenPart(schema, property)),
+  ];
+}
+
+/** `declarations` are the schemas of one property. */
+export function uploadOf(declarations: readonly SchemaNode[], { directions, operations }: Options): Upload | undefined {
+  const schemas = declarations.flatMap(fileSchemasOf);
+  if (schemas.length === 0) return undefined;
+  // To name files changes a signature, so it takes an option that the released classes did not have.
+  const isTyped = directions && (operations || schemas.some(({ keywords }) => keywords.binary === 'format'));
+  return { schemas, isTyped };
+}
