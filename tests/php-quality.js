@@ -1,8 +1,10 @@
 // PHPStan at its highest level, and PSR-12, on the runtime and on generated code that uses every feature.
+import { composerInstall } from './support/composer.js';
 import { FILTER_RESULTS } from './support/filter-results.js';
 import { folderWith, ROOT, read, write } from './support/folders.js';
 import { EDITION_2, HARBOUR } from './support/harbour-api.js';
 import { EVERYTHING, SUPPORT_CLASSES } from './support/kitchen-sink.js';
+import { MARINA, WITH_OPERATIONS } from './support/marina-api.js';
 import { followsPsr12, passesPhpStan } from './support/php-tools.js';
 import { generated } from './support/project.js';
 
@@ -42,6 +44,18 @@ for (const options of VARIANTS) {
     console.log(`${hasPassed ? 'ok  ' : 'FAIL'} ${tool} with ${JSON.stringify(options)}`);
     if (!hasPassed) process.exitCode = 1;
   }
+}
+
+const psr = composerInstall('psr', {
+  'psr/http-client': '^1',
+  'psr/http-factory': '^1',
+  'psr/http-server-middleware': '^1',
+});
+for (const options of [{ directions: false }, { tolerant: 'responses', enums: true, dateTimes: true }]) {
+  const cwd = await generated({ marina: MARINA }, { ...WITH_OPERATIONS, integrations: ['psr15'], ...options });
+  const isClean = passesPhpStan(cwd, ['out'], [`${psr}/vendor/autoload.php`]) && followsPsr12(cwd);
+  console.log(`${isClean ? 'ok  ' : 'FAIL'} PHPStan and PSR-12 on operations with ${JSON.stringify(options)}`);
+  if (!isClean) process.exitCode = 1;
 }
 
 const launcher = folderWith({

@@ -2,7 +2,7 @@ import type { Options } from '../config/types.ts';
 import type { Subschema } from '../ir/plan.ts';
 import type { Declaration } from '../model/declarations/declaration.ts';
 import type { DeclarationId } from '../model/declarations/ids.ts';
-import { schemaBehind } from '../model/declarations/ids.ts';
+import { isSchemaId, originOf, schemaBehind } from '../model/declarations/ids.ts';
 import { hasOwnDeclaration } from '../model/declarations/ownership.ts';
 import { constantCase, NamePool } from '../model/naming/words.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
@@ -29,12 +29,13 @@ export abstract class FileScope<Own extends Declaration = Declaration> {
 
   constructor(declaration: Own, reserved: readonly string[]) {
     this.declaration = declaration;
-    this.options = schemaBehind(declaration.id).options;
+    this.options = originOf(declaration.id).options;
     this.names = new NamePool(reserved);
   }
 
   label(node: SchemaNode): string {
-    return labelOf(node, schemaBehind(this.declaration.id));
+    const { id } = this.declaration;
+    return labelOf(node, isSchemaId(id) ? schemaBehind(id) : node);
   }
 
   /** Whether the code for a schema is public: that of this file's own, or in another file. Any other gets a helper. */
@@ -44,7 +45,7 @@ export abstract class FileScope<Own extends Declaration = Declaration> {
 
   /** The text of a schema's pointer. */
   pointerTo({ document, pointer }: Place): Code {
-    const node = schemaBehind(this.declaration.id);
+    const node = originOf(this.declaration.id);
     const isInside = !this.declaration.isRoot && document === node.document && isWithin(pointer, node.pointer);
     return isInside ? pointerSymbol(pointer.slice(node.pointer.length)) : this.statements.literal(pointer, '');
   }

@@ -35,3 +35,8 @@ export function labelOf(node: SchemaNode, owner: SchemaNode): string {
     .join('')
     .replace(/^\p{M}+/u, '');
 }
+
+export function clientDescription(schemes: readonly string[]): string {
+  const credentials = schemes.length > 0 ? ` It takes credentials under these names: ${schemes.join(', ')}.` : '';
+  return `Sends the operations of the API.${credentials}`;
+}

@@ -38,7 +38,7 @@ function isOnlyObject({ kinds }: ValueType): boolean {
   return (kinds & (OBJECT | ARRAY)) === OBJECT;
 }
 
-function objectClassesOf({ objects }: ValueType): SchemaNode[] {
+export function objectClassesOf({ objects }: ValueType): SchemaNode[] {
   return objects.flatMap(({ shape }) => (shape.is === 'class' ? shape.node : []));
 }
 

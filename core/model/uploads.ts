@@ -1,5 +1,7 @@
+import { kindsOf } from '../checks/analysis/inferred-constraints.ts';
 import type { Options } from '../config/types.ts';
-import { conjunctsOf, unwrap } from '../schema/graph/edges.ts';
+import { STRING } from '../ir/kinds.ts';
+import { branchListsOf, conjunctsOf, unwrap } from '../schema/graph/edges.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { constraintNames } from '../schema/keywords/keywords.ts';
 
@@ -7,6 +9,8 @@ import { constraintNames } from '../schema/keywords/keywords.ts';
 export interface Upload {
   /** The schemas of one file. */
   readonly schemas: readonly SchemaNode[];
+  /** It takes strings that are no files too. */
+  readonly takesText: boolean;
   /** Typed parameters and getters name files too. */
   readonly isTyped: boolean;
 }
@@ -42,5 +46,12 @@ export function uploadOf(declarations: readonly SchemaNode[], { directions, oper
   if (schemas.length === 0) return undefined;
   // To name files changes a signature, so it takes an option that the released classes did not have.
   const isTyped = directions && (operations || schemas.some(({ keywords }) => keywords.binary === 'format'));
-  return { schemas, isTyped };
+  const takesText =
+    schemas.some(({ keywords }) => !keywords.binary) ||
+    declarations
+      .flatMap((declaration) => conjunctsOf(declaration).flatMap(branchListsOf).flat())
+      .some(
+        (branch) => branch && kindsOf(branch) & STRING && !conjunctsOf(branch).some(({ keywords }) => keywords.binary),
+      );
+  return { schemas, takesText, isTyped };
 }

@@ -3,6 +3,7 @@ import { rootsOf } from '../api/roots.ts';
 import { operationSections } from '../changes/record/operation.ts';
 import { optionsSection } from '../changes/record/options.ts';
 import type { DeclarationId } from '../model/declarations/ids.ts';
+import { apiIdsOf, isSchemaId } from '../model/declarations/ids.ts';
 import { filterProblems } from '../model/diagnostics/filter-problems.ts';
 import type { ChosenNames } from '../model/naming/chosen-names.ts';
 import { ClassNamer } from '../model/naming/class-names.ts';
@@ -10,19 +11,26 @@ import { duplicatesAmong } from '../model/naming/duplicates.ts';
 import { nameInReleaseOrder } from '../model/naming/released-names.ts';
 import { type PlacedRoot, type RootModel, rootModels } from '../model/naming/root-models.ts';
 import { outlineOf } from '../schema/documents/outline.ts';
+import type { SchemaDocument } from '../schema/documents/schema-document.ts';
 import type { SchemaGraph } from '../schema/graph/graph.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { Reach } from '../schema/graph/reach.ts';
 import type { ReferenceAudit } from '../schema/references/reference-audit.ts';
-import { sole } from '../support/collections.ts';
+import { isDefined, sole } from '../support/collections.ts';
 import type { Problem } from '../support/problem.ts';
 import type { ProgressCounter } from '../support/progress.ts';
 import { emitterFor, type Job, jobFor, namesForPlugins } from './jobs.ts';
 import { type Homes, Rendering } from './rendering.ts';
-import type { TargetFacts } from './target-facts.ts';
+import type { Survey, TargetFacts } from './target-facts.ts';
 
 function declaredIds({ document }: SchemaNode): string {
   return [...outlineOf(document.source).declared].join(' ');
+}
+
+/** What the sources of a target hold. */
+interface Contents extends Survey<PlacedRoot> {
+  /** Each with the sub-folders of the source that it lies in. */
+  readonly descriptions: ReadonlyMap<SchemaDocument, readonly string[]>;
 }
 
 /** Which classes a target has, what they are called, and their files. */
@@ -37,8 +45,7 @@ export class Layout {
 
   constructor(
     graph: SchemaGraph,
-    roots: readonly PlacedRoot[],
-    audit: ReferenceAudit,
+    { roots, audit, descriptions }: Contents,
     chosen: ChosenNames,
     homes: Homes,
     progress: ProgressCounter,
@@ -47,7 +54,11 @@ export class Layout {
     this.audit = audit;
     const models = rootModels(roots);
     this.roots = new Map(models.map((model) => [model.node, model]));
-    const subjects = models.map(({ subject }): DeclarationId => subject);
+    const apis = [...descriptions].map(([description, folders]) => ({ ...apiIdsOf(description), folders }));
+    const subjects: DeclarationId[] = [
+      ...models.map(({ subject }) => subject),
+      ...apis.flatMap(({ operations, client }) => [...operations, client].filter(isDefined)),
+    ];
     const count = progress('compiling');
     const countedJob = (id: DeclarationId, isRoot: boolean): Job => {
       count();
@@ -62,7 +73,11 @@ export class Layout {
     this.jobs = duplicates ? new Reach(subjects, jobFor, followers) : all;
     const emitter = emitterFor(graph.target);
     this.namer = new ClassNamer(emitter.naming(graph.options), chosen.names);
-    nameInReleaseOrder(this.namer, models, new Map([...this.jobs.values].map(([id, job]) => [id, followers(job)])));
+    const references = [...this.jobs.values].flatMap(([id, job]) =>
+      isSchemaId(id) ? [[id, followers(job).filter(isSchemaId)] as const] : [],
+    );
+    nameInReleaseOrder(this.namer, models, new Map(references));
+    this.namer.nameOperations(apis);
     const { paths } = this.namer;
     if (graph.plugins.offer('extendClass')) namesForPlugins(graph).replace(paths);
     const jobs = [...this.jobs.values].map(([id, { summary }]) => jobFor(id, summary.isRoot));
@@ -116,7 +131,8 @@ export class Layout {
     facts.followFilters(audit);
 
     const renewals = this.jobs.renew([...graph.journal], subjects);
-    if (!renewals?.every(({ old, node }) => namer.passOn(old, node))) return false;
+    if (!renewals?.every(({ old, node }) => isSchemaId(old) && isSchemaId(node) && namer.passOn(old, node)))
+      return false;
     for (const { before, value } of renewals) {
       this.faulty.delete(before);
       if (value.summary.problems.length > 0) this.faulty.add(value);

@@ -2,7 +2,7 @@ import type { LockSection } from '../changes/lock-format.ts';
 import { LOCK_FILE, lockText, settingsOf } from '../changes/lock-format.ts';
 import type { Emitter, Files, Placement } from '../emit/emitter.ts';
 import type { DeclarationId } from '../model/declarations/ids.ts';
-import { schemaBehind, targetOf } from '../model/declarations/ids.ts';
+import { originOf, targetOf } from '../model/declarations/ids.ts';
 import type { ClassPath } from '../model/naming/class-names.ts';
 import { compareText } from '../support/collections.ts';
 import type { Job } from './jobs.ts';
@@ -78,7 +78,7 @@ export class Rendering {
     const lockSection = job.surface((id) => (used.has(id) ? this.pathOf(id) : undefined));
     job.rendered = {
       names,
-      files: template.render({ ...this.homes, path, pointer: schemaBehind(summary.id).pointer, references }),
+      files: template.render({ ...this.homes, path, pointer: originOf(summary.id).pointer, references }),
       lockSection,
     };
     return job.rendered;

@@ -7,6 +7,7 @@ import { parsePattern } from '../ir/pattern.ts';
 import { chosenNames } from '../model/naming/chosen-names.ts';
 import type { PlacedRoot } from '../model/naming/root-models.ts';
 import { PluginError } from '../plugins/plugins.ts';
+import type { SchemaDocument } from '../schema/documents/schema-document.ts';
 import { SchemaGraph } from '../schema/graph/graph.ts';
 import { type Discovery, discover, type SourceEntry } from '../source/discovery.ts';
 import type { Loaded } from '../source/formats/document.ts';
@@ -129,7 +130,10 @@ export class TargetCompiler {
     const chosen = computedOnce(() => chosenNames(this.target, graph, folders, roots), this.lastRun);
     problems.push(...chosen.value.problems);
     const homes = { destination: this.target, runtime: this.config.runtime, configFolder: this.config.folder };
-    const layout = new Layout(graph, roots, audit, chosen.value, homes, this.progress);
+    const foldersOf = ({ url }: SchemaDocument): readonly string[] =>
+      this.discovery?.entries[this.discovery.urls.indexOf(url)]?.folders ?? [];
+    const descriptions = new Map(graph.descriptions.map((description) => [description, foldersOf(description)]));
+    const layout = new Layout(graph, { roots, audit, descriptions }, chosen.value, homes, this.progress);
     if (problems.length === 0 && graph.descriptions.length === 0 && !select && overlays.length === 0)
       this.amendable = { layout, chosen };
     return compilationOf(layout, problems);

@@ -38,7 +38,14 @@ const PARTS: Readonly<Record<string, Part>> = {
   uris: { files: ['Format/Uri'], needs: ['Format/Ip', 'patterns'] },
   problems: { files: ['Http/Problem'] },
   output: { files: ['Http/Output'] },
-  http: { files: ['Http/'], needs: ['Attributes/ReadBy', 'Interfaces/ReaderInterface'] },
+  client: {
+    files: ['Client/', 'Http/NetworkException', 'Http/Reply', 'Http/ResponseException', 'Http/TransportException'],
+    needs: ['http'],
+  },
+  http: {
+    files: ['Http/', 'Operation', 'Operation/', 'Interfaces/OperationInterface'],
+    needs: ['Attributes/ReadBy', 'Interfaces/ReaderInterface', 'parameters'],
+  },
   symfony: { files: ['Symfony/'], needs: ['http', 'output'] },
   laravel: { files: ['Laravel/'], needs: ['http', 'output'] },
   psr15: { files: ['Psr15/'], needs: ['http'] },
@@ -48,7 +55,7 @@ const BASE = 'base';
 const BASE_NEEDS = ['problems'];
 
 /** Their files need a framework or an interface of PSR, so not even a shared runtime has them unless it is asked to. */
-const INTEGRATION_PARTS = ['symfony', 'laravel', 'psr15', 'http', 'output'];
+const INTEGRATION_PARTS = ['symfony', 'laravel', 'psr15', 'client', 'http', 'output'];
 
 /** The part of a file, by its path without `.php`. */
 export function partOf(file: string): string {

@@ -25,6 +25,9 @@ interface Modules {
   'form/form': typeof import('./typescript/form/form.ts');
   'form/writer': typeof import('./typescript/form/writer.ts');
   'text/addresses': typeof import('./typescript/text/addresses.ts');
+  'operation/operation': typeof import('./typescript/operation/operation.ts');
+  'operation/merge-patch': typeof import('./typescript/operation/merge-patch.ts');
+  'client/client': typeof import('./typescript/client/client.ts');
 }
 
 function namesOf<Module extends object>(module: Module): (keyof Module)[] {
@@ -50,6 +53,9 @@ const FUNCTIONS = {
   'report/verdicts': ['once'],
   dates: ['parseDateIfValid'],
   files: ['Files'],
+  'operation/operation': ['Operation'],
+  'operation/merge-patch': ['applyPatch'],
+  'client/client': ['BaseClient'],
   'form/form': ['decodeForm'],
   'form/writer': ['writeQuery', 'writeParameters'],
   'text/patterns': ['matches'],
@@ -99,6 +105,10 @@ const TYPES = {
   StandardProps: 'standard-schema',
   Subclass: 'subclass',
   Bytes: 'files',
+  AnyModel: 'model',
+  Contract: 'operation/contract',
+  ByteStream: 'operation/contract',
+  CallOptions: 'client/client',
 } as const;
 
 export type RuntimeFunction = (typeof FUNCTIONS)[keyof Modules][number];

@@ -6,39 +6,12 @@ import type { Finding, Phrase } from '../change.ts';
 import { behaviourChanged, listed, phrase } from '../change.ts';
 import { CLASS_PLACE, decodeStep, UNDECLARED_PLACE } from '../lock-format.ts';
 import { propertyPlace } from '../record/property.ts';
+import { CALL_RULES } from './call-facts.ts';
 import { defaultChanges, filterChoice, shapeChoice } from './choice-facts.ts';
 import type { Difference, FactRule } from './difference.ts';
+import { described, renaming } from './difference.ts';
 import type { ChoiceComparison } from './guards.ts';
 import type { LockedClass } from './members.ts';
-
-function shown(values: readonly string[]): Phrase {
-  return values.length === 0 ? phrase`none` : listed(values);
-}
-
-/** Any difference needs review. `words` says what the fact is. */
-function described(words: (subject: Phrase) => Phrase): FactRule {
-  return ({ subject, was, is }) => {
-    const gone = lacking(was, is);
-    const added = lacking(is, was);
-    if (gone.length + added.length === 0) return [];
-    const isFlag = [...was, ...is].every((value) => value === 'true');
-    const change = isFlag
-      ? is.length > 0
-        ? phrase`yes, was no`
-        : phrase`no, was yes`
-      : phrase`${shown(added)}, was ${shown(gone)}`;
-    return [behaviourChanged(phrase`${words(subject)}: ${change}`)];
-  };
-}
-
-/** For a fact that names classes. */
-function renaming(rule: FactRule): FactRule {
-  return (difference) => {
-    const { renames } = difference.before.graph;
-    const was = difference.was.map((text) => text.replace(/(?<=")[^",]+(?=")/g, (name) => renames.get(name) ?? name));
-    return rule({ ...difference, was });
-  };
-}
 
 function asSideEffect(rule: FactRule): FactRule {
   return (difference) => rule(difference).map((finding) => ({ ...finding, isSideEffect: true }));
@@ -135,6 +108,7 @@ const COMPARED_ELSEWHERE: FactRule = () => [];
 
 /** The rule for each fact. Any other fact that differs needs review. */
 const RULES = new Map<string, FactRule>([
+  ...CALL_RULES,
   ['api', COMPARED_ELSEWHERE],
   ['deprecated', COMPARED_ELSEWHERE],
   ['objects', shapeChoice(OBJECT)],

@@ -46,6 +46,10 @@ export function isInterface({ graph, name }: LockedClass): boolean {
   return graph.textAt(name, CLASS_PLACE, 'interface') !== undefined;
 }
 
+function isOperation({ graph, name }: LockedClass): boolean {
+  return graph.textAt(name, CLASS_PLACE, 'route') !== undefined;
+}
+
 export function defaultChanged(key: string, was: string | undefined, is: string | undefined): Finding {
   const text = phrase`${key} has ${is ? phrase`the default ${is}` : phrase`no default`}, and had ${was ? phrase`${was}` : phrase`none`}`;
   return { impact: 'needs-review', rule: 'default-changed', text, subject: key };
@@ -137,7 +141,8 @@ function createChanges(before: LockedClass, after: LockedClass): Finding[] {
   const old = listAt(before, 'create');
   const now = listAt(after, 'create');
   const isShifted = old.some((key, index) => now.includes(key) && now[index] !== key);
-  const text = phrase`the parameters of ${'create()'} have moved, which matters to calls that do not name them`;
+  const subject = isOperation(after) ? phrase`a call` : phrase`${'create()'}`;
+  const text = phrase`the parameters of ${subject} have moved, which matters to calls that do not name them`;
   return isShifted ? [{ impact: 'needs-review', rule: 'create-order', text, concern: 'making' }] : [];
 }
 

@@ -4,7 +4,7 @@ import { type Finding, phrase } from '../change.ts';
 import type { LockGraph } from '../lock-graph.ts';
 
 const NOTHING = /^(?:null|undefined)$/;
-const PLAIN = /^(?:null|undefined|boolean|integer|number|string|list|map|mixed|never)$/;
+const PLAIN = /^(?:null|undefined|boolean|integer|number|string|list|map|mixed|never|bytes)$/;
 
 /** The parts of a text between the separators that stand in no `<>`. */
 function splitOutside(text: string, separator: string): string[] {
@@ -38,7 +38,7 @@ export function classesInType(text: string): string[] {
 /** Whether code that handles `before` handles `after` too. Plain data is no model, enum or date. */
 function fits(after: string, before: string): boolean {
   if (after === before || after === 'never') return true;
-  if (before === 'mixed') return classesInType(after).length === 0;
+  if (before === 'mixed') return after !== 'bytes' && classesInType(after).length === 0;
   const inner = innerTypesOf(after);
   const oldInner = innerTypesOf(before);
   if (inner.length === 0 || oldInner.length === 0 || after.split('<', 1)[0] !== before.split('<', 1)[0]) return false;

@@ -11,10 +11,8 @@ import type {
   EnumDeclaration,
   InterfaceDeclaration,
   ModelDeclaration,
-  Summary,
 } from '../../model/declarations/declaration.ts';
 import type { DeclarationId } from '../../model/declarations/ids.ts';
-import { schemaBehind } from '../../model/declarations/ids.ts';
 import { hasOwnDeclaration } from '../../model/declarations/ownership.ts';
 import { mayBeAbsent, omittedKeysOf } from '../../model/properties.ts';
 import { hasFiltersIn, UNKNOWN } from '../../model/types/value-type.ts';
@@ -26,8 +24,10 @@ import type { LockSection } from '../lock-format.ts';
 import { CLASS_PLACE, encodeStep, UNDECLARED_PLACE, UNNAMED } from '../lock-format.ts';
 import type { Fields } from './fields.ts';
 import { recording } from './fields.ts';
+import { recordClient, recordOperationClass } from './operation-class.ts';
 import { apiText, propertyPlace, recordProperty } from './property.ts';
 import { Recorder } from './recorder.ts';
+import { SUMMARY } from './summary.ts';
 import { typeText } from './type-text.ts';
 import { recordReading } from './value-type.ts';
 
@@ -35,13 +35,6 @@ import { recordReading } from './value-type.ts';
 export type Surface = (pathOf: (id: DeclarationId) => string | undefined) => LockSection;
 
 const SHOWN_BY_LINES = 'The other lines tell it.';
-
-const SUMMARY: Fields<Omit<Summary, 'kind'>, Recorder> = {
-  id: ({ id }, recorder) => recorder.add('#', 'source', schemaBehind(id).document.label),
-  isRoot: 'It shows in `isPublic` and in the methods.',
-  isPublic: 'It is in the head of the section.',
-  problems: 'They are diagnostics.',
-};
 
 /** The schema comes first, since guards refer to its places. */
 const OF_SCHEMA: Fields<Omit<ChecksDeclaration, 'kind'>, Recorder> = {
@@ -126,6 +119,7 @@ const recordModel = recording<ModelDeclaration, Recorder>({
   isAlwaysModel: 'It shows in the type that the class reads.',
   isMutable: 'It shows in the accessors and the methods.',
   omittedAccessors: 'They follow from the keys that it drops.',
+  writeOnlyKeys: 'They show in the keys that it drops, or in its properties.',
   spannedKeys: 'They only make the check of a change shorter.',
   delegatedKeys: 'They only make the check of a change shorter.',
 });
@@ -172,6 +166,8 @@ const RECORDERS: {
   alias: recordAlias,
   checks: recordChecks,
   interface: recordInterface,
+  operation: recordOperationClass,
+  client: recordClient,
 };
 
 function record<Kind extends Declaration['kind']>(declaration: Declaration & { kind: Kind }, recorder: Recorder): void {
@@ -194,7 +190,7 @@ export function surfaceOf(declaration: Declaration, additions: readonly ClassAdd
       createHash('sha256').update(JSON.stringify(additions)).digest('hex').slice(0, 12),
     );
 
-  const type = declaration.kind === 'interface' ? UNKNOWN : declaration.type;
+  const type = 'type' in declaration ? declaration.type : UNKNOWN;
   const reads = isPublic ? ` # reads "${typeText(type, recorder.nameOf)}"\n` : '';
   const head = ` # class "${isPublic ? 'public' : 'internal'}"\n${reads}`;
   const { body } = recorder;

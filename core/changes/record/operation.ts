@@ -16,11 +16,10 @@ import { inlinePlan } from '../../checks/analysis/validity.ts';
 import { subschema } from '../../checks/subschema.ts';
 import type { Kinds } from '../../ir/kinds.ts';
 import { ANY, ARRAY, OBJECT } from '../../ir/kinds.ts';
-import { schemaBehind } from '../../model/declarations/ids.ts';
 import { typeOf } from '../../model/types/value-type.ts';
 import { strictOf } from '../../schema/graph/discriminator.ts';
 import { unwrap } from '../../schema/graph/edges.ts';
-import type { SchemaNode } from '../../schema/graph/node.ts';
+import { SchemaNode } from '../../schema/graph/node.ts';
 import { isUnreadable } from '../../schema/references/reference-audit.ts';
 import { compareText, groupBy } from '../../support/collections.ts';
 import type { Json } from '../../support/json.ts';
@@ -55,7 +54,7 @@ class OperationLines {
   constructor(pathOf: PathOf) {
     this.pathOf = pathOf;
     this.recorder = new Recorder(
-      (id) => pathOf(schemaBehind(id)) ?? UNNAMED,
+      (id) => (id instanceof SchemaNode ? pathOf(id) : undefined) ?? UNNAMED,
       ({ node }) => pathOf(node) !== undefined,
       (node) => !inlinePlan(subschema(node)),
     );

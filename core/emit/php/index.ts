@@ -1,5 +1,6 @@
 import type { Destination, Target } from '../../config/types.ts';
-import { schemaBehind } from '../../model/declarations/ids.ts';
+import { originOf } from '../../model/declarations/ids.ts';
+import { PLAIN_PARTS, partOf } from '../../runtime/php-manifest.ts';
 import type { ClassTemplate, Emitter, Files } from '../emitter.ts';
 import { isReservedName } from '../reserved.ts';
 import type { Code } from '../syntax/code.ts';
@@ -11,6 +12,8 @@ import { interfaceDeclaration } from './interface.ts';
 import { BUILDER_SUFFIX, builderDeclaration } from './members/builder.ts';
 import { fieldOf } from './members/fields.ts';
 import { modelDeclaration } from './model-class.ts';
+import { clientClass } from './operations/client-class.ts';
+import { operationClass } from './operations/operation-class.ts';
 import { RUNTIME_FOLDER, runtimeFiles, runtimeNamespace } from './runtime.ts';
 import { phpFile } from './syntax/file.ts';
 
@@ -31,7 +34,7 @@ function modelClasses(scope: ModelScope): Classes {
 function templateOf<Scope extends ClassScope>(scope: Scope, print: (scope: Scope) => Classes): ClassTemplate {
   const classes = print(scope).map(([suffix, text]) => ({ suffix, declaration: flattened(text) }));
   const unionMembers = [...scope.unionMembers.values()].map(({ indexes }) => indexes);
-  const source = schemaBehind(scope.declaration.id).document.label;
+  const source = originOf(scope.declaration.id).document.label;
   return {
     references: [...scope.references.keys()],
     support: scope.support,
@@ -46,10 +49,11 @@ function templateOf<Scope extends ClassScope>(scope: Scope, print: (scope: Scope
 }
 
 export const phpEmitter: Emitter = {
-  naming: ({ builders }) => ({
+  naming: ({ builders, operations }) => ({
     isReserved: isReservedName,
     companions: builders ? [BUILDER_SUFFIX] : [],
     runtimeFolder: RUNTIME_FOLDER,
+    operations: operations ? { folder: 'Operations', taken: [], companions: [] } : undefined,
   }),
 
   template(declaration, additions) {
@@ -64,25 +68,36 @@ export const phpEmitter: Emitter = {
         return templateOf(new ClassScope(declaration, additions), alone(checksDeclaration));
       case 'interface':
         return templateOf(new ClassScope(declaration, additions), alone(interfaceDeclaration));
+      case 'operation':
+        return templateOf(new ClassScope(declaration, additions), alone(operationClass));
+      case 'client':
+        return templateOf(new ClassScope(declaration, additions), alone(clientClass));
     }
   },
 
   assemble(assembly) {
     const { destination, runtime, support } = assembly;
     if (runtime) return new Map();
+    const parts = [...support].map((name) => partOf(name.replaceAll('\\', '/')));
     return runtimeFiles(
       runtimeNamespace(assembly),
       `${RUNTIME_FOLDER}/`,
       destination.options.integrations ?? [],
-      support,
+      parts,
     );
   },
 };
 
+/** It is written before the targets are compiled, so it has all that their options could ask for. */
 export function sharedRuntime({ namespace }: Destination, targets: readonly Target[]): Files {
+  const all = targets.map(({ options }) => options).filter(({ language }) => language === 'php');
+  const forOperations = all.flatMap(({ operations, role }) =>
+    !operations ? [] : role === 'server' ? 'http' : 'client',
+  );
   return runtimeFiles(
     namespace,
     '',
-    targets.flatMap(({ options }) => options.integrations ?? []),
+    all.flatMap(({ integrations = [] }) => integrations),
+    [...PLAIN_PARTS, ...forOperations],
   );
 }

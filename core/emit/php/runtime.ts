@@ -1,5 +1,5 @@
 import type { Destination, Integration } from '../../config/types.ts';
-import { PLAIN_PARTS, partOf, partsWith } from '../../runtime/php-manifest.ts';
+import { partOf, partsWith } from '../../runtime/php-manifest.ts';
 import { readRuntime } from '../../source/runtime-files.ts';
 import { isDefined } from '../../support/collections.ts';
 import type { Files } from '../emitter.ts';
@@ -21,17 +21,16 @@ export function runtimeNamespace({ destination, runtime }: Homes): string {
 let sources: ReadonlyMap<string, string> | undefined;
 
 /**
- * The runtime in a namespace: the integrations and the given classes with all that they need. Without classes, all. With an
+ * The runtime in a namespace: the integrations and the parts in use, with all that they need. With an
  * integration, a file such as `X.symfony.php` takes the place of `X.php`.
  */
 export function runtimeFiles(
   namespace: string,
   folder: string,
   integrations: readonly Integration[],
-  classes?: ReadonlySet<string>,
+  used: readonly string[],
 ): Files {
   sources ??= readRuntime('php/', '.php');
-  const used = classes ? [...classes].map((name) => partOf(name.replaceAll('\\', '/'))) : PLAIN_PARTS;
   const parts = partsWith([...used, ...integrations]);
   const header = fileHeader('its runtime');
   const files: Files = new Map();

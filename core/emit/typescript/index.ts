@@ -1,13 +1,15 @@
 import { posix } from 'node:path';
-import { schemaBehind } from '../../model/declarations/ids.ts';
+import { originOf } from '../../model/declarations/ids.ts';
 import { readRuntime } from '../../source/runtime-files.ts';
-import { compareText, groupBy, reachable } from '../../support/collections.ts';
+import { reachable } from '../../support/collections.ts';
 import type { Assembly, ClassTemplate, Emitter, Files } from '../emitter.ts';
 import { isReservedName } from '../reserved.ts';
 import type { Code } from '../syntax/code.ts';
+import { indexedRuntimeModules, indexFiles, NAMES_BESIDE_OPERATIONS } from './index-files.ts';
 import { interfaceDeclaration } from './interface.ts';
 import { enumModule, modelModule, rootModule } from './module.ts';
 import { ModuleScope } from './module-scope.ts';
+import { clientModule, operationModule } from './operations.ts';
 import { importSuffix, moduleFile, RUNTIME_FOLDER } from './syntax/file.ts';
 import { fileHeader, PRETTIER_CONFIG } from './syntax/header.ts';
 
@@ -16,10 +18,11 @@ const TAKEN = new Set(['date', 'object', 'set', 'regexp', 'index', 'rules', 'val
 
 let sources: ReadonlyMap<string, string> | undefined;
 
-function runtimeFiles({ support, destination }: Assembly): Files {
+function runtimeFiles(assembly: Assembly): Files {
+  const { support, destination } = assembly;
   sources ??= readRuntime('typescript/', '.ts');
   const textOfModule = (name: string): string => sources?.get(`${name}.ts`) ?? '';
-  const needed = reachable(['error', ...support], (name) =>
+  const needed = reachable([...indexedRuntimeModules(assembly), ...support], (name) =>
     [...textOfModule(name).matchAll(/ from '(\.[\w./-]+)\.ts'/g)].map(([, other = '']) =>
       posix.join(name, '..', other),
     ),
@@ -33,52 +36,9 @@ function runtimeFiles({ support, destination }: Assembly): Files {
   );
 }
 
-/** One index for each folder. A sub-folder is exported as a namespace, which keeps clashing names apart. */
-function indexFiles({ classes, destination }: Assembly): Files {
-  const suffix = importSuffix(destination);
-  const entries = classes.flatMap(({ path, summary }) => {
-    const { isRoot, isPublic, kind } = summary;
-    const folders = path.split('/');
-    const name = folders.pop();
-    const types = kind === 'model' ? `, type ${name}Data, type ${name}Input` : isRoot ? `, type ${name}Data` : '';
-    if (!isPublic) return [];
-    const outer = folders.map((folder, depth) => ({
-      folder: folders.slice(0, depth).join('/'),
-      name: folder,
-      line: undefined,
-    }));
-    return [
-      {
-        folder: folders.join('/'),
-        name,
-        line: `export { ${kind === 'interface' ? 'type ' : ''}${name}${types} } from './${name}${suffix}';`,
-      },
-      ...outer,
-    ];
-  });
-  const errors = {
-    folder: '',
-    name: '',
-    line: `export { ValidationError, type Violation } from './${RUNTIME_FOLDER}/error${suffix}';`,
-  };
-  return new Map(
-    [...groupBy([errors, ...entries], ({ folder }) => folder)].map(([folder, own]) => {
-      const names = new Set(own.filter(({ line }) => line).map(({ name }) => name));
-      const all = own.map(
-        ({ name, line }) =>
-          line ?? `export * as ${name}${names.has(name) ? 'Models' : ''} from './${name}/index${suffix}';`,
-      );
-      return [
-        `${folder && `${folder}/`}index.ts`,
-        `${fileHeader('the schemas of this folder')}\n\n${[...new Set(all)].sort(compareText).join('\n')}\n`,
-      ];
-    }),
-  );
-}
-
 function templateOf<Scope extends ModuleScope>(scope: Scope, print: (scope: Scope) => Code): ClassTemplate {
   const body = print(scope);
-  const source = schemaBehind(scope.declaration.id).document.label;
+  const source = originOf(scope.declaration.id).document.label;
   return {
     references: [...scope.references.keys()],
     support: scope.support,
@@ -87,10 +47,13 @@ function templateOf<Scope extends ModuleScope>(scope: Scope, print: (scope: Scop
 }
 
 export const typescriptEmitter: Emitter = {
-  naming: () => ({
+  naming: ({ operations }) => ({
     isReserved: (name) => isReservedName(name) || TAKEN.has(name.toLowerCase()),
     companions: ['Data', 'Input'],
     runtimeFolder: RUNTIME_FOLDER,
+    operations: operations
+      ? { folder: 'operations', taken: NAMES_BESIDE_OPERATIONS, companions: ['Input'] }
+      : undefined,
   }),
 
   template(declaration) {
@@ -104,6 +67,10 @@ export const typescriptEmitter: Emitter = {
         return templateOf(new ModuleScope(declaration), rootModule);
       case 'interface':
         return templateOf(new ModuleScope(declaration), interfaceDeclaration);
+      case 'operation':
+        return templateOf(new ModuleScope(declaration), operationModule);
+      case 'client':
+        return templateOf(new ModuleScope(declaration), clientModule);
     }
   },
 

@@ -17,7 +17,7 @@ export class ModuleScope<Own extends Declaration = Declaration> extends FileScop
   readonly statements: CheckSyntax = new TypeScriptStatements(this);
 
   constructor(declaration: Own) {
-    super(declaration, ['RULES', 'ENCODING']);
+    super(declaration, ['RULES', 'ENCODING', 'CONTRACT']);
   }
 
   exportOf(id: DeclarationId, name: Export, isType = name === '%Data' || name === '%Input'): Code {

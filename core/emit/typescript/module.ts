@@ -147,9 +147,10 @@ function rulesConstant({ binaryKeys }: Entry, scope: SchemaModule): Code {
     code`validate: ${scope.exportOf(declaration.id, 'validate%')}`,
     getters && code`getters: ${bracketed(code`{`, getters, code`}`)}`,
     model && model.omittedAccessors.length > 0 && code`omitted: ${literal(model.omittedAccessors)}`,
+    model && model.writeOnlyKeys.length > 0 && code`writeOnly: ${literal(model.writeOnlyKeys)}`,
     !scope.options.collectErrors && code`stopsAtFirst: true`,
     model?.keeps && code`dropsUndeclared: true`,
-    binaryKeys.length > 0 && code`files: new ${scope.runtime('Files')}(${literal(binaryKeys)})`,
+    binaryKeys.length > 0 && code`files: /* @__PURE__ */ new ${scope.runtime('Files')}(${literal(binaryKeys)})`,
   ];
   return paragraphs([
     code`const RULES: ${scope.runtimeType('Rules')} = ${bracketed(code`{`, entries, code`}`)};`,

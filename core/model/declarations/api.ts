@@ -89,7 +89,10 @@ export function methodsOf(model: Features, options: Options): Set<ModelMethod> {
 }
 
 /** A property's members as a caller writes them, the getter first. */
-export function accessorsOf({ verbs, accessor }: Property, { language }: Options): string[] {
+export function accessorsOf(
+  { verbs, accessor }: Pick<Property, 'verbs' | 'accessor'>,
+  { language }: Options,
+): string[] {
   return verbs.map((verb) => CONVENTIONS[language].accessor(verb, accessor));
 }
 

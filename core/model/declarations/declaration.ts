@@ -2,6 +2,7 @@ import type { Predicate } from '../../ir/plan.ts';
 import type { Tag } from '../../ir/tag-sets.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import type { Problem } from '../../support/problem.ts';
+import type { ClientDeclaration, OperationDeclaration } from '../operations/declare.ts';
 import type { ParameterEncoding } from '../parameters.ts';
 import type { Property } from '../properties.ts';
 import type { Enumeration } from '../types/enums.ts';
@@ -58,6 +59,8 @@ export interface ModelDeclaration extends OfSchema {
   readonly isMutable: boolean;
   /** The properties of a mutable model whose model, or list of them, has no rules but those of its own class. */
   readonly delegatedKeys: readonly string[];
+  /** Under `operations`: the keys that no response may have. */
+  readonly writeOnlyKeys: readonly string[];
   readonly implements: readonly InterfaceId[];
   readonly filledTags: ReadonlyMap<string, Tag>;
   /** Present for the parameters of an operation, and for a form body with styles. */
@@ -93,7 +96,7 @@ export interface InterfaceDeclaration extends Summary {
 export type SchemaDeclaration = ModelDeclaration | EnumDeclaration | AliasDeclaration | ChecksDeclaration;
 
 /** All that is decided about one class, enum or interface, and with it one file. An emitter only spells it. */
-export type Declaration = SchemaDeclaration | InterfaceDeclaration;
+export type Declaration = SchemaDeclaration | InterfaceDeclaration | OperationDeclaration | ClientDeclaration;
 
 export function summaryOf({ kind, id, isRoot, isPublic, problems }: Declaration): Summary {
   return { kind, id, isRoot, isPublic, problems };

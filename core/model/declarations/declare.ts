@@ -1,4 +1,3 @@
-import { kindsOf } from '../../checks/analysis/inferred-constraints.ts';
 import { isDelegated, spannedKeysOf } from '../../checks/analysis/spanning-rules.ts';
 import { ARRAY, OBJECT } from '../../ir/kinds.ts';
 import { baseOf } from '../../schema/graph/discriminator.ts';
@@ -11,24 +10,26 @@ import { declaredPropertiesOf } from '../declared-properties.ts';
 import { contradictionIn, futileExtension } from '../diagnostics/contradictions.ts';
 import { keptMembers } from '../kept-members.ts';
 import { accessorNames } from '../naming/member-names.ts';
+import { declareClient, operationDeclarationOf } from '../operations/declare.ts';
 import { encodingOf } from '../parameters.ts';
 import { implementersOf, parentsOf, readsInterface, tagsToFill } from '../polymorphism.ts';
 import { classModelOf, omittedKeysOf, type Property } from '../properties.ts';
 import { enumsOf } from '../types/codecs.ts';
 import { enumerationOf } from '../types/enums.ts';
-import { hasOwnClass, objectVariantsOf } from '../types/objects.ts';
-import { only } from '../types/shapes.ts';
-import { areObjectsModelsOf, classesIn, typeOf, type ValueType } from '../types/value-type.ts';
+import { hasOwnClass } from '../types/objects.ts';
+import {
+  areObjectsModelsOf,
+  classesIn,
+  isBareObject,
+  rootTypeOf,
+  typeOf,
+  type ValueType,
+} from '../types/value-type.ts';
 import { undeclaredMembersOf } from '../undeclared-members.ts';
 import { methodsOf } from './api.ts';
 import type { Declaration, Entry, InterfaceDeclaration, ModelDeclaration, SchemaDeclaration } from './declaration.ts';
 import type { DeclarationId } from './ids.ts';
-import { InterfaceId, interfaceIdOf } from './ids.ts';
-
-/** A root that is only ever an object is a model even if it declares no properties. */
-function isBareObject(node: SchemaNode): boolean {
-  return kindsOf(node) === OBJECT && objectVariantsOf(node).every(({ shape }) => shape.is === 'map');
-}
+import { ClientId, InterfaceId, interfaceIdOf, OperationId } from './ids.ts';
 
 function binaryKeysOf(own: readonly Property[], { objects }: ValueType): string[] {
   const ofBranches =
@@ -48,6 +49,12 @@ function delegatedKeysOf(node: SchemaNode, properties: readonly Property[]): str
     const kind = type.kinds & (OBJECT | ARRAY);
     return inner && (kind === OBJECT || kind === ARRAY) && isDelegated(node, key, kind, inner) ? key : [];
   });
+}
+
+function writeOnlyKeysOf(node: SchemaNode, properties: readonly Property[]): string[] {
+  // Under `directions` they are omitted, and a property that is left travels both ways or only to the client.
+  const declared = properties.flatMap(({ key, notes }) => (notes.writeOnly && !notes.readOnly ? key : []));
+  return node.document.parameterGroups ? [] : [...declared, ...omittedKeysOf(node)];
 }
 
 function declareModel(node: SchemaNode, isRoot: boolean, type: ValueType): ModelDeclaration {
@@ -83,6 +90,7 @@ function declareModel(node: SchemaNode, isRoot: boolean, type: ValueType): Model
     spannedKeys,
     isMutable,
     delegatedKeys: isMutable && spannedKeys ? delegatedKeysOf(node, properties) : [],
+    writeOnlyKeys: options.operations && !node.scope.view.isRequest ? writeOnlyKeysOf(node, properties) : [],
     implements: parentsOf(node).map(interfaceIdOf),
     problems: [...contradictionsOf(node), ...problems],
   };
@@ -93,10 +101,8 @@ function contradictionsOf(node: SchemaNode): Problem[] {
 }
 
 function declareSchema(node: SchemaNode, isRoot: boolean): SchemaDeclaration {
-  const type = typeOf(node);
-  if (isRoot && isBareObject(node))
-    return declareModel(node, isRoot, { ...type, objects: only({ is: 'class', node }), node: undefined });
-  if (hasOwnClass(node)) return declareModel(node, isRoot, type);
+  const type = isRoot ? rootTypeOf(node) : typeOf(node);
+  if ((isRoot && isBareObject(node)) || hasOwnClass(node)) return declareModel(node, isRoot, type);
   const entry = (): Entry => entryOf(node, type, []);
   const common = {
     id: node,
@@ -131,5 +137,7 @@ function declareInterface(id: InterfaceId): InterfaceDeclaration {
 }
 
 export function declare(id: DeclarationId, isRoot: boolean): Declaration {
+  if (id instanceof OperationId) return operationDeclarationOf(id);
+  if (id instanceof ClientId) return declareClient(id);
   return id instanceof InterfaceId ? declareInterface(id) : declareSchema(id, isRoot);
 }

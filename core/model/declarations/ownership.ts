@@ -23,6 +23,6 @@ const isSmall = memoized((start: SchemaNode): boolean => {
 
 /** Whether the code for a schema is in a declaration of its own, which may be `user` itself, and is not copied into `user`. */
 export function hasOwnDeclaration({ node, isReferenced }: Subschema, user: Declaration): boolean {
-  const isHeld = user.kind !== 'interface' && user.classes.has(node);
+  const isHeld = 'classes' in user && user.classes.has(node);
   return node === user.id || isHeld || (isReferenced && !isBase(node) && !isSmall(node));
 }

@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto';
 import type { Site } from '../../schema/documents/schema-index.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
-import { suffixOf } from '../../schema/graph/view.ts';
+import { DEFAULT_VIEW, suffixOf } from '../../schema/graph/view.ts';
 import { compareText, getOrCreate, groupBy } from '../../support/collections.ts';
 import { describePlace, type Problem } from '../../support/problem.ts';
-import type { DeclarationId } from '../declarations/ids.ts';
+import type { DeclarationId, SchemaId } from '../declarations/ids.ts';
 import { InterfaceId, schemaBehind } from '../declarations/ids.ts';
+import type { OperationNaming, PlacedApi } from './operation-names.ts';
+import { operationNames } from './operation-names.ts';
 import { fileName, isNamedAfterOtherView, ownName, type RootModel } from './root-models.ts';
 import { namePath } from './site-names.ts';
 import { NamePool, pascalCase } from './words.ts';
@@ -19,6 +21,8 @@ export interface NamingRules {
   readonly companions: readonly string[];
   /** A top-level folder that the language's support code has. */
   readonly runtimeFolder: string;
+  /** Present under `operations`. */
+  readonly operations: OperationNaming | undefined;
 }
 
 /** What tells two roots with the same name apart. Their files do so with a warning. */
@@ -51,8 +55,8 @@ function fitted(name: string): string {
   return `${start}_${digestOf(name, 8)}`;
 }
 
-function legal(name: string, rules: NamingRules): string {
-  return fitted(/^\p{Nd}/u.test(name) ? `Model${name}` : rules.isReserved(name) ? `${name}Model` : name);
+function legal(name: string, rules: NamingRules, noun = 'Model'): string {
+  return fitted(/^\p{Nd}/u.test(name) ? noun + name : rules.isReserved(name) ? name + noun : name);
 }
 
 /** Gives each class of a target its place. A name depends on where its schema stands, never on who refers to it. */
@@ -63,10 +67,10 @@ export class ClassNamer {
   private readonly folders = new Map<string, string>();
   private readonly folderPaths = new Map<string, string>();
   private readonly anchors = new Map<Site, ClassPath>();
-  /** The sites of the roots that are requests, and whose names say so already. */
-  private readonly requests = new Set<Site>();
-  private readonly rivals = new Set<DeclarationId>();
-  private readonly wishes = new Map<DeclarationId, ClassPath>();
+  /** The sites of the roots that are requests, and whose names say so already, each with whether it is a patch. */
+  private readonly requests = new Map<Site, boolean>();
+  private readonly rivals = new Set<SchemaId>();
+  private readonly wishes = new Map<SchemaId, ClassPath>();
   readonly paths = new Map<DeclarationId, ClassPath>();
   readonly problems: Problem[] = [];
 
@@ -78,11 +82,11 @@ export class ClassNamer {
   }
 
   /** It may be called again with more classes, which then get the names that are left. */
-  name(roots: readonly RootModel[], ids: readonly DeclarationId[], rivalry: Rivalry): void {
+  name(roots: readonly RootModel[], ids: readonly SchemaId[], rivalry: Rivalry): void {
     const isUnnamed = (root: RootModel): boolean =>
       !this.paths.has(root.subject) && !isNamedAfterOtherView(root) && !this.isSecondView(root, roots);
     this.nameRoots(roots.filter(isUnnamed), rivalry);
-    const rank = (id: DeclarationId): number => {
+    const rank = (id: SchemaId): number => {
       const node = schemaBehind(id);
       return (
         (this.chosen.has(node.site) ? 0 : 4) +
@@ -109,6 +113,14 @@ export class ClassNamer {
     }
   }
 
+  nameOperations(apis: readonly PlacedApi[]): void {
+    const { operations: naming } = this.rules;
+    if (!naming) return;
+    for (const [folder, neighbours] of groupBy(apis, ({ folders }) => this.folderPath(folders)))
+      for (const [id, name] of operationNames(neighbours, naming, (wish, noun) => legal(wish, this.rules, noun)))
+        this.paths.set(id, `${folder}${naming.folder}/${name}`);
+  }
+
   /** Hands a root's name on to its successor after an edit, if naming all classes anew would do the same. */
   passOnRoot(old: RootModel, root: RootModel): boolean {
     const path = this.paths.get(old.subject);
@@ -119,13 +131,13 @@ export class ClassNamer {
   }
 
   /** The same for any other class, once the roots have been passed on. */
-  passOn(old: DeclarationId, id: DeclarationId): boolean {
+  passOn(old: SchemaId, id: SchemaId): boolean {
     if (this.paths.has(id)) return true;
     const isAsDeep = schemaBehind(old).site.depth === schemaBehind(id).site.depth;
     return isAsDeep && this.wishOf(id) === this.wishes.get(old) && this.move(old, id);
   }
 
-  private move(old: DeclarationId, id: DeclarationId): boolean {
+  private move(old: SchemaId, id: SchemaId): boolean {
     for (const table of [this.paths, this.wishes]) {
       const path = table.get(old) ?? '';
       table.delete(old);
@@ -183,7 +195,7 @@ export class ClassNamer {
     for (const [index, { root }] of claims.entries()) {
       const path = paths[index] ?? '';
       this.paths.set(root.subject, path);
-      if (root.subject.scope.view.isRequest) this.requests.add(root.subject.site);
+      if (root.subject.scope.view.isRequest) this.requests.set(root.subject.site, root.subject.scope.view.isPatch);
       this.anchors.set(root.node.site, path).set(root.subject.site, path);
     }
   }
@@ -192,7 +204,7 @@ export class ClassNamer {
     return site.parent && !this.anchors.has(site) ? this.topOf(site.parent) : site;
   }
 
-  private wishOf(id: DeclarationId): ClassPath {
+  private wishOf(id: SchemaId): ClassPath {
     const node = schemaBehind(id);
     const top = this.topOf(node.site);
     const topPath = this.anchors.get(top) ?? legal(ownName(node.document.nodeAt(top.pointer) ?? node), this.rules);
@@ -201,7 +213,9 @@ export class ClassNamer {
     const folder = topPath.slice(0, topPath.lastIndexOf('/') + 1);
     const chosen = this.anchors.has(anchor) ? undefined : this.chosen.get(anchor);
     const { view } = node.scope;
-    const suffix = suffixOf({ ...view, isRequest: view.isRequest && !this.requests.has(top) });
+    const suffix = suffixOf(
+      this.requests.get(top) === view.isPatch ? { ...DEFAULT_VIEW, isStrict: view.isStrict } : view,
+    );
     const parts = [(chosen ?? topPath.slice(folder.length)) + suffix, ...namePath(node, anchor)];
     const name =
       (node.options.naming === 'properties' ? shortened(parts) : parts.join('_')) +
@@ -227,7 +241,9 @@ export class ClassNamer {
     let path = '';
     for (const folder of folders) {
       const word = pascalCase(folder);
-      const isTaken = path === '' && word.toLowerCase() === this.rules.runtimeFolder.toLowerCase();
+      const isTaken = [path === '' && this.rules.runtimeFolder, this.rules.operations?.folder].some(
+        (taken) => taken && taken.toLowerCase() === word.toLowerCase(),
+      );
       const wish = `${path}${fitted(isTaken ? `${word}Model` : /^\p{Nd}/u.test(word) ? `V${word}` : word)}/`;
       // Folders that differ only in case are one folder on many file systems.
       path = getOrCreate(this.folders, wish.toLowerCase(), () => wish);
@@ -240,7 +256,7 @@ export class ClassNamer {
   }
 }
 
-function compareIds(left: DeclarationId, right: DeclarationId): number {
-  const padded = ({ id }: DeclarationId): string => id.replace(/\d+/g, (digits) => digits.padStart(8, '0'));
+function compareIds(left: SchemaId, right: SchemaId): number {
+  const padded = ({ id }: SchemaId): string => id.replace(/\d+/g, (digits) => digits.padStart(8, '0'));
   return schemaBehind(left).site.depth - schemaBehind(right).site.depth || compareText(padded(left), padded(right));
 }

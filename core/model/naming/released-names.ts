@@ -1,5 +1,5 @@
 import { reachable } from '../../support/collections.ts';
-import type { DeclarationId } from '../declarations/ids.ts';
+import type { SchemaId } from '../declarations/ids.ts';
 import { schemaBehind } from '../declarations/ids.ts';
 import type { ClassNamer } from './class-names.ts';
 import type { RootModel } from './root-models.ts';
@@ -11,18 +11,28 @@ function isLater({ role, node, subject, isIndirect }: RootModel): boolean {
   return isIndirect === true || !(subject === node ? isInlineObject(node) : isPartOfApi(subject, node));
 }
 
-/** Names what release 0.1.0 had, and then the rest with the names that are left. `references` has every declaration. */
+/**
+ * Names what release 0.1.0 had, then the other models, and last what `operations` adds, each with the names that are left.
+ * `references` has every declaration.
+ */
 export function nameInReleaseOrder(
   namer: ClassNamer,
   roots: readonly RootModel[],
-  references: ReadonlyMap<DeclarationId, readonly DeclarationId[]>,
+  references: ReadonlyMap<SchemaId, readonly SchemaId[]>,
 ): void {
-  const earlier = roots.filter((root) => !isLater(root));
   const all = [...references.keys()];
   // An interface names the class that reads it, which may be one of the later.
-  const followers = (id: DeclarationId): DeclarationId[] =>
+  const followers = (id: SchemaId): SchemaId[] =>
     (references.get(id) ?? []).filter((other) => other !== schemaBehind(id));
-  const subjects = earlier.map(({ subject }): DeclarationId => subject);
-  namer.name(earlier, earlier.length === roots.length ? all : reachable(subjects, followers), 'files');
-  if (earlier.length < roots.length) namer.name(roots, all, 'numbers');
+  const withoutOperations = roots.filter(({ isForOperation }) => !isForOperation);
+  const rounds = [withoutOperations.filter((root) => !isLater(root)), withoutOperations, roots];
+  for (const [index, own] of rounds.entries()) {
+    if (own.length === rounds[index - 1]?.length) continue;
+    const subjects = own.map(({ subject }): SchemaId => subject);
+    namer.name(
+      own,
+      own.length === roots.length ? all : reachable(subjects, followers),
+      index === 0 ? 'files' : 'numbers',
+    );
+  }
 }

@@ -6,6 +6,7 @@ import type { SchemaNode } from '../../schema/graph/node.ts';
 import { journaled } from '../../schema/graph/reach.ts';
 import { stemOf } from '../../schema/references/uri.ts';
 import { memoized } from '../../support/memo.ts';
+import { hasRulesToCheck } from '../operations/body-format.ts';
 import { hasOwnClass } from '../types/objects.ts';
 import { statedName } from './site-names.ts';
 import { typeName } from './words.ts';
@@ -48,21 +49,29 @@ export function isPartOfApi(target: SchemaNode, body: SchemaNode): boolean {
   return target.document !== body.document && !target.document.api;
 }
 
+/** Whether what a body refers to has a root class, or gets one by that. */
+function isRootByReference(target: SchemaNode, body: SchemaNode): boolean {
+  const isOutsideComponents = !target.site.parent || !target.document.api;
+  return isPartOfApi(target, body) || (isNamed(target) && (isOutsideComponents || target.scope.view.isRequest));
+}
+
+/** The schema whose root class reads a body. */
+export function readerOf(body: SchemaNode): SchemaNode {
+  const target = unwrap(body);
+  return isRootByReference(target, body) ? target : body;
+}
+
 /** What a body stands for: itself, a schema elsewhere that is no component, or nothing new. */
 function bodyModel(root: PlacedRoot, claimed: Set<SchemaNode>): RootModel | undefined {
-  const { node, name = '' } = root;
+  const { node, name = '', contents = [] } = root;
   const target = aliasedBy(node);
-  if (target === node) {
-    return isInlineObject(node) || isListOrChoice(node) ? { ...root, subject: node, wish: typeName(name) } : undefined;
+  const own = { ...root, subject: node, wish: typeName(name) };
+  if (target === node && (isInlineObject(node) || isListOrChoice(node))) return own;
+  if (target === node || !isRootByReference(target, node)) {
+    const isRead = node.options.operations && contents.some((content) => hasRulesToCheck(node, content));
+    return isRead ? { ...own, isForOperation: true } : undefined;
   }
-  if (
-    claimed.has(target) ||
-    !(
-      isPartOfApi(target, node) ||
-      (isNamed(target) && (!target.site.parent || !target.document.api || target.scope.view.isRequest))
-    )
-  )
-    return undefined;
+  if (claimed.has(target)) return undefined;
   claimed.add(target);
   return { ...root, subject: target, wish: ownName(target) };
 }

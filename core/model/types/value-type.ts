@@ -1,4 +1,4 @@
-import { either, type InferredConstraints, inferredFrom } from '../../checks/analysis/inferred-constraints.ts';
+import { either, type InferredConstraints, inferredFrom, kindsOf } from '../../checks/analysis/inferred-constraints.ts';
 import { ANY, ARRAY, covers, INTEGER, type Kinds, NULL, NUMBER, OBJECT } from '../../ir/kinds.ts';
 import type { Predicate } from '../../ir/plan.ts';
 import { ALWAYS, aboutPlace, all as both, not } from '../../ir/predicates.ts';
@@ -217,4 +217,15 @@ export function unconverted(type: ValueType): ValueType {
   const lists = kinds & ARRAY ? type.lists : [];
   const objects = kinds & OBJECT ? type.objects : [];
   return { ...type, kinds, lists, objects, conversions: UNCONVERTED, node: undefined };
+}
+
+/** A root that is only ever an object is a model even if it declares no properties. */
+export function isBareObject(node: SchemaNode): boolean {
+  return kindsOf(node) === OBJECT && objectVariantsOf(node).every(({ shape }) => shape.is === 'map');
+}
+
+/** What the class of a root gives for a whole value. */
+export function rootTypeOf(node: SchemaNode): ValueType {
+  const type = typeOf(node);
+  return isBareObject(node) ? { ...type, objects: only({ is: 'class', node }), node: undefined } : type;
 }

@@ -11,6 +11,7 @@ use Modelwright\Runtime\Interfaces\JSONModelInterface;
 use Modelwright\Runtime\Model\Changes;
 use Modelwright\Runtime\Model\ClassMembers;
 use Modelwright\Runtime\Model\Export;
+use Modelwright\Runtime\Model\FileNames;
 use Modelwright\Runtime\Model\InstanceReuse;
 use Modelwright\Runtime\Model\Tree;
 use Modelwright\Runtime\Validation\Faults\Fault;
@@ -346,12 +347,20 @@ abstract class Model implements JSONModelInterface
         return (object) $this->afterSerialize($export->toArray([...$except, ...static::HIDDEN], $depth, $exportNested));
     }
 
+    private static function noteFiles(self $model, mixed $given): void
+    {
+        if ($model::binaryKeys() !== []) {
+            FileNames::note($model, $given, $model::binaryKeys());
+        }
+    }
+
     /** @param array<array-key, mixed> $given */
     private function constructFrom(array $given): void
     {
         $this->beforeConstruct($given);
         $input = self::newInput();
         $this->loadData(self::validObject([], $given, $input), $input->hasModels ? $given : []);
+        self::noteFiles($this, $given);
         $this->afterConstruct();
     }
 }

@@ -28,7 +28,7 @@ export function entrySettings({ holdsFilters }: Entry, { options, declaration }:
 }
 
 export function modelSettings(fields: readonly Field[], scope: ModelScope): Code {
-  const { id, entry, spannedKeys, delegatedKeys } = scope.declaration;
+  const { id, entry, spannedKeys, delegatedKeys, writeOnlyKeys } = scope.declaration;
   const hidden = fields.filter(({ verbs }) => !verbs.includes('get'));
   const rewritesOutput =
     scope.options.hideWriteOnly || entry.holdsFilters || id.document.graph.plugins.offer('extendClass');
@@ -44,6 +44,7 @@ export function modelSettings(fields: readonly Field[], scope: ModelScope): Code
         )
       : constant(code`SPANNED_KEYS`, code`null`),
     keyList(code`DELEGATED_KEYS`, delegatedKeys),
+    keyList(code`WRITE_ONLY_KEYS`, writeOnlyKeys),
     hidden.length > 0 && constant(code`HIDDEN`, array(hidden.map(({ quotedKey }) => quotedKey))),
   ]);
 }

@@ -6,12 +6,14 @@ export interface Method {
   /** The modifiers, `function` and the name. */
   readonly head: Code;
   readonly parameters?: readonly Code[];
-  readonly returns: Code;
+  /** Absent for a constructor. */
+  readonly returns?: Code;
   readonly body: Code;
 }
 
 export function method({ doc, head, parameters = [], returns, body }: Method): Code {
-  const signature = code`${head}(${parameters.length < 2 ? parameters[0] : join(parameters, ', ')}): ${returns}`;
+  const result = returns && code`: ${returns}`;
+  const signature = code`${head}(${parameters.length < 2 ? parameters[0] : join(parameters, ', ')})${result}`;
   if (parameters.length < 2 || fits(signature, 116)) {
     return code`
       ${doc}
@@ -24,7 +26,7 @@ export function method({ doc, head, parameters = [], returns, body }: Method): C
     ${doc}
     ${head}(
         ${join(parameters, ',\n')},
-    ): ${returns} {
+    )${result} {
         ${body}
     }`;
 }

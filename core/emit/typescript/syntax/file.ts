@@ -12,6 +12,9 @@ import { fileHeader } from './header.ts';
 
 export const RUNTIME_FOLDER = 'runtime';
 
+/** No import may hide these. */
+const GLOBALS_AND_CONSTANTS = ['Promise', 'CONTRACT'];
+
 interface Import {
   readonly alias: string;
   isType: boolean;
@@ -39,7 +42,11 @@ export function moduleFile(
 ): string {
   const suffix = importSuffix(destination);
   const own = posix.basename(path);
-  const pool = new NamePool([own, `${own}Data`, `${own}Input`, `validate${own}`, `read${own}`], undefined, true);
+  const pool = new NamePool(
+    [own, `${own}Data`, `${own}Input`, `validate${own}`, `read${own}`, ...GLOBALS_AND_CONSTANTS],
+    undefined,
+    true,
+  );
   const imports = new Map<string, Map<string, Import>>();
   const locate = (
     origin: string | undefined,

@@ -102,11 +102,14 @@ final class Writer
         if (isset($style['separator'], $style['keepsReserved'])) {
             $encode = static fn (string $text): string => \str_replace(',', '%2C', $encode($text));
         }
-        $field = static fn (mixed $whole, array $own): string => \rawurlencode($key) . '=' . self::styled($whole, $own, $encode);
+        $name = \rawurlencode($key);
 
         return match (true) {
-            $as === 'json' || isset($style['separator']) => [$field($value, $style)],
-            isset($style['inner']) => \array_values(\array_map(static fn (mixed $list): string => $field($list, self::inner($style)), self::present($value))),
+            $as === 'json' || isset($style['separator']) => ["$name=" . self::styled($value, $style, $encode)],
+            isset($style['inner']) => \array_map(
+                static fn (mixed $list): string => "$name=" . self::styled($list, self::inner($style), $encode),
+                \array_values(self::present($value)),
+            ),
             (isset($style['only']) || isset($style['except'])) && !\is_scalar($value) => self::pairs(null, $value, false, $encode),
             default => self::pairs($key, $value, $as === 'brackets', $encode),
         };

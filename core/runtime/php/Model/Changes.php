@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Modelwright\Runtime\Model;
 
 use Modelwright\Runtime\Absent;
+use Modelwright\Runtime\Model\FileNames;
 use Modelwright\Runtime\Model\Sample;
 use Modelwright\Runtime\Model\Tree;
 
@@ -20,6 +21,9 @@ trait Changes
     {
         $copy = clone $this;
         $copy->adoptExtras($this);
+        if (static::binaryKeys() !== []) {
+            FileNames::copy($this, $copy);
+        }
 
         return $copy->changeMembers([$key => $value]);
     }
@@ -38,14 +42,14 @@ trait Changes
     /** @param array<array-key, mixed> $changes Absent::Value removes a member. */
     protected function changeMembers(array $changes): static
     {
-        if ($this->changeApart($changes)) {
-            return $this;
+        if (!$this->changeApart($changes)) {
+            $removed = \array_filter($changes, static fn (mixed $value): bool => $value === Absent::Value);
+            $kept = \array_diff_key($this->memberTree(), $removed);
+            $given = \array_diff_key($changes, $removed);
+            $data = self::validObject((array) Tree::toData($kept), $given, self::newInput());
+            $this->commitData($data, \array_replace($kept, $given), $changes);
         }
-        $removed = \array_filter($changes, static fn (mixed $value): bool => $value === Absent::Value);
-        $kept = \array_diff_key($this->memberTree(), $removed);
-        $given = \array_diff_key($changes, $removed);
-        $data = self::validObject((array) Tree::toData($kept), $given, self::newInput());
-        $this->commitData($data, \array_replace($kept, $given), $changes);
+        self::noteFiles($this, $changes);
 
         return $this;
     }

@@ -1,0 +1,83 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Modelwright\Runtime\Client;
+
+/**
+ * Picks the credentials for a request.
+ *
+ * @internal
+ * @phpstan-type Carried array{'header'|'query'|'cookie', string, string}
+ */
+final class Credentials
+{
+    /** @var Secret<array<array-key, mixed>> */
+    private readonly Secret $byScheme;
+
+    /** @param array<array-key, mixed> $byScheme */
+    public function __construct(#[\SensitiveParameter] array $byScheme)
+    {
+        $this->byScheme = new Secret($byScheme);
+    }
+
+    /**
+     * Those of the first requirement that is met, each with its location and its name there.
+     *
+     * @param list<array<array-key, array{string, string}>> $requirements
+     * @return list<Carried>
+     */
+    public function meeting(array $requirements): array
+    {
+        $given = $this->byScheme->reveal();
+        foreach ($requirements as $requirement) {
+            $carried = [];
+            foreach (\array_diff_key($requirement, $given) === [] ? $requirement : [] as $scheme => $carrier) {
+                $value = \is_object($given[$scheme]) && \is_callable($given[$scheme]) ? $given[$scheme]() : $given[$scheme];
+                // getenv() gives false for a variable that is not set.
+                if ($value === null || $value === false || $value === '') {
+                    continue 2;
+                }
+                $carried[] = self::carried("$scheme", $carrier, new Secret($value));
+            }
+            if ($carried !== []) {
+                return $carried;
+            }
+        }
+
+        return [];
+    }
+
+    /**
+     * @param array{string, string} $carrier
+     * @param Secret<mixed> $secret
+     * @return Carried
+     */
+    private static function carried(string $scheme, array $carrier, Secret $secret): array
+    {
+        [$location, $name] = $carrier;
+        $value = $secret->reveal();
+        $isBasic = $carrier === ['authorization', 'Basic'];
+        if ($isBasic && \is_array($value) && \array_keys($value) === [0, 1] && \is_string($value[0]) && \is_string($value[1])) {
+            $value = \str_contains($value[0], ':') ? throw self::refusal($scheme, 'has a colon in its user name') : "$value[0]:$value[1]";
+        }
+        $text = \is_string($value) || $value instanceof \Stringable
+            ? (string) $value
+            : throw self::refusal($scheme, $isBasic ? 'must be a pair of a user and a password' : 'must be a string');
+        $text = $isBasic ? \base64_encode(\str_contains($text, ':') ? $text : "$text:") : $text;
+        if (\preg_match($location === 'cookie' ? '/[\x00-\x20\x7f;]/' : '/[\x00-\x1f\x7f]/', $text) === 1) {
+            throw self::refusal($scheme, 'has a line break or another sign that cannot be sent');
+        }
+
+        return match ($location) {
+            'authorization' => ['header', 'Authorization', "$name $text"],
+            'query', 'cookie' => [$location, $name, $text],
+            default => ['header', $name, $text],
+        };
+    }
+
+    private static function refusal(string $scheme, string $reason): \InvalidArgumentException
+    {
+        return new \InvalidArgumentException("The credential \"$scheme\" $reason.");
+    }
+}
