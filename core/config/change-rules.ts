@@ -43,6 +43,7 @@ export const RULE_IDS = [
   'status-added',
   'header-removed',
   'security-tightened',
+  'argument-order',
   'setting-changed',
   'no-lock',
 ] as const;

@@ -59,9 +59,15 @@ function frameworkStepsFor(findings: Findings): string[] {
   return findings.integrations.map((name) => steps[name]);
 }
 
-const ROLE_COMMENT = `    # Your side of the API, client or server, so that the change report passes over what cannot hurt it:
+function apiOptions({ callsVendors }: Findings): string {
+  return `    # A class for each operation, and a client:
+    operations: true
+    # For somebody else's API. It reads responses tolerantly, and checks what you send strictly:
+    ${callsVendors ? '' : '# '}tolerant: responses
+    # Your side of the API, client or server. A server gets no client, and the change report passes over what cannot hurt you:
     # role: client
 `;
+}
 
 function configText(findings: Findings): string {
   const { namespace, output } = phpDestination(findings);
@@ -88,7 +94,7 @@ targets:
 ${destination.map((line) => `    ${line}`).join('\n')}
     # Let faults pass in schemas that you do not own:
     # strictness: lenient
-${findings.hasDescription ? ROLE_COMMENT : ''}`;
+${findings.hasDescription ? apiOptions(findings) : ''}`;
 }
 
 /** A first config, and a workflow if it is given a branch to run on, made from what the project has. */

@@ -54,6 +54,24 @@ test('lock files of an older format give one note, and no entry', async () => {
   }
 });
 
+test('init turns operations on, and tolerance only for what must be a vendor', async () => {
+  const api = { openapi: '3.1.0', servers: [{ url: 'https://api.example.com' }], paths: {} };
+  const optionsWith = async (files) => {
+    const cwd = folderWith({ 'schemas/api.json': api, ...files });
+    await cli(cwd, 'init');
+    return read(cwd, 'modelwright.yml')
+      .match(/^ {4}(operations|tolerant).*/gm)
+      .map((line) => line.trim());
+  };
+  assert.equal(await optionsWith({}), ['operations: true', 'tolerant: responses']);
+  for (const files of [
+    { 'package.json': { dependencies: { hono: '^4' } } },
+    { 'composer.json': { require: { 'laravel/framework': '^12' } } },
+    { 'schemas/api.json': { ...api, servers: [{ url: 'https://api.test' }] } },
+  ])
+    assert.equal(await optionsWith(files), ['operations: true']);
+});
+
 test('init offers the option role for an OpenAPI file only', async () => {
   const initialized = async (schema) => {
     const cwd = folderWith({ 'schemas/a.json': schema });

@@ -8,6 +8,13 @@ targets:
     namespace: Golden\Operations
     <<: &edition2 { naming: properties, unions: polymorphic, directions: true, parameters: [query] }
     attributes: false
+  php-client:
+    source: schemas/client
+    output: php/Client
+    namespace: Golden\Client
+    <<: *edition2
+    attributes: false
+    operations: true
   php-tolerant:
     {
       source: schemas/api,
@@ -47,6 +54,8 @@ targets:
   typescript-api: { source: schemas/api, output: typescript/api, language: typescript }
   typescript-operations:
     { source: schemas/operations, output: typescript/operations, language: typescript, <<: *edition2 }
+  typescript-client:
+    { source: schemas/client, output: typescript/client, language: typescript, <<: *edition2, operations: true }
   typescript-tolerant:
     {
       source: schemas/api,

@@ -141,9 +141,11 @@ function createChanges(before: LockedClass, after: LockedClass): Finding[] {
   const old = listAt(before, 'create');
   const now = listAt(after, 'create');
   const isShifted = old.some((key, index) => now.includes(key) && now[index] !== key);
-  const subject = isOperation(after) ? phrase`a call` : phrase`${'create()'}`;
+  const [rule, subject] = isOperation(after)
+    ? (['argument-order', phrase`the operation`] as const)
+    : (['create-order', phrase`${'create()'}`] as const);
   const text = phrase`the parameters of ${subject} have moved, which matters to calls that do not name them`;
-  return isShifted ? [{ impact: 'needs-review', rule: 'create-order', text, concern: 'making' }] : [];
+  return isShifted ? [{ impact: 'needs-review', rule, text, concern: 'making' }] : [];
 }
 
 function removal({ key, accessors }: LockedProperty, successor: LockedProperty | undefined): Finding {

@@ -42,12 +42,36 @@ function isSchema(value: Json | undefined): boolean {
   return value !== undefined && (apiVersionOf(value) !== undefined || hasRules(value));
 }
 
+const SERVER_PACKAGES =
+  /^(?:express|fastify|hono|koa|h3|elysia|next|nuxt|astro|restify|@(?:nestjs|hapi|trpc|adonisjs|sveltejs|remix-run)\/.*)$/;
+
+function hasServerPackage(folder: string): boolean {
+  const manifest = contentOf(join(folder, 'package.json'));
+  return ['dependencies', 'devDependencies']
+    .flatMap((key) => entriesOf(member(manifest, key)))
+    .some(([name]) => SERVER_PACKAGES.test(name));
+}
+
+function namesPublicServer(description: Json | undefined): boolean {
+  const servers = member(description, 'servers');
+  const urls = isList(servers)
+    ? servers.map((server) => member(server, 'url'))
+    : [`https://${member(description, 'host') ?? ''}`];
+  const hosts = urls.map((url) => /^https:\/\/([^/:]+)/.exec(String(url))?.[1] ?? '');
+  return (
+    hosts.length > 0 &&
+    hosts.every((host) => /\.[a-z]+$/i.test(host) && !/\.(?:local|localhost|test|internal)$/i.test(host))
+  );
+}
+
 export interface Findings {
   /** Paths from the folder, sorted. */
   readonly schemas: readonly string[];
   readonly otherFiles: readonly string[];
   /** Whether one of the schemas is an OpenAPI description. */
   readonly hasDescription: boolean;
+  /** Each description names a server on the internet, and the project has no framework to be one with. */
+  readonly callsVendors: boolean;
   /** Set if it has a tsconfig.json and no composer.json. */
   readonly typescript: { readonly importExtension: ImportExtension } | undefined;
   readonly integrations: readonly Integration[];
@@ -64,12 +88,16 @@ export function detectProject(folder: string): Findings {
   const schemas = new Set(files.filter((path) => isSchema(contentOf(path))));
   const tsconfig = join(folder, 'tsconfig.json');
   const isTypeScript = files.includes(tsconfig) && !files.includes(join(folder, 'composer.json'));
+  const descriptions = [...schemas].map((file) => contentOf(file) ?? null).filter(apiVersionOf);
+  const integrations = unique(frameworksAround(folder, folder).map(({ integration }) => integration));
+  const mayServe = integrations.length > 0 || hasServerPackage(folder);
   return {
     schemas: [...schemas].map((file) => relativePath(folder, file)),
     otherFiles: files.filter((file) => !schemas.has(file)).map((file) => relativePath(folder, file)),
-    hasDescription: [...schemas].some((file) => apiVersionOf(contentOf(file) ?? null) !== undefined),
+    hasDescription: descriptions.length > 0,
+    callsVendors: !mayServe && descriptions.length === schemas.size && descriptions.every(namesPublicServer),
     typescript: isTypeScript ? { importExtension: importExtensionFor(tsconfig) } : undefined,
-    integrations: unique(frameworksAround(folder, folder).map(({ integration }) => integration)),
+    integrations,
     autoload: psr4Entries(composer)[0],
   };
 }

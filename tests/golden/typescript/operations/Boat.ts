@@ -24,7 +24,7 @@ const RULES: Rules = {
     name: 'Boat',
     validate: validateBoat,
     getters: {id: 'id', kind: 'kind'},
-    files: new Files(['plan']),
+    files: /* @__PURE__ */ new Files(['plan']),
 };
 
 export interface BoatData {

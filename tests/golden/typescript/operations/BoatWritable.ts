@@ -26,7 +26,7 @@ const RULES: Rules = {
     validate: validateBoatWritable,
     getters: {kind: 'kind'},
     dropsUndeclared: true,
-    files: new Files(['plan']),
+    files: /* @__PURE__ */ new Files(['plan']),
 };
 
 export interface BoatWritableData {

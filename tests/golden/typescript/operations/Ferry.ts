@@ -23,7 +23,7 @@ const RULES: Rules = {
     name: 'Ferry',
     validate: validateFerry,
     getters: {id: 'id', kind: 'kind', plan: 'plan'},
-    files: new Files(['plan']),
+    files: /* @__PURE__ */ new Files(['plan']),
 };
 
 export interface FerryData {

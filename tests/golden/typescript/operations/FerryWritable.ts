@@ -25,7 +25,7 @@ const RULES: Rules = {
     validate: validateFerryWritable,
     getters: {kind: 'kind', plan: 'plan'},
     dropsUndeclared: true,
-    files: new Files(['plan']),
+    files: /* @__PURE__ */ new Files(['plan']),
 };
 
 export interface FerryWritableData {
