@@ -19,6 +19,11 @@ function masked(value: unknown): unknown {
   return size === undefined ? value : 'x'.repeat(Math.min(size, MAX_LENGTH));
 }
 
+/** In a form, an empty text stands for no list at all. Only an input that was left empty has no name. */
+function maskedField(value: unknown): unknown {
+  return fileSizeOf(value) === 0 && (value as { name?: string }).name ? 'x' : masked(value);
+}
+
 /** The members of a model that take files. These stay in the data, and the checks see a text of their length. */
 export class Files {
   private readonly keys: readonly string[];
@@ -37,6 +42,10 @@ export class Files {
 
   mask(data: unknown): unknown {
     return this.mapFiles(data, (member) => (isList(member) ? member.map(masked) : masked(member)));
+  }
+
+  maskFields(fields: unknown): unknown {
+    return this.mapFiles(fields, (field) => (isList(field) ? field.map(masked) : maskedField(field)));
   }
 
   /** Puts the files of `given` back into data that was made from its masked form. One file may have filled a list. */

@@ -75,10 +75,15 @@ abstract class BaseClient
     {
         $contract = $operation::contract();
         $request = $this->writer->write($operation, $contract);
-        $carried = isset($contract['security']) ? $this->credentials->meeting($contract['security']) : [];
-        $response = $this->transport->send($request, $contract, $this->headers->reveal(), $headers, $carried);
+        try {
+            $carried = isset($contract['security']) ? $this->credentials->meeting($contract['security']) : [];
+            $response = $this->transport->send($request, $contract, $this->headers->reveal(), $headers, $carried);
 
-        /** @var Reply<T> */
-        return new Reply($response, ResponseReader::read($operation::class, $contract, $response, $carried !== []));
+            /** @var Reply<T> */
+            return new Reply($response, ResponseReader::read($operation::class, $contract, $request, $response, $carried));
+        } catch (\Throwable $error) {
+            Redaction::dropArguments($error);
+            throw $error;
+        }
     }
 }

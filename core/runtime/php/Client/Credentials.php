@@ -38,7 +38,7 @@ final class Credentials
                 if ($value === null || $value === false || $value === '') {
                     continue 2;
                 }
-                $carried[] = self::carried("$scheme", $carrier, new Secret($value));
+                $carried[] = self::carried("$scheme", $carrier, $value);
             }
             if ($carried !== []) {
                 return $carried;
@@ -50,13 +50,11 @@ final class Credentials
 
     /**
      * @param array{string, string} $carrier
-     * @param Secret<mixed> $secret
      * @return Carried
      */
-    private static function carried(string $scheme, array $carrier, Secret $secret): array
+    private static function carried(string $scheme, array $carrier, #[\SensitiveParameter] mixed $value): array
     {
         [$location, $name] = $carrier;
-        $value = $secret->reveal();
         $isBasic = $carrier === ['authorization', 'Basic'];
         if ($isBasic && \is_array($value) && \array_keys($value) === [0, 1] && \is_string($value[0]) && \is_string($value[1])) {
             $value = \str_contains($value[0], ':') ? throw self::refusal($scheme, 'has a colon in its user name') : "$value[0]:$value[1]";

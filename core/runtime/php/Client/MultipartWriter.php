@@ -6,8 +6,10 @@ namespace Modelwright\Runtime\Client;
 
 use Modelwright\Runtime\File;
 use Modelwright\Runtime\Form\Writer;
+use Modelwright\Runtime\Http\Pointer;
 use Modelwright\Runtime\Operation;
 use Modelwright\Runtime\Operation\MediaTypes;
+use Modelwright\Runtime\Operation\Violations;
 
 /**
  * Writes a body as multipart/form-data, a chunk at a time.
@@ -33,6 +35,10 @@ final class MultipartWriter
     {
         foreach ($members as $key => $value) {
             foreach ($this->partsOf("$key", $value) as [$name, $type, $content]) {
+                // Receivers disagree on the escapes in the name of a part, and PHP reads none.
+                if (\preg_match('/[\x00-\x1f"\\\\]|%(?:22|0[ad])/i', $name) === 1) {
+                    throw Violations::of(Pointer::step($key), 'form', 'It has a key that cannot be written as the name of a part');
+                }
                 $fileName = $content instanceof File ? '; filename=' . self::quoted($content->name ?: $name) : '';
                 yield "--$this->boundary\r\nContent-Disposition: form-data; name=" . self::quoted($name) . "$fileName\r\n"
                     . ($type === null ? '' : "Content-Type: $type\r\n") . "\r\n";

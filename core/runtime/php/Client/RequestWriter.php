@@ -7,6 +7,7 @@ namespace Modelwright\Runtime\Client;
 use Modelwright\Runtime\Data\FileSource;
 use Modelwright\Runtime\Data\Json;
 use Modelwright\Runtime\File;
+use Modelwright\Runtime\Form\ReadBack;
 use Modelwright\Runtime\Form\Writer;
 use Modelwright\Runtime\Http\InvalidArgumentsException;
 use Modelwright\Runtime\Http\Pointer;
@@ -75,14 +76,13 @@ final class RequestWriter
      */
     private static function textsOf(Model $model, array $needsText): array
     {
-        $texts = ModelData::parameterTexts($model);
         foreach ($needsText as $key) {
-            if (($texts[$key] ?? '') === '') {
+            if (!ReadBack::hasText(Model::dataOf($model)->{$key} ?? null)) {
                 throw Violations::of(Pointer::step($key), 'form', 'It is required, and an empty list or object cannot be written');
             }
         }
 
-        return $texts;
+        return ModelData::parameterTexts($model);
     }
 
     /**
@@ -115,6 +115,9 @@ final class RequestWriter
         $data = $content->data($hasHidden);
         $type = $content->mediaType;
         $styles = $content->media['styles'] ?? [];
+        if ($content->media['as'] === 'form' || $content->media['as'] === 'multipart') {
+            Blanks::requireValidWithout((array) $content->dataWithStandIns($hasHidden), $content->media);
+        }
         if ($data instanceof File) {
             $stream = $this->factory->createStreamFromResource(FileSource::spooled($data->chunks()));
         } elseif ($content->media['as'] === 'multipart') {

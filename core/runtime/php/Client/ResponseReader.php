@@ -5,18 +5,21 @@ declare(strict_types=1);
 namespace Modelwright\Runtime\Client;
 
 use Modelwright\Runtime\Http\InvalidResponseException;
+use Modelwright\Runtime\Http\NetworkException;
 use Modelwright\Runtime\Http\ResponseException;
 use Modelwright\Runtime\Operation;
 use Modelwright\Runtime\Operation\BodyText;
 use Modelwright\Runtime\Operation\MediaTypes;
 use Modelwright\Runtime\Operation\Responses;
 use Modelwright\Runtime\Operation\Violations;
+use Psr\Http\Message\RequestInterface;
 use Psr\Http\Message\ResponseInterface;
 
 /**
  * Reads a response as its operation declares it.
  *
  * @internal
+ * @phpstan-import-type Carried from Credentials
  * @phpstan-import-type Contract from Operation
  * @phpstan-import-type Media from Operation
  */
@@ -25,19 +28,26 @@ final class ResponseReader
     /**
      * @param class-string<Operation<mixed>> $operation
      * @param Contract $contract
-     * @throws ResponseException|InvalidResponseException
+     * @param RequestInterface $request Without the credentials.
+     * @param list<Carried> $credentials
+     * @throws ResponseException|InvalidResponseException|NetworkException
      */
-    public static function read(string $operation, array $contract, ResponseInterface $response, bool $hadCredentials): mixed
+    public static function read(string $operation, array $contract, RequestInterface $request, ResponseInterface $response, array $credentials): mixed
     {
         $status = $response->getStatusCode();
         $declared = Responses::declaredFor($contract, $status);
         $isSuccess = isset($declared['isSuccess']);
-        $media = self::mediaOf($declared['bodies'] ?? [], $response->getHeaderLine('Content-Type'));
+        $media = self::mediaOf($declared['bodies'] ?? [], $response);
         $body = $media === null ? null : $response->getBody();
-        if ($media !== null && $media['as'] !== 'bytes') {
-            $text = (string) $response->getBody();
-            if ($response->getBody()->isSeekable()) {
-                $response->getBody()->rewind();
+        if ($body !== null && $media['as'] !== 'bytes') {
+            try {
+                $text = (string) $body;
+                if ($body->isSeekable()) {
+                    $body->rewind();
+                }
+            } catch (\RuntimeException $error) {
+                // Symfony's client receives a body only when it is read.
+                throw new NetworkException(Redaction::messageOf($error, $credentials), $request, null);
             }
             try {
                 $body = BodyText::read($media, $text);
@@ -52,7 +62,7 @@ final class ResponseReader
         $schemes = \array_map(static fn (array $requirement): string => \implode(' and ', \array_keys($requirement)), $contract['security'] ?? []);
         $hint = match (true) {
             $response->hasHeader('Location') && \intdiv($status, 100) === 3 => ' The redirect was not followed.',
-            ($status === 401 || $status === 403) && !$hadCredentials && $schemes !== [] => ' No credentials were sent. It takes ' . \implode(', or ', $schemes) . '.',
+            ($status === 401 || $status === 403) && $credentials === [] && $schemes !== [] => ' No credentials were sent. It takes ' . \implode(', or ', $schemes) . '.',
             default => '',
         };
 
@@ -66,9 +76,9 @@ final class ResponseReader
      * @param array<array-key, Media> $bodies
      * @return Media|null
      */
-    private static function mediaOf(array $bodies, string $type): ?array
+    private static function mediaOf(array $bodies, ResponseInterface $response): ?array
     {
-        $declared = \count($bodies) > 1 ? MediaTypes::covering(\array_keys($bodies), $type) : null;
+        $declared = \count($bodies) > 1 ? MediaTypes::covering(\array_keys($bodies), $response->getHeaderLine('Content-Type')) : null;
 
         return $declared !== null && $bodies[$declared]['as'] !== 'unread' ? $bodies[$declared] : (\reset($bodies) ?: null);
     }

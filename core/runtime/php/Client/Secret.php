@@ -32,6 +32,6 @@ final class Secret
     /** @return array<string, mixed> */
     public function __serialize(): array
     {
-        throw new \LogicException('A client cannot be serialised, as it may hold credentials.');
+        throw new \LogicException('A client and its ResponseException cannot be serialised, as they may hold credentials.');
     }
 }

@@ -14,9 +14,10 @@ use Psr\Http\Client\NetworkExceptionInterface;
 use Psr\Http\Message\RequestInterface;
 use Psr\Http\Message\ResponseInterface;
 use Psr\Http\Message\StreamFactoryInterface;
+use Psr\Http\Message\UriInterface;
 
 /**
- * Adds the credentials to a request and sends it. No exception leaves it with them in its message or its stack trace.
+ * Adds the credentials to a request and sends it.
  *
  * @internal
  * @phpstan-import-type Carried from Credentials
@@ -56,8 +57,7 @@ final class Transport
             try {
                 $response = $this->http->reveal()->sendRequest($sent);
             } catch (ClientExceptionInterface $error) {
-                $secrets = \array_column($credentials, 2);
-                $message = \str_replace([...$secrets, ...\array_map(\rawurlencode(...), $secrets)], '***', $error->getMessage())
+                $message = Redaction::messageOf($error, $credentials)
                     . ($request->getUri()->getHost() === '' ? ' The description names no host: give the client a baseUrl.' : '');
                 $cause = $credentials === [] && $defaults === [] && $headers === [] ? $error : null;
                 throw $error instanceof NetworkExceptionInterface ? new NetworkException($message, $request, $cause) : new TransportException($message, 0, $cause);
@@ -93,11 +93,10 @@ final class Transport
                 $completed = $completed->withHeader($name, $value);
             }
             foreach ($credentials as [$location, $name, $value]) {
-                $uri = $completed->getUri();
                 $completed = match ($location) {
                     'header' => $completed->withHeader($name, $value),
                     'cookie' => $completed->withHeader('Cookie', \ltrim("{$completed->getHeaderLine('Cookie')}; $name=$value", '; ')),
-                    'query' => $completed->withUri($uri->withQuery(\ltrim("{$uri->getQuery()}&" . \rawurlencode($name) . '=' . \rawurlencode($value), '&')), true),
+                    'query' => $completed->withUri(self::withField($completed->getUri(), $name, $value), true),
                 };
             }
         } catch (\InvalidArgumentException) {
@@ -106,5 +105,10 @@ final class Transport
         }
 
         return $completed;
+    }
+
+    private static function withField(UriInterface $uri, string $name, #[\SensitiveParameter] string $value): UriInterface
+    {
+        return $uri->withQuery(\ltrim("{$uri->getQuery()}&" . \rawurlencode($name) . '=' . \rawurlencode($value), '&'));
     }
 }

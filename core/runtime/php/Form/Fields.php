@@ -170,7 +170,7 @@ final class Fields
      * @param array<array-key, Style> $styles
      * @return array<array-key, mixed>
      */
-    private static function withWholeNames(array $fields, array $styles): array
+    public static function withWholeNames(array $fields, array $styles): array
     {
         $nested = [];
         foreach (\array_keys(\array_diff_key($styles, $fields)) as $name) {

@@ -30,6 +30,13 @@ final class ReadBack
         if (($style['as'] ?? null) === 'json' || ($location === 'header' && $style === null)) {
             return null;
         }
+        // Most path values are of this kind. Each is escaped as a whole, so it needs no reading.
+        if ($location === 'path' && $style === null && \is_scalar($at->value)) {
+            return null;
+        }
+        if (isset($style['keepsReserved']) && !\mb_check_encoding(\rawurldecode($text), 'UTF-8')) {
+            return Form::fault($at, 'Malformed UTF-8');
+        }
         try {
             $form = match ($location) {
                 'path' => [$at->key => \rawurldecode($text)],
@@ -80,7 +87,7 @@ final class ReadBack
         return null;
     }
 
-    private static function hasText(mixed $value): bool
+    public static function hasText(mixed $value): bool
     {
         return \is_scalar($value) || \array_filter((array) $value, self::hasText(...)) !== [];
     }

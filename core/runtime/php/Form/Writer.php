@@ -36,10 +36,20 @@ final class Writer
         if (isset($encoding['whole'])) {
             return self::wholeQuery($data, $encoding['whole'], $encoding['styles'], $name, $rejectionOf);
         }
+
+        return self::members(new Location($name, $data), $encoding, $rejectionOf);
+    }
+
+    /**
+     * @param Encoding $encoding
+     * @param \Closure(Fault): \Throwable $rejectionOf
+     * @return array<array-key, string>
+     */
+    private static function members(Location $root, array $encoding, \Closure $rejectionOf): array
+    {
         ['location' => $location, 'styles' => $styles] = $encoding;
-        $root = new Location($name, $data);
         $texts = [];
-        foreach ((array) $data as $key => $value) {
+        foreach ((array) $root->value as $key => $value) {
             $style = $styles[$key] ?? [];
             if ($value === null ? !isset($style['writesNull']) : $value === [] && ($style['as'] ?? null) !== 'json') {
                 continue;
@@ -65,7 +75,24 @@ final class Writer
 
     public static function text(mixed $value): string
     {
-        return \is_string($value) ? $value : \json_encode($value, \JSON_THROW_ON_ERROR | \JSON_UNESCAPED_SLASHES);
+        $text = \is_string($value) ? $value : \json_encode($value, \JSON_THROW_ON_ERROR | \JSON_UNESCAPED_SLASHES);
+
+        return \is_float($value) && \str_contains($text, 'e') ? self::withFewExponents($text) : $text;
+    }
+
+    /** As JavaScript writes a number. PHP has `1.0e+17` for a whole one, which few receivers take for an integer. */
+    private static function withFewExponents(string $number): string
+    {
+        [$mantissa, $exponent] = \explode('e', $number);
+        $sign = $number[0] === '-' ? '-' : '';
+        $digits = \rtrim(\str_replace(['-', '.'], '', $mantissa), '0');
+        $power = (int) $exponent;
+
+        return match (true) {
+            $power < -6 || $power > 20 => \str_replace('.0e', 'e', $number),
+            $power < 0 => "{$sign}0." . \str_repeat('0', -$power - 1) . $digits,
+            default => $sign . \rtrim(\substr_replace(\str_pad($digits, $power + 1, '0'), '.', $power + 1, 0), '.'),
+        };
     }
 
     /** Without a style, a form has an object as JSON text, and so each of a list. */
@@ -84,7 +111,11 @@ final class Writer
     {
         $text = static fn (mixed $value): string => match (true) {
             $whole['as'] === 'json' => self::styled($value, ['as' => 'json'], \rawurlencode(...)),
-            $value instanceof \stdClass => self::queryString($value, ['location' => 'body', 'styles' => $styles], $name, $rejectionOf),
+            $value instanceof \stdClass => \implode('&', \array_diff(self::members(
+                new Location($whole['key'], $value, new Location($name, $data)),
+                ['location' => 'body', 'styles' => $styles],
+                $rejectionOf,
+            ), [''])),
             default => \rawurlencode(self::text($value)),
         };
 

@@ -7,7 +7,7 @@ namespace Modelwright\Runtime\Http;
 use Psr\Http\Client\NetworkExceptionInterface;
 use Psr\Http\Message\RequestInterface;
 
-/** No response has arrived. */
+/** No response has arrived, or only a part of one. */
 final class NetworkException extends TransportException implements NetworkExceptionInterface
 {
     /** @internal */

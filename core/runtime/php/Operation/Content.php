@@ -55,7 +55,7 @@ final class Content
         if ($this->value instanceof File) {
             return $this->value;
         }
-        $data = isset($this->media['model']) ? ModelData::ofValue($this->media['model'], $this->value, $this->source, $withHidden) : $this->source;
+        $data = $this->dataWithStandIns($withHidden);
         if ($this->files === []) {
             return $data;
         }
@@ -66,5 +66,10 @@ final class Content
         }
 
         return (object) $members;
+    }
+
+    public function dataWithStandIns(bool $withHidden): mixed
+    {
+        return isset($this->media['model']) ? ModelData::ofValue($this->media['model'], $this->value, $this->source, $withHidden) : $this->source;
     }
 }

@@ -23,6 +23,9 @@ final class FileParts
     /** @var array<array-key, File|array<mixed>> */
     public array $files = [];
 
+    /** A received one has a stand-in of one byte, as an empty field stands for no list at all. */
+    public bool $hasEmptyFile = false;
+
     /**
      * @param array<array-key, FileRule>|null $rules Null for a body without a schema, any part of which may be a file.
      * @param bool $isReceived The type of a file is what its sender has said. Otherwise, one is found for it.
@@ -56,7 +59,8 @@ final class FileParts
                     // A field that is no upload is plain text.
                     $file = $this->checked($file, $rule, $pointer, \is_string($item) ? 'text/plain' : MediaTypes::BYTES);
                     $items[$index] = $file;
-                    $standIns[$index] = \str_repeat('x', \max($rule['minBytes'] ?? 0, \min($file->getSize(), self::MAX_STAND_IN_BYTES)));
+                    $this->hasEmptyFile = $this->hasEmptyFile || $file->getSize() === 0;
+                    $standIns[$index] = \str_repeat('x', \max($rule['minBytes'] ?? (int) $this->isReceived, \min($file->getSize(), self::MAX_STAND_IN_BYTES)));
                     $members[$key] = $isList ? $standIns : $standIns[0];
                     $this->files[$key] = $isList ? $items : $file;
                 }

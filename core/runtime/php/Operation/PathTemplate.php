@@ -18,6 +18,9 @@ final class PathTemplate
      */
     public static function split(string $template): array
     {
+        if (\strpbrk($template, '?#') === false) {
+            return [$template, ''];
+        }
         $parts = \explode('?', \explode('#', $template, 2)[0], 2);
 
         return [$parts[0], $parts[1] ?? ''];

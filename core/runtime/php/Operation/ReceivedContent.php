@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Modelwright\Runtime\Operation;
 
 use Modelwright\Runtime\File;
+use Modelwright\Runtime\Form\Fields;
 use Modelwright\Runtime\Http\FormPayload;
 use Modelwright\Runtime\Http\InvalidRequestException;
 use Modelwright\Runtime\Http\Problem;
@@ -92,6 +93,7 @@ final class ReceivedContent
             default => MultipartParser::parse($type, $request->body, $media),
         };
         $rules = isset($media['model']) ? $media['files'] ?? [] : null;
+        $uploads = Fields::withWholeNames($uploads, $media['styles'] ?? []);
         foreach ($rules === null ? [] : \array_diff_key($uploads, $rules) as $key => $upload) {
             // A browser can give a part the type JSON only by sending it as a file. Any other file is left for the controller.
             $file = File::from($upload);
@@ -103,7 +105,12 @@ final class ReceivedContent
         $parts = new FileParts($rules, true);
         $members = $parts->taken($uploads + BodyText::fields($media, $fields));
         $value = BodyText::ofFields($media, $members);
+        $content = new Content($type, $media, $value, $rules === null ? (object) $members : $value, $parts->files);
+        if ($parts->hasEmptyFile) {
+            // This checks the file itself, where its stand-in was longer.
+            $content->value();
+        }
 
-        return new Content($type, $media, $value, $rules === null ? (object) $members : $value, $parts->files);
+        return $content;
     }
 }

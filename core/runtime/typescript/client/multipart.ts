@@ -6,6 +6,8 @@ import { entriesOf, type JsonObject, own } from '../json.ts';
 import type { Media } from '../operation/contract.ts';
 import { isFile, ruleFor } from '../operation/file-parts.ts';
 import { typeOfFile } from '../operation/media-types.ts';
+import { violation } from '../operation/violations.ts';
+import { step } from '../report/place.ts';
 
 interface Part {
   readonly name: string;
@@ -38,6 +40,12 @@ function partsOf(key: string, value: unknown, media: Media): Part[] {
   });
 }
 
+/** Receivers disagree on the escapes in the name of a part, and PHP reads none. */
+function withPlainNames(key: string, parts: Part[]): Part[] {
+  if (!parts.some(({ name }) => /[^ -\uffff]|["\\]|%(?:22|0[ad])/i.test(name))) return parts;
+  throw violation(step(key), 'form', 'It has a key that cannot be written as the name of a part');
+}
+
 /** As a browser does it. A backslash at the end would pass for an escape. */
 function quoted(name: string): string {
   return `"${name.replace(/["\r\n]|\\$/g, encodeURIComponent)}"`;
@@ -49,7 +57,7 @@ export function writeMultipart(members: JsonObject, media: Media): [type: string
     part.toString(16).padStart(8, '0'),
   ).join('');
   const chunks = entriesOf(members)
-    .flatMap(([key, value]) => partsOf(key, value, media))
+    .flatMap(([key, value]) => withPlainNames(key, partsOf(key, value, media)))
     .flatMap(({ name, fileName, type, content }) => [
       `--${boundary}\r\nContent-Disposition: form-data; name=${quoted(name)}`,
       fileName === undefined ? '' : `; filename=${quoted(fileName)}`,

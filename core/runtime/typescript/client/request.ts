@@ -1,12 +1,15 @@
+import { hasText } from '../form/read-back.ts';
 import { writeQuery } from '../form/writer.ts';
-import { isList, isObject, type JsonObject, own } from '../json.ts';
+import { type JsonObject, own } from '../json.ts';
 import { type AnyModel, Model } from '../model.ts';
 import { type Content, dataOf, isRaw } from '../operation/content.ts';
 import type { Location } from '../operation/contract.ts';
+import { headerBytes } from '../operation/header-text.ts';
 import type { Arguments } from '../operation/operation.ts';
 import { PLACEHOLDER, splitTemplate } from '../operation/path-template.ts';
 import { violation, within } from '../operation/violations.ts';
 import { step } from '../report/place.ts';
+import { requireValidWithoutBlanks } from './blanks.ts';
 import { writeMultipart } from './multipart.ts';
 
 type Texts = { readonly [key: string]: string };
@@ -31,17 +34,13 @@ interface ParameterModel extends AnyModel {
   toQueryString(): string;
 }
 
-function hasText(value: unknown): boolean {
-  return isList(value) || isObject(value) ? Object.values(value).some(hasText) : (value ?? undefined) !== undefined;
-}
-
 function written<T>(
   { contract, parameters }: Arguments,
   location: Location,
   write: (model: ParameterModel) => T,
 ): T | undefined {
   const model = parameters[location] as ParameterModel | undefined;
-  const empty = model && contract.needsText?.[location]?.find((key) => !hasText(own(Model.dataOf(model), key)));
+  const empty = model && contract.needsText?.[location]?.find((key) => !hasText(own(Model.dataOf(model), key) ?? null));
   if (empty !== undefined)
     throw violation(
       `/${location}${step(empty)}`,
@@ -65,20 +64,14 @@ function urlOf(given: Arguments, { baseUrl, serverVariables }: Servers): string 
   return base.replace(/\/+$/, '') + path + (query && `?${query}`);
 }
 
-/** `fetch` takes a header as bytes, one for each character. */
-function asBytes(text: string): string {
-  return /^[ -~]*$/.test(text)
-    ? text
-    : Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join('');
-}
-
 function bodyOf(content: Content): [type: string, body: string | Blob] {
   const { mediaType, media, value } = content;
   if (isRaw(media)) return [mediaType, typeof value === 'string' ? value : new Blob([value as Blob])];
   const data = dataOf(content);
+  if (media.as === 'json') return [mediaType, JSON.stringify(data)];
+  requireValidWithoutBlanks(data as JsonObject, media);
   if (media.as === 'multipart') return writeMultipart(data as JsonObject, media);
-  const encoding = { location: 'body', styles: media.styles ?? {} } as const;
-  return [mediaType, media.as === 'json' ? JSON.stringify(data) : writeQuery(data, encoding, 'body')];
+  return [mediaType, writeQuery(data, { location: 'body', styles: media.styles ?? {} }, 'body')];
 }
 
 /** It throws for a valid value that its place in a request cannot carry. */
@@ -86,7 +79,7 @@ export function writeRequest(given: Arguments, servers: Servers): Outgoing {
   const { contract, content } = given;
   const url = urlOf(given, servers);
   const declared = Object.entries(written(given, 'header', (model) => model.toParameters()) ?? {});
-  const headers = new Map(declared.map(([name, text]) => [name.toLowerCase(), asBytes(text)]));
+  const headers = new Map(declared.map(([name, text]) => [name.toLowerCase(), headerBytes(text)]));
   const cookies = Object.values(written(given, 'cookie', (model) => model.toParameters()) ?? {}).filter(Boolean);
   if (cookies.length > 0) headers.set('cookie', cookies.join('; '));
   const [type, body = null] = content ? within('/body', () => bodyOf(content)) : [];

@@ -4,13 +4,13 @@ export class ResponseError extends Error {
   readonly status: number;
   /** The model that the operation declares for the status. Null if there is none, or if the body does not fit it. */
   readonly body: unknown;
-  /** Its body can still be read. It is not enumerable, as its URL may have a key in the query. */
+  /** Its body can still be read. No dump shows it, as its URL may have a key in the query. */
   declare readonly response: Response;
 
   constructor(message: string, response: Response, body: unknown) {
     super(message);
     this.status = response.status;
     this.body = body;
-    Object.defineProperty(this, 'response', { value: response });
+    Object.defineProperty(this, 'response', { get: () => response });
   }
 }

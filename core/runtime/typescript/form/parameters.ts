@@ -25,6 +25,9 @@ export interface Encoding {
   readonly whole?: { readonly key: string; readonly as: 'json' | 'text' | 'form'; readonly isRequired: boolean };
 }
 
+/** HTTP has no other white space, so a no-break space belongs to its item. */
+const BLANKS_AROUND = /^[ \t]+|(?<![ \t])[ \t]+$/g;
+
 /** The value of a JSON text. Any other text stays as it is. */
 function jsonOrText(text: string): unknown {
   return text.trim() === 'null' ? null : (readJson(text) ?? text);
@@ -103,7 +106,7 @@ export function readParameters(given: Form, encoding: Encoding): JsonObject {
     else if (typeof value === 'string')
       fields.set(
         key,
-        unstyled(value, style, (text) => (isHeader ? text.trim() : text)),
+        unstyled(value, style, (text) => (isHeader ? text.replace(BLANKS_AROUND, '') : text)),
       );
     const lists = style.inner && fields.get(key);
     if (lists)

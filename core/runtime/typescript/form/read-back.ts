@@ -11,7 +11,7 @@ export function textOf(value: unknown): string {
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
-function hasText(value: unknown): boolean {
+export function hasText(value: unknown): boolean {
   return typeof value !== 'object' || Object.values(value ?? {}).some(hasText);
 }
 
@@ -53,6 +53,8 @@ export function requireReadBack(at: Place, text: string, encoding: Encoding): vo
   if (location === 'path' && /^\.{0,2}$/.test(text))
     throw invalidForm(at, 'It cannot be written as a segment of a path');
   if (style?.as === 'json' || (location === 'header' && !style)) return;
+  // Most path values are of this kind. Each is escaped as a whole, so it needs no reading.
+  if (location === 'path' && !style && typeof at.value !== 'object') return;
   let read: JsonObject;
   try {
     const isNamed = location !== 'path' && location !== 'header';

@@ -23,6 +23,7 @@ function encodeUnlessReserved(text: string): string {
 }
 
 type Encode = (text: string) => string;
+type Texts = { [name: string]: string };
 
 /** The style of the lists within a list. */
 function innerStyle({ inner: [separator = ',', ...inner] = [] }: Style): Style {
@@ -65,15 +66,16 @@ export function holdsObjects(value: unknown): boolean {
   return [value].flat().some(isObject);
 }
 
-function wholeQuery(value: unknown, { whole, styles }: Encoding, name: string): string {
+function wholeQuery(at: Place, { whole, styles }: Encoding): string {
+  const { value } = at;
   if (whole?.as === 'json') return urlEncode(JSON.stringify(value));
-  return isObject(value) ? writeQuery(value, { location: 'body', styles }, name) : urlEncode(textOf(value));
+  return isObject(value) ? joined(memberTexts(at, { location: 'body', styles })) : urlEncode(textOf(value));
 }
 
-function parameterText(at: Place, key: string, encoding: Encoding, name: string): string | undefined {
+function parameterText(at: Place, key: string, encoding: Encoding): string | undefined {
   const { value } = at;
   const { location, styles, whole } = encoding;
-  if (whole) return key === whole.key ? wholeQuery(value, encoding, name) : undefined;
+  if (whole) return key === whole.key ? wholeQuery(at, encoding) : undefined;
   const style = (own(styles, key) ?? {}) as Style;
   if (value === null ? !style.writesNull : isList(value) && value.length === 0 && style.as !== 'json') return undefined;
   if (location === 'body' && Object.keys(style).length === 0 && holdsObjects(value))
@@ -88,20 +90,26 @@ function parameterText(at: Place, key: string, encoding: Encoding, name: string)
   return text;
 }
 
-/** The text of each parameter; in a query, with the names of its fields. One that would not read back is refused. */
-export function writeParameters(data: unknown, encoding: Encoding, name: string): { [name: string]: string } {
-  const root = rootPlace(name, data);
-  const malformed = findPlace(root, (part) => typeof part === 'string' && /\p{Cs}/u.test(part));
-  if (malformed) throw invalidForm(malformed, 'Malformed UTF-8');
-  const texts = Object.keys(data as object).flatMap((key) => {
-    const text = parameterText(innerPlace(root, key), key, encoding, name);
+function memberTexts(whole: Place, encoding: Encoding): Texts {
+  const texts = Object.keys(whole.value as object).flatMap((key) => {
+    const text = parameterText(innerPlace(whole, key), key, encoding);
     return text === undefined ? [] : [[key, text]];
   });
   return Object.fromEntries(texts);
 }
 
+function joined(texts: Texts): string {
+  return Object.values(texts).filter(Boolean).join('&');
+}
+
+/** The text of each parameter; in a query, with the names of its fields. One that would not read back is refused. */
+export function writeParameters(data: unknown, encoding: Encoding, name: string): Texts {
+  const root = rootPlace(name, data);
+  const malformed = findPlace(root, (part) => typeof part === 'string' && /\p{Cs}/u.test(part));
+  if (malformed) throw invalidForm(malformed, 'Malformed UTF-8');
+  return memberTexts(root, encoding);
+}
+
 export function writeQuery(data: unknown, encoding: Encoding, name: string): string {
-  return Object.values(writeParameters(data, encoding, name))
-    .filter(Boolean)
-    .join('&');
+  return joined(writeParameters(data, encoding, name));
 }

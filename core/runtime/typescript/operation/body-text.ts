@@ -1,4 +1,4 @@
-import { type Form, FormLimit } from '../form/fields.ts';
+import { type Form, FormLimit, ReadForm } from '../form/fields.ts';
 import { readParameters } from '../form/parameters.ts';
 import type { JsonObject } from '../json.ts';
 import { decode } from '../validation.ts';
@@ -18,11 +18,15 @@ export function fieldsOf(form: Form, { styles = {} }: Media): JsonObject {
   }
 }
 
+export function readFieldsAs(fields: JsonObject, { model }: Media): unknown {
+  return model?.fromForm ? model.fromForm(new ReadForm(fields)) : fields;
+}
+
 /** Reads the text of a body, that of a request or of a response, as its model. */
 export function readText(text: string, media: Media): unknown {
   const { as, model } = media;
   if (as === 'json') return model ? model.fromJson(text) : parseJson(text);
-  if (as === 'form') return model?.fromForm ? model.fromForm(fieldsOf(text, media)) : fieldsOf(text, media);
+  if (as === 'form') return readFieldsAs(fieldsOf(text, media), media);
   model?.fromValue(text);
   return text;
 }

@@ -4,6 +4,7 @@ import { step } from '../report/place.ts';
 import { fieldsOf, parseJson, readText } from './body-text.ts';
 import { wrongType } from './content.ts';
 import type { Bodies } from './contract.ts';
+import { headerTexts } from './header-text.ts';
 import { covering } from './media-types.ts';
 import type { OperationClass } from './operation.ts';
 import { declaredFor, InvalidResponseError } from './responses.ts';
@@ -41,7 +42,7 @@ export async function checkResponse({ $contract }: OperationClass<unknown>, resp
   const content = await response.clone().text();
   const violations = new Violations();
   if (declared) {
-    violations.attempt('/header', () => declared.headers?.fromForm?.(headers));
+    violations.attempt('/header', () => declared.headers?.fromForm?.(headerTexts(headers)));
     violations.attempt('/body', () =>
       checkBody(declared.bodies ?? {}, headers.get('content-type') ?? '', content, violations),
     );

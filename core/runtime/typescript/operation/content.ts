@@ -22,9 +22,14 @@ export function isRaw({ as }: Media): boolean {
   return as === 'text' || as === 'bytes';
 }
 
-/** What is to be written: JSON data, with the files in their places. */
+/** Neither a filter nor a subclass changes what the model writes. */
+function writesItsData(model: object): boolean {
+  return ['toJSON', '$outputs'].every((name) => Reflect.get(model, name) === Reflect.get(Model.prototype, name));
+}
+
+/** What is to be written: JSON data, with the files in their places. It may be a model's own, and must stay as it is. */
 export function dataOf({ media: { model }, value, source }: Content): unknown {
-  if (value instanceof Model) return value.toJSON();
+  if (value instanceof Model) return writesItsData(value) ? DataHolder.dataOf(value) : value.toJSON();
   return model ? toOutput(value, validValue({ name: 'body', validate: model.isValid }, source), '') : value;
 }
 

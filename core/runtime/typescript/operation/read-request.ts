@@ -2,10 +2,11 @@ import { ValidationError } from '../error.ts';
 import type { Form } from '../form/fields.ts';
 import { urlEncode } from '../form/writer.ts';
 import { Model } from '../model.ts';
-import { fieldsOf, parseJson, readText } from './body-text.ts';
+import { fieldsOf, parseJson, readFieldsAs, readText } from './body-text.ts';
 import { type Content, wrongType } from './content.ts';
 import { type Contract, type Location, locationsOf, type Media } from './contract.ts';
 import { checkFile, checkFiles, ruleFor } from './file-parts.ts';
+import { headerTexts } from './header-text.ts';
 import { BYTES, covering } from './media-types.ts';
 import type { Arguments, OperationClass } from './operation.ts';
 import { matchPath, namesIn } from './path-template.ts';
@@ -63,10 +64,10 @@ async function multipartFields(body: Blob, type: string, media: Media): Promise<
   };
 }
 
-async function textOf(body: Blob): Promise<string> {
+async function textOf(body: Blob, { as }: Media): Promise<string> {
   const bytes = await body.arrayBuffer();
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: as === 'text' }).decode(bytes);
   } catch {
     throw violation('', 'json', 'The body is no UTF-8');
   }
@@ -91,10 +92,10 @@ async function receivedContent({ bodies = {}, needsBody }: Contract, request: Re
   if (media.as === 'multipart') {
     const fields = fieldsOf(await multipartFields(body, mediaType, media), media);
     checkFiles(fields, media, true);
-    const value = media.model?.fromForm ? media.model.fromForm(fields) : fields;
+    const value = readFieldsAs(fields, media);
     return { mediaType, media, value, source: value };
   }
-  const text = await textOf(body);
+  const text = await textOf(body, media);
   const value = readText(text, media);
   return {
     mediaType,
@@ -114,7 +115,7 @@ export async function readRequest<Instance extends object>(
   const forms: Record<Location, () => Form> = {
     path: () => pathValues(contract.path, pathname, routeValues),
     query: () => withoutCredentials(search.slice(1), contract),
-    header: () => request.headers,
+    header: () => headerTexts(request.headers),
     cookie: () => request.headers.get('cookie') ?? '',
   };
   const violations = new Violations();
