@@ -1,6 +1,7 @@
 // Usage: npm run bench -- <folder with bench/<set>/{schema.json,instances.jsonl} and openapi/{github,openai}.json> [part...]
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { measureCall } from './call.js';
 import { measureGeneration } from './generation.js';
 import { measurePhp } from './php.js';
 import { measureRequest } from './request.js';
@@ -11,6 +12,7 @@ const PARTS = {
   php: measurePhp,
   request: measureRequest,
   typescript: measureTypeScript,
+  call: measureCall,
   generation: measureGeneration,
   watcher: measureWatcher,
 };
