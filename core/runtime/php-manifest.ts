@@ -42,6 +42,8 @@ const PARTS: Readonly<Record<string, Part>> = {
     files: ['Client/', 'Http/NetworkException', 'Http/Reply', 'Http/ResponseException', 'Http/TransportException'],
     needs: ['http'],
   },
+  // PHPStan objects to a trait that no class uses.
+  patches: { files: ['Operation/AppliesPatch'], needs: ['http'] },
   http: {
     files: ['Http/', 'Operation', 'Operation/', 'Interfaces/OperationInterface'],
     needs: ['Attributes/ReadBy', 'Interfaces/ReaderInterface', 'parameters'],
@@ -55,7 +57,7 @@ const BASE = 'base';
 const BASE_NEEDS = ['problems'];
 
 /** Their files need a framework or an interface of PSR, so not even a shared runtime has them unless it is asked to. */
-const INTEGRATION_PARTS = ['symfony', 'laravel', 'psr15', 'client', 'http', 'output'];
+const INTEGRATION_PARTS = ['symfony', 'laravel', 'psr15', 'client', 'patches', 'http', 'output'];
 
 /** The part of a file, by its path without `.php`. */
 export function partOf(file: string): string {
