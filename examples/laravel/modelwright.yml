@@ -5,3 +5,4 @@ targets:
     output: app/Model
     namespace: App\Model
     integrations: [laravel]
+    operations: true

@@ -5,3 +5,4 @@ targets:
     output: src/Model
     namespace: App\Model
     integrations: [symfony]
+    operations: true

@@ -2,6 +2,13 @@ import assert from 'node:assert/strict';
 import { write } from '../support/folders.js';
 import { exampleApp, runPhp, serve, testApp, withModels } from './support/apps.js';
 import { checksOf } from './support/checks.js';
+import {
+  checkExampleOperation,
+  checkOperations,
+  checkProblemOptIn,
+  checkTestClient,
+  checkUnparsedForm,
+} from './support/operation-checks.js';
 import { assertAnswer, assertStatus, form, json, nothing } from './support/requests.js';
 import { checkReading } from './support/shared-checks.js';
 
@@ -9,11 +16,17 @@ const ENV = { APP_KEY: 'k'.repeat(32), SESSION_DRIVER: 'file', CACHE_STORE: 'arr
 const ORDER = '{"customer":"a"}';
 const REFUSAL = /is a model, not a service/;
 
+const PLACES = {
+  placesOf: ({ errors }) => Object.keys(errors),
+  place: (keys) => keys.join('.'),
+};
+
 async function checkInProcess(check, cwd) {
   const results = JSON.parse(await runPhp(cwd, ['in-process.php'], ENV));
 
   await check('the container makes no model, unless the app has told it how', () => {
     for (const name of ['job', 'command', 'service']) assert.match(results[name], REFUSAL);
+    assert.match(results.operation, /GetBoat is an operation, not a service/);
     assert.deepEqual([results.contextual, results.bound], [{ text: 'given' }, { customer: 'bound' }]);
   });
 
@@ -62,10 +75,10 @@ export default async function (release) {
   const check = checksOf(release.name);
   const cwd = write(await testApp(release, 'laravel', 'app'), { 'storage/framework/sessions/.keep': '' });
   const [send, sendInDebug] = [await serve(cwd, ENV), await serve(cwd, { ...ENV, APP_DEBUG: 'true' })];
-  const { answers, rejects } = await checkReading(check, send, {
-    placesOf: ({ errors }) => Object.keys(errors),
-    place: (keys) => keys.join('.'),
-  });
+  const { answers, rejects } = await checkReading(check, send, PLACES);
+  await checkOperations(check, send, PLACES);
+  await checkUnparsedForm(check, cwd, ENV);
+  await checkProblemOptIn(check, send);
 
   await check('the query counts where there is no body', async () => {
     await answers('/order?customer=a', {}, ORDER);
@@ -115,11 +128,20 @@ export default async function (release) {
     assertStatus(await sendInDebug('/root', json('[]')), 500, /has no instances/);
   });
 
+  await check('an operation stands beside bindings, and is read after access is checked', async () => {
+    await answers('/v1/beside/Ida', {}, '["bound Ida","Ida"]');
+    assertStatus(await send('/v1/guarded', json('{')), 403);
+  });
+
   await checkInProcess(check, cwd);
+  const tested = JSON.parse(await runPhp(cwd, ['test-client.php'], ENV));
+  await checkTestClient(check, tested);
+  await check('patchJson sends a merge patch', () => assert.deepEqual(tested.patch, [200, { name: 'Ida' }]));
 
   await check('the example', async () => {
     const sendToExample = await serve(await withModels(await exampleApp(release)));
     assertAnswer(await sendToExample('/api/orders', json(ORDER)), ORDER, 201);
+    await checkExampleOperation(sendToExample, '/api');
     assert.deepEqual((await sendToExample('/api/orders', json('{"lines":[{"amount":0}]}'))).body, {
       message: 'Missing required value for customer (and 1 more error)',
       errors: {

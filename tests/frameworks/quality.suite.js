@@ -42,6 +42,7 @@ function caller({ folder, request }) {
     use function PHPStan\\Testing\\assertType;
     function read(${request} $request): void {
       ${assertions.join('\n')}
+      assertType('T\\Operations\\Search', ModelReader::fromRequest(T\\Operations\\Search::class, $request));
     }
     /**
      * @template M of T\\Runtime\\Interfaces\\JSONModelInterface
@@ -58,7 +59,14 @@ export default async function (release) {
   const setup = INTEGRATIONS[release.framework];
   const autoloader = join(await vendorOf(release), 'autoload.php');
   const schemas = { 'api.yaml': read(import.meta.dirname, 'fixtures/schemas/api.yaml') };
-  const options = { integrations: [setup.integration], unions: 'polymorphic', builders: true, enums: true };
+  const options = {
+    integrations: [setup.integration],
+    unions: 'polymorphic',
+    builders: true,
+    enums: true,
+    operations: true,
+    role: 'server',
+  };
   const cwd = write(await generated(schemas, options), { 'caller.php': caller(setup), 'autoload.php': AUTOLOAD });
   const paths = [`out/Runtime/${setup.folder}`, 'out/Runtime/Http', 'caller.php'];
   await check('PHPStan', () => assert.ok(passesPhpStan(cwd, paths, [autoloader, join(cwd, 'autoload.php')])));

@@ -1,16 +1,22 @@
 import assert from 'node:assert/strict';
 import { serve, testApp } from './support/apps.js';
 import { checksOf } from './support/checks.js';
+import { checkOperations, checkUnparsedForm } from './support/operation-checks.js';
 import { json } from './support/requests.js';
 import { checkReading } from './support/shared-checks.js';
 
+const PLACES = {
+  placesOf: ({ errors }) => errors.map(({ pointer }) => pointer),
+  place: (keys) => keys.map((key) => `/${key}`).join(''),
+};
+
 export default async function (release) {
   const check = checksOf(release.name);
-  const send = await serve(await testApp(release, 'psr15', 'src'));
-  const { answers, rejects } = await checkReading(check, send, {
-    placesOf: ({ errors }) => errors.map(({ pointer }) => pointer),
-    place: (keys) => keys.map((key) => `/${key}`).join(''),
-  });
+  const cwd = await testApp(release, 'psr15', 'src');
+  const send = await serve(cwd);
+  const { answers, rejects } = await checkReading(check, send, PLACES);
+  await checkOperations(check, send, PLACES);
+  await checkUnparsedForm(check, cwd);
 
   await check('a rejection is a problem of RFC 9457', async () => {
     const { headers, body } = await send('/order', json('{}'));

@@ -3,14 +3,23 @@ import { parse } from 'yaml';
 import { read, write } from '../support/folders.js';
 import { exampleApp, runPhp, serve, testApp, withModels } from './support/apps.js';
 import { checksOf } from './support/checks.js';
+import {
+  assertProblem,
+  checkExampleOperation,
+  checkOperations,
+  checkProblemOptIn,
+  checkTestClient,
+  checkUnparsedForm,
+} from './support/operation-checks.js';
 import { SYMFONY_EXTRAS } from './support/packages.js';
 import { isAtLeast } from './support/releases.js';
 import { assertAnswer, assertStatus, form, json, nothing } from './support/requests.js';
 import { checkReading } from './support/shared-checks.js';
 import { addSymfony8Controllers, checkSymfony8 } from './support/symfony-8-checks.js';
 
+const PSR_PACKAGES = ['psr/http-client', 'psr/http-factory', 'psr/http-message', 'nyholm'];
 const CONSOLE = { 'bin/console': read(import.meta.dirname, 'fixtures/symfony/bin/console') };
-const EXTRAS = [...SYMFONY_EXTRAS, 'property-info'].map((name) => `symfony/${name}`);
+const EXTRAS = [...SYMFONY_EXTRAS, 'property-info'].map((name) => `symfony/${name}`).concat(PSR_PACKAGES);
 const INVALID = '{"lines":[{"amount":0}]}';
 
 const violation = (propertyPath, title) => ({ propertyPath, title, template: title, parameters: [] });
@@ -25,6 +34,12 @@ const PROBLEM = {
   ],
 };
 
+const PLACES = {
+  placesOf: ({ violations }) => violations.map(({ propertyPath }) => propertyPath),
+  place: (keys) =>
+    keys.map((key, index) => (typeof key === 'number' ? `[${key}]` : index > 0 ? `.${key}` : key)).join(''),
+};
+
 async function lint(cwd) {
   for (const APP_ENV of ['dev', 'prod']) await runPhp(cwd, ['bin/console', 'lint:container'], { APP_ENV });
 }
@@ -34,6 +49,7 @@ async function checkExample(cwd) {
   const send = await serve(cwd);
   assertAnswer(await send('/orders', json('{"customer":"Ada"}')), '{"customer":"Ada"}', 201);
   assert.deepEqual((await send('/orders', json(INVALID))).body, PROBLEM);
+  await checkExampleOperation(send);
 }
 
 async function checkSetUps(check, release) {
@@ -64,11 +80,10 @@ export default async function (release) {
   if (hasNewOptions) addSymfony8Controllers(cwd);
   await check('the container compiles in dev and prod', () => lint(cwd));
   const [send, sendInDev] = [await serve(cwd), await serve(cwd, { APP_ENV: 'dev' })];
-  const { answers, rejects } = await checkReading(check, send, {
-    placesOf: ({ violations }) => violations.map(({ propertyPath }) => propertyPath),
-    place: (keys) =>
-      keys.map((key, index) => (typeof key === 'number' ? `[${key}]` : index > 0 ? `.${key}` : key)).join(''),
-  });
+  const { answers, rejects } = await checkReading(check, send, PLACES);
+  await checkOperations(check, send, PLACES);
+  await checkUnparsedForm(check, cwd);
+  await checkProblemOptIn(check, send);
 
   await check("the 422 has Symfony's form, with the names of the schema", async () => {
     assert.deepEqual((await send('/order', json(INVALID))).body, PROBLEM);
@@ -108,7 +123,21 @@ export default async function (release) {
 
   await check('access is checked first', async () => {
     for (const text of ['{', '{}', '{"customer":"a"}']) assertStatus(await send('/guarded', json(text)), 401);
+    assertStatus(await send('/v1/guarded', json('{')), 401);
   });
+
+  await check('forward() may pass an operation', () => answers('/v1/forwarded', {}, '{"name":"given"}'));
+
+  await check('a problem has the status that the attribute chose', async () => {
+    const conflict = await send('/v1/problems/options', json('{}'));
+    assertProblem(conflict, 409, '/customer');
+    assert.equal(conflict.body.title, 'Conflict');
+    assertProblem(await send('/v1/problems/options', form('customer=a')), 415, '');
+  });
+
+  const tested = JSON.parse(await runPhp(cwd, ['test-client.php'], { MARINA_URL: `${send.origin}/v1` }));
+  await checkTestClient(check, tested);
+  await check('the generated client is a service', () => assert.deepEqual(tested.service, { name: 'Ida' }));
 
   if (hasNewOptions) await checkSymfony8(check, { answers, rejects, sendInDev });
 

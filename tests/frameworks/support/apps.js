@@ -5,6 +5,7 @@ import { parse } from 'yaml';
 import { generate } from '../../../core/library.ts';
 import { launch, until } from '../../support/cli.js';
 import { folderWith, ROOT, read, write } from '../../support/folders.js';
+import { MARINA } from '../../support/marina-api.js';
 import { describeAll } from '../../support/project.js';
 import { vendorOf } from './packages.js';
 
@@ -35,7 +36,7 @@ export async function withModels(cwd) {
   return cwd;
 }
 
-/** The example with the fixtures, and with two more targets that have their own runtimes and unusual options. */
+/** The example with the fixtures, and with more targets that have their own runtimes: two with unusual options, and the marina. */
 export async function testApp(release, integration, folder) {
   const cwd = await exampleApp(release);
   copyFixtures(release.framework, cwd);
@@ -58,9 +59,10 @@ export async function testApp(release, integration, folder) {
       directions: false,
     }),
     bare: target('Bare', { errorRegistryClass: 'App\\Registry', serialization: false }),
+    marina: target('Marina', { source: 'marina.json', operations: true }),
   };
-  const registry = read(FIXTURES, 'Registry.php');
-  return withModels(write(cwd, { 'modelwright.yml': { edition: 2, targets }, [`${folder}/Registry.php`]: registry }));
+  for (const name of ['Registry.php', 'Echoes.php']) copyFixtures(name, join(cwd, folder, name));
+  return withModels(write(cwd, { 'modelwright.yml': { edition: 2, targets }, 'marina.json': MARINA }));
 }
 
 /** What a script prints. */
@@ -75,23 +77,28 @@ process.on('exit', () => {
   for (const { child } of servers) child.kill();
 });
 
-/** Serves `public/`, and gives a function that sends a request to it. */
-export async function serve(cwd, variables = {}) {
-  const limits = ['upload_max_filesize=10K', 'post_max_size=100K', 'display_errors=0'].flatMap((each) => ['-d', each]);
+/** Serves `public/`, and gives a function that sends a request to it, and that has its `origin`. */
+export async function serve(cwd, variables = {}, settings = []) {
+  const limits = ['upload_max_filesize=10K', 'post_max_size=100K', 'display_errors=0', ...settings].flatMap((each) => [
+    '-d',
+    each,
+  ]);
   const env = { ...process.env, ...variables };
-  const server = launch('php', [...limits, '-S', '127.0.0.1:0', '-t', 'public'], { cwd, env });
+  // Without the script, the server takes a path with a dot for that of a file.
+  const server = launch('php', [...limits, '-S', '127.0.0.1:0', '-t', 'public', 'public/index.php'], { cwd, env });
   servers.push(server);
   const origin = () => /http:\/\/127\.0\.0\.1:\d+/.exec(server.stderr)?.[0];
   await until(origin, () => server.stderr);
 
-  return async (path, { headers, ...init } = {}) => {
+  const send = async (path, { headers, ...init } = {}) => {
     const response = await fetch(origin() + path, {
       redirect: 'manual',
       headers: { accept: 'application/json', ...headers },
       ...init,
     });
     const text = await response.text();
-    const isJson = /json/.test(response.headers.get('content-type'));
+    const isJson = text !== '' && /json/.test(response.headers.get('content-type'));
     return { status: response.status, headers: response.headers, text, body: isJson ? JSON.parse(text) : undefined };
   };
+  return Object.assign(send, { origin: origin() });
 }

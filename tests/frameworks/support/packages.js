@@ -8,14 +8,25 @@ import { phpVersion } from './releases.js';
 const example = (name) => JSON.parse(read(ROOT, `examples/${name}/composer.json`));
 
 /** What the Symfony example goes without. */
-export const SYMFONY_EXTRAS = ['expression-language', 'mime', 'property-access', 'security-bundle', 'validator'];
+export const SYMFONY_EXTRAS = [
+  'browser-kit',
+  'expression-language',
+  'http-client',
+  'mime',
+  'property-access',
+  'security-bundle',
+  'validator',
+];
 
 /** Composer could take these from another release than that of the bundles. */
 const SYMFONY_CORE = ['dependency-injection', 'http-kernel', 'security-http'];
 
-function pinned(manifest, version, others = []) {
+/** Symfony needs these to offer its client as one of PSR-18. */
+const PSR_18 = { 'psr/http-client': '^1.0', 'nyholm/psr7': '^1.8' };
+
+function pinned(manifest, version, others = [], unpinned = {}) {
   const names = [...Object.keys(manifest.require), ...others];
-  return { ...manifest, require: Object.fromEntries(names.map((name) => [name, `${version}.*`])) };
+  return { ...manifest, require: { ...Object.fromEntries(names.map((name) => [name, `${version}.*`])), ...unpinned } };
 }
 
 const MANIFESTS = {
@@ -24,6 +35,7 @@ const MANIFESTS = {
       example('symfony'),
       version,
       [...SYMFONY_CORE, ...SYMFONY_EXTRAS].map((name) => `symfony/${name}`),
+      PSR_18,
     ),
   laravel: (version) => pinned(example('laravel'), version),
   slim: (version) => ({
