@@ -4,8 +4,8 @@ import { splitPointer } from '../../support/pointer.ts';
 import { fatal, type Locatable, type Problem } from '../../support/problem.ts';
 import { decode } from './encoding.ts';
 import { parseJson } from './json.ts';
-import type { PlainJson } from './plain-json.ts';
-import { ContentError, LineIndex, type Parsed } from './syntax.ts';
+import { ContentError, LineIndex, type Parsed, type Snapshot } from './syntax.ts';
+import { shareUnchanged } from './unchanged.ts';
 import { parseYaml } from './yaml.ts';
 
 export interface Origin {
@@ -19,7 +19,7 @@ export interface Document extends Origin, Locatable {
   readonly value: Json;
   /** What other tools let pass, such as repeated keys. Whether they are errors depends on who reads it. */
   readonly problems: readonly Problem[];
-  readonly plain?: PlainJson | undefined;
+  readonly plain?: Snapshot | undefined;
   /** By pointer: fires when that component is edited and the document stays, with its new content. The empty one fires for any. */
   readonly edits: Map<string, Signal>;
 }
@@ -31,30 +31,36 @@ export type Loaded =
   /** There is no content to be had: the fault is with whoever asked for it. */
   | { readonly status: 'missing' | 'refused'; readonly reason: string; readonly hint?: string };
 
-function parse(text: string, url: string, before: PlainJson | undefined): Parsed {
+function parse(text: string, url: string, before: Snapshot | undefined): Parsed {
+  const yamlBefore = before && 'root' in before ? before : undefined;
+  const jsonBefore = yamlBefore ? undefined : before;
   const path = url.replace(/[?#].*/s, '');
   const isJson = /\.json[c5]?$/i.test(path) || (!/\.ya?ml$/i.test(path) && /^\s*[{[/]/.test(text));
   if (text.trim() === '') throw new ContentError('The file is empty.');
-  if (isJson) return parseJson(text, before);
+  if (isJson) return parseJson(text, jsonBefore);
   // JSON is YAML too, and its own parser is many times faster.
   if (/^\s*\{\s*"/.test(text)) {
     try {
-      return parseJson(text, before);
+      return parseJson(text, jsonBefore);
     } catch (error) {
       if (!(error instanceof ContentError)) throw error;
     }
   }
-  return parseYaml(text);
+  return parseYaml(text, yamlBefore);
 }
 
 function problemOf({ message, position, hint }: ContentError, { label }: Origin): Problem {
   return fatal(message, { label, position }, hint);
 }
 
+/** The value shares with that of `earlier` each object and list that has not changed. */
 export function parseDocument(bytes: Uint8Array, origin: Origin, earlier?: Document): Loaded {
   try {
     const given = decode(bytes);
-    const { value, duplicates, offsetOf, repair, plain } = parse(given, origin.url, earlier?.plain);
+    const parsed = parse(given, origin.url, earlier?.plain);
+    const { duplicates, offsetOf, repair } = parsed;
+    const value = shareUnchanged(earlier?.value, parsed.value);
+    const plain = parsed.plain && { ...parsed.plain, value };
     const text = repair?.text ?? given;
     let lines: LineIndex | undefined;
     const locate: Document['locate'] = (pointer) => {

@@ -1,8 +1,9 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { getOrCreate } from '../../support/collections.ts';
 import { type Json, narrowInteger, setMember } from '../../support/json.ts';
+import { JsonOffsets } from './json-offsets.ts';
 import { type PlainJson, parseEdited, parsePlain } from './plain-json.ts';
-import { DuplicateKeys, errorAt, lookalikeHint, type Parsed } from './syntax.ts';
+import { DuplicateKeys, detached, errorAt, lookalikeHint, type Parsed } from './syntax.ts';
 
 function syntaxTree(text: string): Node {
   const errors: ParseError[] = [];
@@ -30,6 +31,7 @@ function toValue(node: Node, text: string, duplicates: DuplicateKeys): Json {
     const [, integer] = /^(-?\d+)(?:\.0+)?$/.exec(spelling) ?? [];
     return integer === undefined ? Number(spelling) : narrowInteger(BigInt(integer));
   }
+  if (node.type === 'string') return detached(node.value);
   if (node.type !== 'object') return node.value;
   const object: Record<string, Json> = {};
   const offsets = new Map<string, number>();
@@ -44,7 +46,7 @@ function toValue(node: Node, text: string, duplicates: DuplicateKeys): Json {
 
 /** JSON, with comments and trailing commas allowed. Positions are worked out only when one is asked for. */
 export function parseJson(text: string, before?: PlainJson): Parsed {
-  let tree: Node | undefined;
+  let offsets: JsonOffsets | undefined;
   const value = (before && parseEdited(text, before)) ?? parsePlain(text);
   const duplicates = new DuplicateKeys(text);
   return {
@@ -52,17 +54,8 @@ export function parseJson(text: string, before?: PlainJson): Parsed {
     plain: value === undefined ? undefined : { text, value },
     duplicates: duplicates.errors,
     offsetOf(path) {
-      tree ??= syntaxTree(text);
-      let [node, offset]: [Node | undefined, number] = [tree, tree.offset];
-      for (const segment of path) {
-        const child: Node | undefined =
-          node?.type === 'array'
-            ? node.children?.[Number(segment)]
-            : node?.children?.findLast((property) => property.children?.[0]?.value === segment);
-        offset = child?.offset ?? offset;
-        node = child?.type === 'property' ? child.children?.[1] : child;
-      }
-      return offset;
+      offsets ??= new JsonOffsets(text);
+      return offsets.offsetOf(path);
     },
   };
 }

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { isObject, type Json, member, narrowInteger, setMember } from '../../support/json.ts';
+import { type Json, narrowInteger, setMember } from '../../support/json.ts';
 import { MAX_VALUE_NESTING, TOO_DEEP } from './limits.ts';
 import { errorAt } from './syntax.ts';
+import { commonPrefixLength, withPart } from './unchanged.ts';
 
 /* The usual JSON, without comments or repeated keys, by way of `JSON.parse`. Each function gives nothing for any other. */
 
@@ -27,6 +28,21 @@ function endOfComment(text: string, start: number): number {
   const closer = text[start + 1] === '*' ? '*/' : '\n';
   const at = text.indexOf(closer, start + 2);
   return at < 0 ? text.length : at + closer.length - 1;
+}
+
+/** Where each object and list of a valid text ends, by where it starts. Comments are allowed. */
+export function closingOffsets(text: string): Map<number, number> {
+  const closers = new Map<number, number>();
+  const open: number[] = [];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code <= 0x20) continue;
+    if (code === QUOTE) at = endOfString(text, at);
+    else if (code === SLASH) at = endOfComment(text, at);
+    else if (code === OPEN_BRACE || code === OPEN_BRACKET) open.push(at);
+    else if (code === CLOSE_BRACE || code === CLOSE_BRACKET) closers.set(open.pop() ?? 0, at);
+  }
+  return closers;
 }
 
 const MAX_EXACT_DIGITS = 15;
@@ -97,15 +113,6 @@ export function parsePlain(text: string, outerDepth = 0): Json | undefined {
 
 /** That of a component in an OpenAPI description. */
 const PART_DEPTH = 3;
-const BLOCK = 4096;
-
-function commonPrefixLength(left: string, right: string): number {
-  let length = 0;
-  for (const step of [BLOCK, 1])
-    while (length + step <= left.length && left.slice(length, length + step) === right.slice(length, length + step))
-      length += step;
-  return length;
-}
 
 /** The object at `PART_DEPTH` that holds an offset, with the keys that lead to it. */
 function partAround(text: string, offset: number): { span: Span; path: string[] } | undefined {
@@ -131,13 +138,6 @@ function partAround(text: string, offset: number): { span: Span; path: string[] 
     }
   }
   return undefined;
-}
-
-function withPart(value: Json | undefined, [key, ...rest]: readonly string[], part: Json): Json {
-  if (key === undefined || !isObject(value)) return part;
-  const copy = { ...value };
-  setMember(copy, key, withPart(member(value, key), rest, part));
-  return copy;
 }
 
 export interface PlainJson {

@@ -1,6 +1,7 @@
 import type { Json } from '../../support/json.ts';
 import type { Position } from '../../support/problem.ts';
 import type { PlainJson } from './plain-json.ts';
+import type { OutlinedYaml } from './yaml-outline.ts';
 
 /** Why a file's content cannot be read. */
 export class ContentError extends Error {
@@ -19,9 +20,12 @@ export interface Repair {
   readonly errors: readonly ContentError[];
 }
 
+/** What is kept of a text to read its next version in part. */
+export type Snapshot = PlainJson | OutlinedYaml;
+
 export interface Parsed {
-  /** Set for plain JSON, whose next version can then be read in part. */
-  readonly plain?: PlainJson | undefined;
+  /** Set for plain JSON, and for YAML that needed no repair. */
+  readonly plain?: Snapshot | undefined;
   readonly value: Json;
   /** The keys that stand in their object more than once. The last one is in `value`. */
   readonly duplicates: readonly ContentError[];
@@ -29,6 +33,11 @@ export interface Parsed {
   readonly repair?: Repair;
   /** Where the member at `path` starts, or its nearest ancestor that exists. */
   offsetOf(path: readonly string[]): number;
+}
+
+/** V8 keeps a whole text alive for a slice of it, so a watcher would hold every version of a file. Joining makes a copy. */
+export function detached(slice: string): string {
+  return ` ${slice}`.slice(1);
 }
 
 const EXCERPT_RADIUS = 80;
@@ -63,7 +72,7 @@ export class LineIndex {
     const from = offset - start > EXCERPT_RADIUS ? offset : start;
     const to = Math.min(end, offset + EXCERPT_RADIUS);
     const excerpt = `${from > start ? '...' : ''}${withoutSecrets(this.text.slice(from, to).trim())}${to < end ? '...' : ''}`;
-    return { line: low + 1, column: offset - start + 1, excerpt };
+    return { line: low + 1, column: offset - start + 1, excerpt: detached(excerpt) };
   }
 }
 
