@@ -1,10 +1,11 @@
-import { getOrCreate, groupBy } from '../../support/collections.ts';
+import type { JSONPathQuery } from 'json-p3';
+import { getOrCreate, groupBy, sole } from '../../support/collections.ts';
 import { entriesOf, isList, isObject, isScalar, type Json, member, setMember } from '../../support/json.ts';
 import { appendPointer, splitPointer, valueAt } from '../../support/pointer.ts';
 import { fatal, type Place, type Problem, positionOf } from '../../support/problem.ts';
 import type { Document } from '../formats/document.ts';
 import { MAX_SCHEMA_NESTING, MAX_VALUE_NESTING } from '../formats/limits.ts';
-import { Budget, LimitError, sizeOf } from './budget.ts';
+import { ActionError, Budget, sizeOf } from './budget.ts';
 import type { OverlayAction } from './overlay.ts';
 import { type Selected, Selector } from './selection.ts';
 
@@ -54,12 +55,28 @@ class Patched {
   }
 
   /** Tells whether the action matched anything. */
-  apply({ at, query, update = null, removes }: OverlayAction): boolean {
+  apply({ at, query, effect }: OverlayAction): boolean {
     this.budget.startAction();
     const found = this.selector.select(query);
-    if (removes) this.remove(found);
-    else this.update(found, update, below(at, 'update'));
-    return found.length > 0;
+    if (found.length === 0) return false;
+    if (effect.kind === 'remove') this.remove(found);
+    else if (effect.kind === 'update') this.update(found, effect.value, below(at, 'update'));
+    else if (effect.kind === 'copy') this.update(found, this.valueToCopy(effect.source), below(at, 'copy'));
+    return true;
+  }
+
+  /** As it is before the action, whose targets may lie inside it. */
+  private valueToCopy(query: JSONPathQuery): Json {
+    const found = this.selector.select(query);
+    const source = sole(found);
+    if (!source) {
+      throw new ActionError(
+        `The "copy" of this action must select one value, and selects ${found.length}`,
+        'Mend its JSONPath. If the overlay is for another description, name that under "extends".',
+      );
+    }
+    this.budget.spend(sizeOf(source.value).values * STEPS_TO_WRITE_A_VALUE);
+    return copyOf(source.value);
   }
 
   private update(targets: readonly Selected[], update: Json, origin: Place): void {
@@ -68,7 +85,7 @@ class Patched {
     for (const { value, parent, key, depth } of targets) {
       const appends = isList(value) && !isList(update);
       if (depth + Number(appends) + size.depth > MAX_VALUE_NESTING) {
-        throw new LimitError(
+        throw new ActionError(
           `This action nests values deeper than the limit of ${MAX_SCHEMA_NESTING} schemas`,
           'Put the inner part among the components, and refer to it with "$ref".',
         );
@@ -122,13 +139,13 @@ export interface Overlaid {
 }
 
 function refusal(error: unknown, { at }: OverlayAction, { label }: Document): Problem {
-  if (error instanceof LimitError) return fatal(`${error.message} in ${label}.`, at, error.hint);
+  if (error instanceof ActionError) return fatal(`${error.message} in ${label}.`, at, error.hint);
   // The stack has room for the deepest document, but not for any number of filters inside each other.
   if (error instanceof RangeError) return fatal('The target of this action is nested too deeply.', at);
   throw error;
 }
 
-/** Gives the problem of the first action that goes beyond a limit, if one does. */
+/** Gives the problem of the first action that cannot be carried out, if there is one. */
 export function applyOverlays(original: Document, actions: readonly OverlayAction[]): Overlaid | Problem {
   const patched = new Patched(original);
   const matched = new Set<OverlayAction>();

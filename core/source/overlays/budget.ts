@@ -4,8 +4,8 @@ const BASE_STEPS = 20_000_000;
 const ACTION_STEPS_PER_VALUE = 100;
 const TOTAL_STEPS_PER_VALUE = 2000;
 
-/** An action that goes beyond a limit. */
-export class LimitError extends Error {
+/** Why an action cannot be carried out, such as a limit that it goes beyond. */
+export class ActionError extends Error {
   readonly hint: string;
 
   constructor(message: string, hint: string) {
@@ -56,7 +56,7 @@ export class Budget {
   spend(steps: number): void {
     this.spentByAction += steps;
     if (this.spentByAction > this.actionLimit) {
-      throw new LimitError(
+      throw new ActionError(
         `This action goes beyond the limit of ${this.actionLimit.toLocaleString('en-US')} steps`,
         'Narrow its target: use fewer "..", and simpler patterns. For a large update of many places, use "$ref".',
       );
@@ -68,7 +68,7 @@ export class Budget {
   spendFromTotal(steps: number): void {
     this.spent += steps;
     if (this.spent > this.totalLimit) {
-      throw new LimitError(
+      throw new ActionError(
         `The actions up to this one go beyond the limit of ${this.totalLimit.toLocaleString('en-US')} steps`,
         'Narrow their targets: use fewer ".." and simpler patterns, and do not update what earlier updates have added.',
       );

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type { RE2JS } from 're2js';
 import { getOrCreate } from '../../support/collections.ts';
 import { preview } from '../../support/json.ts';
-import { type Budget, LimitError } from './budget.ts';
+import { ActionError, type Budget } from './budget.ts';
 
 interface Libraries {
   readonly RE2JS: typeof RE2JS;
@@ -74,7 +74,7 @@ export class Patterns {
     try {
       return RE2JS.compile(toRe2(pattern));
     } catch {
-      throw new LimitError(
+      throw new ActionError(
         `The pattern ${preview(pattern)} is too large to be matched`,
         `A part may repeat ${MAX_REPEATS} times at most. To ask for a long text, use length().`,
       );

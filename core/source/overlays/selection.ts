@@ -1,6 +1,6 @@
 import { JSONPathNode, type JSONPathQuery, type JSONValue, jsonpath, Nothing, TokenKind } from 'json-p3';
 import { getOrCreate } from '../../support/collections.ts';
-import { isList, isObject, isScalar, type Json, type JsonObject, member } from '../../support/json.ts';
+import { isList, isObject, isScalar, type Json, type JsonObject, member, narrowInteger } from '../../support/json.ts';
 import { type Budget, sizeOf } from './budget.ts';
 import { Patterns } from './patterns.ts';
 
@@ -22,6 +22,16 @@ type Operand = Json | typeof Nothing;
 
 const CHARACTERS_PER_STEP = 16;
 
+/** json-p3 rounds an integer beyond 2^53. */
+function exactValueOf({ token, value }: jsonpath.expressions.NumberLiteral): Json {
+  const [, integer] = /^(-?\d+)(?:\.0+)?$/.exec(token.value) ?? [];
+  return integer === undefined ? value : narrowInteger(BigInt(integer));
+}
+
+function isNumeric(value: Operand): value is number | bigint {
+  return typeof value === 'number' || typeof value === 'bigint';
+}
+
 /**
  * Evaluates the queries that json-p3 has parsed. Its own evaluation cannot be metered, and holds every
  * intermediate result in memory.
@@ -30,6 +40,7 @@ export class Selector {
   private readonly root: Selected;
   private readonly budget: Budget;
   private readonly patterns: Patterns;
+  private readonly numbers = new Map<Expression, Json>();
 
   constructor(root: Json, budget: Budget) {
     this.root = { value: root, parent: undefined, key: '', depth: 0 };
@@ -107,6 +118,8 @@ export class Selector {
     if (expression instanceof expressions.FilterQuery) return this.run(expression, current).only;
     if (expression instanceof expressions.FunctionExtension) return this.call(expression, current);
     if (expression instanceof expressions.NullLiteral) return null;
+    if (expression instanceof expressions.NumberLiteral)
+      return getOrCreate(this.numbers, expression, () => exactValueOf(expression));
     return 'value' in expression ? (expression.value as Json) : this.holds(expression, current);
   }
 
@@ -120,6 +133,9 @@ export class Selector {
   }
 
   private compare(left: Operand, operator: string, right: Operand): boolean {
+    // json-p3 takes no bigint for a number, so it gets their order.
+    if (isNumeric(left) && isNumeric(right) && (typeof left === 'bigint' || typeof right === 'bigint'))
+      return expressions.compare(left < right ? -1 : left > right ? 1 : left >= right ? 0 : Number.NaN, operator, 0);
     if (left !== Nothing && right !== Nothing && typeof left === typeof right) {
       this.spendOnReading(left);
       this.spendOnReading(right);

@@ -1,3 +1,4 @@
+import { unescape as decodePercents } from 'node:querystring';
 import type { Target } from '../../config/types.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import { Memo, Signal, VariableMap } from '../../support/memo.ts';
@@ -9,14 +10,27 @@ import type { Documents } from '../store.ts';
 import { applyOverlays, type Overlaid } from './apply-overlays.ts';
 import { type Overlay, type OverlayAction, readOverlay } from './overlay.ts';
 
+interface Source {
+  readonly url: string;
+  readonly document: Document;
+}
+
+/** With one source it is clear what is meant, as when `extends` has the vendor's URL of a committed copy. */
+function adviceOnExtends({ extended }: Overlay, aimed: readonly Source[]): Problem[] {
+  if (!extended || aimed.length < 2) return [];
+  const message = `"extends" names no source of this target, so the overlay applies to ${aimed.length} of them.`;
+  return [{ category: 'advice', message, at: extended.at, hint: "Give the path of one, from the overlay's folder." }];
+}
+
 /** The overlays of one target, and the sources as they make them. Other targets may read the same files without them. */
 export class TargetOverlays {
   private readonly paths: readonly string[];
   private readonly store: Documents;
   private readonly overlays: Memo<(Overlay | Exclude<Loaded, { status: 'loaded' }>)[]>;
-  private readonly isAimedAt = new VariableMap<string, true>();
+  /** For each source, whether it takes the overlays that extend no source. A URL can be spelt in many ways, so the keys are decoded. */
+  private readonly isDefault = new VariableMap<string, boolean>();
   private readonly results = new WeakMap<Document, Memo<Overlaid | Problem>>();
-  private aimed: readonly Document[] = [];
+  private sources: readonly Source[] = [];
 
   constructor(store: Documents, paths: readonly string[]) {
     this.store = store;
@@ -29,23 +43,23 @@ export class TargetOverlays {
     );
   }
 
-  /** They apply to the OpenAPI descriptions among the sources; where there is none, to all sources. */
+  /** An overlay applies to the source that it extends. Any other applies to the OpenAPI descriptions, or without one to all sources. */
   aimAt(urls: readonly string[], load: (url: string) => Loaded): void {
     if (this.paths.length === 0) return;
-    const sources = urls.flatMap((url) => {
+    this.sources = urls.flatMap((url) => {
       const loaded = load(url);
       return loaded.status === 'loaded' ? [{ url, document: loaded.document }] : [];
     });
-    const descriptions = sources.filter(({ document }) => apiVersionOf(document.value) !== undefined);
-    const aimed = descriptions.length > 0 ? descriptions : sources;
-    this.aimed = aimed.map(({ document }) => document);
-    this.isAimedAt.replace(new Map(aimed.map(({ url }) => [url, true])));
+    const isDescription = ({ document }: Source): boolean => apiVersionOf(document.value) !== undefined;
+    const hasDescription = this.sources.some(isDescription);
+    this.isDefault.replace(
+      new Map(this.sources.map((source) => [decodePercents(source.url), !hasDescription || isDescription(source)])),
+    );
   }
 
   applyTo(url: string, loaded: Loaded): Loaded {
-    const applies = this.paths.length > 0 && loaded.status === 'loaded' && this.isAimedAt.get(url);
-    if (!applies) return loaded;
-    const result = this.overlaid(loaded.document);
+    if (this.paths.length === 0 || loaded.status !== 'loaded' || this.overlaysFor(url).length === 0) return loaded;
+    const result = this.overlaid({ url, document: loaded.document });
     return 'matched' in result
       ? { status: 'loaded', document: result.document }
       : { status: 'invalid', problem: result };
@@ -59,10 +73,12 @@ export class TargetOverlays {
           `Cannot read the overlay ${options.overlays[index]}. ${overlay.reason}`,
           placeOf('overlays', String(index)),
         );
-      const idle = overlay.actions.filter((action) => this.isIdle(action));
+      const aimed = this.sources.filter(({ url }) => this.overlaysFor(url).includes(overlay));
+      const idle = overlay.actions.filter((action) => this.isIdle(action, aimed));
       const hint = 'The description may have changed. Mend the target, or take the action out.';
       return [
         ...overlay.problems,
+        ...adviceOnExtends(overlay, aimed),
         ...idle.map(
           ({ at }): Problem => ({
             category: 'advice',
@@ -75,20 +91,35 @@ export class TargetOverlays {
     });
   }
 
+  private isSource(url: string): boolean {
+    return this.isDefault.get(decodePercents(url)) !== undefined;
+  }
+
+  private overlaysFor(url: string): Overlay[] {
+    if (!this.isSource(url)) return [];
+    const key = decodePercents(url);
+    const applies = ({ extended }: Overlay): boolean | undefined =>
+      extended && this.isSource(extended.url) ? decodePercents(extended.url) === key : this.isDefault.get(key);
+    return this.overlays
+      .get()
+      .filter((overlay) => 'actions' in overlay)
+      .filter(applies);
+  }
+
   /** After a refusal, it is not known what an action matches. */
-  private isIdle(action: OverlayAction): boolean {
-    const results = this.aimed.map((document) => this.overlaid(document));
+  private isIdle(action: OverlayAction, aimed: readonly Source[]): boolean {
+    const results = aimed.map((source) => this.overlaid(source));
     return results.length > 0 && results.every((result) => 'matched' in result && !result.matched.has(action));
   }
 
-  private overlaid(original: Document): Overlaid | Problem {
+  private overlaid({ url, document }: Source): Overlaid | Problem {
     const compute = (): Overlaid | Problem => {
-      getOrCreate(original.edits, '', () => new Signal()).track();
+      getOrCreate(document.edits, '', () => new Signal()).track();
       return applyOverlays(
-        original,
-        this.overlays.get().flatMap((overlay) => ('actions' in overlay ? overlay.actions : [])),
+        document,
+        this.overlaysFor(url).flatMap(({ actions }) => actions),
       );
     };
-    return getOrCreate(this.results, original, () => new Memo(compute)).get();
+    return getOrCreate(this.results, document, () => new Memo(compute)).get();
   }
 }

@@ -1,6 +1,8 @@
+import { join } from 'node:path';
 import { jsonpath } from 'json-p3';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { openProject } from '../../../core/index.ts';
 import { generate } from '../../../core/library.ts';
 import { Budget } from '../../../core/source/overlays/budget.ts';
 import { Selector } from '../../../core/source/overlays/selection.ts';
@@ -112,6 +114,100 @@ test('a fault is shown where it was written, after items before it are removed',
       .findIndex((text) => text.includes('nowhere')) + 1;
   const places = (await generate({ cwd })).diagnostics.map(({ file, line }) => `${file}:${line}`);
   assert.equal(places.sort(), ['fix.yaml:3', `schemas/api.json:${line}`]);
+});
+
+const propertiesOf = (cwd, name) =>
+  [...read(cwd, `out/${name}.php`).matchAll(/function get(\w+)\(/g)].map(([, key]) => key);
+
+test('copy merges the value as it was before the action, also into itself', async () => {
+  const cwd = project(
+    { A: object({ a: string }), B: object({ b: string }) },
+    { target: '$.components.schemas.A.properties', copy: '$.components.schemas.B.properties' },
+    { target: '$.components.schemas.A.properties', update: { inner: {} } },
+    { target: '$.components.schemas.A.properties.inner', copy: '$.components.schemas.A' },
+    removal('$.components.schemas.A.properties.b'),
+  );
+  assert.is(await messagesOf(cwd), '');
+  assert.equal(
+    ['A', 'A_Inner', 'B'].map((name) => propertiesOf(cwd, name)),
+    [['A', 'Inner'], ['A', 'B', 'Inner'], ['B']],
+  );
+});
+
+test('an action says what is wrong with it, and may have only a target', async () => {
+  const target = '$.components.schemas.A';
+  for (const [action, expected] of [
+    [{ target, description: 'Later', remove: false, 'x-by': 'us' }, /^$/],
+    [{ target, updates: {} }, /^error fix.yaml:3 This action has "updates", but none of/],
+    [{ target, remove: 'true' }, /^error fix.yaml:3 This action has "remove", but none of/],
+    [{ target, copy: '$.nowhere' }, /^error fix.yaml:3 .* must select one value, and selects 0 in schemas.api.json.$/],
+    [{ target, copy: '$.*' }, /^error fix.yaml:3 .* and selects 2 in/],
+    [{ target, copy: 'A' }, /^error fix.yaml:3 This is no JSONPath/],
+    [{ target, copy: {} }, /^error fix.yaml:3 This action needs a JSONPath as its "copy"/],
+    [{ target, copy: '$.nowhere', update: {} }, /^warning fix.yaml:3 "copy" has no effect beside "update".$/],
+    [{ target: '$.nowhere', copy: '$.nowhere' }, /^warning fix.yaml:3 This action matches nothing.$/],
+  ])
+    assert.match(await messagesOf(project({ A: object({ a: string }) }, action)), expected);
+});
+
+test('copies that double the document, or nest it too deeply, are refused', async () => {
+  const having = (value, actions) => messagesOf(project({ A: object({ a: string }, { 'x-a': value }) }, ...actions));
+  const list = "$.components.schemas.A['x-a']";
+  const doubling = Array(40).fill({ target: list, copy: list });
+  for (const item of [1, 'long '.repeat(10_000)])
+    assert.match(await having([item], doubling), /^error fix\.yaml:\d+ .* limit of [\d,]+ steps in \S+$/);
+  const deep = nested(400, { last: true }, (a) => ({ a }));
+  assert.match(await having(deep, [{ target: '$..[?@.last]', copy: list }]), 'nests values deeper than the limit');
+});
+
+test('an overlay applies to the source that it extends, and else to all descriptions', async () => {
+  const api = (name) => ({ openapi: '3.1.0', components: { schemas: { [name]: object({ a: string }) } } });
+  const adding = (reference) => ({
+    'fixes/fix.yaml': {
+      overlay: '1.1.0',
+      extends: reference,
+      actions: [{ target: '$..properties', update: { b: string } }],
+    },
+  });
+  const sources = { 'boats [1]': api('Boat'), ports: api('Port'), plain: object({ a: string }) };
+  const cwd = projectWith(sources, { overlays: ['fixes/fix.yaml'] }, adding(undefined));
+  const { project: watched } = openProject({ cwd });
+  for (const [reference, changed, said] of [
+    ['../schemas/boats [1].json', ['Boat'], /^$/],
+    ['./../schemas/p%6Frts.json#', ['Port'], /^$/],
+    ['../schemas/plain.json', ['Plain'], /^$/],
+    ['https://example.com/boats.json', ['Boat', 'Port'], /^warning \S+ "extends" names no source .* to 2 of them.$/],
+    [undefined, ['Boat', 'Port'], /^$/],
+  ]) {
+    write(cwd, adding(reference));
+    watched.notice(join(cwd, 'fixes/fix.yaml'));
+    assert.match(describeAll(watched.summarize(watched.apply(await watched.plan()))).join('\n'), said);
+    assert.equal(
+      ['Boat', 'Plain', 'Port'].filter((name) => propertiesOf(cwd, name).includes('B')),
+      changed,
+    );
+  }
+  const alone = projectWith({ api: api('Boat') }, { overlays: ['fixes/fix.yaml'] }, adding('https://example.com/a'));
+  assert.equal([await messagesOf(alone), propertiesOf(alone, 'Boat')], ['', ['A', 'B']]);
+});
+
+test('a filter compares 64-bit integers exactly', () => {
+  const value = [9223372036854775807n, 9223372036854775806n, -9223372036854775808n, 5, 1e19, Number.NaN, '5'];
+  for (const [filter, expected] of Object.entries({
+    '@ > 1000': [0, 1, 4],
+    '@ == 9223372036854775807': [0],
+    '@ != 9223372036854775806.0': [0, 2, 3, 4, 5, 6],
+    '@ <= -9223372036854775808': [2],
+    '@ < $[0]': [1, 2, 3],
+    '@ == 10000000000000000000': [4],
+  })) {
+    const found = new Selector(value, new Budget(value)).select(jsonpath.compile(`$[?${filter}]`));
+    assert.equal(
+      found.map(({ key }) => key),
+      expected,
+      filter,
+    );
+  }
 });
 
 const SAMPLE = {
