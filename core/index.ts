@@ -20,6 +20,7 @@ export { findUpwards, realPath, statOrNothing } from './source/files.ts';
 export { CONFIG_NAMES } from './source/project/config-file.ts';
 export { unique } from './support/collections.ts';
 export type { Diagnostic } from './support/diagnostic.ts';
+export { type DiagnosticGroup, errorsLast, groupAlike } from './support/diagnostic-groups.ts';
 export { isInside, relativePath } from './support/paths.ts';
 export type { Progress, ProgressListener } from './support/progress.ts';
 export { errorCode, messageOf } from './support/system-error.ts';

@@ -1,15 +1,19 @@
 import { resolve } from 'node:path';
 import { createColors } from 'picocolors';
-import { type Diagnostic, printable, relativePath } from '../core/index.ts';
+import {
+  type Diagnostic,
+  type DiagnosticGroup,
+  errorsLast,
+  groupAlike,
+  printable,
+  relativePath,
+} from '../core/index.ts';
 
 export interface Verbosity {
   readonly json?: boolean;
   readonly quiet?: boolean;
   readonly verbose?: boolean;
 }
-
-/** Warnings of one kind in one file beyond this many are counted, not shown. */
-const MAX_ALIKE = 5;
 
 function colorsFor(stream: NodeJS.WriteStream): ReturnType<typeof createColors> {
   return createColors(stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb');
@@ -41,16 +45,11 @@ export class Terminal {
 
   report(diagnostics: readonly Diagnostic[]): void {
     const { json, quiet, verbose } = this.verbosity;
-    const counts = new Map<string, number>();
-    let hidden = 0;
-    for (const diagnostic of json ? [] : diagnostics) {
-      const kind = `${diagnostic.file} ${diagnostic.message.replace(/".*"|(?<=default ).*(?= does)/s, '')}`;
-      counts.set(kind, (counts.get(kind) ?? 0) + 1);
-      if (diagnostic.severity === 'error') process.stderr.write(this.format(diagnostic));
-      else if (!quiet && !verbose && (counts.get(kind) ?? 0) > MAX_ALIKE) hidden++;
-      else if (!quiet) process.stderr.write(this.format(diagnostic));
-    }
-    if (hidden > 0) process.stderr.write(`${hidden} more like these; --verbose shows all.\n`);
+    if (json) return;
+    const shown = errorsLast(diagnostics).filter(({ severity }) => !quiet || severity === 'error');
+    const groups = verbose ? shown.map((first): DiagnosticGroup => ({ first })) : groupAlike(shown);
+    for (const { first, others } of groups)
+      process.stderr.write(`${this.format(first)}${others ? `  ${others}; --verbose shows all.\n` : ''}`);
   }
 
   private format({ severity, message, file, line, column, pointer, excerpt, hint }: Diagnostic): string {

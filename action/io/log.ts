@@ -1,7 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { error, info, setFailed, warning } from '@actions/core';
-import { type Diagnostic, printable, relativePath } from '../../core/index.ts';
+import { type Diagnostic, errorsLast, groupAlike, printable, relativePath } from '../../core/index.ts';
 
 /** The runner takes `::name::` at the start of a line, and `##[name]` anywhere in it, for a command. */
 function inert(line: string): string {
@@ -29,12 +29,16 @@ export function fail(message: string): void {
   setFailed(message.split('\n').map(inert).join('\n'));
 }
 
-/** Shows each diagnostic on its line. `folder` is what their paths count from. */
+/** Shows each diagnostic on its line, or of many alike the first. `folder` is what their paths count from. */
 export function annotate(diagnostics: readonly Diagnostic[], folder: string, root: string): void {
-  for (const { severity, message, hint, pointer, file, line, column } of diagnostics) {
-    if (!isNew(JSON.stringify([file, pointer ?? line, message]))) continue;
+  const unsaid = diagnostics.filter(({ file, pointer, line, message }) =>
+    isNew(JSON.stringify([file, pointer ?? line, message])),
+  );
+  for (const { first, others } of groupAlike(errorsLast(unsaid))) {
+    const { severity, message, hint, pointer, file, line, column } = first;
+    const count = others && `${others}; "modelwright check --verbose" shows all.`;
     const isLocal = file !== undefined && !file.includes('://');
-    const text = [isLocal ? undefined : file, message, pointer && `At ${pointer}`, hint].filter(
+    const text = [isLocal ? undefined : file, message, pointer && `At ${pointer}`, hint, count].filter(
       (part): part is string => !!part,
     );
     (severity === 'error' ? error : warning)(text.map(inert).join('\n'), {

@@ -89,6 +89,15 @@ test('a fault in a schema is an annotation on its line, and nothing is pushed', 
   assert.equal([status, repository.hub.tip(BRANCH)], [1, undefined]);
 });
 
+test('many findings of one kind are one annotation with a count, and errors come last', async () => {
+  const typos = [...'bcdefg'].map((name) => [`schemas/${name}.json`, { type: 'string', minLenght: 1 }]);
+  const repository = await stale({ 'schemas/a.json': { type: 'object', required: 1 }, ...Object.fromEntries(typos) });
+  const [warning, error, ...others] = (await repository.run()).log.match(/^::\w+ title=modelwright.*/gm);
+  assert.match(warning, /^::warning .*file=schemas\/b.json.*And 5 more like this, in 6 files; /);
+  assert.match(error, /^::error .*file=schemas\/a.json/);
+  assert.equal(others, []);
+});
+
 test('a huge change fits the body, and fail-on-breaking fails after the pull request is made', async () => {
   const repository = await stale({
     'schemas/a.json': object(

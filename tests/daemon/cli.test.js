@@ -44,6 +44,32 @@ test('the config is found above the working folder, and a diagnostic is shown fr
   );
 });
 
+test('many findings of one kind are one message with a count, and errors come last', async () => {
+  const defaults = [1, true, [2], { a: 'long '.repeat(30) }, 'text', 1.5];
+  const properties = Object.fromEntries(
+    defaults.map((value, index) => [`p${index}`, { type: 'null', default: value }]),
+  );
+  const cwd = projectWith({
+    a: object({ a: { minLength: '3' }, b: { required: 1 } }),
+    b: object(properties),
+    c: object({ ...properties, typo: { minLenght: 1 } }),
+    d: object(Object.fromEntries([...'abcdef'].map((key) => [key, { $ref: `${key}-gone.json` }]))),
+  });
+  const said = async (...flags) =>
+    (await cli(cwd, 'generate', ...flags)).stderr.match(/(?<=: )(warning|error)|And \d.*/g);
+  const references = 'And 5 more like this; --verbose shows all.';
+  const brief = await said();
+  assert.equal(brief.slice(0, 3).sort(), [
+    'And 11 more like this, in 2 files; --verbose shows all.',
+    'warning',
+    'warning',
+  ]);
+  assert.equal(brief.slice(3).sort(), [references, 'error', 'error', 'error']);
+  assert.equal(await said('--quiet'), brief.slice(3));
+  assert.equal(await said('--verbose'), [...Array(13).fill('warning'), ...Array(8).fill('error')]);
+  assert.is(JSON.parse((await cli(cwd, 'generate', '--json')).stdout).diagnostics.length, 21);
+});
+
 test('without a config', async () => {
   const cwd = folderWith({ 'schemas/a.json': thing });
   const { status, stdout } = await cli(
@@ -95,6 +121,7 @@ test('init writes a config that works, from the schemas and composer.json, and o
     source: ['api.yaml', 'res/schemas'],
     output: 'lib/Model',
     namespace: 'Acme\\Shop\\Model',
+    operations: true,
   });
   const { permissions, jobs } = parse(read(cwd, '.github/workflows/modelwright.yml'));
   assert.equal(
