@@ -1,11 +1,12 @@
 import { join, posix } from 'node:path';
 import type { ImportExtension, Integration } from '../../config/types.ts';
-import { unique } from '../../support/collections.ts';
+import { lacking, unique } from '../../support/collections.ts';
 import { entriesOf, isList, type Json, member } from '../../support/json.ts';
 import { relativePath } from '../../support/paths.ts';
 import { listSchemaFiles } from '../discovery.ts';
 import { apiVersionOf } from '../openapi/description.ts';
 import { type Psr4Entry, psr4Entries } from './autoload.ts';
+import { isDescription, splitDescriptions } from './description-files.ts';
 import { frameworksAround } from './frameworks.ts';
 import { contentOf } from './settings-file.ts';
 import { importExtensionFor } from './tsconfig.ts';
@@ -39,7 +40,7 @@ function hasRules(value: Json): boolean {
 function isSchema(value: Json | undefined): boolean {
   const dialect = member(value, '$schema');
   if (typeof dialect === 'string') return dialect.includes('json-schema.org/');
-  return value !== undefined && (apiVersionOf(value) !== undefined || hasRules(value));
+  return value !== undefined && (isDescription(value) || hasRules(value));
 }
 
 const SERVER_PACKAGES =
@@ -64,13 +65,26 @@ function namesPublicServer(description: Json | undefined): boolean {
   );
 }
 
+export interface FoundDescription {
+  readonly path: string;
+  readonly title: string | undefined;
+  /** Else it is AsyncAPI. */
+  readonly isOpenApi: boolean;
+  /** It names a server on the internet, and the project has no framework to be one with. */
+  readonly isVendors: boolean;
+}
+
 export interface Findings {
   /** Paths from the folder, sorted. */
   readonly schemas: readonly string[];
   readonly otherFiles: readonly string[];
+  /** Without those that are only a part of another. */
+  readonly descriptions: readonly FoundDescription[];
+  /** The schemas that are neither a description nor a part of one. */
+  readonly plainSchemas: readonly string[];
   /** Whether one of the schemas is an OpenAPI description. */
-  readonly hasDescription: boolean;
-  /** Each description names a server on the internet, and the project has no framework to be one with. */
+  readonly hasOpenApi: boolean;
+  /** Each of the schemas is a vendor's description. */
   readonly callsVendors: boolean;
   /** Set if it has a tsconfig.json and no composer.json. */
   readonly typescript: { readonly importExtension: ImportExtension } | undefined;
@@ -85,17 +99,32 @@ export function detectProject(folder: string): Findings {
   const vendor = member(member(composer, 'config'), 'vendor-dir');
   const ignored = typeof vendor === 'string' ? [...IGNORED, posix.join(vendor, '**')] : IGNORED;
   const files = listSchemaFiles(folder, '**/*', ignored).sort();
-  const schemas = new Set(files.filter((path) => isSchema(contentOf(path))));
+  const contents = new Map(files.map((path) => [path, contentOf(path) ?? null]));
+  const schemas = new Map([...contents].filter(([, value]) => isSchema(value)));
   const tsconfig = join(folder, 'tsconfig.json');
   const isTypeScript = files.includes(tsconfig) && !files.includes(join(folder, 'composer.json'));
-  const descriptions = [...schemas].map((file) => contentOf(file) ?? null).filter(apiVersionOf);
+  const { roots, parts } = splitDescriptions(contents);
   const integrations = unique(frameworksAround(folder, folder).map(({ integration }) => integration));
   const mayServe = integrations.length > 0 || hasServerPackage(folder);
+  const isOpenApi = (value: Json): boolean => apiVersionOf(value) !== undefined;
+  const isVendors = (value: Json): boolean => !mayServe && isOpenApi(value) && namesPublicServer(value);
+  const describe = (file: string): FoundDescription => {
+    const value = contents.get(file) ?? null;
+    const title = member(member(value, 'info'), 'title');
+    return {
+      path: relativePath(folder, file),
+      title: typeof title === 'string' ? title : undefined,
+      isOpenApi: isOpenApi(value),
+      isVendors: isVendors(value),
+    };
+  };
   return {
-    schemas: [...schemas].map((file) => relativePath(folder, file)),
+    schemas: [...schemas.keys()].map((file) => relativePath(folder, file)),
     otherFiles: files.filter((file) => !schemas.has(file)).map((file) => relativePath(folder, file)),
-    hasDescription: descriptions.length > 0,
-    callsVendors: !mayServe && descriptions.length === schemas.size && descriptions.every(namesPublicServer),
+    descriptions: roots.map(describe),
+    plainSchemas: lacking([...schemas.keys()], [...roots, ...parts]).map((file) => relativePath(folder, file)),
+    hasOpenApi: [...schemas.values()].some(isOpenApi),
+    callsVendors: [...schemas.values()].every(isVendors),
     typescript: isTypeScript ? { importExtension: importExtensionFor(tsconfig) } : undefined,
     integrations,
     autoload: psr4Entries(composer)[0],
