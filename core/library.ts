@@ -1,4 +1,4 @@
-import { openProject } from './index.ts';
+import { openProject, withCopiesChecked } from './index.ts';
 import type { Result } from './project/result.ts';
 
 export type { Plugin } from './plugins/plugin.ts';
@@ -18,7 +18,8 @@ async function run({ cwd, config, only }: Options, writes: boolean): Promise<Res
   const { project, diagnostics } = openProject({ cwd, config, only });
   if (!project) return { ok: false, targets: [], diagnostics };
   const plan = await project.plan();
-  return project.summarize(writes ? project.apply(plan) : project.explainStaleness(plan));
+  if (writes) return project.summarize(project.apply(plan));
+  return withCopiesChecked(project, project.summarize(project.explainStaleness(plan)));
 }
 
 /** Writes the models. A fault in the config or a schema is a diagnostic in the result, not an exception. */

@@ -7,6 +7,7 @@ import { init } from './init.ts';
 import { progressLine } from './progress-line.ts';
 import { type CommonFlags, EXIT, openOptions, UsageError } from './settings.ts';
 import { Terminal } from './terminal.ts';
+import { update } from './update.ts';
 import type { WatchFlags } from './watch/watch.ts';
 
 const program = new Command('modelwright').description(manifest.description).version(manifest.version).exitOverride();
@@ -52,6 +53,11 @@ projectCommand<WatchFlags>('watch', 'generate, then keep the models current', as
 })
   .option('--poll', 'look for changes at intervals, for containers and network drives')
   .option('--exec <command>', 'run a command after each run that wrote something; it gets the files as "$@"');
+command('update', 'copy the upstreams into their folders')
+  .argument('[name...]', 'only these upstreams')
+  .action(async (names: string[], flags: CommonFlags) => {
+    process.exitCode = await update(flags.config, names, new Terminal(flags));
+  });
 command('init', 'write a config for the schemas in this folder')
   .option('--workflow', 'also write a GitHub workflow')
   .action((flags: CommonFlags & { workflow?: boolean }) => {

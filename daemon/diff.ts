@@ -12,7 +12,7 @@ export interface DiffFlags extends CommonFlags {
 }
 
 export async function diff(options: OpenOptions, terminal: Terminal, flags: DiffFlags): Promise<number> {
-  const { plan, result } = await runOnce(options, false, terminal);
+  const { plan, result } = await runOnce(options, 'diff', terminal);
   const baselineOf = flags.base === undefined ? undefined : await baselinesAtMergeBase(plan, flags.base);
   const { changes, caveat } = await reportOf(plan, baselineOf, () => trackedFiles(terminal.base));
   const notes = caveat === undefined ? [] : [{ severity: 'warning', message: caveat }];

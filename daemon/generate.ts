@@ -8,11 +8,12 @@ import {
   printable,
   type Result,
   type TargetResult,
+  withCopiesChecked,
 } from '../core/index.ts';
 import { EXIT } from './settings.ts';
 import type { Terminal } from './terminal.ts';
 
-const DONE = { create: 'created', update: 'updated', delete: 'deleted' } as const;
+export const DONE = { create: 'created', update: 'updated', delete: 'deleted' } as const;
 const NEEDED = { create: 'missing', update: 'stale', delete: 'left over' } as const;
 
 export function tally(files: readonly ChangedFile[], words: Record<ChangedFile['action'], string> = DONE): string {
@@ -48,19 +49,24 @@ export interface Run {
 }
 
 /** Runs a project once, and shows its diagnostics. */
-export async function runOnce(options: OpenOptions, writes: boolean, terminal: Terminal): Promise<Run> {
+export async function runOnce(
+  options: OpenOptions,
+  command: 'generate' | 'check' | 'diff',
+  terminal: Terminal,
+): Promise<Run> {
   const { project, configPath, diagnostics } = openProject(options);
   if (configPath) terminal.base = dirname(configPath);
   const planned = (await project?.plan()) ?? [];
-  const plan = (writes ? project?.apply(planned) : project?.explainStaleness(planned)) ?? planned;
-  const result = project?.summarize(plan) ?? { ok: false, targets: [], diagnostics };
+  const plan = (command === 'generate' ? project?.apply(planned) : project?.explainStaleness(planned)) ?? planned;
+  const summary = project?.summarize(plan) ?? { ok: false, targets: [], diagnostics };
+  const result = project && command === 'check' ? withCopiesChecked(project, summary) : summary;
   terminal.report(result.diagnostics);
   return { plan, result };
 }
 
 /** The commands `generate` and `check`: the same plan, written or only shown. */
 export async function generateOrCheck(options: OpenOptions, writes: boolean, terminal: Terminal): Promise<number> {
-  const { result } = await runOnce(options, writes, terminal);
+  const { result } = await runOnce(options, writes ? 'generate' : 'check', terminal);
   terminal.emit(result);
   for (const target of result.targets) describe(target, writes, terminal);
   if (!result.ok) return EXIT.error;

@@ -6,6 +6,7 @@ import { namespace, path } from './identifiers.ts';
 import { OPTION_FIELDS } from './options.ts';
 import { choice, described, listOf, mapOf, record, refined, text } from './shapes.ts';
 import type { Options } from './types.ts';
+import { UPSTREAMS, type UpstreamEntry } from './upstream-shape.ts';
 
 interface DestinationKeys {
   readonly output: string;
@@ -29,6 +30,7 @@ interface FileKeys {
   readonly targets: ReadonlyMap<string, TargetEntry>;
   readonly runtime: DestinationKeys;
   readonly refs: Partial<RefsKeys>;
+  readonly upstreams: ReadonlyMap<string, UpstreamEntry>;
   readonly changes: Partial<ChangePolicy>;
 }
 
@@ -78,6 +80,7 @@ export const CONFIG_FILE = record<FileKeys>(
       record<DestinationKeys, 'output' | 'namespace'>(destination, ['output', 'namespace']),
     ),
     refs: described('Where references to other hosts lead.', refs),
+    upstreams: described('Schemas that live elsewhere, by name. "modelwright update" copies them.', UPSTREAMS),
     changes: described('How the change report judges.', CHANGE_POLICY),
   },
   [],

@@ -77,7 +77,15 @@ export function parseConfig(input: ConfigInput): ParsedConfig {
     refs: {
       map: new Map([...(file.refs?.map ?? [])].map(([prefix, path]) => [prefix, resolve(folder, path)])),
       allow: file.refs?.allow ?? new Map(),
+      copies: new Map(),
     },
+    upstreams: [...(file.upstreams ?? [])].map(([name, { origin, into }]) => ({
+      name,
+      origin,
+      into: resolve(folder, into),
+      record: 'missing',
+      placeOf: (key) => placeIn(input, appendPointer('/upstreams', name, ...(key ? [key] : []))),
+    })),
   };
   return { config, problems };
 }

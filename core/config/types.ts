@@ -1,3 +1,4 @@
+import type { UpstreamRecord } from '../source/upstreams/record.ts';
 import type { Json } from '../support/json.ts';
 import type { Locatable, Place, Strictness } from '../support/problem.ts';
 import type { ChangePolicy } from './change-rules.ts';
@@ -104,11 +105,35 @@ export interface Target extends Destination {
   placeOf(option: keyof Options, ...path: string[]): Place | undefined;
 }
 
+export interface GitOrigin {
+  /** An address, or a path from the config's folder. */
+  readonly git: string;
+  readonly ref: string | undefined;
+  readonly path: string | undefined;
+}
+
+export type UpstreamOrigin = { readonly url: string } | GitOrigin;
+
+/** Schemas that live elsewhere, and of which `update` keeps a copy. */
+export interface Upstream {
+  readonly name: string;
+  readonly origin: UpstreamOrigin;
+  /** An absolute path. */
+  readonly into: string;
+  /** As it was when the config was read. */
+  readonly record: UpstreamRecord | 'missing' | 'damaged';
+  placeOf(key?: 'into'): Place | undefined;
+}
+
+/** By the absolute path of a copied file, and then by the text of a reference in it: the file that it means, or null. */
+export type CopiedReferences = ReadonlyMap<string, ReadonlyMap<string, string | null>>;
+
 export interface Refs {
   /** URI prefix to absolute folder. */
   readonly map: ReadonlyMap<string, string>;
   /** URL prefix to headers, whose `${NAME}`s are not yet expanded. */
   readonly allow: ReadonlyMap<string, ReadonlyMap<string, string>>;
+  readonly copies: CopiedReferences;
 }
 
 export interface Config {
@@ -117,6 +142,7 @@ export interface Config {
   readonly targets: readonly Target[];
   readonly runtime: Destination | undefined;
   readonly refs: Refs;
+  readonly upstreams: readonly Upstream[];
   readonly changePolicy: ChangePolicy;
 }
 

@@ -18,6 +18,7 @@ import { isInside, relativePath } from '../support/paths.ts';
 import { diagnose, hasErrors, type Problem } from '../support/problem.ts';
 import type { ProgressListener } from '../support/progress.ts';
 import { progressCounter } from '../support/progress.ts';
+import { blamingUpstreams } from '../upstreams/copy-problems.ts';
 import { lockNotices } from './changes/lock-notices.ts';
 import { classClashes, type TargetFiles } from './class-clashes.ts';
 import { integrationAdvice } from './integration-advice.ts';
@@ -172,7 +173,7 @@ export class Project {
     for (const [target, compiler] of this.compilers) {
       const { files, models, problems: own } = await compiler.compile();
       const problems = [
-        ...own,
+        ...blamingUpstreams(this.config, target, own, () => this.store.paths),
         ...classClashes({ target, files }, compiled),
         ...getOrCreate(this.advice, target, () => integrationAdvice(target, this.config.folder)),
       ];

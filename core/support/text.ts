@@ -13,3 +13,11 @@ export function printable(text: string): string {
 export function flat(text: string): string {
   return Buffer.from(text).toString();
 }
+
+/** A quoted line ends up in logs, and a URL or a header in it can hold a token. */
+export function withoutSecrets(line: string): string {
+  return line
+    .replace(/(:\/\/)[^\s/"']*@/g, '$1...@')
+    .replace(/(https?:\/\/[^\s?"']*\?)[^\s#"']+/gi, '$1...')
+    .replace(/(\bBearer |\bAuthorization["']?: *["']?(?!Bearer ))(?!\$\{)[^"'\n]+/g, '$1...');
+}

@@ -9,6 +9,7 @@ import {
   type Opened,
   type OpenOptions,
   openProject,
+  recordPath,
   unique,
 } from '../../core/index.ts';
 import { type CommonFlags, EXIT } from '../settings.ts';
@@ -155,9 +156,10 @@ class Watcher implements Listener {
   private async observeProject(): Promise<void> {
     const { project, configPath } = this.opened;
     const configs = this.options.config === undefined ? CONFIG_NAMES.map((name) => join(this.home, name)) : [];
+    const records = project?.config.upstreams.map(recordPath) ?? [];
     this.settings = this.options.target
       ? []
-      : unique([...configs, ...(configPath ? [configPath] : []), ...(project?.pluginFiles ?? [])]);
+      : unique([...configs, ...(configPath ? [configPath] : []), ...(project?.pluginFiles ?? []), ...records]);
     this.outputs = project?.outputs ?? [];
     await this.inner.observe({ trees: project?.trees ?? [], files: this.settings });
   }

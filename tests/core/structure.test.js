@@ -15,7 +15,7 @@ import { configWith } from '../support/project.js';
 
 /** A stage imports only from those before it. Types may also come from later ones. */
 const STAGES =
-  'support runtime config ir plugins source keywords schema api checks values model emit changes output project'.split(
+  'support runtime config ir plugins source keywords schema api checks values model emit changes output upstreams project'.split(
     ' ',
   );
 

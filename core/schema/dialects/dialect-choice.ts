@@ -29,8 +29,9 @@ export function statedDialect(
     const standard = pluginDialect(text, graph.plugins) ?? standardDialect(text);
     const uri = standard || steps > MAX_META_SCHEMA_CHAIN ? undefined : resolveUri(text, base)?.uri;
     if (uri === undefined) return standard;
-    const loaded = graph.load(graph.declarerOf(uri) ?? graph.locations.of(uri) ?? uri, source.url);
-    if (loaded.status !== 'loaded') return undefined;
+    const location = graph.declarerOf(uri) ?? graph.locations.candidates(uri, base, base)[0];
+    const loaded = location === undefined ? undefined : graph.load(location, source.url);
+    if (loaded?.status !== 'loaded') return undefined;
     const { value, url } = loaded.document;
     const parent = member(value, '$schema');
     const vocabularies = member(value, '$vocabulary');

@@ -1,7 +1,7 @@
 import type { Document } from '../../source/formats/document.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import { entriesOf, isList, isObject, type Json, member } from '../../support/json.ts';
-import { normalUrl } from '../references/locations.ts';
+import { normalUri } from '../references/locations.ts';
 import { resolveUri } from '../references/uri.ts';
 
 /** The URIs in a document, found without knowing its dialect. Some may stand in examples, so each is only a lead. */
@@ -21,7 +21,7 @@ function draw(document: Document): Outline {
   let hasIdentifiers = false;
   const refer = (reference: Json | undefined, base: string): void => {
     const uri = typeof reference === 'string' && reference[0] !== '#' && resolveUri(reference, base)?.uri;
-    if (uri) referred.set(normalUrl(uri), base);
+    if (uri) referred.set(normalUri(uri), base);
   };
   const visit = (value: Json | undefined, outer: string, idKeyword: string): void => {
     if (isList(value)) for (const item of value) visit(item, outer, idKeyword);

@@ -32,7 +32,7 @@ export function blankDocument(): SchemaDocument {
     options: DEFAULT_OPTIONS,
     placeOf: () => undefined,
   };
-  const config = { folder: '', refs: { map: new Map(), allow: new Map() } };
+  const config = { folder: '', refs: { map: new Map(), allow: new Map(), copies: new Map() } };
   const graph = new SchemaGraph(NO_DOCUMENTS, target, config, new Plugins([]), NO_FACTS);
   return new SchemaDocument(
     graph,

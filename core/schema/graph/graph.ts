@@ -90,7 +90,7 @@ export class SchemaGraph implements MemoHost {
       store,
       options.overlays.map((path) => resolve(folder, path)),
     );
-    this.locations = new Locations(refs.map);
+    this.locations = new Locations(refs);
   }
 
   /** Tells the graph which documents the target's sources are. It must not be called from a computation. */

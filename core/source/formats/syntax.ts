@@ -1,5 +1,6 @@
 import type { Json } from '../../support/json.ts';
 import type { Position } from '../../support/problem.ts';
+import { withoutSecrets } from '../../support/text.ts';
 import type { PlainJson } from './plain-json.ts';
 import type { OutlinedYaml } from './yaml-outline.ts';
 
@@ -41,14 +42,8 @@ export function detached(slice: string): string {
 }
 
 const EXCERPT_RADIUS = 80;
-
-/** A quoted line ends up in logs, and a URL or a header in it can hold a token. */
-function withoutSecrets(line: string): string {
-  return line
-    .replace(/(https?:\/\/)[^\s/"']*@/gi, '$1...@')
-    .replace(/(https?:\/\/[^\s?"']*\?)[^\s#"']+/gi, '$1...')
-    .replace(/(\bBearer |\bAuthorization["']?: *["']?(?!Bearer ))(?!\$\{)[^"'\n]+/g, '$1...');
-}
+/** A password is known by the "@" after it, which may lie beyond the end of an excerpt. */
+const MAX_SECRET_LENGTH = 2000;
 
 export class LineIndex {
   private readonly text: string;
@@ -71,7 +66,8 @@ export class LineIndex {
     const end = (this.starts[low + 1] ?? this.text.length + 1) - 1;
     const from = offset - start > EXCERPT_RADIUS ? offset : start;
     const to = Math.min(end, offset + EXCERPT_RADIUS);
-    const excerpt = `${from > start ? '...' : ''}${withoutSecrets(this.text.slice(from, to).trim())}${to < end ? '...' : ''}`;
+    const line = withoutSecrets(this.text.slice(from, Math.min(end, to + MAX_SECRET_LENGTH)));
+    const excerpt = `${from > start ? '...' : ''}${line.slice(0, to < end ? to - from : undefined).trim()}${to < end ? '...' : ''}`;
     return { line: low + 1, column: offset - start + 1, excerpt: detached(excerpt) };
   }
 }

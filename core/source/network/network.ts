@@ -26,6 +26,14 @@ function covers(prefix: string, url: URL): boolean {
   );
 }
 
+export function timeoutSeconds(environment: Environment): number {
+  return Number(environment.MODELWRIGHT_TIMEOUT) || DEFAULT_TIMEOUT_SECONDS;
+}
+
+function sourceTexts({ targets }: Config): string[] {
+  return targets.flatMap(({ sources }) => sources.map(({ text }) => text));
+}
+
 class Refusal extends Error {}
 
 /** Fetches what the config permits: a source URL, its origin, and the prefixes of `refs.allow`. */
@@ -34,10 +42,9 @@ export class Network {
   private readonly environment: Environment;
   private readonly sourceOrigins: readonly string[];
 
-  constructor(config: Config, environment: Environment) {
+  constructor(config: Config, environment: Environment, urls: readonly string[] = sourceTexts(config)) {
     this.config = config;
     this.environment = environment;
-    const urls = config.targets.flatMap(({ sources }) => sources.map(({ text }) => text));
     this.sourceOrigins = urls.filter((url) => isWebUrl(url) && URL.canParse(url)).map((url) => new URL(url).origin);
   }
 
@@ -49,7 +56,7 @@ export class Network {
 
   /** The content, and the URL that it came from after redirects. */
   async fetch(address: string): Promise<Content & { readonly url?: string }> {
-    const seconds = Number(this.environment.MODELWRIGHT_TIMEOUT) || DEFAULT_TIMEOUT_SECONDS;
+    const seconds = timeoutSeconds(this.environment);
     const signal = AbortSignal.timeout(Math.ceil(seconds * 1000));
     try {
       return await this.follow(new URL(address), signal);

@@ -6,6 +6,8 @@ import { isInside, relativePath } from '../../support/paths.ts';
 import { fatal, type Problem } from '../../support/problem.ts';
 import { findUpwards, readContent, realPath } from '../files.ts';
 import { parseDocument } from '../formats/document.ts';
+import { upstreamFolderProblems } from '../upstreams/folders.ts';
+import { copiedReferences, readRecord } from '../upstreams/record.ts';
 
 export const CONFIG_NAMES = ['modelwright.yml', 'modelwright.yaml'] as const;
 
@@ -32,6 +34,11 @@ function overlaps({ folder, targets, runtime }: Config): Problem[] {
   });
 }
 
+function withRecords(config: Config): Config {
+  const upstreams = config.upstreams.map((upstream) => ({ ...upstream, record: readRecord(upstream.into) }));
+  return { ...config, upstreams, refs: { ...config.refs, copies: copiedReferences(upstreams) } };
+}
+
 export function readConfigFile(path: string): ParsedConfig {
   const content = readContent(path);
   const label = basename(path);
@@ -43,6 +50,7 @@ export function readConfigFile(path: string): ParsedConfig {
   const repeats = loaded.document.problems.map(({ message, at, hint }) => fatal(message, at, hint));
   if (repeats.length > 0) return { config: undefined, problems: repeats };
   const parsed = parseConfig({ folder: dirname(path), value: loaded.document.value, document: loaded.document });
-  const problems = parsed.config ? overlaps(parsed.config) : [];
-  return problems.length > 0 ? { config: undefined, problems } : parsed;
+  if (!parsed.config) return parsed;
+  const problems = [...overlaps(parsed.config), ...upstreamFolderProblems(parsed.config)];
+  return { config: problems.length > 0 ? undefined : withRecords(parsed.config), problems };
 }
