@@ -3,7 +3,7 @@ import type { Integration, Language } from '../config/types.ts';
 import { writeIfAbsent } from '../output/new-file.ts';
 import { projectRoot, statOrNothing } from '../source/files.ts';
 import { missingPsr4Entry } from '../source/project/autoload.ts';
-import { CONFIG_NAMES, findConfigFile } from '../source/project/config-file.ts';
+import { CONFIG_NAMES, findConfigFile, readConfigFile } from '../source/project/config-file.ts';
 import { detectProject, type Findings } from '../source/project/detect-project.ts';
 import { type Installation, installationFor } from '../source/project/installation.ts';
 import { relativePath } from '../support/paths.ts';
@@ -55,6 +55,7 @@ export function planSetup(cwd: string, given: string | undefined, branch: string
       branch,
       installation,
       hasSubmodules: statOrNothing(join(root, '.gitmodules')) !== undefined,
+      upstreams: readConfigFile(path).config?.upstreams.map(({ name }) => name) ?? [],
     };
     files.set(join(root, '.github', 'workflows', 'modelwright.yml'), workflowText(facts));
   }

@@ -8,10 +8,13 @@ export interface WorkflowFacts {
   readonly branch: string;
   readonly installation: Installation;
   readonly hasSubmodules: boolean;
+  /** Their names. */
+  readonly upstreams: readonly string[];
 }
 
 /** It runs the project's own copy: no other repository supplies the generator, and the bot has the developers' version. */
-export function workflowText({ config, branch, installation, hasSubmodules }: WorkflowFacts): string {
+function stepsText({ config, installation, hasSubmodules }: WorkflowFacts, ownInputs: readonly string[] = []): string {
+  const inputs = [...(config === CONFIG_NAMES[0] ? [] : [`config: ${scalar(config)}`]), ...ownInputs];
   const steps = [
     '- uses: actions/checkout@v7',
     '  with:',
@@ -21,13 +24,38 @@ export function workflowText({ config, branch, installation, hasSubmodules }: Wo
     `- run: ${installation.command}`,
     installation.folder !== '' && `  working-directory: ${scalar(installation.folder)}`,
     `- uses: ${scalar(`./${installation.packagePath}`)}`,
-    ...(config === CONFIG_NAMES[0] ? [] : ['  with:', `    config: ${scalar(config)}`]),
+    inputs.length > 0 && '  with:',
+    ...inputs.map((input) => `    ${input}`),
   ];
+  return steps.flatMap((line) => (line ? `      ${line}\n` : [])).join('');
+}
+
+function upstreamsJob(facts: WorkflowFacts): string {
+  const inputs = [
+    `update: \${{ matrix.upstream }}`,
+    '# open-when: models-change # no pull request while no model changes',
+  ];
+  return `  upstreams:
+    if: github.event_name != 'push'
+    strategy:
+      fail-fast: false # one that is down holds up no other
+      matrix:
+        upstream: [${facts.upstreams.map(scalar).join(', ')}]
+    runs-on: ubuntu-latest
+    steps:
+${stepsText(facts, inputs)}`;
+}
+
+export function workflowText(facts: WorkflowFacts): string {
+  const { branch } = facts;
+  const hasUpstreams = facts.upstreams.length > 0;
+  // GitHub delays or drops runs at the start of an hour, when most are due.
+  const schedule = hasUpstreams ? "  schedule:\n    - cron: '17 3 * * *'\n" : '';
   return `name: Models
 on:
   push:
     branches: [${/^[\w./-]+$/.test(branch) ? scalar(branch) : JSON.stringify(branch)}]
-  workflow_dispatch:
+${schedule}  workflow_dispatch:
 permissions:
   contents: write
   pull-requests: write
@@ -36,5 +64,5 @@ jobs:
   models:
     runs-on: ubuntu-latest
     steps:
-${steps.flatMap((line) => (line ? `      ${line}\n` : [])).join('')}`;
+${stepsText(facts)}${hasUpstreams ? upstreamsJob(facts) : ''}`;
 }
