@@ -13,6 +13,11 @@ inputs:
     description: The targets to run, separated by commas. Each selection has a branch of its own.
   add-paths:
     description: Files or globs that an earlier step changed, to be committed with the models. From the working directory.
+  update:
+    description: The upstreams to update before generating, separated by commas, or "all". Each selection has a branch of its own.
+  open-when:
+    description: any-change, or models-change to open no pull request while no generated file differs.
+    default: any-change
   mode:
     description: pull-request, commit, check or generate.
     default: pull-request
@@ -24,7 +29,7 @@ inputs:
   branch:
     description: The branch of the pull request. By default modelwright/<base>, with a suffix for a config that is not at the top.
   title:
-    description: The title of the pull request. By default it is "Update the generated models", and says if a change is breaking.
+    description: The title of the pull request. By default it is "Update the generated models" or names the updated upstreams, and says if a change is breaking.
   commit-message:
     description: The message of the commit.
     default: Update the generated models
@@ -60,7 +65,7 @@ inputs:
     description: Enable auto-merge on the Action's pull request while all changes are safe, and withdraw it otherwise.
     default: "false"
   allow-plugins:
-    description: Allow plugins and variables in the config under pull_request_target and workflow_run.
+    description: Allow the input update, and plugins and variables in the config, under pull_request_target and workflow_run.
     default: "false"
 outputs:
   changed:

@@ -9,6 +9,7 @@ import {
   type Result,
   relativePath,
   reportOf,
+  withCopiesChecked,
 } from '../core/index.ts';
 import { Failure } from './failure.ts';
 import type { Git } from './git/git.ts';
@@ -28,8 +29,13 @@ export interface Generation {
 /** These run with secrets and write access, often on code from a fork. */
 const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run'];
 
-function refuseForeignCode({ config, pluginFiles }: Project, { allowPlugins }: Inputs): void {
+function refuseForeignCode({ config, pluginFiles }: Project, { allowPlugins, update }: Inputs): void {
   if (allowPlugins || !PRIVILEGED_EVENTS.includes(context.eventName)) return;
+  // Git would fetch whatever the config names, with the runner's credentials.
+  if (update.length > 0)
+    throw new Failure(
+      `The input "update" is refused under ${context.eventName}. If you trust the checkout, set "allow-plugins: true".`,
+    );
   const headers = [...config.refs.allow.values()].flatMap((entry) => [...entry.values()]);
   const risk =
     pluginFiles.length > 0 ? 'plugins' : headers.some((value) => value.includes('${')) ? 'a ${…} variable' : undefined;
@@ -40,7 +46,11 @@ function refuseForeignCode({ config, pluginFiles }: Project, { allowPlugins }: I
   }
 }
 
-function failOnErrors({ ok, diagnostics }: Pick<Result, 'ok' | 'diagnostics'>, folder: string, root: string): void {
+export function failOnErrors(
+  { ok, diagnostics }: Pick<Result, 'ok' | 'diagnostics'>,
+  folder: string,
+  root: string,
+): void {
   annotate(diagnostics, folder, root);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const [first] = errors;
@@ -57,8 +67,8 @@ export interface Hooks {
   beforeWriting?(planned: Omit<Generation, 'result'>): Promise<void>;
 }
 
-/** `folder` leads from `root` to the working directory. With an error, this throws. */
-export async function generate(root: string, folder: string, inputs: Inputs, hooks: Hooks = {}): Promise<Generation> {
+/** `folder` leads from `root` to the working directory. */
+export function openIn(root: string, folder: string, inputs: Inputs): Pick<Generation, 'project' | 'configPath'> {
   const {
     project,
     configPath = '',
@@ -67,6 +77,12 @@ export async function generate(root: string, folder: string, inputs: Inputs, hoo
   failOnErrors({ ok: project !== undefined, diagnostics }, dirname(configPath), root);
   if (!project) throw new Failure('The config cannot be read.');
   refuseForeignCode(project, inputs);
+  return { project, configPath };
+}
+
+/** With an error, this throws. */
+export async function generate(root: string, folder: string, inputs: Inputs, hooks: Hooks = {}): Promise<Generation> {
+  const { project, configPath } = openIn(root, folder, inputs);
   let plan = project.explainStaleness(await project.plan());
   if (await hooks.supply?.({ root, project, configPath })) return generate(root, folder, inputs, hooks);
   // Where the result is to be pushed, it is all or nothing.
@@ -74,7 +90,8 @@ export async function generate(root: string, folder: string, inputs: Inputs, hoo
     await hooks.beforeWriting?.({ root, project, configPath, plan });
     plan = project.apply(plan);
   }
-  const result = project.summarize(plan);
+  const summary = project.summarize(plan);
+  const result = inputs.mode === 'check' ? withCopiesChecked(project, summary) : summary;
   failOnErrors(result, project.config.folder, root);
   return { root, project, configPath, plan, result };
 }

@@ -11,7 +11,7 @@ import { entriesOf, isBelow } from './tree-entries.ts';
 
 /** What earlier steps of the job have changed in the checkout. Paths count from the top of the repository. */
 export interface EditedFiles {
-  /** Those that `add-paths` names, which are committed with the models. */
+  /** Those that `add-paths` names and the copies of `update`, which are committed with the models. */
   readonly added: readonly string[];
   /** The other schemas, which the repository will not have as the models saw them. */
   readonly uncommitted: readonly string[];
@@ -72,10 +72,12 @@ export async function editedFiles(
   inputFiles: InputFiles,
   generated: ReadonlyMap<string, string>,
   { addPaths, workingDirectory }: Inputs,
+  copies: readonly string[],
 ): Promise<EditedFiles> {
   const specs: string[] = [];
   for (const given of addPaths) specs.push(await pathspecFor(git, given, workingDirectory));
-  const added = (specs.length > 0 ? await editedAt(git, specs) : []).filter((path) => !generated.has(path));
+  const named = (specs.length > 0 ? await editedAt(git, specs) : []).filter((path) => !generated.has(path));
+  const added = unique([...named, ...copies]);
   await refuseClones(git, added);
   const isInput = (path: string): boolean =>
     !added.includes(path) &&
@@ -94,6 +96,12 @@ export async function editedFiles(
   );
   const carried = unique([...schemas, ...(inputFiles.hasPlugins ? tracked : [])]);
   return { added, uncommitted, carried };
+}
+
+/** The inputs that bring the added files, as a message names them. */
+export function addingInputs({ addPaths, update }: Inputs): string {
+  if (update.length === 0) return '"add-paths"';
+  return addPaths.length === 0 ? '"update"' : '"update" or "add-paths"';
 }
 
 export function uncommittedConflict(paths: readonly string[]): Failure {

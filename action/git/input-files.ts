@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { isInside, LOCK_FILE, relativePath, statOrNothing, unique } from '../../core/index.ts';
+import { isInside, LOCK_FILE, recordPath, relativePath, statOrNothing, unique } from '../../core/index.ts';
 import { Failure } from '../failure.ts';
 import type { Generation } from '../generation.ts';
 import type { Git } from './git.ts';
@@ -21,7 +21,10 @@ export class InputFiles {
       paths.filter((path) => isInside(path, root)).map((path) => relativePath(root, path));
     // A lock file says which version of the generator may write.
     const locks = project.outputs.map((output) => join(output, LOCK_FILE));
-    const files = unique([configPath, ...project.pluginFiles, ...project.inputs, ...locks].flatMap(routeTo));
+    const records = project.config.upstreams.map(recordPath);
+    const files = unique(
+      [configPath, ...project.pluginFiles, ...project.inputs, ...locks, ...records].flatMap(routeTo),
+    );
     const trees = project.trees.flatMap(routeTo);
     // A link within a source folder adds the folder that it leads to.
     const linked = files.filter(

@@ -18,8 +18,9 @@ import type { Hooks } from '../generation.ts';
 import { filesOf, type Generation, generate, reportOn, trackedFiles } from '../generation.ts';
 import type { Inputs } from '../io/inputs.ts';
 import { warn } from '../io/log.ts';
+import { copiesToCommit, updateCopies } from '../upstreams/update.ts';
 import type { EditedFiles } from './edited-files.ts';
-import { editedFiles, hidesOutputs, uncommittedConflict, uncommittedWarning } from './edited-files.ts';
+import { addingInputs, editedFiles, hidesOutputs, uncommittedConflict, uncommittedWarning } from './edited-files.ts';
 import type { Git } from './git.ts';
 import { pathspecs } from './git.ts';
 import { InputFiles } from './input-files.ts';
@@ -35,7 +36,7 @@ export interface RegeneratedTree {
   readonly files: ReadonlyMap<string, string>;
   /** The output folders of the tree's own config, which need not be that of the checkout. */
   readonly outputs: readonly string[];
-  /** The files that `add-paths` changes in the tree. */
+  /** The files that `add-paths` and `update` change in the tree. */
   readonly added: readonly string[];
   /** The folders and files that the Action commits. */
   readonly ownPaths: readonly string[];
@@ -72,15 +73,18 @@ export class TreeBuilder {
     rmSync(this.scratch, { recursive: true, force: true });
   }
 
-  /** The generation in the checkout itself. */
+  /** The generation in the checkout itself. What `update` changes there goes the way of `add-paths`. */
   async local(): Promise<Generation> {
-    this.checkout ??= await this.generateIn(this.git.folder, {
+    if (this.checkout) return this.checkout;
+    const updated = await updateCopies(this.git.folder, this.workingFolder, this.inputs);
+    this.checkout = await this.generateIn(this.git.folder, {
       beforeWriting: async (planned) => {
         const inputFiles = new InputFiles(planned);
         await inputFiles.refuseSparseCheckout(this.git);
         await this.checkOutputs(planned);
         this.areOutputsHidden = await hidesOutputs(this.git, inputFiles);
-        this.edits = await editedFiles(this.git, inputFiles, filesOf(planned), this.inputs);
+        const copies = await copiesToCommit(this.git, planned.project.config, this.inputs, updated);
+        this.edits = await editedFiles(this.git, inputFiles, filesOf(planned), this.inputs, copies);
         this.checkedOut = (await this.newIndex().readWithEdits('HEAD', this.edits.added)).tree;
         const warning = uncommittedWarning(this.edits);
         if (warning) warn(warning);
@@ -106,7 +110,7 @@ export class TreeBuilder {
     const { tree, conflicts } = await this.newIndex().readWithEdits(commit, this.edits.added);
     if (conflicts.length > 0) {
       throw new Failure(
-        `Nothing is pushed: what "add-paths" names conflicts with another commit's change to ${conflicts.join(', ')}. ` +
+        `Nothing is pushed: what ${addingInputs(this.inputs)} names conflicts with another commit's change to ${conflicts.join(', ')}. ` +
           'Run the job on the newest commit of the branch.',
       );
     }
@@ -210,7 +214,11 @@ export class TreeBuilder {
   }
 
   private generateIn(root: string, hooks: Hooks): Promise<Generation> {
-    return generate(root, relativePath(this.git.folder, realPath(this.inputs.workingDirectory)), this.inputs, hooks);
+    return generate(root, this.workingFolder, this.inputs, hooks);
+  }
+
+  private get workingFolder(): string {
+    return relativePath(this.git.folder, realPath(this.inputs.workingDirectory));
   }
 
   private async checkOutputs({ root, plan }: Pick<Generation, 'root' | 'plan'>): Promise<void> {

@@ -1,9 +1,11 @@
 import { resolve } from 'node:path';
 import { getInput } from '@actions/core';
 import { context } from '@actions/github';
+import { unique } from '../../core/index.ts';
 import { Failure } from '../failure.ts';
 
 const MODES = ['pull-request', 'commit', 'check', 'generate'] as const;
+const OPEN_WHEN = ['any-change', 'models-change'] as const;
 const BOT = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>';
 
 export interface Inputs {
@@ -14,6 +16,9 @@ export interface Inputs {
   readonly config: string | undefined;
   readonly only: readonly string[];
   readonly addPaths: readonly string[];
+  /** Names of upstreams, or `all`. */
+  readonly update: readonly string[];
+  readonly openWhen: (typeof OPEN_WHEN)[number];
   readonly token: string;
   readonly base: string | undefined;
   readonly branch: string | undefined;
@@ -51,9 +56,18 @@ function branchName(name: string): string | undefined {
   return getInput(name).replace(/^refs\/heads\//, '') || undefined;
 }
 
+/** The first is the default. */
+function choice<T extends string>(name: string, values: readonly T[]): T {
+  const value = values.find((known) => known === (getInput(name) || values[0]));
+  if (!value) throw new Failure(`The input "${name}" must be one of ${values.join(', ')}.`);
+  return value;
+}
+
 export function readInputs(): Inputs {
-  const mode = MODES.find((known) => known === (getInput('mode') || 'pull-request'));
-  if (!mode) throw new Failure(`The input "mode" must be one of ${MODES.join(', ')}.`);
+  const mode = choice('mode', MODES);
+  const update = list('update');
+  if (mode === 'check' && update.length > 0)
+    throw new Failure('The input "update" does not go with "mode: check", which changes no file.');
   const [, name, email] = /^([^<>]+?)\s*<([^<>]+)>$/.exec(getInput('author') || BOT) ?? [];
   if (!name || !email) throw new Failure('The input "author" must have the form "Name <email>".');
   const workspace = process.env.GITHUB_WORKSPACE ?? process.cwd();
@@ -66,6 +80,8 @@ export function readInputs(): Inputs {
     config: getInput('config') || undefined,
     only: list('only'),
     addPaths: list('add-paths'),
+    update: onlyChecks ? [] : update.includes('all') ? ['all'] : unique(update).sort(),
+    openWhen: choice('open-when', OPEN_WHEN),
     token: getInput('token'),
     base: branchName('base'),
     branch: branchName('branch'),

@@ -1,10 +1,12 @@
 import { codeSpan } from '../../core/index.ts';
 import { causingCommits } from '../git/causing-commits.ts';
+import { addingInputs } from '../git/edited-files.ts';
 import { Overtaken, Queued } from '../git/remote.ts';
 import type { Edit, PullRequest } from '../github/pull-requests.ts';
 import { warn } from '../io/log.ts';
 import { NOTHING, type Outcome } from '../outcome.ts';
 import { AutoMerge } from '../review/auto-merge.ts';
+import { upstreamSteps } from '../upstreams/steps.ts';
 import type { Decision } from './decide.ts';
 import type { Merge } from './model-branch.ts';
 import { type Difference, differenceFrom, type Observation } from './observe.ts';
@@ -55,10 +57,14 @@ async function withdraw({ pulls, open, branch }: Observation, deletesBranch: boo
   return { operation: open ? 'closed' : 'none', files: [], changes: [], pullRequest: open, note };
 }
 
-async function reportConflict({ pulls, open, branch }: Observation, { conflicts, added }: Merge): Promise<string> {
+async function reportConflict(
+  { inputs }: PushContext,
+  { pulls, open, branch }: Observation,
+  { conflicts, added }: Merge,
+): Promise<string> {
   const shown = conflicts.slice(0, 20);
   const concernsAdded = conflicts.some((path) => added.includes(path));
-  const other = concernsAdded ? 'the base or with "add-paths"' : 'the base';
+  const other = concernsAdded ? `the base or with ${addingInputs(inputs)}` : 'the base';
   const remedy = concernsAdded ? 'Undo their change to those lines' : 'Merge the base branch into it by hand';
   const advice = `${remedy}, or delete the branch to start afresh.`;
   const note = `The branch is left as it is: it has commits of others that conflict with ${other} in ${shown.join(', ')}. ${advice}`;
@@ -85,7 +91,8 @@ async function propose(
   const { inputs, git, remote, trees, progress } = push;
   const { pulls, open, branch, baseTip, regenerated } = observed;
   progress.outcome = { ...NOTHING, ...difference, pullRequest: open, branch: branch.name, sha: branch.sha };
-  const report = { ...difference, digest: regenerated.digest, edited: trees.edited, commits: [] };
+  const steps = await upstreamSteps(git, inputs, baseTip, regenerated);
+  const report = { ...difference, digest: regenerated.digest, edited: trees.edited, commits: [], steps };
   const title = inputs.title ?? defaultTitle(report);
   // Finding the commits may take a fetch.
   const hasNews = !open || reportEdit(open, report, title) !== undefined;
@@ -105,16 +112,22 @@ async function merge(push: PushContext, observed: Observation, autoMerge: AutoMe
   const { branch, baseTip } = observed;
   const merged = await branch.merge(observed.regenerated);
   const { regenerated, isPushed } = merged;
-  if (!regenerated) return leave(observed, await reportConflict(observed, merged));
+  if (!regenerated) return leave(observed, await reportConflict(push, observed, merged));
   // The branch stays, with the commits of others, though they add nothing to the base.
   if ((await push.trees.differences(baseTip, regenerated.tree)).length === 0) return withdraw(observed, false);
   return propose(push, observed, autoMerge, await differenceFrom(push, baseTip, regenerated), isPushed);
 }
 
+/** A target that `only` leaves out may read an updated copy, too. */
+function reachesOtherTargets({ inputs: { only, update } }: PushContext, { regenerated }: Observation): boolean {
+  const { targets } = regenerated.generation.project.config;
+  return update.length > 0 && only.length > 0 && targets.some(({ name }) => !only.includes(name));
+}
+
 export async function act(push: PushContext, observed: Observation, decision: Decision): Promise<Outcome> {
   if (decision.action === 'leave') return leave(observed, decision.note);
   if (decision.action === 'withdraw') return withdraw(observed, decision.deletesBranch);
-  const autoMerge = new AutoMerge(push, observed.pulls, observed.isShared);
+  const autoMerge = new AutoMerge(push, observed.pulls, observed.isShared || reachesOtherTargets(push, observed));
   if (!(await autoMerge.withdrawBefore(observed.open, observed.difference.changes)))
     return leave(
       observed,

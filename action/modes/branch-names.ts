@@ -35,10 +35,12 @@ export async function branchNames({ inputs, checkout, git, trees }: PushContext)
   const { root, configPath } = await trees.local();
   const targets = inputs.only.map((name) => `-${name.replace(/[^\p{L}\p{N}_-]+/gu, '-')}`).sort();
   const shared = `modelwright/${base}${targets.join('')}`;
-  const branch = inputs.branch ?? shared + suffixFor(relativePath(root, configPath));
+  const upstreams = inputs.update.length === 0 ? '' : ['--update', ...inputs.update].join('--');
+  const branch = inputs.branch ?? shared + suffixFor(relativePath(root, configPath)) + upstreams;
   for (const name of [base, branch]) {
     if (!(await git.holds(['check-ref-format', `refs/heads/${name}`])))
       throw new Failure(`"${name}" is not a valid branch name.`);
   }
-  return { base, branch, former: inputs.branch === undefined && branch !== shared ? shared : undefined };
+  const isRenamed = inputs.branch === undefined && upstreams === '' && branch !== shared;
+  return { base, branch, former: isRenamed ? shared : undefined };
 }

@@ -14,9 +14,8 @@ export function decide({
   isShared,
   isSealed,
   regenerated,
-  difference,
+  isBaseCurrent,
 }: Observation): Decision {
-  const isBaseCurrent = difference.files.length === 0;
   if (isBaseCurrent && !isShared)
     return { action: 'withdraw', deletesBranch: open !== undefined || isLeftOver || isSealed };
   if (!open) {

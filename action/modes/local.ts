@@ -7,6 +7,7 @@ import type { Inputs } from '../io/inputs.ts';
 import type { Outcome } from '../outcome.ts';
 import { NOTHING } from '../outcome.ts';
 import { reviewOf } from '../review/review.ts';
+import { updateCopies } from '../upstreams/update.ts';
 
 async function trackedFilesIfAny(inputs: Inputs): Promise<TrackedFiles | undefined> {
   try {
@@ -20,11 +21,14 @@ async function trackedFilesIfAny(inputs: Inputs): Promise<TrackedFiles | undefin
 /** The modes `check` and `generate`. Only for a pull request do they need git and the token. */
 export async function localMode(inputs: Inputs): Promise<Outcome> {
   const root = realPath(inputs.workspace);
-  const generation = await generate(root, relativePath(root, realPath(inputs.workingDirectory)), inputs);
+  const folder = relativePath(root, realPath(inputs.workingDirectory));
+  const copied = await updateCopies(root, folder, inputs);
+  const generation = await generate(root, folder, inputs);
   const { project, result } = generation;
-  const files = result.targets.flatMap((target) =>
+  const models = result.targets.flatMap((target) =>
     target.files.map(({ path }) => relativePath(root, resolve(project.config.folder, path))),
   );
+  const files = [...models, ...copied];
   const count = counted(files.length, 'file');
   const note =
     inputs.mode === 'check'

@@ -23,6 +23,8 @@ export interface Observation {
   /** The base with current models. */
   readonly regenerated: RegeneratedTree;
   readonly difference: Difference;
+  /** The base lacks nothing that `open-when` takes for a reason to open a pull request. */
+  readonly isBaseCurrent: boolean;
 }
 
 export async function differenceFrom(
@@ -51,5 +53,19 @@ export async function observe(push: PushContext, base: string, name: string): Pr
   const isSealed = await branch.isSealed();
   const regenerated = await trees.regenerateOn(baseTip);
   const difference = await differenceFrom(push, baseTip, regenerated);
-  return { pulls, branch, baseTip, known, open, isLeftOver, isShared, isSealed, regenerated, difference };
+  const added = new Set(inputs.openWhen === 'models-change' ? regenerated.added : []);
+  const isBaseCurrent = difference.files.every((path) => added.has(path));
+  return {
+    pulls,
+    branch,
+    baseTip,
+    known,
+    open,
+    isLeftOver,
+    isShared,
+    isSealed,
+    regenerated,
+    difference,
+    isBaseCurrent,
+  };
 }

@@ -1,14 +1,17 @@
 import { createHash } from 'node:crypto';
-import { codeSpan, counted, isBreaking, markdownReport, verdict } from '../../core/index.ts';
+import { codeSpan, counted, describeStep, isBreaking, markdownReport, verdict } from '../../core/index.ts';
 import type { Commit } from '../git/causing-commits.ts';
 import type { EditedFiles } from '../git/edited-files.ts';
 import { uncommittedWarning } from '../git/edited-files.ts';
 import type { Edit, PullRequest } from '../github/pull-requests.ts';
 import type { Outcome } from '../outcome.ts';
+import type { UpstreamStep } from '../upstreams/steps.ts';
 
 /** GitHub takes 65,536 characters; the rest is for the footer and the markers. */
 const MAX_REPORT_LENGTH = 64_000;
 const MAX_COMMITS = 10;
+/** GitHub takes 256 characters. */
+const MAX_SUBJECT_LENGTH = 200;
 
 /** What the Action remembers, in comments at the end of the body. Releases up to 0.2.0 wrote no `report` and no `title`. */
 interface Markers {
@@ -33,6 +36,7 @@ export interface Report extends Pick<Outcome, 'changes' | 'caveat' | 'files'> {
   readonly edited: EditedFiles;
   /** Those that caused it, the newest first. */
   readonly commits: readonly Commit[];
+  readonly steps: readonly UpstreamStep[];
 }
 
 function hashOf(text: string): string {
@@ -46,8 +50,12 @@ function commitList(commits: readonly Commit[]): string {
   return ['Caused by:', ...items, ...rest].join('\n');
 }
 
-function reportText({ changes, caveat, files, edited, commits }: Report, lengthOfNotes = 0): string {
-  const causes = commitList(commits);
+function stepLine({ name, from, to, link }: UpstreamStep): string {
+  return `Updates ${codeSpan(name)} ${describeStep(from, to, codeSpan)}${link ? ` ([compare](${link}))` : ''}.`;
+}
+
+function reportText({ changes, caveat, files, edited, commits, steps }: Report, lengthOfNotes = 0): string {
+  const causes = [...steps.map(stepLine), commitList(commits)].filter(Boolean).join('\n\n');
   const warning = uncommittedWarning(edited, (path) => codeSpan(path.slice(-100)));
   const footer =
     `modelwright keeps this pull request current (${counted(files.length, 'file')}). ` +
@@ -61,8 +69,10 @@ function hashOfReport(report: Report): string {
   return hashOf(reportText({ ...report, commits: [] }));
 }
 
-export function defaultTitle({ changes }: Pick<Report, 'changes'>): string {
-  return `Update the generated models${changes.some(isBreaking) ? ' (breaking)' : ''}`;
+export function defaultTitle({ changes, steps }: Pick<Report, 'changes' | 'steps'>): string {
+  const listed = steps.map(({ name, from, to }) => `${name} ${describeStep(from, to)}`).join(', ');
+  const subject = listed.length > MAX_SUBJECT_LENGTH ? counted(steps.length, 'upstream') : listed;
+  return `Update ${subject || 'the generated models'}${changes.some(isBreaking) ? ' (breaking)' : ''}`;
 }
 
 export function markersOf({ body }: Pick<PullRequest, 'body'>): Markers {

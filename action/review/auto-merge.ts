@@ -16,13 +16,13 @@ const DISABLE = `mutation ($input: DisablePullRequestAutoMergeInput!) {
 export class AutoMerge {
   private readonly push: PushContext;
   private readonly pulls: PullRequests;
-  /** Whether people have added commits, of which the report knows only the models. */
-  private readonly isShared: boolean;
+  /** Whether the branch does more than the report knows of, as with the commits of people. */
+  private readonly exceedsReport: boolean;
 
-  constructor(push: PushContext, pulls: PullRequests, isShared: boolean) {
+  constructor(push: PushContext, pulls: PullRequests, exceedsReport: boolean) {
     this.push = push;
     this.pulls = pulls;
-    this.isShared = isShared;
+    this.exceedsReport = exceedsReport;
   }
 
   /** Comes before a push, which GitHub would go on to merge. Tells whether the changes may be pushed. */
@@ -43,7 +43,7 @@ export class AutoMerge {
   }
 
   private suits(changes: readonly Change[]): boolean {
-    return !this.isShared && changes.every(({ impact }) => impact === 'safe');
+    return !this.exceedsReport && changes.every(({ impact }) => impact === 'safe');
   }
 
   private async enable({ nodeId }: PullRequest, head: string | undefined): Promise<void> {
