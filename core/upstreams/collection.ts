@@ -53,9 +53,8 @@ export class Collection {
 
   /** The file that a reference in `from` means. */
   targetOf(from: UpstreamFile, reference: Reference): UpstreamFile | undefined {
-    const { uri, text, need } = reference;
+    const { uri, text } = reference;
     if (from.declared.has(uri)) return from;
-    if (need === 'data') return undefined;
     const address = [uri, ...this.addressesFor(from, reference)].find((known) => this.byUri.has(known));
     if (address !== undefined) return this.byUri.get(address);
     // Some authors count relative ids and references from one folder, wherever a file lies.

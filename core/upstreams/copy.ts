@@ -46,9 +46,6 @@ function referencesToRecord(
       throw new UpdateFailure(`In ${file.document.label}, one reference means both ${earlier} and ${path}.`);
     recorded.set(text, earlier ?? path);
   }
-  // An example may repeat the text of a reference that needs no entry.
-  for (const reference of file.references)
-    if (recorded.get(reference.text) === null && collection.targetOf(file, reference)) recorded.delete(reference.text);
   return recorded;
 }
 

@@ -94,6 +94,19 @@ test('an update is not merged by itself while the report leaves out a target', a
   }
 });
 
+test('the modes generate and commit update, too', async () => {
+  const { repository, contracts } = await following();
+  contracts.release({ 'old.json': null }, 'v1.1.0');
+  const cwds = [repository.checkout(), repository.checkout()];
+  const [generated, committed] = await Promise.all(
+    ['generate', 'commit'].map((mode, index) => repository.run({ mode, update: 'all' }, { cwd: cwds[index] })),
+  );
+  assert.equal(generated.files.split('\n').sort(), committed.files.split('\n'));
+  assert.match(committed.files, 'schemas/contracts/old.json');
+  assert.is(git(committed.cwd, 'status', '--porcelain'), '');
+  assert.match(repository.show('schemas/contracts/modelwright-upstream.lock', 'main'), 'v1.1.0');
+});
+
 test('links and titles hold nothing but checked text', () => {
   const link = (address) => compareLink(address, 'a1', 'b2', 'https://git.example.com:8443');
   for (const [address, expected] of [

@@ -40,7 +40,10 @@ test('every kind of reference leads to its copy, with no request, and the files 
     other: `${other.url}/money.json`,
   };
   const properties = Object.fromEntries(Object.entries(references).map(([key, $ref]) => [key, { $ref }]));
-  const Order = object(properties, { examples: [to(`${url}/users/1`)], 'x-sample': to('sample.php') });
+  const Order = object(properties, {
+    examples: [to(`${url}/users/1`), to('./parts/near.yaml')],
+    'x-sample': to('sample.php'),
+  });
   pages['/api/v2/spec'] = description({ Order, Near: only('near') });
   const allow = { [`${url}/api/`]: { Authorization: `Bearer \${TOKEN}` }, [other.url]: {} };
   const cwd = following(
