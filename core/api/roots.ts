@@ -1,13 +1,18 @@
 import type { Options } from '../config/types.ts';
+import { OBJECT } from '../ir/kinds.ts';
 import type { SchemaDocument } from '../schema/documents/schema-document.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { isRule, READERS } from '../schema/keywords/keyword-readers.ts';
 import { constraintNames } from '../schema/keywords/keywords.ts';
 import { otherFormatOf } from '../source/formats/other-formats.ts';
+import { isAsyncApi } from '../source/openapi/asyncapi.ts';
 import { groupBy, unique, uniqueBy } from '../support/collections.ts';
-import { entriesOf, member } from '../support/json.ts';
+import { entriesOf, isObject, member } from '../support/json.ts';
 import { memoized } from '../support/memo.ts';
+import { appendPointer } from '../support/pointer.ts';
 import type { Problem } from '../support/problem.ts';
+import type { NamedSchema } from './asyncapi/outline.ts';
+import { asyncApiOf } from './asyncapi/outline.ts';
 import { apiOf } from './openapi/outline.ts';
 import type { Api, Content, Location, ParameterGroup } from './operation.ts';
 import { bodyUsesOf } from './operation.ts';
@@ -17,7 +22,12 @@ import { withCallbacks, writingOf } from './views.ts';
 /** A schema that a source offers. */
 export interface Root {
   readonly node: SchemaNode;
-  readonly role: 'document' | 'component' | 'body' | 'parameters';
+  readonly role: 'document' | 'component' | 'definition' | 'message' | 'body' | 'parameters';
+  /**
+   * Earlier releases had no root for it. Its classes also keep the names that they had there, and its faults are no errors.
+   * One that is `nested` is there for the targets that use this one, and has no short name.
+   */
+  readonly added?: 'short' | 'nested';
   /** For a part of an operation. */
   readonly writing?: Writing;
   /** For a body: the media types that it stands under. */
@@ -26,7 +36,7 @@ export interface Root {
   readonly isForOperation?: boolean;
   /** As `Body.isIndirect`. */
   readonly isIndirect?: boolean;
-  /** The key of a component, or the words for a body. */
+  /** The key of a component or a definition, or the words for a body. */
   readonly name: string | undefined;
 }
 
@@ -127,23 +137,52 @@ function operationRoots({ chosen }: Api, { operations }: Options): Root[] {
     .map((root) => ({ ...root, isForOperation: true }));
 }
 
+/** A file of nothing but definitions offers each. In any other they serve the file, and the targets that use this one. */
+function definitionRoots(root: SchemaNode): Root[] {
+  const { document, site, keywords } = root;
+  const isCollection = constraintNames(keywords).every((name) => name === 'type' && keywords.type === OBJECT);
+  if (!isCollection && document.graph.target.sharing.users.length === 0) return [];
+  return ['$defs', 'definitions'].flatMap((keyword) =>
+    entriesOf(member(site.value, keyword)).flatMap(([name, schema]): Root | [] => {
+      const node = isObject(schema) ? document.enter(appendPointer('', keyword, name)) : undefined;
+      return node ? { node, role: 'definition', name, added: isCollection ? 'short' : 'nested' } : [];
+    }),
+  );
+}
+
+function asyncApiRoots(document: SchemaDocument): Roots {
+  const { components, messages, problems } = asyncApiOf(document);
+  const as =
+    (role: Root['role']) =>
+    (schema: NamedSchema): Root => ({ ...schema, role, added: 'short' });
+  return { roots: [...components.map(as('component')), ...messages.map(as('message'))], problems };
+}
+
+function fileRoots(document: SchemaDocument): Roots {
+  const { value } = document.source;
+  if (isAsyncApi(value)) return asyncApiRoots(document);
+  const otherFormat = otherFormatOf(value);
+  const isPartOfApi = document.graph.apiVersionAround(document.url) !== undefined;
+  if (otherFormat) return { roots: [], problems: isPartOfApi ? [] : [noSchema(document, otherFormat)] };
+  // A file that a description is split into is no schema by itself, unless it says so.
+  const isSchema = !isPartOfApi || (member(value, '$schema') ?? member(value, '$id')) !== undefined;
+  const node = isSchema ? document.enter('') : undefined;
+  if (!node) return { roots: [], problems: [] };
+  const own: Root = { node, role: 'document', name: undefined, ...(isPartOfApi && { added: 'short' }) };
+  return { roots: [own, ...definitionRoots(node)], problems: isPartOfApi ? [] : doubtsAbout(node) };
+}
+
 export const rootsOf = memoized((document: SchemaDocument): Roots => {
   const { api, graph } = document;
   const problems: Problem[] = [...document.problems];
-  const rootAt = (owner: SchemaDocument | undefined, pointer: string, role: Root['role'], name?: string): Root[] => {
-    const node = owner?.enter(pointer);
-    return node ? [{ node, role, name }] : [];
-  };
   if (!api) {
-    // A file that a description is split into is no schema by itself; the description says what its parts are.
-    if (graph.apiVersionAround(document.url)) return { roots: [], problems };
-    const otherFormat = otherFormatOf(document.source.value);
-    if (otherFormat) return { roots: [], problems: [...problems, noSchema(document, otherFormat)] };
-    const roots = rootAt(document, '', 'document');
-    return { roots, problems: [...problems, ...roots.flatMap(({ node }) => doubtsAbout(node))] };
+    const found = fileRoots(document);
+    return { roots: found.roots, problems: [...problems, ...found.problems] };
   }
-
-  const components = [...document.components].flatMap(([key, pointer]) => rootAt(document, pointer, 'component', key));
+  const components = [...document.components].flatMap(([name, pointer]): Root | [] => {
+    const node = document.enter(pointer);
+    return node ? { node, role: 'component', name } : [];
+  });
   const operations = apiOf(document);
   const bodies = [
     ...bodyRoots(operations),

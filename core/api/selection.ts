@@ -1,3 +1,4 @@
+import { globMatches, isListed } from '../config/selection.ts';
 import type { Selection, Target } from '../config/types.ts';
 import { unique } from '../support/collections.ts';
 import type { Problem } from '../support/problem.ts';
@@ -7,29 +8,13 @@ import type { OperationHead } from './operation.ts';
 
 type ListName = keyof Selection;
 
-/** In a path, `*` stays within a segment and `**` does not. Braces and brackets are plain text. */
-function globMatches(glob: string, text: string, list: ListName): boolean {
-  if (!/[*?]/.test(glob)) return glob.trim() === text;
-  const anything = (stars: string): string => (stars === '*' && list === 'paths' ? '[^/]*' : '.*');
-  const source = glob
-    .trim()
-    .replace(/\*+|[^\w\s]/gu, (part) =>
-      part[0] === '*' ? anything(part) : part === '?' ? '.' : `[${part.replace(/[\\\]^]/, '\\$&')}]`,
-    );
-  return new RegExp(`^${source}$`, 'su').test(text);
-}
-
 export function namesOf({
   id,
   method,
   path,
   tags,
-}: OperationHead): Record<Exclude<ListName, 'schemas'>, readonly string[]> {
+}: OperationHead): Record<Exclude<ListName, 'schemas' | 'opaque'>, readonly string[]> {
   return { operations: [...(id === undefined ? [] : [id]), `${method} ${path}`], tags, paths: [path] };
-}
-
-export function isListed(selection: Selection, list: ListName, names: readonly string[]): boolean {
-  return selection[list]?.some((glob) => names.some((name) => globMatches(glob, name, list))) ?? false;
 }
 
 export function selectsOperation(selection: Selection, head: OperationHead): boolean {
@@ -42,13 +27,15 @@ export function unmatchedEntries(
   heads: readonly OperationHead[],
   schemas: readonly string[],
 ): Problem[] {
-  return (['operations', 'tags', 'paths', 'schemas'] as const).flatMap((list) => {
-    const names = list === 'schemas' ? schemas : unique(heads.flatMap((head) => namesOf(head)[list]));
+  return (['operations', 'tags', 'paths', 'schemas', 'opaque'] as const).flatMap((list) => {
+    const isOfSchemas = list === 'schemas' || list === 'opaque';
+    const noun = isOfSchemas ? 'schemas' : list;
+    const names = isOfSchemas ? schemas : unique(heads.flatMap((head) => namesOf(head)[list]));
     return (select[list] ?? []).flatMap((glob, index) => {
       if (names.some((name) => globMatches(glob, name, list))) return [];
-      const hint = didYouMean(glob.replaceAll('*', ''), names) ?? `The sources have no ${list}.`;
+      const hint = didYouMean(glob.replaceAll('*', ''), names) ?? `The sources have no ${noun}.`;
       return fatal(
-        `${JSON.stringify(glob)} matches none of the ${list}.`,
+        `${JSON.stringify(glob)} matches none of the ${noun}.`,
         placeOf('select', list, String(index)),
         hint,
       );

@@ -105,6 +105,11 @@ export function internalSection(name: string, body: string): LockSection {
   return { name, head: `${name} # class "internal"\n`, body };
 }
 
+/** The lines for a former name of a class, which still works. */
+export function aliasSection(name: string, current: string): LockSection {
+  return internalSection(name, ` ${CLASS_PLACE} aliasOf "${current}"\n`);
+}
+
 /** A shorter body is not worth a reference. */
 const MIN_SHARED_LENGTH = 200;
 

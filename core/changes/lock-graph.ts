@@ -5,7 +5,15 @@ import type { Json } from '../support/json.ts';
 import { DESCRIPTIVE, LockedSchema, madeUp, parseFact } from '../values/locked/locked-schema.ts';
 import { classesInType } from './code/types.ts';
 import type { ClassFacts } from './lock-format.ts';
-import { decodeStep, formatOf, isClassSection, parseSection, sectionsOf, settingIn } from './lock-format.ts';
+import {
+  CLASS_PLACE,
+  decodeStep,
+  formatOf,
+  isClassSection,
+  parseSection,
+  sectionsOf,
+  settingIn,
+} from './lock-format.ts';
 
 const RULE_LINE = new RegExp(`(?<=^\\S* )#\\S* (?!(?:${DESCRIPTIVE.join('|')}) ).*`, 'gm');
 /** The type that a getter or a reader gives. */
@@ -59,6 +67,13 @@ export class LockGraph {
 
   isPublic(name: string): boolean {
     return this.sections.get(name)?.startsWith(`${name} # class "public"`) ?? false;
+  }
+
+  /** The class that this is a former name of. */
+  aliasOf(name: string): string | undefined {
+    return this.sections.get(name)?.includes(` ${CLASS_PLACE} aliasOf `)
+      ? this.textAt(name, CLASS_PLACE, 'aliasOf')
+      : undefined;
   }
 
   isEnum(name: string): boolean {

@@ -146,7 +146,8 @@ export class ModelComparison {
     );
     const gone = [...before.sections.keys()].filter(
       (name) =>
-        before.isPublic(name) && !before.renames.has(name) && (!after.isPublic(name) || this.formerNames.has(name)),
+        this.isLostAlias(name) ||
+        (before.isPublic(name) && !before.renames.has(name) && (!after.isPublic(name) || this.formerNames.has(name))),
     );
     const outermost = (name: string, names: readonly string[]): string =>
       names.find((other) => name.startsWith(`${other}_`)) ?? name;
@@ -176,6 +177,11 @@ export class ModelComparison {
       ),
       ...this.withoutSideEffects([...this.withoutVainOverlaps(kept), ...this.behaviourFindings()]),
     ];
+  }
+
+  private isLostAlias(name: string): boolean {
+    const was = this.before.aliasOf(name);
+    return was !== undefined && (this.after.aliasOf(name) ?? name) !== (this.before.renames.get(was) ?? was);
   }
 
   private placed(found: Finding, model: string): ModelFinding {
@@ -271,6 +277,7 @@ export class ModelComparison {
       ...properties.findings,
       ...untold(data, properties, showsUndeclared(before)),
     ];
+    const keepsName = formerModel !== undefined && this.after.aliasOf(formerModel) === model;
     const renamed: ModelFinding[] =
       formerModel === undefined
         ? []
@@ -278,10 +285,12 @@ export class ModelComparison {
             {
               model,
               formerModel,
-              impact: 'breaks-code',
-              rule: 'class-renamed',
-              cause: `renamed ${[...this.formerNames].find(([now, old]) => model.startsWith(`${now}_`) && formerModel === old + model.slice(now.length) && !now.includes('_'))?.[0] ?? model}`,
-              text: phrase`the class ${formerModel.replaceAll('/', '\\')} is renamed to ${model.replaceAll('/', '\\')}`,
+              impact: keepsName ? 'safe' : 'breaks-code',
+              rule: keepsName ? 'class-added' : 'class-renamed',
+              cause: `${keepsName ? 'aliased' : 'renamed'} ${[...this.formerNames].find(([now, old]) => model.startsWith(`${now}_`) && formerModel === old + model.slice(now.length) && !now.includes('_'))?.[0] ?? model}`,
+              text: keepsName
+                ? phrase`a new name for ${formerModel.replaceAll('/', '\\')}, which still works`
+                : phrase`the class ${formerModel.replaceAll('/', '\\')} is renamed to ${model.replaceAll('/', '\\')}`,
             },
           ];
     return [...renamed, ...findings.map((finding) => this.placed(finding, model))];

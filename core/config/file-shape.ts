@@ -15,6 +15,7 @@ interface DestinationKeys {
 
 interface TargetKeys extends Options, DestinationKeys {
   readonly source: readonly string[];
+  readonly uses: readonly string[];
 }
 
 interface RefsKeys {
@@ -46,7 +47,12 @@ const destination = {
 const source = refined(listOf(path), (list, complain) => (list.length > 0 ? list : complain('The list is empty.')));
 
 const target = record<TargetKeys, 'source' | 'output'>(
-  { source: described('A folder, file, glob or URL, or a list of them.', source), ...destination, ...OPTION_FIELDS },
+  {
+    source: described('A folder, file, glob or URL, or a list of them.', source),
+    uses: described('The targets whose classes this one imports.', listOf(text)),
+    ...destination,
+    ...OPTION_FIELDS,
+  },
   ['source', 'output'],
   (key) => (key === 'edition' ? misplaced(key) : undefined),
 );
@@ -67,7 +73,9 @@ const refs = record<RefsKeys>({
 function misplaced(key: string): string | undefined {
   if (key === 'edition') return 'It belongs at the top of the file.';
   if (Object.hasOwn(OPTION_FIELDS, key)) return 'It belongs under "defaults" or in a target.';
-  return key === 'source' || Object.hasOwn(destination, key) ? 'It belongs in a target, under "targets".' : undefined;
+  return key === 'source' || key === 'uses' || Object.hasOwn(destination, key)
+    ? 'It belongs in a target, under "targets".'
+    : undefined;
 }
 
 export const CONFIG_FILE = record<FileKeys>(

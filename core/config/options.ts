@@ -70,7 +70,11 @@ const selection = refined(
     operations: described('Operation ids, or a method with a path, such as "GET /pets".', listOf(text)),
     tags: described('The operations with these tags.', listOf(text)),
     paths: described('The operations at these paths.', listOf(text)),
-    schemas: described('Component schemas by name, or schema files by their name without extension.', listOf(text)),
+    schemas: described(
+      'Components and definitions by name, or schema files by their name without extension.',
+      listOf(text),
+    ),
+    opaque: described('Schemas to read as plain data of their type, so that the selection stops there.', listOf(text)),
   }),
   (lists, complain) =>
     Object.values(lists).flat().length > 0

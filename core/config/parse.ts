@@ -6,7 +6,9 @@ import { CONFIG_FILE, type TargetEntry } from './file-shape.ts';
 import { sortOut } from './languages.ts';
 import { DEFAULT_OPTIONS, EDITIONS } from './options.ts';
 import type { Complain } from './shapes.ts';
-import type { Config, ConfigInput, Options, Target } from './types.ts';
+import type { UnlinkedTarget } from './sharing.ts';
+import { linkTargets } from './sharing.ts';
+import type { Config, ConfigInput, Options } from './types.ts';
 
 export interface ParsedConfig {
   /** Absent when there is any problem. */
@@ -18,13 +20,14 @@ function placeIn({ document }: ConfigInput, pointer: string): Place | undefined 
   return document && { document, pointer };
 }
 
-function toTarget(input: ConfigInput, name: string, entry: TargetEntry, defaults: Partial<Options>): Target {
-  const { source, output, namespace = '', ...own } = entry;
+function toTarget(input: ConfigInput, name: string, entry: TargetEntry, defaults: Partial<Options>): UnlinkedTarget {
+  const { source, output, namespace = '', uses, ...own } = entry;
   const pointer = appendPointer('/targets', name);
   const sourcePointer = (index: number): string =>
     typeof valueAt(input.value, `${pointer}/source`) === 'string' ? `${pointer}/source` : `${pointer}/source/${index}`;
   return {
     name,
+    uses,
     sources: source.map((text, index) => ({ text, place: placeIn(input, sourcePointer(index)) })),
     output: resolve(input.folder, output),
     namespace,
@@ -63,11 +66,14 @@ export function parseConfig(input: ConfigInput): ParsedConfig {
   if (!file?.targets || problems.length > 0) return { config: undefined, problems };
 
   const { folder } = input;
+  const unlinked = [...file.targets].map(([name, entry]) =>
+    toTarget(input, name, entry, { ...EDITIONS[file.edition ?? 1], ...file.defaults }),
+  );
+  const targets = linkTargets(unlinked, file.runtime !== undefined, complain);
+  if (problems.length > 0) return { config: undefined, problems };
   const config: Config = {
     folder,
-    targets: [...file.targets].map(([name, entry]) =>
-      toTarget(input, name, entry, { ...EDITIONS[file.edition ?? 1], ...file.defaults }),
-    ),
+    targets,
     runtime: file.runtime && {
       output: resolve(folder, file.runtime.output),
       namespace: file.runtime.namespace,

@@ -35,6 +35,8 @@ export interface Selection {
   readonly tags?: readonly string[];
   readonly paths?: readonly string[];
   readonly schemas?: readonly string[];
+  /** These schemas are plain data of their type. */
+  readonly opaque?: readonly string[];
 }
 
 export interface Options {
@@ -97,8 +99,17 @@ export interface Source {
   readonly place: Place | undefined;
 }
 
+/** What `uses` makes of a target. Both lists have the indirect ones too, each after those that it uses. */
+export interface Sharing {
+  readonly uses: readonly Target[];
+  readonly users: readonly Target[];
+  /** The config has the key `uses` for it, if only with an empty list. */
+  readonly isStated: boolean;
+}
+
 export interface Target extends Destination {
   readonly name: string;
+  readonly sharing: Sharing;
   readonly sources: readonly Source[];
   readonly options: Options;
   /** Where an option, or an entry of it, is set. */

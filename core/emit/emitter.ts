@@ -15,10 +15,12 @@ export interface Address {
 
 export interface Placement {
   readonly destination: Target;
-  /** The shared runtime, if there is one. */
+  /** The runtime, if it lies outside the target. */
   readonly runtime: Destination | undefined;
   readonly configFolder: string;
   readonly path: ClassPath;
+  /** A second name, under which it stays usable. */
+  readonly formerPath: ClassPath | undefined;
   /** Of the class's schema. */
   readonly pointer: string;
   /** One for each of the template's. */
@@ -43,6 +45,8 @@ export interface Assembly {
 
 export interface Emitter {
   naming(options: Options): NamingRules;
+  /** Where the classes of a target find a runtime that is not their own, given the config's. */
+  runtimeOf(target: Target, shared: Destination | undefined): Destination | undefined;
   template(declaration: Declaration, additions: readonly ClassAdditions[]): ClassTemplate;
   /** The files of a target that belong to no single class. */
   assemble(assembly: Assembly): Files;

@@ -63,8 +63,8 @@ function bound(name: BoundName, measure: Measure, operator: Operator): ValueKeyw
       if (measure === 'value') return readNumberBound(value, operator, context);
       return isLower ? value.count() || undefined : value.count();
     },
-    rules(limit, { companions }) {
-      const countsBytes = measure === 'length' && companions().some(({ binary }) => binary);
+    rules(limit, { isBinary }) {
+      const countsBytes = measure === 'length' && isBinary();
       return [
         assertion({ is: 'compare', measure: countsBytes ? 'bytes' : measure, operator, limit }, name, { value: limit }),
       ];

@@ -22,6 +22,8 @@ export interface SchemaContext {
   readonly dialect: Dialect;
   /** The keywords of all that is about the same value: the schema, its parts and branches, and those that it is a part of. */
   companions(): readonly Keywords[];
+  /** Whether its strings are bytes. */
+  isBinary(): boolean;
 }
 
 /**

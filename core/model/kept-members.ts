@@ -16,7 +16,8 @@ import { omittedKeysOf } from './properties.ts';
  * rule names stays too, or the data that is left would break that rule. A model without properties is free-form.
  */
 function declaredMembers(node: SchemaNode, properties: readonly Property[]): Predicate {
-  if (properties.length === 0) return ALWAYS;
+  // A patch may be for any branch or child. The model that it is applied to drops what that does not declare.
+  if (properties.length === 0 || node.scope.view.isPatch) return ALWAYS;
   const parts = reachable([node], (part) => [...inPlaceChildren(part), ...targetsOf(part)]).map(
     ({ keywords }) => keywords,
   );
@@ -28,10 +29,11 @@ function declaredMembers(node: SchemaNode, properties: readonly Property[]): Pre
 /** Whether a model keeps the member with a given key; nothing if neither it nor a model inside it drops any. */
 export function keptMembers(node: SchemaNode, properties: readonly Property[]): Predicate | undefined {
   const { dropUndeclared, directions } = node.options;
+  const mayImportDropping = node.optionsInUse.some((used) => used.dropUndeclared || (used.directions && !directions));
   const omitted = omittedKeysOf(node);
   const marks = (part: SchemaNode): Directions => node.document.graph.facts.directionsAt(directionKey(part));
   const mayDropInside =
     directions && conjunctsOf(node).some((part) => marks(part) & (part.scope.view.isRequest ? READ_ONLY : WRITE_ONLY));
-  if (!dropUndeclared && !mayDropInside && omitted.length === 0) return undefined;
+  if (!mayImportDropping && !mayDropInside && omitted.length === 0) return undefined;
   return all([not(among(omitted)), dropUndeclared ? declaredMembers(node, properties) : ALWAYS]);
 }

@@ -6,6 +6,7 @@ import type { Tag, TagSet } from '../ir/tag-sets.ts';
 import { admits } from '../ir/tag-sets.ts';
 import { baseOf, dispatchOf, isBase, strictOf } from '../schema/graph/discriminator.ts';
 import { conjunctsOf, isNamed } from '../schema/graph/edges.ts';
+import type { SchemaGraph } from '../schema/graph/graph.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { compareText, getOrCreate, isDefined, sole, unique } from '../support/collections.ts';
 import type { Property } from './properties.ts';
@@ -23,7 +24,7 @@ export interface Families {
 }
 
 /** Only the schemas in use count, and each of them has an entry among the parents. */
-export function familiesAmong(reached: readonly SchemaNode[]): Families {
+export function familiesAmong(reached: readonly SchemaNode[], graph: SchemaGraph): Families {
   const implementers = new Map<SchemaNode, SchemaNode[]>();
   const parents = new Map<SchemaNode, SchemaNode[]>(reached.map((node) => [node, []]));
   const add = (parent: SchemaNode, child: SchemaNode): void => {
@@ -37,6 +38,12 @@ export function familiesAmong(reached: readonly SchemaNode[]): Families {
       .filter(isBase)
       .map((base) => base.inView({}));
     for (const parent of [node, ...inherited].filter((each) => isNamed(each) && dispatchOf(each))) add(parent, node);
+  }
+  // An interface is written with its parent, and neither that nor its children can change for another target.
+  for (const [parent, children] of implementers) {
+    if ([parent, ...children].every(({ document }) => document.graph === graph)) continue;
+    implementers.delete(parent);
+    for (const child of children) parents.set(child, parents.get(child)?.filter((other) => other !== parent) ?? []);
   }
   const inOrder = (lists: Families['parents']): Families['parents'] =>
     new Map(

@@ -19,9 +19,12 @@ function shapeOf({ site, scope, keywords, derivation, options }: SchemaNode): st
   const isSelfContained = derivation === undefined && SELF_CONTAINED.has(site.keyword) && !isUnderCondition(site);
   // What a request leaves out is known only for the schemas in use, and the original may cease to be one.
   if (!isSelfContained || scope.view.isRequest || options.plugins.length > 0) return undefined;
+  // Whether such a string is a file depends on the body that it is in.
+  const text = stringify(site.value);
+  if (/"content(?:MediaType|Encoding)":/.test(text)) return undefined;
   const { nullable, isImplicitlyNullable, closed, type } = keywords;
   const context = [site.resource.pointer, scope.key, nullable, isImplicitlyNullable, closed, type];
-  return `${JSON.stringify(context)} ${stringify(site.value)}`;
+  return `${JSON.stringify(context)} ${text}`;
 }
 
 function overlap(left: SchemaNode, right: SchemaNode): boolean {

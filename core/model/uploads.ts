@@ -1,6 +1,7 @@
 import { kindsOf } from '../checks/analysis/inferred-constraints.ts';
 import type { Options } from '../config/types.ts';
 import { STRING } from '../ir/kinds.ts';
+import { isBinaryAt } from '../schema/graph/context.ts';
 import { branchListsOf, conjunctsOf, unwrap } from '../schema/graph/edges.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { constraintNames } from '../schema/keywords/keywords.ts';
@@ -35,7 +36,7 @@ function fileSchemasOf(property: SchemaNode): SchemaNode[] {
   const parts = partsAndBranches(property);
   const items = parts.flatMap(({ keywords }) => keywords.items ?? []);
   return [
-    ...[...parts, ...items.flatMap(partsAndBranches)].filter(({ keywords }) => keywords.binary),
+    ...[...parts, ...items.flatMap(partsAndBranches)].filter(({ keywords }) => isBinaryAt(keywords, property)),
     ...[property, ...items].filter((schema) => !schema.keywords.binary && isOpenPart(schema, property)),
   ];
 }

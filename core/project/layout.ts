@@ -1,8 +1,13 @@
+import { asyncApiOf } from '../api/asyncapi/outline.ts';
 import { apiOf } from '../api/openapi/outline.ts';
+import type { Operation } from '../api/operation.ts';
+import { bodyUsesOf } from '../api/operation.ts';
 import { rootsOf } from '../api/roots.ts';
 import { operationSections } from '../changes/record/operation.ts';
 import { optionsSection } from '../changes/record/options.ts';
-import type { DeclarationId } from '../model/declarations/ids.ts';
+import { narrowingOf } from '../config/selection.ts';
+import type { Summary } from '../model/declarations/declaration.ts';
+import type { DeclarationId, SchemaId } from '../model/declarations/ids.ts';
 import { apiIdsOf, isSchemaId } from '../model/declarations/ids.ts';
 import { filterProblems } from '../model/diagnostics/filter-problems.ts';
 import type { ChosenNames } from '../model/naming/chosen-names.ts';
@@ -15,12 +20,14 @@ import type { SchemaDocument } from '../schema/documents/schema-document.ts';
 import type { SchemaGraph } from '../schema/graph/graph.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { Reach } from '../schema/graph/reach.ts';
+import { linksOf } from '../schema/references/links.ts';
 import type { ReferenceAudit } from '../schema/references/reference-audit.ts';
-import { isDefined, sole } from '../support/collections.ts';
+import { isDefined, reachable, sole } from '../support/collections.ts';
 import type { Problem } from '../support/problem.ts';
 import type { ProgressCounter } from '../support/progress.ts';
 import { emitterFor, type Job, jobFor, namesForPlugins } from './jobs.ts';
 import { type Homes, Rendering } from './rendering.ts';
+import type { Export, Exporter, Imports } from './sharing/imports.ts';
 import type { Survey, TargetFacts } from './target-facts.ts';
 
 function declaredIds({ document }: SchemaNode): string {
@@ -31,10 +38,12 @@ function declaredIds({ document }: SchemaNode): string {
 interface Contents extends Survey<PlacedRoot> {
   /** Each with the sub-folders of the source that it lies in. */
   readonly descriptions: ReadonlyMap<SchemaDocument, readonly string[]>;
+  readonly asyncApis: readonly SchemaDocument[];
+  readonly imports: Imports;
 }
 
 /** Which classes a target has, what they are called, and their files. */
-export class Layout {
+export class Layout implements Exporter {
   readonly rendering: Rendering;
   private readonly graph: SchemaGraph;
   private readonly audit: ReferenceAudit;
@@ -42,10 +51,13 @@ export class Layout {
   private readonly jobs: Reach<DeclarationId, Job>;
   private readonly faulty: Set<Job>;
   private readonly namer: ClassNamer;
+  private readonly duplicates: ReadonlyMap<DeclarationId, DeclarationId> | undefined;
+  /** The classes that only added roots lead to. */
+  private readonly added: ReadonlySet<DeclarationId>;
 
   constructor(
     graph: SchemaGraph,
-    { roots, audit, descriptions }: Contents,
+    { roots, audit, descriptions, asyncApis, imports }: Contents,
     chosen: ChosenNames,
     homes: Homes,
     progress: ProgressCounter,
@@ -64,12 +76,15 @@ export class Layout {
       count();
       return jobFor(id, isRoot);
     };
-    const all = new Reach(subjects, countedJob, ({ template }) => template.references);
+    const ownReferences = ({ template }: Job): readonly DeclarationId[] =>
+      graph.used.length === 0 ? template.references : template.references.filter((id) => !imports.at(id));
+    const all = new Reach(subjects, countedJob, ownReferences);
     const duplicates = graph.options.deduplicate
       ? duplicatesAmong([...all.values].flatMap(([id, { summary }]) => (summary.isRoot ? [] : id)))
       : undefined;
+    this.duplicates = duplicates;
     const kept = (id: DeclarationId): DeclarationId => duplicates?.get(id) ?? id;
-    const followers = ({ template }: Job): DeclarationId[] => template.references.map(kept);
+    const followers = (job: Job): DeclarationId[] => ownReferences(job).map(kept);
     this.jobs = duplicates ? new Reach(subjects, jobFor, followers) : all;
     const emitter = emitterFor(graph.target);
     this.namer = new ClassNamer(emitter.naming(graph.options), chosen.names);
@@ -83,20 +98,59 @@ export class Layout {
     const jobs = [...this.jobs.values].map(([id, { summary }]) => jobFor(id, summary.isRoot));
     this.faulty = new Set(jobs.filter(({ summary }) => summary.problems.length > 0));
     const pathOf = (id: DeclarationId): string | undefined => paths.get(kept(id));
+    const formerPathOf = ({ id, isPublic }: Summary): string | undefined =>
+      isPublic ? this.namer.formerPaths.get(id) : undefined;
+    const addedRoots = new Set<DeclarationId>(models.flatMap(({ added, subject }) => (added ? subject : [])));
+    const needed =
+      addedRoots.size === 0 || models.every(({ added }) => added)
+        ? undefined
+        : new Set(
+            reachable(
+              [
+                ...models.flatMap(({ added, subject }) => (added ? [] : subject)),
+                ...subjects.filter((id) => !addedRoots.has(id)),
+              ],
+              (id) => followers(this.jobs.values.get(id) as Job),
+            ),
+          );
+    this.added = new Set(needed ? [...this.jobs.values.keys()].filter((id) => !needed.has(id)) : []);
+    const isInUse = (operation: Operation): boolean =>
+      bodyUsesOf(operation).some(({ body }) =>
+        [body.node()]
+          .filter(isDefined)
+          .some((node) => this.roots.has(node) || linksOf(node).targets.some((target) => this.roots.has(target))),
+      );
+    const transfers = asyncApis.flatMap((document) => asyncApiOf(document).operations);
+    const operations = [
+      ...graph.descriptions.flatMap((description) => apiOf(description).chosen),
+      ...(narrowingOf(graph.options.select) ? transfers.filter(isInUse) : transfers),
+    ];
+    const imported = imports.lockSections([...jobs.flatMap(({ template }) => template.references), ...audit.reached]);
     this.rendering = new Rendering(
       jobs,
-      pathOf,
+      { pathOf, formerPathOf, imports },
       emitter,
       homes,
       [
-        ...operationSections(
-          graph.descriptions.flatMap((description) => apiOf(description).chosen),
-          pathOf,
-        ),
+        ...imported,
+        ...operationSections(operations, (id) => pathOf(id) ?? imports.lockNameOf(id)),
         optionsSection(graph.target.options),
       ],
       progress('printing', jobs.length),
     );
+  }
+
+  get schemaIds(): SchemaId[] {
+    return [...this.jobs.values.keys()].filter(isSchemaId);
+  }
+
+  exportOf(given: DeclarationId): Export | undefined {
+    const id = this.duplicates?.get(given) ?? given;
+    const path = this.namer.paths.get(id);
+    const job = this.jobs.values.get(id);
+    return path === undefined || !job
+      ? undefined
+      : { target: this.graph.target, path, job: jobFor(id, job.summary.isRoot) };
   }
 
   get problems(): Problem[] {
@@ -106,7 +160,9 @@ export class Layout {
       faults,
       filtered.flatMap(filterProblems),
       namer.problems,
-      [...faulty].flatMap(({ summary }) => summary.problems),
+      [...faulty].flatMap(({ summary: { id, problems } }) =>
+        this.added.has(id) ? problems.map((problem): Problem => ({ ...problem, category: 'advice' })) : problems,
+      ),
     ].flat();
   }
 

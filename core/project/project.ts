@@ -1,6 +1,7 @@
 import { join, resolve, sep } from 'node:path';
 import { differOnlyInGenerator, LOCK_FILE, lockState } from '../changes/lock-format.ts';
 import type { ChangePolicy } from '../config/change-rules.ts';
+import { withUsedTargets } from '../config/sharing.ts';
 import type { Config, Destination, Options, Role, Target } from '../config/types.ts';
 import type { Files } from '../emit/emitter.ts';
 import { sharedRuntime } from '../emit/php/index.ts';
@@ -15,7 +16,7 @@ import { DocumentStore } from '../source/store.ts';
 import { compareText, getOrCreate, sole, unique, uniqueBy } from '../support/collections.ts';
 import type { Diagnostic } from '../support/diagnostic.ts';
 import { isInside, relativePath } from '../support/paths.ts';
-import { diagnose, hasErrors, type Problem } from '../support/problem.ts';
+import { diagnose, fatal, hasErrors, type Problem } from '../support/problem.ts';
 import type { ProgressListener } from '../support/progress.ts';
 import { progressCounter } from '../support/progress.ts';
 import { blamingUpstreams } from '../upstreams/copy-problems.ts';
@@ -23,6 +24,7 @@ import { lockNotices } from './changes/lock-notices.ts';
 import { classClashes, type TargetFiles } from './class-clashes.ts';
 import { integrationAdvice } from './integration-advice.ts';
 import type { Result } from './result.ts';
+import { unusedTargets } from './sharing/unused-targets.ts';
 import { type Compilation, TargetCompiler } from './target-compiler.ts';
 
 /** What the changes of a target are measured against. */
@@ -84,7 +86,8 @@ function keepingGeneratorVersion(plan: TargetPlan): TargetPlan {
 export class Project {
   readonly config: Config;
   private readonly store: DocumentStore;
-  private readonly compilers: ReadonlyMap<Target, TargetCompiler>;
+  /** Each comes after those that it uses. */
+  private readonly compilers = new Map<Target, TargetCompiler>();
   private readonly folders: ReadonlyMap<Destination, OutputFolder>;
   private readonly onProgress: ProgressListener | undefined;
   /** composer.json is not watched, so it is read once. */
@@ -95,13 +98,12 @@ export class Project {
     this.config = config;
     this.onProgress = onProgress;
     this.store = new DocumentStore(config, environment);
-    const targets = config.targets.filter(({ name }) => only.length === 0 || only.includes(name));
-    this.compilers = new Map(
-      targets.map((target) => [
-        target,
-        new TargetCompiler(config, target, this.store, progressCounter(target.name, onProgress)),
-      ]),
-    );
+    const targets = withUsedTargets(config.targets.filter(({ name }) => only.length === 0 || only.includes(name)));
+    for (const target of targets) {
+      const used = target.sharing.uses.flatMap((other) => this.compilers.get(other) ?? []);
+      const progress = progressCounter(target.name, onProgress);
+      this.compilers.set(target, new TargetCompiler(config, target, this.store, progress, used));
+    }
     const destinations = [...targets, ...(config.runtime ? [config.runtime] : [])];
     this.folders = new Map(
       destinations.map((destination) => [destination, new OutputFolder(destination, config.folder)]),
@@ -170,9 +172,17 @@ export class Project {
     const shared = runtime && this.planFor(null, runtime, { files: this.runtimeFiles, models: 0, problems: [] });
     const plans: TargetPlan[] = [];
     const compiled: TargetFiles[] = [];
-    for (const [target, compiler] of this.compilers) {
-      const { files, models, problems: own } = await compiler.compile();
+    const compilations = await this.compileAll();
+    const coverages = new Map([...compilations].map(([target, { coverage }]) => [target, coverage]));
+    for (const [target, { files, models, problems: own }] of compilations) {
+      const failed = plans.find(
+        ({ name, output }) => !output && target.sharing.uses.some((used) => used.name === name),
+      );
       const problems = [
+        ...(failed
+          ? [fatal(`The target "${target.name}" is left as it is, since "${failed.name}" has an error.`, target.place)]
+          : []),
+        ...unusedTargets(target, coverages),
         ...blamingUpstreams(this.config, target, own, () => this.store.paths),
         ...classClashes({ target, files }, compiled),
         ...getOrCreate(this.advice, target, () => integrationAdvice(target, this.config.folder)),
@@ -187,6 +197,20 @@ export class Project {
     // The shared runtime has no lock file, so those of the targets speak for it.
     const isNewer = plans.some(({ baseline }) => lockState(baseline.lock) === 'newer');
     return [...plans, isNewer ? { ...shared, output: undefined } : shared];
+  }
+
+  private async compileAll(): Promise<Map<Target, Compilation>> {
+    const compilations = new Map<Target, Compilation>();
+    const isSound = (used: Target): boolean => {
+      const { files, problems = [] } = compilations.get(used) ?? {};
+      return files !== undefined && !hasErrors(problems.map((problem) => diagnose(problem, used.options.strictness)));
+    };
+    for (const [target, compiler] of this.compilers)
+      compilations.set(
+        target,
+        target.sharing.uses.every(isSound) ? await compiler.compile() : { files: undefined, models: 0, problems: [] },
+      );
+    return compilations;
   }
 
   /** Adds what is known about why files are stale. */

@@ -1,13 +1,22 @@
 import type { LockSection } from '../changes/lock-format.ts';
-import { LOCK_FILE, lockText, settingsOf } from '../changes/lock-format.ts';
+import { aliasSection, LOCK_FILE, lockText, settingsOf } from '../changes/lock-format.ts';
 import type { Emitter, Files, Placement } from '../emit/emitter.ts';
+import type { Summary } from '../model/declarations/declaration.ts';
 import type { DeclarationId } from '../model/declarations/ids.ts';
-import { originOf, targetOf } from '../model/declarations/ids.ts';
+import { originOf } from '../model/declarations/ids.ts';
 import type { ClassPath } from '../model/naming/class-names.ts';
 import { compareText } from '../support/collections.ts';
 import type { Job } from './jobs.ts';
+import type { Imports } from './sharing/imports.ts';
 
-export type Homes = Omit<Placement, 'path' | 'pointer' | 'references'>;
+export type Homes = Omit<Placement, 'path' | 'formerPath' | 'pointer' | 'references'>;
+
+/** Where the classes that a target's code names are. */
+export interface Names {
+  readonly pathOf: (id: DeclarationId) => ClassPath | undefined;
+  readonly formerPathOf: (summary: Summary) => ClassPath | undefined;
+  readonly imports: Imports;
+}
 type Rendered = NonNullable<Job['rendered']>;
 
 /** The files of a target's classes, with its runtime and its lock file. */
@@ -15,7 +24,7 @@ export class Rendering {
   readonly files: Files = new Map();
   readonly models: number;
   private readonly homes: Homes;
-  private readonly pathOf: (id: DeclarationId) => ClassPath | undefined;
+  private readonly names: Names;
   /** How many classes use each part of the runtime. */
   private readonly support = new Map<string, number>();
   private readonly lockSections: LockSection[];
@@ -23,20 +32,25 @@ export class Rendering {
 
   constructor(
     jobs: readonly Job[],
-    pathOf: Rendering['pathOf'],
+    names: Names,
     emitter: Emitter,
     homes: Homes,
     otherSections: readonly LockSection[],
     onClass: () => void,
   ) {
     this.homes = homes;
-    this.pathOf = pathOf;
+    this.names = names;
     this.models = jobs.filter(({ summary }) => summary.isRoot || summary.kind === 'model').length;
     const classes = jobs.map((job) => {
       onClass();
       return { summary: job.summary, ...this.add(job) };
     });
     const support = new Set(this.support.keys());
+    const aliases = classes.flatMap(({ summary, path }) => {
+      const former = names.formerPathOf(summary);
+      return former === undefined ? [] : { summary, path: former, lockSection: aliasSection(former, path) };
+    });
+    classes.push(...aliases);
     for (const [file, text] of emitter.assemble({ ...homes, support, classes })) this.files.set(file, text);
     classes.sort((left, right) => compareText(left.path, right.path));
     this.positions = new Map(classes.map(({ path }, index) => [path, index]));
@@ -70,15 +84,25 @@ export class Rendering {
 
   private render(job: Job): Rendered {
     const { summary, template } = job;
-    const path = this.pathOf(summary.id) ?? '';
-    const references = template.references.map((id) => ({ path: this.pathOf(id) ?? '', target: targetOf(id) }));
-    const names = [path, ...references.map((reference) => reference.path)];
+    const { pathOf, formerPathOf, imports } = this.names;
+    const { destination } = this.homes;
+    const path = pathOf(summary.id) ?? '';
+    const formerPath = formerPathOf(summary);
+    const references = template.references.map(
+      (id) => imports.at(id) ?? { path: pathOf(id) ?? '', target: destination },
+    );
+    const names = [
+      path,
+      formerPath ?? '',
+      destination.name,
+      ...references.flatMap((other) => [other.target.name, other.path]),
+    ];
     if (job.rendered?.names.every((name, index) => name === names[index])) return job.rendered;
     const used = new Set([summary.id, ...template.references]);
-    const lockSection = job.surface((id) => (used.has(id) ? this.pathOf(id) : undefined));
+    const lockSection = job.surface((id) => (used.has(id) ? (pathOf(id) ?? imports.lockNameOf(id)) : undefined));
     job.rendered = {
       names,
-      files: template.render({ ...this.homes, path, pointer: originOf(summary.id).pointer, references }),
+      files: template.render({ ...this.homes, path, formerPath, pointer: originOf(summary.id).pointer, references }),
       lockSection,
     };
     return job.rendered;

@@ -1,6 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import { apiOf } from '../api/openapi/outline.ts';
 import { rootsOf } from '../api/roots.ts';
+import { narrowingOf } from '../config/selection.ts';
+import { isShared } from '../config/sharing.ts';
 import type { Config, Source, Target } from '../config/types.ts';
 import type { Files } from '../emit/emitter.ts';
 import { parsePattern } from '../ir/pattern.ts';
@@ -12,6 +14,7 @@ import { SchemaGraph } from '../schema/graph/graph.ts';
 import { type Discovery, discover, type SourceEntry } from '../source/discovery.ts';
 import type { Loaded } from '../source/formats/document.ts';
 import { publicUrl } from '../source/network/network.ts';
+import { isAsyncApi } from '../source/openapi/asyncapi.ts';
 import { importPlugins } from '../source/plugin-modules.ts';
 import type { DocumentStore } from '../source/store.ts';
 import { unique } from '../support/collections.ts';
@@ -19,8 +22,13 @@ import { computedOnce, Signal } from '../support/memo.ts';
 import { relativePath } from '../support/paths.ts';
 import { fatal, type Problem } from '../support/problem.ts';
 import type { ProgressCounter } from '../support/progress.ts';
+import { emitterFor } from './jobs.ts';
 import { Layout } from './layout.ts';
-import { chooseRoots } from './root-choice.ts';
+import { opaqueAdvice } from './roots/opaque-advice.ts';
+import { chooseRoots, isSelected } from './roots/root-choice.ts';
+import { Imports } from './sharing/imports.ts';
+import type { Coverage } from './sharing/unused-targets.ts';
+import { coverageOf } from './sharing/unused-targets.ts';
 import { TargetFacts } from './target-facts.ts';
 
 export interface Compilation {
@@ -28,6 +36,13 @@ export interface Compilation {
   readonly files: Files | undefined;
   readonly models: number;
   readonly problems: readonly Problem[];
+  readonly coverage?: Coverage | undefined;
+}
+
+/** What a target offers to those that use it. */
+interface Offer {
+  readonly graph: SchemaGraph;
+  readonly layout: Layout;
 }
 
 function formatProblems({ options, placeOf }: Target): Problem[] {
@@ -55,8 +70,19 @@ export class TargetCompiler {
   private amendable: { readonly layout: Layout; readonly chosen: { readonly isFresh: boolean } } | undefined;
   private readonly facts = new TargetFacts();
   private readonly lastRun = new Signal();
+  private readonly used: readonly TargetCompiler[];
+  private offer: Offer | undefined;
+  private coverage: Coverage | undefined;
 
-  constructor(config: Config, target: Target, store: DocumentStore, progress: ProgressCounter) {
+  /** Each of `used` must have compiled without an error before this one does. */
+  constructor(
+    config: Config,
+    target: Target,
+    store: DocumentStore,
+    progress: ProgressCounter,
+    used: readonly TargetCompiler[],
+  ) {
+    this.used = used;
     this.config = config;
     this.target = target;
     this.store = store;
@@ -77,7 +103,7 @@ export class TargetCompiler {
       let compilation = this.runStages(graph);
       while ((await graph.provided.askWanted()) || (await this.store.fetchWanted()))
         compilation = this.runStages(graph);
-      return compilation;
+      return { ...compilation, coverage: this.coverage };
     } catch (error) {
       if (!(error instanceof PluginError)) throw error;
       this.prepared = undefined;
@@ -86,8 +112,13 @@ export class TargetCompiler {
     }
   }
 
+  private get offers(): Offer[] {
+    return this.used.flatMap((compiler) => compiler.offer ?? []);
+  }
+
   private async prepare(): Promise<NonNullable<TargetCompiler['prepared']>> {
-    if (this.prepared) return this.prepared;
+    const used = this.offers.map(({ graph }) => graph);
+    if (this.prepared?.graph.used.every((graph, index) => graph === used[index])) return this.prepared;
     const { options, sources } = this.target;
     const graph = new SchemaGraph(
       this.store,
@@ -95,6 +126,7 @@ export class TargetCompiler {
       this.config,
       await importPlugins(options.plugins, this.config.folder),
       this.facts,
+      used,
     );
     const provided = new Map<Source, SourceEntry[]>();
     for (const source of sources) {
@@ -129,14 +161,36 @@ export class TargetCompiler {
     this.lastRun.fire();
     const chosen = computedOnce(() => chosenNames(this.target, graph, folders, roots), this.lastRun);
     problems.push(...chosen.value.problems);
-    const homes = { destination: this.target, runtime: this.config.runtime, configFolder: this.config.folder };
+    const homes = {
+      destination: this.target,
+      runtime: emitterFor(this.target).runtimeOf(this.target, this.config.runtime),
+      configFolder: this.config.folder,
+    };
     const foldersOf = ({ url }: SchemaDocument): readonly string[] =>
       this.discovery?.entries[this.discovery.urls.indexOf(url)]?.folders ?? [];
     const descriptions = new Map(graph.descriptions.map((description) => [description, foldersOf(description)]));
-    const layout = new Layout(graph, { roots, audit, descriptions }, chosen.value, homes, this.progress);
-    if (problems.length === 0 && graph.descriptions.length === 0 && !select && overlays.length === 0)
-      this.amendable = { layout, chosen };
-    return compilationOf(layout, problems);
+    const asyncApis = (this.discovery?.urls ?? [])
+      .flatMap((url) => graph.documentAt(url) ?? [])
+      .filter((document) => document.graph === graph && isAsyncApi(document.source.value));
+    const imports = new Imports(this.offers.map(({ layout }) => layout));
+    const layout = new Layout(
+      graph,
+      { roots, audit, descriptions, asyncApis, imports },
+      chosen.value,
+      homes,
+      this.progress,
+    );
+    this.offer = { graph, layout };
+    this.coverage = coverageOf(graph, this.discovery?.urls ?? [], audit.reached);
+    const isPlain =
+      graph.descriptions.length + asyncApis.length === 0 && !select && overlays.length === 0 && !isShared(this.target);
+    if (problems.length === 0 && isPlain && !roots.some(({ added }) => added)) this.amendable = { layout, chosen };
+    const selected = select ? roots.filter((root) => isSelected(root, select)).map(({ node }) => node) : [];
+    if (narrowingOf(select)) problems.push(...opaqueAdvice(this.target, selected, layout.schemaIds));
+    const compilation = compilationOf(layout, problems);
+    // The target that has a schema tells its faults, by its own strictness.
+    const told = new Set(this.offers.flatMap((offer) => offer.layout.problems));
+    return { ...compilation, problems: compilation.problems.filter((problem) => !told.has(problem)) };
   }
 
   private findRoots(graph: SchemaGraph, problems: Problem[]): PlacedRoot[] {
@@ -149,11 +203,13 @@ export class TargetCompiler {
     }
     const { entries, urls } = this.discovery;
     problems.push(...this.discovery.problems);
-    graph.setSources(urls);
+    const isOwn = (url: string): boolean => !graph.ownerOf(url);
+    graph.setSources(urls.filter(isOwn));
     const count = this.progress('reading', entries.length);
     const roots = entries.flatMap((entry, index) => {
       count();
       const url = urls[index] ?? '';
+      if (!isOwn(url)) return [];
       const document = graph.documentAt(url);
       if (!document) problems.push(this.unreadable(entry, graph.load(url)));
       const found = document && rootsOf(document);
@@ -164,7 +220,7 @@ export class TargetCompiler {
     const isExplained = problems.some(({ category }) => category === 'fatal' || category === 'advice');
     // Operations are compared even if they give no class.
     const hasOperations = graph.descriptions.some((description) => apiOf(description).heads.length > 0);
-    if (roots.length === 0 && !isExplained && !hasOperations && !graph.options.select)
+    if (roots.length === 0 && !isExplained && !hasOperations && !graph.options.select && urls.every(isOwn))
       problems.push(fatal('The source holds no schema.', this.target.sources[0]?.place));
     return roots;
   }

@@ -51,14 +51,15 @@ export class TargetFacts implements Facts {
   private readonly implementers = new VariableMap<SchemaNode, readonly SchemaNode[]>();
 
   /** Directions decide which nodes there are, and the other facts follow from those nodes. */
-  survey<R extends Root>({ options, descriptions }: SchemaGraph, given: readonly R[]): Survey<R> {
+  survey<R extends Root>(graph: SchemaGraph, given: readonly R[]): Survey<R> {
+    const { options, descriptions } = graph;
     const isDirected = options.directions && descriptions.length > 0;
     this.directions.replace(directionsBelow(isDirected ? given.map(({ node }) => node) : []));
     const roots = given.map((root) => (root.writing ? { ...root, node: asWritten(root.node, root.writing) } : root));
     const audit = new ReferenceAudit(roots.map(({ node }) => node));
     this.followFilters(audit);
     const hasInterfaces = options.unions === 'polymorphic' && descriptions.length > 0 && audit.cycles.length === 0;
-    const { parents, implementers } = familiesAmong(hasInterfaces ? audit.reached : []);
+    const { parents, implementers } = familiesAmong(hasInterfaces ? audit.reached : [], graph);
     this.parents.replace(parents, areSame);
     this.implementers.replace(implementers, areSame);
     this.forms.replace(formsAmong(audit.cycles.length === 0 ? roots : []), (left, right) =>

@@ -71,6 +71,7 @@ export function findRenames(before: LockGraph, after: LockGraph, changed: readon
         link(was, is);
     }
   };
+  for (const old of [...gone]) link(old, after.aliasOf(old));
   for (const name of changed) followProperties(name, name);
   if (gone.size * fresh.size > MAX_COMPARED_PAIRS) return renames;
   const described = (graph: LockGraph, names: Set<string>) =>

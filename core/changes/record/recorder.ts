@@ -2,6 +2,7 @@ import { subschema } from '../../checks/subschema.ts';
 import type { Subschema } from '../../ir/plan.ts';
 import { applicatorsWhere, forEachSubschema } from '../../keywords/applicators.ts';
 import type { DeclarationId } from '../../model/declarations/ids.ts';
+import { isBinaryAt } from '../../schema/graph/context.ts';
 import { dispatchOf } from '../../schema/graph/discriminator.ts';
 import { conjunctsOf } from '../../schema/graph/edges.ts';
 import { targetsOf } from '../../schema/graph/inheritance.ts';
@@ -60,7 +61,7 @@ export class Recorder {
     for (const [fact, value] of schemaFacts(node)) this.add(place, fact, value);
     if (keywords.unevaluatedItems && conjunctsOf(node).some((part) => part.keywords.containsEvaluates))
       this.add(CLASS_PLACE, 'countsContains', true);
-    if (keywords.binary && (keywords.minLength ?? keywords.maxLength) !== undefined)
+    if ((keywords.minLength ?? keywords.maxLength) !== undefined && isBinaryAt(keywords, node))
       this.add(CLASS_PLACE, 'countsBytes', true);
 
     const child = (

@@ -8,6 +8,7 @@ import { VALUE_KEYWORDS } from '../../keywords/index.ts';
 import { contextOf } from '../../schema/graph/context.ts';
 import { dispatchOf, isBase, strictOf } from '../../schema/graph/discriminator.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
+import { choosesTolerantly } from '../../schema/graph/tolerant-choices.ts';
 import type { Constraints, CoreConstraints, Keywords } from '../../schema/keywords/keywords.ts';
 import { constraintNames } from '../../schema/keywords/keywords.ts';
 import { isDefined } from '../../support/collections.ts';
@@ -97,7 +98,7 @@ export function schemaFacts(node: SchemaNode): Fact[] {
   const { keywords, options } = node;
   const facts: Fact[] = constraintNames(keywords).flatMap((name) => constraintFacts(node, name));
   for (const factsOf of RECORDED_OTHERS) facts.push(...Object.entries(factsOf(node)));
-  if (options.tolerant && (dispatchOf(node) ?? keywords.oneOf ?? keywords.anyOf)) facts.push(['tolerant', true]);
+  if ((dispatchOf(node) ?? keywords.oneOf ?? keywords.anyOf) && choosesTolerantly(node)) facts.push(['tolerant', true]);
   else if (keywords.oneOf && !areExclusive(keywords.oneOf)) facts.push(['overlaps', true]);
   const stated = facts.filter(([, value]) => value !== undefined);
   if (stated.length === 0) stated.push(['schema', true]);

@@ -1,5 +1,5 @@
-import { isListed } from '../../api/selection.ts';
 import type { Acceptance, ChangePolicy } from '../../config/change-rules.ts';
+import { isListed } from '../../config/selection.ts';
 import { groupBy, isDefined, unique } from '../../support/collections.ts';
 import type { Change } from '../change.ts';
 import type { LockedClasses } from './locked-classes.ts';

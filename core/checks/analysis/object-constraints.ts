@@ -4,6 +4,7 @@ import { intersection, type TagSet, tagSet, union } from '../../ir/tag-sets.ts';
 import { dispatchOf, strictOf } from '../../schema/graph/discriminator.ts';
 import { branchListsOf, conjunctsOf, partsOf, unwrap } from '../../schema/graph/edges.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
+import { choosesTolerantly } from '../../schema/graph/tolerant-choices.ts';
 import { constraintNames } from '../../schema/keywords/keywords.ts';
 import { isDefined, unique } from '../../support/collections.ts';
 import { canonical } from '../../support/json.ts';
@@ -69,7 +70,7 @@ export function taggedBranches(branches: readonly SchemaNode[], wanted?: string)
 
 /** Under `tolerant`, an object with an unknown tag satisfies no branch, so what the branches share does not hold for it. */
 function closedBranchLists(node: SchemaNode): (readonly (SchemaNode | undefined)[])[] {
-  if (!node.options.tolerant) return branchListsOf(node);
+  if (!choosesTolerantly(node)) return branchListsOf(node);
   const { keywords } = node;
   const isClosed = (keyword: 'oneOf' | 'anyOf'): boolean =>
     dispatchOf(node)?.keyword !== keyword && !taggedBranches(keywords[keyword] ?? []);

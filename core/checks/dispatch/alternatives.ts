@@ -3,6 +3,7 @@ import type { Predicate, Subschema } from '../../ir/plan.ts';
 import { ALWAYS, all, hasTag, NEVER, not } from '../../ir/predicates.ts';
 import { type Dispatch, dispatchOf } from '../../schema/graph/discriminator.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
+import { choosesTolerantly } from '../../schema/graph/tolerant-choices.ts';
 import { memoized } from '../../support/memo.ts';
 import { kindsOf } from '../analysis/inferred-constraints.ts';
 import { satisfies } from '../analysis/validity.ts';
@@ -25,7 +26,7 @@ export interface Choice {
 
 function discriminated(node: SchemaNode, dispatch: Dispatch): Alternative[] {
   const { property, fallback } = dispatch;
-  if (node.options.tolerant) return tolerantAlternatives(byDiscriminator(node, dispatch));
+  if (choosesTolerantly(node)) return tolerantAlternatives(byDiscriminator(node, dispatch));
   const cases = dispatchCases(dispatch);
   const isUntagged = not(
     hasTag(
@@ -43,7 +44,7 @@ function discriminated(node: SchemaNode, dispatch: Dispatch): Alternative[] {
 }
 
 function composed(node: SchemaNode, branches: readonly Subschema[], kind: Kinds): Alternative[] {
-  if (node.options.tolerant) {
+  if (choosesTolerantly(node)) {
     const choice = kind === OBJECT ? byOwnTags(branches) : undefined;
     return choice ? tolerantAlternatives(choice) : strictFirst(branches, kind);
   }

@@ -2,6 +2,7 @@ import { ANY, OBJECT } from '../../ir/kinds.ts';
 import { explainedBy } from '../../ir/predicates.ts';
 import { assertion } from '../../keywords/assertion.ts';
 import { dispatchOf } from '../../schema/graph/discriminator.ts';
+import { choosesTolerantly } from '../../schema/graph/tolerant-choices.ts';
 import type { Composition } from '../dispatch/composition-test.ts';
 import { chooseAmong } from '../dispatch/composition-test.ts';
 import { byOwnTags } from '../dispatch/tolerant-choice.ts';
@@ -15,7 +16,7 @@ function composition(name: Composition): Planner {
     on: ANY,
     checks({ [name]: nodes = [] }, node) {
       const branches = nodes.map((branch) => subschema(branch));
-      const { tolerant } = node.options;
+      const tolerant = choosesTolerantly(node);
       const isDispatched = dispatchOf(node)?.keyword === name;
       const choice = tolerant && !isDispatched ? byOwnTags(branches) : undefined;
       const on = isDispatched || choice ? ANY & ~OBJECT : ANY;

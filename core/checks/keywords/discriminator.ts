@@ -5,6 +5,7 @@ import { assertion } from '../../keywords/assertion.ts';
 import type { Dispatch } from '../../schema/graph/discriminator.ts';
 import { baseOf, dispatchOf } from '../../schema/graph/discriminator.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
+import { choosesTolerantly } from '../../schema/graph/tolerant-choices.ts';
 import { sole } from '../../support/collections.ts';
 import { objectConstraintsOf, taggedBranches } from '../analysis/object-constraints.ts';
 import { satisfies } from '../analysis/validity.ts';
@@ -85,7 +86,7 @@ export const discriminator: Planner = {
   checks(_, node) {
     const dispatch = dispatchOf(node);
     if (!dispatch) return [];
-    const forObjects = node.options.tolerant
+    const forObjects = choosesTolerantly(node)
       ? tolerantRule(node, byDiscriminator(node, dispatch))
       : strictRule(node, dispatch);
     return dispatch.keyword

@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import { runtimeOwnerOf } from '../../config/sharing.ts';
 import type { Destination, Target } from '../../config/types.ts';
 import { originOf } from '../../model/declarations/ids.ts';
 import { PLAIN_PARTS, partOf } from '../../runtime/php-manifest.ts';
@@ -16,6 +18,7 @@ import { clientClass } from './operations/client-class.ts';
 import { operationClass } from './operations/operation-class.ts';
 import { RUNTIME_FOLDER, runtimeFiles, runtimeNamespace } from './runtime.ts';
 import { phpFile } from './syntax/file.ts';
+import { filesWithFormerName } from './syntax/former-name.ts';
 
 /** The classes of one declaration, each with what it adds to that one's name. */
 type Classes = readonly (readonly [suffix: string, text: Code])[];
@@ -40,9 +43,12 @@ function templateOf<Scope extends ClassScope>(scope: Scope, print: (scope: Scope
     support: scope.support,
     render: (placement) =>
       new Map(
-        classes.map(({ suffix, declaration }) => {
+        classes.flatMap(({ suffix, declaration }) => {
           const path = placement.path + suffix;
-          return [`${path}.php`, phpFile({ declaration, source, unionMembers }, path, placement)];
+          const text = phpFile({ declaration, source, unionMembers }, path, placement);
+          if (placement.formerPath === undefined) return [[`${path}.php`, text] as const];
+          const names = { target: placement.destination, path, formerPath: placement.formerPath + suffix };
+          return filesWithFormerName(text, names, scope.declaration.kind, source);
         }),
       ),
   };
@@ -56,6 +62,17 @@ export const phpEmitter: Emitter = {
     operations: operations ? { folder: 'Operations', taken: [], companions: [] } : undefined,
   }),
 
+  runtimeOf(target, shared) {
+    const owner = runtimeOwnerOf(target);
+    return (
+      shared ??
+      (owner && {
+        ...owner,
+        output: join(owner.output, RUNTIME_FOLDER),
+        namespace: runtimeNamespace({ destination: owner, runtime: undefined }),
+      })
+    );
+  },
   template(declaration, additions) {
     switch (declaration.kind) {
       case 'model':
@@ -78,6 +95,9 @@ export const phpEmitter: Emitter = {
   assemble(assembly) {
     const { destination, runtime, support } = assembly;
     if (runtime) return new Map();
+    const { users } = destination.sharing;
+    if (users.length > 0)
+      return runtimeForAll(runtimeNamespace(assembly), `${RUNTIME_FOLDER}/`, [destination, ...users]);
     const parts = [...support].map((name) => partOf(name.replaceAll('\\', '/')));
     return runtimeFiles(
       runtimeNamespace(assembly),
@@ -89,15 +109,19 @@ export const phpEmitter: Emitter = {
 };
 
 /** It is written before the targets are compiled, so it has all that their options could ask for. */
-export function sharedRuntime({ namespace }: Destination, targets: readonly Target[]): Files {
+function runtimeForAll(namespace: string, folder: string, targets: readonly Target[]): Files {
   const all = targets.map(({ options }) => options).filter(({ language }) => language === 'php');
   const forOperations = all.flatMap(({ operations, role }) =>
     !operations ? [] : role === 'server' ? 'http' : 'client',
   );
   return runtimeFiles(
     namespace,
-    '',
+    folder,
     all.flatMap(({ integrations = [] }) => integrations),
     [...PLAIN_PARTS, ...forOperations],
   );
+}
+
+export function sharedRuntime({ namespace }: Destination, targets: readonly Target[]): Files {
+  return runtimeForAll(namespace, '', targets);
 }

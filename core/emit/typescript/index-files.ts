@@ -1,7 +1,11 @@
+import { posix } from 'node:path';
 import type { Summary } from '../../model/declarations/declaration.ts';
+import type { ClassPath } from '../../model/naming/class-names.ts';
 import { compareText, groupBy, unique } from '../../support/collections.ts';
-import type { Assembly, Files } from '../emitter.ts';
-import { importSuffix, RUNTIME_FOLDER } from './syntax/file.ts';
+import type { Assembly, Files, Placement } from '../emitter.ts';
+import { textOf } from '../syntax/code.ts';
+import { string } from './syntax/escape.ts';
+import { importSuffix, runtimeFolderOf, specifier } from './syntax/file.ts';
 import { fileHeader } from './syntax/header.ts';
 
 /** What an index exports of the runtime, by module. */
@@ -43,14 +47,29 @@ function exportsOf(name: string, { kind, isRoot }: Summary): string {
   return kind === 'interface' ? `type ${name}` : isRoot ? `${name}, type ${name}Data` : name;
 }
 
+/** The module under a class's former name. */
+export function formerModule(
+  summary: Summary,
+  { path, destination }: Placement,
+  formerPath: ClassPath,
+  source: string,
+): string {
+  const former = exportsOf(posix.basename(formerPath), summary).split(', ');
+  const names = exportsOf(posix.basename(path), summary)
+    .split(', ')
+    .map((name, index) => (name === former[index] ? name : `${name} as ${former[index]?.replace('type ', '')}`));
+  const module = textOf(string(specifier(formerPath, path + importSuffix(destination))));
+  return `${fileHeader(source)}\n\nexport { ${names.join(', ')} } from ${module};\n`;
+}
+
 /** One index for each folder. A sub-folder is exported as a namespace, which keeps clashing names apart. */
-export function indexFiles({ classes, destination }: Assembly): Files {
+export function indexFiles({ classes, destination, runtime }: Assembly): Files {
   const suffix = importSuffix(destination);
   const ofRuntime = (folders: readonly string[], exports: RuntimeExports = {}): IndexEntry[] =>
     Object.entries(exports).map(([module, names]) => ({
       folder: folders.join('/'),
       name: '',
-      line: `export { ${names} } from '${'../'.repeat(folders.length) || './'}${RUNTIME_FOLDER}/${module}${suffix}';`,
+      line: `export { ${names} } from ${textOf(string(specifier([...folders, 'index'].join('/'), `${runtimeFolderOf({ destination, runtime })}/${module}${suffix}`)))};`,
     }));
   const entries = classes.flatMap(({ path, summary }): IndexEntry[] => {
     if (!summary.isPublic) return [];

@@ -1,11 +1,13 @@
-import { posix } from 'node:path';
+import { join, posix } from 'node:path';
+import { runtimeOwnerOf } from '../../config/sharing.ts';
+import { summaryOf } from '../../model/declarations/declaration.ts';
 import { originOf } from '../../model/declarations/ids.ts';
 import { readRuntime } from '../../source/runtime-files.ts';
 import { reachable } from '../../support/collections.ts';
 import type { Assembly, ClassTemplate, Emitter, Files } from '../emitter.ts';
 import { isReservedName } from '../reserved.ts';
 import type { Code } from '../syntax/code.ts';
-import { indexedRuntimeModules, indexFiles, NAMES_BESIDE_OPERATIONS } from './index-files.ts';
+import { formerModule, indexedRuntimeModules, indexFiles, NAMES_BESIDE_OPERATIONS } from './index-files.ts';
 import { interfaceDeclaration } from './interface.ts';
 import { enumModule, modelModule, rootModule } from './module.ts';
 import { ModuleScope } from './module-scope.ts';
@@ -19,10 +21,17 @@ const TAKEN = new Set(['date', 'object', 'set', 'regexp', 'index', 'rules', 'val
 let sources: ReadonlyMap<string, string> | undefined;
 
 function runtimeFiles(assembly: Assembly): Files {
-  const { support, destination } = assembly;
+  const { support, destination, runtime } = assembly;
+  if (runtime) return new Map();
   sources ??= readRuntime('typescript/', '.ts');
+  // The targets that use this one are compiled later, so they get all that their options could ask for.
+  const { users } = destination.sharing;
+  const hasOperations = users.some(({ options }) => options.operations);
+  const forUsers = [...(users.length > 0 ? sources.keys() : [])]
+    .filter((path) => hasOperations || !/^(operation|client)\//.test(path))
+    .map((path) => path.slice(0, -'.ts'.length));
   const textOfModule = (name: string): string => sources?.get(`${name}.ts`) ?? '';
-  const needed = reachable([...indexedRuntimeModules(assembly), ...support], (name) =>
+  const needed = reachable([...indexedRuntimeModules(assembly), ...support, ...forUsers], (name) =>
     [...textOfModule(name).matchAll(/ from '(\.[\w./-]+)\.ts'/g)].map(([, other = '']) =>
       posix.join(name, '..', other),
     ),
@@ -38,11 +47,17 @@ function runtimeFiles(assembly: Assembly): Files {
 
 function templateOf<Scope extends ModuleScope>(scope: Scope, print: (scope: Scope) => Code): ClassTemplate {
   const body = print(scope);
+  const summary = summaryOf(scope.declaration);
   const source = originOf(scope.declaration.id).document.label;
   return {
     references: [...scope.references.keys()],
     support: scope.support,
-    render: (placement) => new Map([[`${placement.path}.ts`, moduleFile(body, source, placement)]]),
+    render(placement) {
+      const { path, formerPath } = placement;
+      const files = new Map([[`${path}.ts`, moduleFile(body, source, placement)]]);
+      if (formerPath) files.set(`${formerPath}.ts`, formerModule(summary, placement, formerPath, source));
+      return files;
+    },
   };
 }
 
@@ -56,6 +71,10 @@ export const typescriptEmitter: Emitter = {
       : undefined,
   }),
 
+  runtimeOf(target) {
+    const owner = runtimeOwnerOf(target);
+    return owner && { ...owner, output: join(owner.output, RUNTIME_FOLDER) };
+  },
   template(declaration) {
     switch (declaration.kind) {
       case 'model':

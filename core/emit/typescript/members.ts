@@ -23,7 +23,7 @@ const THIS = code`this`;
 const VALUE = code`value`;
 
 function memberGetter(scope: ModelModule): Code {
-  return scope.runtime(scope.options.immutable ? 'getMember' : 'getCurrentMember');
+  return scope.runtime(scope.declaration.isMutable ? 'getCurrentMember' : 'getMember');
 }
 
 function valueOfProperty({ key, type, defaults, skipsNull }: Property, scope: ModelModule): Code {

@@ -55,7 +55,7 @@ export interface ModelDeclaration extends OfSchema {
   readonly omittedAccessors: readonly string[];
   /** The keys whose change takes a check of the whole. Absent if that is so for all. */
   readonly spannedKeys: ReadonlySet<string> | undefined;
-  /** It has setters or `populate`, and so the models that it holds report their changes to it. */
+  /** It or a model that it may import has setters or `populate`, and so the models that it holds report their changes to it. */
   readonly isMutable: boolean;
   /** The properties of a mutable model whose model, or list of them, has no rules but those of its own class. */
   readonly delegatedKeys: readonly string[];

@@ -68,9 +68,10 @@ function declareModel(node: SchemaNode, isRoot: boolean, type: ValueType): Model
     encoding: encodingOf(node, properties),
   };
   const entry = entryOf(node, type, properties);
-  const isMutable = !options.immutable || options.populate;
+  const isMutable = node.optionsInUse.some(({ immutable, populate }) => !immutable || populate);
   // Filters and plugins run the user's code, which must not get a sample. Once members are dropped, data may fail its rules.
-  const mustSeeWholeValues = entry.holdsFilters || options.plugins.length > 0 || options.dropUndeclared;
+  const mustSeeWholeValues =
+    entry.holdsFilters || node.optionsInUse.some(({ plugins, dropUndeclared }) => plugins.length > 0 || dropUndeclared);
   const spannedKeys = mustSeeWholeValues ? undefined : spannedKeysOf(node);
   return {
     kind: 'model',

@@ -24,7 +24,9 @@ function nodeAt(
 ): SchemaNode | undefined {
   const [, file = '', fragment = ''] = /^([^#]*)#?(.*)$/s.exec(location) ?? [];
   const urls = isWebUrl(file) ? [file] : folders.map((folder) => pathToFileURL(resolve(folder, file)).href);
-  const sources = new Set(roots.flatMap(({ node, role }) => (role === 'parameters' ? [] : node.document)));
+  const sources = new Set(
+    roots.flatMap(({ node, role, added }) => (role === 'parameters' || added ? [] : node.document)),
+  );
   const documents = file === '' ? [sole([...sources])] : urls.map((url) => graph.documentAt(url));
   return documents.find((document) => document !== undefined)?.enter(decodePercents(fragment));
 }
@@ -43,13 +45,15 @@ export function chosenNames(
     const parameters = roots.find(({ node, role }) => role === 'parameters' && location.endsWith(`#${node.pointer}`));
     const node = parameters?.node ?? nodeAt(location, graph, folders, roots);
     if (node)
-      names.set(node.site, name).set(roots.some((root) => root.node === node) ? node.site : unwrap(node).site, name);
+      names
+        .set(node.site, name)
+        .set(roots.some((root) => root.node === node && !root.added) ? node.site : unwrap(node).site, name);
     else {
       const hint = 'Write the file as seen from the source folder or the config, then # and a JSON pointer.';
       problems.push(fatal(`There is no schema at "${location}".`, target.placeOf('names', location), hint));
     }
   }
-  const root = sole(roots);
+  const root = sole(roots.filter(({ added }) => !added));
   if (className !== undefined) root?.node.lifetime.track();
   if (className !== undefined && root?.role === 'document') names.set(root.node.site, className);
   else if (className !== undefined) {

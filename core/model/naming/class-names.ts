@@ -72,6 +72,8 @@ export class ClassNamer {
   private readonly rivals = new Set<SchemaId>();
   private readonly wishes = new Map<SchemaId, ClassPath>();
   readonly paths = new Map<DeclarationId, ClassPath>();
+  /** For a class that an added root has moved: where earlier releases have it. */
+  readonly formerPaths = new Map<DeclarationId, ClassPath>();
   readonly problems: Problem[] = [];
 
   /** `chosen` has the names that the config gives. */
@@ -102,15 +104,47 @@ export class ClassNamer {
     );
     // Only the names that need a number depend on the order.
     const unsettled = contested.flatMap((rivals) =>
-      rivals.filter(({ id, wish }) => !(this.pool.tryClaim(wish) && this.paths.set(id, wish))),
+      rivals.filter(({ id, wish }) => !(this.tryClaim(id, wish) && this.paths.set(id, wish))),
     );
     unsettled.sort((left, right) => compareText(left.wish.toLowerCase(), right.wish.toLowerCase()));
     for (const { id, wish } of unsettled) {
       const node = schemaBehind(id);
-      this.paths.set(id, this.pool.claim(wish));
+      this.paths.set(id, this.formerPaths.get(id) ?? this.pool.claim(wish));
       if (id === node && this.chosen.has(node.site) && !node.derivation && !suffixOf(node.scope.view))
         this.warn(node, `Another class is already named ${wish}.`);
     }
+  }
+
+  /** Moves the classes of each root to its own name, if that is free, and names the rest of `ids`. */
+  nameAdded(roots: readonly RootModel[], ids: readonly SchemaId[]): void {
+    const moved = new Set<Site>();
+    for (const root of roots.filter((each) => each.added === 'short' && !isNamedAfterOtherView(each))) {
+      const { subject, node } = root;
+      const former = this.paths.get(subject);
+      const { path } = this.claimOf(root);
+      const isFree = path === former || this.pool.tryClaim(path);
+      if (!isFree && (former !== undefined || root.role === 'definition')) continue;
+      const own = isFree ? path : this.pool.claim(path);
+      if (former !== undefined) this.formerPaths.set(subject, former);
+      this.paths.set(subject, own);
+      this.anchors.set(node.site, own).set(subject.site, own);
+      if (own !== former) moved.add(node.site).add(subject.site);
+    }
+    for (const id of ids) {
+      const former = this.paths.get(id);
+      const { site, scope, derivation } = schemaBehind(id);
+      const isAnchor =
+        this.anchors.get(site) === former && id === schemaBehind(id) && !derivation && !suffixOf(scope.view);
+      if (former === undefined || isAnchor || !moved.has(this.topOf(site))) continue;
+      this.formerPaths.set(id, former);
+      this.paths.delete(id);
+    }
+    this.name([], ids, 'numbers');
+    for (const [id, former] of this.formerPaths) if (this.paths.get(id) === former) this.formerPaths.delete(id);
+  }
+
+  private tryClaim(id: SchemaId, path: ClassPath): boolean {
+    return this.formerPaths.get(id) === path || this.pool.tryClaim(path);
   }
 
   nameOperations(apis: readonly PlacedApi[]): void {

@@ -12,7 +12,7 @@ function isLater({ role, node, subject, isIndirect }: RootModel): boolean {
 }
 
 /**
- * Names what release 0.1.0 had, then the other models, and last what `operations` adds, each with the names that are left.
+ * Names what release 0.1.0 had, then the other models, then what `operations` adds, and last the `added` roots, each with the names that are left.
  * `references` has every declaration.
  */
 export function nameInReleaseOrder(
@@ -24,8 +24,9 @@ export function nameInReleaseOrder(
   // An interface names the class that reads it, which may be one of the later.
   const followers = (id: SchemaId): SchemaId[] =>
     (references.get(id) ?? []).filter((other) => other !== schemaBehind(id));
-  const withoutOperations = roots.filter(({ isForOperation }) => !isForOperation);
-  const rounds = [withoutOperations.filter((root) => !isLater(root)), withoutOperations, roots];
+  const released = roots.filter(({ added }) => !added);
+  const withoutOperations = released.filter(({ isForOperation }) => !isForOperation);
+  const rounds = [withoutOperations.filter((root) => !isLater(root)), withoutOperations, released];
   for (const [index, own] of rounds.entries()) {
     if (own.length === rounds[index - 1]?.length) continue;
     const subjects = own.map(({ subject }): SchemaId => subject);
@@ -35,4 +36,9 @@ export function nameInReleaseOrder(
       index === 0 ? 'files' : 'numbers',
     );
   }
+  if (released.length < roots.length)
+    namer.nameAdded(
+      roots.filter(({ added }) => added),
+      all,
+    );
 }

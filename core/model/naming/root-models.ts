@@ -49,8 +49,14 @@ export function isPartOfApi(target: SchemaNode, body: SchemaNode): boolean {
   return target.document !== body.document && !target.document.api;
 }
 
+function isImported(target: SchemaNode, user: SchemaNode): boolean {
+  return target.document.graph !== user.document.graph;
+}
+
 /** Whether what a body refers to has a root class, or gets one by that. */
 function isRootByReference(target: SchemaNode, body: SchemaNode): boolean {
+  // What an imported class reads is not for this target to decide, unless it is a model.
+  if (isImported(target, body)) return hasOwnClass(target);
   const isOutsideComponents = !target.site.parent || !target.document.api;
   return isPartOfApi(target, body) || (isNamed(target) && (isOutsideComponents || target.scope.view.isRequest));
 }
@@ -71,14 +77,29 @@ function bodyModel(root: PlacedRoot, claimed: Set<SchemaNode>): RootModel | unde
     const isRead = node.options.operations && contents.some((content) => hasRulesToCheck(node, content));
     return isRead ? { ...own, isForOperation: true } : undefined;
   }
-  if (claimed.has(target)) return undefined;
+  if (claimed.has(target) || isImported(target, node)) return undefined;
   claimed.add(target);
   return { ...root, subject: target, wish: ownName(target) };
 }
 
-/** The roots that get a class. One that only refers to a schema which no other root claims lends it its name. */
+/** The roots that get a class. The `added` ones come last, and do not change what the others stand for. */
 export function rootModels(roots: readonly PlacedRoot[]): RootModel[] {
-  const claimed = new Set(roots.map(({ node }) => node));
+  const released = roots.filter(({ added }) => !added);
+  const nodesOf = (list: readonly PlacedRoot[]): SchemaNode[] => list.map(({ node }) => node);
+  const models = modelsOf(released, new Set(nodesOf(released)));
+  if (released.length === roots.length) return models;
+  const claimed = new Set([...nodesOf(roots), ...models.map(({ subject }) => subject)]);
+  return [
+    ...models,
+    ...modelsOf(
+      roots.filter(({ added }) => added),
+      claimed,
+    ),
+  ];
+}
+
+/** A root that only refers to a schema which is not `claimed` lends it its name. */
+function modelsOf(roots: readonly PlacedRoot[], claimed: Set<SchemaNode>): RootModel[] {
   const seen = new Set<SchemaNode>();
   return roots.flatMap((root): RootModel | [] => {
     const { node, role, name } = root;
@@ -86,13 +107,16 @@ export function rootModels(roots: readonly PlacedRoot[]): RootModel[] {
     seen.add(node);
     if (role === 'body') return bodyModel(root, claimed) ?? [];
     const target = aliasedBy(node);
-    const mayLend = (role === 'component' || target.document === node.document) && !claimed.has(target);
+    const mayLend =
+      (role === 'component' || role === 'message' || (role === 'document' && target.document === node.document)) &&
+      !claimed.has(target) &&
+      !isImported(target, node);
     if (mayLend) claimed.add(target);
     return { ...root, subject: mayLend ? target : node, wish: name === undefined ? ownName(node) : typeName(name) };
   });
 }
 
 /** Whether the root is the request's view of a schema with a name of its own, and so is named after that. */
-export function isNamedAfterOtherView({ node, subject, role }: RootModel): boolean {
-  return subject.scope.view.isRequest && (role === 'component' || subject !== node);
+export function isNamedAfterOtherView({ node, subject, role, added }: RootModel): boolean {
+  return subject.scope.view.isRequest && (role === 'component' || added !== undefined || subject !== node);
 }

@@ -112,25 +112,22 @@ function enumOwner(node: SchemaNode): SchemaNode {
 }
 
 const derive = memoized((node: SchemaNode): Conversions => {
-  const { options } = node;
   const parts = conjunctsOf(node);
   const kinds = kindsOf(node);
   const filters = parts.toReversed().flatMap(({ keywords }) => keywords.filters ?? []);
   if (filters.length > 0) return { codecs: filterCodecs(filters), replaced: transformed(filters) & kinds };
-  const listers = options.enums ? parts.map(unwrap).filter(listsCases) : [];
+  const listers = parts.map(unwrap).filter((part) => part.options.enums && listsCases(part));
   const lister = listers.find((part) => part === node) ?? listers.findLast(isNamed) ?? listers[0];
   if (lister)
     return {
       codecs: [enumCodec(enumOwner(lister))],
       replaced: lister.keywords.knownValues ? NONE : kinds & SCALAR & ~NULL,
     };
-  if (
-    options.dateTimes &&
-    kinds & STRING &&
-    parts.some(({ keywords }) => ['date', 'date-time'].includes(keywords.format ?? keywords.knownFormat ?? ''))
-  ) {
-    return { codecs: [DATE], replaced: options.tolerant ? NONE : STRING };
-  }
+  const date = parts.find(
+    ({ options, keywords }) =>
+      options.dateTimes && ['date', 'date-time'].includes(keywords.format ?? keywords.knownFormat ?? ''),
+  );
+  if (date && kinds & STRING) return { codecs: [DATE], replaced: date.options.tolerant ? NONE : STRING };
   const ofChoice = (list: readonly (SchemaNode | undefined)[]): Conversions =>
     list.every(isDefined)
       ? eitherConversions(
@@ -145,6 +142,6 @@ const derive = memoized((node: SchemaNode): Conversions => {
 });
 
 export function conversionsOf(node: SchemaNode): Conversions {
-  const { enums, dateTimes } = node.options;
-  return enums || dateTimes || node.document.graph.facts.hasFilters() ? derive(unwrap(node)) : UNCONVERTED;
+  const mayConvert = node.optionsInUse.some(({ enums, dateTimes }) => enums || dateTimes);
+  return mayConvert || node.document.graph.facts.hasFilters() ? derive(unwrap(node)) : UNCONVERTED;
 }

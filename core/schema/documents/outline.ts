@@ -2,6 +2,7 @@ import type { Document } from '../../source/formats/document.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import { entriesOf, isList, isObject, type Json, member } from '../../support/json.ts';
 import { normalUri } from '../references/locations.ts';
+import { selfOf } from '../references/stated-addresses.ts';
 import { resolveUri } from '../references/uri.ts';
 
 /** The URIs in a document, found without knowing its dialect. Some may stand in examples, so each is only a lead. */
@@ -41,6 +42,8 @@ function draw(document: Document): Outline {
   const mayBeDraft4 =
     isObject(value) && !value.openapi && !value.swagger && !/draft-0[67]|\/20/.test(String(value.$schema));
   visit(value, url, mayBeDraft4 ? 'id' : '$id');
+  const self = selfOf(document);
+  if (self !== undefined) declared.add(self);
   return { hasIdentifiers, declared, referred };
 }
 

@@ -12,6 +12,7 @@ import type { SchemaGraph } from '../graph/graph.ts';
 import { SchemaNode } from '../graph/node.ts';
 import { isPatchedAt } from '../keywords/merge-patch.ts';
 import { DynamicScope } from '../references/dynamic-scope.ts';
+import { selfOf } from '../references/stated-addresses.ts';
 import { outlineOf } from './outline.ts';
 import { SchemaIndex, type Site } from './schema-index.ts';
 
@@ -22,6 +23,8 @@ export class SchemaDocument implements Locatable, MemoHost {
   readonly source: Document;
   /** What the graph knows it by; `source.url` differs after a redirect. */
   readonly url: string;
+  /** The URI under `$self`. */
+  readonly self: string | undefined;
   readonly lifetime: Memo<unknown>;
   /** Set for an OpenAPI description itself, not for the files that it refers to. */
   readonly api: ApiVersion | undefined;
@@ -47,6 +50,7 @@ export class SchemaDocument implements Locatable, MemoHost {
     this.source = source;
     this.lifetime = lifetime;
     this.problems = [...source.problems];
+    this.self = selfOf(source);
     const { value } = source;
     const version = apiVersionOf(value);
     if (version === 'unknown') {
@@ -59,6 +63,7 @@ export class SchemaDocument implements Locatable, MemoHost {
     const [chosen] = graph.plugins.ask((plugin) => plugin.chooseDialect?.({ source: source.label, schema: value }));
     const stated = chosen ?? member(value, this.api ? 'jsonSchemaDialect' : '$schema');
     this.index = new SchemaIndex(source.url, this.dialectFor(stated, assumed, ''), this);
+    if (this.self !== undefined) this.index.resources.set(this.self, this.index.outermost);
     if (this.api) {
       const container = componentsPointer(this.api);
       for (const [key] of entriesOf(valueAt(value, container))) this.components.set(key, appendPointer(container, key));

@@ -29,6 +29,7 @@ export function blankDocument(): SchemaDocument {
     namespace: '',
     place: undefined,
     sources: [],
+    sharing: { uses: [], users: [], isStated: false },
     options: DEFAULT_OPTIONS,
     placeOf: () => undefined,
   };

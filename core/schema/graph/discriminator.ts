@@ -97,7 +97,8 @@ export function choosingPartOf(node: SchemaNode): SchemaNode | undefined {
 
 /** The schema as it is written, where the target is tolerant. */
 export function strictOf(node: SchemaNode): SchemaNode {
-  if (!node.options.tolerant || (node.derivation !== undefined && !isBase(node))) return node;
+  const mayBeTolerant = !node.scope.view.isStrict && node.optionsInUse.some(({ tolerant }) => tolerant);
+  if (!mayBeTolerant || (node.derivation !== undefined && !isBase(node))) return node;
   const strict = node.inView({ isStrict: true });
   return isBase(node) ? baseOf(strict) : strict;
 }

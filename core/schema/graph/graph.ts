@@ -9,12 +9,13 @@ import { type ApiVersion, apiVersionOf } from '../../source/openapi/description.
 import { TargetOverlays } from '../../source/overlays/target-overlays.ts';
 import { ProvidedDocuments } from '../../source/provided.ts';
 import type { Documents } from '../../source/store.ts';
-import { getOrCreate, reachable } from '../../support/collections.ts';
+import { getOrCreate, isDefined, reachable } from '../../support/collections.ts';
 import { Memo, type MemoHost, Signal, Variable, VariableMap } from '../../support/memo.ts';
 import { isWebUrl } from '../../support/paths.ts';
 import { outlineOf } from '../documents/outline.ts';
 import { SchemaDocument } from '../documents/schema-document.ts';
 import { Locations } from '../references/locations.ts';
+import { relativeIdOf } from '../references/stated-addresses.ts';
 import type { Directions } from './directions.ts';
 import type { SchemaNode } from './node.ts';
 
@@ -61,6 +62,8 @@ export class SchemaGraph implements MemoHost {
   private readonly documents = new Map<string, Memo<SchemaDocument | undefined>>();
   private readonly paths = new Map<string, string>();
   private readonly declarers = new VariableMap<string, string>();
+  private readonly relativeDeclarers = new VariableMap<string, string | null>();
+  private readonly sources = new VariableMap<string, boolean>();
   private readonly apiVersions = new VariableMap<string, ApiVersion>();
   private readonly descriptionUrls = new Variable('');
 
@@ -70,6 +73,8 @@ export class SchemaGraph implements MemoHost {
   readonly provided: ProvidedDocuments;
   readonly target: Target;
   readonly facts: Facts;
+  /** The graphs of the targets that this one uses. Their documents are theirs here too, with their options. */
+  readonly used: readonly SchemaGraph[];
 
   constructor(
     store: Documents,
@@ -77,7 +82,9 @@ export class SchemaGraph implements MemoHost {
     { folder, refs }: Pick<Config, 'folder' | 'refs'>,
     plugins: Plugins,
     facts: Facts,
+    used: readonly SchemaGraph[] = [],
   ) {
+    this.used = used;
     const { options } = target;
     this.target = target;
     this.facts = facts;
@@ -97,25 +104,40 @@ export class SchemaGraph implements MemoHost {
   setSources(urls: readonly string[]): void {
     this.overlays.aimAt(urls, (url) => this.loadAsWritten(url));
     const declarers = new Map<string, string>();
+    const relativeDeclarers = new Map<string, string | null>();
     const apiVersions = new Map<string, ApiVersion>();
     const descriptions: string[] = [];
     for (const url of urls) {
       const document = this.sourceAt(url);
       if (!document) continue;
       for (const uri of outlineOf(document).declared) getOrCreate(declarers, uri, () => url);
+      const relativeId = relativeIdOf(document.value);
+      if (relativeId) relativeDeclarers.set(relativeId, relativeDeclarers.has(relativeId) ? null : url);
       const version = apiVersionOf(document.value);
       if (version === undefined || version === 'unknown') continue;
       descriptions.push(url);
       for (const part of this.urlsAround(url)) getOrCreate(apiVersions, part, () => version);
     }
+    this.sources.replace(new Map(urls.map((url) => [url, true])));
     this.declarers.replace(declarers);
+    this.relativeDeclarers.replace(relativeDeclarers);
     this.apiVersions.replace(apiVersions);
     this.descriptionUrls.set(descriptions.join('\n'));
   }
 
   /** The source that declares this URI as an id. */
   declarerOf(uri: string): string | undefined {
-    return this.declarers.get(uri);
+    return this.declarers.get(uri) ?? this.used.map((graph) => graph.declarers.get(uri)).find(isDefined);
+  }
+
+  /** The only source whose `relativeIdOf` is this. */
+  relativeDeclarerOf(id: string): string | undefined {
+    return [this, ...this.used].map((graph) => graph.relativeDeclarers.get(id)).find(isDefined) ?? undefined;
+  }
+
+  /** The graph of the used target that has this document among its sources, or as a part of one. */
+  ownerOf(url: string): SchemaGraph | undefined {
+    return this.used.find((graph) => graph.sources.get(url) ?? graph.apiVersionAround(url));
   }
 
   /** The version of the OpenAPI description that this document is a part of. */
@@ -129,7 +151,7 @@ export class SchemaGraph implements MemoHost {
   }
 
   load(url: string, referrer?: string): Loaded {
-    return this.overlays.applyTo(url, this.loadAsWritten(url, referrer));
+    return (this.ownerOf(url) ?? this).overlays.applyTo(url, this.loadAsWritten(url, referrer));
   }
 
   private loadAsWritten(url: string, referrer = 'file:'): Loaded {
@@ -152,6 +174,8 @@ export class SchemaGraph implements MemoHost {
   }
 
   documentAt(url: string): SchemaDocument | undefined {
+    const owner = this.ownerOf(url);
+    if (owner) return owner.documentAt(url);
     const memo = getOrCreate(this.documents, url, () => {
       const own: Memo<SchemaDocument | undefined> = new Memo(() => {
         const source = this.sourceAt(url);

@@ -20,7 +20,8 @@ const familyOf = memoized((parent: SchemaNode) => {
 /** Where a schema's references lead. A subtype's reference to its parent does not dispatch again. */
 export function targetsOf(node: SchemaNode): readonly SchemaNode[] {
   const { targets } = linksOf(node);
-  if (!node.site.resource.dialect.api && !node.options.denyAdditionalProperties) return targets;
+  const isPlain = !node.site.resource.dialect.api && !node.options.denyAdditionalProperties;
+  if (isPlain && node.document.graph.used.length === 0) return targets;
   return targets.map((target) => {
     const parent = target.keywords.references ? (aliasChain(target).at(-1) ?? target) : target;
     const isExtended = parent.keywords.closed && !(isWhole(node.site) && handsOn(node.site));
@@ -31,5 +32,12 @@ export function targetsOf(node: SchemaNode): readonly SchemaNode[] {
 
 function isInherited(referrer: SchemaNode, parent: SchemaNode): boolean {
   const isAlias = referrer.site.keyword === '$defs' && pureTarget(referrer) !== undefined;
-  return !isAlias && familyOf(parent).has(referrer);
+  // A parent does not know the children that it has in the targets which use it.
+  const extendsImported =
+    referrer.site.keyword === 'allOf' &&
+    referrer.document.graph !== parent.document.graph &&
+    !parent.keywords.oneOf &&
+    !parent.keywords.anyOf &&
+    !(referrer.site.parent && handsOn(referrer.site.parent));
+  return extendsImported || (!isAlias && familyOf(parent).has(referrer));
 }

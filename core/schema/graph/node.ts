@@ -73,6 +73,11 @@ export class SchemaNode implements MemoHost, Place {
     return isStrict || (isRequest && graph.options.tolerant === 'responses') ? graph.strictOptions : graph.options;
   }
 
+  /** Its own options, and those of the used targets, whose models its values may hold. */
+  get optionsInUse(): Options[] {
+    return [this.options, ...this.document.graph.used.map(({ options }) => options)];
+  }
+
   /** The keywords with every property, whichever way it travels. */
   get undirected(): Keywords {
     // Which children of a request have a view of their own changes with edits elsewhere.

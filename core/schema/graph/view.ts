@@ -6,7 +6,7 @@ export interface View {
   readonly isRequest: boolean;
   /** Under `operations`: a request that is a JSON Merge Patch for values of the schema. */
   readonly isPatch: boolean;
-  /** Under `tolerant`: the schema as it is written, which picks branches and has no classes. */
+  /** Under `tolerant` or `select.opaque`: the schema as it is written, which picks branches and has no classes. */
   readonly isStrict: boolean;
 }
 

@@ -9,6 +9,7 @@ import type { KeywordsSoFar } from './keyword-readers.ts';
 import { isRule } from './keyword-readers.ts';
 import type { Keywords } from './keywords.ts';
 import { makePatch } from './merge-patch.ts';
+import { applyOpaque } from './opaque.ts';
 import { makeTolerant } from './tolerance.ts';
 
 /** People write `allOf: [{$ref: …}, {nullable: true}]` for "that schema, or null". */
@@ -81,6 +82,7 @@ export function applyOptions(keywords: KeywordsSoFar, schema: JsonObject, node: 
       keywords.properties ?? keywords.patternProperties ?? keywords.allOf ?? (keywords.type ?? 0) & OBJECT;
     if (speaksOfObjects && isWhole(site) && !handsOn(site)) keywords.closed = true;
   }
-  if (node.scope.view.isPatch) makePatch(keywords, site);
+  applyOpaque(keywords, schema, node);
+  if (node.scope.view.isPatch) makePatch(keywords, node);
   if (options.tolerant) makeTolerant(keywords);
 }

@@ -1,5 +1,7 @@
 import { publicUrl } from '../../source/network/network.ts';
-import { entriesOf } from '../../support/json.ts';
+import { isAsyncApi, isJsonSchemaFormat, statesFormat } from '../../source/openapi/asyncapi.ts';
+import { isDefined } from '../../support/collections.ts';
+import { entriesOf, member } from '../../support/json.ts';
 import { memoized } from '../../support/memo.ts';
 import { parentPointer, splitPointer, valueAt } from '../../support/pointer.ts';
 import { fatal, type Place, type Problem } from '../../support/problem.ts';
@@ -9,6 +11,7 @@ import type { Resource } from '../documents/schema-index.ts';
 import type { SchemaNode } from '../graph/node.ts';
 import type { Reference } from '../keywords/keywords.ts';
 import { normalUrl } from './locations.ts';
+import { relativeIdsFor } from './stated-addresses.ts';
 import { resolveUri } from './uri.ts';
 
 export interface Found {
@@ -61,6 +64,24 @@ function findResource(uri: string, base: string, from: SchemaDocument, fail: Fai
   return failure ?? fail('No schema has this id.');
 }
 
+/** As `findResource`, with the other ways in which a document may be meant: by `$self`, or by a relative id. */
+function findHolder(text: string, uri: string, base: string, from: SchemaDocument, fail: Fail): Holder | Problem {
+  const { graph, self, source } = from;
+  const bySelf =
+    self !== undefined && base === source.url && /^[^#]/.test(text) ? resolveUri(text, self)?.uri : undefined;
+  // Unless a source has that URI, the file beside the description comes first.
+  const first = findResource(bySelf !== undefined && graph.declarerOf(bySelf) ? bySelf : uri, base, from, fail);
+  if (!('message' in first)) return first;
+  const second = bySelf === undefined ? first : findResource(bySelf, self ?? base, from, fail);
+  if (!('message' in second)) return second;
+  const url = relativeIdsFor(text, source.value)
+    .map((id) => graph.relativeDeclarerOf(id))
+    .find(isDefined);
+  const document =
+    url !== undefined && graph.load(url, from.url).status === 'loaded' ? graph.documentAt(url) : undefined;
+  return (document && holderIn(document, document.source.url)) ?? first;
+}
+
 /** A reference as a message may show it: the query of a URL can hold a token. */
 function quote(text: string): string {
   return JSON.stringify(/^[a-z]+:\/\//i.test(text) ? publicUrl(text) + (/#.*/s.exec(text)?.[0] ?? '') : text);
@@ -71,7 +92,7 @@ export function findTarget(text: string, base: string, from: SchemaDocument, at:
   const fail: Fail = (reason, hint) => fatal(`Cannot resolve the reference ${quote(text)}. ${reason}`, at, hint);
   const address = resolveUri(text, base);
   if (!address) return fail('It is not a valid URI.');
-  const holder = findResource(address.uri, base, from, fail);
+  const holder = findHolder(text, address.uri, base, from, fail);
   if ('message' in holder) return holder;
 
   const { document, resource } = holder;
@@ -106,5 +127,11 @@ export function resolveReference(node: SchemaNode, { keyword, text }: Reference,
   const binding = isDynamic ? node.scope.bindings.get(found.fragment) : undefined;
   const document = (binding && node.document.graph.documentAt(binding.url)) ?? found.document;
   const scope = node.scope.keeping((name) => dynamicNamesAround(document).has(name));
-  return document.nodeAt(binding?.pointer ?? found.pointer, scope) ?? fatal('The reference leads nowhere.', at);
+  const { value } = document.source;
+  const wrapper = isAsyncApi(value) ? valueAt(value, found.pointer) : undefined;
+  const isWrapped = statesFormat(wrapper) && isJsonSchemaFormat(member(wrapper, 'schemaFormat'));
+  return (
+    document.nodeAt(binding?.pointer ?? found.pointer + (isWrapped ? '/schema' : ''), scope) ??
+    fatal('The reference leads nowhere.', at)
+  );
 }

@@ -4,7 +4,8 @@ import { isList, type Json, member } from '../../support/json.ts';
 export function otherFormatOf(value: Json): string | undefined {
   // YAML reads an unquoted 1.0 as a number.
   const hasVersion = (key: string): boolean => ['string', 'number'].includes(typeof member(value, key));
-  if (hasVersion('asyncapi')) return 'AsyncAPI is not supported, so this file gives no model.';
+  if (hasVersion('asyncapi'))
+    return 'This version of AsyncAPI is not supported, so this file gives no model: 2 and 3 are.';
   if (hasVersion('overlay') && isList(member(value, 'actions'))) {
     return 'This is an OpenAPI Overlay and no schema, so it gives no model. To apply it, list it under "overlays".';
   }

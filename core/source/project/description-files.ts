@@ -2,12 +2,12 @@ import { dirname, resolve } from 'node:path';
 import { unescape as decodePercents } from 'node:querystring';
 import { getOrCreate, reachable, unique } from '../../support/collections.ts';
 import { entriesOf, isScalar, type Json, member } from '../../support/json.ts';
+import { isAsyncApi } from '../openapi/asyncapi.ts';
 import { apiVersionOf } from '../openapi/description.ts';
 
 /** OpenAPI or AsyncAPI. */
 export function isDescription(value: Json): boolean {
-  const asyncapi = member(value, 'asyncapi') ?? null;
-  return apiVersionOf(value) !== undefined || (isScalar(asyncapi) && /^[23](\.|$)/.test(String(asyncapi)));
+  return apiVersionOf(value) !== undefined || isAsyncApi(value);
 }
 
 function hasOperations(description: Json): boolean {

@@ -1,4 +1,5 @@
 import type { Entry } from '../../../model/declarations/declaration.ts';
+import { originOf } from '../../../model/declarations/ids.ts';
 import type { Piece } from '../../syntax/code.ts';
 import { type Code, code, lines, textOf } from '../../syntax/code.ts';
 import type { ClassScope, ModelScope } from '../class-scope.ts';
@@ -21,9 +22,17 @@ function keyEntry({ key, name, quotedKey }: Field): Code {
 /** The constants that the runtime reads of a class that reads whole values. An enum inherits none, so it states them all. */
 export function entrySettings({ holdsFilters }: Entry, { options, declaration }: ClassScope): Code {
   const isEnum = declaration.kind === 'enum';
+  const graphs = originOf(declaration.id).document.graph.used;
+  const usedFilters = [options, ...graphs.map((graph) => graph.options)].flatMap(({ filters }, index) =>
+    [...filters].map(([name, filter]) => [`${index} ${name}`, filter] as const),
+  );
   return lines([
     (!options.collectErrors || isEnum) && constant(code`COLLECTS_ERRORS`, literal(options.collectErrors)),
-    (holdsFilters || isEnum) && constant(code`TRANSFORMED`, holdsFilters ? transformedClasses(options) : code`[]`),
+    (holdsFilters || isEnum) &&
+      constant(
+        code`TRANSFORMED`,
+        holdsFilters ? transformedClasses({ ...options, filters: new Map(usedFilters) }) : code`[]`,
+      ),
   ]);
 }
 
@@ -31,7 +40,10 @@ export function modelSettings(fields: readonly Field[], scope: ModelScope): Code
   const { id, entry, spannedKeys, delegatedKeys, writeOnlyKeys } = scope.declaration;
   const hidden = fields.filter(({ verbs }) => !verbs.includes('get'));
   const rewritesOutput =
-    scope.options.hideWriteOnly || entry.holdsFilters || id.document.graph.plugins.offer('extendClass');
+    entry.holdsFilters ||
+    [id.document.graph, ...id.document.graph.used].some(
+      ({ options, plugins }) => options.hideWriteOnly || plugins.offer('extendClass'),
+    );
   return lines([
     constant(code`GENERATED_CLASS`, code`self::class`),
     fields.length > 0 && constant(code`PROPERTY_KEYS`, denseArray(fields.map(keyEntry))),

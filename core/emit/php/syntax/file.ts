@@ -9,12 +9,12 @@ import { runtimeNamespace } from '../runtime.ts';
 import { identifier, qualified, string } from './escape.ts';
 import { fileHeader } from './header.ts';
 
-function split(name: string): [namespace: string, short: string] {
+export function split(name: string): [namespace: string, short: string] {
   const cut = name.lastIndexOf('\\');
   return [name.slice(0, cut), name.slice(cut + 1)];
 }
 
-function fullName({ target, path }: Address): string {
+export function fullName({ target, path }: Address): string {
   return `${target.namespace}\\${path.replaceAll('/', '\\')}`;
 }
 

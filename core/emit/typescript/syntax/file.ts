@@ -27,7 +27,12 @@ export function importSuffix({ options }: Target): string {
   return EXTENSIONS[options.importExtension];
 }
 
-function specifier(from: string, to: string): string {
+/** The runtime's folder, as seen from the target's. */
+export function runtimeFolderOf({ destination, runtime }: Pick<Placement, 'destination' | 'runtime'>): string {
+  return runtime ? relativePath(destination.output, runtime.output) : RUNTIME_FOLDER;
+}
+
+export function specifier(from: string, to: string): string {
   // A path that leaves the output needs as many folders above it.
   const root = '/_'.repeat(to.split('../').length);
   const path = posix.relative(`${root}/${posix.dirname(from)}`, `${root}/${to}`);
@@ -38,7 +43,7 @@ function specifier(from: string, to: string): string {
 export function moduleFile(
   body: Code,
   source: string,
-  { path, pointer, references, destination, configFolder }: Placement,
+  { path, pointer, references, destination, runtime, configFolder }: Placement,
 ): string {
   const suffix = importSuffix(destination);
   const own = posix.basename(path);
@@ -53,7 +58,8 @@ export function moduleFile(
     name: string,
     detail: string,
   ): [module: string | undefined, name: string] => {
-    if (origin === 'runtime') return [specifier(path, `${RUNTIME_FOLDER}/${runtimeModuleOf(name)}${suffix}`), name];
+    if (origin === 'runtime')
+      return [specifier(path, `${runtimeFolderOf({ destination, runtime })}/${runtimeModuleOf(name)}${suffix}`), name];
     if (origin === 'user') {
       const fromHere = relativePath(resolve(destination.output, posix.dirname(path)), resolve(configFolder, detail));
       return [detail.startsWith('.') ? fromHere.replace(/^(?!\.\.\/)/, './').replace(/\.ts$/, suffix) : detail, name];
