@@ -1,4 +1,4 @@
-import { lacking } from '../../support/collections.ts';
+import { lacking, unique } from '../../support/collections.ts';
 import { parseFact } from '../../values/locked/locked-schema.ts';
 import type { Finding } from '../change.ts';
 import { behaviourChanged, phrase } from '../change.ts';
@@ -37,6 +37,32 @@ function resultType(difference: Difference): Finding[] {
   return findings.filter(({ rule }) => rule === 'return-type');
 }
 
+/** The type of the body of an error, by its status, its range or `default`. */
+function errorTypesIn(facts: readonly string[]): Map<string, string> {
+  return new Map(facts.map((text) => parseFact(text) as [string, string]));
+}
+
+function typeAt(status: string, types: ReadonlyMap<string, string>): string | undefined {
+  return types.get(status) ?? types.get(`${status[0]}XX`) ?? types.get('default');
+}
+
+/** No caller can rely on the body of a status that nothing declared. */
+function errorBodies({ before, after, was, is }: Difference): Finding[] {
+  const olds = errorTypesIn(was);
+  const news = errorTypesIn(is);
+  const { language } = after.graph;
+  return unique([...olds.keys(), ...news.keys()]).flatMap((status) => {
+    const oldType = typeAt(status, olds);
+    if (oldType === undefined) return [];
+    const old = getterType(oldType, before.graph, after.graph);
+    const now = getterType(typeAt(status, news) ?? 'null', after.graph, before.graph);
+    const name = `the body of the error ${status}`;
+    const breaks = typeChanges(name, old, now, language).filter(({ rule }) => rule === 'return-type');
+    if (breaks.length > 0 || lacking(old, now).length === 0) return breaks;
+    return [behaviourChanged(phrase`${name} is ${spelt(now, language, old)}, was ${spelt(old, language, now)}`)];
+  });
+}
+
 /** A method that comes or goes is told as such. */
 function sentOperation({ before, path, was, is }: Difference): Finding[] {
   const [old, now] = [was, is].map(([text]) => text && String(parseFact(text)));
@@ -49,6 +75,7 @@ export const CALL_RULES: readonly (readonly [string, FactRule])[] = [
   ['needs', neededArguments],
   ['takes', argumentType],
   ['result', resultType],
+  ['fails', errorBodies],
   ['sends', sentOperation],
   ['sentAs', described((of) => phrase`where ${of} is sent`)],
   ['route', described(() => phrase`the method and the path`)],

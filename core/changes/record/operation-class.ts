@@ -48,6 +48,7 @@ const recordContract = recording<Contract, Recorder>({
   needsText: 'It follows from the types of the required parameters.',
   takesNull: 'It shows in the styles of their models.',
   needsBody: 'It shows in what the constructor needs.',
+  patchedUnions: 'It follows from the schema of the body, and their models have sections of their own.',
   hasHidden: 'It only keeps hidden properties in a request.',
 });
 
@@ -124,6 +125,11 @@ export const recordOperationClass = recording<OperationDeclaration, Recorder>({
   },
   result: ({ result }, recorder) =>
     recorder.addJson(CLASS_PLACE, 'result', `"${typesText(result, recorder)}${result.mayBeAbsent ? '|null' : ''}"`),
+  errors({ id, errors }, recorder) {
+    // A server has no client that would throw them.
+    if (id.options.role === 'server') return;
+    for (const [status, body] of errors) recorder.add(CLASS_PLACE, 'fails', [status, typesText(body, recorder)]);
+  },
   contract: ({ contract }, recorder) => recordContract(contract, recorder),
 });
 

@@ -57,6 +57,8 @@ export interface OperationDeclaration extends Summary {
   readonly body: BodyArgument | undefined;
   /** What a client gives for it. */
   readonly result: BodyTypes;
+  /** The body of the error that it throws for each other status, range or `default`. */
+  readonly errors: ReadonlyMap<string, BodyTypes>;
   readonly contract: Contract;
 }
 
@@ -132,6 +134,7 @@ export const operationDeclarationOf = memoized((id: OperationId): OperationDecla
     successes.flatMap(({ bodies }) => bodies),
     successes.some(({ bodies }) => bodies.length === 0),
   );
+  const failures = messages.answers.filter(({ isSuccess }) => !isSuccess);
   return {
     ...SUMMARY,
     kind: 'operation',
@@ -139,6 +142,7 @@ export const operationDeclarationOf = memoized((id: OperationId): OperationDecla
     parameters,
     body,
     result,
+    errors: new Map(failures.map(({ status, bodies }) => [status, typesOf(bodies, true)])),
     contract: contractOf(id, messages, parameters),
   };
 });

@@ -71,6 +71,39 @@ for (const language of ['php', 'typescript']) {
         /status-added/,
       ],
     ]));
+
+  const failing = (errors) => api({ responses: { 200: boat, ...errors } });
+  const anyJson = { content: { 'application/json': {} } };
+
+  test(`the body of an error in ${language} is never safe to change`, () =>
+    expectAlarms([
+      ['a status that nothing declared', pair(failing({}), failing({ 404: boat }))],
+      [
+        'a status with the body of the default',
+        pair(failing({ default: boat }), failing({ 404: boat, default: boat })),
+      ],
+      ['no body either way', pair(failing({ 404: {} }), failing({}))],
+      [
+        'plain data becomes a model',
+        pair(failing({ default: anyJson }), failing({ default: boat })),
+        /breaks-code return-type: the body of the error default gives .+ in place of/,
+      ],
+      [
+        'plain data is gone',
+        pair(failing({ default: anyJson }), failing({})),
+        /needs-review.*the body of the error default is null/,
+      ],
+      ...['404', '4XX'].map((status) => [
+        `the default takes over ${status}`,
+        pair(failing({ [status]: {}, default: boat }), failing({ default: boat })),
+        new RegExp(`breaks-code return-type: the body of the error ${status} gives .+ in place of`),
+      ]),
+      [
+        'a status leaves its range',
+        pair(failing({ '4XX': anyJson }), failing({ 404: boat, '4XX': anyJson })),
+        /breaks-code return-type: the body of the error 404 gives .+ in place of/,
+      ],
+    ]));
 }
 
 const query = (schema, more) => taking(parameter('query', 'q', schema, more));
