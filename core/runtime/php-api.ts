@@ -43,7 +43,7 @@ export const RUNTIME_API = {
   'Interfaces\\SerializationInterface': [],
   'Model\\Parsing': [],
   'Model\\Serialization': [],
-  'Operation\\AppliesPatch': [],
+  'Operation\\MergePatch': ['apply'],
   'Pattern\\Regex': ['matches'],
   'Validation\\Report': [],
   'Validation\\Validates': [],

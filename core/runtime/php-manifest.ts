@@ -42,10 +42,14 @@ const PARTS: Readonly<Record<string, Part>> = {
     files: ['Client/', 'Http/NetworkException', 'Http/Reply', 'Http/ResponseException', 'Http/TransportException'],
     needs: ['http'],
   },
-  // PHPStan objects to a trait that no class uses.
-  patches: { files: ['Operation/AppliesPatch'], needs: ['http'] },
   http: {
-    files: ['Http/', 'Operation', 'Operation/', 'Interfaces/OperationInterface'],
+    files: [
+      'Http/',
+      'Operation',
+      'Operation/',
+      'Interfaces/OperationInterface',
+      'Interfaces/OperationInterface.symfony',
+    ],
     needs: ['Attributes/ReadBy', 'Interfaces/ReaderInterface', 'parameters'],
   },
   symfony: { files: ['Symfony/'], needs: ['http', 'output'] },
@@ -57,7 +61,7 @@ const BASE = 'base';
 const BASE_NEEDS = ['problems'];
 
 /** Their files need a framework or an interface of PSR, so not even a shared runtime has them unless it is asked to. */
-const INTEGRATION_PARTS = ['symfony', 'laravel', 'psr15', 'client', 'patches', 'http', 'output'];
+const INTEGRATION_PARTS = ['symfony', 'laravel', 'psr15', 'client', 'http', 'output'];
 
 /** The part of a file, by its path without `.php`. */
 export function partOf(file: string): string {

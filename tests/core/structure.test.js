@@ -10,6 +10,7 @@ import { Report } from '../../core/runtime/typescript/report/report.ts';
 import * as valueRules from '../../core/runtime/typescript/report/value-rules.ts';
 import { groupBy, reachable } from '../../core/support/collections.ts';
 import { folderWith, ROOT, read } from '../support/folders.js';
+import { MARINA } from '../support/marina-api.js';
 import { php } from '../support/php.js';
 import { configWith } from '../support/project.js';
 
@@ -127,8 +128,11 @@ test('the PHP runtime has every class and method that the emitter may name', asy
     ...Object.keys({ ...valueRules, ...compositions }),
   ].filter((name) => !internals.includes(name));
   const cwd = folderWith({
-    'modelwright.yml': configWith({ output: 'models' }, { runtime: { output: 'out', namespace: 'T' } }),
-    'schemas/a.json': true,
+    'modelwright.yml': configWith(
+      { output: 'models', operations: true },
+      { runtime: { output: 'out', namespace: 'T' } },
+    ),
+    'schemas/a.json': MARINA,
     'wanted.json': { ...RUNTIME_API, 'Validation\\Report': recorders },
   });
   await generate({ cwd });

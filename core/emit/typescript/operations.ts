@@ -94,7 +94,7 @@ function bodyMembers(body: BodyArgument, scope: OperationModule): Piece[] {
       code`
       /** A validated copy of the model, with the body applied as a JSON Merge Patch. */
       applyTo<Target extends ${scope.runtimeType('AnyModel')}>(model: Target): Target {
-        return ${scope.runtime('applyPatch')}(this.$content, model);
+        return ${scope.runtime('applyPatch')}(this.$arguments, model);
       }`,
   ];
 }
@@ -122,7 +122,8 @@ export function operationModule(scope: OperationModule): Code {
   ]);
   const name = scope.exportOf(id, '%Input');
   return paragraphs([
-    code`const CONTRACT: ${scope.runtimeType('Contract')} = ${contractCode(whole, scope)};`,
+    // Without `as const`, the compiler widens the value of a key such as `constructor`.
+    code`const CONTRACT: ${scope.runtimeType('Contract')} = ${contractCode(whole, scope)} as const;`,
     isEmpty(input)
       ? code`export type ${name} = { readonly [name: string]: never };`
       : code`

@@ -7,6 +7,7 @@ import type { OperationId } from '../declarations/ids.ts';
 import type { Argument } from './declare.ts';
 import type { Media } from './media.ts';
 import type { Answer, Messages } from './messages.ts';
+import { patchedUnionsOf } from './patched.ts';
 
 /** JSON, in which a node stands for its root class. */
 export type ContractValue = Json | SchemaNode | readonly ContractValue[] | ContractObject;
@@ -23,6 +24,7 @@ export type ContractKey =
   | 'takesNull'
   | 'bodies'
   | 'needsBody'
+  | 'patchedUnions'
   | 'hasHidden'
   | 'accept'
   | 'responses'
@@ -96,6 +98,7 @@ export function contractOf(
     takesNull: keysByLocation(parameters.filter(({ takesNull }) => takesNull)),
     bodies: bodiesOf(bodies),
     needsBody,
+    patchedUnions: patchedUnionsOf(bodies),
     hasHidden: options.hideWriteOnly && bodies.length > 0,
     accept: acceptOf(answers),
     responses: Object.fromEntries(

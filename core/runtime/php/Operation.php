@@ -28,6 +28,7 @@ use Modelwright\Runtime\Operation\ResponseCheck;
  *     takesNull?: array<string, list<string>>,
  *     bodies?: array<array-key, Media>,
  *     needsBody?: true,
+ *     patchedUnions?: list<class-string>,
  *     hasHidden?: true,
  *     accept?: string,
  *     responses: array<array-key, Response>,

@@ -48,7 +48,10 @@ test('an operation keeps its media types, bodyless responses, headers and creden
     ['image/png', undefined],
   ]);
   const [{ status, headers, contents }] = responses;
-  assert.equal([status, headers[0].name, headers[0].isRequired, contents], ['204', 'ETag', true, []]);
+  assert.equal(
+    [status, headers.parameters[0].name, headers.parameters[0].isRequired, contents],
+    ['204', 'ETag', true, []],
+  );
   assert.equal(security, [
     [
       { scheme: 'key', carrier: { in: 'header', name: 'K' }, scopes: [] },

@@ -73,6 +73,20 @@ function bodyGetters(body: BodyArgument, scope: OperationScope): Code {
   ]);
 }
 
+function patchMethod(scope: OperationScope): Code {
+  const model = scope.runtime('Interfaces\\JSONModelInterface');
+  return method({
+    doc: docBlock(
+      code`A validated copy of the model, with the body applied as a JSON Merge Patch.`,
+      lines([code`@template TModel of ${model}`, code`@param TModel $model`, code`@return TModel`]),
+    ),
+    head: publicFunction('applyTo'),
+    parameters: [code`${model} $model`],
+    returns: model,
+    body: code`return ${scope.runtime('Operation\\MergePatch')}::apply($this, $model);`,
+  });
+}
+
 export function operationClass(scope: OperationScope): Code {
   const { declaration } = scope;
   const { id, parameters, body, contract } = declaration;
@@ -80,11 +94,11 @@ export function operationClass(scope: OperationScope): Code {
   const route = routeOf(id);
   const base = scope.runtime('Operation');
   const members = paragraphs([
-    body?.isPatch && code`use ${scope.runtime('Operation\\AppliesPatch')};`,
     lines([code`public const METHOD = ${string(route.method)};`, code`public const PATH = ${string(route.path)};`]),
     constructorOf(scope),
     ...parameters.map((parameter) => parameterGetter(parameter, scope)),
     body && bodyGetters(body, scope),
+    body?.isPatch && patchMethod(scope),
     method({
       doc: code`/** @internal */`,
       head: code`public static function contract`,

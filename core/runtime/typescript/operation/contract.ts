@@ -56,6 +56,7 @@ export interface Contract {
   readonly takesNull?: ByLocation<readonly string[]>;
   readonly bodies?: Bodies;
   readonly needsBody?: true;
+  readonly patchedUnions?: readonly Reader[];
   readonly accept?: string;
   readonly responses: { readonly [status: string]: DeclaredResponse };
   readonly hasProblems?: true;
