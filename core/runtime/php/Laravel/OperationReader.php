@@ -18,9 +18,6 @@ use Modelwright\Runtime\Operation\RequestReader;
  */
 final class OperationReader
 {
-    private const FORM = 'application/x-www-form-urlencoded';
-    private const MULTIPART = 'multipart/form-data';
-
     /**
      * @template T of Operation<mixed>
      * @param class-string<T> $operation
@@ -35,12 +32,8 @@ final class OperationReader
         $isJsonWithFiles = $uploads !== [] && $request->isJson();
         $fields = $isJsonWithFiles ? (array) \json_decode($request->getContent(), true) : KeepFormAsSent::fieldsOf($request);
         $body = new File($isJsonWithFiles ? '' : $request->getContent(true));
-        // A test's post() and patch() give a form no text, and not the type that a client would.
-        $hasDefaultType = $isJsonWithFiles || ($request->headers->get('Content-Type') ?? self::FORM) === self::FORM;
-        if ($hasDefaultType && $uploads !== []) {
-            $headers['content-type'] = self::MULTIPART;
-        } elseif ($hasDefaultType && $fields !== [] && $body->getSize() === 0) {
-            $headers['content-type'] = isset($operation::contract()['bodies'][self::FORM]) ? self::FORM : self::MULTIPART;
+        if ($isJsonWithFiles) {
+            $headers['content-type'] = 'multipart/form-data';
         }
 
         return RequestReader::read($operation, new IncomingRequest(

@@ -25,6 +25,9 @@ final class ReceivedContent
     /** A multipart body without parts has only its last boundary. */
     private const MAX_EMPTY_FORM_BYTES = 80;
 
+    private const FORM = 'application/x-www-form-urlencoded';
+    private const MULTIPART = 'multipart/form-data';
+
     /**
      * @param Contract $contract
      * @throws \Throwable A rejection.
@@ -32,13 +35,13 @@ final class ReceivedContent
     public static function read(array $contract, IncomingRequest $request): ?Content
     {
         $bodies = $contract['bodies'] ?? [];
-        $type = $request->header('content-type') ?: MediaTypes::BYTES;
+        $type = self::typeOf($request, $bodies);
         $declared = MediaTypes::covering(\array_keys($bodies), $type);
         $media = $declared === null ? null : $bodies[$declared];
         $size = $request->body->getSize();
         if ($size === 0 && $request->fields === [] && $request->uploads === []) {
             // PHP drops a form that is too large, and leaves no other sign of it.
-            if (MediaTypes::essence($type) === 'multipart/form-data' && (int) $request->header('content-length') > self::MAX_EMPTY_FORM_BYTES) {
+            if (MediaTypes::essence($type) === self::MULTIPART && (int) $request->header('content-length') > self::MAX_EMPTY_FORM_BYTES) {
                 throw InvalidRequestException::ofWhole(Problem::MALFORMED, 'form', 'The form is too large');
             }
             if (!isset($contract['needsBody'])) {
@@ -62,6 +65,22 @@ final class ReceivedContent
             'form', 'multipart' => self::form($type, $media, $request),
             default => self::raw($type, $media, $request->body),
         };
+    }
+
+    /**
+     * A framework's test client gives a form no text, and one type or none, whether or not it has files.
+     *
+     * @param array<array-key, Media> $bodies
+     */
+    private static function typeOf(IncomingRequest $request, array $bodies): string
+    {
+        $stated = $request->header('content-type');
+        $hasOnlyParts = $request->fields + $request->uploads !== [] && $request->body->getSize() === 0;
+        if ($hasOnlyParts && ($stated === '' || $stated === self::FORM)) {
+            return $request->uploads === [] && isset($bodies[self::FORM]) ? self::FORM : self::MULTIPART;
+        }
+
+        return $stated ?: MediaTypes::BYTES;
     }
 
     /** @param Media $media */

@@ -17,8 +17,6 @@ use Symfony\Component\HttpFoundation\Request;
  */
 final class OperationReader
 {
-    private const FORM = 'application/x-www-form-urlencoded';
-
     /**
      * @template T of Operation<mixed>
      * @param class-string<T> $operation
@@ -26,23 +24,14 @@ final class OperationReader
      */
     public static function read(string $operation, Request $request): Operation
     {
-        $headers = $request->headers->all();
-        $body = new File($request->getContent(true));
-        $fields = $request->request->all();
-        $uploads = $request->files->all();
-        // The test client gives a form no text, and one type or none, whether or not it has files.
-        if (\in_array($request->headers->get('Content-Type'), [null, self::FORM], true) && $fields + $uploads !== [] && $body->getSize() === 0) {
-            $headers['content-type'] = $uploads === [] && isset($operation::contract()['bodies'][self::FORM]) ? self::FORM : 'multipart/form-data';
-        }
-
         return RequestReader::read($operation, new IncomingRequest(
             $request->getBaseUrl() . $request->getPathInfo(),
             (array) $request->attributes->get('_route_params'),
             Payloads::query($request)->form(),
-            $headers,
-            $body,
-            $fields,
-            $uploads,
+            $request->headers->all(),
+            new File($request->getContent(true)),
+            $request->request->all(),
+            $request->files->all(),
             $request->cookies->all(),
         ), [Errors::class, 'ofOperation']);
     }
