@@ -7,7 +7,7 @@ if (spawnSync('composer', ['--version', '--no-interaction', '--no-plugins']).sta
   process.exit(0);
 }
 
-const SUITES = ['round-trip', 'credentials', 'retries', 'large-files'];
+const SUITES = ['round-trip', 'credentials', 'requests', 'retries', 'large-files'];
 const words = process.argv.slice(2);
 const unmatched = words.filter((word) => !SUITES.some((name) => name.includes(word)));
 for (const word of unmatched) console.log(`FAIL No suite matches "${word}".`);

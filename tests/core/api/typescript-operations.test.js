@@ -144,4 +144,22 @@ test('no name of a description hides one that the client needs', async () => {
   );
 });
 
+test('a scheme may have the name of a member of every object', async () => {
+  const securitySchemes = {
+    constructor: { type: 'http', scheme: 'bearer' },
+    toString: { type: 'http', scheme: 'basic' },
+  };
+  const get = { responses: NO_CONTENT, security: [{ constructor: [] }, { toString: [] }] };
+  const api = description({ '/a': { get } }, {}, { components: { securitySchemes } });
+  const { cwd } = await typescriptModels({ api }, OPTIONS);
+  write(cwd, {
+    'use.ts': `import { operations } from './out/index.js';
+      new operations.Client({ credentials: {} });
+      new operations.Client({ credentials: { constructor: 't' } });
+      // @ts-expect-error
+      new operations.Client({ credentials: { constructor: 1 } });`,
+  });
+  assert.is(typeErrors(cwd, 'nodenext', { lib: ['es2022', 'dom'] }), '');
+});
+
 test.run();

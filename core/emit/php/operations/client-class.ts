@@ -4,7 +4,7 @@ import type { Code } from '../../syntax/code.ts';
 import { code, lines, paragraphs } from '../../syntax/code.ts';
 import { annotationTags, docBlock, summary } from '../../syntax/comments.ts';
 import type { ClassScope } from '../class-scope.ts';
-import { call } from '../syntax/escape.ts';
+import { array, call, string } from '../syntax/escape.ts';
 import { method, publicFunction } from '../syntax/method.ts';
 import { printTyped } from '../types/input-types.ts';
 import { callParameters, resultType } from './signature.ts';
@@ -31,10 +31,14 @@ function clientMethod(name: string, operation: OperationDeclaration, scope: Clas
 
 export function clientClass(scope: ClassScope<ClientDeclaration>): Code {
   const { id, methods, schemes } = scope.declaration;
+  const members = paragraphs([
+    schemes.length > 0 && code`protected const SCHEMES = ${array(schemes.map(string))};`,
+    ...[...methods].map(([name, operation]) => clientMethod(name, operation, scope)),
+  ]);
   return code`
     ${docBlock(summary({ description: clientDescription(schemes) }))}
     final class ${scope.nameOf(id)} extends ${scope.runtime('Client\\BaseClient')}
     {
-        ${paragraphs([...methods].map(([name, operation]) => clientMethod(name, operation, scope)))}
+        ${members}
     }`;
 }

@@ -17,10 +17,13 @@ use Psr\Http\Message\StreamFactoryInterface;
 /**
  * Sends operations through an HTTP client of PSR-18.
  *
- * @phpstan-type Credential string|\Stringable|array{string, string}|false|null
+ * @phpstan-type Credential string|\Stringable|array{string, string}|null
  */
 abstract class BaseClient
 {
+    /** @var list<string> The security schemes that its operations take. */
+    protected const SCHEMES = [];
+
     private readonly RequestWriter $writer;
     private readonly Transport $transport;
     private readonly Credentials $credentials;
@@ -30,7 +33,8 @@ abstract class BaseClient
 
     /**
      * @param string|null $baseUrl It takes the place of every server of the description.
-     * @param array<array-key, Credential|(\Closure(): Credential)> $credentials By the name of the security scheme.
+     * @param array<array-key, Credential|false|(\Closure(): (Credential|false))> $credentials By the name of the security scheme.
+     *     False is refused, and listed so that the result of getenv() needs no cast.
      * @param array<string, string> $serverVariables
      * @param array<string, string> $headers For every request.
      */
@@ -44,7 +48,12 @@ abstract class BaseClient
     ) {
         $this->writer = new RequestWriter($factory, $baseUrl, $serverVariables);
         $this->transport = new Transport($http, $factory);
-        $this->credentials = new Credentials($credentials);
+        try {
+            $this->credentials = new Credentials($credentials, static::SCHEMES);
+        } catch (\InvalidArgumentException $error) {
+            Redaction::dropArguments($error);
+            throw $error;
+        }
         $this->headers = new Secret($headers);
     }
 

@@ -10,6 +10,7 @@ use Modelwright\Runtime\Form\Writer;
 use Modelwright\Runtime\Http\InvalidRequestException;
 use Modelwright\Runtime\Http\ModelClass;
 use Modelwright\Runtime\Http\Problem;
+use Modelwright\Runtime\Model;
 use Modelwright\Runtime\Operation;
 
 /**
@@ -41,8 +42,32 @@ final class Blanks
         if (!isset($media['model']) || \array_filter($fields, self::areIn(...)) === []) {
             return;
         }
+        self::requireValid($media['model'], 'fromValue', (object) ($json + (array) self::removed((object) $fields)));
+    }
+
+    /**
+     * The same for the parameters of a location, which are read back as a server would.
+     *
+     * @param array<array-key, string> $texts As they were written.
+     * @throws InvalidRequestException
+     */
+    public static function requireValidParameters(Model $model, string $location, array $texts): void
+    {
+        if (\array_filter((array) Model::dataOf($model), self::areIn(...)) !== []) {
+            self::requireValid($model::class, 'fromForm', match ($location) {
+                'query' => \implode('&', $texts),
+                'cookie' => \implode('; ', $texts),
+                'path' => \array_map(\rawurldecode(...), $texts),
+                default => $texts,
+            });
+        }
+    }
+
+    /** @param 'fromForm'|'fromValue' $method */
+    private static function requireValid(string $class, string $method, mixed $arrived): void
+    {
         try {
-            (new ModelClass($media['model']))->call('fromValue', (object) ($json + (array) self::removed((object) $fields)));
+            (new ModelClass($class))->call($method, $arrived);
         } catch (\Throwable $error) {
             $rejection = InvalidRequestException::ofRejection($error) ?? throw $error;
             throw new InvalidRequestException(Problem::INVALID, \array_map(

@@ -12,12 +12,25 @@ namespace Modelwright\Runtime\Client;
  */
 final class Credentials
 {
+    private const UNSET = 'is false, as getenv() gives for a variable that is not set. Pass null to send none';
+
     /** @var Secret<array<array-key, mixed>> */
     private readonly Secret $byScheme;
 
-    /** @param array<array-key, mixed> $byScheme */
-    public function __construct(#[\SensitiveParameter] array $byScheme)
+    /**
+     * @param array<array-key, mixed> $byScheme
+     * @param list<string> $schemes
+     */
+    public function __construct(#[\SensitiveParameter] array $byScheme, array $schemes)
     {
+        foreach ($byScheme as $scheme => $value) {
+            if (!\in_array("$scheme", $schemes, true)) {
+                throw self::refusal("$scheme", 'is for no operation of this client. It takes ' . ($schemes === [] ? 'none' : \implode(', ', $schemes)));
+            }
+            if ($value === false) {
+                throw self::refusal("$scheme", self::UNSET);
+            }
+        }
         $this->byScheme = new Secret($byScheme);
     }
 
@@ -34,8 +47,10 @@ final class Credentials
             $carried = [];
             foreach (\array_diff_key($requirement, $given) === [] ? $requirement : [] as $scheme => $carrier) {
                 $value = \is_object($given[$scheme]) && \is_callable($given[$scheme]) ? $given[$scheme]() : $given[$scheme];
-                // getenv() gives false for a variable that is not set.
-                if ($value === null || $value === false || $value === '') {
+                if ($value === false) {
+                    throw self::refusal("$scheme", self::UNSET);
+                }
+                if ($value === null || $value === '') {
                     continue 2;
                 }
                 $carried[] = self::carried("$scheme", $carrier, $value);

@@ -53,6 +53,7 @@ final class RequestWriter
         try {
             foreach ($contract['parameters'] ?? [] as $location => $class) {
                 $texts[$location] = self::textsOf($arguments->parameters[$class], $contract['needsText'][$location] ?? []);
+                Blanks::requireValidParameters($arguments->parameters[$class], $location, $texts[$location]);
             }
             $location = 'path';
             $request = $this->factory->createRequest($operation::METHOD, $this->url($operation::PATH, $contract, $texts));

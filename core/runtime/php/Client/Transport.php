@@ -95,7 +95,7 @@ final class Transport
             foreach ($credentials as [$location, $name, $value]) {
                 $completed = match ($location) {
                     'header' => $completed->withHeader($name, $value),
-                    'cookie' => $completed->withHeader('Cookie', \ltrim("{$completed->getHeaderLine('Cookie')}; $name=$value", '; ')),
+                    'cookie' => $completed->withHeader('Cookie', self::withPair($completed->getHeaderLine('Cookie'), '; ', $name, $value)),
                     'query' => $completed->withUri(self::withField($completed->getUri(), $name, $value), true),
                 };
             }
@@ -109,6 +109,18 @@ final class Transport
 
     private static function withField(UriInterface $uri, string $name, #[\SensitiveParameter] string $value): UriInterface
     {
-        return $uri->withQuery(\ltrim("{$uri->getQuery()}&" . \rawurlencode($name) . '=' . \rawurlencode($value), '&'));
+        return $uri->withQuery(self::withPair($uri->getQuery(), '&', \rawurlencode($name), \rawurlencode($value)));
+    }
+
+    /**
+     * A credential takes the place of a parameter with its name.
+     *
+     * @param non-empty-string $separator
+     */
+    private static function withPair(#[\SensitiveParameter] string $pairs, string $separator, string $name, #[\SensitiveParameter] string $value): string
+    {
+        $isOther = static fn (string $pair): bool => $pair !== '' && \rawurldecode(\explode('=', $pair)[0]) !== \rawurldecode($name);
+
+        return \implode($separator, [...\array_filter(\explode($separator, $pairs), $isOther), "$name=$value"]);
     }
 }

@@ -1,9 +1,12 @@
 import { ValidationError } from '../error.ts';
+import type { Form } from '../form/fields.ts';
 import type { Style } from '../form/parameters.ts';
 import { holdsObjects } from '../form/writer.ts';
 import { entriesOf, isList, type JsonObject, own } from '../json.ts';
-import { isPlain } from '../model.ts';
-import type { Media } from '../operation/contract.ts';
+import { type AnyModel, isPlain, Model } from '../model.ts';
+import type { Location, Media, Reader } from '../operation/contract.ts';
+
+export type Texts = { readonly [key: string]: string };
 
 /** Null, an empty list and an empty object have no text in a form, unless they stand in JSON. */
 function isBlank(value: unknown): boolean {
@@ -32,8 +35,25 @@ export function requireValidWithoutBlanks(members: JsonObject, { model, styles =
   const json = entriesOf(members).filter(([key, value]) => isJson(key, value));
   const fields = entriesOf(members).filter(([key, value]) => !isJson(key, value));
   if (!fields.some(([, value]) => hasBlank(value))) return;
+  const arrived = { ...Object.fromEntries(json), ...(withoutBlanks(Object.fromEntries(fields)) as JsonObject) };
+  requireValid(() => model?.fromValue(arrived));
+}
+
+function asReceived(location: Location, written: string | Texts): Form {
+  if (typeof written === 'string' || location === 'header') return written;
+  if (location === 'cookie') return Object.values(written).join('; ');
+  return Object.fromEntries(Object.entries(written).map(([key, text]) => [key, decodeURIComponent(text)]));
+}
+
+/** The same for the parameters of a location, which are read back as a server would. */
+export function requireValidParameters(model: AnyModel, location: Location, written: string | Texts): void {
+  if (Object.values(Model.dataOf(model)).some(hasBlank))
+    requireValid(() => (model.constructor as unknown as Reader).fromForm?.(asReceived(location, written)));
+}
+
+function requireValid(read: () => unknown): void {
   try {
-    model?.fromValue({ ...Object.fromEntries(json), ...(withoutBlanks(Object.fromEntries(fields)) as JsonObject) });
+    read();
   } catch (error) {
     if (!(error instanceof ValidationError)) throw error;
     const reason = 'A form cannot carry null or an empty list or object, and without them';

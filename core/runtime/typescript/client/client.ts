@@ -6,9 +6,12 @@ import { type Fetch, transport } from './transport.ts';
 
 type Headers = { readonly [name: string]: string };
 
+/** To the compiler, an object without a scheme named `constructor` has the one that it inherits. */
+type Inherited<Name> = Name extends keyof typeof Object.prototype ? (typeof Object.prototype)[Name] : never;
+
 export interface ClientOptions<Scheme extends string = string> extends Servers {
   /** By the name of the security scheme. */
-  readonly credentials?: { readonly [Name in Scheme]?: Credential } | undefined;
+  readonly credentials?: { readonly [Name in Scheme]?: Credential | Inherited<Name> } | undefined;
   /** For every request. */
   readonly headers?: Headers | undefined;
   /** The place for retries and logging. */

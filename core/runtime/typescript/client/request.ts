@@ -9,10 +9,8 @@ import type { Arguments } from '../operation/operation.ts';
 import { PLACEHOLDER, splitTemplate } from '../operation/path-template.ts';
 import { violation, within } from '../operation/violations.ts';
 import { step } from '../report/place.ts';
-import { requireValidWithoutBlanks } from './blanks.ts';
+import { requireValidParameters, requireValidWithoutBlanks, type Texts } from './blanks.ts';
 import { writeMultipart } from './multipart.ts';
-
-type Texts = { readonly [key: string]: string };
 
 /** A request without its credentials. */
 export interface Outgoing {
@@ -34,7 +32,7 @@ interface ParameterModel extends AnyModel {
   toQueryString(): string;
 }
 
-function written<T>(
+function written<T extends string | Texts>(
   { contract, parameters }: Arguments,
   location: Location,
   write: (model: ParameterModel) => T,
@@ -47,7 +45,12 @@ function written<T>(
       'form',
       'It is required, and an empty list or object cannot be written',
     );
-  return model && within(`/${location}`, () => write(model));
+  if (!model) return undefined;
+  return within(`/${location}`, () => {
+    const texts = write(model);
+    requireValidParameters(model, location, texts);
+    return texts;
+  });
 }
 
 function urlOf(given: Arguments, { baseUrl, serverVariables }: Servers): string {

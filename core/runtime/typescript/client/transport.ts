@@ -19,13 +19,24 @@ const MAX_REDIRECTS = 5;
 /** To follow or to show a redirect, Node's `fetch` keeps a copy of the whole body in memory. */
 const MAX_KEPT_BYTES = 1 << 24;
 
+/** A credential takes the place of a parameter with its name. */
+function withPair(pairs: string, separator: string, name: string, text: string): string {
+  const isOther = (pair: string): boolean => pair !== '' && ![name, urlEncode(name)].includes(pair.split('=')[0] ?? '');
+  return [...pairs.split(separator).filter(isOther), `${name}=${text}`].join(separator);
+}
+
+function withField(url: string, name: string, text: string): string {
+  const [start, ...query] = url.split('?');
+  return `${start}?${withPair(query.join('?'), '&', urlEncode(name), urlEncode(text))}`;
+}
+
 function withCredentials(request: Outgoing, credentials: readonly Carried[]): Outgoing {
   const { headers } = request;
   let { url } = request;
   for (const [location, name, text] of credentials) {
-    if (location === 'query') url += `${url.includes('?') ? '&' : '?'}${urlEncode(name)}=${urlEncode(text)}`;
+    if (location === 'query') url = withField(url, name, text);
     else if (location === 'header') headers.set(name.toLowerCase(), text);
-    else headers.set('cookie', [headers.get('cookie'), `${name}=${text}`].filter(Boolean).join('; '));
+    else headers.set('cookie', withPair(headers.get('cookie') ?? '', '; ', name, text));
   }
   return { ...request, url };
 }
