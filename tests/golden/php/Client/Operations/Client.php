@@ -16,6 +16,8 @@ use Golden\Client\Runtime\Client\BaseClient;
 /** Sends the operations of the API. It takes credentials under these names: token. */
 final class Client extends BaseClient
 {
+    protected const SCHEMES = ['token'];
+
     /**
      * Creates or replaces a note.
      *

@@ -30,7 +30,7 @@ const CONTRACT: Contract = {
         },
         '404': {},
     },
-};
+} as const;
 
 export interface SaveNoteInput {
   readonly id: number;
