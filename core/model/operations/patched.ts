@@ -8,9 +8,10 @@ import { readsInterface } from '../polymorphism.ts';
 import { hasOwnClass } from '../types/objects.ts';
 import type { Media } from './media.ts';
 
-/** A component has a root class. Another schema may have only its checks. */
+/** A component has a root class. Another schema may have only its checks, and only PHP reads an interface. */
 function hasReader(node: SchemaNode): boolean {
-  return [...node.document.components.values()].includes(node.pointer) || hasOwnClass(node) || readsInterface(node);
+  const isComponent = [...node.document.components.values()].includes(node.pointer);
+  return isComponent || hasOwnClass(node) || (node.options.language === 'php' && readsInterface(node));
 }
 
 function isUnionInUse(node: SchemaNode): boolean {

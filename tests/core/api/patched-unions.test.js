@@ -59,7 +59,7 @@ for (const [title, api] of Object.entries(APIS))
     });
   }
 
-for (const unions of ['classes', 'polymorphic'])
+for (const unions of ['classes', 'polymorphic', 'merge'])
   test(`a patch applies to a union in a file that the description is split into, with unions: ${unions}`, async () => {
     const definition = (name) => ({ $ref: `pets.json#/$defs/${name}` });
     const patch = {
