@@ -27,10 +27,7 @@ export async function changesBetween(pairs, options, top) {
     ...top,
   });
   const cwd = folderWith({ 'modelwright.yml': config(0), ...files(0) });
-  const plan = () => openProject({ cwd }).project.plan();
-  const locks = new Map((await plan()).map(({ name, files: own }) => [name, own.get(LOCK_FILE)]));
-  write(cwd, { 'modelwright.yml': config(1), ...files(1) });
-  const changes = changesOf(await plan(), ({ name }) => ({ lock: locks.get(name), hasModels: true }));
+  const changes = await changesAfter(cwd, { 'modelwright.yml': config(1), ...files(1) });
   return pairs.map((_, index) => changes.filter(({ target }) => target === `t${index}`));
 }
 
@@ -48,4 +45,12 @@ export async function expectAlarms(cases) {
     return isRight ? [] : `${name}: ${JSON.stringify(alarms)}`;
   });
   assert.equal(wrong, []);
+}
+
+/** The changes that an edit makes to a project. */
+export async function changesAfter(cwd, files) {
+  const plan = () => openProject({ cwd }).project.plan();
+  const locks = new Map((await plan()).map(({ name, files: own }) => [name, own.get(LOCK_FILE)]));
+  write(cwd, files);
+  return changesOf(await plan(), ({ name }) => ({ lock: locks.get(name), hasModels: true }));
 }
