@@ -123,6 +123,16 @@ test('a request needs no readOnly property of an imported schema file', async ()
   assert.equal(await php(cwd, verdicts), [true, false]);
 });
 
+test('the runtime of the used target has what a merge patch of its user needs', async () => {
+  const requestBody = { content: { 'application/merge-patch+json': { schema: money } } };
+  const paths = { '/total': { patch: { operationId: 'adjust', requestBody, responses: { 200: json(money) } } } };
+  const files = { ...SMALL, 'shop/api.json': description({}, paths) };
+  for (const top of [{}, { runtime: { output: 'out/Runtime', namespace: 'T\\Runtime' } }]) {
+    const cwd = await generatedMonorepo({ Common: {}, Shop: { uses, operations: true } }, files, top);
+    assert.is(await php(cwd, 'return class_exists(Shop\\Operations\\Adjust::class);'), true);
+  }
+});
+
 test('a target keeps the class of its own source when a used description refers to that', async () => {
   const cwd = await generatedMonorepo(PAIR, {
     'common/api.json': description({ Money: object({ order: { $ref: '../shop/order.json' } }) }),
