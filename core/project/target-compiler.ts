@@ -6,6 +6,7 @@ import { isShared } from '../config/sharing.ts';
 import type { Config, Source, Target } from '../config/types.ts';
 import type { Files } from '../emit/emitter.ts';
 import { parsePattern } from '../ir/pattern.ts';
+import { followOperations } from '../model/declarations/ids.ts';
 import { chosenNames } from '../model/naming/chosen-names.ts';
 import type { PlacedRoot } from '../model/naming/root-models.ts';
 import { PluginError } from '../plugins/plugins.ts';
@@ -24,6 +25,7 @@ import { fatal, type Problem } from '../support/problem.ts';
 import type { ProgressCounter } from '../support/progress.ts';
 import { emitterFor } from './jobs.ts';
 import { Layout } from './layout.ts';
+import { asAdvice, hasReleasedRoots } from './roots/added-roots.ts';
 import { opaqueAdvice } from './roots/opaque-advice.ts';
 import { chooseRoots, isSelected } from './roots/root-choice.ts';
 import { Imports } from './sharing/imports.ts';
@@ -172,7 +174,10 @@ export class TargetCompiler {
     const asyncApis = (this.discovery?.urls ?? [])
       .flatMap((url) => graph.documentAt(url) ?? [])
       .filter((document) => document.graph === graph && isAsyncApi(document.source.value));
-    const imports = new Imports(this.offers.map(({ layout }) => layout));
+    const imports = new Imports(
+      this.target,
+      this.offers.map(({ layout }) => layout),
+    );
     const layout = new Layout(
       graph,
       { roots, audit, descriptions, asyncApis, imports },
@@ -203,8 +208,10 @@ export class TargetCompiler {
     }
     const { entries, urls } = this.discovery;
     problems.push(...this.discovery.problems);
-    const isOwn = (url: string): boolean => !graph.ownerOf(url);
+    const isOwn = (url: string): boolean => !graph.used.some((other) => other.hasSource(url));
     graph.setSources(urls.filter(isOwn));
+    for (const description of graph.descriptions) followOperations(description);
+    const ofAsyncApis: Problem[] = [];
     const count = this.progress('reading', entries.length);
     const roots = entries.flatMap((entry, index) => {
       count();
@@ -213,9 +220,10 @@ export class TargetCompiler {
       const document = graph.documentAt(url);
       if (!document) problems.push(this.unreadable(entry, graph.load(url)));
       const found = document && rootsOf(document);
-      problems.push(...(found?.problems ?? []));
+      (document && isAsyncApi(document.source.value) ? ofAsyncApis : problems).push(...(found?.problems ?? []));
       return (found?.roots ?? []).map((root) => ({ ...root, folders: entry.folders }));
     });
+    problems.push(...(hasReleasedRoots(roots) ? ofAsyncApis.map(asAdvice) : ofAsyncApis));
     // Where each file has been named as something else, there is no more to say.
     const isExplained = problems.some(({ category }) => category === 'fatal' || category === 'advice');
     // Operations are compared even if they give no class.

@@ -8,7 +8,7 @@ import { configuredFolders } from './discovery.ts';
 import { type Content, projectRoot, readContent, realPath } from './files.ts';
 import { type Loaded, type Origin, parseDocument } from './formats/document.ts';
 import { type Environment, Network, publicUrl } from './network/network.ts';
-import { editedComponents } from './openapi/revision.ts';
+import { editedParts } from './openapi/revision.ts';
 
 interface Entry {
   readonly loaded: Variable<Loaded>;
@@ -27,12 +27,12 @@ function load(content: Content, origin: Origin, earlier?: Loaded): Loaded {
     : content;
 }
 
-/** A description can be very large, so an edit to some of its components expires only those. */
+/** A description can be very large, so an edit to some of its components or path items expires only those. */
 function revise(before: Loaded, after: Loaded): boolean {
   if (before.status !== 'loaded' || after.status !== 'loaded') return false;
   if (before.document.problems.length + after.document.problems.length > 0) return false;
   const { value, plain, locate } = after.document;
-  const edited = editedComponents(before.document.value, value);
+  const edited = editedParts(before.document.value, value);
   if (!edited) return false;
   Object.assign(before.document, { value, plain, locate });
   for (const pointer of ['', ...edited]) before.document.edits.get(pointer)?.fire();

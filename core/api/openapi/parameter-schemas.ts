@@ -4,7 +4,7 @@ import type { Document } from '../../source/formats/document.ts';
 import { documentOf } from '../../source/formats/document.ts';
 import type { ApiVersion, Part } from '../../source/openapi/description.ts';
 import type { Json } from '../../support/json.ts';
-import { entriesOf, isList, isObject, setMember } from '../../support/json.ts';
+import { entriesOf, isList, isObject, setMember, stringify } from '../../support/json.ts';
 import type { Memo } from '../../support/memo.ts';
 import { appendPointer, parentPointer } from '../../support/pointer.ts';
 import type { Place } from '../../support/problem.ts';
@@ -27,20 +27,20 @@ function withAbsoluteReferences(value: Json, base: string): Json {
 }
 
 /**
- * Parameters have no schema that holds them all, so each group gets an object schema. These stand in a document of their
- * own, at pointers such as `/paths/~1boats/get/parameters/query`, which violations and the option `names` use. Its positions
+ * Parameters have no schema that holds them all, so each group gets an object schema. Those of one operation stand in a
+ * document of their own, at pointers such as `/paths/~1boats/get/parameters/query`, which violations and the option `names` use. Its positions
  * lead back to the description.
  */
 export class ParameterSchemas {
   private readonly value: Record<string, Json> = {};
   private readonly origins = new Map<string, Place>();
   private readonly groups = new Map<string, ParameterGroup>();
-  private readonly version: ApiVersion;
+  private readonly apiVersion: ApiVersion;
   private readonly nodeAt: (pointer: string) => SchemaNode | undefined;
 
   /** `nodeAt` looks into what `toDocument` has given. */
   constructor(version: ApiVersion, nodeAt: ParameterSchemas['nodeAt']) {
-    this.version = version;
+    this.apiVersion = version;
     this.nodeAt = nodeAt;
   }
 
@@ -53,12 +53,12 @@ export class ParameterSchemas {
   ): ParameterGroup {
     const pointer = appendPointer('', ...path, location);
     const parameters = parts.map((written) => ({
-      ...readParameter(written, location, this.version),
+      ...readParameter(written, location, this.apiVersion),
       node: () => this.nodeAt(appendPointer(pointer, 'properties', written.name)),
     }));
     const properties = parts.map((written) => {
       const { name, part } = written;
-      const schema = schemaPartOf(written, this.version);
+      const schema = schemaPartOf(written, this.apiVersion);
       const copy = withAbsoluteReferences(schema.value ?? {}, schema.document.url);
       const notes = entriesOf(part.value).filter(([key]) => key === 'description' || key === 'deprecated');
       this.origins.set(appendPointer(pointer, 'properties', name), schema);
@@ -75,6 +75,13 @@ export class ParameterSchemas {
     this.origins.set(pointer, operation);
     this.groups.set(pointer, group);
     return group;
+  }
+
+  /** The same for schemas that give the same document. */
+  get version(): string {
+    const places = [...this.origins.values()].map(({ document, pointer }) => `${document.label}#${pointer}`);
+    const groups = [...this.groups.values()].map(({ parameters }) => parameters);
+    return `${stringify(this.value)} ${JSON.stringify([places, groups])}`;
   }
 
   toDocument({ graph, url, source }: SchemaDocument, lifetime: Memo<unknown>): SchemaDocument {

@@ -56,7 +56,8 @@ function notesOf({ value }: Part): Annotations {
 export interface Surroundings {
   readonly dereference: Dereference;
   nodeAt(schema: Part): SchemaNode | undefined;
-  readonly parameterSchemas: ParameterSchemas;
+  /** For the operation at this path in the document of parameters. */
+  parameterSchemasAt(home: readonly string[]): ParameterSchemas;
   /** Without it, all operations are. */
   readonly isChosen: ((head: OperationHead) => boolean) | undefined;
   /** Calls are made from them, so a path must have a parameter for each placeholder. */
@@ -190,7 +191,9 @@ class Reader {
     parts: readonly [string, Part][],
   ): ParameterGroup | undefined {
     const written = parts.map(([name, part]) => writtenParameter(name, part, this.dereference));
-    return written.length > 0 ? this.around.parameterSchemas.add(home, holder, location, written) : undefined;
+    return written.length > 0
+      ? this.around.parameterSchemasAt(home.slice(0, home[0] === 'paths' ? 3 : 2)).add(home, holder, location, written)
+      : undefined;
   }
 
   private formMediaTypesOf(operation: Part, parameters: readonly Part[]): string[] {
@@ -283,7 +286,9 @@ class Reader {
 
   private bodyAt(schema: Part, { name, isIndirect }: Context): Body | undefined {
     if (!isObject(schema.value)) return undefined;
-    const node = (): SchemaNode | undefined => this.around.nodeAt(schema);
+    // A body may outlast the reader, which it must not keep alive.
+    const { nodeAt } = this.around;
+    const node = (): SchemaNode | undefined => nodeAt(schema);
     return getOrCreate(this.bodies, `${schema.document.url}#${schema.pointer}`, () => ({ name, isIndirect, node }));
   }
 }

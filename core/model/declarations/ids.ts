@@ -1,5 +1,6 @@
-import { apiOf } from '../../api/openapi/outline.ts';
-import type { Operation } from '../../api/operation.ts';
+import { apiOf, followParameters } from '../../api/openapi/outline.ts';
+import type { Api, Operation, SchemaUse } from '../../api/operation.ts';
+import { StableParts } from '../../api/stable-parts.ts';
 import { withCallbacks } from '../../api/views.ts';
 import type { Options, Target } from '../../config/types.ts';
 import type { SchemaDocument } from '../../schema/documents/schema-document.ts';
@@ -83,14 +84,44 @@ export interface ApiIds {
   readonly client: ClientId | undefined;
 }
 
-/** The ids last as long as the operations do. */
+const operationIdsOf = memoized(
+  (description: SchemaDocument) =>
+    new StableParts(
+      description.lifetime,
+      (operation: Operation, lifetime) => new OperationId(description, lifetime, operation),
+    ),
+);
+
+/** All that an operation's class is made from. A schema counts by its place, as its node has a lifetime of its own. */
+function versionOf(operation: Operation): string {
+  return JSON.stringify(operation, (key, value: unknown) => {
+    if (value instanceof Map) return [...value];
+    if (typeof value === 'bigint') return String(value);
+    if (key === 'node' && typeof value === 'function') return (value as SchemaUse['node'])()?.id;
+    const { document, pointer } = (key === 'place' ? (value ?? {}) : {}) as Partial<Place>;
+    return document && pointer !== undefined ? `${document.label}#${pointer}` : value;
+  });
+}
+
+const followed = new WeakSet<Api>();
+
+/** Brings the ids and the parameters of a description up to date with its text. It must not be called from a computation. */
+export function followOperations(description: SchemaDocument): void {
+  const api = apiOf(description);
+  if (followed.has(api)) return;
+  followed.add(api);
+  followParameters(description);
+  const chosen = description.graph.options.operations ? api.chosen.flatMap(withCallbacks) : [];
+  operationIdsOf(description).update(new Map(chosen.map((operation, index) => [String(index), operation])), versionOf);
+}
+
+/** The client's id lasts as long as those of all operations do. */
 const apiIdsMemoOf = memoized((description: SchemaDocument) => {
   const lifetime: Memo<ApiIds> = new Memo(() => {
     description.lifetime.track();
-    const { operations: isWanted, role } = description.graph.options;
-    const chosen = isWanted ? apiOf(description).chosen.flatMap(withCallbacks) : [];
-    const operations = chosen.map((operation) => new OperationId(description, lifetime, operation));
-    const called = role === 'server' ? [] : operations.filter(({ operation }) => !operation.isReversed);
+    const operations = operationIdsOf(description).all();
+    const called =
+      description.graph.options.role === 'server' ? [] : operations.filter(({ operation }) => !operation.isReversed);
     return { operations, client: called.length > 0 ? new ClientId(description, lifetime, called) : undefined };
   });
   return lifetime;

@@ -85,9 +85,9 @@ export class SchemaDocument implements Locatable, MemoHost {
     return this.source.locate(pointer);
   }
 
-  /** Fires when the schema at the pointer is replaced: with its component, or else with the document. */
+  /** Fires when the schema at the pointer is replaced: with its component or its path item, or else with the document. */
   lifetimeOf(pointer: string): Signal {
-    const component = this.componentAround(pointer);
+    const component = this.componentAround(pointer) ?? (this.api && /^\/paths\/[^/]*/.exec(pointer)?.[0]);
     if (component === undefined) return this.lifetime;
     return getOrCreate(this.lifetimes, component, () => {
       const edits = getOrCreate(this.source.edits, component, () => new Signal());

@@ -102,7 +102,11 @@ export class SchemaIndex {
   /** Forgets the schema at a pointer, and all inside it. */
   remove(pointer: string): void {
     const site = this.sites.get(pointer);
-    if (!site) return;
+    if (!site) {
+      // A path item is no schema, and holds any number of them.
+      for (const top of [...this.trees.keys()]) if (isWithin(top.pointer, pointer)) this.remove(top.pointer);
+      return;
+    }
     const top = topOf(site);
     const byFate = groupBy(this.trees.get(top) ?? [], (other) => isWithin(other.pointer, pointer));
     for (const gone of byFate.get(true) ?? []) this.sites.delete(gone.pointer);

@@ -3,8 +3,16 @@ import { appendPointer, splitPointer, valueAt } from '../../support/pointer.ts';
 import { MAX_SCHEMA_NESTING } from '../formats/limits.ts';
 import { apiVersionOf, componentsPointer } from './description.ts';
 
-/** What has an effect outside the component that it stands in: ids, anchors, and references to other documents. */
-const FAR_REACHING = /"\$(id|schema|\w*[aA]nchor|dynamicRef)":|"\$ref":"[^#]|"discriminator":/;
+/** Ids and anchors stay in the index of the document when their part is replaced. */
+const IDENTIFIER = /"\$(id|schema|\w*[aA]nchor|dynamicRef)":/;
+/** References to other documents, and mappings, which may be such. */
+const OUTWARD = /"\$ref":"[^#](?:[^"\\]|\\.)*"|"mapping":\{(?:[^"}]|"(?:[^"\\]|\\.)*")*\}/g;
+
+/** What has an effect outside the part that it stands in. Nothing if no edit to the part may be taken as a local one. */
+function farReachingIn(part: Json): string[] | undefined {
+  const text = stringify(part);
+  return IDENTIFIER.test(text) ? undefined : (text.match(OUTWARD) ?? []);
+}
 
 /** Equal, and with the keys in the same order, which is that of a class's properties. */
 function isSame(left: Json | undefined, right: Json | undefined): boolean {
@@ -30,18 +38,23 @@ function withoutPart(value: Json | undefined, [key, ...rest]: readonly string[])
   return { ...value, [key]: withoutPart(member(value, key), rest) };
 }
 
-/** The pointers of the components that differ between two versions of a description, if nothing else does. */
-export function editedComponents(before: Json, after: Json): string[] | undefined {
+/** The pointers of the components and path items that differ between two versions of a description, if nothing else does. */
+export function editedParts(before: Json, after: Json): string[] | undefined {
   const version = apiVersionOf(after);
   if (version === undefined || version === 'unknown') return undefined;
-  const container = componentsPointer(version);
-  if (!isSame(withoutPart(before, splitPointer(container)), withoutPart(after, splitPointer(container))))
-    return undefined;
-  const old = valueAt(before, container);
-  const edited = entriesOf(valueAt(after, container)).filter(([key, schema]) => !isSame(member(old, key), schema));
-  const reachesFar = edited.some(([key, schema]) => {
-    const versions = [schema, member(old, key) ?? null];
-    return FAR_REACHING.test(stringify(versions)) || depthOf(versions) > MAX_SCHEMA_NESTING;
+  // Behind a reference, the paths are not where their pointers say.
+  const containers = [componentsPointer(version), ...(valueAt(after, '/paths/$ref') === undefined ? ['/paths'] : [])];
+  const rest = (value: Json): Json => containers.map(splitPointer).reduce(withoutPart, value);
+  if (!isSame(rest(before), rest(after))) return undefined;
+  const edited = containers.flatMap((container) => {
+    const old = valueAt(before, container);
+    return entriesOf(valueAt(after, container))
+      .filter(([key, part]) => !isSame(member(old, key), part))
+      .map(([key, part]) => ({ pointer: appendPointer(container, key), versions: [part, member(old, key) ?? null] }));
   });
-  return reachesFar ? undefined : edited.map(([key]) => appendPointer(container, key));
+  const reachesFar = edited.some(({ versions }) => {
+    const [now, was] = versions.map((part) => farReachingIn(part));
+    return !now || !was || now.join() !== was.join() || depthOf(versions) > MAX_SCHEMA_NESTING;
+  });
+  return reachesFar ? undefined : edited.map(({ pointer }) => pointer);
 }

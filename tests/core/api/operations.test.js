@@ -11,7 +11,7 @@ function operationIn(description, version) {
   return readOperations(document, version, {
     dereference: (part) => part,
     nodeAt: ({ pointer }) => pointer,
-    parameterSchemas: new ParameterSchemas(version, (pointer) => pointer),
+    parameterSchemasAt: () => new ParameterSchemas(version, (pointer) => pointer),
   }).chosen[0];
 }
 
