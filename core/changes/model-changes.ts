@@ -285,11 +285,11 @@ export class ModelComparison {
             {
               model,
               formerModel,
-              impact: keepsName ? 'safe' : 'breaks-code',
-              rule: keepsName ? 'class-added' : 'class-renamed',
+              impact: keepsName ? 'needs-review' : 'breaks-code',
+              rule: 'class-renamed',
               cause: `${keepsName ? 'aliased' : 'renamed'} ${[...this.formerNames].find(([now, old]) => model.startsWith(`${now}_`) && formerModel === old + model.slice(now.length) && !now.includes('_'))?.[0] ?? model}`,
               text: keepsName
-                ? phrase`a new name for ${formerModel.replaceAll('/', '\\')}, which still works`
+                ? phrase`a new name for ${formerModel.replaceAll('/', '\\')}, which still works, though it is no longer the name that an object tells`
                 : phrase`the class ${formerModel.replaceAll('/', '\\')} is renamed to ${model.replaceAll('/', '\\')}`,
             },
           ];

@@ -7,6 +7,7 @@ import { READ_ONLY, WRITE_ONLY } from '../schema/graph/directions.ts';
 import { conjunctsOf, inPlaceChildren } from '../schema/graph/edges.ts';
 import { targetsOf } from '../schema/graph/inheritance.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
+import { isOpaque } from '../schema/keywords/opaque.ts';
 import { reachable, unique } from '../support/collections.ts';
 import type { Property } from './properties.ts';
 import { omittedKeysOf } from './properties.ts';
@@ -18,9 +19,9 @@ import { omittedKeysOf } from './properties.ts';
 function declaredMembers(node: SchemaNode, properties: readonly Property[]): Predicate {
   // A patch may be for any branch or child. The model that it is applied to drops what that does not declare.
   if (properties.length === 0 || node.scope.view.isPatch) return ALWAYS;
-  const parts = reachable([node], (part) => [...inPlaceChildren(part), ...targetsOf(part)]).map(
-    ({ keywords }) => keywords,
-  );
+  const nodes = reachable([node], (part) => [...inPlaceChildren(part), ...targetsOf(part)]);
+  if (nodes.some(isOpaque)) return ALWAYS;
+  const parts = nodes.map(({ keywords }) => keywords);
   const keys = unique([...properties.map(({ key }) => key), ...parts.flatMap(keysNamedBy)]);
   const patterns = parts.flatMap(({ patternProperties = [] }) => patternProperties);
   return any([among(keys), ...patterns.map(({ pattern }) => matches(pattern))]);

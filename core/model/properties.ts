@@ -129,7 +129,9 @@ function describe(node: SchemaNode, key: string, isRequired: boolean): Described
     defaults.push({ when: ALWAYS, value: [], type });
   }
   const notes = annotationsOf(schemas);
-  const isHidden = node.options.hideWriteOnly && notes.writeOnly === true && !node.document.parameterGroups;
+  // What an imported parent hides, its children hide too.
+  const mayHide = [node, ...schemas].some(({ options }) => options.hideWriteOnly);
+  const isHidden = mayHide && notes.writeOnly === true && !node.document.parameterGroups;
   return {
     notes,
     upload: uploadOf(schemas, node.options),
@@ -147,7 +149,7 @@ function describe(node: SchemaNode, key: string, isRequired: boolean): Described
 
 /** The properties that travel only the other way. */
 export function omittedKeysOf(node: SchemaNode): readonly string[] {
-  if (!node.options.directions) return [];
+  if (!node.optionsInUse.some(({ directions }) => directions)) return [];
   const parts = reachable([node], (part) => [
     ...partsOf(part),
     ...inPlaceChildren(part).filter((child) => unwrap(child) === child),

@@ -27,6 +27,7 @@ import type { Problem } from '../support/problem.ts';
 import type { ProgressCounter } from '../support/progress.ts';
 import { emitterFor, type Job, jobFor, namesForPlugins } from './jobs.ts';
 import { type Homes, Rendering } from './rendering.ts';
+import { asAdvice } from './roots/added-roots.ts';
 import type { Export, Exporter, Imports } from './sharing/imports.ts';
 import type { Survey, TargetFacts } from './target-facts.ts';
 
@@ -160,9 +161,7 @@ export class Layout implements Exporter {
       faults,
       filtered.flatMap(filterProblems),
       namer.problems,
-      [...faulty].flatMap(({ summary: { id, problems } }) =>
-        this.added.has(id) ? problems.map((problem): Problem => ({ ...problem, category: 'advice' })) : problems,
-      ),
+      [...faulty].flatMap(({ summary: { id, problems } }) => (this.added.has(id) ? problems.map(asAdvice) : problems)),
     ].flat();
   }
 

@@ -19,6 +19,9 @@ export interface Transfer {
   readonly isSent: boolean;
 }
 
+/** What converters from version 2 call a channel's message. */
+const GENERATED_KEY = /\.message(\.\d+)?$/;
+
 function textAt({ value }: Part, ...keys: string[]): string | undefined {
   return keys.map((key) => member(value, key)).find((text) => typeof text === 'string');
 }
@@ -35,7 +38,9 @@ export function readMessages(root: Part, dereference: Dereference): { messages: 
     });
   };
   const messagesOf = (channel: Part): Message[] =>
-    members(child(channel, 'messages')).map(([key, part]) => messageAt(part, key, key));
+    members(child(channel, 'messages')).map(([key, part]) =>
+      messageAt(part, GENERATED_KEY.test(key) ? undefined : key, key),
+    );
 
   const components = child(root, 'components');
   messagesOf(components);

@@ -1,4 +1,5 @@
 import type { SchemaDocument } from '../../schema/documents/schema-document.ts';
+import { conjunction } from '../../schema/graph/conjunction.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { isJsonSchemaFormat, statesFormat } from '../../source/openapi/asyncapi.ts';
 import type { Part } from '../../source/openapi/description.ts';
@@ -84,9 +85,13 @@ export const asyncApiOf = memoized((document: SchemaDocument): AsyncOutline => {
     const stating = (key: string): Part | undefined =>
       [part, ...traits.toReversed()].map((each) => child(each, key)).find(({ value }) => value !== undefined);
     const written = stating('payload');
-    const writtenHeaders = stating('headers');
     const payload = written && schemaAt(written, stating('schemaFormat')?.value);
-    const headers = writtenHeaders && schemaAt(writtenHeaders);
+    const allHeaders = [...traits, part]
+      .map((each) => child(each, 'headers'))
+      .filter(({ value }) => value !== undefined)
+      .map((each) => schemaAt(each));
+    const lastHeaders = allHeaders.at(-1);
+    const headers = lastHeaders && { ...lastHeaders, node: conjunction(allHeaders.flatMap(({ node }) => node ?? [])) };
     const named = (stated: Stated | undefined, wish: string, otherwise: string): NamedSchema | undefined => {
       const [[key, reference] = [], ...rest] = entriesOf(stated?.part.value);
       const isComponent =
@@ -102,7 +107,14 @@ export const asyncApiOf = memoized((document: SchemaDocument): AsyncOutline => {
         named(payload, name, `${name} Message`),
         named(headers, `${name} Headers`, `${name} Message Headers`),
       ].filter(isDefined),
-      contents: [payload && asContent('payload', payload), headers && asContent('headers', headers)].filter(isDefined),
+      contents: [
+        payload &&
+          asContent(
+            String(stating('contentType')?.value ?? member(root.value, 'defaultContentType') ?? 'application/json'),
+            payload,
+          ),
+        headers && asContent('headers', headers),
+      ].filter(isDefined),
     };
   };
 

@@ -10,6 +10,15 @@ function firstError(roots: readonly Root[], strictness: Strictness): Problem | u
   return [...cycles, ...faults].find((problem) => diagnose(problem, strictness).severity === 'error');
 }
 
+/** Without any, a target had no class in earlier releases, so the faults of its added roots fail no run that worked. */
+export function hasReleasedRoots(roots: readonly Root[]): boolean {
+  return roots.some(({ added }) => !added);
+}
+
+export function asAdvice(problem: Problem): Problem {
+  return { ...problem, category: 'advice' };
+}
+
 /** A nested name is worth having only for what has a class or an enum. */
 function isWorthAName({ added, node }: Root): boolean {
   return added !== 'nested' || (kindsOf(node) & (OBJECT | ARRAY)) !== 0 || node.keywords.enum !== undefined;
@@ -21,9 +30,8 @@ export function withoutFaultyAdditions<R extends Root>(
   strictness: Strictness,
   problems: Problem[],
 ): R[] {
-  // A target with no other roots had no class in earlier releases, so no run that worked can come to fail.
   const mayHaveError =
-    roots.some(({ added }) => !added) &&
+    hasReleasedRoots(roots) &&
     firstError(
       roots.filter(({ added }) => added),
       strictness,

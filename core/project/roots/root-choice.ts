@@ -73,5 +73,5 @@ export function chooseRoots(
       .filter((node) => node === root.node || audit.cycles.length > 0 || kindsOf(node) & (OBJECT | ARRAY))
       .map((node) => ({ ...root, node })),
   );
-  return { roots: [...views, ...starts.filter((root) => !isNamedRoot(root))], audit };
+  return { roots: [...views, ...starts.filter((root) => !isNamedRoot(root) || root.node.derivation)], audit };
 }

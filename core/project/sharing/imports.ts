@@ -1,8 +1,10 @@
 import type { LockSection } from '../../changes/lock-format.ts';
-import { encodeStep, internalSection } from '../../changes/lock-format.ts';
+import { internalSection } from '../../changes/lock-format.ts';
+import type { Target } from '../../config/types.ts';
 import type { Address } from '../../emit/emitter.ts';
 import type { DeclarationId } from '../../model/declarations/ids.ts';
 import { compareText, isDefined, reachable } from '../../support/collections.ts';
+import { relativePath } from '../../support/paths.ts';
 import type { Job } from '../jobs.ts';
 
 /** A class that a target has generated. */
@@ -16,9 +18,11 @@ export interface Exporter {
 
 /** The classes that a target takes from the targets that it uses. What those lack, such as a patch, it generates itself. */
 export class Imports {
+  private readonly target: Target;
   private readonly used: readonly Exporter[];
 
-  constructor(used: readonly Exporter[]) {
+  constructor(target: Target, used: readonly Exporter[]) {
+    this.target = target;
     this.used = used;
   }
 
@@ -26,10 +30,16 @@ export class Imports {
     return this.used.map((exporter) => exporter.exportOf(id)).find(isDefined);
   }
 
-  /** What the lock file of the importing target calls the class. */
+  /** What the lock file of the importing target calls the class: where the code finds it. */
   lockNameOf(id: DeclarationId): string | undefined {
     const found = this.at(id);
-    return found && `${encodeStep(found.target.name).replace(/[^\w.%;-]/g, '_')}:${found.path}`;
+    if (!found) return undefined;
+    const { namespace, output, options } = found.target;
+    const home =
+      options.language === 'php'
+        ? `/${namespace.replaceAll('\\', '/')}`
+        : `./${relativePath(this.target.output, output)}`.replace('./../', '../');
+    return `${home.replace(/[\s<>|,?"\\]/g, '_')}/${found.path}`;
   }
 
   /** The lines of the imported classes that these ids are or reach, so that the report sees what a change there does here. */

@@ -27,6 +27,18 @@ export function unusedTargets(target: Target, all: ReadonlyMap<Target, Coverage 
   const reached = [...(all.get(target)?.reached ?? [])];
   if (reached.length === 0 || (sharing.isStated && sharing.uses.length === 0)) return [];
   return [...all].flatMap(([other, coverage]): Problem | [] => {
+    const unlisted = sharing.uses.includes(other)
+      ? reached.find(([url]) => coverage?.reached.has(url))?.[1]
+      : undefined;
+    if (unlisted !== undefined) {
+      const message = `The targets "${other.name}" and "${target.name}" both generate classes for ${unlisted}.`;
+      return {
+        category: 'advice',
+        message,
+        hint: `To share them, add it to the source of "${other.name}".`,
+        at: target.place,
+      };
+    }
     const isUsable =
       other.options.language === options.language && !sharing.users.includes(other) && !sharing.uses.includes(other);
     const label = isUsable ? reached.find(([url]) => coverage?.own.has(url))?.[1] : undefined;

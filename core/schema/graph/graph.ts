@@ -102,6 +102,7 @@ export class SchemaGraph implements MemoHost {
 
   /** Tells the graph which documents the target's sources are. It must not be called from a computation. */
   setSources(urls: readonly string[]): void {
+    this.sources.replace(new Map(urls.map((url) => [url, true])));
     this.overlays.aimAt(urls, (url) => this.loadAsWritten(url));
     const declarers = new Map<string, string>();
     const relativeDeclarers = new Map<string, string | null>();
@@ -118,7 +119,6 @@ export class SchemaGraph implements MemoHost {
       descriptions.push(url);
       for (const part of this.urlsAround(url)) getOrCreate(apiVersions, part, () => version);
     }
-    this.sources.replace(new Map(urls.map((url) => [url, true])));
     this.declarers.replace(declarers);
     this.relativeDeclarers.replace(relativeDeclarers);
     this.apiVersions.replace(apiVersions);
@@ -135,9 +135,14 @@ export class SchemaGraph implements MemoHost {
     return [this, ...this.used].map((graph) => graph.relativeDeclarers.get(id)).find(isDefined) ?? undefined;
   }
 
-  /** The graph of the used target that has this document among its sources, or as a part of one. */
-  ownerOf(url: string): SchemaGraph | undefined {
-    return this.used.find((graph) => graph.sources.get(url) ?? graph.apiVersionAround(url));
+  hasSource(url: string): boolean {
+    return this.sources.get(url) ?? false;
+  }
+
+  /** The graph of the used target that has this document among its sources, or else as a part of a description. */
+  private ownerOf(url: string): SchemaGraph | undefined {
+    if (this.used.length === 0 || this.hasSource(url)) return undefined;
+    return this.used.find((graph) => graph.hasSource(url)) ?? this.used.find((graph) => graph.apiVersionAround(url));
   }
 
   /** The version of the OpenAPI description that this document is a part of. */

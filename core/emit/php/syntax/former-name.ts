@@ -29,12 +29,12 @@ export function filesWithFormerName(
 
     namespace ${qualified(namespace)};
 
-    class_exists(${current}::class); // @phpstan-ignore-line
+    class_exists(${current}::class);
 
     // @phpstan-ignore-next-line
     if (false) {
         /** Another name of ${current}. */
-        ${stub} // @phpstan-ignore-line
+        ${stub}
         {
         }
     }`;
