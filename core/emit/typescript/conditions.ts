@@ -22,7 +22,7 @@ import {
 import { conditionFor } from '../validation/conditions.ts';
 import type { ConditionSyntax, Subject } from '../validation/syntax.ts';
 import type { ModuleScope } from './module-scope.ts';
-import { engineFlagsFor } from './pattern-cost.ts';
+import { engineFlagsFor } from './regex/pattern-cost.ts';
 import { call, isInherited, literal, string } from './syntax/escape.ts';
 
 export const KEY: Subject = { value: tracked(code`key`), known: Kind.STRING, isTyped: true };

@@ -1,5 +1,5 @@
 import type { AST } from '@eslint-community/regexpp';
-import type { Pattern } from '../../ir/pattern.ts';
+import type { Pattern } from '../../../ir/pattern.ts';
 
 /** How much of a text, and in how many ways, the engine may try without a second thought. */
 const MAX_REACH = 4096;
