@@ -149,27 +149,17 @@ export function fits(piece: Piece, width: number): boolean {
   return text.length <= width && !text.includes('\n');
 }
 
-/** Items between brackets: on one line if they fit, else one a line. */
-export function bracketed(open: Code, items: readonly Piece[], close: Code, width = 70): Code {
-  const inLine = join(items, ', ');
-  if (fits(inLine, width)) return code`${open}${inLine}${close}`;
+/** Items between brackets, one a line however few they are, so that git can merge additions to them. */
+export function stacked(open: Code, items: readonly Piece[], close: Code): Code {
+  if (items.every(isEmpty)) return code`${open}${close}`;
   return code`
     ${open}
         ${join(items, ',\n')},
     ${close}`;
 }
 
-/** Items with commas between them, as many on each line as fit. */
-export function filled(items: readonly Code[], width: number): Code {
-  let text = '';
-  let tracks = 0;
-  let used = 0;
-  for (const item of items) {
-    const hasRoom = used + item.text.length + 3 <= width;
-    if (text !== '') text += hasRoom ? ', ' : ',\n';
-    used = (hasRoom && used > 0 ? used + 2 : 0) + item.text.length;
-    text += item.text;
-    tracks |= item.tracks;
-  }
-  return new Code(text, tracks);
+/** Items between brackets: on one line if they fit, else one a line. */
+export function bracketed(open: Code, items: readonly Piece[], close: Code, width = 70): Code {
+  const inLine = join(items, ', ');
+  return fits(inLine, width) ? code`${open}${inLine}${close}` : stacked(open, items, close);
 }

@@ -36,13 +36,21 @@ function prose(text: string): Code {
   );
 }
 
+/** A doc comment whose first and last lines hold no text, or nothing for an empty body. */
+export function stackedDocBlock(body: Code): Code {
+  if (isEmpty(body)) return code``;
+  return trusted(
+    `/**\n${textOf(body)
+      .replace(/^(?=.)/gm, ' * ')
+      .replace(/^$/gm, ' *')}\n */`,
+  );
+}
+
 /** A doc comment of some paragraphs, or nothing if they are all empty. */
 export function docBlock(...sections: Piece[]): Code {
   if (sections.every(isEmpty)) return code``;
   const body = paragraphs(sections);
-  const text = textOf(body);
-  if (fits(body, WIDTH)) return code`/** ${body} */`;
-  return trusted(`/**\n${text.replace(/^(?=.)/gm, ' * ').replace(/^$/gm, ' *')}\n */`);
+  return fits(body, WIDTH) ? code`/** ${body} */` : stackedDocBlock(body);
 }
 
 export function summary({ title, description }: Annotations): Piece {

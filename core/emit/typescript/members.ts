@@ -14,7 +14,7 @@ import { KEY, memberOf, select } from './conditions.ts';
 import { serializer } from './filters.ts';
 import type { ModelModule } from './module-scope.ts';
 import { arrow, read } from './readers.ts';
-import { array, call, literal, string } from './syntax/escape.ts';
+import { call, literal, stackedArray, string } from './syntax/escape.ts';
 import { propertyType, readsAsIs, typeFor } from './types.ts';
 
 const OWNER: Subject = { value: tracked(code`data`), known: OBJECT, isTyped: true };
@@ -70,7 +70,7 @@ function undeclaredMembers(properties: readonly Property[], scope: ModelModule):
   const isUndeclared =
     keys.length === 0
       ? code`() => true`
-      : code`(key) => !${scope.constant(keys, 'Declared', () => literal(keys))}.includes(key)`;
+      : code`(key) => !${scope.constant(keys, 'Declared', () => stackedArray(keys.map(string)))}.includes(key)`;
   return call(
     scope.runtime('getMembers'),
     THIS,
@@ -125,7 +125,7 @@ function outputsMethod(properties: readonly Property[], scope: ModelModule): Pie
     entries.length > 0 &&
     code`
     protected override $outputs(): [string, unknown][] {
-        return ${array(entries)};
+        return ${stackedArray(entries)};
     }`
   );
 }

@@ -6,14 +6,14 @@ import type {
 } from '../../model/declarations/declaration.ts';
 import type { Property } from '../../model/properties.ts';
 import { typeOf } from '../../model/types/value-type.ts';
-import { bracketed, type Code, code, join, lines, type Piece, paragraphs, word } from '../syntax/code.ts';
+import { bracketed, type Code, code, join, lines, type Piece, paragraphs, stacked, word } from '../syntax/code.ts';
 import { annotationTags, docBlock, summary } from '../syntax/comments.ts';
 import { declareCheck } from '../validation/check-function.ts';
 import { entryPoints } from './entry-points.ts';
 import { dropMembers, modelMembers } from './members.ts';
 import type { ModelModule, ModuleScope, SchemaModule } from './module-scope.ts';
 import { hasReader, read } from './readers.ts';
-import { key, literal, string } from './syntax/escape.ts';
+import { key, literal, stackedArray, string } from './syntax/escape.ts';
 import { propertyType, readsAsIs, typeFor, type View } from './types.ts';
 
 function objectType(properties: readonly Property[], view: View, scope: ModelModule): Code {
@@ -145,9 +145,9 @@ function rulesConstant({ binaryKeys }: Entry, scope: SchemaModule): Code {
   const entries = [
     code`name: '${scope.exportOf(declaration.id, '%')}'`,
     code`validate: ${scope.exportOf(declaration.id, 'validate%')}`,
-    getters && code`getters: ${bracketed(code`{`, getters, code`}`)}`,
-    model && model.omittedAccessors.length > 0 && code`omitted: ${literal(model.omittedAccessors)}`,
-    model && model.writeOnlyKeys.length > 0 && code`writeOnly: ${literal(model.writeOnlyKeys)}`,
+    getters && code`getters: ${stacked(code`{`, getters, code`}`)}`,
+    model && model.omittedAccessors.length > 0 && code`omitted: ${stackedArray(model.omittedAccessors.map(string))}`,
+    model && model.writeOnlyKeys.length > 0 && code`writeOnly: ${stackedArray(model.writeOnlyKeys.map(string))}`,
     !scope.options.collectErrors && code`stopsAtFirst: true`,
     model?.keeps && code`dropsUndeclared: true`,
     binaryKeys.length > 0 && code`files: /* @__PURE__ */ new ${scope.runtime('Files')}(${literal(binaryKeys)})`,

@@ -13,7 +13,7 @@ import {
 import { sole } from '../../../support/collections.ts';
 import { fitsInt64 } from '../../../support/decimal.ts';
 import { isList, isNumber, isScalar, stringify } from '../../../support/json.ts';
-import { type Code, code, filled, fits, join, lines, type Piece } from '../../syntax/code.ts';
+import { type Code, code, lines, type Piece, stacked } from '../../syntax/code.ts';
 import { docBlock } from '../../syntax/comments.ts';
 import { atom, ifThen, print, TRUE } from '../../syntax/expression.ts';
 import { conditionFor } from '../../validation/conditions.ts';
@@ -129,13 +129,7 @@ function readByLookups(fields: readonly Field[], scope: ModelScope): Code {
     const name = /^[a-z]\w*$/i.test(key) ? identifier(key) : quotedKey;
     return code`${name}${!isRequired && code`?`}: ${rawType(type, scope)}`;
   });
-  const flat = join(entries, ', ');
-  const shape = fits(flat, 80)
-    ? code`array{${flat}}`
-    : code`
-    array{
-        ${filled(entries, 104)},
-    }`;
+  const shape = stacked(code`array{`, entries, code`}`);
   return lines([
     docBlock(code`@var ${shape} $values`),
     code`$values = (array) $data;`,

@@ -2,7 +2,7 @@ import { NULL } from '../../../ir/kinds.ts';
 import { createOrderOf, isRequiredArgument } from '../../../model/declarations/api.ts';
 import { unconverted } from '../../../model/types/value-type.ts';
 import { type Code, code, lines, type Piece, paragraphs } from '../../syntax/code.ts';
-import { docBlock } from '../../syntax/comments.ts';
+import { stackedDocBlock } from '../../syntax/comments.ts';
 import type { ModelScope } from '../class-scope.ts';
 import { literal } from '../syntax/escape.ts';
 import { method } from '../syntax/method.ts';
@@ -67,9 +67,10 @@ export function createMethod(fields: readonly Field[], scope: ModelScope): Code 
   const byKey = new Map(all.map((argument) => [argument.field.key, argument]));
   const ordered = createOrderOf(scope.declaration).flatMap((key) => byKey.get(key) ?? []);
   return method({
-    doc: docBlock(lines(ordered.map(({ tag }) => tag))),
+    doc: stackedDocBlock(lines(ordered.map(({ tag }) => tag))),
     head: code`public static function create`,
     parameters: ordered.map(({ parameter }) => parameter),
+    isStacked: true,
     returns: code`static`,
     body: paragraphs([
       lines(all.map(({ field, value }) => value !== field.parameter && code`${field.parameter} = ${value};`)),

@@ -4,7 +4,7 @@ import type { Piece } from '../../syntax/code.ts';
 import { type Code, code, lines, textOf } from '../../syntax/code.ts';
 import type { ClassScope, ModelScope } from '../class-scope.ts';
 import { transformedClasses } from '../hydration/filters.ts';
-import { array, denseArray, literal, string } from '../syntax/escape.ts';
+import { literal, stackedArray, string } from '../syntax/escape.ts';
 import type { Field } from './fields.ts';
 
 function constant(name: Code, value: Code): Code {
@@ -12,7 +12,7 @@ function constant(name: Code, value: Code): Code {
 }
 
 function keyList(name: Code, keys: readonly string[]): Piece {
-  return keys.length > 0 && constant(name, denseArray(keys.map(string)));
+  return keys.length > 0 && constant(name, stackedArray(keys.map(string)));
 }
 
 function keyEntry({ key, name, quotedKey }: Field): Code {
@@ -46,7 +46,7 @@ export function modelSettings(fields: readonly Field[], scope: ModelScope): Code
     );
   return lines([
     constant(code`GENERATED_CLASS`, code`self::class`),
-    fields.length > 0 && constant(code`PROPERTY_KEYS`, denseArray(fields.map(keyEntry))),
+    fields.length > 0 && constant(code`PROPERTY_KEYS`, stackedArray(fields.map(keyEntry))),
     entrySettings(entry, scope),
     rewritesOutput && constant(code`REWRITES_OUTPUT`, code`true`),
     spannedKeys
@@ -57,6 +57,6 @@ export function modelSettings(fields: readonly Field[], scope: ModelScope): Code
       : constant(code`SPANNED_KEYS`, code`null`),
     keyList(code`DELEGATED_KEYS`, delegatedKeys),
     keyList(code`WRITE_ONLY_KEYS`, writeOnlyKeys),
-    hidden.length > 0 && constant(code`HIDDEN`, array(hidden.map(({ quotedKey }) => quotedKey))),
+    hidden.length > 0 && constant(code`HIDDEN`, stackedArray(hidden.map(({ quotedKey }) => quotedKey))),
   ]);
 }

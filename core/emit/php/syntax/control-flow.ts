@@ -1,8 +1,7 @@
 import type { Tag } from '../../../ir/tag-sets.ts';
-import { groupBy } from '../../../support/collections.ts';
 import { fitsInt64 } from '../../../support/decimal.ts';
 import type { Code, Piece } from '../../syntax/code.ts';
-import { code, filled, fits, join, lines, textOf, uses } from '../../syntax/code.ts';
+import { code, fits, join, lines, uses } from '../../syntax/code.ts';
 import type { Condition } from '../../syntax/expression.ts';
 import { print, THEN, ternary } from '../../syntax/expression.ts';
 import { block, switchOn } from '../../syntax/statements.ts';
@@ -53,30 +52,19 @@ function arrayKey(key: string): Code {
 
 const ARM_WIDTH = 104;
 
-/** The value for `$key`. Keys with the same value share an arm. */
+/** The value for `$key`. Each key has its own arm, since git cannot merge additions to a shared one. */
 export function matchKeys(arms: readonly (readonly [string, Code])[], otherwise = code`true`): Code {
-  const arm = (labels: Code, value: Code): Code => {
-    const inLine = code`${labels} => ${value},`;
+  const arm = (label: Code, value: Code): Code => {
+    const inLine = code`${label} => ${value},`;
     return fits(inLine, ARM_WIDTH)
       ? inLine
       : code`
-      ${labels} =>
+      ${label} =>
           ${value},`;
   };
-  const groups = [...groupBy(arms, ([, value]) => textOf(value)).values()];
   return code`
     match ($key) {
-        ${lines(
-          groups.map((group) =>
-            arm(
-              filled(
-                group.map(([key]) => arrayKey(key)),
-                ARM_WIDTH - 4,
-              ),
-              group[0]?.[1] ?? otherwise,
-            ),
-          ),
-        )}
+        ${lines(arms.map(([key, value]) => arm(arrayKey(key), value)))}
         ${arm(code`default`, otherwise)}
     }`;
 }

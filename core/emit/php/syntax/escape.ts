@@ -1,6 +1,6 @@
 import { fitsInt64 } from '../../../support/decimal.ts';
 import { entriesOf, isList, isScalar, type Json, type JsonNumber } from '../../../support/json.ts';
-import { bracketed, type Code, code, filled, fits, type Piece, textOf, trusted } from '../../syntax/code.ts';
+import { bracketed, type Code, code, fits, type Piece, stacked, textOf, trusted } from '../../syntax/code.ts';
 
 /** Characters that cannot be seen, that break a line, or that reorder the text around them. */
 const HIDDEN = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufeff]/u;
@@ -92,13 +92,7 @@ export function verbatim(text: string): Code {
   return trusted(text);
 }
 
-/** A list with as many items on a line as fit. */
-export function denseArray(entries: readonly Code[]): Code {
-  const items = filled(entries, 110);
-  return fits(items, 70)
-    ? code`[${items}]`
-    : code`
-    [
-        ${items},
-    ]`;
+/** For a list that grows with the properties. */
+export function stackedArray(items: readonly Code[]): Code {
+  return stacked(code`[`, items, code`]`);
 }

@@ -6,15 +6,17 @@ export interface Method {
   /** The modifiers, `function` and the name. */
   readonly head: Code;
   readonly parameters?: readonly Code[];
+  /** One parameter a line, even if all would fit on one. */
+  readonly isStacked?: boolean;
   /** Absent for a constructor. */
   readonly returns?: Code;
   readonly body: Code;
 }
 
-export function method({ doc, head, parameters = [], returns, body }: Method): Code {
+export function method({ doc, head, parameters = [], isStacked, returns, body }: Method): Code {
   const result = returns && code`: ${returns}`;
   const signature = code`${head}(${parameters.length < 2 ? parameters[0] : join(parameters, ', ')})${result}`;
-  if (parameters.length < 2 || fits(signature, 116)) {
+  if (isStacked ? parameters.length === 0 : parameters.length < 2 || fits(signature, 116)) {
     return code`
       ${doc}
       ${signature}

@@ -15,7 +15,7 @@ import { FileStatements } from '../../validation/syntax.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { isTransformed, runFilters } from '../hydration/filters.ts';
 import { forEach, matchKeys, switchOnKey } from '../syntax/control-flow.ts';
-import { array, call, denseArray, literal, string, variable } from '../syntax/escape.ts';
+import { array, call, literal, stackedArray, string, variable } from '../syntax/escape.ts';
 import { ITEM_INDEX, KEY, MEMBER_KEY } from './subject.ts';
 import { valueList } from './value-conditions.ts';
 
@@ -99,7 +99,7 @@ export class PhpStatements extends FileStatements<ClassScope> implements CheckSy
     if (count <= MAX_UNROLLED_KEYS) return undefined;
     const { required = [] } = node.keywords;
     const keys = this.scope.constant(required, `${this.scope.label(node)}Required`, () =>
-      denseArray(required.map(string)),
+      stackedArray(required.map(string)),
     );
     return forEach(
       keys,

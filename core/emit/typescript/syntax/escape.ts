@@ -1,5 +1,5 @@
 import { entriesOf, isList, isScalar, type Json } from '../../../support/json.ts';
-import { bracketed, type Code, code, type Piece, trusted } from '../../syntax/code.ts';
+import { bracketed, type Code, code, type Piece, stacked, trusted } from '../../syntax/code.ts';
 
 export function string(text: string): Code {
   const body = JSON.stringify(text)
@@ -21,6 +21,11 @@ export function key(name: string): Code {
 
 export function array(items: readonly Piece[]): Code {
   return bracketed(code`[`, items, code`]`);
+}
+
+/** For a list that grows with the properties. */
+export function stackedArray(items: readonly Code[]): Code {
+  return stacked(code`[`, items, code`]`);
 }
 
 export function call(callee: Code, ...args: Piece[]): Code {
