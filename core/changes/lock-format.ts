@@ -1,6 +1,7 @@
 import type { Destination, Target } from '../config/types.ts';
 import { MARK } from '../emit/emitter.ts';
 import { getOrCreate } from '../support/collections.ts';
+import { canonical } from '../support/json.ts';
 import { isNewer, VERSION } from '../support/version.ts';
 import type { PlaceFacts } from '../values/locked/locked-schema.ts';
 
@@ -179,16 +180,35 @@ export function parseSection(text: string): ClassFacts {
   return places;
 }
 
+const HEAD = /^.*\n(?: # reads .*\n)?/;
+const CREATE_IN_ORDER = ' # create true';
+
+/** A body as format 2 has it, so that the two compare as text: sorted, and with the parameters of `create` in one line. */
+function normalized(body: string): string {
+  const lines = body.split('\n').filter(Boolean);
+  const create = lines.indexOf(CREATE_IN_ORDER);
+  if (create >= 0) {
+    const keys = Array.from(body.matchAll(/^ @(\S*) api /gm), ([, step = '']) => decodeStep(step));
+    lines[create] = ` # create ${canonical(keys)}`;
+  }
+  return lines.length === 0 ? '' : `${lines.sort().join('\n')}\n`;
+}
+
 /** The lines of each class, with those of the class that it is like. Its first line says what it is. */
 export function sectionsOf(written: string): Map<string, string> {
   const text = written.replaceAll('\n .', '\n #/properties/');
+  const isSorted = formatOf(written) < 3;
   const starts = [...text.matchAll(/^([^#\s]\S*) # class /gm)];
+  const bodies = new Map<string, string>();
   const sections = new Map<string, string>();
   for (const [position, { 1: name = '', index }] of starts.entries()) {
-    const own = text.slice(index, starts[position + 1]?.index);
-    const like = /^(.*\n(?: # reads .*\n)?) # like "(\S+)"\n/.exec(own);
-    const body = like && sections.get(like[2] ?? '')?.replace(/^.*\n(?: # reads .*\n)?/, '');
-    sections.set(name, like && body ? like[1] + body : own);
+    const section = text.slice(index, starts[position + 1]?.index);
+    const head = HEAD.exec(section)?.[0] ?? section;
+    const own = section.slice(head.length);
+    const like = /^ # like "(\S+)"\n/.exec(own)?.[1];
+    const body = (like && bodies.get(like)) || (isSorted ? own : normalized(own));
+    bodies.set(name, body);
+    sections.set(name, head + body);
   }
   return sections;
 }

@@ -81,9 +81,11 @@ const recordModel = recording<ModelDeclaration, Recorder>({
   properties(model, recorder) {
     const { options } = model.id;
     const createOrder = createOrderOf(model);
-    if (createOrder.length > 0) recorder.add('#', 'create', createOrder);
-    for (const property of model.properties)
-      recordProperty(property, { recorder, options, place: propertyPlace(property.key) });
+    if (createOrder.length > 0) recorder.add('#', 'create', true);
+    // The order of the properties' lines tells that of the parameters.
+    const byKey = new Map(model.properties.map((property) => [property.key, property]));
+    const ordered = createOrder.length > 0 ? createOrder.flatMap((key) => byKey.get(key) ?? []) : model.properties;
+    for (const property of ordered) recordProperty(property, { recorder, options, place: propertyPlace(property.key) });
   },
   undeclared: (model, recorder) => recordUndeclared(model.undeclared, { model, recorder }),
   methods({ methods }, recorder) {

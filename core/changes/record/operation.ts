@@ -220,7 +220,7 @@ export function operationSections(operations: readonly Operation[], pathOf: Path
         const lines = new OperationLines(pathOf);
         recordModels(operation, lines);
         recordOperation(operation, lines);
-        return internalSection(operationName(label, index), lines.recorder.body);
+        return internalSection(operationName(label, index), lines.recorder.sortedBody);
       }),
     )
     .sort((left, right) => compareText(left.name, right.name));

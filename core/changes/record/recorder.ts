@@ -7,7 +7,7 @@ import { dispatchOf } from '../../schema/graph/discriminator.ts';
 import { conjunctsOf } from '../../schema/graph/edges.ts';
 import { targetsOf } from '../../schema/graph/inheritance.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
-import { unique } from '../../support/collections.ts';
+import { compareText, unique } from '../../support/collections.ts';
 import { canonical, type Json } from '../../support/json.ts';
 import { flat } from '../../support/text.ts';
 import { abbreviated, CLASS_PLACE, encodeStep } from '../lock-format.ts';
@@ -16,6 +16,10 @@ import { schemaFacts } from './schema-facts.ts';
 const APPLICATOR_NAMES = (['one', 'list', 'map', 'patterns'] as const).flatMap((form) =>
   applicatorsWhere(({ holds }) => holds === form),
 );
+
+function bodyOf(lines: readonly string[]): string {
+  return lines.length === 0 ? '' : flat(` ${unique(lines).map(abbreviated).join('\n ')}\n`);
+}
 
 /** Collects the lines of one section of the lock file. */
 export class Recorder {
@@ -37,9 +41,14 @@ export class Recorder {
     this.mayRepeat = mayRepeat;
   }
 
-  /** The lines, sorted, so that git can merge them. They are in the order of older formats, whose lines then compare as text. */
+  /** The lines in the order of the schema: what git can merge there, it can merge here. */
   get body(): string {
-    return this.lines.length === 0 ? '' : flat(` ${unique(this.lines).sort().map(abbreviated).join('\n ')}\n`);
+    return bodyOf(this.lines);
+  }
+
+  /** For a section that no generated code follows the order of, so that a mere reordering leaves it alone. */
+  get sortedBody(): string {
+    return bodyOf(this.lines.toSorted());
   }
 
   add(place: string, fact: string, value: Json | undefined): void {
@@ -58,7 +67,8 @@ export class Recorder {
 
   addSchema(node: SchemaNode, place: string): void {
     const { keywords } = node;
-    for (const [fact, value] of schemaFacts(node)) this.add(place, fact, value);
+    const facts = schemaFacts(node).sort(([left], [right]) => compareText(left, right));
+    for (const [fact, value] of facts) this.add(place, fact, value);
     if (keywords.unevaluatedItems && conjunctsOf(node).some((part) => part.keywords.containsEvaluates))
       this.add(CLASS_PLACE, 'countsContains', true);
     if ((keywords.minLength ?? keywords.maxLength) !== undefined && isBinaryAt(keywords, node))
