@@ -8,6 +8,7 @@ export { verdict } from './changes/report/wording.ts';
 export { editorSchema } from './config/file-shape.ts';
 export type { Config, Upstream } from './config/types.ts';
 export { MARK } from './emit/emitter.ts';
+export { ATTRIBUTES_FILE, areGeneratedAttributes } from './emit/git-attributes.ts';
 export { committedState } from './output/committed-state.ts';
 export { baselinesFrom, type EarlierState } from './output/earlier-state.ts';
 export { hasMark, outsideOtherOutputs } from './output/folder.ts';

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import {
+  ATTRIBUTES_FILE,
   type Baseline,
   type ChangeReport,
   isInside,
@@ -131,6 +132,11 @@ export class TreeBuilder {
     const files = filesOf(generation);
     const outputs = project.outputs.map((output) => relativePath(root, output));
     const marked = await this.generatedIn(from, outputs);
+    // The tree may have attributes of the user's that the checkout lacks.
+    const attributes = [...files.keys()].filter((path) => basename(path) === ATTRIBUTES_FILE && !marked.includes(path));
+    const present =
+      attributes.length > 0 ? await this.git.run(['ls-files', '-z', ...pathspecs(attributes)], { env }) : '';
+    for (const path of present.split('\0')) files.delete(path);
     const unwanted = marked.filter((path) => !files.has(path));
     const removed = unwanted.filter(outsideOtherOutputs(unwanted));
     const blobs = await this.store([...files.values()]);

@@ -1,4 +1,5 @@
-import { hasMark, MARK } from '../../core/index.ts';
+import { basename } from 'node:path';
+import { ATTRIBUTES_FILE, areGeneratedAttributes, hasMark, MARK } from '../../core/index.ts';
 import type { Git } from './git.ts';
 import { pathspecs } from './git.ts';
 import type { Remote } from './remote.ts';
@@ -58,5 +59,11 @@ export async function generatedIn(
   const hits = stdout.split('\n').map((row) => row.split('\0'));
   const isHeader = ([, line, text = '']: string[]): boolean =>
     Number(line) <= 4 && hasMark(text.startsWith('#') ? text : `/**\n${text}`);
-  return hits.filter(isHeader).map(([name = '']) => name.slice(tree.length + 1));
+  const generated: string[] = [];
+  for (const [name = ''] of hits.filter(isHeader)) {
+    const path = name.slice(tree.length + 1);
+    if (basename(path) !== ATTRIBUTES_FILE || areGeneratedAttributes(await git.run(['cat-file', 'blob', name])))
+      generated.push(path);
+  }
+  return generated;
 }

@@ -1,6 +1,7 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Destination } from '../config/types.ts';
 import { type Files, MARK } from '../emit/emitter.ts';
+import { ATTRIBUTES_FILE, areGeneratedAttributes } from '../emit/git-attributes.ts';
 import { statOrNothing } from '../source/files.ts';
 import { type Occupant, occupantOf, scanOutput } from '../source/project/output-state.ts';
 import { compareText } from '../support/collections.ts';
@@ -15,7 +16,7 @@ const HEADER = new RegExp(String.raw`^\ufeff?(?:<\?php\s*)?(?:/\*\*\s*\*|#) ${MA
 const PREDECESSOR_HEADER = /auto-implemented \w+ implemented by the php-json-schema-model-generator/;
 
 function mayBeGenerated(name: string): boolean {
-  return /\.(php|ts)$|^(modelwright\.lock|\.prettierrc\.yaml)$/.test(name);
+  return /\.(php|ts)$|^(modelwright\.lock|\.prettierrc\.yaml|\.gitattributes)$/.test(name);
 }
 
 export function hasMark(text: string): boolean {
@@ -24,6 +25,7 @@ export function hasMark(text: string): boolean {
 
 function isGenerated(path: string, occupant: Occupant): boolean {
   if (occupant.is !== 'file') return false;
+  if (basename(path) === ATTRIBUTES_FILE) return areGeneratedAttributes(occupant.text);
   // A merge may have put conflict markers above the lock file's header.
   return hasMark(occupant.text) || (path === 'modelwright.lock' && /^(<{7}|\s*$)/.test(occupant.text));
 }
@@ -56,7 +58,16 @@ export class OutputFolder {
   }
 
   hasModels(): boolean {
-    return [...this.seen()].some(([path, occupant]) => isGenerated(path, occupant));
+    return [...this.seen()].some(([path, occupant]) => path !== ATTRIBUTES_FILE && isGenerated(path, occupant));
+  }
+
+  /** The files without `.gitattributes`, if the user has one here. The models do without it, so that is no error. */
+  sparingUserAttributes(files: Files): Files {
+    const occupant = this.seen().get(ATTRIBUTES_FILE);
+    if (!occupant || isGenerated(ATTRIBUTES_FILE, occupant)) return files;
+    const rest = new Map(files);
+    rest.delete(ATTRIBUTES_FILE);
+    return rest;
   }
 
   /** Looks at an absolute path again, and tells whether a generated file may have changed. */
@@ -76,6 +87,7 @@ export class OutputFolder {
     // Somebody else's file matters only where it is in the way.
     return (
       this.wanted.has(path) ||
+      path === ATTRIBUTES_FILE ||
       this.isBlocked ||
       [before, now].some((occupant) => occupant && isGenerated(path, occupant))
     );

@@ -262,9 +262,10 @@ export class Project {
   ): TargetPlan {
     const judge = (problems: readonly Problem[]): Diagnostic[] =>
       [...new Set(problems)].map((problem) => diagnose(problem, options?.strictness));
-    const { files, models } = compilation;
+    const { models } = compilation;
     const found = judge(compilation.problems);
-    const folder = files && !hasErrors(found) ? this.folders.get(destination) : undefined;
+    const folder = compilation.files && !hasErrors(found) ? this.folders.get(destination) : undefined;
+    const files = compilation.files && (folder?.sparingUserAttributes(compilation.files) ?? compilation.files);
     const output = files && folder?.plan(files);
     const lock = folder?.textOf(LOCK_FILE);
     const baseline = { lock, hasModels: lock !== undefined || folder?.hasModels() === true };

@@ -2,6 +2,7 @@ import type { LockSection } from '../changes/lock-format.ts';
 import { aliasSection, LOCK_FILE, lockText, settingsOf } from '../changes/lock-format.ts';
 import type { Emitter, Files, Placement } from '../emit/emitter.ts';
 import type { Summary } from '../model/declarations/declaration.ts';
+import { ATTRIBUTES_FILE, gitAttributes } from '../emit/git-attributes.ts';
 import type { DeclarationId } from '../model/declarations/ids.ts';
 import { originOf } from '../model/declarations/ids.ts';
 import type { ClassPath } from '../model/naming/class-names.ts';
@@ -52,6 +53,9 @@ export class Rendering {
     });
     classes.push(...aliases);
     for (const [file, text] of emitter.assemble({ ...homes, support, classes })) this.files.set(file, text);
+    const runtime = `${emitter.naming(homes.destination.options).runtimeFolder}/`;
+    const folded = [LOCK_FILE, ...[...this.files.keys()].filter((file) => file.startsWith(runtime))];
+    this.files.set(ATTRIBUTES_FILE, gitAttributes(folded));
     classes.sort((left, right) => compareText(left.path, right.path));
     this.positions = new Map(classes.map(({ path }, index) => [path, index]));
     this.lockSections = [...classes.map(({ lockSection }) => lockSection), ...otherSections];

@@ -34,6 +34,22 @@ test('a target that only a newer commit of the base has is generated', async () 
   assert.match(repository.show('out2/A.php'), 'getA');
 });
 
+test("the Action commits its .gitattributes, and leaves one of the user's that the checkout lacks", async () => {
+  const repository = await Repository.create();
+  const ours = read(repository.work, 'out/.gitattributes');
+  repository.push({ 'out/.gitattributes': null });
+  assert.is(await repository.operation(), 'created');
+  assert.is(repository.show('out/.gitattributes').trim(), ours.trim());
+  for (const text of ['*.php eol=lf', `${ours}*.png -text`]) {
+    repository.push({ 'out/.gitattributes': ours });
+    const cwd = repository.checkout();
+    const tip = repository.push({ 'out/.gitattributes': text });
+    for (const settings of [{ cwd }, undefined])
+      assert.is((await repository.run({ mode: 'commit' }, settings)).status, 0);
+    assert.is(repository.hub.tip('main'), tip);
+  }
+});
+
 test('a target that somebody added on the branch is generated', async () => {
   const repository = await stale();
   await repository.operation();

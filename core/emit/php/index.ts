@@ -4,6 +4,7 @@ import type { Destination, Target } from '../../config/types.ts';
 import { originOf } from '../../model/declarations/ids.ts';
 import { PLAIN_PARTS, partOf } from '../../runtime/php-manifest.ts';
 import type { ClassTemplate, Emitter, Files } from '../emitter.ts';
+import { ATTRIBUTES_FILE, gitAttributes } from '../git-attributes.ts';
 import { isReservedName } from '../reserved.ts';
 import type { Code } from '../syntax/code.ts';
 import { flattened } from '../syntax/code.ts';
@@ -114,12 +115,13 @@ function runtimeForAll(namespace: string, folder: string, targets: readonly Targ
   const forOperations = all.flatMap(({ operations, role }) =>
     !operations ? [] : role === 'server' ? 'http' : 'client',
   );
-  return runtimeFiles(
+  const files = runtimeFiles(
     namespace,
     folder,
     all.flatMap(({ integrations = [] }) => integrations),
     [...PLAIN_PARTS, ...forOperations],
   );
+  return files.set(ATTRIBUTES_FILE, gitAttributes(files.keys()));
 }
 
 export function sharedRuntime({ namespace }: Destination, targets: readonly Target[]): Files {

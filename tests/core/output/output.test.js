@@ -5,6 +5,7 @@ import { openProject } from '../../../core/index.ts';
 import { check, generate } from '../../../core/library.ts';
 import { CLI, generateWithBuild, launch } from '../../support/cli.js';
 import { folderWith, read, snapshot, write } from '../../support/folders.js';
+import { git } from '../../support/git.js';
 import { classesIn, configWith, describeAll, generated, object, projectWith, string } from '../../support/project.js';
 
 const thing = object({ a: string });
@@ -36,6 +37,38 @@ test('only marked files are deleted, and check only lists', async () => {
   assert.equal(changes(await check({ cwd })).sort(), expected);
   assert.equal(changes(await generate({ cwd })).sort(), expected);
   assert.equal([classesIn(cwd), existsSync(`${cwd}/out/Sub`)], [['A', 'Own'], false]);
+});
+
+const foldedIn = (cwd) => {
+  git(cwd, 'init', '--quiet');
+  const isFolded = (row) => row.endsWith(': set');
+  const rows = git(cwd, 'check-attr', 'linguist-generated', '--', ...Object.keys(snapshot(cwd))).split('\n');
+  return rows.filter(isFolded).map((row) => row.split(':')[0]);
+};
+
+test('git sees the runtimes and the lock files as generated, and no model', async () => {
+  const targets = { ...configWith().targets, ts: { source: 'schemas', output: 'ts', language: 'typescript' } };
+  for (const runtime of [undefined, { output: 'shared', namespace: 'Shared' }]) {
+    const files = { 'modelwright.yml': { targets, runtime }, 'shared/Own.php': '<?php' };
+    const cwd = await generated({ a: thing, 'sub/b': thing }, {}, files);
+    const expected = Object.keys(snapshot(cwd)).filter((path) =>
+      /^(out\/Runtime|ts\/runtime)\/|^shared\/(?!Own).*\.php$|\.lock$/.test(path),
+    );
+    assert.equal(foldedIn(cwd), expected);
+  }
+});
+
+test("a .gitattributes of the user's stays, also one that began as ours", async () => {
+  const cwd = await generated({ a: thing });
+  const ours = read(cwd, 'out/.gitattributes');
+  for (const text of ['*.php eol=lf\n', '', `${ours}*.png filter=lfs\n`]) {
+    write(cwd, { 'out/.gitattributes': text, 'out/Sub/.gitattributes': text });
+    for (const result of [await check({ cwd }), await generate({ cwd })])
+      assert.equal([result.ok, changes(result)], [true, []]);
+    assert.equal(read(cwd, 'out/.gitattributes'), text);
+  }
+  write(cwd, { 'out/.gitattributes': null, 'out/Sub/.gitattributes': ours });
+  assert.equal(changes(await check({ cwd })), ['create out/.gitattributes', 'delete out/Sub/.gitattributes']);
 });
 
 test('a foreign file or a link in the way is an error, and nothing is written', async () => {
