@@ -21,7 +21,9 @@ use Golden\Api\Runtime\Validation\Report;
 class AddPetRequest extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['pet'];
+    protected const PROPERTY_KEYS = [
+        'pet',
+    ];
 
     #[JsonPointer('/paths/~1pets/post/requestBody/content/application~1json/schema/properties/pet')]
     #[SchemaName('pet')]
@@ -32,8 +34,9 @@ class AddPetRequest extends ObjectModel
     #[Internal]
     private static \ReflectionClass $modelClass;
 
-    public static function create(Pet|Cat $pet): static
-    {
+    public static function create(
+        Pet|Cat $pet,
+    ): static {
         return self::fromArguments(\get_defined_vars());
     }
 
@@ -52,7 +55,11 @@ class AddPetRequest extends ObjectModel
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{pet: \stdClass} $values */
+        /**
+         * @var array{
+         *     pet: \stdClass,
+         * } $values
+         */
         $values = (array) $data;
         $model->pet = Pet::readValue($values['pet']);
 

@@ -23,7 +23,11 @@ use Golden\Api\Runtime\Validation\Report;
 class Cat extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['kind', 'id', 'lives'];
+    protected const PROPERTY_KEYS = [
+        'kind',
+        'id',
+        'lives',
+    ];
 
     #[JsonPointer('/components/schemas/Pet/properties/kind')]
     #[SchemaName('kind')]
@@ -42,8 +46,11 @@ class Cat extends ObjectModel
     #[Internal]
     private static \ReflectionClass $modelClass;
 
-    public static function create(string $kind, int|Absent|null $id = Absent::Value, ?int $lives = null): static
-    {
+    public static function create(
+        string $kind,
+        int|Absent|null $id = Absent::Value,
+        ?int $lives = null,
+    ): static {
         return self::fromArguments(\get_defined_vars());
     }
 
@@ -102,7 +109,13 @@ class Cat extends ObjectModel
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{kind: string, id?: int|float|null, lives?: int|float} $values */
+        /**
+         * @var array{
+         *     kind: string,
+         *     id?: int|float|null,
+         *     lives?: int|float,
+         * } $values
+         */
         $values = (array) $data;
         $model->kind = $values['kind'];
         if (isset($values['id'])) {

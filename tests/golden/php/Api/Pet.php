@@ -25,8 +25,14 @@ use Golden\Api\Runtime\Validation\Report;
 class Pet extends SerializableModel implements ReaderInterface
 {
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['kind', 'id'];
-    protected const SPANNED_KEYS = ['kind', 'id'];
+    protected const PROPERTY_KEYS = [
+        'kind',
+        'id',
+    ];
+    protected const SPANNED_KEYS = [
+        'kind',
+        'id',
+    ];
 
     #[JsonPointer('/components/schemas/Pet/properties/kind')]
     #[SchemaName('kind')]
@@ -68,8 +74,10 @@ class Pet extends SerializableModel implements ReaderInterface
         };
     }
 
-    public static function create(string $kind, int|Absent|null $id = Absent::Value): static
-    {
+    public static function create(
+        string $kind,
+        int|Absent|null $id = Absent::Value,
+    ): static {
         return self::fromArguments(\get_defined_vars());
     }
 
@@ -108,7 +116,12 @@ class Pet extends SerializableModel implements ReaderInterface
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{kind: string, id?: int|float|null} $values */
+        /**
+         * @var array{
+         *     kind: string,
+         *     id?: int|float|null,
+         * } $values
+         */
         $values = (array) $data;
         $model->kind = $values['kind'];
         if (isset($values['id'])) {

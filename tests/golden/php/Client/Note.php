@@ -16,15 +16,18 @@ use Golden\Client\Runtime\Validation\Report;
 class Note extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['text'];
+    protected const PROPERTY_KEYS = [
+        'text',
+    ];
 
     protected string $text;
 
     /** @var \ReflectionClass<self> */
     private static \ReflectionClass $modelClass;
 
-    public static function create(string $text): static
-    {
+    public static function create(
+        string $text,
+    ): static {
         return self::fromArguments(\get_defined_vars());
     }
 
@@ -43,7 +46,11 @@ class Note extends ObjectModel
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{text: string} $values */
+        /**
+         * @var array{
+         *     text: string,
+         * } $values
+         */
         $values = (array) $data;
         $model->text = $values['text'];
 

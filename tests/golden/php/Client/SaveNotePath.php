@@ -18,15 +18,18 @@ use Golden\Client\Runtime\Validation\Report;
 class SaveNotePath extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['id'];
+    protected const PROPERTY_KEYS = [
+        'id',
+    ];
 
     protected int $id;
 
     /** @var \ReflectionClass<self> */
     private static \ReflectionClass $modelClass;
 
-    public static function create(int $id): static
-    {
+    public static function create(
+        int $id,
+    ): static {
         return self::fromArguments(\get_defined_vars());
     }
 
@@ -61,7 +64,11 @@ class SaveNotePath extends ObjectModel
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{id: int|float} $values */
+        /**
+         * @var array{
+         *     id: int|float,
+         * } $values
+         */
         $values = (array) $data;
         $model->id = \is_float($values['id']) ? Number::toInt($values['id']) : $values['id'];
 

@@ -17,15 +17,18 @@ use Golden\Client\Runtime\Validation\Report;
 class SaveNoteQuery extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['notify'];
+    protected const PROPERTY_KEYS = [
+        'notify',
+    ];
 
     protected bool $notify = true;
 
     /** @var \ReflectionClass<self> */
     private static \ReflectionClass $modelClass;
 
-    public static function create(?bool $notify = null): static
-    {
+    public static function create(
+        ?bool $notify = null,
+    ): static {
         return self::fromArguments(\get_defined_vars());
     }
 
@@ -69,7 +72,11 @@ class SaveNoteQuery extends ObjectModel
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{notify?: bool} $values */
+        /**
+         * @var array{
+         *     notify?: bool,
+         * } $values
+         */
         $values = (array) $data;
         if (isset($values['notify'])) {
             $model->notify = $values['notify'];

@@ -16,7 +16,10 @@ use Golden\Deduplicated\Runtime\Validation\Report;
 class Parcel extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['from', 'to'];
+    protected const PROPERTY_KEYS = [
+        'from',
+        'to',
+    ];
 
     protected ?Parcel_From $from = null;
     protected ?Parcel_From $to = null;
@@ -24,8 +27,10 @@ class Parcel extends ObjectModel
     /** @var \ReflectionClass<self> */
     private static \ReflectionClass $modelClass;
 
-    public static function create(?Parcel_From $from = null, ?Parcel_From $to = null): static
-    {
+    public static function create(
+        ?Parcel_From $from = null,
+        ?Parcel_From $to = null,
+    ): static {
         return self::fromArguments(\get_defined_vars());
     }
 
@@ -74,7 +79,12 @@ class Parcel extends ObjectModel
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{from?: \stdClass, to?: \stdClass} $values */
+        /**
+         * @var array{
+         *     from?: \stdClass,
+         *     to?: \stdClass,
+         * } $values
+         */
         $values = (array) $data;
         if (isset($values['from'])) {
             $model->from = Parcel_From::hydrate($values['from']);

@@ -16,15 +16,18 @@ use Golden\Deduplicated\Runtime\Validation\Report;
 class Parcel_From extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['city'];
+    protected const PROPERTY_KEYS = [
+        'city',
+    ];
 
     protected string $city;
 
     /** @var \ReflectionClass<self> */
     private static \ReflectionClass $modelClass;
 
-    public static function create(string $city): static
-    {
+    public static function create(
+        string $city,
+    ): static {
         return self::fromArguments(\get_defined_vars());
     }
 
@@ -43,7 +46,11 @@ class Parcel_From extends ObjectModel
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{city: string} $values */
+        /**
+         * @var array{
+         *     city: string,
+         * } $values
+         */
         $values = (array) $data;
         $model->city = $values['city'];
 

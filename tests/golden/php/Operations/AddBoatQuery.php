@@ -18,7 +18,9 @@ use Golden\Operations\Runtime\Validation\Report;
 class AddBoatQuery extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['ports'];
+    protected const PROPERTY_KEYS = [
+        'ports',
+    ];
 
     /** @var list<int>|null */
     protected ?array $ports = null;
@@ -26,9 +28,12 @@ class AddBoatQuery extends ObjectModel
     /** @var \ReflectionClass<self> */
     private static \ReflectionClass $modelClass;
 
-    /** @param list<int>|null $ports */
-    public static function create(?array $ports = null): static
-    {
+    /**
+     * @param list<int>|null $ports
+     */
+    public static function create(
+        ?array $ports = null,
+    ): static {
         return self::fromArguments(\get_defined_vars());
     }
 
@@ -74,7 +79,11 @@ class AddBoatQuery extends ObjectModel
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{ports?: list<mixed>} $values */
+        /**
+         * @var array{
+         *     ports?: list<mixed>,
+         * } $values
+         */
         $values = (array) $data;
         if (isset($values['ports'])) {
             $model->ports = self::readPorts($values['ports']);

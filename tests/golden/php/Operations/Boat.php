@@ -19,8 +19,14 @@ use Golden\Operations\Runtime\Validation\Report;
 class Boat extends SerializableModel implements BoatInterface, ReaderInterface
 {
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['id', 'kind'];
-    protected const SPANNED_KEYS = ['id', 'kind'];
+    protected const PROPERTY_KEYS = [
+        'id',
+        'kind',
+    ];
+    protected const SPANNED_KEYS = [
+        'id',
+        'kind',
+    ];
 
     protected int $id;
     protected string $kind;
@@ -55,8 +61,10 @@ class Boat extends SerializableModel implements BoatInterface, ReaderInterface
         };
     }
 
-    public static function create(int $id, string $kind): static
-    {
+    public static function create(
+        int $id,
+        string $kind,
+    ): static {
         return self::fromArguments(\get_defined_vars());
     }
 
@@ -85,7 +93,12 @@ class Boat extends SerializableModel implements BoatInterface, ReaderInterface
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{id: int|float, kind: string} $values */
+        /**
+         * @var array{
+         *     id: int|float,
+         *     kind: string,
+         * } $values
+         */
         $values = (array) $data;
         $model->id = \is_float($values['id']) ? Number::toInt($values['id']) : $values['id'];
         $model->kind = $values['kind'];

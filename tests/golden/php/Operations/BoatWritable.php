@@ -18,8 +18,12 @@ use Golden\Operations\Runtime\Validation\Report;
 class BoatWritable extends SerializableModel implements BoatWritableInterface, ReaderInterface
 {
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['kind'];
-    protected const SPANNED_KEYS = ['kind'];
+    protected const PROPERTY_KEYS = [
+        'kind',
+    ];
+    protected const SPANNED_KEYS = [
+        'kind',
+    ];
 
     protected string $kind;
 
@@ -53,8 +57,9 @@ class BoatWritable extends SerializableModel implements BoatWritableInterface, R
         };
     }
 
-    public static function create(string $kind): static
-    {
+    public static function create(
+        string $kind,
+    ): static {
         return self::fromArguments(\get_defined_vars());
     }
 
@@ -73,7 +78,11 @@ class BoatWritable extends SerializableModel implements BoatWritableInterface, R
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{kind: string} $values */
+        /**
+         * @var array{
+         *     kind: string,
+         * } $values
+         */
         $values = (array) $data;
         $model->kind = $values['kind'];
 

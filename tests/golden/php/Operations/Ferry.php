@@ -17,7 +17,11 @@ use Golden\Operations\Runtime\Validation\Report;
 class Ferry extends ObjectModel implements BoatInterface
 {
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['id', 'kind', 'plan'];
+    protected const PROPERTY_KEYS = [
+        'id',
+        'kind',
+        'plan',
+    ];
 
     protected int $id;
     protected string $kind;
@@ -26,9 +30,14 @@ class Ferry extends ObjectModel implements BoatInterface
     /** @var \ReflectionClass<self> */
     private static \ReflectionClass $modelClass;
 
-    /** @param mixed $plan Bytes, a stream or a file. */
-    public static function create(int $id, ?string $kind = null, mixed $plan = null): static
-    {
+    /**
+     * @param mixed $plan Bytes, a stream or a file.
+     */
+    public static function create(
+        int $id,
+        ?string $kind = null,
+        mixed $plan = null,
+    ): static {
         $kind = $kind ?? 'Ferry';
 
         return self::fromArguments(\get_defined_vars());
@@ -79,7 +88,13 @@ class Ferry extends ObjectModel implements BoatInterface
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{id: int|float, kind: string, plan?: string} $values */
+        /**
+         * @var array{
+         *     id: int|float,
+         *     kind: string,
+         *     plan?: string,
+         * } $values
+         */
         $values = (array) $data;
         $model->id = \is_float($values['id']) ? Number::toInt($values['id']) : $values['id'];
         $model->kind = $values['kind'];

@@ -16,7 +16,10 @@ use Golden\Operations\Runtime\Validation\Report;
 class FerryWritable extends ObjectModel implements BoatWritableInterface
 {
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['kind', 'plan'];
+    protected const PROPERTY_KEYS = [
+        'kind',
+        'plan',
+    ];
 
     protected string $kind;
     protected ?string $plan = null;
@@ -24,9 +27,13 @@ class FerryWritable extends ObjectModel implements BoatWritableInterface
     /** @var \ReflectionClass<self> */
     private static \ReflectionClass $modelClass;
 
-    /** @param mixed $plan Bytes, a stream or a file. */
-    public static function create(?string $kind = null, mixed $plan = null): static
-    {
+    /**
+     * @param mixed $plan Bytes, a stream or a file.
+     */
+    public static function create(
+        ?string $kind = null,
+        mixed $plan = null,
+    ): static {
         $kind = $kind ?? 'Ferry';
 
         return self::fromArguments(\get_defined_vars());
@@ -67,7 +74,12 @@ class FerryWritable extends ObjectModel implements BoatWritableInterface
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{kind: string, plan?: string} $values */
+        /**
+         * @var array{
+         *     kind: string,
+         *     plan?: string,
+         * } $values
+         */
         $values = (array) $data;
         $model->kind = $values['kind'];
         $model->plan = $values['plan'] ?? null;

@@ -37,12 +37,22 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
     use Serialization;
 
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['id', 'name', 'password', 'role', 'opened', 'balance', 'cards'];
+    protected const PROPERTY_KEYS = [
+        'id',
+        'name',
+        'password',
+        'role',
+        'opened',
+        'balance',
+        'cards',
+    ];
     protected const COLLECTS_ERRORS = false;
     protected const TRANSFORMED = [\DateTime::class, \App\Money::class];
     protected const REWRITES_OUTPUT = true;
     protected const SPANNED_KEYS = null;
-    protected const HIDDEN = ['password'];
+    protected const HIDDEN = [
+        'password',
+    ];
 
     private const KEY_VALUES = ['id', 'name', 'password', 'role', 'opened', 'balance', 'cards'];
 
@@ -102,7 +112,9 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
     #[Internal]
     private static Account_Role $model_defaultRole;
 
-    /** @param list<Account_CardsItem>|null $cards */
+    /**
+     * @param list<Account_CardsItem>|null $cards
+     */
     public static function create(
         int $id,
         string|Absent|null $name = Absent::Value,
@@ -308,8 +320,13 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
         $model->modelData = $data;
         /**
          * @var array{
-         *     id: int|float, name?: string|null, password?: string|null, role?: 'admin'|'guest'|null,
-         *     opened?: string|null, balance?: string|null, cards?: list<mixed>,
+         *     id: int|float,
+         *     name?: string|null,
+         *     password?: string|null,
+         *     role?: 'admin'|'guest'|null,
+         *     opened?: string|null,
+         *     balance?: string|null,
+         *     cards?: list<mixed>,
          * } $values
          */
         $values = (array) $data;

@@ -27,7 +27,9 @@ class Account_CardsItem extends MutableModel implements SerializationInterface, 
     use Serialization;
 
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['number'];
+    protected const PROPERTY_KEYS = [
+        'number',
+    ];
     protected const COLLECTS_ERRORS = false;
     protected const REWRITES_OUTPUT = true;
     protected const SPANNED_KEYS = null;
@@ -40,8 +42,9 @@ class Account_CardsItem extends MutableModel implements SerializationInterface, 
     #[Internal]
     private static \ReflectionClass $modelClass;
 
-    public static function create(string|Absent|null $number = Absent::Value): static
-    {
+    public static function create(
+        string|Absent|null $number = Absent::Value,
+    ): static {
         return self::fromArguments(\get_defined_vars());
     }
 
@@ -85,7 +88,11 @@ class Account_CardsItem extends MutableModel implements SerializationInterface, 
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{number?: string|null} $values */
+        /**
+         * @var array{
+         *     number?: string|null,
+         * } $values
+         */
         $values = (array) $data;
         $model->number = $values['number'] ?? null;
 

@@ -21,7 +21,10 @@ use Golden\Plain\Runtime\Validation\Report;
 class Expression_Product extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['times', 'to'];
+    protected const PROPERTY_KEYS = [
+        'times',
+        'to',
+    ];
 
     #[JsonPointer('/definitions/product/properties/times')]
     #[SchemaName('times')]
@@ -36,8 +39,10 @@ class Expression_Product extends ObjectModel
     #[Internal]
     private static \ReflectionClass $modelClass;
 
-    public static function create(float $times, Expression_Sum|self|float|null $to = null): static
-    {
+    public static function create(
+        float $times,
+        Expression_Sum|self|float|null $to = null,
+    ): static {
         return self::fromArguments(\get_defined_vars());
     }
 
@@ -76,7 +81,12 @@ class Expression_Product extends ObjectModel
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{times: int|float, to?: \stdClass|int|float} $values */
+        /**
+         * @var array{
+         *     times: int|float,
+         *     to?: \stdClass|int|float,
+         * } $values
+         */
         $values = (array) $data;
         $model->times = (float) $values['times'];
         if (isset($values['to'])) {

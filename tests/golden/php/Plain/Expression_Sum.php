@@ -21,7 +21,10 @@ use Golden\Plain\Runtime\Validation\Report;
 class Expression_Sum extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['add', 'to'];
+    protected const PROPERTY_KEYS = [
+        'add',
+        'to',
+    ];
 
     /** @var list<self|Expression_Product|float> */
     #[JsonPointer('/definitions/sum/properties/add')]
@@ -37,9 +40,13 @@ class Expression_Sum extends ObjectModel
     #[Internal]
     private static \ReflectionClass $modelClass;
 
-    /** @param list<self|Expression_Product|float> $add */
-    public static function create(array $add, self|Expression_Product|float|null $to = null): static
-    {
+    /**
+     * @param list<self|Expression_Product|float> $add
+     */
+    public static function create(
+        array $add,
+        self|Expression_Product|float|null $to = null,
+    ): static {
         return self::fromArguments(\get_defined_vars());
     }
 
@@ -80,7 +87,12 @@ class Expression_Sum extends ObjectModel
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{add: list<mixed>, to?: \stdClass|int|float} $values */
+        /**
+         * @var array{
+         *     add: list<mixed>,
+         *     to?: \stdClass|int|float,
+         * } $values
+         */
         $values = (array) $data;
         $model->add = Expression_Terms::readValue($values['add']);
         if (isset($values['to'])) {

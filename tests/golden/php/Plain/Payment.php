@@ -24,8 +24,18 @@ use Golden\Plain\Runtime\Validation\Report;
 class Payment extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['amount', 'kind', 'number', 'approver'];
-    protected const SPANNED_KEYS = ['amount', 'kind', 'number', 'approver'];
+    protected const PROPERTY_KEYS = [
+        'amount',
+        'kind',
+        'number',
+        'approver',
+    ];
+    protected const SPANNED_KEYS = [
+        'amount',
+        'kind',
+        'number',
+        'approver',
+    ];
 
     #[JsonPointer('/allOf/0/properties/amount')]
     #[SchemaName('amount')]
@@ -50,7 +60,9 @@ class Payment extends ObjectModel
     #[Internal]
     private static \ReflectionClass $modelClass;
 
-    /** @param 'card'|'cash' $kind */
+    /**
+     * @param 'card'|'cash' $kind
+     */
     public static function create(
         int $amount,
         string $kind,
@@ -138,7 +150,14 @@ class Payment extends ObjectModel
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{amount: int|float, kind: 'card'|'cash', number?: mixed, approver?: mixed} $values */
+        /**
+         * @var array{
+         *     amount: int|float,
+         *     kind: 'card'|'cash',
+         *     number?: mixed,
+         *     approver?: mixed,
+         * } $values
+         */
         $values = (array) $data;
         $model->amount = \is_float($values['amount']) ? Number::toInt($values['amount']) : $values['amount'];
         $model->kind = $values['kind'];

@@ -29,7 +29,15 @@ class Product extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
     protected const PROPERTY_KEYS = [
-        'sku', 'contact', 'price', 'stock', 'state', 'tags', 'size', 'prices', 'parts',
+        'sku',
+        'contact',
+        'price',
+        'stock',
+        'state',
+        'tags',
+        'size',
+        'prices',
+        'parts',
     ];
 
     #[JsonPointer('/properties/sku')]
@@ -306,8 +314,15 @@ class Product extends ObjectModel
         $model->modelData = $data;
         /**
          * @var array{
-         *     sku: string, contact?: string, price?: int|float, stock?: int|float|null, state?: 'draft'|'listed',
-         *     tags?: list<string>, size?: list<mixed>, prices?: \stdClass, parts?: list<mixed>,
+         *     sku: string,
+         *     contact?: string,
+         *     price?: int|float,
+         *     stock?: int|float|null,
+         *     state?: 'draft'|'listed',
+         *     tags?: list<string>,
+         *     size?: list<mixed>,
+         *     prices?: \stdClass,
+         *     parts?: list<mixed>,
          * } $values
          */
         $values = (array) $data;

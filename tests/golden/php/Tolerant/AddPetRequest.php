@@ -16,15 +16,18 @@ use Golden\Tolerant\Runtime\Validation\Report;
 class AddPetRequest extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['pet'];
+    protected const PROPERTY_KEYS = [
+        'pet',
+    ];
 
     protected Pet|Cat $pet;
 
     /** @var \ReflectionClass<self> */
     private static \ReflectionClass $modelClass;
 
-    public static function create(Pet|Cat $pet): static
-    {
+    public static function create(
+        Pet|Cat $pet,
+    ): static {
         return self::fromArguments(\get_defined_vars());
     }
 
@@ -43,7 +46,11 @@ class AddPetRequest extends ObjectModel
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{pet: \stdClass} $values */
+        /**
+         * @var array{
+         *     pet: \stdClass,
+         * } $values
+         */
         $values = (array) $data;
         $model->pet = Pet::readValue($values['pet']);
 

@@ -18,7 +18,11 @@ use Golden\Tolerant\Runtime\Validation\Report;
 class Cat extends ObjectModel implements PetInterface
 {
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['kind', 'id', 'lives'];
+    protected const PROPERTY_KEYS = [
+        'kind',
+        'id',
+        'lives',
+    ];
 
     protected string $kind;
     protected ?int $id = null;
@@ -92,7 +96,13 @@ class Cat extends ObjectModel implements PetInterface
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{kind: string, id?: int|float|null, lives?: int|float|null} $values */
+        /**
+         * @var array{
+         *     kind: string,
+         *     id?: int|float|null,
+         *     lives?: int|float|null,
+         * } $values
+         */
         $values = (array) $data;
         $model->kind = $values['kind'];
         if (isset($values['id'])) {

@@ -20,8 +20,14 @@ use Golden\Tolerant\Runtime\Validation\Report;
 class Pet extends SerializableModel implements PetInterface, ReaderInterface
 {
     protected const GENERATED_CLASS = self::class;
-    protected const PROPERTY_KEYS = ['kind', 'id'];
-    protected const SPANNED_KEYS = ['kind', 'id'];
+    protected const PROPERTY_KEYS = [
+        'kind',
+        'id',
+    ];
+    protected const SPANNED_KEYS = [
+        'kind',
+        'id',
+    ];
 
     protected string $kind;
     protected ?int $id = null;
@@ -56,8 +62,10 @@ class Pet extends SerializableModel implements PetInterface, ReaderInterface
         };
     }
 
-    public static function create(string $kind, int|Absent|null $id = Absent::Value): static
-    {
+    public static function create(
+        string $kind,
+        int|Absent|null $id = Absent::Value,
+    ): static {
         return self::fromArguments(\get_defined_vars());
     }
 
@@ -96,7 +104,12 @@ class Pet extends SerializableModel implements PetInterface, ReaderInterface
     {
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /** @var array{kind: string, id?: int|float|null} $values */
+        /**
+         * @var array{
+         *     kind: string,
+         *     id?: int|float|null,
+         * } $values
+         */
         $values = (array) $data;
         $model->kind = $values['kind'];
         if (isset($values['id'])) {

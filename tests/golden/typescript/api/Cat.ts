@@ -21,7 +21,11 @@ import { type Rules, decode, passes } from './runtime/validation.js';
 const RULES: Rules = {
     name: 'Cat',
     validate: validateCat,
-    getters: {kind: 'kind', id: 'id', lives: 'lives'},
+    getters: {
+        kind: 'kind',
+        id: 'id',
+        lives: 'lives',
+    },
 };
 
 export interface CatData {

@@ -22,7 +22,10 @@ import { type Rules, decode, passes } from './runtime/validation.js';
 const RULES: Rules = {
     name: 'Pet',
     validate: validatePet,
-    getters: {kind: 'kind', id: 'id'},
+    getters: {
+        kind: 'kind',
+        id: 'id',
+    },
 };
 
 export interface PetData {

@@ -19,7 +19,9 @@ import { type Rules, decode, passes } from './runtime/validation.js';
 const RULES: Rules = {
     name: 'Note',
     validate: validateNote,
-    getters: {text: 'text'},
+    getters: {
+        text: 'text',
+    },
 };
 
 export interface NoteData {

@@ -21,7 +21,9 @@ import { type Rules, decode, passes } from './runtime/validation.js';
 const RULES: Rules = {
     name: 'SaveNotePath',
     validate: validateSaveNotePath,
-    getters: {id: 'id'},
+    getters: {
+        id: 'id',
+    },
 };
 
 const ENCODING: Encoding = {location: 'path', styles: {}};

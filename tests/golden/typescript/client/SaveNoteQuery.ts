@@ -22,7 +22,9 @@ import { type Rules, decode, passes } from './runtime/validation.js';
 const RULES: Rules = {
     name: 'SaveNoteQuery',
     validate: validateSaveNoteQuery,
-    getters: {notify: 'notify'},
+    getters: {
+        notify: 'notify',
+    },
 };
 
 const ENCODING: Encoding = {location: 'query', styles: {}};

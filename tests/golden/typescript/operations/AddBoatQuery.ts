@@ -21,7 +21,9 @@ import { type Rules, decode, passes } from './runtime/validation.js';
 const RULES: Rules = {
     name: 'AddBoatQuery',
     validate: validateAddBoatQuery,
-    getters: {ports: 'ports'},
+    getters: {
+        ports: 'ports',
+    },
 };
 
 const ENCODING: Encoding = {location: 'query', styles: {ports: {separator: ','}}};

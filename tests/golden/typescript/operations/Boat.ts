@@ -23,7 +23,10 @@ import { type Rules, decode, passes } from './runtime/validation.js';
 const RULES: Rules = {
     name: 'Boat',
     validate: validateBoat,
-    getters: {id: 'id', kind: 'kind'},
+    getters: {
+        id: 'id',
+        kind: 'kind',
+    },
     files: /* @__PURE__ */ new Files(['plan']),
 };
 

@@ -24,7 +24,9 @@ import { type Rules, decode, passes } from './runtime/validation.js';
 const RULES: Rules = {
     name: 'BoatWritable',
     validate: validateBoatWritable,
-    getters: {kind: 'kind'},
+    getters: {
+        kind: 'kind',
+    },
     dropsUndeclared: true,
     files: /* @__PURE__ */ new Files(['plan']),
 };

@@ -22,7 +22,11 @@ import { type Rules, decode, passes } from './runtime/validation.js';
 const RULES: Rules = {
     name: 'Ferry',
     validate: validateFerry,
-    getters: {id: 'id', kind: 'kind', plan: 'plan'},
+    getters: {
+        id: 'id',
+        kind: 'kind',
+        plan: 'plan',
+    },
     files: /* @__PURE__ */ new Files(['plan']),
 };
 

@@ -23,7 +23,10 @@ import { type Rules, decode, passes } from './runtime/validation.js';
 const RULES: Rules = {
     name: 'FerryWritable',
     validate: validateFerryWritable,
-    getters: {kind: 'kind', plan: 'plan'},
+    getters: {
+        kind: 'kind',
+        plan: 'plan',
+    },
     dropsUndeclared: true,
     files: /* @__PURE__ */ new Files(['plan']),
 };

@@ -50,7 +50,15 @@ const FILTERS2 = [
     { name: 'money', call: parse, accepts: ['string'], options: {} },
 ];
 
-const DECLARED = ['id', 'name', 'password', 'role', 'opened', 'balance', 'cards'];
+const DECLARED = [
+    'id',
+    'name',
+    'password',
+    'role',
+    'opened',
+    'balance',
+    'cards',
+];
 
 export interface AccountData {
     readonly id: number;

@@ -20,7 +20,9 @@ import { type Rules, decode, passes } from './runtime/validation.js';
 const RULES: Rules = {
     name: 'Account_CardsItem',
     validate: validateAccount_CardsItem,
-    getters: {number: 'number'},
+    getters: {
+        number: 'number',
+    },
     stopsAtFirst: true,
     dropsUndeclared: true,
 };

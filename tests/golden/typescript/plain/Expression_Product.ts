@@ -22,7 +22,10 @@ import { type Rules, decode, passes } from './runtime/validation.js';
 const RULES: Rules = {
     name: 'Expression_Product',
     validate: validateExpression_Product,
-    getters: {times: 'times', to: 'to'},
+    getters: {
+        times: 'times',
+        to: 'to',
+    },
 };
 
 export interface Expression_ProductData {

@@ -23,7 +23,10 @@ import { type Rules, decode, passes } from './runtime/validation.js';
 const RULES: Rules = {
     name: 'Expression_Sum',
     validate: validateExpression_Sum,
-    getters: {add: 'add', to: 'to'},
+    getters: {
+        add: 'add',
+        to: 'to',
+    },
 };
 
 export interface Expression_SumData {

@@ -32,7 +32,12 @@ const RULES: Rules = {
     },
 };
 
-const DECLARED = ['amount', 'kind', 'number', 'approver'];
+const DECLARED = [
+    'amount',
+    'kind',
+    'number',
+    'approver',
+];
 
 export interface PaymentData {
     readonly amount: number;

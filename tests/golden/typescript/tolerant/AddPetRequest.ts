@@ -22,7 +22,9 @@ import { type Rules, decode, passes } from './runtime/validation.js';
 const RULES: Rules = {
     name: 'AddPetRequest',
     validate: validateAddPetRequest,
-    getters: {pet: 'pet'},
+    getters: {
+        pet: 'pet',
+    },
 };
 
 export interface AddPetRequestData {
