@@ -155,7 +155,10 @@ function asyncApiRoots(document: SchemaDocument): Roots {
   const as =
     (role: Root['role']) =>
     (schema: NamedSchema): Root => ({ ...schema, role, added: 'short' });
-  return { roots: [...components.map(as('component')), ...messages.map(as('message'))], problems };
+  const roots = [...components.map(as('component')), ...messages.map(as('message'))];
+  const isUnexplained = roots.length + problems.length === 0;
+  const message = 'This description has no component schema and no message with a schema, so it gives no model.';
+  return { roots, problems: isUnexplained ? [noSchema(document, message)] : problems };
 }
 
 function fileRoots(document: SchemaDocument): Roots {

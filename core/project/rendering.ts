@@ -1,8 +1,8 @@
 import type { LockSection } from '../changes/lock-format.ts';
 import { aliasSection, LOCK_FILE, lockText, settingsOf } from '../changes/lock-format.ts';
 import type { Emitter, Files, Placement } from '../emit/emitter.ts';
-import type { Summary } from '../model/declarations/declaration.ts';
 import { ATTRIBUTES_FILE, gitAttributes } from '../emit/git-attributes.ts';
+import type { Summary } from '../model/declarations/declaration.ts';
 import type { DeclarationId } from '../model/declarations/ids.ts';
 import { originOf } from '../model/declarations/ids.ts';
 import type { ClassPath } from '../model/naming/class-names.ts';

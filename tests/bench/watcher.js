@@ -1,5 +1,6 @@
 import { watch } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { stringify } from 'yaml';
 import { EDITIONS } from '../../core/config/options.ts';
 import { CLI, launch, until } from '../support/cli.js';
 import { read, write } from '../support/folders.js';
@@ -53,7 +54,37 @@ async function latencies(title, cwd, edits, edit) {
   return [title, coldTime, percentile(times, 0.5), percentile(times, 0.95)];
 }
 
+/** Each edit changes the bound of one property or parameter, so the file does not grow. */
+async function measureYaml(data) {
+  const api = JSON.parse(read(data, 'openapi/openai.json'));
+  const bounded = (maxLength) => ({ type: 'string', maxLength });
+  api.components.schemas.Model.properties.extra = bounded(1_000_001);
+  api.paths['/files'].get.parameters.push({ name: 'extra', in: 'query', schema: bounded(2_000_002) });
+  let text = stringify(api, { aliasDuplicateObjects: false });
+  const cwd = projectWith({ 'openai.yaml': text }, { ...EDITIONS[2], strictness: 'lenient' });
+  const [coldTime] = cold(cwd, [CLI, 'generate'], 1);
+  const watcher = await start(cwd);
+  const rows = [];
+  for (const [title, first, model] of [
+    ['One component', 1_000_001, 'Model.php'],
+    ['One operation', 2_000_002, 'ListFilesQuery.php'],
+  ]) {
+    const times = [];
+    const heaps = [];
+    for (let edit = 0; edit < 200; edit++) {
+      text = text.replace(`maxLength: ${first + edit}\n`, `maxLength: ${first + edit + 1}\n`);
+      times.push(await watcher.save({ 'schemas/openai.yaml': text }, model));
+      if (edit === 9 || edit === 199) heaps.push((await watcher.probe()) / 2 ** 20);
+    }
+    rows.push([title, coldTime, percentile(times, 0.5), percentile(times, 0.95), ...heaps]);
+  }
+  await watcher.stop();
+  const times = ['Cold run, ms', 'Median, ms', '95th percentile, ms'];
+  table(["OpenAI's description as YAML", ...times, 'Heap after 10 edits, MB', 'After 200, MB'], rows);
+}
+
 export async function measureWatcher(data) {
+  await measureYaml(data);
   const rows = [];
   for (const count of [1000, 10_000]) {
     rows.push(

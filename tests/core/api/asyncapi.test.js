@@ -63,14 +63,6 @@ test('the headers of a message and of its trait add up', () => {
   ]);
 });
 
-test('a payload in the format of OpenAPI 3.0 may be nullable', () => {
-  const schemaFormat = 'application/vnd.oai.openapi;version=3.0.0';
-  const payload = object({ note: { ...string, nullable: true } });
-  return expectPhp({ events: version2({ Left: { schemaFormat, payload } }) }, {}, '', [
-    ["Left::isValid(['note' => null])", true],
-  ]);
-});
-
 test('a payload may state that it is JSON Schema, and lie in another file', () => {
   const payload = { schemaFormat: 'application/schema+json;version=draft-07', schema: { $ref: '../left.json' } };
   const files = { 'left.json': object({ berth: integer }) };

@@ -366,9 +366,9 @@ test('against ajv, every witness is real, no safe edit loses a document, and mos
           (impact === 'safe' || impact === 'breaks-code') && !/^(property-|class-removed)/.test(rule),
       );
     const losses = judged.filter(({ lost }) => lost !== undefined);
-    // A witness of a nested class is a document for that class, which ajv does not know.
+    // A witness of a nested class, or of the definitions x and y, is a document for that class, which ajv does not know.
     const isFalse = (entry) =>
-      rejecting(entry).some(({ model, witness }) => !model.includes('_') && !entry.isLost(JSON.parse(witness)));
+      rejecting(entry).some(({ model, witness }) => !/_|^[XY]$/.test(model) && !entry.isLost(JSON.parse(witness)));
     assert.equal(brief(judged.filter(isFalse)), [], `seed ${seed}: a false witness`);
     assert.equal(brief(losses.filter(isCalledSafe)), [], `seed ${seed}: a loss is called safe`);
     const real = losses.filter(({ changes }) => changes.every(({ rule }) => rule !== 'property-added'));

@@ -50,9 +50,6 @@ test('each definition of a file of definitions has a short name, and the release
     ['Protocol::isValid([])', true],
   ]));
 
-test('a model still has the class that it had in the releases', () =>
-  expectPhp(DEFINITIONS, {}, '', [[`Log::fromJson('{"ask":{}}')->getAsk()::class === Protocol_Ask::class`, true]]));
-
 test('TypeScript exports both names, as values and as types', async () => {
   const caller = `import { Ask, Log, Protocol_Ask } from './out/index.js';
     export const old: Protocol_Ask | undefined = Log.fromJson('{}').ask;

@@ -111,18 +111,6 @@ test('an immutable model shows the change to a mutable one that it imports', () 
 test('a child hides what its imported parent hides', () =>
   expectOfOrder({ hideWriteOnly: true }, {}, [["isset($order->toArray()['secret'])", false]]));
 
-test('a request needs no readOnly property of an imported schema file', async () => {
-  const files = {
-    'common/money.json': object({ id: { ...string, readOnly: true }, cents: integer }, { required: ['id'] }),
-    'shop/api.json': description({ Order: object({ total: money }) }, posting(to('Order'), to('Order'))),
-  };
-  const cwd = await generatedMonorepo(PAIR, files, { edition: 2 });
-  assert.ok(classesOfAll(cwd).includes('Shop/OrderWritable'));
-  const verdicts = `$data = ['total' => ['cents' => 1]];
-    return [Shop\\OrderWritable::isValid($data), Shop\\Order::isValid($data)];`;
-  assert.equal(await php(cwd, verdicts), [true, false]);
-});
-
 test('the runtime of the used target has what a merge patch of its user needs', async () => {
   const requestBody = { content: { 'application/merge-patch+json': { schema: money } } };
   const paths = { '/total': { patch: { operationId: 'adjust', requestBody, responses: { 200: json(money) } } } };

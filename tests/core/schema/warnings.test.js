@@ -56,7 +56,7 @@ test('files that are no schema', async () => {
   const diagnostics = await diagnosticsOf(files, { strictness: 'strict' });
   const about = (name) => said(diagnostics.filter(({ file }) => file.endsWith(name)));
   assert.match(about('data.json'), /^warning: .*no schema keyword.*"exclude"/);
-  assert.match(about('events.yaml'), /^warning: AsyncAPI is not supported/);
+  assert.match(about('events.yaml'), /^warning: .*no message.*gives no model/);
   assert.match(about('fix.yaml'), /^warning: .*Overlay.*"exclude"/);
   assert.match(about('crd.yaml'), /^warning: .*CustomResourceDefinition/);
   assert.is(about('anything.json'), '');
