@@ -46,6 +46,14 @@ for (const options of VARIANTS) {
   }
 }
 
+// A file that declares an alias has a side effect, which PSR-1 warns of.
+const definitions = { Ask: { type: 'object', properties: { topic: { enum: ['a', 'b'] } } } };
+const log = { type: 'object', properties: { ask: { $ref: 'protocol.json#/definitions/Ask' } } };
+const withAliases = await generated({ protocol: { definitions }, log }, { enums: true, builders: true });
+const areAliasesClean = passesPhpStan(withAliases, ['out']);
+console.log(`${areAliasesClean ? 'ok  ' : 'FAIL'} PHPStan on the former names of classes`);
+if (!areAliasesClean) process.exitCode = 1;
+
 const psr = composerInstall('psr', {
   'psr/http-client': '^1',
   'psr/http-factory': '^1',

@@ -35,6 +35,31 @@ function declaredIds({ document }: SchemaNode): string {
   return [...outlineOf(document.source).declared].join(' ');
 }
 
+/** The classes that no earlier release had, in a target that had others. */
+function onlyOfAddedRoots(
+  models: readonly RootModel[],
+  operationIds: readonly DeclarationId[],
+  jobs: ReadonlyMap<DeclarationId, Job>,
+  followers: (job: Job) => DeclarationId[],
+): Set<DeclarationId> {
+  const released = models.flatMap(({ added, subject }) => (added ? [] : subject));
+  if (released.length === 0 || released.length === models.length) return new Set();
+  const needed = new Set(reachable([...released, ...operationIds], (id) => followers(jobs.get(id) as Job)));
+  return new Set([...jobs.keys()].filter((id) => !needed.has(id)));
+}
+
+/** Under a selection, the report leaves out the messages of an AsyncAPI description that have no class. */
+function selectedTransfers(document: SchemaDocument, roots: ReadonlyMap<SchemaNode, RootModel>): readonly Operation[] {
+  const { operations } = asyncApiOf(document);
+  if (!narrowingOf(document.graph.options.select)) return operations;
+  const hasClass = (node: SchemaNode): boolean => [node, ...linksOf(node).targets].some((each) => roots.has(each));
+  return operations.filter((operation) =>
+    bodyUsesOf(operation)
+      .flatMap(({ body }) => body.node() ?? [])
+      .some(hasClass),
+  );
+}
+
 /** What the sources of a target hold. */
 interface Contents extends Survey<PlacedRoot> {
   /** Each with the sub-folders of the source that it lies in. */
@@ -101,30 +126,11 @@ export class Layout implements Exporter {
     const pathOf = (id: DeclarationId): string | undefined => paths.get(kept(id));
     const formerPathOf = ({ id, isPublic }: Summary): string | undefined =>
       isPublic ? this.namer.formerPaths.get(id) : undefined;
-    const addedRoots = new Set<DeclarationId>(models.flatMap(({ added, subject }) => (added ? subject : [])));
-    const needed =
-      addedRoots.size === 0 || models.every(({ added }) => added)
-        ? undefined
-        : new Set(
-            reachable(
-              [
-                ...models.flatMap(({ added, subject }) => (added ? [] : subject)),
-                ...subjects.filter((id) => !addedRoots.has(id)),
-              ],
-              (id) => followers(this.jobs.values.get(id) as Job),
-            ),
-          );
-    this.added = new Set(needed ? [...this.jobs.values.keys()].filter((id) => !needed.has(id)) : []);
-    const isInUse = (operation: Operation): boolean =>
-      bodyUsesOf(operation).some(({ body }) =>
-        [body.node()]
-          .filter(isDefined)
-          .some((node) => this.roots.has(node) || linksOf(node).targets.some((target) => this.roots.has(target))),
-      );
-    const transfers = asyncApis.flatMap((document) => asyncApiOf(document).operations);
+    const operationIds = subjects.filter((id) => !isSchemaId(id));
+    this.added = onlyOfAddedRoots(models, operationIds, this.jobs.values, followers);
     const operations = [
       ...graph.descriptions.flatMap((description) => apiOf(description).chosen),
-      ...(narrowingOf(graph.options.select) ? transfers.filter(isInUse) : transfers),
+      ...asyncApis.flatMap((document) => selectedTransfers(document, this.roots)),
     ];
     const imported = imports.lockSections([...jobs.flatMap(({ template }) => template.references), ...audit.reached]);
     this.rendering = new Rendering(
