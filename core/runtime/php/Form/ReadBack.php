@@ -48,7 +48,25 @@ final class ReadBack
             return Form::fault($at, $limit->getMessage());
         }
 
-        return $misread === null ? null : Form::fault($misread, 'It would read back as another value');
+        return $misread === null || self::joinsOpenObject((string) $at->key, $encoding)
+            ? null
+            : Form::fault($misread, 'It would read back as another value');
+    }
+
+    /**
+     * An undeclared parameter is sent as it is, and read as a member of the exploded object that takes any.
+     *
+     * @param Encoding $encoding
+     */
+    private static function joinsOpenObject(string $key, array $encoding): bool
+    {
+        foreach (isset($encoding['whole']) ? [] : $encoding['styles'] as $style) {
+            if (isset($style['except']) && !\in_array($key, $style['except'], true)) {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /** @param array<array-key, mixed> $declared */

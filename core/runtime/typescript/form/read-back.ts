@@ -42,6 +42,11 @@ function isHeader(name: string, text: string, declared: readonly string[]): bool
   );
 }
 
+/** An undeclared parameter is sent as it is, and read as a member of the exploded object that takes any. */
+function joinsOpenObject(key: string, { whole, styles }: Encoding): boolean {
+  return !whole && Object.values(styles).some(({ except }) => except?.includes(key) === false);
+}
+
 /** Reads the text of a parameter as its receiver would, and throws for what the text cannot carry. */
 export function requireReadBack(at: Place, text: string, encoding: Encoding): void {
   const { location, styles } = encoding;
@@ -64,5 +69,5 @@ export function requireReadBack(at: Place, text: string, encoding: Encoding): vo
     throw error instanceof FormLimit ? invalidForm(at, error.message) : error;
   }
   const misread = difference(at, own(read, key), style?.keepsReserved === true);
-  if (misread) throw invalidForm(misread, 'It would read back as another value');
+  if (misread && !joinsOpenObject(key, encoding)) throw invalidForm(misread, 'It would read back as another value');
 }
