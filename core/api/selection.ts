@@ -1,3 +1,4 @@
+import type { ListName } from '../config/selection.ts';
 import { globMatches, isListed } from '../config/selection.ts';
 import type { Selection, Target } from '../config/types.ts';
 import { unique } from '../support/collections.ts';
@@ -5,8 +6,6 @@ import type { Problem } from '../support/problem.ts';
 import { fatal } from '../support/problem.ts';
 import { didYouMean } from '../support/suggest.ts';
 import type { OperationHead } from './operation.ts';
-
-type ListName = keyof Selection;
 
 export function namesOf({
   id,

@@ -1,6 +1,6 @@
 import type { Selection } from './types.ts';
 
-type ListName = keyof Selection;
+export type ListName = keyof Selection;
 
 /** In a path, `*` stays within a segment and `**` does not. Braces and brackets are plain text. */
 export function globMatches(glob: string, text: string, list: ListName): boolean {

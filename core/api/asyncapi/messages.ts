@@ -42,6 +42,7 @@ export function readMessages(root: Part, dereference: Dereference): { messages: 
       messageAt(part, GENERATED_KEY.test(key) ? undefined : key, key),
     );
 
+  // A message keeps the name under which it is met first.
   const components = child(root, 'components');
   messagesOf(components);
   const channels = members(child(root, 'channels')).map(([key, part]) => ({ key, channel: follow(part) }));

@@ -115,15 +115,15 @@ function runtimeForAll(namespace: string, folder: string, targets: readonly Targ
   const forOperations = all.flatMap(({ operations, role }) =>
     !operations ? [] : role === 'server' ? 'http' : 'client',
   );
-  const files = runtimeFiles(
+  return runtimeFiles(
     namespace,
     folder,
     all.flatMap(({ integrations = [] }) => integrations),
     [...PLAIN_PARTS, ...forOperations],
   );
-  return files.set(ATTRIBUTES_FILE, gitAttributes(files.keys()));
 }
 
 export function sharedRuntime({ namespace }: Destination, targets: readonly Target[]): Files {
-  return runtimeForAll(namespace, '', targets);
+  const files = runtimeForAll(namespace, '', targets);
+  return files.set(ATTRIBUTES_FILE, gitAttributes(files.keys()));
 }

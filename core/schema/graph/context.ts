@@ -11,7 +11,7 @@ export function withBranches(node: SchemaNode): SchemaNode[] {
 }
 
 /** Whether the schema is written inside that of a multipart body. */
-export function isInMultipart({ document, site }: SchemaNode): boolean {
+function isInMultipart({ document, site }: SchemaNode): boolean {
   for (let outer = site.parent; outer; outer = outer.parent)
     if (document.graph.facts.formAt(`${document.url}#${outer.pointer}`)?.isMultipart) return true;
   return false;

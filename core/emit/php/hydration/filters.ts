@@ -17,7 +17,7 @@ import {
   type Transformer,
   transformerOf,
 } from '../../../schema/keywords/filters.ts';
-import { sole } from '../../../support/collections.ts';
+import { sole, unique } from '../../../support/collections.ts';
 import { stringify } from '../../../support/json.ts';
 import { type Code, code, type Piece } from '../../syntax/code.ts';
 import {
@@ -145,6 +145,8 @@ export function resultsAsData(type: ValueType, value: Code, argument: Argument, 
   return either(isArrayAmong(type.kinds & ~(ARRAY | OBJECT)), all);
 }
 
-export function transformedClasses({ filters }: Options): Code {
-  return array(classResults(filters).map((name) => code`${absolute(name)}::class`));
+export function transformedClasses(options: readonly Options[]): Code {
+  return array(
+    unique(options.flatMap(({ filters }) => classResults(filters))).map((name) => code`${absolute(name)}::class`),
+  );
 }

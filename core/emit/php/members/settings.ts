@@ -1,8 +1,7 @@
 import type { Entry } from '../../../model/declarations/declaration.ts';
-import { originOf } from '../../../model/declarations/ids.ts';
 import type { Piece } from '../../syntax/code.ts';
 import { type Code, code, lines, textOf } from '../../syntax/code.ts';
-import type { ClassScope, ModelScope } from '../class-scope.ts';
+import type { ModelScope, SchemaScope } from '../class-scope.ts';
 import { transformedClasses } from '../hydration/filters.ts';
 import { literal, stackedArray, string } from '../syntax/escape.ts';
 import type { Field } from './fields.ts';
@@ -20,19 +19,12 @@ function keyEntry({ key, name, quotedKey }: Field): Code {
 }
 
 /** The constants that the runtime reads of a class that reads whole values. An enum inherits none, so it states them all. */
-export function entrySettings({ holdsFilters }: Entry, { options, declaration }: ClassScope): Code {
+export function entrySettings({ holdsFilters }: Entry, { options, declaration }: SchemaScope): Code {
   const isEnum = declaration.kind === 'enum';
-  const graphs = originOf(declaration.id).document.graph.used;
-  const usedFilters = [options, ...graphs.map((graph) => graph.options)].flatMap(({ filters }, index) =>
-    [...filters].map(([name, filter]) => [`${index} ${name}`, filter] as const),
-  );
   return lines([
     (!options.collectErrors || isEnum) && constant(code`COLLECTS_ERRORS`, literal(options.collectErrors)),
     (holdsFilters || isEnum) &&
-      constant(
-        code`TRANSFORMED`,
-        holdsFilters ? transformedClasses({ ...options, filters: new Map(usedFilters) }) : code`[]`,
-      ),
+      constant(code`TRANSFORMED`, holdsFilters ? transformedClasses(declaration.id.optionsInUse) : code`[]`),
   ]);
 }
 
