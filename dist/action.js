@@ -27037,7 +27037,7 @@ throttling.triggersNotification = triggersNotification;
 // action/io/log.ts
 import { appendFileSync as appendFileSync2 } from "node:fs";
 import { resolve } from "node:path";
-import { printable, relativePath } from "./core.js";
+import { errorsLast, groupAlike, printable, relativePath } from "./core.js";
 function inert(line) {
   return printable(line).replace(/^(\s*:):/, "$1 :").replaceAll("##[", "## [");
 }
@@ -27055,10 +27055,14 @@ function fail(message) {
   setFailed(message.split("\n").map(inert).join("\n"));
 }
 function annotate(diagnostics, folder, root) {
-  for (const { severity, message, hint, pointer, file, line, column } of diagnostics) {
-    if (!isNew(JSON.stringify([file, pointer ?? line, message]))) continue;
+  const unsaid = diagnostics.filter(
+    ({ file, pointer, line, message }) => isNew(JSON.stringify([file, pointer ?? line, message]))
+  );
+  for (const { first, others } of groupAlike(errorsLast(unsaid))) {
+    const { severity, message, hint, pointer, file, line, column } = first;
+    const count = others && `${others}; "modelwright check --verbose" shows all.`;
     const isLocal = file !== void 0 && !file.includes("://");
-    const text = [isLocal ? void 0 : file, message, pointer && `At ${pointer}`, hint].filter(
+    const text = [isLocal ? void 0 : file, message, pointer && `At ${pointer}`, hint, count].filter(
       (part) => !!part
     );
     (severity === "error" ? error : warning)(text.map(inert).join("\n"), {
@@ -27098,7 +27102,9 @@ function connect(token) {
 
 // action/io/inputs.ts
 import { resolve as resolve2 } from "node:path";
+import { unique } from "./core.js";
 var MODES = ["pull-request", "commit", "check", "generate"];
+var OPEN_WHEN = ["any-change", "models-change"];
 var BOT = "github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>";
 function list(name) {
   return getInput(name).split(/[,\n]/).map((item) => item.trim()).filter(Boolean);
@@ -27111,9 +27117,16 @@ function flag(name) {
 function branchName(name) {
   return getInput(name).replace(/^refs\/heads\//, "") || void 0;
 }
+function choice(name, values) {
+  const value = values.find((known) => known === (getInput(name) || values[0]));
+  if (!value) throw new Failure(`The input "${name}" must be one of ${values.join(", ")}.`);
+  return value;
+}
 function readInputs() {
-  const mode = MODES.find((known) => known === (getInput("mode") || "pull-request"));
-  if (!mode) throw new Failure(`The input "mode" must be one of ${MODES.join(", ")}.`);
+  const mode = choice("mode", MODES);
+  const update = list("update");
+  if (mode === "check" && update.length > 0)
+    throw new Failure('The input "update" does not go with "mode: check", which changes no file.');
   const [, name, email] = /^([^<>]+?)\s*<([^<>]+)>$/.exec(getInput("author") || BOT) ?? [];
   if (!name || !email) throw new Failure('The input "author" must have the form "Name <email>".');
   const workspace = process.env.GITHUB_WORKSPACE ?? process.cwd();
@@ -27125,6 +27138,8 @@ function readInputs() {
     config: getInput("config") || void 0,
     only: list("only"),
     addPaths: list("add-paths"),
+    update: onlyChecks ? [] : update.includes("all") ? ["all"] : unique(update).sort(),
+    openWhen: choice("open-when", OPEN_WHEN),
     token: getInput("token"),
     base: branchName("base"),
     branch: branchName("branch"),
@@ -31476,8 +31491,8 @@ async function commitMode({
 }
 
 // action/modes/local.ts
-import { resolve as resolve4 } from "node:path";
-import { counted as counted2, realPath as realPath3, relativePath as relativePath5 } from "./core.js";
+import { resolve as resolve6 } from "node:path";
+import { counted as counted2, realPath as realPath6, relativePath as relativePath7 } from "./core.js";
 
 // action/generation.ts
 import { dirname as dirname2, join as join3, resolve as resolve3 } from "node:path";
@@ -31485,11 +31500,16 @@ import {
   counted,
   openProject,
   relativePath as relativePath2,
-  reportOf
+  reportOf,
+  withCopiesChecked
 } from "./core.js";
 var PRIVILEGED_EVENTS = ["pull_request_target", "workflow_run"];
-function refuseForeignCode({ config, pluginFiles }, { allowPlugins }) {
+function refuseForeignCode({ config, pluginFiles }, { allowPlugins, update }) {
   if (allowPlugins || !PRIVILEGED_EVENTS.includes(context2.eventName)) return;
+  if (update.length > 0)
+    throw new Failure(
+      `The input "update" is refused under ${context2.eventName}. If you trust the checkout, set "allow-plugins: true".`
+    );
   const headers = [...config.refs.allow.values()].flatMap((entry) => [...entry.values()]);
   const risk = pluginFiles.length > 0 ? "plugins" : headers.some((value) => value.includes("${")) ? "a ${\u2026} variable" : void 0;
   if (risk) {
@@ -31508,7 +31528,7 @@ function failOnErrors({ ok, diagnostics }, folder, root) {
     `Nothing is pushed, because of ${counted(errors.length, "error")}. The first: ${place}${first.message}`
   );
 }
-async function generate(root, folder, inputs, hooks = {}) {
+function openIn(root, folder, inputs) {
   const {
     project,
     configPath = "",
@@ -31517,13 +31537,18 @@ async function generate(root, folder, inputs, hooks = {}) {
   failOnErrors({ ok: project !== void 0, diagnostics }, dirname2(configPath), root);
   if (!project) throw new Failure("The config cannot be read.");
   refuseForeignCode(project, inputs);
+  return { project, configPath };
+}
+async function generate(root, folder, inputs, hooks = {}) {
+  const { project, configPath } = openIn(root, folder, inputs);
   let plan = project.explainStaleness(await project.plan());
   if (await hooks.supply?.({ root, project, configPath })) return generate(root, folder, inputs, hooks);
   if (inputs.mode === "generate" || inputs.mode !== "check" && plan.every(({ output }) => output)) {
     await hooks.beforeWriting?.({ root, project, configPath, plan });
     plan = project.apply(plan);
   }
-  const result = project.summarize(plan);
+  const summary2 = project.summarize(plan);
+  const result = inputs.mode === "check" ? withCopiesChecked(project, summary2) : summary2;
   failOnErrors(result, project.config.folder, root);
   return { root, project, configPath, plan, result };
 }
@@ -31683,7 +31708,8 @@ var Remote = class {
 };
 
 // action/git/tree-entries.ts
-import { hasMark, MARK } from "./core.js";
+import { basename } from "node:path";
+import { ATTRIBUTES_FILE, areGeneratedAttributes, hasMark, MARK } from "./core.js";
 function isLinkOrSubmodule(mode) {
   return mode === "120000" || mode === "160000";
 }
@@ -31717,7 +31743,13 @@ async function generatedIn(git, remote, tree, outputs) {
   const hits = stdout.split("\n").map((row) => row.split("\0"));
   const isHeader = ([, line, text = ""]) => Number(line) <= 4 && hasMark(text.startsWith("#") ? text : `/**
 ${text}`);
-  return hits.filter(isHeader).map(([name = ""]) => name.slice(tree.length + 1));
+  const generated = [];
+  for (const [name = ""] of hits.filter(isHeader)) {
+    const path = name.slice(tree.length + 1);
+    if (basename(path) !== ATTRIBUTES_FILE || areGeneratedAttributes(await git.run(["cat-file", "blob", name])))
+      generated.push(path);
+  }
+  return generated;
 }
 
 // action/review/base-commit.ts
@@ -31934,12 +31966,14 @@ async function branchNames({ inputs, checkout, git, trees }) {
   const { root, configPath } = await trees.local();
   const targets = inputs.only.map((name) => `-${name.replace(/[^\p{L}\p{N}_-]+/gu, "-")}`).sort();
   const shared = `modelwright/${base}${targets.join("")}`;
-  const branch = inputs.branch ?? shared + suffixFor(relativePath3(root, configPath));
+  const upstreams = inputs.update.length === 0 ? "" : ["--update", ...inputs.update].join("--");
+  const branch = inputs.branch ?? shared + suffixFor(relativePath3(root, configPath)) + upstreams;
   for (const name of [base, branch]) {
     if (!await git.holds(["check-ref-format", `refs/heads/${name}`]))
       throw new Failure(`"${name}" is not a valid branch name.`);
   }
-  return { base, branch, former: inputs.branch === void 0 && branch !== shared ? shared : void 0 };
+  const isRenamed = inputs.branch === void 0 && upstreams === "" && branch !== shared;
+  return { base, branch, former: isRenamed ? shared : void 0 };
 }
 
 // action/review/scope.ts
@@ -31993,6 +32027,158 @@ async function publishReview(inputs, { review, pullRequest, branch, changes }) {
   }
 }
 
+// action/upstreams/update.ts
+import { join as join6 } from "node:path";
+import {
+  describeStep,
+  realPath as realPath5,
+  recordPath,
+  relativePath as relativePath6,
+  updateUpstreams
+} from "./core.js";
+
+// action/git/edited-files.ts
+import { existsSync as existsSync5 } from "node:fs";
+import { basename as basename3, join as join5, resolve as resolve5 } from "node:path";
+import { isInside as isInside2, LOCK_FILE, realPath as realPath4, relativePath as relativePath5, statOrNothing, unique as unique2 } from "./core.js";
+
+// action/git/links.ts
+import { existsSync as existsSync4, lstatSync, readlinkSync } from "node:fs";
+import { basename as basename2, dirname as dirname3, join as join4, resolve as resolve4 } from "node:path";
+import { realPath as realPath3 } from "./core.js";
+var MAX_LINKS = 40;
+function occupantOf(path) {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false });
+  } catch {
+    return void 0;
+  }
+}
+function routeTo(path) {
+  if (existsSync4(path) && realPath3(path) === path) return [path];
+  const links = [];
+  const follow = (given) => {
+    if (dirname3(given) === given) return given;
+    const here = join4(follow(dirname3(given)), basename2(given));
+    if (links.length >= MAX_LINKS || !occupantOf(here)?.isSymbolicLink()) return here;
+    links.push(here);
+    return follow(resolve4(dirname3(here), readlinkSync(here)));
+  };
+  const end = follow(path);
+  return [...links, end];
+}
+
+// action/git/edited-files.ts
+async function editedAt(git, specs, untracked = "all") {
+  const args = [
+    "status",
+    "--porcelain",
+    "-z",
+    "--no-renames",
+    `--untracked-files=${untracked}`,
+    "--ignore-submodules=dirty"
+  ];
+  return unique2((await git.list([...args, "--", ...specs])).map((row) => row.slice(3).replace(/\/$/, "")));
+}
+async function pathspecFor(git, given, workingDirectory) {
+  const path = resolve5(realPath4(workingDirectory), given);
+  if (!isInside2(path, git.folder))
+    throw new Failure(`The input "add-paths" names ${given}, which lies outside the repository.`);
+  const spec = `:(top)${relativePath5(git.folder, path)}`;
+  if ((await git.list(["ls-files", "-z", "--cached", "--others", "--exclude-standard", "--", spec])).length === 0) {
+    warn(`In the input "add-paths", ${given} matches no file, or only files that git ignores.`);
+  }
+  return spec;
+}
+async function refuseClones(git, added) {
+  const folders = added.filter(
+    (path) => occupantOf(join5(git.folder, path))?.isDirectory() && existsSync5(join5(git.folder, path, ".git"))
+  );
+  if (folders.length === 0) return;
+  const source = added.includes(".gitmodules") ? ["--file", ".gitmodules"] : ["--blob", "HEAD:.gitmodules"];
+  const { stdout } = await git.attempt(["config", "-z", ...source, "--get-regexp", "^submodule\\..*\\.path$"]);
+  const submodules = stdout.split("\0").map((row) => row.slice(row.indexOf("\n") + 1));
+  const clone = folders.find((path) => !submodules.includes(path));
+  if (clone === void 0) return;
+  throw new Failure(
+    `The input "add-paths" takes in ${clone}, which is a git repository of its own, so git would commit none of its files. Remove ${clone}/.git in an earlier step, or make it a submodule and commit .gitmodules with it.`
+  );
+}
+async function hidesOutputs(git, { outputs }) {
+  const tracked = (await entriesOf(git, "HEAD")).map(({ path }) => path).filter((path) => isBelow(path, outputs));
+  if (tracked.some((path) => !existsSync5(join5(git.folder, path)))) return true;
+  const locks = tracked.filter((path) => basename3(path) === LOCK_FILE).map((path) => `:(top,literal)${path}`);
+  return locks.length > 0 && (await editedAt(git, locks)).length > 0;
+}
+async function editedFiles(git, inputFiles, generated, { addPaths, workingDirectory }, copies) {
+  const specs = [];
+  for (const given of addPaths) specs.push(await pathspecFor(git, given, workingDirectory));
+  const named = (specs.length > 0 ? await editedAt(git, specs) : []).filter((path) => !generated.has(path));
+  const added = unique2([...named, ...copies]);
+  await refuseClones(git, added);
+  const isInput = (path) => !added.includes(path) && !generated.has(path) && basename3(path) !== LOCK_FILE && (inputFiles.read.has(path) || !isBelow(path, inputFiles.outputs.filter(Boolean)));
+  const uncommitted = (await editedAt(git, [])).filter(isInput).filter(
+    (path) => inputFiles.include({ path, mayHoldFiles: statOrNothing(join5(git.folder, path))?.isDirectory() === true })
+  );
+  const tracked = (await editedAt(git, [], "no")).filter(isInput);
+  const schemas = uncommitted.filter(
+    (path) => tracked.includes(path) || !occupantOf(join5(git.folder, path))?.isDirectory()
+  );
+  const carried = unique2([...schemas, ...inputFiles.hasPlugins ? tracked : []]);
+  return { added, uncommitted, carried };
+}
+function addingInputs({ addPaths, update }) {
+  if (update.length === 0) return '"add-paths"';
+  return addPaths.length === 0 ? '"update"' : '"update" or "add-paths"';
+}
+function uncommittedConflict(paths) {
+  return new Failure(
+    `Nothing is pushed: an earlier step changed ${paths.join(", ")}, and that conflicts with a commit that the checkout lacks.`
+  );
+}
+function uncommittedWarning({ uncommitted }, quote = (path) => path) {
+  if (uncommitted.length === 0) return void 0;
+  const more = uncommitted.length > 5 ? ` and ${uncommitted.length - 5} more` : "";
+  return `An earlier step changed ${uncommitted.slice(0, 5).map(quote).join(", ")}${more}. The models follow that change, but it is not committed, so a run without that step will undo them. To commit it with the models, name it in the input "add-paths".`;
+}
+
+// action/upstreams/update.ts
+function selectedUpstreams({ upstreams }, { update }) {
+  return upstreams.filter(({ name }) => update.includes("all") || update.includes(name));
+}
+async function updateCopies(root, folder, inputs) {
+  if (inputs.update.length === 0) return [];
+  const { config } = openIn(root, folder, inputs).project;
+  const result = await updateUpstreams(config, inputs.update.includes("all") ? [] : inputs.update);
+  failOnErrors(result, config.folder, root);
+  for (const { name, from, to: to2, files: files2 } of result.upstreams)
+    log(`The copy of ${name} is ${files2.length > 0 ? `updated ${describeStep(from, to2)}` : "up to date"}.`);
+  const files = result.upstreams.flatMap((upstream) => upstream.files);
+  return files.map(({ path }) => relativePath6(root, join6(config.folder, path)));
+}
+async function copiesToCommit(git, config, inputs, changed) {
+  const upstreams = selectedUpstreams(config, inputs);
+  if (upstreams.length === 0) return [];
+  const inRepository = (path) => relativePath6(git.folder, path);
+  const linked = upstreams.find(({ into }) => realPath5(into) !== into);
+  if (linked) throw new Failure(`The copy in ${inRepository(linked.into)} cannot be committed: it lies behind a link.`);
+  const owned = upstreams.flatMap((upstream) => {
+    const { into, record } = upstream;
+    const names = typeof record === "string" ? [] : [...record.files.keys()];
+    return [recordPath(upstream), ...names.map((name) => join6(into, name))].map(inRepository);
+  });
+  const args = ["check-ignore", "-z", "--stdin"];
+  const { status, stdout, stderr } = await git.attempt(args, { input: owned.map((path) => `./${path}\0`).join("") });
+  if (status > 1) throw gitFailure(args, stderr);
+  if (status === 0)
+    throw new Failure(
+      `Git ignores ${stdout.slice("./".length, stdout.indexOf("\0"))}, so the copy cannot be committed. Take it out of .gitignore.`
+    );
+  const own = /* @__PURE__ */ new Set([...owned, ...changed]);
+  const specs = upstreams.map(({ into }) => `:(top,literal)${inRepository(into)}`);
+  return (await editedAt(git, specs)).filter((path) => own.has(path));
+}
+
 // action/modes/local.ts
 async function trackedFilesIfAny(inputs) {
   try {
@@ -32003,12 +32189,15 @@ async function trackedFilesIfAny(inputs) {
   }
 }
 async function localMode(inputs) {
-  const root = realPath3(inputs.workspace);
-  const generation = await generate(root, relativePath5(root, realPath3(inputs.workingDirectory)), inputs);
+  const root = realPath6(inputs.workspace);
+  const folder = relativePath7(root, realPath6(inputs.workingDirectory));
+  const copied = await updateCopies(root, folder, inputs);
+  const generation = await generate(root, folder, inputs);
   const { project, result } = generation;
-  const files = result.targets.flatMap(
-    (target) => target.files.map(({ path }) => relativePath5(root, resolve4(project.config.folder, path)))
+  const models = result.targets.flatMap(
+    (target) => target.files.map(({ path }) => relativePath7(root, resolve6(project.config.folder, path)))
   );
+  const files = [...models, ...copied];
   const count = counted2(files.length, "file");
   const note = inputs.mode === "check" ? `The models are stale (${count}). Run "modelwright generate" and commit the result.` : `Changed ${count}.`;
   return {
@@ -32158,37 +32347,9 @@ ${marker}`;
 import { codeSpan as codeSpan3 } from "./core.js";
 
 // action/git/input-files.ts
-import { existsSync as existsSync5 } from "node:fs";
-import { basename as basename2, join as join5 } from "node:path";
-import { isInside as isInside2, LOCK_FILE, relativePath as relativePath6, statOrNothing, unique } from "./core.js";
-
-// action/git/links.ts
-import { existsSync as existsSync4, lstatSync, readlinkSync } from "node:fs";
-import { basename, dirname as dirname3, join as join4, resolve as resolve5 } from "node:path";
-import { realPath as realPath4 } from "./core.js";
-var MAX_LINKS = 40;
-function occupantOf(path) {
-  try {
-    return lstatSync(path, { throwIfNoEntry: false });
-  } catch {
-    return void 0;
-  }
-}
-function routeTo(path) {
-  if (existsSync4(path) && realPath4(path) === path) return [path];
-  const links = [];
-  const follow = (given) => {
-    if (dirname3(given) === given) return given;
-    const here = join4(follow(dirname3(given)), basename(given));
-    if (links.length >= MAX_LINKS || !occupantOf(here)?.isSymbolicLink()) return here;
-    links.push(here);
-    return follow(resolve5(dirname3(here), readlinkSync(here)));
-  };
-  const end = follow(path);
-  return [...links, end];
-}
-
-// action/git/input-files.ts
+import { existsSync as existsSync6 } from "node:fs";
+import { basename as basename4, join as join7 } from "node:path";
+import { isInside as isInside3, LOCK_FILE as LOCK_FILE2, recordPath as recordPath2, relativePath as relativePath8, statOrNothing as statOrNothing2, unique as unique3 } from "./core.js";
 var InputFiles = class {
   read;
   outputs;
@@ -32196,12 +32357,15 @@ var InputFiles = class {
   hasPlugins;
   folders;
   constructor({ root, project, configPath }) {
-    const inside = (paths) => paths.filter((path) => isInside2(path, root)).map((path) => relativePath6(root, path));
-    const locks = project.outputs.map((output) => join5(output, LOCK_FILE));
-    const files = unique([configPath, ...project.pluginFiles, ...project.inputs, ...locks].flatMap(routeTo));
+    const inside = (paths) => paths.filter((path) => isInside3(path, root)).map((path) => relativePath8(root, path));
+    const locks = project.outputs.map((output) => join7(output, LOCK_FILE2));
+    const records = project.config.upstreams.map(recordPath2);
+    const files = unique3(
+      [configPath, ...project.pluginFiles, ...project.inputs, ...locks, ...records].flatMap(routeTo)
+    );
     const trees = project.trees.flatMap(routeTo);
     const linked = files.filter(
-      (path) => trees.some((tree) => isInside2(path, tree)) && statOrNothing(path)?.isDirectory()
+      (path) => trees.some((tree) => isInside3(path, tree)) && statOrNothing2(path)?.isDirectory()
     );
     this.read = new Set(inside(files));
     this.outputs = inside(project.outputs);
@@ -32227,7 +32391,7 @@ var InputFiles = class {
   async refuseSparseCheckout(git) {
     for (const row of await git.list(["ls-files", "-t", "--stage", "-z"])) {
       const [, mode = "", path] = /^S (\d+) [^\t]*\t(.*)$/s.exec(row) ?? [];
-      if (path === void 0 || basename2(path) === LOCK_FILE || existsSync5(join5(git.folder, path))) continue;
+      if (path === void 0 || basename4(path) === LOCK_FILE2 || existsSync6(join7(git.folder, path))) continue;
       if (this.include({ path, mayHoldFiles: isLinkOrSubmodule(mode) })) {
         throw new Failure(`The sparse checkout leaves out ${path}. Check out all of the schemas.`);
       }
@@ -32308,12 +32472,12 @@ var DISABLE = `mutation ($input: DisablePullRequestAutoMergeInput!) {
 var AutoMerge = class {
   push;
   pulls;
-  /** Whether people have added commits, of which the report knows only the models. */
-  isShared;
-  constructor(push, pulls, isShared) {
+  /** Whether the branch does more than the report knows of, as with the commits of people. */
+  exceedsReport;
+  constructor(push, pulls, exceedsReport) {
     this.push = push;
     this.pulls = pulls;
-    this.isShared = isShared;
+    this.exceedsReport = exceedsReport;
   }
   /** Comes before a push, which GitHub would go on to merge. Tells whether the changes may be pushed. */
   async withdrawBefore(open2, changes) {
@@ -32330,7 +32494,7 @@ var AutoMerge = class {
     return connect(this.push.inputs.token);
   }
   suits(changes) {
-    return !this.isShared && changes.every(({ impact }) => impact === "safe");
+    return !this.exceedsReport && changes.every(({ impact }) => impact === "safe");
   }
   async enable({ nodeId }, head) {
     const method = await mergeMethodFor(this.octokit, this.push.checkout.repository, this.pulls.base);
@@ -32343,8 +32507,47 @@ var AutoMerge = class {
   }
 };
 
+// action/upstreams/steps.ts
+import { parseRecord, recordPath as recordPath3, relativePath as relativePath9 } from "./core.js";
+
+// action/upstreams/compare-link.ts
+var COMPARE_PATHS = /* @__PURE__ */ new Map([
+  ["github.com", "compare"],
+  ["gitlab.com", "-/compare"],
+  ["codeberg.org", "compare"],
+  ["gitea.com", "compare"]
+]);
+function compareLink(address, from, to2, server) {
+  const asUrl = address.includes("://") ? address : address.replace(/^([^/:]+):\/?/, "ssh://$1/");
+  if (!URL.canParse(asUrl) || ![from, to2].every((commit) => /^[\da-f]+$/.test(commit))) return void 0;
+  const { protocol, hostname, host, pathname } = new URL(asUrl);
+  const repository = pathname.replace(/(\.git)?\/*$/, "");
+  if (!/^(\/[\w.-]+){2,}$/.test(repository)) return void 0;
+  const own = new URL(server);
+  const isOwn = protocol.startsWith("http") ? host === own.host : hostname === own.hostname;
+  const page = isOwn ? "compare" : COMPARE_PATHS.get(hostname);
+  return page && `${isOwn ? own.origin : `https://${hostname}`}${repository}/${page}/${from}...${to2}`;
+}
+
+// action/upstreams/steps.ts
+async function upstreamSteps(git, inputs, baseTip, { tree, generation, added }) {
+  const steps = [];
+  for (const upstream of selectedUpstreams(generation.project.config, inputs)) {
+    const { name, origin } = upstream;
+    const path = relativePath9(generation.root, recordPath3(upstream));
+    if (!added.includes(path)) continue;
+    const from = parseRecord((await git.attempt(["cat-file", "blob", `${baseTip}:${path}`])).stdout);
+    const to2 = parseRecord((await git.attempt(["cat-file", "blob", `${tree}:${path}`])).stdout);
+    if (!to2) continue;
+    const isComparable = "git" in origin && from?.commit && to2.commit && from.commit !== to2.commit;
+    const link = isComparable ? compareLink(origin.git, from.commit, to2.commit, context2.serverUrl) : void 0;
+    steps.push({ name, from, to: to2, link });
+  }
+  return steps;
+}
+
 // action/modes/model-branch.ts
-import { unique as unique2 } from "./core.js";
+import { unique as unique4 } from "./core.js";
 
 // action/git/merge.ts
 async function mergeCommits(git, ours, theirs) {
@@ -32439,7 +32642,7 @@ var ModelBranch = class {
     const { git, trees, publish, inputs } = this.push;
     const tip = this.tip ?? this.baseTip;
     const last = await lastSealed(this.push, this.name, `${this.baseTip}..${tip}`, fromBase.outputs);
-    const added = unique2([...fromBase.added, ...last?.added ?? []]);
+    const added = unique4([...fromBase.added, ...last?.added ?? []]);
     const sealed = {
       parents: last ? [last.id, this.baseTip] : [this.baseTip],
       regenerated: fromBase,
@@ -32553,88 +32756,29 @@ async function observe(push, base, name) {
   const isSealed = await branch.isSealed();
   const regenerated = await trees.regenerateOn(baseTip);
   const difference = await differenceFrom(push, baseTip, regenerated);
-  return { pulls, branch, baseTip, known, open: open2, isLeftOver, isShared, isSealed, regenerated, difference };
+  const added = new Set(inputs.openWhen === "models-change" ? regenerated.added : []);
+  const isBaseCurrent = difference.files.every((path) => added.has(path));
+  return {
+    pulls,
+    branch,
+    baseTip,
+    known,
+    open: open2,
+    isLeftOver,
+    isShared,
+    isSealed,
+    regenerated,
+    difference,
+    isBaseCurrent
+  };
 }
 
 // action/modes/pull-request-body.ts
 import { createHash as createHash3 } from "node:crypto";
-import { codeSpan as codeSpan2, counted as counted3, isBreaking as isBreaking2, markdownReport as markdownReport3, verdict } from "./core.js";
-
-// action/git/edited-files.ts
-import { existsSync as existsSync6 } from "node:fs";
-import { basename as basename3, join as join6, resolve as resolve6 } from "node:path";
-import { isInside as isInside3, LOCK_FILE as LOCK_FILE2, realPath as realPath5, relativePath as relativePath7, statOrNothing as statOrNothing2, unique as unique3 } from "./core.js";
-async function editedAt(git, specs, untracked = "all") {
-  const args = [
-    "status",
-    "--porcelain",
-    "-z",
-    "--no-renames",
-    `--untracked-files=${untracked}`,
-    "--ignore-submodules=dirty"
-  ];
-  return unique3((await git.list([...args, "--", ...specs])).map((row) => row.slice(3).replace(/\/$/, "")));
-}
-async function pathspecFor(git, given, workingDirectory) {
-  const path = resolve6(realPath5(workingDirectory), given);
-  if (!isInside3(path, git.folder))
-    throw new Failure(`The input "add-paths" names ${given}, which lies outside the repository.`);
-  const spec = `:(top)${relativePath7(git.folder, path)}`;
-  if ((await git.list(["ls-files", "-z", "--cached", "--others", "--exclude-standard", "--", spec])).length === 0) {
-    warn(`In the input "add-paths", ${given} matches no file, or only files that git ignores.`);
-  }
-  return spec;
-}
-async function refuseClones(git, added) {
-  const folders = added.filter(
-    (path) => occupantOf(join6(git.folder, path))?.isDirectory() && existsSync6(join6(git.folder, path, ".git"))
-  );
-  if (folders.length === 0) return;
-  const source = added.includes(".gitmodules") ? ["--file", ".gitmodules"] : ["--blob", "HEAD:.gitmodules"];
-  const { stdout } = await git.attempt(["config", "-z", ...source, "--get-regexp", "^submodule\\..*\\.path$"]);
-  const submodules = stdout.split("\0").map((row) => row.slice(row.indexOf("\n") + 1));
-  const clone = folders.find((path) => !submodules.includes(path));
-  if (clone === void 0) return;
-  throw new Failure(
-    `The input "add-paths" takes in ${clone}, which is a git repository of its own, so git would commit none of its files. Remove ${clone}/.git in an earlier step, or make it a submodule and commit .gitmodules with it.`
-  );
-}
-async function hidesOutputs(git, { outputs }) {
-  const tracked = (await entriesOf(git, "HEAD")).map(({ path }) => path).filter((path) => isBelow(path, outputs));
-  if (tracked.some((path) => !existsSync6(join6(git.folder, path)))) return true;
-  const locks = tracked.filter((path) => basename3(path) === LOCK_FILE2).map((path) => `:(top,literal)${path}`);
-  return locks.length > 0 && (await editedAt(git, locks)).length > 0;
-}
-async function editedFiles(git, inputFiles, generated, { addPaths, workingDirectory }) {
-  const specs = [];
-  for (const given of addPaths) specs.push(await pathspecFor(git, given, workingDirectory));
-  const added = (specs.length > 0 ? await editedAt(git, specs) : []).filter((path) => !generated.has(path));
-  await refuseClones(git, added);
-  const isInput = (path) => !added.includes(path) && !generated.has(path) && basename3(path) !== LOCK_FILE2 && (inputFiles.read.has(path) || !isBelow(path, inputFiles.outputs.filter(Boolean)));
-  const uncommitted = (await editedAt(git, [])).filter(isInput).filter(
-    (path) => inputFiles.include({ path, mayHoldFiles: statOrNothing2(join6(git.folder, path))?.isDirectory() === true })
-  );
-  const tracked = (await editedAt(git, [], "no")).filter(isInput);
-  const schemas = uncommitted.filter(
-    (path) => tracked.includes(path) || !occupantOf(join6(git.folder, path))?.isDirectory()
-  );
-  const carried = unique3([...schemas, ...inputFiles.hasPlugins ? tracked : []]);
-  return { added, uncommitted, carried };
-}
-function uncommittedConflict(paths) {
-  return new Failure(
-    `Nothing is pushed: an earlier step changed ${paths.join(", ")}, and that conflicts with a commit that the checkout lacks.`
-  );
-}
-function uncommittedWarning({ uncommitted }, quote = (path) => path) {
-  if (uncommitted.length === 0) return void 0;
-  const more = uncommitted.length > 5 ? ` and ${uncommitted.length - 5} more` : "";
-  return `An earlier step changed ${uncommitted.slice(0, 5).map(quote).join(", ")}${more}. The models follow that change, but it is not committed, so a run without that step will undo them. To commit it with the models, name it in the input "add-paths".`;
-}
-
-// action/modes/pull-request-body.ts
+import { codeSpan as codeSpan2, counted as counted3, describeStep as describeStep2, isBreaking as isBreaking2, markdownReport as markdownReport3, verdict } from "./core.js";
 var MAX_REPORT_LENGTH2 = 64e3;
 var MAX_COMMITS = 10;
+var MAX_SUBJECT_LENGTH = 200;
 var MARKER = /\n?<!-- modelwright: (content|report|title|conflict|unfinished) (?:(\w+) )?-->/g;
 var FIRST_LINE = /\*\*(?:(?:Breaking|Needs review|Safe): \d+ change|No change to the interface ).*?\*\*/gm;
 var LAST_LINE = /^modelwright keeps this pull request current \(.*?are kept\./gm;
@@ -32648,8 +32792,11 @@ function commitList(commits) {
   const rest = commits.length > MAX_COMMITS ? [`- and ${counted3(commits.length - MAX_COMMITS, "earlier commit")}`] : [];
   return ["Caused by:", ...items, ...rest].join("\n");
 }
-function reportText({ changes, caveat, files, edited, commits }, lengthOfNotes = 0) {
-  const causes = commitList(commits);
+function stepLine({ name, from, to: to2, link }) {
+  return `Updates ${codeSpan2(name)} ${describeStep2(from, to2, codeSpan2)}${link ? ` ([compare](${link}))` : ""}.`;
+}
+function reportText({ changes, caveat, files, edited, commits, steps }, lengthOfNotes = 0) {
+  const causes = [...steps.map(stepLine), commitList(commits)].filter(Boolean).join("\n\n");
   const warning2 = uncommittedWarning(edited, (path) => codeSpan2(path.slice(-100)));
   const footer = `modelwright keeps this pull request current (${counted3(files.length, "file")}). Commits that you add to its branch, and notes above or below this report, are kept.`;
   const limit = Math.max(0, MAX_REPORT_LENGTH2 - lengthOfNotes - causes.length);
@@ -32661,8 +32808,10 @@ ${[causes, warning2, footer].filter(Boolean).join("\n\n")}`;
 function hashOfReport(report) {
   return hashOf(reportText({ ...report, commits: [] }));
 }
-function defaultTitle({ changes }) {
-  return `Update the generated models${changes.some(isBreaking2) ? " (breaking)" : ""}`;
+function defaultTitle({ changes, steps }) {
+  const listed = steps.map(({ name, from, to: to2 }) => `${name} ${describeStep2(from, to2)}`).join(", ");
+  const subject = listed.length > MAX_SUBJECT_LENGTH ? counted3(steps.length, "upstream") : listed;
+  return `Update ${subject || "the generated models"}${changes.some(isBreaking2) ? " (breaking)" : ""}`;
 }
 function markersOf({ body }) {
   return Object.fromEntries([...body.matchAll(MARKER)].map(([, name, value = ""]) => [name, value]));
@@ -32743,10 +32892,10 @@ async function withdraw({ pulls, open: open2, branch }, deletesBranch) {
   const note = `The models are up to date${open2 ? ", so the pull request is closed" : ""}.`;
   return { operation: open2 ? "closed" : "none", files: [], changes: [], pullRequest: open2, note };
 }
-async function reportConflict({ pulls, open: open2, branch }, { conflicts, added }) {
+async function reportConflict({ inputs }, { pulls, open: open2, branch }, { conflicts, added }) {
   const shown = conflicts.slice(0, 20);
   const concernsAdded = conflicts.some((path) => added.includes(path));
-  const other = concernsAdded ? 'the base or with "add-paths"' : "the base";
+  const other = concernsAdded ? `the base or with ${addingInputs(inputs)}` : "the base";
   const remedy = concernsAdded ? "Undo their change to those lines" : "Merge the base branch into it by hand";
   const advice = `${remedy}, or delete the branch to start afresh.`;
   const note = `The branch is left as it is: it has commits of others that conflict with ${other} in ${shown.join(", ")}. ${advice}`;
@@ -32768,7 +32917,8 @@ async function propose(push, observed, autoMerge, difference, isPushed) {
   const { inputs, git, remote, trees, progress: progress2 } = push;
   const { pulls, open: open2, branch, baseTip, regenerated } = observed;
   progress2.outcome = { ...NOTHING, ...difference, pullRequest: open2, branch: branch.name, sha: branch.sha };
-  const report = { ...difference, digest: regenerated.digest, edited: trees.edited, commits: [] };
+  const steps = await upstreamSteps(git, inputs, baseTip, regenerated);
+  const report = { ...difference, digest: regenerated.digest, edited: trees.edited, commits: [], steps };
   const title = inputs.title ?? defaultTitle(report);
   const hasNews = !open2 || reportEdit(open2, report, title) !== void 0;
   const commits = hasNews ? await causingCommits(git, remote, { name: pulls.base, tip: baseTip }, regenerated) : [];
@@ -32785,14 +32935,18 @@ async function merge2(push, observed, autoMerge) {
   const { branch, baseTip } = observed;
   const merged = await branch.merge(observed.regenerated);
   const { regenerated, isPushed } = merged;
-  if (!regenerated) return leave(observed, await reportConflict(observed, merged));
+  if (!regenerated) return leave(observed, await reportConflict(push, observed, merged));
   if ((await push.trees.differences(baseTip, regenerated.tree)).length === 0) return withdraw(observed, false);
   return propose(push, observed, autoMerge, await differenceFrom(push, baseTip, regenerated), isPushed);
+}
+function reachesOtherTargets({ inputs: { only, update } }, { regenerated }) {
+  const { targets } = regenerated.generation.project.config;
+  return update.length > 0 && only.length > 0 && targets.some(({ name }) => !only.includes(name));
 }
 async function act(push, observed, decision) {
   if (decision.action === "leave") return leave(observed, decision.note);
   if (decision.action === "withdraw") return withdraw(observed, decision.deletesBranch);
-  const autoMerge = new AutoMerge(push, observed.pulls, observed.isShared);
+  const autoMerge = new AutoMerge(push, observed.pulls, observed.isShared || reachesOtherTargets(push, observed));
   if (!await autoMerge.withdrawBefore(observed.open, observed.difference.changes))
     return leave(
       observed,
@@ -32816,9 +32970,8 @@ function decide({
   isShared,
   isSealed,
   regenerated,
-  difference
+  isBaseCurrent
 }) {
-  const isBaseCurrent = difference.files.length === 0;
   if (isBaseCurrent && !isShared)
     return { action: "withdraw", deletesBranch: open2 !== void 0 || isLeftOver || isSealed };
   if (!open2) {
@@ -32834,12 +32987,12 @@ function decide({
 }
 
 // action/modes/ownership.ts
-import { basename as basename4 } from "node:path";
-import { LOCK_FILE as LOCK_FILE3, unique as unique4 } from "./core.js";
+import { basename as basename5 } from "node:path";
+import { LOCK_FILE as LOCK_FILE3, unique as unique5 } from "./core.js";
 async function changesOnlyOwnModels({ git, trees }, tip, changed, outputs) {
-  const isLock = (path) => basename4(path) === LOCK_FILE3;
+  const isLock = (path) => basename5(path) === LOCK_FILE3;
   const locks = [...(await entriesOf(git, tip)).map(({ path }) => path), ...changed].filter(isLock);
-  const folders = unique4([...outputs, ...locks.map((path) => path.replace(/\/?[^/]*$/, ""))]);
+  const folders = unique5([...outputs, ...locks.map((path) => path.replace(/\/?[^/]*$/, ""))]);
   folders.sort((left, right) => right.length - left.length);
   const isOwn = (path) => {
     const nearest = folders.find((folder) => isBelow(path, [folder]));
@@ -32908,23 +33061,24 @@ function publishByPush(git, remote, { author: { name, email } }) {
 import { createHash as createHash4 } from "node:crypto";
 import { mkdtempSync as mkdtempSync2, rmSync, writeFileSync as writeFileSync2 } from "node:fs";
 import { tmpdir as tmpdir2 } from "node:os";
-import { basename as basename5, join as join9 } from "node:path";
+import { basename as basename6, join as join10 } from "node:path";
 import {
+  ATTRIBUTES_FILE as ATTRIBUTES_FILE2,
   isInside as isInside5,
   LOCK_FILE as LOCK_FILE4,
   outsideOtherOutputs,
-  realPath as realPath7,
-  relativePath as relativePath8
+  realPath as realPath8,
+  relativePath as relativePath10
 } from "./core.js";
 
 // action/git/tree-copy.ts
 import { existsSync as existsSync7, mkdirSync as mkdirSync2 } from "node:fs";
-import { join as join8 } from "node:path";
+import { join as join9 } from "node:path";
 
 // action/git/borrowed-files.ts
 import { copyFileSync, mkdirSync, readdirSync, symlinkSync, unlinkSync } from "node:fs";
-import { dirname as dirname4, join as join7, parse as parse3, relative } from "node:path";
-import { isInside as isInside4, realPath as realPath6, statOrNothing as statOrNothing3 } from "./core.js";
+import { dirname as dirname4, join as join8, parse as parse3, relative } from "node:path";
+import { isInside as isInside4, realPath as realPath7, statOrNothing as statOrNothing3 } from "./core.js";
 function namesIn(folder) {
   try {
     return readdirSync(folder);
@@ -32944,20 +33098,20 @@ var BorrowedFiles = class {
     this.home = home;
   }
   copyOf(path) {
-    return join7(this.home, relative(parse3(path).root, path));
+    return join8(this.home, relative(parse3(path).root, path));
   }
   /** Nothing is borrowed for these paths, which count from `folder`. */
   reserve(folder, paths) {
     const { files, folders } = this.reserved;
     for (const path of paths) {
-      files.add(join7(folder, path));
-      for (let above = dirname4(join7(folder, path)); !folders.has(above); above = dirname4(above)) folders.add(above);
+      files.add(join8(folder, path));
+      for (let above = dirname4(join8(folder, path)); !folders.has(above); above = dirname4(above)) folders.add(above);
     }
   }
   linkSurroundings() {
     for (let inner = this.checkout; dirname4(inner) !== inner; inner = dirname4(inner)) {
       const folder = dirname4(inner);
-      for (const name of namesIn(folder)) this.link(join7(folder, name));
+      for (const name of namesIn(folder)) this.link(join8(folder, name));
     }
   }
   /** `git` is the checkout's, or that of a submodule. */
@@ -32965,10 +33119,10 @@ var BorrowedFiles = class {
     const borrow = (path) => {
       if (this.reserved.files.has(path)) return;
       if (!this.reserved.folders.has(path)) this.link(path);
-      else for (const name of namesIn(path)) borrow(join7(path, name));
+      else for (const name of namesIn(path)) borrow(join8(path, name));
     };
     for (const path of await git.list(["ls-files", "-z", "--others", "--directory"]))
-      borrow(join7(git.folder, path.replace(/\/$/, "")));
+      borrow(join8(git.folder, path.replace(/\/$/, "")));
   }
   /**
    * Puts real folders and files in place of the links on the way to a path of the copy, since the generator refuses a
@@ -32978,7 +33132,7 @@ var BorrowedFiles = class {
     const link = routeTo(path).find((step) => this.links.has(step));
     const original = link && this.links.get(link);
     if (!link || !original) return false;
-    if (isInside4(original, this.checkout) && !isInside4(realPath6(path), this.checkout)) return false;
+    if (isInside4(original, this.checkout) && !isInside4(realPath7(path), this.checkout)) return false;
     this.links.delete(link);
     const stats = statOrNothing3(original);
     if (!stats?.isDirectory() && !stats?.isFile()) return false;
@@ -32986,14 +33140,14 @@ var BorrowedFiles = class {
     if (stats.isFile()) copyFileSync(original, link);
     else {
       mkdirSync(link);
-      for (const name of namesIn(original)) this.link(join7(original, name));
+      for (const name of namesIn(original)) this.link(join8(original, name));
     }
     this.materialize(path);
     return true;
   }
   link(original) {
     const link = this.copyOf(original);
-    if (occupantOf(link) || realPath6(dirname4(link)) !== dirname4(link)) return;
+    if (occupantOf(link) || realPath7(dirname4(link)) !== dirname4(link)) return;
     try {
       mkdirSync(dirname4(link), { recursive: true });
       symlinkSync(original, link, statOrNothing3(original)?.isDirectory() ? "junction" : "file");
@@ -33058,7 +33212,7 @@ var TreeCopy = class {
     this.git = git;
     this.remote = remote;
     this.env = env;
-    mkdirSync2(join8(this.root, ".git"), { recursive: true });
+    mkdirSync2(join9(this.root, ".git"), { recursive: true });
   }
   /** `checkedOut` is the tree that `local` was made from. */
   async fill(tree, local, checkedOut) {
@@ -33101,7 +33255,7 @@ var TreeCopy = class {
   }
   /** One that the job has not checked out stays empty, which the generation then refuses. */
   async checkOutSubmodule(parent, { path, id }) {
-    if (!existsSync7(join8(parent.folder, path, ".git"))) return;
+    if (!existsSync7(join9(parent.folder, path, ".git"))) return;
     const git = parent.within(path);
     const copy = this.borrowed.copyOf(git.folder);
     await new Remote(git).fetchCommit(id);
@@ -33109,7 +33263,7 @@ var TreeCopy = class {
     const { tree, conflicts } = await index.readWithEdits(id, await editedAt(git, [], "no"));
     if (conflicts.length > 0) throw uncommittedConflict(conflicts.map((inner) => `${path}/${inner}`));
     await git.run(["checkout-index", "--all", `--prefix=${copy}/`], { env: index.env });
-    mkdirSync2(join8(copy, ".git"), { recursive: true });
+    mkdirSync2(join9(copy, ".git"), { recursive: true });
     const entries = await entriesOf(git, tree);
     this.borrowed.reserve(
       git.folder,
@@ -33125,7 +33279,7 @@ var TreeBuilder = class {
   git;
   remote;
   inputs;
-  scratch = realPath7(mkdtempSync2(join9(process.env.RUNNER_TEMP ?? tmpdir2(), "modelwright-")));
+  scratch = realPath8(mkdtempSync2(join10(process.env.RUNNER_TEMP ?? tmpdir2(), "modelwright-")));
   checkout;
   edits = { added: [], uncommitted: [], carried: [] };
   /** The tree of HEAD with the files of `add-paths`. */
@@ -33144,15 +33298,18 @@ var TreeBuilder = class {
   dispose() {
     rmSync(this.scratch, { recursive: true, force: true });
   }
-  /** The generation in the checkout itself. */
+  /** The generation in the checkout itself. What `update` changes there goes the way of `add-paths`. */
   async local() {
-    this.checkout ??= await this.generateIn(this.git.folder, {
+    if (this.checkout) return this.checkout;
+    const updated = await updateCopies(this.git.folder, this.workingFolder, this.inputs);
+    this.checkout = await this.generateIn(this.git.folder, {
       beforeWriting: async (planned) => {
         const inputFiles = new InputFiles(planned);
         await inputFiles.refuseSparseCheckout(this.git);
         await this.checkOutputs(planned);
         this.areOutputsHidden = await hidesOutputs(this.git, inputFiles);
-        this.edits = await editedFiles(this.git, inputFiles, filesOf(planned), this.inputs);
+        const copies = await copiesToCommit(this.git, planned.project.config, this.inputs, updated);
+        this.edits = await editedFiles(this.git, inputFiles, filesOf(planned), this.inputs, copies);
         this.checkedOut = (await this.newIndex().readWithEdits("HEAD", this.edits.added)).tree;
         const warning2 = uncommittedWarning(this.edits);
         if (warning2) warn(warning2);
@@ -33167,7 +33324,7 @@ var TreeBuilder = class {
   async obstaclesIn(commit, { files, outputs }) {
     const marked = new Set(await this.generatedIn(commit, outputs));
     const present2 = await this.git.list(["ls-tree", "-r", "-z", "--name-only", commit]);
-    return present2.filter((path) => files.has(path) && !marked.has(path) && basename5(path) !== LOCK_FILE4);
+    return present2.filter((path) => files.has(path) && !marked.has(path) && basename6(path) !== LOCK_FILE4);
   }
   /** As `regenerate`, for the tip of a branch that the models and the files of `add-paths` go on to. */
   async regenerateOn(commit) {
@@ -33175,7 +33332,7 @@ var TreeBuilder = class {
     const { tree, conflicts } = await this.newIndex().readWithEdits(commit, this.edits.added);
     if (conflicts.length > 0) {
       throw new Failure(
-        `Nothing is pushed: what "add-paths" names conflicts with another commit's change to ${conflicts.join(", ")}. Run the job on the newest commit of the branch.`
+        `Nothing is pushed: what ${addingInputs(this.inputs)} names conflicts with another commit's change to ${conflicts.join(", ")}. Run the job on the newest commit of the branch.`
       );
     }
     const regenerated = await this.regenerate(tree, await this.differences(commit, tree));
@@ -33192,8 +33349,11 @@ var TreeBuilder = class {
     const generation = await this.generationFor(from);
     const { root, project } = generation;
     const files = filesOf(generation);
-    const outputs = project.outputs.map((output) => relativePath8(root, output));
+    const outputs = project.outputs.map((output) => relativePath10(root, output));
     const marked = await this.generatedIn(from, outputs);
+    const attributes = [...files.keys()].filter((path) => basename6(path) === ATTRIBUTES_FILE2 && !marked.includes(path));
+    const present2 = attributes.length > 0 ? await this.git.run(["ls-files", "-z", ...pathspecs(attributes)], { env }) : "";
+    for (const path of present2.split("\0")) files.delete(path);
     const unwanted = marked.filter((path) => !files.has(path));
     const removed = unwanted.filter(outsideOtherOutputs(unwanted));
     const blobs = await this.store([...files.values()]);
@@ -33211,7 +33371,7 @@ var TreeBuilder = class {
     const { plan, root } = generation;
     const baselines = /* @__PURE__ */ new Map();
     for (const target of plan) {
-      const output = relativePath8(root, target.destination.output);
+      const output = relativePath10(root, target.destination.output);
       const { status, stdout } = await this.git.attempt([
         "cat-file",
         "blob",
@@ -33237,12 +33397,12 @@ var TreeBuilder = class {
     return tracked && { ...tracked, outdated };
   }
   newIndex() {
-    return new TreeIndex(this.git, join9(this.scratch, `index-${this.count++}`));
+    return new TreeIndex(this.git, join10(this.scratch, `index-${this.count++}`));
   }
   /** The texts go by way of files of their own: those in the checkout may have had their line ends converted. */
   async store(texts) {
     const paths = texts.map((text, index) => {
-      const path = join9(this.scratch, `blob-${index}`);
+      const path = join10(this.scratch, `blob-${index}`);
       writeFileSync2(path, text);
       return `${path}
 `;
@@ -33257,7 +33417,7 @@ var TreeBuilder = class {
     const edited = await index.readWithEdits(tree, this.edits.carried);
     const conflicts = edited.conflicts.filter((path) => this.edits.uncommitted.includes(path));
     if (conflicts.length > 0) throw uncommittedConflict(conflicts);
-    const copy = new TreeCopy(this.git, this.remote, join9(this.scratch, `copy-${this.count++}`), index.env);
+    const copy = new TreeCopy(this.git, this.remote, join10(this.scratch, `copy-${this.count++}`), index.env);
     await copy.fill(edited.tree, local, this.checkedOut);
     return this.generateIn(copy.root, {
       supply: (opened) => copy.supply(opened),
@@ -33265,12 +33425,15 @@ var TreeBuilder = class {
     });
   }
   generateIn(root, hooks) {
-    return generate(root, relativePath8(this.git.folder, realPath7(this.inputs.workingDirectory)), this.inputs, hooks);
+    return generate(root, this.workingFolder, this.inputs, hooks);
+  }
+  get workingFolder() {
+    return relativePath10(this.git.folder, realPath8(this.inputs.workingDirectory));
   }
   async checkOutputs({ root, plan }) {
     for (const { destination, files } of plan) {
-      const output = relativePath8(root, destination.output);
-      if (realPath7(destination.output) !== destination.output || !isInside5(destination.output, root) || /(^|\/)\.git(\/|$)/i.test(output)) {
+      const output = relativePath10(root, destination.output);
+      if (realPath8(destination.output) !== destination.output || !isInside5(destination.output, root) || /(^|\/)\.git(\/|$)/i.test(output)) {
         throw new Failure(`The output ${output} cannot be committed: it lies outside the work tree, or behind a link.`);
       }
       const [sample = ""] = files.keys();

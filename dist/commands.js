@@ -3598,6 +3598,7 @@ var package_default = {
     "test:composer": "node --import tsx tests/composer/run.js",
     "test:frameworks": "node --import tsx tests/frameworks/run.js",
     "test:forge": "node --import tsx tests/forge/run.js",
+    "test:http": "node --import tsx tests/http/run.js",
     golden: "node --import tsx tests/refresh-golden.js",
     example: "node dist/cli.js generate --config examples/modelwright.yml",
     bench: "node --import tsx tests/bench/run.js",
@@ -3619,6 +3620,7 @@ var package_default = {
     "@trpc/server": "^11.25.2",
     "@types/node": "^20.19.43",
     "@types/picomatch": "^4.0.3",
+    "@types/semver": "^7.8.0",
     ajv: "^8.20.0",
     "ajv-draft-04": "^1.0.0",
     chokidar: "^6.0.1",
@@ -3632,14 +3634,17 @@ var package_default = {
     "iregexp-check": "^0.1.2",
     "json-p3": "^2.3.1",
     "jsonc-parser": "^3.3.1",
+    "openapi-backend": "~5.20.1",
     picocolors: "^1.1.1",
     picomatch: "^4.0.7",
     prettier: "^3.10.3",
     re2js: "^2.10.0",
+    semver: "^7.8.6",
     "simple-git": "4.3.0",
     tinyglobby: "^0.2.17",
     tsx: "^4.23.16",
     typescript: "^7.1.2",
+    "url-template": "^3.1.1",
     uvu: "^0.5.6",
     yaml: "^2.9.1"
   }
@@ -3653,7 +3658,8 @@ import { dirname } from "node:path";
 import {
   counted,
   openProject,
-  printable
+  printable,
+  withCopiesChecked
 } from "./core.js";
 
 // daemon/settings.ts
@@ -3691,17 +3697,18 @@ function describe({ name, output, ok, models, files }, writes, terminal) {
   const outcome = ok ? `${subject}; ${files.length === 0 ? "up to date" : `files: ${tally(files, words)}`}` : red(failure);
   terminal.say(`${bold(printable(name ?? "runtime"))}: ${outcome}`);
 }
-async function runOnce(options, writes, terminal) {
+async function runOnce(options, command2, terminal) {
   const { project, configPath, diagnostics } = openProject(options);
   if (configPath) terminal.base = dirname(configPath);
   const planned = await project?.plan() ?? [];
-  const plan = (writes ? project?.apply(planned) : project?.explainStaleness(planned)) ?? planned;
-  const result = project?.summarize(plan) ?? { ok: false, targets: [], diagnostics };
+  const plan = (command2 === "generate" ? project?.apply(planned) : project?.explainStaleness(planned)) ?? planned;
+  const summary = project?.summarize(plan) ?? { ok: false, targets: [], diagnostics };
+  const result = project && command2 === "check" ? withCopiesChecked(project, summary) : summary;
   terminal.report(result.diagnostics);
   return { plan, result };
 }
 async function generateOrCheck(options, writes, terminal) {
-  const { result } = await runOnce(options, writes, terminal);
+  const { result } = await runOnce(options, writes ? "generate" : "check", terminal);
   terminal.emit(result);
   for (const target of result.targets) describe(target, writes, terminal);
   if (!result.ok) return EXIT.error;
@@ -3789,7 +3796,7 @@ function trackedFiles(folder) {
 
 // daemon/diff.ts
 async function diff(options, terminal, flags) {
-  const { plan, result } = await runOnce(options, false, terminal);
+  const { plan, result } = await runOnce(options, "diff", terminal);
   const baselineOf = flags.base === void 0 ? void 0 : await baselinesAtMergeBase(plan, flags.base);
   const { changes, caveat } = await reportOf(plan, baselineOf, () => trackedFiles(terminal.base));
   const notes = caveat === void 0 ? [] : [{ severity: "warning", message: caveat }];
@@ -3875,8 +3882,12 @@ function progressLine(stream) {
 // daemon/terminal.ts
 var import_picocolors = __toESM(require_picocolors(), 1);
 import { resolve } from "node:path";
-import { printable as printable5, relativePath } from "./core.js";
-var MAX_ALIKE = 5;
+import {
+  errorsLast,
+  groupAlike,
+  printable as printable5,
+  relativePath
+} from "./core.js";
 function colorsFor(stream) {
   return (0, import_picocolors.createColors)(stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb");
 }
@@ -3902,17 +3913,12 @@ var Terminal = class {
   }
   report(diagnostics) {
     const { json, quiet, verbose } = this.verbosity;
-    const counts = /* @__PURE__ */ new Map();
-    let hidden = 0;
-    for (const diagnostic of json ? [] : diagnostics) {
-      const kind = `${diagnostic.file} ${diagnostic.message.replace(/".*"|(?<=default ).*(?= does)/s, "")}`;
-      counts.set(kind, (counts.get(kind) ?? 0) + 1);
-      if (diagnostic.severity === "error") process.stderr.write(this.format(diagnostic));
-      else if (!quiet && !verbose && (counts.get(kind) ?? 0) > MAX_ALIKE) hidden++;
-      else if (!quiet) process.stderr.write(this.format(diagnostic));
-    }
-    if (hidden > 0) process.stderr.write(`${hidden} more like these; --verbose shows all.
-`);
+    if (json) return;
+    const shown = errorsLast(diagnostics).filter(({ severity }) => !quiet || severity === "error");
+    const groups = verbose ? shown.map((first) => ({ first })) : groupAlike(shown);
+    for (const { first, others } of groups)
+      process.stderr.write(`${this.format(first)}${others ? `  ${others}; --verbose shows all.
+` : ""}`);
   }
   format({ severity, message, file, line, column, pointer, excerpt, hint }) {
     const { bold, dim, red, yellow } = colorsFor(process.stderr);
@@ -3927,6 +3933,27 @@ var Terminal = class {
 `;
   }
 };
+
+// daemon/update.ts
+import { dirname as dirname4 } from "node:path";
+import { describeStep, openProject as openProject2, revisionName, updateUpstreams } from "./core.js";
+async function update(config, names, terminal) {
+  const { project, configPath, diagnostics } = openProject2({ config });
+  if (configPath) terminal.base = dirname4(configPath);
+  const selection = names.includes("all") ? [] : names;
+  const result = project ? await updateUpstreams(project.config, selection) : { ok: false, upstreams: [], diagnostics };
+  terminal.report(result.diagnostics);
+  terminal.emit(result);
+  for (const { name, into, from, to, files } of result.upstreams) {
+    for (const { action, path } of terminal.verbosity.verbose ? files : [])
+      terminal.say(`${DONE[action].padEnd(9)} ${terminal.path(path)}`);
+    const outcome = files.length === 0 ? `${revisionName(to)} in ${terminal.path(into)}; up to date` : `updated ${describeStep(from, to)} in ${terminal.path(into)}; files: ${tally(files)}`;
+    terminal.say(`${terminal.colors.bold(name)}: ${outcome}`);
+  }
+  if (result.upstreams.some(({ files }) => files.length > 0))
+    terminal.say('Run "modelwright generate" to bring the models up to date.');
+  return result.ok ? EXIT.fine : EXIT.error;
+}
 
 // daemon/commands.ts
 var program2 = new Command("modelwright").description(package_default.description).version(package_default.version).exitOverride();
@@ -3950,6 +3977,9 @@ projectCommand("watch", "generate, then keep the models current", async (options
   const { watch } = await import("./watch.js");
   return watch(options, terminal, flags);
 }).option("--poll", "look for changes at intervals, for containers and network drives").option("--exec <command>", 'run a command after each run that wrote something; it gets the files as "$@"');
+command("update", "copy the upstreams into their folders").argument("[name...]", "only these upstreams").action(async (names, flags) => {
+  process.exitCode = await update(flags.config, names, new Terminal(flags));
+});
 command("init", "write a config for the schemas in this folder").option("--workflow", "also write a GitHub workflow").action((flags) => {
   process.exitCode = init(flags.config, flags.workflow === true, new Terminal(flags));
 });

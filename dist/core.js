@@ -476,9 +476,9 @@ var require_anchors = __commonJS({
          */
         setAnchors: () => {
           for (const source2 of aliasObjects) {
-            const ref2 = sourceObjects.get(source2);
-            if (typeof ref2 === "object" && ref2.anchor && (identity.isScalar(ref2.node) || identity.isCollection(ref2.node))) {
-              ref2.node.anchor = ref2.anchor;
+            const ref3 = sourceObjects.get(source2);
+            if (typeof ref3 === "object" && ref3.anchor && (identity.isScalar(ref3.node) || identity.isCollection(ref3.node))) {
+              ref3.node.anchor = ref3.anchor;
             } else {
               const error = new Error("Failed to resolve repeated object (this should not happen)");
               error.source = source2;
@@ -797,15 +797,15 @@ var require_createNode = __commonJS({
         value = value.valueOf();
       }
       const { aliasDuplicateObjects, onAnchor, onTagObj, schema, sourceObjects } = ctx;
-      let ref2 = void 0;
+      let ref3 = void 0;
       if (aliasDuplicateObjects && value && typeof value === "object") {
-        ref2 = sourceObjects.get(value);
-        if (ref2) {
-          ref2.anchor ?? (ref2.anchor = onAnchor(value));
-          return new Alias.Alias(ref2.anchor);
+        ref3 = sourceObjects.get(value);
+        if (ref3) {
+          ref3.anchor ?? (ref3.anchor = onAnchor(value));
+          return new Alias.Alias(ref3.anchor);
         } else {
-          ref2 = { anchor: null, node: null };
-          sourceObjects.set(value, ref2);
+          ref3 = { anchor: null, node: null };
+          sourceObjects.set(value, ref3);
         }
       }
       if (tagName?.startsWith("!!"))
@@ -817,8 +817,8 @@ var require_createNode = __commonJS({
         }
         if (!value || typeof value !== "object") {
           const node2 = new Scalar.Scalar(value);
-          if (ref2)
-            ref2.node = node2;
+          if (ref3)
+            ref3.node = node2;
           return node2;
         }
         tagObj = value instanceof Map ? schema[identity.MAP] : Symbol.iterator in Object(value) ? schema[identity.SEQ] : schema[identity.MAP];
@@ -832,8 +832,8 @@ var require_createNode = __commonJS({
         node.tag = tagName;
       else if (!tagObj.default)
         node.tag = tagObj.tag;
-      if (ref2)
-        ref2.node = node;
+      if (ref3)
+        ref3.node = node;
       return node;
     }
     exports.createNode = createNode;
@@ -870,7 +870,7 @@ var require_Collection = __commonJS({
       });
     }
     var isEmptyPath = (path2) => path2 == null || typeof path2 === "object" && !!path2[Symbol.iterator]().next().done;
-    var Collection = class extends Node.NodeBase {
+    var Collection2 = class extends Node.NodeBase {
       constructor(type, schema) {
         super(type);
         Object.defineProperty(this, "schema", {
@@ -977,7 +977,7 @@ var require_Collection = __commonJS({
         }
       }
     };
-    exports.Collection = Collection;
+    exports.Collection = Collection2;
     exports.collectionFromPath = collectionFromPath;
     exports.isEmptyPath = isEmptyPath;
   }
@@ -2019,7 +2019,7 @@ var require_YAMLMap = __commonJS({
     "use strict";
     var stringifyCollection = require_stringifyCollection();
     var addPairToJSMap = require_addPairToJSMap();
-    var Collection = require_Collection();
+    var Collection2 = require_Collection();
     var identity = require_identity();
     var Pair = require_Pair();
     var Scalar = require_Scalar();
@@ -2035,7 +2035,7 @@ var require_YAMLMap = __commonJS({
       }
       return void 0;
     }
-    var YAMLMap = class extends Collection.Collection {
+    var YAMLMap = class extends Collection2.Collection {
       static get tagName() {
         return "tag:yaml.org,2002:map";
       }
@@ -2185,11 +2185,11 @@ var require_YAMLSeq = __commonJS({
     "use strict";
     var createNode = require_createNode();
     var stringifyCollection = require_stringifyCollection();
-    var Collection = require_Collection();
+    var Collection2 = require_Collection();
     var identity = require_identity();
     var Scalar = require_Scalar();
     var toJS = require_toJS();
-    var YAMLSeq = class extends Collection.Collection {
+    var YAMLSeq = class extends Collection2.Collection {
       static get tagName() {
         return "tag:yaml.org,2002:seq";
       }
@@ -2708,12 +2708,12 @@ ${cn.comment}` : item.comment;
             } else
               throw new TypeError(`Expected [key, value] tuple: ${it}`);
           } else if (it && it instanceof Object) {
-            const keys = Object.keys(it);
-            if (keys.length === 1) {
-              key2 = keys[0];
+            const keys2 = Object.keys(it);
+            if (keys2.length === 1) {
+              key2 = keys2[0];
               value = it[key2];
             } else {
-              throw new TypeError(`Expected tuple with one key, not ${keys.length} keys`);
+              throw new TypeError(`Expected tuple with one key, not ${keys2.length} keys`);
             }
           } else {
             key2 = it;
@@ -3259,8 +3259,8 @@ var require_tags = __commonJS({
         if (Array.isArray(customTags))
           tags = [];
         else {
-          const keys = Array.from(schemas.keys()).filter((key2) => key2 !== "yaml11").map((key2) => JSON.stringify(key2)).join(", ");
-          throw new Error(`Unknown schema "${schemaName}"; use one of ${keys} or define customTags array`);
+          const keys2 = Array.from(schemas.keys()).filter((key2) => key2 !== "yaml11").map((key2) => JSON.stringify(key2)).join(", ");
+          throw new Error(`Unknown schema "${schemaName}"; use one of ${keys2} or define customTags array`);
         }
       }
       if (Array.isArray(customTags)) {
@@ -3275,8 +3275,8 @@ var require_tags = __commonJS({
         const tagObj = typeof tag === "string" ? tagsByName[tag] : tag;
         if (!tagObj) {
           const tagName = JSON.stringify(tag);
-          const keys = Object.keys(tagsByName).map((key2) => JSON.stringify(key2)).join(", ");
-          throw new Error(`Unknown custom tag ${tagName}; use one of ${keys}`);
+          const keys2 = Object.keys(tagsByName).map((key2) => JSON.stringify(key2)).join(", ");
+          throw new Error(`Unknown custom tag ${tagName}; use one of ${keys2}`);
         }
         if (!tags2.includes(tagObj))
           tags2.push(tagObj);
@@ -3405,7 +3405,7 @@ var require_Document = __commonJS({
   "node_modules/yaml/dist/doc/Document.js"(exports) {
     "use strict";
     var Alias = require_Alias();
-    var Collection = require_Collection();
+    var Collection2 = require_Collection();
     var identity = require_identity();
     var Pair = require_Pair();
     var toJS = require_toJS();
@@ -3556,7 +3556,7 @@ var require_Document = __commonJS({
        * @returns `true` if the item was found and removed.
        */
       deleteIn(path2) {
-        if (Collection.isEmptyPath(path2)) {
+        if (Collection2.isEmptyPath(path2)) {
           if (this.contents == null)
             return false;
           this.contents = null;
@@ -3578,7 +3578,7 @@ var require_Document = __commonJS({
        * `true` (collections are always returned intact).
        */
       getIn(path2, keepScalar) {
-        if (Collection.isEmptyPath(path2))
+        if (Collection2.isEmptyPath(path2))
           return !keepScalar && identity.isScalar(this.contents) ? this.contents.value : this.contents;
         return identity.isCollection(this.contents) ? this.contents.getIn(path2, keepScalar) : void 0;
       }
@@ -3592,7 +3592,7 @@ var require_Document = __commonJS({
        * Checks if the document includes a value at `path`.
        */
       hasIn(path2) {
-        if (Collection.isEmptyPath(path2))
+        if (Collection2.isEmptyPath(path2))
           return this.contents !== void 0;
         return identity.isCollection(this.contents) ? this.contents.hasIn(path2) : false;
       }
@@ -3602,7 +3602,7 @@ var require_Document = __commonJS({
        */
       set(key2, value) {
         if (this.contents == null) {
-          this.contents = Collection.collectionFromPath(this.schema, [key2], value);
+          this.contents = Collection2.collectionFromPath(this.schema, [key2], value);
         } else if (assertCollection(this.contents)) {
           this.contents.set(key2, value);
         }
@@ -3612,10 +3612,10 @@ var require_Document = __commonJS({
        * boolean to add/remove the item from the set.
        */
       setIn(path2, value) {
-        if (Collection.isEmptyPath(path2)) {
+        if (Collection2.isEmptyPath(path2)) {
           this.contents = value;
         } else if (this.contents == null) {
-          this.contents = Collection.collectionFromPath(this.schema, Array.from(path2), value);
+          this.contents = Collection2.collectionFromPath(this.schema, Array.from(path2), value);
         } else if (assertCollection(this.contents)) {
           this.contents.setIn(path2, value);
         }
@@ -8496,9 +8496,9 @@ var require_parse = __commonJS({
                 const idx = prev.value.lastIndexOf("[");
                 const pre = prev.value.slice(0, idx);
                 const rest2 = prev.value.slice(idx + 2);
-                const posix7 = POSIX_REGEX_SOURCE[rest2];
-                if (posix7) {
-                  prev.value = pre + posix7;
+                const posix9 = POSIX_REGEX_SOURCE[rest2];
+                if (posix9) {
+                  prev.value = pre + posix9;
                   state.backtrack = true;
                   advance2();
                   if (!bos.output && tokens.indexOf(prev) === 1) {
@@ -9015,7 +9015,7 @@ var require_picomatch = __commonJS({
         throw new TypeError("Expected pattern to be a non-empty string");
       }
       const opts = options || {};
-      const posix7 = opts.windows;
+      const posix9 = opts.windows;
       const regex2 = isState ? picomatch3.compileRe(glob, options) : picomatch3.makeRe(glob, options, false, true);
       const state = regex2.state;
       delete regex2.state;
@@ -9025,8 +9025,8 @@ var require_picomatch = __commonJS({
         isIgnored = picomatch3(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match: match2, output: output2 } = picomatch3.test(input, regex2, options, { glob, posix: posix7 });
-        const result = { glob, state, regex: regex2, posix: posix7, input, output: output2, match: match2, isMatch };
+        const { isMatch, match: match2, output: output2 } = picomatch3.test(input, regex2, options, { glob, posix: posix9 });
+        const result = { glob, state, regex: regex2, posix: posix9, input, output: output2, match: match2, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -9051,7 +9051,7 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch3.test = (input, regex2, options, { glob, posix: posix7 } = {}) => {
+    picomatch3.test = (input, regex2, options, { glob, posix: posix9 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -9059,7 +9059,7 @@ var require_picomatch = __commonJS({
         return { isMatch: false, output: "" };
       }
       const opts = options || {};
-      const format5 = opts.format || (posix7 ? utils.toPosixSlashes : null);
+      const format5 = opts.format || (posix9 ? utils.toPosixSlashes : null);
       let match2 = input === glob;
       let output2 = match2 && format5 ? format5(input) : input;
       if (match2 === false) {
@@ -9068,16 +9068,16 @@ var require_picomatch = __commonJS({
       }
       if (match2 === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match2 = picomatch3.matchBase(input, regex2, options, posix7);
+          match2 = picomatch3.matchBase(input, regex2, options, posix9);
         } else {
           match2 = regex2.exec(output2);
         }
       }
       return { isMatch: Boolean(match2), match: match2, output: output2 };
     };
-    picomatch3.matchBase = (input, glob, options, posix7 = options && options.windows) => {
+    picomatch3.matchBase = (input, glob, options, posix9 = options && options.windows) => {
       const regex2 = glob instanceof RegExp ? glob : picomatch3.makeRe(glob, options);
-      return regex2.test(utils.basename(input, { windows: posix7 }));
+      return regex2.test(utils.basename(input, { windows: posix9 }));
     };
     picomatch3.isMatch = (str, patterns2, options) => picomatch3(patterns2, options)(str);
     picomatch3.parse = (pattern4, options) => {
@@ -9188,6 +9188,7 @@ var RULE_IDS = [
   "status-added",
   "header-removed",
   "security-tightened",
+  "argument-order",
   "setting-changed",
   "no-lock"
 ];
@@ -9268,6 +9269,55 @@ function lacking(items3, others) {
   return items3.filter((item) => !known2.has(item));
 }
 
+// core/support/json.ts
+function isObject(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function isList(value) {
+  return Array.isArray(value);
+}
+function isNumber(value) {
+  return typeof value === "bigint" || typeof value === "number" && Number.isFinite(value);
+}
+function isScalar(value) {
+  return typeof value !== "object" || value === null;
+}
+function member(value, key2) {
+  return isObject(value) && Object.hasOwn(value, key2) ? value[key2] : void 0;
+}
+function entriesOf(value) {
+  return isObject(value) ? Object.entries(value) : [];
+}
+function setMember(object, key2, value) {
+  if (key2 === "__proto__") {
+    Object.defineProperty(object, key2, { value, enumerable: true, writable: true, configurable: true });
+  } else {
+    object[key2] = value;
+  }
+}
+function narrowInteger(value) {
+  return Number.isSafeInteger(Number(value)) ? Number(value) : value;
+}
+function stringify(value, sortKeys = false) {
+  if (!sortKeys && !isScalar(value)) {
+    try {
+      return JSON.stringify(value);
+    } catch {
+    }
+  }
+  if (isList(value)) return `[${value.map((item) => stringify(item, sortKeys)).join(",")}]`;
+  if (!isObject(value)) return isNumber(value) ? String(value) : JSON.stringify(value);
+  const keys2 = sortKeys ? Object.keys(value).sort() : Object.keys(value);
+  return `{${keys2.map((key2) => `${JSON.stringify(key2)}:${stringify(value[key2] ?? null, sortKeys)}`).join(",")}}`;
+}
+function canonical(value) {
+  return stringify(value, true);
+}
+function preview(value) {
+  const text2 = stringify(value);
+  return text2.length > 60 ? `${text2.slice(0, 57)}...` : text2;
+}
+
 // package.json
 var package_default = {
   name: "modelwright",
@@ -9312,6 +9362,7 @@ var package_default = {
     "test:composer": "node --import tsx tests/composer/run.js",
     "test:frameworks": "node --import tsx tests/frameworks/run.js",
     "test:forge": "node --import tsx tests/forge/run.js",
+    "test:http": "node --import tsx tests/http/run.js",
     golden: "node --import tsx tests/refresh-golden.js",
     example: "node dist/cli.js generate --config examples/modelwright.yml",
     bench: "node --import tsx tests/bench/run.js",
@@ -9333,6 +9384,7 @@ var package_default = {
     "@trpc/server": "^11.25.2",
     "@types/node": "^20.19.43",
     "@types/picomatch": "^4.0.3",
+    "@types/semver": "^7.8.0",
     ajv: "^8.20.0",
     "ajv-draft-04": "^1.0.0",
     chokidar: "^6.0.1",
@@ -9346,14 +9398,17 @@ var package_default = {
     "iregexp-check": "^0.1.2",
     "json-p3": "^2.3.1",
     "jsonc-parser": "^3.3.1",
+    "openapi-backend": "~5.20.1",
     picocolors: "^1.1.1",
     picomatch: "^4.0.7",
     prettier: "^3.10.3",
     re2js: "^2.10.0",
+    semver: "^7.8.6",
     "simple-git": "4.3.0",
     tinyglobby: "^0.2.17",
     tsx: "^4.23.16",
     typescript: "^7.1.2",
+    "url-template": "^3.1.1",
     uvu: "^0.5.6",
     yaml: "^2.9.1"
   }
@@ -9425,6 +9480,10 @@ function internalSection(name, body) {
   return { name, head: `${name} # class "internal"
 `, body };
 }
+function aliasSection(name, current) {
+  return internalSection(name, ` ${CLASS_PLACE} aliasOf "${current}"
+`);
+}
 var MIN_SHARED_LENGTH = 200;
 function lockText(settings, sections) {
   let text2 = `# ${MARK}. Commit this file; "modelwright diff" compares against it.
@@ -9478,15 +9537,32 @@ function parseSection(text2) {
   }
   return places;
 }
+var HEAD = /^.*\n(?: # reads .*\n)?/;
+var CREATE_IN_ORDER = " # create true";
+function normalized(body) {
+  const lines2 = body.split("\n").filter(Boolean);
+  const create = lines2.indexOf(CREATE_IN_ORDER);
+  if (create >= 0) {
+    const keys2 = Array.from(body.matchAll(/^ @(\S*) api /gm), ([, step2 = ""]) => decodeStep(step2));
+    lines2[create] = ` # create ${canonical(keys2)}`;
+  }
+  return lines2.length === 0 ? "" : `${lines2.sort().join("\n")}
+`;
+}
 function sectionsOf(written) {
   const text2 = written.replaceAll("\n .", "\n #/properties/");
+  const isSorted = formatOf(written) < 3;
   const starts = [...text2.matchAll(/^([^#\s]\S*) # class /gm)];
+  const bodies = /* @__PURE__ */ new Map();
   const sections = /* @__PURE__ */ new Map();
   for (const [position, { 1: name = "", index }] of starts.entries()) {
-    const own2 = text2.slice(index, starts[position + 1]?.index);
-    const like = /^(.*\n(?: # reads .*\n)?) # like "(\S+)"\n/.exec(own2);
-    const body = like && sections.get(like[2] ?? "")?.replace(/^.*\n(?: # reads .*\n)?/, "");
-    sections.set(name, like && body ? like[1] + body : own2);
+    const section = text2.slice(index, starts[position + 1]?.index);
+    const head = HEAD.exec(section)?.[0] ?? section;
+    const own2 = section.slice(head.length);
+    const like = /^ # like "(\S+)"\n/.exec(own2)?.[1];
+    const body = like && bodies.get(like) || (isSorted ? own2 : normalized(own2));
+    bodies.set(name, body);
+    sections.set(name, head + body);
   }
   return sections;
 }
@@ -9498,7 +9574,7 @@ function rankOf({ impact, accepted }) {
 function causeOf({ rule: rule2, source: source2, model, operations, subject, text: text2 }) {
   return JSON.stringify([rule2, source2, model ?? operations[0], subject ?? text2.join("")]);
 }
-function entriesOf(changes) {
+function entriesOf2(changes) {
   const counts = /* @__PURE__ */ new Map();
   const ordered2 = changes.toSorted((left, right) => rankOf(left) - rankOf(right));
   const groups = groupBy(ordered2, (change) => {
@@ -9576,6 +9652,9 @@ function printable(text2) {
 }
 function flat(text2) {
   return Buffer.from(text2).toString();
+}
+function withoutSecrets(line) {
+  return line.replace(/(:\/\/)[^\s/"']*@/g, "$1...@").replace(/(https?:\/\/[^\s?"']*\?)[^\s#"']+/gi, "$1...").replace(/(\bBearer |\bAuthorization["']?: *["']?(?!Bearer ))(?!\$\{)[^"'\n]+/g, "$1...");
 }
 
 // core/changes/report/wording.ts
@@ -9701,7 +9780,7 @@ function blocksOf(entries2, showsTargets) {
   ];
 }
 function markdownReport(changes, limit = Infinity, caveat) {
-  const entries2 = entriesOf(changes);
+  const entries2 = entriesOf2(changes);
   const showsTargets = targetsOf(changes).length > 1;
   const head = [`**${verdict(impactsOf(entries2))}**`, ...caveat === void 0 ? [] : [caveat]];
   const render = (count2) => {
@@ -9739,7 +9818,7 @@ function sectionText(section) {
   return [headingOf2(section), ...lines2].join("\n");
 }
 function textReport(changes, caveat) {
-  const entries2 = entriesOf(changes);
+  const entries2 = entriesOf2(changes);
   const reach = reachLines(entries2).map((line) => `  ${plainText(line)}`);
   return [
     verdict(impactsOf(entries2)),
@@ -9911,55 +9990,6 @@ function didYouMean(word2, candidates, maxSlips = Infinity) {
   return suggestion === void 0 ? void 0 : `Did you mean ${JSON.stringify(suggestion)}?`;
 }
 
-// core/support/json.ts
-function isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function isList(value) {
-  return Array.isArray(value);
-}
-function isNumber(value) {
-  return typeof value === "bigint" || typeof value === "number" && Number.isFinite(value);
-}
-function isScalar(value) {
-  return typeof value !== "object" || value === null;
-}
-function member(value, key2) {
-  return isObject(value) && Object.hasOwn(value, key2) ? value[key2] : void 0;
-}
-function entriesOf2(value) {
-  return isObject(value) ? Object.entries(value) : [];
-}
-function setMember(object, key2, value) {
-  if (key2 === "__proto__") {
-    Object.defineProperty(object, key2, { value, enumerable: true, writable: true, configurable: true });
-  } else {
-    object[key2] = value;
-  }
-}
-function narrowInteger(value) {
-  return Number.isSafeInteger(Number(value)) ? Number(value) : value;
-}
-function stringify(value, sortKeys = false) {
-  if (!sortKeys && !isScalar(value)) {
-    try {
-      return JSON.stringify(value);
-    } catch {
-    }
-  }
-  if (isList(value)) return `[${value.map((item) => stringify(item, sortKeys)).join(",")}]`;
-  if (!isObject(value)) return isNumber(value) ? String(value) : JSON.stringify(value);
-  const keys = sortKeys ? Object.keys(value).sort() : Object.keys(value);
-  return `{${keys.map((key2) => `${JSON.stringify(key2)}:${stringify(value[key2] ?? null, sortKeys)}`).join(",")}}`;
-}
-function canonical(value) {
-  return stringify(value, true);
-}
-function preview(value) {
-  const text2 = stringify(value);
-  return text2.length > 60 ? `${text2.slice(0, 57)}...` : text2;
-}
-
 // core/support/pointer.ts
 function appendPointer(pointer, ...segments) {
   let result = pointer;
@@ -10039,6 +10069,15 @@ function listOf(item) {
     read(value, pointer, complain) {
       const items3 = isList(value) ? value.map((entry, index) => item.read(entry, appendPointer(pointer, index), complain)) : [item.read(value, pointer, complain)];
       return items3.includes(void 0) ? void 0 : items3;
+    }
+  };
+}
+function flagOr(word2) {
+  return {
+    schema: { enum: [true, false, word2] },
+    read(value, pointer, complain) {
+      if (typeof value === "boolean") return value;
+      return typeof value === "string" && value.trim() === word2 ? word2 : complain(pointer, mismatch(`true, false or ${word2}`, value));
     }
   };
 }
@@ -10229,7 +10268,11 @@ var selection = refined(
     operations: described('Operation ids, or a method with a path, such as "GET /pets".', listOf(text)),
     tags: described("The operations with these tags.", listOf(text)),
     paths: described("The operations at these paths.", listOf(text)),
-    schemas: described("Component schemas by name, or schema files by their name without extension.", listOf(text))
+    schemas: described(
+      "Components and definitions by name, or schema files by their name without extension.",
+      listOf(text)
+    ),
+    opaque: described("Schemas to read as plain data of their type, so that the selection stops there.", listOf(text))
   }),
   (lists2, complain) => Object.values(lists2).flat().length > 0 ? lists2 : complain("This selects nothing.", "List operations, tags, paths or schemas.")
 );
@@ -10271,7 +10314,12 @@ var OPTIONS = {
     listOf(choice("query", "path", "header")),
     "The kinds of parameter that get a model for each operation."
   ),
-  tolerant: option(false, flag, 'Accept what a vendor may add or get wrong: only types and "required" hold.'),
+  operations: option(false, flag, "Generate a class for each operation, and a client."),
+  tolerant: option(
+    false,
+    flagOr("responses"),
+    'Accept what a vendor may add or get wrong: only types and "required" hold. With "responses", requests stay strict.'
+  ),
   role: optional(
     choice("client", "server"),
     "Your side of the API. The change report then passes over what cannot hurt it."
@@ -10308,6 +10356,62 @@ var EDITIONS = {
   2: { naming: "properties", unions: "polymorphic", directions: true, parameters: ["query"], attributes: false }
 };
 
+// core/config/upstream-shape.ts
+var url = refined(text, (given, complain) => {
+  if (!isWebUrl(given.trim()) || !URL.canParse(given)) return complain("This is not an http(s) URL.");
+  const { username, password, href } = new URL(given);
+  return username || password ? complain("The URL holds credentials.", "Send them as a header, under refs.allow.") : href.replace(/#.*/s, "");
+});
+var repository = refined(path, (address, complain) => {
+  const scheme = /^([a-z][a-z\d+.-]*):[:/]\/?/i.exec(address)?.[0] ?? "";
+  const isProgram = /::|\/\//.test(scheme) && !/^(https?|ssh|git|file):\/\/$/i.test(scheme);
+  if (isProgram || /^([^/]*\/\/)?([^/@]*@)?-/.test(address))
+    return complain("This is not the address of a repository.", "Give an https or ssh address, or a path.");
+  return /^[^/]*\/\/[^/]*:[^/]*@/.test(address) ? complain("The address holds a password.", "Leave it to a credential helper of git.") : address;
+});
+var ref = {
+  schema: text.schema,
+  read: (value, pointer, complain) => typeof value === "number" || typeof value === "bigint" ? complain(pointer, "YAML reads this as a number, so that 1.10 would be 1.1.", "Put it in quotes.") : text.read(value, pointer, complain)?.trim()
+};
+var pathInRepository = refined(path, (given, complain) => {
+  const names = given.split("/").filter((name) => name !== "" && name !== ".");
+  return names.includes("..") ? complain("The path must stay inside the repository.") : names.join("/");
+});
+var keys = record(
+  {
+    url: described("The URL of a schema or a description.", url),
+    git: described("The address of a git repository.", repository),
+    ref: described("A branch, a tag, a commit or a range of version tags. If absent, the default branch.", ref),
+    path: described("A folder or file in the repository. If absent, all of it.", pathInRepository),
+    into: described("The folder for the copy.", path)
+  },
+  ["into"]
+);
+var upstream = {
+  schema: {
+    ...keys.schema,
+    oneOf: [{ required: ["url"] }, { required: ["git"] }],
+    dependencies: { ref: ["git"], path: ["git"] }
+  },
+  read(value, pointer, complain) {
+    let isFaulty = false;
+    const given = keys.read(value, pointer, (...complaint) => {
+      isFaulty = true;
+      return complain(...complaint);
+    });
+    if (!given || isFaulty) return void 0;
+    const { url: url2, git, ref: ref3, path: path2, into } = given;
+    if (git !== void 0 && url2 === void 0) return { origin: { git, ref: ref3, path: path2 || void 0 }, into };
+    if (url2 === void 0 || git !== void 0) return complain(pointer, 'Give either "url" or "git".');
+    return (ref3 ?? path2) === void 0 ? { origin: { url: url2 }, into } : complain(pointer, '"ref" and "path" go with "git", not with "url".');
+  }
+};
+function nameFault(name) {
+  if (name === "all") return 'The name "all" stands for every upstream.';
+  return /^[\p{L}\p{N}_]+([.-][\p{L}\p{N}_]+)*$/u.test(name) ? void 0 : 'The name of an upstream may have letters, digits and "_", with "-" or "." between them.';
+}
+var UPSTREAMS = mapOf(upstream, nameFault);
+
 // core/config/file-shape.ts
 var output = refined(
   path,
@@ -10319,7 +10423,12 @@ var destination = {
 };
 var source = refined(listOf(path), (list, complain) => list.length > 0 ? list : complain("The list is empty."));
 var target = record(
-  { source: described("A folder, file, glob or URL, or a list of them.", source), ...destination, ...OPTION_FIELDS },
+  {
+    source: described("A folder, file, glob or URL, or a list of them.", source),
+    uses: described("The targets whose classes this one imports.", listOf(text)),
+    ...destination,
+    ...OPTION_FIELDS
+  },
   ["source", "output"],
   (key2) => key2 === "edition" ? misplaced(key2) : void 0
 );
@@ -10337,7 +10446,7 @@ var refs = record({
 function misplaced(key2) {
   if (key2 === "edition") return "It belongs at the top of the file.";
   if (Object.hasOwn(OPTION_FIELDS, key2)) return 'It belongs under "defaults" or in a target.';
-  return key2 === "source" || Object.hasOwn(destination, key2) ? 'It belongs in a target, under "targets".' : void 0;
+  return key2 === "source" || key2 === "uses" || Object.hasOwn(destination, key2) ? 'It belongs in a target, under "targets".' : void 0;
 }
 var CONFIG_FILE = record(
   {
@@ -10349,6 +10458,7 @@ var CONFIG_FILE = record(
       record(destination, ["output", "namespace"])
     ),
     refs: described("Where references to other hosts lead.", refs),
+    upstreams: described('Schemas that live elsewhere, by name. "modelwright update" copies them.', UPSTREAMS),
     changes: described("How the change report judges.", CHANGE_POLICY)
   },
   [],
@@ -10362,6 +10472,22 @@ function editorSchema() {
     type: "object",
     required: ["targets"]
   };
+}
+
+// core/emit/git-attributes.ts
+var ATTRIBUTES_FILE = ".gitattributes";
+var HEADER = `# ${MARK}. To keep rules of your own here, delete this line.`;
+var RULE = /^\/[\w.]+(?:\/\*\*)? linguist-generated$/;
+function gitAttributes(paths) {
+  const patterns2 = new Set(Array.from(paths, (path2) => path2.replace(/\/.*/, "/**")));
+  const rules2 = [...patterns2].sort().map((pattern4) => `/${pattern4} linguist-generated
+`);
+  return `${HEADER}
+${rules2.join("")}`;
+}
+function areGeneratedAttributes(text2) {
+  const [header = "", ...rules2] = text2.trimEnd().split(/\r?\n/);
+  return header.startsWith(`# ${MARK}`) && rules2.every((rule2) => RULE.test(rule2));
 }
 
 // core/output/committed-state.ts
@@ -10493,7 +10619,7 @@ async function baselinesFrom(plan, stateOf) {
 }
 
 // core/output/folder.ts
-import { join as join6 } from "node:path";
+import { basename as basename3, join as join6 } from "node:path";
 
 // core/source/project/output-state.ts
 import { lstatSync, readdirSync, readFileSync as readFileSync2 } from "node:fs";
@@ -10589,16 +10715,17 @@ function isAbandoned(path2) {
 }
 
 // core/output/folder.ts
-var HEADER = new RegExp(String.raw`^\ufeff?(?:<\?php\s*)?(?:/\*\*\s*\*|#) ${MARK}\b`);
+var HEADER2 = new RegExp(String.raw`^\ufeff?(?:<\?php\s*)?(?:/\*\*\s*\*|#) ${MARK}\b`);
 var PREDECESSOR_HEADER = /auto-implemented \w+ implemented by the php-json-schema-model-generator/;
 function mayBeGenerated(name) {
-  return /\.(php|ts)$|^(modelwright\.lock|\.prettierrc\.yaml)$/.test(name);
+  return /\.(php|ts)$|^(modelwright\.lock|\.prettierrc\.yaml|\.gitattributes)$/.test(name);
 }
 function hasMark(text2) {
-  return HEADER.test(text2);
+  return HEADER2.test(text2);
 }
 function isGenerated(path2, occupant) {
   if (occupant.is !== "file") return false;
+  if (basename3(path2) === ATTRIBUTES_FILE) return areGeneratedAttributes(occupant.text);
   return hasMark(occupant.text) || path2 === "modelwright.lock" && /^(<{7}|\s*$)/.test(occupant.text);
 }
 function outsideOtherOutputs(paths) {
@@ -10621,7 +10748,15 @@ var OutputFolder = class {
     return occupant?.is === "file" ? occupant.text : void 0;
   }
   hasModels() {
-    return [...this.seen()].some(([path2, occupant]) => isGenerated(path2, occupant));
+    return [...this.seen()].some(([path2, occupant]) => path2 !== ATTRIBUTES_FILE && isGenerated(path2, occupant));
+  }
+  /** The files without `.gitattributes`, if the user has one here. The models do without it, so that is no error. */
+  sparingUserAttributes(files) {
+    const occupant = this.seen().get(ATTRIBUTES_FILE);
+    if (!occupant || isGenerated(ATTRIBUTES_FILE, occupant)) return files;
+    const rest = new Map(files);
+    rest.delete(ATTRIBUTES_FILE);
+    return rest;
   }
   /** Looks at an absolute path again, and tells whether a generated file may have changed. */
   refresh(absolute2) {
@@ -10637,7 +10772,7 @@ var OutputFolder = class {
     }
     if (now) this.occupants.set(path2, now);
     else this.occupants.delete(path2);
-    return this.wanted.has(path2) || this.isBlocked || [before, now].some((occupant) => occupant && isGenerated(path2, occupant));
+    return this.wanted.has(path2) || path2 === ATTRIBUTES_FILE || this.isBlocked || [before, now].some((occupant) => occupant && isGenerated(path2, occupant));
   }
   forget() {
     this.occupants = void 0;
@@ -11636,6 +11771,7 @@ function getNodeType(value) {
 }
 
 // node_modules/jsonc-parser/lib/esm/main.js
+var createScanner2 = createScanner;
 var ScanError;
 (function(ScanError2) {
   ScanError2[ScanError2["None"] = 0] = "None";
@@ -11737,10 +11873,11 @@ var ContentError = class extends Error {
     this.hint = hint;
   }
 };
-var EXCERPT_RADIUS = 80;
-function withoutSecrets(line) {
-  return line.replace(/(https?:\/\/)[^\s/"']*@/gi, "$1...@").replace(/(https?:\/\/[^\s?"']*\?)[^\s#"']+/gi, "$1...").replace(/(\bBearer |\bAuthorization["']?: *["']?(?!Bearer ))(?!\$\{)[^"'\n]+/g, "$1...");
+function detached(slice) {
+  return ` ${slice}`.slice(1);
 }
+var EXCERPT_RADIUS = 80;
+var MAX_SECRET_LENGTH = 2e3;
 var LineIndex = class {
   text;
   starts = [0];
@@ -11760,8 +11897,9 @@ var LineIndex = class {
     const end = (this.starts[low + 1] ?? this.text.length + 1) - 1;
     const from = offset - start > EXCERPT_RADIUS ? offset : start;
     const to = Math.min(end, offset + EXCERPT_RADIUS);
-    const excerpt = `${from > start ? "..." : ""}${withoutSecrets(this.text.slice(from, to).trim())}${to < end ? "..." : ""}`;
-    return { line: low + 1, column: offset - start + 1, excerpt };
+    const line = withoutSecrets(this.text.slice(from, Math.min(end, to + MAX_SECRET_LENGTH)));
+    const excerpt = `${from > start ? "..." : ""}${line.slice(0, to < end ? to - from : void 0).trim()}${to < end ? "..." : ""}`;
+    return { line: low + 1, column: offset - start + 1, excerpt: detached(excerpt) };
   }
 };
 function errorAt(text2, offset, message, hint) {
@@ -11789,6 +11927,61 @@ function lookalikeHint(text2) {
   return /[\u2018-\u201d]/.test(character) ? `There is a typographic quote (${code2}) here: use a straight one.` : `There is a no-break or invisible space (${code2}) here: use a plain one.`;
 }
 
+// core/source/formats/unchanged.ts
+var BLOCK = 4096;
+function commonPrefixLength(left, right) {
+  let length = 0;
+  for (const step2 of [BLOCK, 1])
+    while (length + step2 <= left.length && left.slice(length, length + step2) === right.slice(length, length + step2))
+      length += step2;
+  return length;
+}
+function commonSuffixLength(left, right) {
+  const limit = Math.min(left.length, right.length);
+  let length = 0;
+  const next = (text2, step2) => text2.slice(text2.length - length - step2, text2.length - length);
+  for (const step2 of [BLOCK, 1])
+    while (length + step2 <= limit && next(left, step2) === next(right, step2)) length += step2;
+  return length;
+}
+function haveSameItems(left, right, isSame2 = Object.is) {
+  return left.length === right.length && left.every((item, index) => isSame2(item, right[index]));
+}
+function isUnchanged(before, after) {
+  if (Object.is(before, after)) return true;
+  if (isList(before) && isList(after)) return haveSameItems(before, after, isUnchanged);
+  if (!isObject(before) || !isObject(after)) return false;
+  const keys2 = Object.keys(after);
+  return haveSameItems(Object.keys(before), keys2) && keys2.every((key2) => isUnchanged(before[key2], after[key2]));
+}
+function shareItems(before, after) {
+  const growth = after.length - before.length;
+  const firstMoved = growth === 0 ? 0 : after.findIndex((item, index) => !isUnchanged(before[index], item));
+  const items3 = after.map(
+    (item, index) => shareUnchanged(before[firstMoved < 0 || index < firstMoved ? index : index - growth], item)
+  );
+  return haveSameItems(before, items3) ? before : items3;
+}
+function shareMembers(before, after) {
+  const keys2 = Object.keys(after);
+  const parts = keys2.map((key2) => shareUnchanged(member(before, key2), after[key2]));
+  if (haveSameItems(Object.keys(before), keys2) && haveSameItems(Object.values(before), parts)) return before;
+  const object = {};
+  for (const [index, key2] of keys2.entries()) setMember(object, key2, parts[index]);
+  return object;
+}
+function shareUnchanged(before, after) {
+  if (before === after) return after;
+  if (isList(before) && isList(after)) return shareItems(before, after);
+  return isObject(before) && isObject(after) ? shareMembers(before, after) : after;
+}
+function withPart(value, [key2, ...rest], part) {
+  if (key2 === void 0 || !isObject(value)) return part;
+  const copy = { ...value };
+  setMember(copy, key2, withPart(member(value, key2), rest, part));
+  return copy;
+}
+
 // core/source/formats/plain-json.ts
 var QUOTE = 34;
 var BACKSLASH = 92;
@@ -11811,18 +12004,31 @@ function endOfComment(text2, start) {
   const at = text2.indexOf(closer, start + 2);
   return at < 0 ? text2.length : at + closer.length - 1;
 }
+function closingOffsets(text2) {
+  const closers = /* @__PURE__ */ new Map();
+  const open = [];
+  for (let at = 0; at < text2.length; at++) {
+    const code2 = text2.charCodeAt(at);
+    if (code2 <= 32) continue;
+    if (code2 === QUOTE) at = endOfString(text2, at);
+    else if (code2 === SLASH) at = endOfComment(text2, at);
+    else if (code2 === OPEN_BRACE || code2 === OPEN_BRACKET) open.push(at);
+    else if (code2 === CLOSE_BRACE || code2 === CLOSE_BRACKET) closers.set(open.pop() ?? 0, at);
+  }
+  return closers;
+}
 var MAX_EXACT_DIGITS = 15;
 var NUMBER = /[\d.eE+-]*/y;
 var INTEGER = /^(-?(?:0|[1-9]\d*))(?:\.0+)?$/;
 function prescan(text2, outerDepth) {
   const longIntegers = [];
-  let keys = 0;
+  let keys2 = 0;
   let depth2 = outerDepth;
   for (let at = 0; at < text2.length; at++) {
     const code2 = text2.charCodeAt(at);
     if (code2 <= 32) continue;
     if (code2 === QUOTE) at = endOfString(text2, at);
-    else if (code2 === COLON) keys++;
+    else if (code2 === COLON) keys2++;
     else if (code2 === SLASH) at = endOfComment(text2, at);
     else if (code2 === CLOSE_BRACE || code2 === CLOSE_BRACKET) depth2--;
     else if (code2 === OPEN_BRACE || code2 === OPEN_BRACKET) {
@@ -11835,7 +12041,7 @@ function prescan(text2, outerDepth) {
       at = end - 1;
     }
   }
-  return { keys, longIntegers };
+  return { keys: keys2, longIntegers };
 }
 function revive(value, mark) {
   const parts = value;
@@ -11858,26 +12064,18 @@ function withMarks(text2, integers, mark) {
   return parts.join("") + text2.slice(integers.at(-1)?.[1]);
 }
 function parsePlain(text2, outerDepth = 0) {
-  const { keys, longIntegers } = prescan(text2, outerDepth);
+  const { keys: keys2, longIntegers } = prescan(text2, outerDepth);
   const mark = longIntegers.length > 0 ? randomUUID() : void 0;
   try {
     const holder = [JSON.parse(mark === void 0 ? text2 : withMarks(text2, longIntegers, mark) ?? "")];
-    return revive(holder, mark) === keys ? holder[0] : void 0;
+    return revive(holder, mark) === keys2 ? holder[0] : void 0;
   } catch {
     return void 0;
   }
 }
 var PART_DEPTH = 3;
-var BLOCK = 4096;
-function commonPrefixLength(left, right) {
-  let length = 0;
-  for (const step2 of [BLOCK, 1])
-    while (length + step2 <= left.length && left.slice(length, length + step2) === right.slice(length, length + step2))
-      length += step2;
-  return length;
-}
 function partAround(text2, offset) {
-  const keys = [];
+  const keys2 = [];
   let depth2 = 0;
   let start = 0;
   let lastStart = 0;
@@ -11889,22 +12087,16 @@ function partAround(text2, offset) {
       lastStart = at;
       at = lastEnd = endOfString(text2, at);
     } else if (code2 === COLON) {
-      if (depth2 <= PART_DEPTH) keys[depth2 - 1] = [lastStart, lastEnd + 1];
+      if (depth2 <= PART_DEPTH) keys2[depth2 - 1] = [lastStart, lastEnd + 1];
     } else if (code2 === OPEN_BRACE || code2 === OPEN_BRACKET) {
-      if (depth2 < PART_DEPTH) keys[depth2] = void 0;
+      if (depth2 < PART_DEPTH) keys2[depth2] = void 0;
       if (depth2++ === PART_DEPTH) start = at;
     } else if ((code2 === CLOSE_BRACE || code2 === CLOSE_BRACKET) && --depth2 === PART_DEPTH && at >= offset) {
-      const path2 = keys.flatMap((key2) => key2 ? String(JSON.parse(text2.slice(...key2))) : []);
+      const path2 = keys2.flatMap((key2) => key2 ? String(JSON.parse(text2.slice(...key2))) : []);
       return start < offset && path2.length === PART_DEPTH ? { span: [start, at + 1], path: path2 } : void 0;
     }
   }
   return void 0;
-}
-function withPart(value, [key2, ...rest], part) {
-  if (key2 === void 0 || !isObject(value)) return part;
-  const copy = { ...value };
-  setMember(copy, key2, withPart(member(value, key2), rest, part));
-  return copy;
 }
 function parseEdited(text2, before) {
   const old = before.text;
@@ -11920,6 +12112,49 @@ function parseEdited(text2, before) {
     return void 0;
   }
 }
+
+// core/source/formats/json-offsets.ts
+var JsonOffsets = class {
+  text;
+  closers;
+  members = /* @__PURE__ */ new Map();
+  constructor(text2) {
+    this.text = text2;
+    this.closers = closingOffsets(text2);
+  }
+  offsetOf(path2) {
+    const scanner = createScanner2(this.text, true);
+    scanner.scan();
+    let found = { offset: scanner.getTokenOffset(), valueOffset: scanner.getTokenOffset() };
+    for (const segment of path2) {
+      const { valueOffset } = found;
+      const next = getOrCreate(this.members, valueOffset, () => this.readMembers(valueOffset)).get(segment);
+      if (!next) break;
+      found = next;
+    }
+    return found.offset;
+  }
+  readMembers(start) {
+    const members3 = /* @__PURE__ */ new Map();
+    const end = this.closers.get(start) ?? start;
+    const isList3 = this.text[start] === "[";
+    const scanner = createScanner2(this.text, true);
+    const nextToken = () => {
+      scanner.scan();
+      const offset = scanner.getTokenOffset();
+      return this.text[offset] === "," || this.text[offset] === ":" ? nextToken() : offset;
+    };
+    scanner.setPosition(start + 1);
+    for (let offset = nextToken(); offset < end; offset = nextToken()) {
+      const key2 = isList3 ? String(members3.size) : scanner.getTokenValue();
+      const valueOffset = isList3 ? offset : nextToken();
+      members3.set(key2, { offset, valueOffset });
+      const closer = this.closers.get(valueOffset);
+      if (closer !== void 0) scanner.setPosition(closer + 1);
+    }
+    return members3;
+  }
+};
 
 // core/source/formats/json.ts
 function syntaxTree(text2) {
@@ -11941,6 +12176,7 @@ function toValue(node, text2, duplicates) {
     const [, integer] = /^(-?\d+)(?:\.0+)?$/.exec(spelling) ?? [];
     return integer === void 0 ? Number(spelling) : narrowInteger(BigInt(integer));
   }
+  if (node.type === "string") return detached(node.value);
   if (node.type !== "object") return node.value;
   const object = {};
   const offsets = /* @__PURE__ */ new Map();
@@ -11953,7 +12189,7 @@ function toValue(node, text2, duplicates) {
   return object;
 }
 function parseJson(text2, before) {
-  let tree;
+  let offsets;
   const value = (before && parseEdited(text2, before)) ?? parsePlain(text2);
   const duplicates = new DuplicateKeys(text2);
   return {
@@ -11961,14 +12197,8 @@ function parseJson(text2, before) {
     plain: value === void 0 ? void 0 : { text: text2, value },
     duplicates: duplicates.errors,
     offsetOf(path2) {
-      tree ??= syntaxTree(text2);
-      let [node, offset] = [tree, tree.offset];
-      for (const segment of path2) {
-        const child2 = node?.type === "array" ? node.children?.[Number(segment)] : node?.children?.findLast((property) => property.children?.[0]?.value === segment);
-        offset = child2?.offset ?? offset;
-        node = child2?.type === "property" ? child2.children?.[1] : child2;
-      }
-      return offset;
+      offsets ??= new JsonOffsets(text2);
+      return offsets.offsetOf(path2);
     }
   };
 }
@@ -12049,7 +12279,7 @@ function madeUp(facts, properties2 = [], holds = {}) {
 
 // core/changes/code/types.ts
 var NOTHING = /^(?:null|undefined)$/;
-var PLAIN = /^(?:null|undefined|boolean|integer|number|string|list|map|mixed|never)$/;
+var PLAIN = /^(?:null|undefined|boolean|integer|number|string|list|map|mixed|never|bytes)$/;
 function splitOutside(text2, separator) {
   const parts = [""];
   let depth2 = 0;
@@ -12074,7 +12304,7 @@ function classesInType(text2) {
 }
 function fits(after, before) {
   if (after === before || after === "never") return true;
-  if (before === "mixed") return classesInType(after).length === 0;
+  if (before === "mixed") return after !== "bytes" && classesInType(after).length === 0;
   const inner = innerTypesOf(after);
   const oldInner = innerTypesOf(before);
   if (inner.length === 0 || oldInner.length === 0 || after.split("<", 1)[0] !== before.split("<", 1)[0]) return false;
@@ -12090,9 +12320,9 @@ var NAMES = {
 var MAX_FULL_LENGTH = 100;
 function spelt(members3, language, other = []) {
   const shared2 = new Set(members3.join().length > MAX_FULL_LENGTH ? other.flatMap(classesInType) : []);
-  const union2 = (parts) => unique(parts.map((part) => shared2.has(part) ? "\u2026" : single(part))).join(language === "php" ? "|" : " | ");
+  const union3 = (parts) => unique(parts.map((part) => shared2.has(part) ? "\u2026" : single(part))).join(language === "php" ? "|" : " | ");
   const single = (member2) => {
-    const inner = innerTypesOf(member2).map((type) => union2(membersOfType(type)));
+    const inner = innerTypesOf(member2).map((type) => union3(membersOfType(type)));
     const rest = inner.pop();
     if (rest === void 0)
       return Object.hasOwn(NAMES[language], member2) ? NAMES[language][member2] ?? "" : member2.replaceAll("/", "\\");
@@ -12106,7 +12336,7 @@ function spelt(members3, language, other = []) {
     if (isMap2) return `Record<string, ${rest}>`;
     return inner.length > 0 || isClosed ? `[${[...inner, ...isClosed ? [] : [`...${list}`]].join(", ")}]` : list;
   };
-  return union2(members3);
+  return union3(members3);
 }
 function getterType(text2, { renames, language, hasBehaviour }, other) {
   const nothing = language === "typescript" && hasBehaviour && other.hasBehaviour ? "|undefined" : "|null";
@@ -12179,6 +12409,10 @@ var LockGraph = class {
   }
   isPublic(name) {
     return this.sections.get(name)?.startsWith(`${name} # class "public"`) ?? false;
+  }
+  /** The class that this is a former name of. */
+  aliasOf(name) {
+    return this.sections.get(name)?.includes(` ${CLASS_PLACE} aliasOf `) ? this.textAt(name, CLASS_PLACE, "aliasOf") : void 0;
   }
   isEnum(name) {
     return /\n\S* :/.test(this.sections.get(name) ?? "");
@@ -12285,9 +12519,9 @@ function covers(kinds, subset) {
   return (kinds & subset) === subset;
 }
 function unionOf(sets) {
-  let union2 = NONE;
-  for (const kinds of sets) union2 |= kinds;
-  return union2;
+  let union3 = NONE;
+  for (const kinds of sets) union3 |= kinds;
+  return union3;
 }
 var NAMES2 = Array.from({ length: ANY + 1 }, (_, kinds) => spell(kinds));
 function typeNames(kinds) {
@@ -13108,9 +13342,9 @@ var RegExpValidator = class {
       this._options.onCharacter(start, end, value);
     }
   }
-  onBackreference(start, end, ref2) {
+  onBackreference(start, end, ref3) {
     if (this._options.onBackreference) {
-      this._options.onBackreference(start, end, ref2);
+      this._options.onBackreference(start, end, ref3);
     }
   }
   onCharacterClassEnter(start, negate2, unicodeSets) {
@@ -14352,8 +14586,8 @@ var RegExpParserState = class {
     this._node.end = end;
     this._node.raw = this.source.slice(start, end);
     for (const reference2 of this._backreferences) {
-      const ref2 = reference2.ref;
-      const groups = typeof ref2 === "number" ? [this._capturingGroups[ref2 - 1]] : this._capturingGroups.filter((g) => g.name === ref2);
+      const ref3 = reference2.ref;
+      const groups = typeof ref3 === "number" ? [this._capturingGroups[ref3 - 1]] : this._capturingGroups.filter((g) => g.name === ref3);
       if (groups.length === 1) {
         const group = groups[0];
         reference2.ambiguous = false;
@@ -14646,7 +14880,7 @@ var RegExpParserState = class {
       value
     });
   }
-  onBackreference(start, end, ref2) {
+  onBackreference(start, end, ref3) {
     const parent = this._node;
     if (parent.type !== "Alternative") {
       throw new Error("UnknownError");
@@ -14657,7 +14891,7 @@ var RegExpParserState = class {
       start,
       end,
       raw: this.source.slice(start, end),
-      ref: ref2,
+      ref: ref3,
       ambiguous: false,
       resolved: DUMMY_CAPTURING_GROUP
     };
@@ -15409,7 +15643,8 @@ function verbsOf(property, { language }) {
 function methodsOf(model, options) {
   const { encoding } = model;
   const methods = CONVENTIONS[options.language].methods(model, options).filter((method2) => method2 !== false);
-  if (encoding) methods.push(encoding.location === "query" ? "toQueryString()" : "toParameters()");
+  if (encoding && encoding.location !== "body")
+    methods.push(encoding.location === "query" ? "toQueryString()" : "toParameters()");
   return new Set(methods);
 }
 function accessorsOf({ verbs, accessor }, { language }) {
@@ -15427,9 +15662,6 @@ function createOrderOf(model) {
   if (!CONVENTIONS[model.id.options.language].createsByPosition) return [];
   const byNeed = groupBy(model.properties, (property) => isRequiredArgument(property, model));
   return [true, false].flatMap((isRequired) => byNeed.get(isRequired) ?? []).map(({ key: key2 }) => key2);
-}
-function declaresFiles({ directions }) {
-  return directions;
 }
 
 // core/ir/tag-sets.ts
@@ -15660,7 +15892,7 @@ var JointLifetime = class extends Signal {
 var INERT = /* @__PURE__ */ new Set([
   ...["title", "description", "default", "examples", "deprecated", "readOnly", "writeOnly"],
   ...["containsEvaluates", "isImplicitlyNullable", "spelling", "problems"],
-  ...["knownValues", "knownFormat", "caseNames", "omitted", "isBinary"]
+  ...["knownValues", "knownFormat", "caseNames", "omitted", "binary"]
 ]);
 function constraintNames(keywords) {
   return Object.keys(keywords).filter((name) => !INERT.has(name));
@@ -15718,8 +15950,8 @@ function bound(name, measure, operator) {
       if (measure === "value") return readNumberBound(value, operator, context);
       return isLower ? value.count() || void 0 : value.count();
     },
-    rules(limit, { companions }) {
-      const countsBytes = measure === "length" && companions().some(({ isBinary }) => isBinary);
+    rules(limit, { isBinary }) {
+      const countsBytes = measure === "length" && isBinary();
       return [
         assertion({ is: "compare", measure: countsBytes ? "bytes" : measure, operator, limit }, name, { value: limit })
       ];
@@ -16069,8 +16301,8 @@ function isUnicodeLabel(label) {
 }
 function followsBidiRule(labels) {
   const mirrored = `(?=${RIGHT_TO_LEFT})(?!(?=.*[0-9\u06F0-\u06F9]).*${ARABIC_DIGIT})(?!.*(?!${RIGHT_TO_LEFT})\\p{L})`;
-  const plain2 = `\\p{L}(?<!${RIGHT_TO_LEFT})(?!.*(?:${RIGHT_TO_LEFT}|${ARABIC_DIGIT}))`;
-  return !regex(`${RIGHT_TO_LEFT}|${ARABIC_DIGIT}`).test(labels.join("")) || labels.every((label) => regex(`^(?:${mirrored}|${plain2})`).test(label));
+  const plain3 = `\\p{L}(?<!${RIGHT_TO_LEFT})(?!.*(?:${RIGHT_TO_LEFT}|${ARABIC_DIGIT}))`;
+  return !regex(`${RIGHT_TO_LEFT}|${ARABIC_DIGIT}`).test(labels.join("")) || labels.every((label) => regex(`^(?:${mirrored}|${plain3})`).test(label));
 }
 function isIdnHostname(text2) {
   const labels = text2.length > 1e3 ? [""] : text2.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()).split(/[.\u3002\uff0e\uff61]/);
@@ -16156,8 +16388,8 @@ function isRegex(text2) {
       return false;
     }
   };
-  const plain2 = text2.replace(/\\[^a-zA-Z]/g, "");
-  return !/\(\?[a-z-]/.test(plain2) && (compiles("u") || compiles("") && !/\\(?![bBdDsSwWfnrtv]|c[a-zA-Z]|[ux][\da-fA-F]{2}|k<|[pP]\{)/.test(plain2));
+  const plain3 = text2.replace(/\\[^a-zA-Z]/g, "");
+  return !/\(\?[a-z-]/.test(plain3) && (compiles("u") || compiles("") && !/\\(?![bBdDsSwWfnrtv]|c[a-zA-Z]|[ux][\da-fA-F]{2}|k<|[pP]\{)/.test(plain3));
 }
 
 // core/keywords/expression.ts
@@ -16290,10 +16522,10 @@ var pattern = {
 var required = {
   on: OBJECT,
   reads: "keys",
-  keys: (keys) => keys,
+  keys: (keys2) => keys2,
   read: (value) => value.names(),
-  rules: (keys) => keys.map((key2) => assertion(has(key2), "required", { value: key2 })),
-  facts: (keys) => keys.map((key2) => ["required", key2]),
+  rules: (keys2) => keys2.map((key2) => assertion(has(key2), "required", { value: key2 })),
+  facts: (keys2) => keys2.map((key2) => ["required", key2]),
   compare: "requires"
 };
 
@@ -17428,40 +17660,8 @@ function decode(bytes) {
   }
 }
 
-// core/source/formats/yaml.ts
+// core/source/formats/yaml-reader.ts
 var import_yaml = __toESM(require_dist(), 1);
-
-// core/source/formats/yaml-indentation.ts
-var QUOTED = /^((?: *- +)* *)((?:[^\s"'#-][^\n:]*|"[^\n"]*"|'[^\n']*'): +)?("(?:[^"\\]|\\[\s\S])*"|'(?:[^']|'')*')(?= *(?:#.*)?$)/gm;
-function indentQuotedScalars(text2) {
-  const lines2 = new LineIndex(text2);
-  const errors = [];
-  const mended = text2.replace(
-    QUOTED,
-    (whole, margin, key2, scalar2, offset) => {
-      const isIntroduced = key2 !== void 0 || margin.includes("-");
-      const least = key2 === void 0 ? margin.lastIndexOf("-") + 1 : margin.length + 1;
-      const indented2 = scalar2.replace(
-        /\n( *)(?=\S)/g,
-        (line, own2) => own2.length < least ? `
-${" ".repeat(least)}` : line
-      );
-      if (!isIntroduced || indented2 === scalar2) return whole;
-      const message = "The later lines of this quoted text are indented too little for YAML.";
-      errors.push(
-        new ContentError(
-          message,
-          lines2.position(offset + whole.length - scalar2.length),
-          "Indent them further than the key."
-        )
-      );
-      return margin + (key2 ?? "") + indented2;
-    }
-  );
-  return errors.length > 0 ? { text: mended, errors } : void 0;
-}
-
-// core/source/formats/yaml.ts
 var QUOTE_STARS = "If it is text that starts with *, such as a glob, put it in quotes.";
 var HINTS = {
   BAD_DQ_ESCAPE: "In double quotes a backslash starts an escape: use single quotes or none.",
@@ -17473,25 +17673,30 @@ function offsetOf(node) {
 }
 function keyText({ key: key2 }) {
   if (!(0, import_yaml.isScalar)(key2)) return void 0;
-  return typeof key2.value === "string" ? key2.value : key2.source ?? String(key2.value);
+  return detached(typeof key2.value === "string" ? key2.value : key2.source ?? String(key2.value));
 }
+var COLON_AFTER_KEY = / *:/y;
 var Converter = class {
   written = 0;
-  aliasTargets = /* @__PURE__ */ new Map();
-  duplicates;
+  links = [];
+  repeats = [];
   anchors = /* @__PURE__ */ new Map();
   text;
   constructor(text2) {
     this.text = text2;
-    this.duplicates = new DuplicateKeys(text2);
   }
-  convert(node, depth2) {
+  /** `base` is the offset of the entry whose value the node is. */
+  convert(node, depth2, base) {
     this.written++;
     if (depth2 > MAX_VALUE_NESTING) throw this.error(node, TOO_DEEP);
-    if ((0, import_yaml.isAlias)(node)) return this.follow(node, node.source, depth2);
-    const anchor = { node };
-    if ((0, import_yaml.isNode)(node) && node.anchor) this.anchors.set(node.anchor, anchor);
-    anchor.result = this.convertContent(node, depth2);
+    if ((0, import_yaml.isAlias)(node)) {
+      this.links.push(base);
+      return this.follow(node, node.source, depth2);
+    }
+    if (!(0, import_yaml.isNode)(node) || !node.anchor) return this.convertContent(node, depth2, base);
+    const anchor = { link: this.links.push(base) - 1 };
+    this.anchors.set(node.anchor, anchor);
+    anchor.result = this.convertContent(node, depth2, base);
     return anchor.result;
   }
   follow(alias, name, depth2) {
@@ -17499,48 +17704,71 @@ var Converter = class {
     if (!anchor) throw this.error(alias, `YAML reads *${name} as an alias, and there is no such anchor.`, QUOTE_STARS);
     if (!anchor.result)
       throw this.error(alias, `The alias *${name} stands inside its own anchor.`, "Use $ref for recursion.");
-    if (depth2 + anchor.result.height > MAX_VALUE_NESTING) throw this.error(alias, TOO_DEEP);
-    this.aliasTargets.set(alias, anchor.node);
-    return anchor.result;
+    const { height, outline } = anchor.result;
+    if (depth2 + height > MAX_VALUE_NESTING) throw this.error(alias, TOO_DEEP);
+    return { ...anchor.result, outline: outline && { entries: outline.entries, anchor: anchor.link } };
   }
-  convertContent(node, depth2) {
-    if ((0, import_yaml.isMap)(node)) return this.convertMap(node, depth2);
-    if ((0, import_yaml.isSeq)(node)) {
-      const items3 = node.items.map((item) => this.convert(item, depth2 + 1));
-      return container(
-        items3.map(({ value: value2 }) => value2),
-        items3
-      );
-    }
+  convertContent(node, depth2, base) {
+    if ((0, import_yaml.isMap)(node)) return this.convertMap(node, depth2, base);
+    if ((0, import_yaml.isSeq)(node)) return this.convertList(node.items, depth2, base);
     const value = (0, import_yaml.isScalar)(node) ? node.value : null;
     if (typeof value === "bigint") return container(narrowInteger(value), []);
+    if (typeof value === "string") return container(detached(value), []);
     const isJson = value === null || typeof value !== "object";
-    return container(isJson || !(0, import_yaml.isScalar)(node) ? value : String(node.source), []);
+    return container(isJson || !(0, import_yaml.isScalar)(node) ? value : detached(String(node.source)), []);
   }
-  convertMap(map, depth2) {
+  convertList(nodes2, depth2, base) {
+    const entries2 = [];
+    const items3 = nodes2.map((node, index) => {
+      const offset = offsetOf(node) ?? base;
+      const item = this.convert(node, depth2 + 1, offset);
+      entries2.push({ key: String(index), offset: offset - base, inner: item.outline });
+      return item;
+    });
+    const values = items3.map(({ value }) => value);
+    return container(values, items3, { entries: entries2 });
+  }
+  convertMap(map, depth2, base) {
     const object = {};
     const offsets = /* @__PURE__ */ new Map();
     const children = [];
+    const entries2 = [];
     for (const pair of map.items) {
-      const aliased = (0, import_yaml.isAlias)(pair.key) || (0, import_yaml.isScalar)(pair.key) && pair.key.anchor ? this.convert(pair.key, depth2).value : void 0;
+      const offset = offsetOf(pair.key) ?? base;
+      const isLinked = (0, import_yaml.isAlias)(pair.key) || (0, import_yaml.isScalar)(pair.key) && pair.key.anchor;
+      const aliased = isLinked ? this.convert(pair.key, depth2, offset).value : void 0;
       const key2 = typeof aliased === "string" ? aliased : keyText(pair);
       if (key2 === void 0) throw this.error(pair.key ?? map, "A key must be plain text.", "Put it in quotes.");
       const isPlain = (0, import_yaml.isScalar)(pair.key) && pair.key.type === "PLAIN";
       const lookalike = isPlain ? lookalikeHint(key2.charAt(0)) : void 0;
       if (lookalike) throw this.error(pair.key, "A key starts with a character that YAML takes for text.", lookalike);
-      const child2 = this.convert(pair.value, depth2 + 1);
+      const child2 = this.convert(pair.value, depth2 + 1, offset);
       children.push(child2);
+      entries2.push({ key: key2, offset: offset - base, inner: child2.outline });
       if (key2 === "<<" && isPlain) {
         this.merge(object, child2.value, pair);
         continue;
       }
-      const first2 = offsets.get(key2);
-      const offset = offsetOf(pair.key) ?? 0;
-      if (first2 !== void 0) this.duplicates.add(key2, first2, offset);
+      const firstOffset = offsets.get(key2);
+      if (firstOffset !== void 0) this.repeats.push({ key: key2, firstOffset, offset });
       else offsets.set(key2, offset);
       setMember(object, key2, child2.value);
     }
-    return container(object, children);
+    return container(object, children, { entries: entries2, indent: this.indentOf(map) });
+  }
+  indentOf({ flow, anchor, tag, items: items3 }) {
+    if (flow || anchor || tag) return void 0;
+    const [first2, ...others] = items3.map(({ key: key2 }) => this.indentOfKey(key2));
+    return others.every((indent) => indent === first2) ? first2 : void 0;
+  }
+  /** Only for a key that has nothing but spaces before it on its line, and its colon after it. */
+  indentOfKey(key2) {
+    if (!(0, import_yaml.isScalar)(key2) || !key2.range || key2.range[0] === key2.range[1]) return void 0;
+    const [start, end] = key2.range;
+    let line = start;
+    while (this.text[line - 1] === " ") line--;
+    COLON_AFTER_KEY.lastIndex = end;
+    return (line === 0 || this.text[line - 1] === "\n") && COLON_AFTER_KEY.test(this.text) ? start - line : void 0;
   }
   merge(object, merged3, pair) {
     for (const source2 of isList(merged3) ? merged3 : [merged3]) {
@@ -17554,11 +17782,11 @@ var Converter = class {
     return errorAt(this.text, offsetOf(node) ?? 0, message, hint);
   }
 };
-function container(value, children) {
+function container(value, children, outline) {
   let size = 1;
   let height = 0;
   for (const child2 of children) [size, height] = [size + child2.size, Math.max(height, child2.height + 1)];
-  return { value, size, height };
+  return { value, size, height, outline };
 }
 function syntaxTree2(text2) {
   const options = { intAsBigInt: true, uniqueKeys: false, merge: false, prettyErrors: false, schema: "core" };
@@ -17581,60 +17809,215 @@ function syntaxTreeWithinStack(text2) {
     throw error instanceof RangeError ? new ContentError(TOO_DEEP) : error;
   }
 }
-function parseYaml(text2) {
-  try {
-    return parseAsWritten(text2);
-  } catch (error) {
-    const repair = error instanceof ContentError && /Missing closing/.test(error.message) ? indentQuotedScalars(text2) : void 0;
-    try {
-      if (repair) return { ...parseAsWritten(repair.text), repair };
-    } catch {
-    }
-    throw error;
-  }
+function expandsTooFar({ written, expanded }) {
+  return expanded >= written * MAX_ALIAS_EXPANSION;
 }
-function parseAsWritten(text2) {
+function readYaml(text2, outerDepth = 0) {
   const converter = new Converter(text2);
   const tree = syntaxTreeWithinStack(text2);
-  const { value, size } = converter.convert(tree, 0);
-  if (size >= converter.written * MAX_ALIAS_EXPANSION) {
+  const offset = offsetOf(tree) ?? 0;
+  const { value, size, outline } = converter.convert(tree, outerDepth, offset);
+  const { links, repeats, written } = converter;
+  const yaml = { text: text2, value, root: { key: "", offset, inner: outline }, links, repeats, written, expanded: size };
+  if (expandsTooFar(yaml)) {
     throw new ContentError(
       `Its aliases expand the YAML past the limit of ${MAX_ALIAS_EXPANSION} times its size.`,
       void 0,
       "Use $ref in their place."
     );
   }
-  return {
-    value,
-    duplicates: converter.duplicates.errors,
-    offsetOf(path2) {
-      let node = tree;
-      let offset = offsetOf(tree) ?? 0;
-      for (const segment of path2) {
-        node = converter.aliasTargets.get(node) ?? node;
-        const pair = (0, import_yaml.isMap)(node) ? node.items.findLast((item) => keyText(item) === segment) : void 0;
-        node = (0, import_yaml.isSeq)(node) ? node.items[Number(segment)] : pair?.value;
-        offset = offsetOf(pair ? pair.key : node) ?? offset;
-      }
-      return offset;
-    }
+  return yaml;
+}
+
+// core/source/formats/yaml-edit.ts
+var MARKER = /^(?:%|---|\.\.\.)/m;
+var NEXT_KEY = "the key after the run";
+function changeBetween(old, text2) {
+  const start = old.slice(0, commonPrefixLength(old, text2)).lastIndexOf("\n") + 1;
+  const growth = text2.length - old.length;
+  let end = old.length - commonSuffixLength(old.slice(start), text2.slice(start));
+  const startsLine = (within, offset) => offset === start || within[offset - 1] === "\n";
+  if (!startsLine(old, end) || !startsLine(text2, end + growth)) end = old.indexOf("\n", end) + 1 || old.length;
+  let indent = Number.POSITIVE_INFINITY;
+  for (const [margin] of text2.slice(start, end + growth).matchAll(/^ *(?=[^\s#])/gm))
+    indent = Math.min(indent, margin.length);
+  return { start, end, growth, indent };
+}
+function lineOf({ entries: entries2, base, indent, end }, index) {
+  const entry = entries2[index];
+  return entry ? base + entry.offset - indent : end;
+}
+function runAround(mapping, change, text2) {
+  const { entries: entries2, indent } = mapping;
+  if (change.indent < indent || change.end > mapping.end) return void 0;
+  const keyLine = new RegExp(` {${indent}}(?![-?:]\\s)[^\\s#]`, "y");
+  const from = entries2.findLastIndex((_, index) => {
+    keyLine.lastIndex = lineOf(mapping, index);
+    return keyLine.lastIndex <= change.start && keyLine.test(text2);
+  });
+  if (from < 0) return void 0;
+  let to = from;
+  while (lineOf(mapping, to) < change.end) to++;
+  return { mapping, from, to, start: lineOf(mapping, from), end: lineOf(mapping, to) };
+}
+function innermostRun(mapping, change, text2) {
+  const run = runAround(mapping, change, text2);
+  if (!run) return void 0;
+  const entry = mapping.entries[run.from];
+  if (run.to !== run.from + 1 || entry?.inner?.indent === void 0) return run;
+  const { key: key2, offset } = entry;
+  const { entries: entries2, indent } = entry.inner;
+  if (key2 === "<<" || mapping.entries.some((other) => other !== entry && other.key === key2)) return run;
+  const inner = { path: [...mapping.path, key2], entries: entries2, indent, base: mapping.base + offset, end: run.end };
+  return innermostRun(inner, change, text2) ?? run;
+}
+function readRun({ mapping, start }, lines2, isLast) {
+  if (lines2 === "") return { value: {}, entries: [] };
+  if (MARKER.test(lines2)) return void 0;
+  const text2 = isLast ? lines2 : `${lines2}${" ".repeat(mapping.indent)}${NEXT_KEY}:
+`;
+  try {
+    const { value, root, links, repeats } = readYaml(text2, mapping.path.length);
+    if (root.inner?.indent !== mapping.indent || links.length + repeats.length > 0) return void 0;
+    const entries2 = root.inner.entries.map((entry) => moved(entry, start + root.offset - mapping.base));
+    return isLast || entries2.pop()?.key === NEXT_KEY ? { value, entries: entries2 } : void 0;
+  } catch (error) {
+    if (error instanceof ContentError) return void 0;
+    throw error;
+  }
+}
+function moved({ key: key2, offset, inner }, distance2) {
+  return { key: key2, offset: offset + distance2, inner };
+}
+function countValues(entries2) {
+  return entries2.reduce((count2, { inner }) => count2 + 1 + countValues(inner?.entries ?? []), 0);
+}
+function withEntries(entry, [key2, ...rest], entries2, growth) {
+  const old = entry.inner?.entries ?? [];
+  const edited = old.findIndex((each) => each.key === key2);
+  const updated = (each, index) => {
+    if (index === edited) return withEntries(each, rest, entries2, growth);
+    return index < edited ? each : moved(each, growth);
   };
+  return { ...entry, inner: { ...entry.inner, entries: key2 === void 0 ? entries2 : old.map(updated) } };
+}
+function readEditedYaml(text2, before) {
+  const { text: old, root, links, repeats } = before;
+  if (text2 === old) return before;
+  if (root.inner?.indent === void 0 || /^\ufeff?%/m.test(old.slice(0, root.offset))) return void 0;
+  const change = changeBetween(old, text2);
+  const { growth } = change;
+  const top = { path: [], entries: root.inner.entries, indent: root.inner.indent, base: root.offset, end: old.length };
+  const run = innermostRun(top, change, text2);
+  if (!run || [...links, ...repeats.map(({ offset }) => offset)].some((at) => at >= run.start && at < run.end))
+    return void 0;
+  const part = readRun(run, text2.slice(run.start, run.end + growth), run.end === old.length);
+  if (!part) return void 0;
+  const { path: path2, entries: oldEntries } = run.mapping;
+  const following = oldEntries.slice(run.to).map((entry) => moved(entry, growth));
+  const entries2 = [...oldEntries.slice(0, run.from), ...part.entries, ...following];
+  const hasPlainKeys = (all2) => new Set(all2.map(({ key: key2 }) => key2)).add("<<").size === all2.length + 1;
+  if (!hasPlainKeys(oldEntries) || !hasPlainKeys(entries2)) return void 0;
+  const oldObject = path2.reduce(member, before.value);
+  const newEntries = new Set(part.entries);
+  const object = {};
+  for (const entry of entries2)
+    setMember(object, entry.key, member(newEntries.has(entry) ? part.value : oldObject, entry.key) ?? null);
+  const shifted = (offset) => offset < run.end ? offset : offset + growth;
+  const added = countValues(part.entries) - countValues(oldEntries.slice(run.from, run.to));
+  const after = {
+    text: text2,
+    value: withPart(before.value, path2, object),
+    root: withEntries(root, path2, entries2, growth),
+    links: links.map(shifted),
+    repeats: repeats.map(({ key: key2, firstOffset, offset }) => ({
+      key: key2,
+      firstOffset: shifted(firstOffset),
+      offset: shifted(offset)
+    })),
+    written: before.written + added,
+    expanded: before.expanded + added
+  };
+  return expandsTooFar(after) ? void 0 : after;
+}
+
+// core/source/formats/yaml-indentation.ts
+var QUOTED = /^((?: *- +)* *)((?:[^\s"'#-][^\n:]*|"[^\n"]*"|'[^\n']*'): +)?("(?:[^"\\]|\\[\s\S])*"|'(?:[^']|'')*')(?= *(?:#.*)?$)/gm;
+function indentQuotedScalars(text2) {
+  const lines2 = new LineIndex(text2);
+  const errors = [];
+  const mended = text2.replace(
+    QUOTED,
+    (whole, margin, key2, scalar2, offset) => {
+      const isIntroduced = key2 !== void 0 || margin.includes("-");
+      const least = key2 === void 0 ? margin.lastIndexOf("-") + 1 : margin.length + 1;
+      const indented3 = scalar2.replace(
+        /\n( *)(?=\S)/g,
+        (line, own2) => own2.length < least ? `
+${" ".repeat(least)}` : line
+      );
+      if (!isIntroduced || indented3 === scalar2) return whole;
+      const message = "The later lines of this quoted text are indented too little for YAML.";
+      errors.push(
+        new ContentError(
+          message,
+          lines2.position(offset + whole.length - scalar2.length),
+          "Indent them further than the key."
+        )
+      );
+      return margin + (key2 ?? "") + indented3;
+    }
+  );
+  return errors.length > 0 ? { text: mended, errors } : void 0;
+}
+
+// core/source/formats/yaml-outline.ts
+function offsetIn({ root, links }, path2) {
+  let { offset, inner } = root;
+  for (const segment of path2) {
+    const entry = inner?.entries.findLast(({ key: key2 }) => key2 === segment);
+    if (!inner || !entry) break;
+    offset = (inner.anchor === void 0 ? offset : links[inner.anchor] ?? 0) + entry.offset;
+    inner = entry.inner;
+  }
+  return offset;
+}
+
+// core/source/formats/yaml.ts
+function parsedOf(yaml) {
+  const duplicates = new DuplicateKeys(yaml.text);
+  for (const { key: key2, firstOffset, offset } of yaml.repeats) duplicates.add(key2, firstOffset, offset);
+  return { value: yaml.value, plain: yaml, duplicates: duplicates.errors, offsetOf: (path2) => offsetIn(yaml, path2) };
+}
+function parseYaml(text2, before) {
+  try {
+    return parsedOf((before && readEditedYaml(text2, before)) ?? readYaml(text2));
+  } catch (error) {
+    const repair = error instanceof ContentError && /Missing closing/.test(error.message) ? indentQuotedScalars(text2) : void 0;
+    try {
+      if (repair) return { ...parsedOf(readYaml(repair.text)), plain: void 0, repair };
+    } catch {
+    }
+    throw error;
+  }
 }
 
 // core/source/formats/document.ts
-function parse2(text2, url, before) {
-  const path2 = url.replace(/[?#].*/s, "");
+function parse2(text2, url2, before) {
+  const yamlBefore = before && "root" in before ? before : void 0;
+  const jsonBefore = yamlBefore ? void 0 : before;
+  const path2 = url2.replace(/[?#].*/s, "");
   const isJson = /\.json[c5]?$/i.test(path2) || !/\.ya?ml$/i.test(path2) && /^\s*[{[/]/.test(text2);
   if (text2.trim() === "") throw new ContentError("The file is empty.");
-  if (isJson) return parseJson(text2, before);
+  if (isJson) return parseJson(text2, jsonBefore);
   if (/^\s*\{\s*"/.test(text2)) {
     try {
-      return parseJson(text2, before);
+      return parseJson(text2, jsonBefore);
     } catch (error) {
       if (!(error instanceof ContentError)) throw error;
     }
   }
-  return parseYaml(text2);
+  return parseYaml(text2, yamlBefore);
 }
 function problemOf({ message, position, hint }, { label }) {
   return fatal(message, { label, position }, hint);
@@ -17642,7 +18025,10 @@ function problemOf({ message, position, hint }, { label }) {
 function parseDocument(bytes, origin, earlier) {
   try {
     const given = decode(bytes);
-    const { value, duplicates, offsetOf: offsetOf2, repair, plain: plain2 } = parse2(given, origin.url, earlier?.plain);
+    const parsed = parse2(given, origin.url, earlier?.plain);
+    const { duplicates, offsetOf: offsetOf2, repair } = parsed;
+    const value = shareUnchanged(earlier?.value, parsed.value);
+    const plain3 = parsed.plain && { ...parsed.plain, value };
     const text2 = repair?.text ?? given;
     let lines2;
     const locate2 = (pointer) => {
@@ -17651,7 +18037,7 @@ function parseDocument(bytes, origin, earlier) {
     };
     const problems = duplicates.map((error) => ({ ...problemOf(error, origin), category: "duplicate" }));
     for (const error of repair?.errors ?? []) problems.push({ ...problemOf(error, origin), category: "indentation" });
-    return { status: "loaded", document: { ...origin, value, plain: plain2, problems, locate: locate2, edits: /* @__PURE__ */ new Map() } };
+    return { status: "loaded", document: { ...origin, value, plain: plain3, problems, locate: locate2, edits: /* @__PURE__ */ new Map() } };
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;
     return { status: "invalid", problem: problemOf(error, origin) };
@@ -17672,8 +18058,8 @@ var META_SCHEMAS = [
 ].flat();
 var DOCUMENTS = new Map(
   META_SCHEMAS.map((value) => {
-    const url = String(member(value, "$id") ?? member(value, "id")).replace(/#$/, "");
-    return [looseUri(url), documentOf(value, { url, label: url })];
+    const url2 = String(member(value, "$id") ?? member(value, "id")).replace(/#$/, "");
+    return [looseUri(url2), documentOf(value, { url: url2, label: url2 })];
   })
 );
 function metaSchemaAt(uri) {
@@ -17721,7 +18107,7 @@ function vocabularyName(uri) {
   return /^json-schema\.org\/draft\/[\d-]+\/vocab\/(.+)$/.exec(looseUri(uri))?.[1];
 }
 function withVocabularies(base, declared2) {
-  const names = new Map(entriesOf2(declared2).map(([uri, isRequired]) => [vocabularyName(uri), isRequired]));
+  const names = new Map(entriesOf(declared2).map(([uri, isRequired]) => [vocabularyName(uri), isRequired]));
   const has2 = (name) => names.has(name) || name === "unevaluated" && base.draft === "2019-09" && names.has("applicator") || name === "format" && (names.has("format-annotation") || names.has("format-assertion"));
   const missing = Object.entries(VOCABULARIES).filter(([name]) => !has2(name));
   return {
@@ -17731,7 +18117,7 @@ function withVocabularies(base, declared2) {
   };
 }
 function unknownVocabularies(declared2) {
-  return entriesOf2(declared2).filter(([uri, isRequired]) => isRequired === true && !vocabularyName(uri) && !uri.includes("spec.openapis.org")).map(([uri]) => uri);
+  return entriesOf(declared2).filter(([uri, isRequired]) => isRequired === true && !vocabularyName(uri) && !uri.includes("spec.openapis.org")).map(([uri]) => uri);
 }
 
 // core/schema/references/uri.ts
@@ -17781,9 +18167,9 @@ var SchemaIndex = class {
   deferred = /* @__PURE__ */ new WeakSet();
   /** By the site that has no parent: itself and all inside it. */
   trees = /* @__PURE__ */ new Map();
-  constructor(url, dialect, context) {
+  constructor(url2, dialect, context) {
     this.context = context;
-    this.outermost = this.addResource(url, "", dialect);
+    this.outermost = this.addResource(url2, "", dialect);
   }
   /** Adds a schema and all schemas inside it. With `isDeferred`, those wait for `expand`. */
   add(value, slot, isDeferred = false) {
@@ -17809,7 +18195,10 @@ var SchemaIndex = class {
   /** Forgets the schema at a pointer, and all inside it. */
   remove(pointer) {
     const site = this.sites.get(pointer);
-    if (!site) return;
+    if (!site) {
+      for (const top2 of [...this.trees.keys()]) if (isWithin(top2.pointer, pointer)) this.remove(top2.pointer);
+      return;
+    }
     const top = topOf(site);
     const byFate = groupBy(this.trees.get(top) ?? [], (other) => isWithin(other.pointer, pointer));
     for (const gone of byFate.get(true) ?? []) this.sites.delete(gone.pointer);
@@ -17995,13 +18384,105 @@ function isRule(name) {
   return reader !== void 0 && !reader.survivesRef;
 }
 
+// core/schema/keywords/merge-patch.ts
+var ABOUT_THE_RESULT = [
+  ...["required", "dependentRequired", "dependentSchemas", "minProperties", "maxProperties"],
+  ...["if", "then", "else", "not", "discriminator"]
+];
+var MEMBER_KEYWORDS = ["properties", "patternProperties", "additionalProperties", "unevaluatedProperties"];
+var MERGED_KEYWORDS = [...MEMBER_KEYWORDS, "allOf", "anyOf", "oneOf", "$defs", ""];
+function isMember({ keyword, value }) {
+  return MEMBER_KEYWORDS.includes(keyword) && value !== false;
+}
+function mayBeObject({ value }) {
+  const type = member(value, "type");
+  const isListed2 = (member(value, "enum") ?? member(value, "const")) !== void 0;
+  return isObject(value) && !isListed2 && (type === void 0 || [type].flat().includes("object"));
+}
+function isPatchedAt(site) {
+  return isMember(site) || MERGED_KEYWORDS.includes(site.keyword) && mayBeObject(site);
+}
+function makePatch(keywords, node) {
+  const { site } = node;
+  delete keywords.default;
+  if (isMember(site)) {
+    keywords.nullable = true;
+    delete keywords.isImplicitlyNullable;
+  }
+  if (!mayBeObject(site)) return;
+  const mayHaveOthers = (keywords.discriminator ?? keywords.oneOf ?? keywords.anyOf ?? keywords.then ?? keywords.else ?? keywords.dependentSchemas) !== void 0;
+  if (mayHaveOthers) delete keywords.closed;
+  for (const name of ["additionalProperties", "unevaluatedProperties"])
+    if (keywords[name]?.site.value === false) keywords[name] = keywords[name].implied("removed", { type: NULL });
+  if (keywords.discriminator && !keywords.oneOf && !keywords.anyOf)
+    keywords.additionalProperties ??= node.implied("member", {});
+  for (const name of ABOUT_THE_RESULT) delete keywords[name];
+  if (keywords.oneOf) keywords.anyOf ??= keywords.oneOf;
+  delete keywords.oneOf;
+}
+
+// core/config/selection.ts
+function globMatches(glob, text2, list) {
+  if (!/[*?]/.test(glob)) return glob.trim() === text2;
+  const anything2 = (stars) => stars === "*" && list === "paths" ? "[^/]*" : ".*";
+  const source2 = glob.trim().replace(
+    /\*+|[^\w\s]/gu,
+    (part) => part[0] === "*" ? anything2(part) : part === "?" ? "." : `[${part.replace(/[\\\]^]/, "\\$&")}]`
+  );
+  return new RegExp(`^${source2}$`, "su").test(text2);
+}
+function isListed(selection2, list, names) {
+  return selection2[list]?.some((glob) => names.some((name) => globMatches(glob, name, list))) ?? false;
+}
+function narrowingOf(select4) {
+  const { opaque: _, ...lists2 } = select4 ?? {};
+  return Object.values(lists2).flat().length > 0 ? select4 : void 0;
+}
+
+// core/schema/keywords/opaque.ts
+var NAMED_PLACE = /^\/(?:\$defs|definitions|components\/schemas)\/[^/]+$/;
+function selectableName({ site, document }) {
+  if (site.pointer === "") return stemOf(document.url);
+  return NAMED_PLACE.test(site.pointer) ? site.key : void 0;
+}
+function isOpaque(node) {
+  const { select: select4 } = node.options;
+  const name = select4?.opaque && !node.scope.view.isStrict ? selectableName(node) : void 0;
+  return select4 !== void 0 && name !== void 0 && isListed(select4, "opaque", [name]);
+}
+var KEPT = /* @__PURE__ */ new Set([
+  "type",
+  "nullable",
+  "title",
+  "description",
+  "deprecated",
+  "readOnly",
+  "writeOnly"
+]);
+function applyOpaque(keywords, schema, node) {
+  if (!node.options.select?.opaque?.length || node.scope.view.isStrict) return;
+  if (isOpaque(node)) {
+    for (const name of Object.keys(keywords)) if (!KEPT.has(name)) delete keywords[name];
+    if ((keywords.type ?? OBJECT) & OBJECT) keywords.additionalProperties = node.implied("member", {});
+    if ((keywords.type ?? ARRAY) & ARRAY) keywords.items = node.implied("item", {});
+    return;
+  }
+  const mayReachOpaque = (keyword) => stringify(schema[keyword] ?? null).includes('"$ref":');
+  if (keywords.oneOf && mayReachOpaque("oneOf")) {
+    keywords.anyOf ??= keywords.oneOf;
+    delete keywords.oneOf;
+  }
+  for (const name of ["if", "not", "contains"])
+    if (keywords[name] && mayReachOpaque(name)) keywords[name] = keywords[name].inView({ isStrict: true });
+}
+
 // core/schema/keywords/tolerance.ts
-var KEPT = /* @__PURE__ */ new Set(["required", "dependentRequired"]);
+var KEPT2 = /* @__PURE__ */ new Set(["required", "dependentRequired"]);
 var CLOSERS = ["additionalProperties", "unevaluatedProperties", "items", "unevaluatedItems"];
 function makeTolerant(keywords) {
   const values = keywords.enum ?? (keywords.const === void 0 ? void 0 : [keywords.const]);
   const { format: format5 } = keywords;
-  for (const name of VALUE_KEYWORDS.keys()) if (!KEPT.has(name)) delete keywords[name];
+  for (const name of VALUE_KEYWORDS.keys()) if (!KEPT2.has(name)) delete keywords[name];
   if (values?.length) {
     const kinds = unionOf(values.map(kindOf));
     keywords.knownValues = values;
@@ -18027,7 +18508,7 @@ function readTitledConstants(keywords, schema) {
     const listed2 = member(branch, "enum");
     const type = member(branch, "type");
     const value = member(branch, "const") ?? (isList(listed2) ? sole(listed2) : type === "null" ? null : member(branch, "const"));
-    const asksMore = entriesOf2(branch).some(
+    const asksMore = entriesOf(branch).some(
       ([name]) => name === "$ref" || isRule(name) && !["const", "enum", "type"].includes(name)
     );
     return value === void 0 || asksMore || typeof title !== "string" && value !== null ? void 0 : { value, name: String(title) };
@@ -18035,6 +18516,14 @@ function readTitledConstants(keywords, schema) {
   if (cases.length === 0 || !cases.every(isDefined)) return;
   delete keywords[keyword];
   Object.assign(keywords, { enum: cases.map(({ value }) => value), caseNames: cases.map(({ name }) => name) });
+}
+function binarySpelling({ format: format5, type }, schema) {
+  const { contentMediaType: mediaType, contentEncoding: encoding } = schema;
+  const isOctets = type === STRING && mediaType === "application/octet-stream" && !encoding;
+  if (format5 === "binary" || schema.type === "file" || isOctets) return "format";
+  if (type !== void 0 && !(type & STRING)) return void 0;
+  const isText = type !== void 0 && /^text\/|[/+](?:json|xml|yaml|jwt)\b/i.test(String(mediaType));
+  return encoding === "binary" || typeof mediaType === "string" && !encoding && !isText ? "content" : void 0;
 }
 function applyOptions(keywords, schema, node) {
   const { site, options } = node;
@@ -18050,8 +18539,8 @@ function applyOptions(keywords, schema, node) {
   const { format: format5 = "" } = keywords;
   if (format5 === "int-or-string" || schema["x-kubernetes-int-or-string"] === true)
     keywords.type = (keywords.type ?? NONE) | INTEGER2 | STRING;
-  if (dialect.api && (format5 === "binary" || schema.type === "file" || keywords.type === STRING && schema.contentMediaType === "application/octet-stream" && !schema.contentEncoding))
-    keywords.isBinary = true;
+  const binary = dialect.api && binarySpelling(keywords, schema);
+  if (binary) keywords.binary = binary;
   const isRead = options.dateTimes && (format5 === "date" || format5 === "date-time");
   const isKnown = dialect.api !== void 0 || format5 !== "int32";
   if ("format" in keywords && !((options.assertFormats || dialect.assertsFormats || isRead) && isKnown))
@@ -18064,6 +18553,8 @@ function applyOptions(keywords, schema, node) {
     const speaksOfObjects = keywords.properties ?? keywords.patternProperties ?? keywords.allOf ?? (keywords.type ?? 0) & OBJECT;
     if (speaksOfObjects && isWhole(site) && !handsOn(site)) keywords.closed = true;
   }
+  applyOpaque(keywords, schema, node);
+  if (node.scope.view.isPatch) makePatch(keywords, node);
   if (options.tolerant) makeTolerant(keywords);
 }
 
@@ -18125,7 +18616,7 @@ function readFilters(value, definitions) {
 function transformerOf(filters) {
   return filters?.find((filter3) => filter3.result !== void 0);
 }
-function isOpaque({ result }) {
+function isOpaque2({ result }) {
   return result.form === "array" || result.form === "mixed";
 }
 function resultKinds(filters) {
@@ -18156,7 +18647,7 @@ var KeywordValue = class _KeywordValue {
   }
   /** It holds for the strict view too, in which null must mean what it does in the other. */
   get isInTolerantTarget() {
-    return this.node.document.graph.options.tolerant;
+    return this.node.document.graph.options.tolerant !== false;
   }
   report(category, message, hint) {
     this.problems.push({ category, message, hint, at: { document: this.node.document, pointer: this.pointer } });
@@ -18219,7 +18710,7 @@ var KeywordValue = class _KeywordValue {
   map(read3) {
     if (!isObject(this.value)) return this.expected("an object");
     const result = /* @__PURE__ */ new Map();
-    for (const [key2, value] of entriesOf2(this.value)) {
+    for (const [key2, value] of entriesOf(this.value)) {
       const entry = read3(this.part(key2, value), key2);
       if (entry !== void 0) result.set(key2, entry);
     }
@@ -18378,9 +18869,14 @@ var SchemaNode = class _SchemaNode {
     return this.birth === this.lifetime.timesFired;
   }
   get options() {
-    const { graph, url } = this.document;
-    if (url.startsWith(FILTER_OPTIONS_URL)) return DEFAULT_OPTIONS;
-    return this.scope.view.isStrict ? graph.strictOptions : graph.options;
+    const { graph, url: url2 } = this.document;
+    if (url2.startsWith(FILTER_OPTIONS_URL)) return DEFAULT_OPTIONS;
+    const { isStrict, isRequest } = this.scope.view;
+    return isStrict || isRequest && graph.options.tolerant === "responses" ? graph.strictOptions : graph.options;
+  }
+  /** Its own options, and those of the used targets, whose models its values may hold. */
+  get optionsInUse() {
+    return [this.options, ...this.document.graph.used.map(({ options }) => options)];
   }
   /** The keywords with every property, whichever way it travels. */
   get undirected() {
@@ -18418,32 +18914,38 @@ var SchemaNode = class _SchemaNode {
 function variable(environment, name) {
   return (environment[name] || environment[name.toUpperCase()] || "").trim();
 }
-function isExempt(url, environment) {
-  const port = url.port || (url.protocol === "https:" ? "443" : "80");
-  const host = url.hostname.replace(/^\[|\]$/g, "");
+function isExempt(url2, environment) {
+  const port = url2.port || (url2.protocol === "https:" ? "443" : "80");
+  const host = url2.hostname.replace(/^\[|\]$/g, "");
   return variable(environment, "no_proxy").toLowerCase().split(/[\s,]+/).some((entry) => {
     const [, name = entry, only2 = port] = /^\[(.*)\](?::(\d+))?$/.exec(entry) ?? /^([^:]*):(\d+)$/.exec(entry) ?? [];
     const domain = name.replace(/^\*?\./, "");
     return entry === "*" || domain !== "" && only2 === port && `.${host}`.endsWith(`.${domain}`);
   });
 }
-function proxyFor(url, environment) {
-  const proxy = variable(environment, url.protocol === "https:" ? "https_proxy" : "http_proxy");
-  if (proxy === "" || isExempt(url, environment)) return void 0;
+function proxyFor(url2, environment) {
+  const proxy = variable(environment, url2.protocol === "https:" ? "https_proxy" : "http_proxy");
+  if (proxy === "" || isExempt(url2, environment)) return void 0;
   return proxy.includes("://") ? proxy : `http://${proxy}`;
 }
 
 // core/source/network/network.ts
 var MAX_REDIRECTS = 10;
 var DEFAULT_TIMEOUT_SECONDS = 20;
-function publicUrl(url) {
-  return url.replace(/^([a-z][a-z\d+.-]*:\/\/)[^/?#]*@/i, "$1").replace(/[?#].*/s, "");
+function publicUrl(url2) {
+  return url2.replace(/^([a-z][a-z\d+.-]*:\/\/)[^/?#]*@/i, "$1").replace(/[?#].*/s, "");
 }
-function covers2(prefix, url) {
+function covers2(prefix, url2) {
   const { origin, pathname } = new URL(prefix);
-  if (origin !== url.origin) return false;
+  if (origin !== url2.origin) return false;
   const folder = pathname.endsWith("/") ? pathname : `${pathname}/`;
-  return folder === "/" || `${url.pathname}/`.startsWith(folder) && !/(^|\/|%2f|%5c)(\.|%2e){2}(%2f|%5c|;)/i.test(url.pathname);
+  return folder === "/" || `${url2.pathname}/`.startsWith(folder) && !/(^|\/|%2f|%5c)(\.|%2e){2}(%2f|%5c|;)/i.test(url2.pathname);
+}
+function timeoutSeconds(environment) {
+  return Number(environment.MODELWRIGHT_TIMEOUT) || DEFAULT_TIMEOUT_SECONDS;
+}
+function sourceTexts({ targets }) {
+  return targets.flatMap(({ sources: sources3 }) => sources3.map(({ text: text2 }) => text2));
 }
 var Refusal = class extends Error {
 };
@@ -18451,20 +18953,19 @@ var Network = class {
   config;
   environment;
   sourceOrigins;
-  constructor(config, environment) {
+  constructor(config, environment, urls = sourceTexts(config)) {
     this.config = config;
     this.environment = environment;
-    const urls = config.targets.flatMap(({ sources: sources3 }) => sources3.map(({ text: text2 }) => text2));
-    this.sourceOrigins = urls.filter((url) => isWebUrl(url) && URL.canParse(url)).map((url) => new URL(url).origin);
+    this.sourceOrigins = urls.filter((url2) => isWebUrl(url2) && URL.canParse(url2)).map((url2) => new URL(url2).origin);
   }
   permits(address) {
     if (!isWebUrl(address) || !URL.canParse(address)) return false;
-    const url = new URL(address);
-    return this.sourceOrigins.includes(url.origin) || this.prefixFor(url) !== void 0;
+    const url2 = new URL(address);
+    return this.sourceOrigins.includes(url2.origin) || this.prefixFor(url2) !== void 0;
   }
   /** The content, and the URL that it came from after redirects. */
   async fetch(address) {
-    const seconds = Number(this.environment.MODELWRIGHT_TIMEOUT) || DEFAULT_TIMEOUT_SECONDS;
+    const seconds = timeoutSeconds(this.environment);
     const signal = AbortSignal.timeout(Math.ceil(seconds * 1e3));
     try {
       return await this.follow(new URL(address), signal);
@@ -18476,12 +18977,12 @@ var Network = class {
     }
   }
   async follow(start, signal) {
-    let url = start;
+    let url2 = start;
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-      if (url.username || url.password)
+      if (url2.username || url2.password)
         throw new Refusal("The URL holds credentials: send them as a header, under refs.allow.");
-      const response = await this.request(url, signal);
-      if (response.ok) return { bytes: await readBody(response), url: url.href };
+      const response = await this.request(url2, signal);
+      if (response.ok) return { bytes: await readBody(response), url: url2.href };
       await response.body?.cancel();
       const location = response.status < 400 ? response.headers.get("location") : null;
       if (location === null) {
@@ -18490,30 +18991,30 @@ var Network = class {
           reason: `The server answered ${response.status}.`
         };
       }
-      url = new URL(location, url);
-      if (!this.permits(url.href))
-        throw new Refusal(`It redirects to ${publicUrl(url.href)}, which refs.allow does not list.`);
+      url2 = new URL(location, url2);
+      if (!this.permits(url2.href))
+        throw new Refusal(`It redirects to ${publicUrl(url2.href)}, which refs.allow does not list.`);
     }
     throw new Refusal(`It redirects more than ${MAX_REDIRECTS} times.`);
   }
-  async request(url, signal) {
-    const proxy = proxyFor(url, this.environment);
-    const headers2 = this.headersFor(url);
-    if (proxy === void 0) return fetch(url, { headers: headers2, redirect: "manual", signal });
+  async request(url2, signal) {
+    const proxy = proxyFor(url2, this.environment);
+    const headers2 = this.headersFor(url2);
+    if (proxy === void 0) return fetch(url2, { headers: headers2, redirect: "manual", signal });
     const { fetchThrough } = await import("./proxy.js");
-    return fetchThrough(proxy, url, headers2, signal).catch((error) => {
+    return fetchThrough(proxy, url2, headers2, signal).catch((error) => {
       throw signal.aborted ? error : new Refusal(
         `The request through the proxy failed (${errorCode(error) ?? "no answer"}). Check HTTPS_PROXY, HTTP_PROXY and NO_PROXY.`
       );
     });
   }
-  prefixFor(url) {
-    const prefixes = [...this.config.refs.allow.keys()].filter((prefix) => covers2(prefix, url));
+  prefixFor(url2) {
+    const prefixes = [...this.config.refs.allow.keys()].filter((prefix) => covers2(prefix, url2));
     return prefixes.sort((left, right) => right.length - left.length)[0];
   }
   /** Each request gets the headers of its own prefix, so none follows a redirect elsewhere. */
-  headersFor(url) {
-    const headers2 = this.config.refs.allow.get(this.prefixFor(url) ?? "") ?? [];
+  headersFor(url2) {
+    const headers2 = this.config.refs.allow.get(this.prefixFor(url2) ?? "") ?? [];
     return [...headers2].map(([name, template]) => [
       name,
       template.replace(/\$\{(\w+)\}/g, (_, variable3) => {
@@ -18540,17 +19041,35 @@ async function readBody(response) {
   return Buffer.concat(chunks);
 }
 
+// core/source/openapi/asyncapi.ts
+function isAsyncApi(value) {
+  const version = member(value, "asyncapi") ?? null;
+  return isScalar(version) && /^[23](\.|$)/.test(String(version));
+}
+function isJsonSchemaFormat(format5) {
+  return typeof format5 !== "string" || /asyncapi|openapi|^application\/schema\+(json|yaml)/i.test(format5);
+}
+function statesFormat(value) {
+  return typeof member(value, "schemaFormat") === "string" && member(value, "schema") !== void 0;
+}
+
 // core/schema/references/locations.ts
 import { join as join7, posix } from "node:path";
 import { pathToFileURL } from "node:url";
-function normalUrl(url) {
-  if (!url.startsWith("file:///")) return url;
-  const path2 = decodePercents(new URL(url).pathname);
+function normalUrl(url2) {
+  if (!url2.startsWith("file:///")) return url2;
+  const path2 = decodePercents(new URL(url2).pathname);
   return pathToFileURL(process.platform === "win32" ? path2.slice(1) : path2).href;
+}
+function normalUri(uri) {
+  return uri.startsWith("file:///") ? normalUrl(uri) + new URL(uri).search : uri;
 }
 var Locations = class {
   prefixes;
-  constructor(map) {
+  copies;
+  copiedByBase = /* @__PURE__ */ new Map();
+  constructor({ map, copies }) {
+    this.copies = new Map([...copies].map(([path2, references]) => [pathToFileURL(path2).href, references]));
     this.prefixes = [...map].sort(([left], [right]) => right.length - left.length);
   }
   /** The file that `refs.map` gives for the URI. */
@@ -18560,14 +19079,28 @@ var Locations = class {
     const path2 = join7(folder, decodePercents(uri.slice(prefix.length).replace(/\?.*/s, "")));
     return isInside(path2, folder) ? pathToFileURL(path2).href : void 0;
   }
-  isMapped(url) {
-    return this.prefixes.some(([, folder]) => `${url}/`.startsWith(`${pathToFileURL(folder).href}/`));
+  isMapped(url2) {
+    return this.prefixes.some(([, folder]) => `${url2}/`.startsWith(`${pathToFileURL(folder).href}/`));
   }
   /** The URLs to try, in order, for a reference from the file `referrer` whose base URI is `base`. */
   candidates(uri, base, referrer) {
-    const files = [this.of(uri), beside(uri, base, referrer)].filter((url) => url !== void 0);
-    const withExtensions = files.flatMap((url) => /\.(json|ya?ml)$/i.test(url) ? [url] : [url, `${url}.json`]);
+    const copied = this.copied(uri, base, referrer);
+    const files = [this.of(uri), copied === void 0 ? beside(uri, base, referrer) : copied].flatMap(
+      (url2) => url2 ?? []
+    );
+    const withExtensions = files.flatMap((url2) => /\.(json|ya?ml)$/i.test(url2) ? [url2] : [url2, `${url2}.json`]);
+    if (copied !== void 0 && /^(https?|file):/.test(uri)) return withExtensions;
     return [...withExtensions, metaSchemaAt(uri)?.url ?? normalUrl(uri)];
+  }
+  /** For a reference in the copy of an upstream: the file that its record names, or null if that says there is none. */
+  copied(uri, base, referrer) {
+    const references = this.copies.get(referrer);
+    if (!references?.size) return void 0;
+    const byUri = getOrCreate(this.copiedByBase, `${referrer} ${base}`, () => {
+      const uriOf = (text2) => normalUri(resolveUri(text2, base)?.uri ?? "");
+      return new Map([...references].map(([text2, path2]) => [uriOf(text2), path2 && pathToFileURL(path2).href]));
+    });
+    return byUri.get(normalUri(uri));
   }
 };
 function beside(uri, base, referrer) {
@@ -18579,9 +19112,27 @@ function beside(uri, base, referrer) {
   return normalUrl(new URL(`./${posix.relative(`/${folder}`, `/${target2.pathname}`)}`, referrer).href);
 }
 
+// core/schema/references/stated-addresses.ts
+var SOURCE_ROOT = "relative:///";
+function asPath(text2, base) {
+  return URL.canParse(text2) ? void 0 : resolveUri(text2, base)?.uri;
+}
+function relativeIdOf(value) {
+  const id = member(value, "$id") ?? member(value, "id");
+  return typeof id === "string" && /^[^#]/.test(id) ? asPath(id, SOURCE_ROOT) : void 0;
+}
+function relativeIdsFor(reference2, document) {
+  const bases = /^[^#]/.test(reference2) ? [relativeIdOf(document) ?? SOURCE_ROOT, SOURCE_ROOT] : [];
+  return bases.flatMap((base) => asPath(reference2, base) ?? []);
+}
+function selfOf({ value, url: url2 }) {
+  const stated2 = member(value, "openapi") === void 0 ? void 0 : member(value, "$self");
+  return typeof stated2 === "string" ? resolveUri(stated2, url2)?.uri : void 0;
+}
+
 // core/schema/references/resolve.ts
 var neighbours = memoized(
-  ({ graph, url }) => graph.urlsAround(url).flatMap((around2) => graph.documentAt(around2) ?? [])
+  ({ graph, url: url2 }) => graph.urlsAround(url2).flatMap((around2) => graph.documentAt(around2) ?? [])
 );
 var dynamicNamesAround = memoized(
   (document) => new Set(neighbours(document).flatMap(({ index }) => [...index.dynamicNames]))
@@ -18597,14 +19148,14 @@ function findResource(uri, base, from, fail) {
   const known2 = holderIn(mayUseDeclarer ? graph.documentAt(declarer) : from, uri);
   if (known2) return known2;
   let failure;
-  for (const url of graph.locations.candidates(uri, base, from.source.url)) {
-    const loaded = graph.load(url, from.url);
+  for (const url2 of graph.locations.candidates(uri, base, from.source.url)) {
+    const loaded = graph.load(url2, from.url);
     if (loaded.status === "invalid") return loaded.problem;
     if (loaded.status === "loaded") {
-      const document = graph.documentAt(url);
+      const document = graph.documentAt(url2);
       const holder = holderIn(document, uri) ?? holderIn(document, loaded.document.url);
       if (holder) return holder;
-    } else if (!failure || url === normalUrl(uri)) {
+    } else if (!failure || url2 === normalUrl(uri)) {
       failure = fail(loaded.reason, loaded.hint);
       if (loaded.status === "refused") return failure;
     }
@@ -18615,6 +19166,17 @@ function findResource(uri, base, from, fail) {
   }
   return failure ?? fail("No schema has this id.");
 }
+function findHolder(text2, uri, base, from, fail) {
+  const { graph, self, source: source2 } = from;
+  const bySelf = self !== void 0 && base === source2.url && /^[^#]/.test(text2) ? resolveUri(text2, self)?.uri : void 0;
+  const first2 = findResource(bySelf !== void 0 && graph.declarerOf(bySelf) ? bySelf : uri, base, from, fail);
+  if (!("message" in first2)) return first2;
+  const second = bySelf === void 0 ? first2 : findResource(bySelf, self ?? base, from, fail);
+  if (!("message" in second)) return second;
+  const url2 = relativeIdsFor(text2, source2.value).map((id) => graph.relativeDeclarerOf(id)).find(isDefined);
+  const document = url2 !== void 0 && graph.load(url2, from.url).status === "loaded" ? graph.documentAt(url2) : void 0;
+  return (document && holderIn(document, document.source.url)) ?? first2;
+}
 function quote(text2) {
   return JSON.stringify(/^[a-z]+:\/\//i.test(text2) ? publicUrl(text2) + (/#.*/s.exec(text2)?.[0] ?? "") : text2);
 }
@@ -18622,7 +19184,7 @@ function findTarget(text2, base, from, at) {
   const fail = (reason2, hint) => fatal(`Cannot resolve the reference ${quote(text2)}. ${reason2}`, at, hint);
   const address = resolveUri(text2, base);
   if (!address) return fail("It is not a valid URI.");
-  const holder = findResource(address.uri, base, from, fail);
+  const holder = findHolder(text2, address.uri, base, from, fail);
   if ("message" in holder) return holder;
   const { document, resource } = holder;
   const { fragment } = address;
@@ -18638,7 +19200,7 @@ function findTarget(text2, base, from, at) {
   if (direct === void 0) {
     return fail(`${document.label} has no such anchor.`, didYouMean(fragment, resource.anchors.keys(), 3));
   }
-  const siblings = entriesOf2(valueAt(document.source.value, parentPointer(direct))).map(([key2]) => key2);
+  const siblings = entriesOf(valueAt(document.source.value, parentPointer(direct))).map(([key2]) => key2);
   return fail(
     `${document.label} has nothing at this pointer.`,
     didYouMean(splitPointer(direct).at(-1) ?? "", siblings, 3)
@@ -18651,7 +19213,10 @@ function resolveReference(node, { keyword, text: text2 }, at) {
   const binding = isDynamic ? node.scope.bindings.get(found.fragment) : void 0;
   const document = (binding && node.document.graph.documentAt(binding.url)) ?? found.document;
   const scope = node.scope.keeping((name) => dynamicNamesAround(document).has(name));
-  return document.nodeAt(binding?.pointer ?? found.pointer, scope) ?? fatal("The reference leads nowhere.", at);
+  const { value } = document.source;
+  const wrapper = isAsyncApi(value) ? valueAt(value, found.pointer) : void 0;
+  const isWrapped = statesFormat(wrapper) && isJsonSchemaFormat(member(wrapper, "schemaFormat"));
+  return document.nodeAt(binding?.pointer ?? found.pointer + (isWrapped ? "/schema" : ""), scope) ?? fatal("The reference leads nowhere.", at);
 }
 
 // core/schema/references/links.ts
@@ -18671,9 +19236,12 @@ function linksOf(node) {
 }
 
 // core/schema/graph/view.ts
-var DEFAULT_VIEW = { isRequest: false, isStrict: false };
-function suffixOf({ isRequest, isStrict }) {
-  return (isRequest ? "Writable" : "") + (isStrict ? "Strict" : "");
+var DEFAULT_VIEW = { isRequest: false, isPatch: false, isStrict: false };
+function suffixOf({ isRequest, isPatch, isStrict }) {
+  return (isPatch ? "Patch" : isRequest ? "Writable" : "") + (isStrict ? "Strict" : "");
+}
+function hasRequestView({ directions, tolerant }) {
+  return directions || tolerant === "responses";
 }
 
 // core/schema/graph/discriminator.ts
@@ -18708,9 +19276,9 @@ var subtypesOf = memoized((graph) => {
   const subtypes = /* @__PURE__ */ new Map();
   for (const { name, node } of componentsOf(graph)) {
     const own2 = aliasChain(node).at(-1) ?? node;
-    const stated = member(own2.site.value, "x-discriminator-value") ?? member(own2.site.value, "x-ms-discriminator-value");
+    const stated2 = member(own2.site.value, "x-discriminator-value") ?? member(own2.site.value, "x-ms-discriminator-value");
     for (const ancestor of ancestorsOf(own2).filter(discriminatorHolder)) {
-      getOrCreate(subtypes, ancestor, () => []).push([typeof stated === "string" ? stated : name, own2]);
+      getOrCreate(subtypes, ancestor, () => []).push([typeof stated2 === "string" ? stated2 : name, own2]);
     }
   }
   return subtypes;
@@ -18730,7 +19298,8 @@ function choosingPartOf(node) {
   return node.keywords.allOf?.find((part) => part.keywords.discriminator && choosesAmongBranches(part));
 }
 function strictOf(node) {
-  if (!node.options.tolerant || node.derivation !== void 0 && !isBase(node)) return node;
+  const mayBeTolerant = !node.scope.view.isStrict && node.optionsInUse.some(({ tolerant }) => tolerant);
+  if (!mayBeTolerant || node.derivation !== void 0 && !isBase(node)) return node;
   const strict = node.inView({ isStrict: true });
   return isBase(node) ? baseOf(strict) : strict;
 }
@@ -18783,10 +19352,10 @@ function casesWithin(target2, property, seen) {
 function ownDispatch(node, holder, { property, defaultMapping }) {
   const problems = [];
   const keyword = holder.keywords.oneOf ? "oneOf" : holder.keywords.anyOf && "anyOf";
-  const stated = statedCases(node, holder, problems);
-  const nested = keyword ? unique(stated.map(([, target2]) => target2)).flatMap((target2) => casesWithin(target2, property, /* @__PURE__ */ new Set([node]))) : [];
+  const stated2 = statedCases(node, holder, problems);
+  const nested = keyword ? unique(stated2.map(([, target2]) => target2)).flatMap((target2) => casesWithin(target2, property, /* @__PURE__ */ new Set([node]))) : [];
   const orBase = (target2) => target2 === node ? baseOf(node) : target2;
-  const cases = new Map(stated.map(([tag, target2]) => [tag, orBase(target2)]));
+  const cases = new Map(stated2.map(([tag, target2]) => [tag, orBase(target2)]));
   for (const [tag, target2] of nested) if (!cases.has(tag)) cases.set(tag, orBase(target2));
   const [fallback] = defaultMapping === void 0 ? [] : mappedBy(holder, defaultMapping, ["defaultMapping"], problems).map(orBase);
   const hasChoice = fallback !== void 0 || [...cases.values()].some((target2) => target2 !== baseOf(node));
@@ -18827,7 +19396,8 @@ var familyOf = memoized((parent) => {
 });
 function targetsOf2(node) {
   const { targets } = linksOf(node);
-  if (!node.site.resource.dialect.api && !node.options.denyAdditionalProperties) return targets;
+  const isPlain = !node.site.resource.dialect.api && !node.options.denyAdditionalProperties;
+  if (isPlain && node.document.graph.used.length === 0) return targets;
   return targets.map((target2) => {
     const parent = target2.keywords.references ? aliasChain(target2).at(-1) ?? target2 : target2;
     const isExtended = parent.keywords.closed && !(isWhole(node.site) && handsOn(node.site));
@@ -18837,7 +19407,8 @@ function targetsOf2(node) {
 }
 function isInherited(referrer, parent) {
   const isAlias2 = referrer.site.keyword === "$defs" && pureTarget(referrer) !== void 0;
-  return !isAlias2 && familyOf(parent).has(referrer);
+  const extendsImported = referrer.site.keyword === "allOf" && referrer.document.graph !== parent.document.graph && !parent.keywords.oneOf && !parent.keywords.anyOf && !(referrer.site.parent && handsOn(referrer.site.parent));
+  return extendsImported || !isAlias2 && familyOf(parent).has(referrer);
 }
 
 // core/schema/graph/edges.ts
@@ -18894,6 +19465,14 @@ var followAliases = memoized((node) => {
 });
 function unwrap(node) {
   return node.keywords.references || node.keywords.allOf ? followAliases(node) : node;
+}
+
+// core/schema/graph/tolerant-choices.ts
+function choosesTolerantly(node) {
+  if (node.options.tolerant) return true;
+  if (!node.optionsInUse.some(({ tolerant }) => tolerant)) return false;
+  const parts = reachable([node], (part) => [...inPlaceChildren(part), ...referredBy(part)]);
+  return parts.some(({ options }) => options.tolerant);
 }
 
 // core/checks/analysis/inferred-constraints.ts
@@ -18961,18 +19540,18 @@ function shared(options) {
   const all2 = options.filter((option2) => kindsOf(option2) & OBJECT).map(objectConstraintsOf);
   const [first2] = all2;
   if (!first2) return void 0;
-  const keys = [...first2.tags.keys()].filter((key2) => all2.every(({ tags }) => tags.has(key2)));
+  const keys2 = [...first2.tags.keys()].filter((key2) => all2.every(({ tags }) => tags.has(key2)));
   return {
     required: new Set([...first2.required].filter((key2) => all2.every(({ required: required2 }) => required2.has(key2)))),
-    tags: new Map(keys.map((key2) => [key2, union(all2.flatMap(({ tags }) => tags.get(key2) ?? []))]))
+    tags: new Map(keys2.map((key2) => [key2, union(all2.flatMap(({ tags }) => tags.get(key2) ?? []))]))
   };
 }
 function taggedBranches(branches, wanted) {
   const sets = branches.map(
     (branch) => kindsOf(branch) & OBJECT ? objectConstraintsOf(strictOf(branch)).tags : void 0
   );
-  const keys = wanted === void 0 ? unique(sets.flatMap((own2) => [...own2?.keys() ?? []])) : [wanted];
-  const candidates = keys.map((key2) => {
+  const keys2 = wanted === void 0 ? unique(sets.flatMap((own2) => [...own2?.keys() ?? []])) : [wanted];
+  const candidates = keys2.map((key2) => {
     const tags = sets.map((own2) => own2?.get(key2)).map((set) => set && !set.isComplement ? [...set.tags] : void 0);
     return { key: key2, tags, distinct: new Set(tags.filter(isDefined).map((own2) => canonical(own2))).size };
   });
@@ -18980,7 +19559,7 @@ function taggedBranches(branches, wanted) {
   return best && (best.distinct > 1 || wanted !== void 0) ? best : void 0;
 }
 function closedBranchLists(node) {
-  if (!node.options.tolerant) return branchListsOf(node);
+  if (!choosesTolerantly(node)) return branchListsOf(node);
   const { keywords } = node;
   const isClosed = (keyword) => dispatchOf(node)?.keyword !== keyword && !taggedBranches(keywords[keyword] ?? []);
   const choices3 = ["oneOf", "anyOf"].filter(isClosed).map((keyword) => keywords[keyword]);
@@ -19010,7 +19589,7 @@ var neededKeysOf = memoized((node) => {
     const each = options.filter((option2) => !option2 || kindsOf(option2) & OBJECT).map((option2) => option2 && neededKeysOf(option2));
     return each.every(isDefined) ? unique(each.flat()) : void 0;
   });
-  return [...ofChoices, ...partsOf(node).map(neededKeysOf)].find((keys) => keys && keys.length <= MAX_NEEDED_KEYS);
+  return [...ofChoices, ...partsOf(node).map(neededKeysOf)].find((keys2) => keys2 && keys2.length <= MAX_NEEDED_KEYS);
 });
 
 // core/checks/subschema.ts
@@ -19063,12 +19642,22 @@ function conjunction(schemas) {
 function withBranches(node) {
   return reachable([node], (each) => conjunctsOf(each).flatMap(branchListsOf).flat().filter(isDefined));
 }
+function isInMultipart({ document, site }) {
+  for (let outer = site.parent; outer; outer = outer.parent)
+    if (document.graph.facts.formAt(`${document.url}#${outer.pointer}`)?.isMultipart) return true;
+  return false;
+}
+function isBinaryAt({ binary }, place) {
+  return binary === "format" || binary === "content" && isInMultipart(place);
+}
 function contextOf(node) {
+  const companions = () => [...withOuterSchemas(node), ...withBranches(node)].flatMap(conjunctsOf).map(({ keywords }) => keywords);
   return {
     keywords: node.keywords,
     options: node.options,
     dialect: node.site.resource.dialect,
-    companions: () => [...withOuterSchemas(node), ...withBranches(node)].flatMap(conjunctsOf).map(({ keywords }) => keywords)
+    companions,
+    isBinary: () => companions().some((keywords) => isBinaryAt(keywords, node))
   };
 }
 
@@ -19175,11 +19764,11 @@ function switchOn(key2, branches) {
   };
 }
 function bestSwitch(branches) {
-  const keys = new Set(
+  const keys2 = new Set(
     branches.length < 2 ? [] : branches.flatMap(({ node }) => [...objectConstraintsOf(node).tags.keys()])
   );
   let [best, fewest] = [void 0, branches.length];
-  for (const key2 of keys) {
+  for (const key2 of keys2) {
     const found = switchOn(key2, branches);
     const largest = found?.cases.reduce((most, entry) => Math.max(most, entry.branches.length), 0);
     const cost = found && largest ? largest + found.otherwise.length / (branches.length + 1) : fewest;
@@ -19188,8 +19777,8 @@ function bestSwitch(branches) {
   return best;
 }
 function hasNeededKey(branch, tagKey) {
-  const keys = satisfies(branch, OBJECT).is === "valid" ? neededKeysOf(branch.node) : void 0;
-  return !keys || keys.some((key2) => key2 === tagKey) ? ALWAYS : any(keys.map((key2) => ({ is: "has", key: key2 })));
+  const keys2 = satisfies(branch, OBJECT).is === "valid" ? neededKeysOf(branch.node) : void 0;
+  return !keys2 || keys2.some((key2) => key2 === tagKey) ? ALWAYS : any(keys2.map((key2) => ({ is: "has", key: key2 })));
 }
 function tryEach(keyword, branches, known2, tagKey) {
   let seen = 0;
@@ -19407,7 +19996,7 @@ var discriminator = {
   checks(_, node) {
     const dispatch = dispatchOf(node);
     if (!dispatch) return [];
-    const forObjects = node.options.tolerant ? tolerantRule(node, byDiscriminator(node, dispatch)) : strictRule(node, dispatch);
+    const forObjects = choosesTolerantly(node) ? tolerantRule(node, byDiscriminator(node, dispatch)) : strictRule(node, dispatch);
     return dispatch.keyword ? [forObjects] : [forObjects, { do: "apply", schema: subschema(baseOf(node), true), on: ANY & ~OBJECT }];
   }
 };
@@ -19439,7 +20028,7 @@ function composition(name) {
     on: ANY,
     checks({ [name]: nodes2 = [] }, node) {
       const branches = nodes2.map((branch) => subschema(branch));
-      const { tolerant } = node.options;
+      const tolerant = choosesTolerantly(node);
       const isDispatched = dispatchOf(node)?.keyword === name;
       const choice3 = tolerant && !isDispatched ? byOwnTags(branches) : void 0;
       const on = isDispatched || choice3 ? ANY & ~OBJECT : ANY;
@@ -19580,7 +20169,7 @@ var propertyNames = {
 };
 
 // core/checks/keywords/ref.ts
-var ref = {
+var ref2 = {
   names: ["references"],
   on: ANY,
   checks: (_, node) => targetsOf2(node).map((target2) => subschema(target2, true)).filter((schema) => !acceptsEverything(schema)).map((schema) => ({ do: "apply", schema }))
@@ -19595,8 +20184,8 @@ function isAmong(key2, { tags, isComplement }) {
 function hintsAgainst(rival, isHint) {
   const { required: required2 } = objectConstraintsOf(rival);
   if (required2.size > 0) return [[...required2].find(isHint)];
-  const keys = neededKeysOf(rival);
-  return keys?.every(isHint) ? keys : [void 0];
+  const keys2 = neededKeysOf(rival);
+  return keys2?.every(isHint) ? keys2 : [void 0];
 }
 function objectGuard(branch, rivals, present) {
   const own2 = objectConstraintsOf(branch.node);
@@ -19606,11 +20195,11 @@ function objectGuard(branch, rivals, present) {
   const isHint = (key2) => !isPresent(key2, own2) && !own2.tags.has(key2);
   for (const { node } of rivals) {
     const rival = objectConstraintsOf(node);
-    const telling = [...own2.tags].find(([key2, set]) => {
+    const telling2 = [...own2.tags].find(([key2, set]) => {
       const other = rival.tags.get(key2);
       return other && isPresent(key2, own2) && (!set.isComplement || isPresent(key2, rival)) && areDisjoint(set, other);
     });
-    if (telling) getOrCreate(tagGuards, telling[0], () => isAmong(...telling));
+    if (telling2) getOrCreate(tagGuards, telling2[0], () => isAmong(...telling2));
     else if (![...rival.required].some((key2) => hints.has(key2))) {
       for (const key2 of hintsAgainst(node, isHint)) hints.add(key2);
     }
@@ -19651,7 +20240,7 @@ function branchGuards(branches, kind, present) {
 // core/checks/dispatch/alternatives.ts
 function discriminated(node, dispatch) {
   const { property, fallback } = dispatch;
-  if (node.options.tolerant) return tolerantAlternatives(byDiscriminator(node, dispatch));
+  if (choosesTolerantly(node)) return tolerantAlternatives(byDiscriminator(node, dispatch));
   const cases = dispatchCases(dispatch);
   const isUntagged = not(
     hasTag(
@@ -19666,7 +20255,7 @@ function discriminated(node, dispatch) {
   return [...tagged2, ...rest.map((schema) => ({ schema, when: all([isUntagged, satisfies(schema, OBJECT)]) }))];
 }
 function composed(node, branches, kind) {
-  if (node.options.tolerant) {
+  if (choosesTolerantly(node)) {
     const choice3 = kind === OBJECT ? byOwnTags(branches) : void 0;
     return choice3 ? tolerantAlternatives(choice3) : strictFirst(branches, kind);
   }
@@ -19740,14 +20329,14 @@ function inPlaceOrder(start, edges) {
   }
   return order.reverse();
 }
-function evaluatedBy(start, kind, coverageOf) {
+function evaluatedBy(start, kind, coverageOf2) {
   const known2 = /* @__PURE__ */ new Map();
   const edges = (node) => getOrCreate(known2, node, () => edgesOf(node, kind));
   const order = inPlaceOrder(start, edges);
   const matters = /* @__PURE__ */ new Set();
   for (const node of order.toReversed()) {
-    const { keys, predicate } = coverageOf(node);
-    if (keys?.length || predicate !== NEVER || edges(node).some((edge) => matters.has(edge.node))) matters.add(node);
+    const { keys: keys2, predicate } = coverageOf2(node);
+    if (keys2?.length || predicate !== NEVER || edges(node).some((edge) => matters.has(edge.node))) matters.add(node);
   }
   const routes = /* @__PURE__ */ new Map([[start, [ALWAYS]]]);
   const flags = [];
@@ -19756,13 +20345,13 @@ function evaluatedBy(start, kind, coverageOf) {
     let applies = any([...new Set(routes.get(node))]);
     if (applies.is !== "constant" && applies.is !== "flag") applies = { is: "flag", index: flags.push(applies) - 1 };
     for (const edge of edges(node)) getOrCreate(routes, edge.node, () => []).push(all([applies, edge.when]));
-    const { keys = [], predicate } = coverageOf(node);
+    const { keys: keys2 = [], predicate } = coverageOf2(node);
     const group = getOrCreate(covered, applies, () => ({ keys: [], predicates: [] }));
-    group.keys = group.keys.concat(keys);
+    group.keys = group.keys.concat(keys2);
     group.predicates.push(predicate);
   }
   const predicates = [...covered].map(
-    ([applies, { keys, predicates: predicates2 }]) => all([applies, any([aboutPlace(among([...new Set(keys)])), ...predicates2])])
+    ([applies, { keys: keys2, predicates: predicates2 }]) => all([applies, any([aboutPlace(among([...new Set(keys2)])), ...predicates2])])
   );
   return { flags, isEvaluated: any(predicates) };
 }
@@ -19780,7 +20369,7 @@ function elements({ keywords }) {
   const contained = keywords.contains && keywords.containsEvaluates ? satisfies(subschema(keywords.contains)) : NEVER;
   return { predicate: any([inPrefix, contained]) };
 }
-function unevaluated(keyword, on, coverageOf) {
+function unevaluated(keyword, on, coverageOf2) {
   return {
     names: [keyword],
     on,
@@ -19790,7 +20379,7 @@ function unevaluated(keyword, on, coverageOf) {
       const evaluated = evaluatedBy(
         start,
         on,
-        (node) => node !== start && node.keywords[keyword] ? { predicate: ALWAYS } : coverageOf(node)
+        (node) => node !== start && node.keywords[keyword] ? { predicate: ALWAYS } : coverageOf2(node)
       );
       return evaluated.isEvaluated === ALWAYS ? [] : [{ do: "remainder", keyword, schema, ...evaluated }];
     }
@@ -19822,7 +20411,7 @@ var BY_KEYWORD = {
   patternProperties: properties,
   additionalProperties: properties,
   dependentSchemas,
-  references: ref,
+  references: ref2,
   allOf,
   discriminator,
   anyOf,
@@ -19953,7 +20542,7 @@ var Interpreter = class {
   follows(rule2, value) {
     if (!(rule2.on & kindOf(value))) return true;
     const fits3 = (schema, part) => !schema || this.accepts(schema.node, part);
-    const entries2 = () => isList(value) ? [...value.entries()] : entriesOf2(value);
+    const entries2 = () => isList(value) ? [...value.entries()] : entriesOf(value);
     switch (rule2.do) {
       case "assert":
         return this.holds(rule2.predicate, value);
@@ -19964,7 +20553,7 @@ var Interpreter = class {
       case "elements":
         return allHold(entries2(), ([index, item]) => fits3(rule2.prefix[Number(index)] ?? rule2.rest, item));
       case "members":
-        return allHold(entriesOf2(value), ([key2, part]) => {
+        return allHold(entriesOf(value), ([key2, part]) => {
           const matches5 = rule2.patterns.map(({ pattern: pattern4, schema }) => [patternMatches(pattern4, key2), schema]);
           const isAdditional = !rule2.properties.has(key2) && allHold(matches5, ([isMatch]) => negated(isMatch));
           const all2 = [[true, rule2.properties.get(key2)], ...matches5, [isAdditional, rule2.additional]];
@@ -20083,10 +20672,10 @@ var declaredPropertiesOf = memoized((node) => {
   for (const part of parts) {
     for (const choice3 of choicesOf(part, OBJECT)) {
       if (choice3.by === "discriminator" && part === node && node.options.unions !== "merge") continue;
-      const keys = new Set(
+      const keys2 = new Set(
         choice3.options.flatMap(({ schema }) => schema ? [...declaredPropertiesOf(schema.node).keys] : [])
       );
-      for (const key2 of keys) getOrCreate(sometimes, key2, () => []).push(choice3);
+      for (const key2 of keys2) getOrCreate(sometimes, key2, () => []).push(choice3);
     }
   }
   return { keys: /* @__PURE__ */ new Set([...always.keys(), ...sometimes.keys()]), always, sometimes };
@@ -20352,9 +20941,9 @@ var NamePool = class {
 };
 
 // core/model/naming/member-names.ts
-function claimed(keys, pool) {
+function claimed(keys2, pool) {
   const rank = (key2) => new RegExp("^\\p{Ll}[\\p{L}\\p{Nd}]*$", "u").test(key2) ? 0 : /^[\p{L}\p{Nd}]/u.test(key2) ? 1 : 2;
-  const byRank = groupBy(keys, rank);
+  const byRank = groupBy(keys2, rank);
   const ordered2 = [0, 1, 2].flatMap((each) => byRank.get(each) ?? []);
   const names = pool.claimAll(ordered2.map(pascalCase));
   return new Map(ordered2.map((key2, index) => [key2, names[index] ?? ""]));
@@ -20371,17 +20960,17 @@ function variableFor(word2) {
   return new RegExp("^\\p{N}", "u").test(word2) ? `value${word2}` : lowerFirst(word2);
 }
 var NAMERS = {
-  php: (keys) => claimed(
-    keys,
+  php: (keys2) => claimed(
+    keys2,
     new NamePool(PHP_RESERVED, (name) => [`get${name}`, `with${name}`, `without${name}`, `$${variableFor(name)}`])
   ),
-  typescript(keys) {
-    const words = claimed(keys, new NamePool(TYPESCRIPT_RESERVED, (word2) => [word2.replace(new RegExp("^(?=\\p{N})", "u"), "value")]));
+  typescript(keys2) {
+    const words = claimed(keys2, new NamePool(TYPESCRIPT_RESERVED, (word2) => [word2.replace(new RegExp("^(?=\\p{N})", "u"), "value")]));
     return new Map([...words].map(([key2, word2]) => [key2, variableFor(word2).replace(/[^\p{ID_Continue}$]/gu, "_")]));
   }
 };
-function accessorNames(keys, language) {
-  return NAMERS[language](keys);
+function accessorNames(keys2, language) {
+  return NAMERS[language](keys2);
 }
 
 // core/model/types/shapes.ts
@@ -20417,7 +21006,7 @@ function givenNames({ site, keywords }) {
     keywords.enum?.[index] ?? null
   ]);
   return new Map(
-    [...byPosition, ...entriesOf2(member(site.value, "enum-map"))].map(([name, value]) => [canonical(value), name])
+    [...byPosition, ...entriesOf(member(site.value, "enum-map"))].map(([name, value]) => [canonical(value), name])
   );
 }
 var enumerationOf = memoized((node) => {
@@ -20490,19 +21079,26 @@ function eitherConversions(options) {
 function transformed(filters) {
   return filters.find(({ result }) => result)?.accepts ?? NONE;
 }
+function enumOwner(node) {
+  if (!node.scope.view.isRequest || node.derivation) return node;
+  return node.inView(node.document.graph.options.tolerant === "responses" ? DEFAULT_VIEW : { isPatch: false });
+}
 var derive2 = memoized((node) => {
-  const { options } = node;
   const parts = conjunctsOf(node);
   const kinds = kindsOf(node);
   const filters = parts.toReversed().flatMap(({ keywords }) => keywords.filters ?? []);
   if (filters.length > 0) return { codecs: filterCodecs(filters), replaced: transformed(filters) & kinds };
-  const listers = options.enums ? parts.map(unwrap).filter(listsCases) : [];
+  const listers = parts.map(unwrap).filter((part) => part.options.enums && listsCases(part));
   const lister = listers.find((part) => part === node) ?? listers.findLast(isNamed) ?? listers[0];
   if (lister)
-    return { codecs: [enumCodec(lister)], replaced: lister.keywords.knownValues ? NONE : kinds & SCALAR & ~NULL };
-  if (options.dateTimes && kinds & STRING && parts.some(({ keywords }) => ["date", "date-time"].includes(keywords.format ?? keywords.knownFormat ?? ""))) {
-    return { codecs: [DATE], replaced: options.tolerant ? NONE : STRING };
-  }
+    return {
+      codecs: [enumCodec(enumOwner(lister))],
+      replaced: lister.keywords.knownValues ? NONE : kinds & SCALAR & ~NULL
+    };
+  const date = parts.find(
+    ({ options, keywords }) => options.dateTimes && ["date", "date-time"].includes(keywords.format ?? keywords.knownFormat ?? "")
+  );
+  if (date && kinds & STRING) return { codecs: [DATE], replaced: date.options.tolerant ? NONE : STRING };
   const ofChoice = (list) => list.every(isDefined) ? eitherConversions(
     list.map((branch) => ({ kinds: kindsOf(branch) & kinds, conversions: conversionsOf(branch) }))
   ) : UNCONVERTED;
@@ -20511,8 +21107,8 @@ var derive2 = memoized((node) => {
   ) ?? UNCONVERTED;
 });
 function conversionsOf(node) {
-  const { enums, dateTimes } = node.options;
-  return enums || dateTimes || node.document.graph.facts.hasFilters() ? derive2(unwrap(node)) : UNCONVERTED;
+  const mayConvert = node.optionsInUse.some(({ enums, dateTimes }) => enums || dateTimes);
+  return mayConvert || node.document.graph.facts.hasFilters() ? derive2(unwrap(node)) : UNCONVERTED;
 }
 
 // core/model/types/lists.ts
@@ -20714,10 +21310,10 @@ function typeOfCases(given) {
     const shape = all2[0]?.shape;
     return shape && all2.every((variant) => isSameShape(variant.shape, shape)) ? only(shape) : all2;
   };
-  const union2 = either(cases.map(({ type }) => type));
+  const union3 = either(cases.map(({ type }) => type));
   return {
-    ...union2,
-    keepsNumbers: union2.kinds === ANY || cases.some(({ type }) => type.keepsNumbers),
+    ...union3,
+    keepsNumbers: union3.kinds === ANY || cases.some(({ type }) => type.keepsNumbers),
     isWide: cases.some(({ type }) => type.isWide),
     lists: variants((type) => type.lists),
     objects: variants((type) => type.objects),
@@ -20726,14 +21322,14 @@ function typeOfCases(given) {
   };
 }
 function typeOfMembers(given) {
-  const union2 = typeOfCases(given);
-  const [shared2] = filtersOf(union2.conversions);
+  const union3 = typeOfCases(given);
+  const [shared2] = filtersOf(union3.conversions);
   const byKey = given.map(({ when: when2, schema }) => ({ when: when2, type: typeOf(schema) })).filter(({ type }) => type.kinds);
   const losesFilter = ({ kinds, conversions }) => {
     const [own2] = filtersOf(conversions);
     return own2 !== void 0 && !(shared2?.options === own2.options && covers(shared2.accepts, own2.accepts & kinds));
   };
-  return byKey.some(({ type }) => losesFilter(type)) ? { ...union2, conversions: UNCONVERTED, byKey } : union2;
+  return byKey.some(({ type }) => losesFilter(type)) ? { ...union3, conversions: UNCONVERTED, byKey } : union3;
 }
 function innerTypes(shape) {
   if (shape.is === "class") return [];
@@ -20798,6 +21394,45 @@ function unconverted(type) {
   const objects = kinds & OBJECT ? type.objects : [];
   return { ...type, kinds, lists: lists2, objects, conversions: UNCONVERTED, node: void 0 };
 }
+function isBareObject(node) {
+  return kindsOf(node) === OBJECT && objectVariantsOf(node).every(({ shape }) => shape.is === "map");
+}
+function rootTypeOf(node) {
+  const type = typeOf(node);
+  return isBareObject(node) ? { ...type, objects: only({ is: "class", node }), node: void 0 } : type;
+}
+
+// core/model/uploads.ts
+function partsAndBranches(schema) {
+  const { items: items3, allOf: allOf3, anyOf: anyOf4, oneOf: oneOf3, references } = schema.keywords;
+  if (!(items3 ?? allOf3 ?? anyOf4 ?? oneOf3 ?? references)) return [schema];
+  return conjunctsOf(schema).flatMap((part) => [
+    part,
+    ...(part.keywords.oneOf ?? part.keywords.anyOf ?? []).map(unwrap)
+  ]);
+}
+function isOpenPart(schema, { document, site }) {
+  const asksNothing = constraintNames(schema.keywords).every((name) => name === "nullable");
+  return asksNothing && document.graph.facts.formAt(`${document.url}#${site.parent?.pointer}`)?.isMultipart === true;
+}
+function fileSchemasOf(property) {
+  if (!property.site.resource.dialect.api) return [];
+  const parts = partsAndBranches(property);
+  const items3 = parts.flatMap(({ keywords }) => keywords.items ?? []);
+  return [
+    ...[...parts, ...items3.flatMap(partsAndBranches)].filter(({ keywords }) => isBinaryAt(keywords, property)),
+    ...[property, ...items3].filter((schema) => !schema.keywords.binary && isOpenPart(schema, property))
+  ];
+}
+function uploadOf(declarations, { directions, operations }) {
+  const schemas = declarations.flatMap(fileSchemasOf);
+  if (schemas.length === 0) return void 0;
+  const isTyped = directions && (operations || schemas.some(({ keywords }) => keywords.binary === "format"));
+  const takesText = schemas.some(({ keywords }) => !keywords.binary) || declarations.flatMap((declaration) => conjunctsOf(declaration).flatMap(branchListsOf).flat()).some(
+    (branch) => branch && kindsOf(branch) & STRING && !conjunctsOf(branch).some(({ keywords }) => keywords.binary)
+  );
+  return { schemas, takesText, isTyped };
+}
 
 // core/model/properties.ts
 function leavesTypeOpen({ kinds, lists: lists2, objects }) {
@@ -20809,18 +21444,6 @@ function casesFor(always, branches) {
   if (!leavesTypeOpen(typeOf(general.schema))) return [general];
   const cases = branches.cases.map(({ when: when2, schemas }) => ({ when: when2, schema: conjunction([...always, ...schemas]) }));
   return branches.isExhaustive ? cases : [...cases, general];
-}
-function holdsBytes(schema, mayBeList) {
-  if (!schema.site.resource.dialect.api) return false;
-  const { isBinary, items: items3, allOf: allOf3, anyOf: anyOf4, oneOf: oneOf3, references } = schema.keywords;
-  if (!(items3 ?? allOf3 ?? anyOf4 ?? oneOf3 ?? references)) return isBinary === true;
-  const parts = conjunctsOf(schema).flatMap((part) => [
-    part,
-    ...(part.keywords.oneOf ?? part.keywords.anyOf ?? []).map(unwrap)
-  ]);
-  return parts.some(
-    ({ keywords }) => keywords.isBinary || mayBeList && keywords.items && holdsBytes(keywords.items, false)
-  );
 }
 function defaultProblem(source2, value, schemas) {
   const own2 = schemas.findLastIndex((schema) => conjunctsOf(schema).includes(source2));
@@ -20872,10 +21495,11 @@ function describe(node, key2, isRequired) {
     defaults.push({ when: ALWAYS, value: [], type });
   }
   const notes = annotationsOf(schemas);
-  const isHidden = node.options.hideWriteOnly && notes.writeOnly === true && !node.document.parameterGroups;
+  const mayHide = [node, ...schemas].some(({ options }) => options.hideWriteOnly);
+  const isHidden = mayHide && notes.writeOnly === true && !node.document.parameterGroups;
   return {
     notes,
-    isBinary: schemas.some((schema) => holdsBytes(schema, true)),
+    upload: uploadOf(schemas, node.options),
     verbs: verbsOf({ isRequired, isWritable: !node.options.immutable && !notes.readOnly, isHidden }, node.options),
     key: key2,
     place: schemas.at(-1) ?? { document: node.document, pointer: `${node.pointer}/required` },
@@ -20888,7 +21512,7 @@ function describe(node, key2, isRequired) {
   };
 }
 function omittedKeysOf(node) {
-  if (!node.options.directions) return [];
+  if (!node.optionsInUse.some(({ directions }) => directions)) return [];
   const parts = reachable([node], (part) => [
     ...partsOf(part),
     ...inPlaceChildren(part).filter((child2) => unwrap(child2) === child2)
@@ -20898,8 +21522,8 @@ function omittedKeysOf(node) {
 var describedProperties = memoized((node) => {
   const { required: required2 } = objectConstraintsOf(node);
   const omitted = omittedKeysOf(node);
-  const keys = unique([...declaredPropertiesOf(node).keys, ...required2]).filter((key2) => !omitted.includes(key2));
-  return keys.map((key2) => describe(node, key2, required2.has(key2)));
+  const keys2 = unique([...declaredPropertiesOf(node).keys, ...required2]).filter((key2) => !omitted.includes(key2));
+  return keys2.map((key2) => describe(node, key2, required2.has(key2)));
 });
 function classesBuiltBy({ value, type }) {
   return isScalar(value) ? [] : classesIn(type);
@@ -21117,7 +21741,7 @@ var recordProperty = recording({
     if (readOnly && !options.directions) recorder.add(place, "readOnly", true);
     if (writeOnly && !options.directions) recorder.add(place, "writeOnly", true);
   },
-  isBinary: ({ isBinary }, { recorder, place, options }) => isBinary && recorder.add(place, "files", declaresFiles(options) ? "in its types too" : true),
+  upload: ({ upload }, { recorder, place }) => upload && recorder.add(place, "files", upload.isTyped ? "in its types too" : true),
   defaults({ defaults }, { recorder, place }) {
     const only2 = sole(defaults);
     if (only2?.when === ALWAYS) recorder.add(place, "default", only2.value);
@@ -21130,6 +21754,97 @@ var recordProperty = recording({
   },
   skipsNull: ({ skipsNull }, { recorder, place }) => skipsNull && recorder.add(place, "skipsNull", true)
 });
+
+// core/changes/code/difference.ts
+function shown(values) {
+  return values.length === 0 ? phrase`none` : listed(values);
+}
+function described2(words) {
+  return ({ subject, was, is }) => {
+    const gone = lacking(was, is);
+    const added = lacking(is, was);
+    if (gone.length + added.length === 0) return [];
+    const isFlag = [...was, ...is].every((value) => value === "true");
+    const change = isFlag ? is.length > 0 ? phrase`yes, was no` : phrase`no, was yes` : phrase`${shown(added)}, was ${shown(gone)}`;
+    return [behaviourChanged(phrase`${words(subject)}: ${change}`)];
+  };
+}
+function renaming(rule2) {
+  return (difference) => {
+    const { renames } = difference.before.graph;
+    const was = difference.was.map((text2) => text2.replace(/(?<=")[^",]+(?=")/g, (name) => renames.get(name) ?? name));
+    return rule2({ ...difference, was });
+  };
+}
+
+// core/changes/code/call-facts.ts
+function typesIn2({ before, after, was, is }) {
+  const [old = "", now = ""] = [was, is].map(([text2 = '""']) => String(parseFact(text2)));
+  return [getterType(old, before.graph, after.graph), getterType(now, after.graph, before.graph)];
+}
+function neededArguments({ was, is }) {
+  return lacking(is, was).map((name) => ({
+    impact: "breaks-code",
+    rule: "create-parameter",
+    concern: "making",
+    subject: String(parseFact(name)),
+    text: phrase`${String(parseFact(name))} is required now, so a call must pass it`
+  }));
+}
+function argumentType(difference) {
+  const { before, after, place, subject } = difference;
+  const [old, now] = typesIn2(difference);
+  const given = [before, after].map(({ graph, name }) => graph.textAt(name, place, "api"));
+  const lost = given[0] === given[1] ? lacking(old, now) : [];
+  const text2 = phrase`${subject} no longer takes ${spelt(lost, after.graph.language)}`;
+  return lost.length > 0 ? [{ impact: "breaks-code", rule: "parameter-type", concern: "making", text: text2 }] : [];
+}
+function resultType2(difference) {
+  const findings = typeChanges("a call", ...typesIn2(difference), difference.after.graph.language);
+  return findings.filter(({ rule: rule2 }) => rule2 === "return-type");
+}
+function errorTypesIn(facts) {
+  return new Map(facts.map((text2) => parseFact(text2)));
+}
+function typeAt(status, types) {
+  return types.get(status) ?? types.get(`${status[0]}XX`) ?? types.get("default");
+}
+function errorBodies({ before, after, was, is }) {
+  const olds = errorTypesIn(was);
+  const news = errorTypesIn(is);
+  const { language } = after.graph;
+  return unique([...olds.keys(), ...news.keys()]).flatMap((status) => {
+    const oldType = typeAt(status, olds);
+    if (oldType === void 0) return [];
+    const old = getterType(oldType, before.graph, after.graph);
+    const now = getterType(typeAt(status, news) ?? "null", after.graph, before.graph);
+    const name = `the body of the error ${status}`;
+    const breaks = typeChanges(name, old, now, language).filter(({ rule: rule2 }) => rule2 === "return-type");
+    if (breaks.length > 0 || lacking(old, now).length === 0) return breaks;
+    return [behaviourChanged(phrase`${name} is ${spelt(now, language, old)}, was ${spelt(old, language, now)}`)];
+  });
+}
+function sentOperation({ before, path: path2, was, is }) {
+  const [old, now] = [was, is].map(([text2]) => text2 && String(parseFact(text2)));
+  const isOther = old && now && (before.graph.renames.get(old) ?? old) !== now;
+  return isOther ? [behaviourChanged(phrase`${`${decodeStep(path2.slice(1))}()`} sends ${now}, was ${old}`)] : [];
+}
+var CALL_RULES = [
+  ["needs", neededArguments],
+  ["takes", argumentType],
+  ["result", resultType2],
+  ["fails", errorBodies],
+  ["sends", sentOperation],
+  ["sentAs", described2((of) => phrase`where ${of} is sent`)],
+  ["route", described2(() => phrase`the method and the path`)],
+  ["server", described2(() => phrase`the default server`)],
+  ["variables", described2(() => phrase`the variables of the default server`)],
+  ["security", described2(() => phrase`the credentials that it sends, by the names of their schemes`)],
+  ["bodies", renaming(described2(() => phrase`how its body is written`))],
+  ["accept", described2(() => phrase`the media types that it asks for`)],
+  ["succeeds", renaming(described2(() => phrase`the responses that are a success`))],
+  ["hasProblems", described2(() => phrase`whether a server answers a violation with a problem document`)]
+];
 
 // core/values/locked/structure.ts
 function closureOver(keywords) {
@@ -21208,6 +21923,9 @@ function breaking(rule2, text2, members3) {
 function isInterface({ graph, name }) {
   return graph.textAt(name, CLASS_PLACE, "interface") !== void 0;
 }
+function isOperation({ graph, name }) {
+  return graph.textAt(name, CLASS_PLACE, "route") !== void 0;
+}
 function defaultChanged(key2, was, is) {
   const text2 = phrase`${key2} has ${is ? phrase`the default ${is}` : phrase`no default`}, and had ${was ? phrase`${was}` : phrase`none`}`;
   return { impact: "needs-review", rule: "default-changed", text: text2, subject: key2 };
@@ -21242,8 +21960,8 @@ function deprecations(place, subject, before, after) {
   return is && !was && before.graph.hasCallerFacts ? [{ impact: "safe", rule: "deprecated", text: phrase`${subject} is deprecated` }] : [];
 }
 function statedDefaultChanges(key2, before, after) {
-  const stated = (each) => declarationsIn(each, key2).flatMap(({ facts }) => facts.get("default") ?? [])[0];
-  return stated(before) === stated(after) ? [] : [defaultChanged(key2, stated(before), stated(after))];
+  const stated2 = (each) => declarationsIn(each, key2).flatMap(({ facts }) => facts.get("default") ?? [])[0];
+  return stated2(before) === stated2(after) ? [] : [defaultChanged(key2, stated2(before), stated2(after))];
 }
 function nullChanges(old, now) {
   if (old.takesNull === now.takesNull || [old, now].some(({ type }) => type.includes("mixed"))) return [];
@@ -21273,8 +21991,9 @@ function createChanges(before, after) {
   const old = listAt(before, "create");
   const now = listAt(after, "create");
   const isShifted = old.some((key2, index) => now.includes(key2) && now[index] !== key2);
-  const text2 = phrase`the parameters of ${"create()"} have moved, which matters to calls that do not name them`;
-  return isShifted ? [{ impact: "needs-review", rule: "create-order", text: text2, concern: "making" }] : [];
+  const [rule2, subject] = isOperation(after) ? ["argument-order", phrase`the operation`] : ["create-order", phrase`${"create()"}`];
+  const text2 = phrase`the parameters of ${subject} have moved, which matters to calls that do not name them`;
+  return isShifted ? [{ impact: "needs-review", rule: rule2, text: text2, concern: "making" }] : [];
 }
 function removal({ key: key2, accessors: accessors4 }, successor) {
   const [getter2 = key2] = accessors4;
@@ -21417,26 +22136,6 @@ function filterChoice({ before, after, subject, was, is, choices: choices3 }) {
 }
 
 // core/changes/code/behaviour.ts
-function shown(values) {
-  return values.length === 0 ? phrase`none` : listed(values);
-}
-function described2(words) {
-  return ({ subject, was, is }) => {
-    const gone = lacking(was, is);
-    const added = lacking(is, was);
-    if (gone.length + added.length === 0) return [];
-    const isFlag = [...was, ...is].every((value) => value === "true");
-    const change = isFlag ? is.length > 0 ? phrase`yes, was no` : phrase`no, was yes` : phrase`${shown(added)}, was ${shown(gone)}`;
-    return [behaviourChanged(phrase`${words(subject)}: ${change}`)];
-  };
-}
-function renaming(rule2) {
-  return (difference) => {
-    const { renames } = difference.before.graph;
-    const was = difference.was.map((text2) => text2.replace(/(?<=")[^",]+(?=")/g, (name) => renames.get(name) ?? name));
-    return rule2({ ...difference, was });
-  };
-}
 function asSideEffect(rule2) {
   return (difference) => rule2(difference).map((finding) => ({ ...finding, isSideEffect: true }));
 }
@@ -21516,7 +22215,8 @@ function keptKeyChanges(difference) {
   });
 }
 var COMPARED_ELSEWHERE = () => [];
-var RULES = /* @__PURE__ */ new Map([
+var RULES = new Map([
+  ...CALL_RULES,
   ["api", COMPARED_ELSEWHERE],
   ["deprecated", COMPARED_ELSEWHERE],
   ["objects", shapeChoice(OBJECT)],
@@ -21571,13 +22271,13 @@ function behaviourChanges(before, after, choices3) {
       };
     })
   );
-  const filled2 = [...now].flatMap(
+  const filled = [...now].flatMap(
     ([place, facts]) => facts.has("fills") && !old.has(place) ? {
       ...behaviourChanged(phrase`${"create()"} fills in ${subjectOf(place, "")}, which is new`),
       concern: "making"
     } : []
   );
-  return uniqueBy([...findings, ...filled2], ({ text: text2 }) => text2.join(""));
+  return uniqueBy([...findings, ...filled], ({ text: text2 }) => text2.join(""));
 }
 
 // core/plugins/plugins.ts
@@ -21645,12 +22345,12 @@ var Plugins = class {
 
 // core/source/openapi/description.ts
 function apiVersionOf(value) {
-  const stated = (key2) => {
+  const stated2 = (key2) => {
     const version = member(value, key2);
     return typeof version === "number" ? version.toFixed(1) : typeof version === "string" ? version.trim() : void 0;
   };
-  const openapi = stated("openapi");
-  const swagger = stated("swagger");
+  const openapi = stated2("openapi");
+  const swagger = stated2("swagger");
   if (openapi !== void 0) return /^3\.[0-2](?!\d)/.exec(openapi)?.[0] ?? "unknown";
   return swagger === void 0 ? void 0 : /^2(\.0)*$/.test(swagger) ? "2.0" : "unknown";
 }
@@ -21661,7 +22361,7 @@ function child(part, key2) {
   return { ...part, pointer: appendPointer(part.pointer, key2), value: member(part.value, key2) };
 }
 function members2(part) {
-  return entriesOf2(part.value).map(([key2]) => [key2, child(part, key2)]);
+  return entriesOf(part.value).map(([key2]) => [key2, child(part, key2)]);
 }
 function withoutExtensions(part) {
   return members2(part).filter(([key2]) => !key2.startsWith("x-"));
@@ -21681,23 +22381,24 @@ function pluginDialect(uri, { dialects }) {
     keywords: new Map(Object.entries(dialect.keywords ?? {}))
   };
 }
-function statedDialect(stated, { graph, source: source2 }, complain) {
+function statedDialect(stated2, { graph, source: source2 }, complain) {
   const follow = (text2, base, steps2) => {
     const standard = pluginDialect(text2, graph.plugins) ?? standardDialect(text2);
     const uri = standard || steps2 > MAX_META_SCHEMA_CHAIN ? void 0 : resolveUri(text2, base)?.uri;
     if (uri === void 0) return standard;
-    const loaded = graph.load(graph.declarerOf(uri) ?? graph.locations.of(uri) ?? uri, source2.url);
-    if (loaded.status !== "loaded") return void 0;
-    const { value, url } = loaded.document;
+    const location = graph.declarerOf(uri) ?? graph.locations.candidates(uri, base, base)[0];
+    const loaded = location === void 0 ? void 0 : graph.load(location, source2.url);
+    if (loaded?.status !== "loaded") return void 0;
+    const { value, url: url2 } = loaded.document;
     const parent = member(value, "$schema");
     const vocabularies = member(value, "$vocabulary");
     for (const name of unknownVocabularies(vocabularies)) {
       complain(`The meta-schema requires the vocabulary ${name}, which modelwright does not know.`);
     }
-    const inherited = typeof parent === "string" ? follow(parent, url, steps2 + 1) : void 0;
+    const inherited = typeof parent === "string" ? follow(parent, url2, steps2 + 1) : void 0;
     return inherited && vocabularies !== void 0 ? withVocabularies(inherited, vocabularies) : inherited;
   };
-  return follow(stated, source2.url, 0);
+  return follow(stated2, source2.url, 0);
 }
 
 // core/schema/references/dynamic-scope.ts
@@ -21711,9 +22412,9 @@ var DynamicScope = class _DynamicScope {
     this.bindings = new Map(bindings.sort(([left], [right]) => compareText(left, right)));
     this.key = bindings.map(([name, { label, pointer }]) => ` ${name}=${label}#${pointer}`).join("") + (suffixOf(view) && ` ${suffixOf(view)}`);
   }
-  entering({ url, label }, { dynamicAnchors }) {
+  entering({ url: url2, label }, { dynamicAnchors }) {
     if (dynamicAnchors.size === 0) return this;
-    const added = [...dynamicAnchors].filter(([name]) => !this.bindings.has(name)).map(([name, pointer]) => [name, { url, label, pointer }]);
+    const added = [...dynamicAnchors].filter(([name]) => !this.bindings.has(name)).map(([name, pointer]) => [name, { url: url2, label, pointer }]);
     return added.length === 0 ? this : new _DynamicScope([...this.bindings, ...added], this.view);
   }
   /** Without the names that make no difference, so that a schema does not get one class per referrer. */
@@ -21735,7 +22436,7 @@ function draw(document) {
   let hasIdentifiers = false;
   const refer = (reference2, base) => {
     const uri = typeof reference2 === "string" && reference2[0] !== "#" && resolveUri(reference2, base)?.uri;
-    if (uri) referred.set(normalUrl(uri), base);
+    if (uri) referred.set(normalUri(uri), base);
   };
   const visit2 = (value2, outer, idKeyword) => {
     if (isList(value2)) for (const item of value2) visit2(item, outer, idKeyword);
@@ -21747,12 +22448,14 @@ function draw(document) {
     refer(value2.$ref, base);
     refer(value2.$dynamicRef, base);
     if (value2.discriminator)
-      for (const [, reference2] of entriesOf2(member(value2.discriminator, "mapping"))) refer(reference2, base);
+      for (const [, reference2] of entriesOf(member(value2.discriminator, "mapping"))) refer(reference2, base);
     for (const key2 in value2) if (typeof value2[key2] === "object") visit2(value2[key2], base, idKeyword);
   };
-  const { value, url } = document;
+  const { value, url: url2 } = document;
   const mayBeDraft4 = isObject(value) && !value.openapi && !value.swagger && !/draft-0[67]|\/20/.test(String(value.$schema));
-  visit2(value, url, mayBeDraft4 ? "id" : "$id");
+  visit2(value, url2, mayBeDraft4 ? "id" : "$id");
+  const self = selfOf(document);
+  if (self !== void 0) declared2.add(self);
   return { hasIdentifiers, declared: declared2, referred };
 }
 function outlineOf(document) {
@@ -21766,6 +22469,8 @@ var SchemaDocument = class {
   source;
   /** What the graph knows it by; `source.url` differs after a redirect. */
   url;
+  /** The URI under `$self`. */
+  self;
   lifetime;
   /** Set for an OpenAPI description itself, not for the files that it refers to. */
   api;
@@ -21777,13 +22482,14 @@ var SchemaDocument = class {
   problems;
   lifetimes = /* @__PURE__ */ new Map();
   nodes = /* @__PURE__ */ new WeakMap();
-  constructor(graph, url, source2, lifetime, parameterGroups) {
+  constructor(graph, url2, source2, lifetime, parameterGroups) {
     this.parameterGroups = parameterGroups;
     this.graph = graph;
-    this.url = url;
+    this.url = url2;
     this.source = source2;
     this.lifetime = lifetime;
     this.problems = [...source2.problems];
+    this.self = selfOf(source2);
     const { value } = source2;
     const version = apiVersionOf(value);
     if (version === "unknown") {
@@ -21791,14 +22497,15 @@ var SchemaDocument = class {
       this.complain(pointer, "This version is not supported: OpenAPI 3.0 to 3.2 and Swagger 2.0 are.");
     }
     this.api = version === "unknown" ? "3.2" : version;
-    const inherited = this.api ?? graph.apiVersionAround(url);
+    const inherited = this.api ?? graph.apiVersionAround(url2);
     const assumed = inherited ? apiDialect(inherited) : { draft: graph.options.draft };
     const [chosen] = graph.plugins.ask((plugin) => plugin.chooseDialect?.({ source: source2.label, schema: value }));
-    const stated = chosen ?? member(value, this.api ? "jsonSchemaDialect" : "$schema");
-    this.index = new SchemaIndex(source2.url, this.dialectFor(stated, assumed, ""), this);
+    const stated2 = chosen ?? member(value, this.api ? "jsonSchemaDialect" : "$schema");
+    this.index = new SchemaIndex(source2.url, this.dialectFor(stated2, assumed, ""), this);
+    if (this.self !== void 0) this.index.resources.set(this.self, this.index.outermost);
     if (this.api) {
       const container2 = componentsPointer(this.api);
-      for (const [key2] of entriesOf2(valueAt(value, container2))) this.components.set(key2, appendPointer(container2, key2));
+      for (const [key2] of entriesOf(valueAt(value, container2))) this.components.set(key2, appendPointer(container2, key2));
     } else {
       this.index.add(value, { pointer: "", parent: void 0, keyword: "", key: void 0 });
     }
@@ -21813,9 +22520,9 @@ var SchemaDocument = class {
   locate(pointer) {
     return this.source.locate(pointer);
   }
-  /** Fires when the schema at the pointer is replaced: with its component, or else with the document. */
+  /** Fires when the schema at the pointer is replaced: with its component or its path item, or else with the document. */
   lifetimeOf(pointer) {
-    const component = this.componentAround(pointer);
+    const component = this.componentAround(pointer) ?? (this.api && /^\/paths\/[^/]*/.exec(pointer)?.[0]);
     if (component === void 0) return this.lifetime;
     return getOrCreate(this.lifetimes, component, () => {
       const edits = getOrCreate(this.source.edits, component, () => new Signal());
@@ -21827,9 +22534,9 @@ var SchemaDocument = class {
     this.lifetimeOf(pointer).track();
     return this.nodeAt(pointer);
   }
-  dialectFor(stated, outer, pointer) {
-    if (typeof stated !== "string" || this.graph.options.forceDraft) return outer;
-    const dialect = statedDialect(stated, this, (message) => this.complain(`${pointer}/$schema`, message));
+  dialectFor(stated2, outer, pointer) {
+    if (typeof stated2 !== "string" || this.graph.options.forceDraft) return outer;
+    const dialect = statedDialect(stated2, this, (message) => this.complain(`${pointer}/$schema`, message));
     return dialect ? { ...dialect, api: dialect.api ?? (this.api && outer.api) } : outer;
   }
   complain(pointer, message) {
@@ -21853,12 +22560,18 @@ var SchemaDocument = class {
   nodeAt(pointer, outer = DynamicScope.EMPTY) {
     const site = this.siteAt(pointer);
     if (!site) return void 0;
-    const isAlike = outer.view.isRequest && !this.graph.facts.directionsAt(`${this.url}#${pointer}`);
-    const scope = (isAlike ? outer.inView({ isRequest: false }) : outer).entering(this, site.resource);
+    const scope = this.scopeAt(site, outer).entering(this, site.resource);
     const nodes2 = getOrCreate(this.nodes, site, () => []);
     const node = nodes2.find((known2) => known2.scope.key === scope.key) ?? new SchemaNode(this, site, scope);
     if (!nodes2.includes(node)) nodes2.push(node);
     return node;
+  }
+  /** Without the views that make no difference to the site. */
+  scopeAt(site, outer) {
+    if (!outer.view.isRequest || outer.view.isPatch && isPatchedAt(site)) return outer;
+    const { options, facts } = this.graph;
+    const isRequest = options.tolerant === "responses" || facts.directionsAt(`${this.url}#${site.pointer}`) !== 0;
+    return outer.inView({ isRequest, isPatch: false });
   }
   componentAround(pointer) {
     const container2 = this.api && `${componentsPointer(this.api)}/`;
@@ -21884,11 +22597,14 @@ var SchemaDocument = class {
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
+// core/source/overlays/target-overlays.ts
+import { unescape as decodePercents2 } from "node:querystring";
+
 // core/source/overlays/budget.ts
 var BASE_STEPS = 2e7;
 var ACTION_STEPS_PER_VALUE = 100;
 var TOTAL_STEPS_PER_VALUE = 2e3;
-var LimitError = class extends Error {
+var ActionError = class extends Error {
   hint;
   constructor(message, hint) {
     super(message);
@@ -21924,7 +22640,7 @@ var Budget = class {
   spend(steps2) {
     this.spentByAction += steps2;
     if (this.spentByAction > this.actionLimit) {
-      throw new LimitError(
+      throw new ActionError(
         `This action goes beyond the limit of ${this.actionLimit.toLocaleString("en-US")} steps`,
         'Narrow its target: use fewer "..", and simpler patterns. For a large update of many places, use "$ref".'
       );
@@ -21935,7 +22651,7 @@ var Budget = class {
   spendFromTotal(steps2) {
     this.spent += steps2;
     if (this.spent > this.totalLimit) {
-      throw new LimitError(
+      throw new ActionError(
         `The actions up to this one go beyond the limit of ${this.totalLimit.toLocaleString("en-US")} steps`,
         'Narrow their targets: use fewer ".." and simpler patterns, and do not update what earlier updates have added.'
       );
@@ -22440,15 +23156,15 @@ var JSONPathNode = class {
     return new JSONPointer(JSONPointer.encode(this.location.map(String)));
   }
   decodeNameLocation(name, options) {
-    const normalized = options.form === "canonical";
-    const serialize = normalized ? toCanonical : toQuoted;
+    const normalized2 = options.form === "canonical";
+    const serialize = normalized2 ? toCanonical : toQuoted;
     const hasKeyMark = name.startsWith(KEY_MARK);
     if (hasKeyMark) name = name.slice(1);
     const shorthand = toShorthand(name);
     if (hasKeyMark) {
-      return normalized || shorthand == null ? `[~${serialize(name)}]` : `.~${shorthand}`;
+      return normalized2 || shorthand == null ? `[~${serialize(name)}]` : `.~${shorthand}`;
     }
-    return normalized || shorthand == null ? `[${serialize(name)}]` : `.${shorthand}`;
+    return normalized2 || shorthand == null ? `[${serialize(name)}]` : `.${shorthand}`;
   }
 };
 var JSONPathNodeList = class {
@@ -25535,7 +26251,7 @@ var Parser2 = class {
     }
     return selectors3;
   }
-  parseFilter(stream, keys = false) {
+  parseFilter(stream, keys2 = false) {
     const tok = stream.next();
     const expr = this.parseFilterExpression(stream);
     if (expr instanceof FunctionExtension) {
@@ -25545,7 +26261,7 @@ var Parser2 = class {
       }
     }
     this.throwForLiteral(expr);
-    return keys ? new KeysFilterSelector(this.environment, tok, new LogicalExpression(tok, expr)) : new FilterSelector(this.environment, tok, new LogicalExpression(tok, expr));
+    return keys2 ? new KeysFilterSelector(this.environment, tok, new LogicalExpression(tok, expr)) : new FilterSelector(this.environment, tok, new LogicalExpression(tok, expr));
   }
   parseBoolean(stream) {
     if (stream.current.kind === TokenKind.FALSE) return new BooleanLiteral(stream.current, false);
@@ -26160,7 +26876,7 @@ var Patterns = class {
     try {
       return RE2JS.compile(toRe2(pattern4));
     } catch {
-      throw new LimitError(
+      throw new ActionError(
         `The pattern ${preview(pattern4)} is too large to be matched`,
         `A part may repeat ${MAX_REPEATS} times at most. To ask for a long text, use length().`
       );
@@ -26171,10 +26887,18 @@ var Patterns = class {
 // core/source/overlays/selection.ts
 var { expressions, selectors: selectors2 } = index$1;
 var CHARACTERS_PER_STEP = 16;
+function exactValueOf({ token, value }) {
+  const [, integer] = /^(-?\d+)(?:\.0+)?$/.exec(token.value) ?? [];
+  return integer === void 0 ? value : narrowInteger(BigInt(integer));
+}
+function isNumeric(value) {
+  return typeof value === "number" || typeof value === "bigint";
+}
 var Selector = class {
   root;
   budget;
   patterns;
+  numbers = /* @__PURE__ */ new Map();
   constructor(root, budget) {
     this.root = { value: root, parent: void 0, key: "", depth: 0 };
     this.budget = budget;
@@ -26185,9 +26909,9 @@ var Selector = class {
     const found = [];
     const keysByParent = /* @__PURE__ */ new Map();
     this.follow(query2, 0, this.root, (node) => {
-      const keys = getOrCreate(keysByParent, node.parent, () => /* @__PURE__ */ new Set());
-      if (keys.has(node.key)) return;
-      keys.add(node.key);
+      const keys2 = getOrCreate(keysByParent, node.parent, () => /* @__PURE__ */ new Set());
+      if (keys2.has(node.key)) return;
+      keys2.add(node.key);
       found.push(node);
     });
     return found;
@@ -26244,6 +26968,8 @@ var Selector = class {
     if (expression3 instanceof expressions.FilterQuery) return this.run(expression3, current).only;
     if (expression3 instanceof expressions.FunctionExtension) return this.call(expression3, current);
     if (expression3 instanceof expressions.NullLiteral) return null;
+    if (expression3 instanceof expressions.NumberLiteral)
+      return getOrCreate(this.numbers, expression3, () => exactValueOf(expression3));
     return "value" in expression3 ? expression3.value : this.holds(expression3, current);
   }
   run(query2, current) {
@@ -26255,6 +26981,8 @@ var Selector = class {
     return { count: count2, only: only2 };
   }
   compare(left, operator, right) {
+    if (isNumeric(left) && isNumeric(right) && (typeof left === "bigint" || typeof right === "bigint"))
+      return expressions.compare(left < right ? -1 : left > right ? 1 : left >= right ? 0 : Number.NaN, operator, 0);
     if (left !== Nothing && right !== Nothing && typeof left === typeof right) {
       this.spendOnReading(left);
       this.spendOnReading(right);
@@ -26303,7 +27031,7 @@ var STEPS_TO_WRITE_A_VALUE = 50;
 var STEPS_TO_MOVE_AN_ITEM = 5;
 function copyOf(value) {
   if (isScalar(value)) return value;
-  return isList(value) ? value.map(copyOf) : Object.fromEntries(entriesOf2(value).map(([key2, part]) => [key2, copyOf(part)]));
+  return isList(value) ? value.map(copyOf) : Object.fromEntries(entriesOf(value).map(([key2, part]) => [key2, copyOf(part)]));
 }
 function below({ document, pointer }, key2) {
   return { document, pointer: appendPointer(pointer, key2) };
@@ -26332,12 +27060,27 @@ var Patched = class {
     return place;
   }
   /** Tells whether the action matched anything. */
-  apply({ at, query: query2, update = null, removes }) {
+  apply({ at, query: query2, effect }) {
     this.budget.startAction();
     const found = this.selector.select(query2);
-    if (removes) this.remove(found);
-    else this.update(found, update, below(at, "update"));
-    return found.length > 0;
+    if (found.length === 0) return false;
+    if (effect.kind === "remove") this.remove(found);
+    else if (effect.kind === "update") this.update(found, effect.value, below(at, "update"));
+    else if (effect.kind === "copy") this.update(found, this.valueToCopy(effect.source), below(at, "copy"));
+    return true;
+  }
+  /** As it is before the action, whose targets may lie inside it. */
+  valueToCopy(query2) {
+    const found = this.selector.select(query2);
+    const source2 = sole(found);
+    if (!source2) {
+      throw new ActionError(
+        `The "copy" of this action must select one value, and selects ${found.length}`,
+        'Mend its JSONPath. If the overlay is for another description, name that under "extends".'
+      );
+    }
+    this.budget.spend(sizeOf2(source2.value).values * STEPS_TO_WRITE_A_VALUE);
+    return copyOf(source2.value);
   }
   update(targets, update, origin) {
     const size = sizeOf2(update);
@@ -26345,7 +27088,7 @@ var Patched = class {
     for (const { value, parent, key: key2, depth: depth2 } of targets) {
       const appends = isList(value) && !isList(update);
       if (depth2 + Number(appends) + size.depth > MAX_VALUE_NESTING) {
-        throw new LimitError(
+        throw new ActionError(
           `This action nests values deeper than the limit of ${MAX_SCHEMA_NESTING} schemas`,
           'Put the inner part among the components, and refer to it with "$ref".'
         );
@@ -26362,7 +27105,7 @@ var Patched = class {
       return true;
     }
     if (!isObject(target2) || !isObject(update)) return false;
-    for (const [key2, part] of entriesOf2(update)) {
+    for (const [key2, part] of entriesOf(update)) {
       if (!this.merge(member(target2, key2), part, below(origin, key2)))
         this.set(target2, key2, part, below(origin, key2));
     }
@@ -26374,9 +27117,9 @@ var Patched = class {
   }
   remove(targets) {
     for (const [parent, members3] of groupBy(targets, ({ parent: parent2 }) => parent2)) {
-      const keys = new Set(members3.map(({ key: key2 }) => key2));
-      if (Array.isArray(parent)) this.removeItems(parent, keys);
-      else if (parent) for (const key2 of keys) delete parent[key2];
+      const keys2 = new Set(members3.map(({ key: key2 }) => key2));
+      if (Array.isArray(parent)) this.removeItems(parent, keys2);
+      else if (parent) for (const key2 of keys2) delete parent[key2];
     }
   }
   removeItems(list, indexes) {
@@ -26389,7 +27132,7 @@ var Patched = class {
   }
 };
 function refusal(error, { at }, { label }) {
-  if (error instanceof LimitError) return fatal(`${error.message} in ${label}.`, at, error.hint);
+  if (error instanceof ActionError) return fatal(`${error.message} in ${label}.`, at, error.hint);
   if (error instanceof RangeError) return fatal("The target of this action is nested too deeply.", at);
   throw error;
 }
@@ -26408,22 +27151,48 @@ function applyOverlays(original, actions) {
 }
 
 // core/source/overlays/overlay.ts
-function readAction(action, at) {
-  const target2 = member(action, "target");
-  const update = member(action, "update");
-  const removes = member(action, "remove") === true;
-  if (typeof target2 !== "string") return fatal('An action needs a "target", which is a JSONPath.', at);
-  if (update === void 0 && !removes) return fatal('This action has neither "update" nor "remove: true".', at);
+function readQuery(action, field, at) {
+  const text2 = member(action, field);
+  if (typeof text2 !== "string") return fatal(`This action needs a JSONPath as its "${field}".`, at);
   try {
-    return { at, query: index$1.compile(target2.trim()), update, removes };
+    return index$1.compile(text2.trim());
   } catch (error) {
     const hint = "A key with other characters than letters and digits needs brackets, as in $.paths['/pets'].";
     return fatal(
       `This is no JSONPath of RFC 9535: ${messageOf(error)}.`,
-      { ...at, pointer: `${at.pointer}/target` },
+      { ...at, pointer: `${at.pointer}/${field}` },
       hint
     );
   }
+}
+function readEffect(action, at) {
+  const value = member(action, "update");
+  if (member(action, "remove") === true) return { kind: "remove" };
+  if (value !== void 0) return { kind: "update", value };
+  if (member(action, "copy") !== void 0) {
+    const source2 = readQuery(action, "copy", at);
+    return "message" in source2 ? source2 : { kind: "copy", source: source2 };
+  }
+  const [stray] = entriesOf(action).find(
+    ([key2, part]) => key2 === "remove" ? part !== false : !/^(target$|description$|x-)/.test(key2)
+  ) ?? [];
+  if (stray === void 0) return { kind: "none" };
+  return fatal(`This action has ${preview(stray)}, but none of "update", "copy" and "remove: true".`, at);
+}
+function readAction(action, at) {
+  const query2 = readQuery(action, "target", at);
+  if ("message" in query2) return [query2];
+  const effect = readEffect(action, at);
+  if ("message" in effect) return [effect];
+  const read3 = { at, query: query2, effect };
+  if (effect.kind !== "update" || member(action, "copy") === void 0) return [read3];
+  const message = '"copy" has no effect beside "update".';
+  return [read3, { category: "advice", message, at, hint: "Give each an action of its own." }];
+}
+function extendedBy(document) {
+  const reference2 = member(document.value, "extends");
+  if (typeof reference2 !== "string" || !URL.canParse(reference2, document.url)) return void 0;
+  return { url: new URL(reference2, document.url).href.replace(/#.*/, ""), at: { document, pointer: "/extends" } };
 }
 function readOverlay(document) {
   const actions = member(document.value, "actions");
@@ -26439,21 +27208,28 @@ function readOverlay(document) {
       ]
     };
   }
-  const read3 = actions.map((action, index) => readAction(action, { document, pointer: `/actions/${index}` }));
+  const read3 = actions.flatMap((action, index) => readAction(action, { document, pointer: `/actions/${index}` }));
   return {
+    extended: extendedBy(document),
     actions: read3.filter((each) => "query" in each),
     problems: [...document.problems, ...read3.filter((each) => "message" in each)]
   };
 }
 
 // core/source/overlays/target-overlays.ts
+function adviceOnExtends({ extended }, aimed) {
+  if (!extended || aimed.length < 2) return [];
+  const message = `"extends" names no source of this target, so the overlay applies to ${aimed.length} of them.`;
+  return [{ category: "advice", message, at: extended.at, hint: "Give the path of one, from the overlay's folder." }];
+}
 var TargetOverlays = class {
   paths;
   store;
   overlays;
-  isAimedAt = new VariableMap();
+  /** For each source, whether it takes the overlays that extend no source. A URL can be spelt in many ways, so the keys are decoded. */
+  isDefault = new VariableMap();
   results = /* @__PURE__ */ new WeakMap();
-  aimed = [];
+  sources = [];
   constructor(store, paths) {
     this.store = store;
     this.paths = paths;
@@ -26464,22 +27240,22 @@ var TargetOverlays = class {
       })
     );
   }
-  /** They apply to the OpenAPI descriptions among the sources; where there is none, to all sources. */
+  /** An overlay applies to the source that it extends. Any other applies to the OpenAPI descriptions, or without one to all sources. */
   aimAt(urls, load3) {
     if (this.paths.length === 0) return;
-    const sources3 = urls.flatMap((url) => {
-      const loaded = load3(url);
-      return loaded.status === "loaded" ? [{ url, document: loaded.document }] : [];
+    this.sources = urls.flatMap((url2) => {
+      const loaded = load3(url2);
+      return loaded.status === "loaded" ? [{ url: url2, document: loaded.document }] : [];
     });
-    const descriptions = sources3.filter(({ document }) => apiVersionOf(document.value) !== void 0);
-    const aimed = descriptions.length > 0 ? descriptions : sources3;
-    this.aimed = aimed.map(({ document }) => document);
-    this.isAimedAt.replace(new Map(aimed.map(({ url }) => [url, true])));
+    const isDescription2 = ({ document }) => apiVersionOf(document.value) !== void 0;
+    const hasDescription = this.sources.some(isDescription2);
+    this.isDefault.replace(
+      new Map(this.sources.map((source2) => [decodePercents2(source2.url), !hasDescription || isDescription2(source2)]))
+    );
   }
-  applyTo(url, loaded) {
-    const applies = this.paths.length > 0 && loaded.status === "loaded" && this.isAimedAt.get(url);
-    if (!applies) return loaded;
-    const result = this.overlaid(loaded.document);
+  applyTo(url2, loaded) {
+    if (this.paths.length === 0 || loaded.status !== "loaded" || this.overlaysFor(url2).length === 0) return loaded;
+    const result = this.overlaid({ url: url2, document: loaded.document });
     return "matched" in result ? { status: "loaded", document: result.document } : { status: "invalid", problem: result };
   }
   problems({ placeOf, options }) {
@@ -26490,10 +27266,12 @@ var TargetOverlays = class {
           `Cannot read the overlay ${options.overlays[index]}. ${overlay.reason}`,
           placeOf("overlays", String(index))
         );
-      const idle = overlay.actions.filter((action) => this.isIdle(action));
+      const aimed = this.sources.filter(({ url: url2 }) => this.overlaysFor(url2).includes(overlay));
+      const idle = overlay.actions.filter((action) => this.isIdle(action, aimed));
       const hint = "The description may have changed. Mend the target, or take the action out.";
       return [
         ...overlay.problems,
+        ...adviceOnExtends(overlay, aimed),
         ...idle.map(
           ({ at }) => ({
             category: "advice",
@@ -26505,29 +27283,38 @@ var TargetOverlays = class {
       ];
     });
   }
+  isSource(url2) {
+    return this.isDefault.get(decodePercents2(url2)) !== void 0;
+  }
+  overlaysFor(url2) {
+    if (!this.isSource(url2)) return [];
+    const key2 = decodePercents2(url2);
+    const applies = ({ extended }) => extended && this.isSource(extended.url) ? decodePercents2(extended.url) === key2 : this.isDefault.get(key2);
+    return this.overlays.get().filter((overlay) => "actions" in overlay).filter(applies);
+  }
   /** After a refusal, it is not known what an action matches. */
-  isIdle(action) {
-    const results = this.aimed.map((document) => this.overlaid(document));
+  isIdle(action, aimed) {
+    const results = aimed.map((source2) => this.overlaid(source2));
     return results.length > 0 && results.every((result) => "matched" in result && !result.matched.has(action));
   }
-  overlaid(original) {
+  overlaid({ url: url2, document }) {
     const compute = () => {
-      getOrCreate(original.edits, "", () => new Signal()).track();
+      getOrCreate(document.edits, "", () => new Signal()).track();
       return applyOverlays(
-        original,
-        this.overlays.get().flatMap((overlay) => "actions" in overlay ? overlay.actions : [])
+        document,
+        this.overlaysFor(url2).flatMap(({ actions }) => actions)
       );
     };
-    return getOrCreate(this.results, original, () => new Memo(compute)).get();
+    return getOrCreate(this.results, document, () => new Memo(compute)).get();
   }
 };
 
 // core/source/provided.ts
 var SCHEME = "provided:";
 var UNANSWERED = { status: "refused", reason: "The plugins have not been asked yet." };
-function load(schema, url, label) {
+function load(schema, url2, label) {
   return parseDocument(Buffer.from(typeof schema === "string" ? schema : JSON.stringify(schema, null, 2)), {
-    url,
+    url: url2,
     label
   });
 }
@@ -26581,7 +27368,7 @@ var SchemaGraph = class {
   memos = [];
   lifetime = new Signal();
   options;
-  /** The options of the nodes in the strict view. */
+  /** The options of the nodes that `tolerant` does not apply to. */
   strictOptions;
   overlays;
   locations;
@@ -26589,6 +27376,8 @@ var SchemaGraph = class {
   documents = /* @__PURE__ */ new Map();
   paths = /* @__PURE__ */ new Map();
   declarers = new VariableMap();
+  relativeDeclarers = new VariableMap();
+  sources = new VariableMap();
   apiVersions = new VariableMap();
   descriptionUrls = new Variable("");
   /** The nodes with a `journaled` result that has gone stale. Whoever acts on them empties it. */
@@ -26597,7 +27386,10 @@ var SchemaGraph = class {
   provided;
   target;
   facts;
-  constructor(store, target2, { folder, refs: refs2 }, plugins, facts) {
+  /** The graphs of the targets that this one uses. Their documents are theirs here too, with their options. */
+  used;
+  constructor(store, target2, { folder, refs: refs2 }, plugins, facts, used = []) {
+    this.used = used;
     const { options } = target2;
     this.target = target2;
     this.facts = facts;
@@ -26610,63 +27402,82 @@ var SchemaGraph = class {
       store,
       options.overlays.map((path2) => resolve(folder, path2))
     );
-    this.locations = new Locations(refs2.map);
+    this.locations = new Locations(refs2);
   }
   /** Tells the graph which documents the target's sources are. It must not be called from a computation. */
   setSources(urls) {
-    this.overlays.aimAt(urls, (url) => this.loadAsWritten(url));
+    this.sources.replace(new Map(urls.map((url2) => [url2, true])));
+    this.overlays.aimAt(urls, (url2) => this.loadAsWritten(url2));
     const declarers = /* @__PURE__ */ new Map();
+    const relativeDeclarers = /* @__PURE__ */ new Map();
     const apiVersions = /* @__PURE__ */ new Map();
     const descriptions = [];
-    for (const url of urls) {
-      const document = this.sourceAt(url);
+    for (const url2 of urls) {
+      const document = this.sourceAt(url2);
       if (!document) continue;
-      for (const uri of outlineOf(document).declared) getOrCreate(declarers, uri, () => url);
+      for (const uri of outlineOf(document).declared) getOrCreate(declarers, uri, () => url2);
+      const relativeId = relativeIdOf(document.value);
+      if (relativeId) relativeDeclarers.set(relativeId, relativeDeclarers.has(relativeId) ? null : url2);
       const version = apiVersionOf(document.value);
       if (version === void 0 || version === "unknown") continue;
-      descriptions.push(url);
-      for (const part of this.urlsAround(url)) getOrCreate(apiVersions, part, () => version);
+      descriptions.push(url2);
+      for (const part of this.urlsAround(url2)) getOrCreate(apiVersions, part, () => version);
     }
     this.declarers.replace(declarers);
+    this.relativeDeclarers.replace(relativeDeclarers);
     this.apiVersions.replace(apiVersions);
     this.descriptionUrls.set(descriptions.join("\n"));
   }
   /** The source that declares this URI as an id. */
   declarerOf(uri) {
-    return this.declarers.get(uri);
+    return this.declarers.get(uri) ?? this.used.map((graph) => graph.declarers.get(uri)).find(isDefined);
+  }
+  /** The only source whose `relativeIdOf` is this. */
+  relativeDeclarerOf(id) {
+    return [this, ...this.used].map((graph) => graph.relativeDeclarers.get(id)).find(isDefined) ?? void 0;
+  }
+  hasSource(url2) {
+    return this.sources.get(url2) ?? false;
+  }
+  /** The graph of the used target that has this document among its sources, or else as a part of a description. */
+  ownerOf(url2) {
+    if (this.used.length === 0 || this.hasSource(url2)) return void 0;
+    return this.used.find((graph) => graph.hasSource(url2)) ?? this.used.find((graph) => graph.apiVersionAround(url2));
   }
   /** The version of the OpenAPI description that this document is a part of. */
-  apiVersionAround(url) {
-    return this.apiVersions.get(url);
+  apiVersionAround(url2) {
+    return this.apiVersions.get(url2);
   }
   get descriptions() {
     const urls = this.descriptionUrls.get().split("\n").filter(Boolean);
-    return urls.flatMap((url) => this.documentAt(url) ?? []);
+    return urls.flatMap((url2) => this.documentAt(url2) ?? []);
   }
-  load(url, referrer) {
-    return this.overlays.applyTo(url, this.loadAsWritten(url, referrer));
+  load(url2, referrer) {
+    return (this.ownerOf(url2) ?? this).overlays.applyTo(url2, this.loadAsWritten(url2, referrer));
   }
-  loadAsWritten(url, referrer = "file:") {
-    if (url.startsWith("file:")) {
-      if (!referrer.startsWith("file:") && !this.locations.isMapped(url)) {
+  loadAsWritten(url2, referrer = "file:") {
+    if (url2.startsWith("file:")) {
+      if (!referrer.startsWith("file:") && !this.locations.isMapped(url2)) {
         return { status: "refused", reason: "A remote document cannot refer to a local file." };
       }
-      const path2 = this.paths.get(url);
+      const path2 = this.paths.get(url2);
       if (path2 !== void 0) return this.store.file(path2);
-      const isLocal = /^file:\/\/\/(?!.*%(2f|00))/i.test(url);
-      return isLocal ? this.store.file(getOrCreate(this.paths, url, () => fileURLToPath(url))) : { status: "refused", reason: "It is not a local path." };
+      const isLocal = /^file:\/\/\/(?!.*%(2f|00))/i.test(url2);
+      return isLocal ? this.store.file(getOrCreate(this.paths, url2, () => fileURLToPath(url2))) : { status: "refused", reason: "It is not a local path." };
     }
-    const document = metaSchemaAt(url);
+    const document = metaSchemaAt(url2);
     if (document) return { status: "loaded", document };
-    const provided = this.provided.at(url);
+    const provided = this.provided.at(url2);
     if (provided) return provided;
-    return isWebUrl(url) && this.store.network.permits(url) ? this.store.remote(url) : NOT_ALLOWED;
+    return isWebUrl(url2) && this.store.network.permits(url2) ? this.store.remote(url2) : NOT_ALLOWED;
   }
-  documentAt(url) {
-    const memo = getOrCreate(this.documents, url, () => {
+  documentAt(url2) {
+    const owner = this.ownerOf(url2);
+    if (owner) return owner.documentAt(url2);
+    const memo = getOrCreate(this.documents, url2, () => {
       const own2 = new Memo(() => {
-        const source2 = this.sourceAt(url);
-        return source2 && new SchemaDocument(this, url, source2, own2);
+        const source2 = this.sourceAt(url2);
+        return source2 && new SchemaDocument(this, url2, source2, own2);
       });
       return own2;
     });
@@ -26674,19 +27485,19 @@ var SchemaGraph = class {
   }
   /** The document and all that it refers to, directly or not. */
   urlsAround(start) {
-    return reachable([start], (url) => {
-      const document = this.sourceAt(url);
+    return reachable([start], (url2) => {
+      const document = this.sourceAt(url2);
       if (!document) return [];
       const { declared: declared2, referred } = outlineOf(document);
       return [...referred].flatMap(([uri, base]) => {
         if (declared2.has(uri)) return [];
-        const isThere = (candidate) => this.load(candidate, url).status === "loaded";
+        const isThere = (candidate) => this.load(candidate, url2).status === "loaded";
         return this.declarerOf(uri) ?? this.locations.candidates(uri, base, document.url).find(isThere) ?? [];
       });
     });
   }
-  sourceAt(url) {
-    const loaded = this.load(url);
+  sourceAt(url2) {
+    const loaded = this.load(url2);
     return loaded.status === "loaded" ? loaded.document : void 0;
   }
 };
@@ -26696,28 +27507,31 @@ var NOTHING2 = { status: "missing", reason: "It is a blank document." };
 var NO_DOCUMENTS = { file: () => NOTHING2, remote: () => NOTHING2, network: { permits: () => false } };
 var NO_FACTS = {
   directionsAt: () => 0,
+  formAt: () => void 0,
+  isInUse: () => false,
   hasFilters: () => false,
   leadsToFilter: () => true,
   parentsOf: () => void 0,
   implementersOf: () => void 0
 };
 function blankDocument() {
-  const url = "urn:modelwright:blank";
+  const url2 = "urn:modelwright:blank";
   const target2 = {
     name: "",
     output: "",
     namespace: "",
     place: void 0,
     sources: [],
+    sharing: { uses: [], users: [], isStated: false },
     options: DEFAULT_OPTIONS,
     placeOf: () => void 0
   };
-  const config = { folder: "", refs: { map: /* @__PURE__ */ new Map(), allow: /* @__PURE__ */ new Map() } };
+  const config = { folder: "", refs: { map: /* @__PURE__ */ new Map(), allow: /* @__PURE__ */ new Map(), copies: /* @__PURE__ */ new Map() } };
   const graph = new SchemaGraph(NO_DOCUMENTS, target2, config, new Plugins([]), NO_FACTS);
   return new SchemaDocument(
     graph,
-    url,
-    documentOf({ $schema: "https://spec.openapis.org/oas/3.1/dialect/base" }, { url, label: url }),
+    url2,
+    documentOf({ $schema: "https://spec.openapis.org/oas/3.1/dialect/base" }, { url: url2, label: url2 }),
     new Memo(() => void 0)
   );
 }
@@ -26808,15 +27622,15 @@ function withChoice(schema, keywords) {
 function decode2(schema) {
   const { facts } = schema;
   const type = typeOfSchema(schema);
-  const plain2 = { ...type !== ANY && { type }, ...facts.has("nullable") && { nullable: true } };
+  const plain3 = { ...type !== ANY && { type }, ...facts.has("nullable") && { nullable: true } };
   if (facts.has("filter") || isCircular(schema))
     return [
-      { ...plain2, custom: [unknownOn(ANY)] },
+      { ...plain3, custom: [unknownOn(ANY)] },
       { targets: [], dispatch: void 0 }
     ];
   const targets = schema.list("ref").map(nodeOf);
   const keywords = {
-    ...plain2,
+    ...plain3,
     ...valueKeywordsOf2(schema),
     ...applicatorsOf(schema),
     ...targets.length > 0 && REFERENCE
@@ -26971,10 +27785,10 @@ function admits2({ kinds, parts, negations: negations2 }, value) {
   return allHold(parts, (part) => verdictOf(part, value));
 }
 function requiredKeys({ parts }) {
-  const keys = parts.flatMap((part) => part.values("required")).map(String);
-  spend(parts.length + keys.length);
+  const keys2 = parts.flatMap((part) => part.values("required")).map(String);
+  spend(parts.length + keys2.length);
   const pairs = parts.flatMap((part) => part.values("dependentRequired")).filter(isList);
-  return reachable(keys, (key2) => pairs.flatMap(([first2, second]) => first2 === key2 ? String(second) : []));
+  return reachable(keys2, (key2) => pairs.flatMap(([first2, second]) => first2 === key2 ? String(second) : []));
 }
 function declaredKeys({ parts }) {
   return unique(parts.flatMap((part) => [...part.links.get("properties")?.keys() ?? []]));
@@ -27214,10 +28028,10 @@ var Examples = class {
     }
   }
   *objects(variant, schemas) {
-    const withKeys = (keys2) => {
+    const withKeys = (keys3) => {
       const needed = requiredKeys({
         ...variant,
-        parts: [...variant.parts, ...keys2.map((key2) => madeUp({ required: key2 }))]
+        parts: [...variant.parts, ...keys3.map((key2) => madeUp({ required: key2 }))]
       });
       spend(10 + variant.parts.length);
       const entries2 = needed.map((key2) => [key2, this.few(memberSchemas(variant, key2), 1)[0]]);
@@ -27231,22 +28045,22 @@ var Examples = class {
       ...schema.values("dependentRequired").flat(),
       ...schema.children("dependentSchemas").keys()
     ]).map(String);
-    const keys = unique([
+    const keys2 = unique([
       ...declaredKeys({ ...variant, parts: schemas }),
       ...named,
       ...this.spareKeys(variant, schemas)
     ]);
     for (const size of nearBounds(schemas, "properties")) {
-      const usable = [...keys, ...Array.from({ length: size }, (_, index) => `x${index}`)].filter(
+      const usable = [...keys2, ...Array.from({ length: size }, (_, index) => `x${index}`)].filter(
         (key2) => !Object.hasOwn(least, key2) && this.few(memberSchemas(variant, key2), 1).length > 0
       );
       yield* withKeys(usable.slice(0, Math.max(0, size - Object.keys(least).length)));
     }
-    for (const key2 of keys)
+    for (const key2 of keys2)
       for (const object of withKeys([key2]))
         for (const value of this.few(memberSchemas(variant, key2))) yield { ...object, [key2]: value };
     yield* withKeys(named);
-    for (const key2 of keys) {
+    for (const key2 of keys2) {
       const values = this.probing(
         memberSchemas(variant, key2),
         schemas.flatMap((schema) => schemasForKey(schema, key2))
@@ -27394,8 +28208,8 @@ function otherMemberLosses({ prover, variant, schema, isExact }, asked, pattern4
     (cases) => cases.flatMap((given) => prover.losses(given, asked, isExact))
   );
   if (attempts.some(({ length }) => length === 0)) return [];
-  const telling = attempts[ways.findLastIndex((cases) => cases.flat().length > 0)] ?? attempts[0] ?? [];
-  return inside({ all: "members" }, telling, function* (value) {
+  const telling2 = attempts[ways.findLastIndex((cases) => cases.flat().length > 0)] ?? attempts[0] ?? [];
+  return inside({ all: "members" }, telling2, function* (value) {
     for (const key2 of prover.examples.spareKeys(variant, [schema, ...variant.parts]))
       if (askedOf(schema, key2).includes(asked)) yield* prover.examples.objectsWith(variant, key2, value);
   });
@@ -28045,13 +28859,14 @@ function findRenames(before, after, changed) {
   };
   const followProperties = (old, now) => {
     for (const place of gone.size > 0 ? before.factsOf(old).keys() : []) {
-      const typeAt = (graph, name) => classesInType(graph.textAt(name, place, place === "#" ? "reads" : "api")?.split(" ")[0] ?? "");
-      const was = sole(typeAt(before, old).filter((name) => gone.has(name)));
-      const is = sole(typeAt(after, now).filter((name) => fresh.has(name)));
+      const typeAt2 = (graph, name) => classesInType(graph.textAt(name, place, place === "#" ? "reads" : "api")?.split(" ")[0] ?? "");
+      const was = sole(typeAt2(before, old).filter((name) => gone.has(name)));
+      const is = sole(typeAt2(after, now).filter((name) => fresh.has(name)));
       if (was && is && (likeness(membersOf(before, was), membersOf(after, is)) > 0 || membersOf(before, was).size === 0))
         link(was, is);
     }
   };
+  for (const old of [...gone]) link(old, after.aliasOf(old));
   for (const name of changed) followProperties(name, name);
   if (gone.size * fresh.size > MAX_COMPARED_PAIRS) return renames;
   const described3 = (graph, names) => [...names].map((name) => ({
@@ -28175,7 +28990,7 @@ function provedChanges(before, after, surroundings, whole) {
   const finding = (loss, isTighter) => {
     const [rule2, text2] = wordsFor(loss, isTighter, whole);
     const { path: path2, schema, keyword, values = [] } = loss;
-    const keys = typeof path2[0] === "string" ? [path2[0]] : keyword === "required" && path2.length === 0 ? values.map((key2) => String(parseFact(key2))) : [];
+    const keys2 = typeof path2[0] === "string" ? [path2[0]] : keyword === "required" && path2.length === 0 ? values.map((key2) => String(parseFact(key2))) : [];
     const witness = isTighter && rule2 !== "property-added" ? attempt(() => witnessOf(loss, forward, before, after)) : void 0;
     const impact = !isTighter && rule2 !== "too-complex" || rule2 === "property-added" ? "safe" : witness === void 0 ? "needs-review" : "rejects-data";
     return {
@@ -28184,7 +28999,7 @@ function provedChanges(before, after, surroundings, whole) {
       text: text2,
       witness,
       path: path2,
-      keys,
+      keys: keys2,
       values,
       owner: schema.owner,
       edit: editOf(loss),
@@ -28234,9 +29049,9 @@ function dataChanges(before, after, surroundings, whole) {
 // core/changes/model-changes.ts
 function untold(data, { findings, added, removed, renamed }, tellsEachKey) {
   const isNewParameter = (key2) => findings.some(({ newParameter }) => newParameter === key2);
-  const aboutAny = (keys) => (finding) => finding.keys.length > 0 && finding.keys.every((key2) => keys.includes(key2));
+  const aboutAny = (keys2) => (finding) => finding.keys.length > 0 && finding.keys.every((key2) => keys2.includes(key2));
   const ofRenames = renamed.flatMap(
-    (keys) => data.filter(aboutAny(keys)).filter(({ witness }) => witness).slice(0, 1)
+    (keys2) => data.filter(aboutAny(keys2)).filter(({ witness }) => witness).slice(0, 1)
   );
   const others = data.filter(
     (finding) => !aboutAny(renamed.flat())(finding) && !(finding.isLooser && aboutAny(removed)(finding))
@@ -28324,7 +29139,7 @@ var ModelComparison = class {
       )
     );
     const gone = [...before.sections.keys()].filter(
-      (name) => before.isPublic(name) && !before.renames.has(name) && (!after.isPublic(name) || this.formerNames.has(name))
+      (name) => this.isLostAlias(name) || before.isPublic(name) && !before.renames.has(name) && (!after.isPublic(name) || this.formerNames.has(name))
     );
     const outermost = (name, names) => names.find((other) => name.startsWith(`${other}_`)) ?? name;
     const all2 = unique([...this.changed, ...subjects]).filter((name) => after.isPublic(name)).sort(compareText);
@@ -28351,6 +29166,10 @@ var ModelComparison = class {
       ),
       ...this.withoutSideEffects([...this.withoutVainOverlaps(kept), ...this.behaviourFindings()])
     ];
+  }
+  isLostAlias(name) {
+    const was = this.before.aliasOf(name);
+    return was !== void 0 && (this.after.aliasOf(name) ?? name) !== (this.before.renames.get(was) ?? was);
   }
   placed(found, model) {
     const finding = this.judge.weigh(found, model);
@@ -28430,14 +29249,15 @@ var ModelComparison = class {
       ...properties2.findings,
       ...untold(data, properties2, showsUndeclared(before))
     ];
+    const keepsName = formerModel !== void 0 && this.after.aliasOf(formerModel) === model;
     const renamed = formerModel === void 0 ? [] : [
       {
         model,
         formerModel,
-        impact: "breaks-code",
+        impact: keepsName ? "needs-review" : "breaks-code",
         rule: "class-renamed",
-        cause: `renamed ${[...this.formerNames].find(([now, old]) => model.startsWith(`${now}_`) && formerModel === old + model.slice(now.length) && !now.includes("_"))?.[0] ?? model}`,
-        text: phrase`the class ${formerModel.replaceAll("/", "\\")} is renamed to ${model.replaceAll("/", "\\")}`
+        cause: `${keepsName ? "aliased" : "renamed"} ${[...this.formerNames].find(([now, old]) => model.startsWith(`${now}_`) && formerModel === old + model.slice(now.length) && !now.includes("_"))?.[0] ?? model}`,
+        text: keepsName ? phrase`a new name for ${formerModel.replaceAll("/", "\\")}, which still works, though it is no longer the name that an object tells` : phrase`the class ${formerModel.replaceAll("/", "\\")} is renamed to ${model.replaceAll("/", "\\")}`
       }
     ];
     return [...renamed, ...findings.map((finding) => this.placed(finding, model))];
@@ -28490,6 +29310,10 @@ var LockedOperation = class {
   get basePaths() {
     const paths = this.values("base").map(String);
     return paths.length > 0 ? paths : [""];
+  }
+  /** What Swagger's `formData` is sent as. */
+  get formMediaTypes() {
+    return this.values("form").map(String);
   }
   /** A request needs all entries of one of these lists. */
   get security() {
@@ -28605,7 +29429,7 @@ function fieldsOf(value, { name, style }) {
   if (value === null) return [];
   if (as2 === "json") return [[name, stringify(value)]];
   if (isScalar(value)) return [[name, prefix + textOf(value)]];
-  const entries2 = isList(value) ? value.map((item) => [name, item]) : entriesOf2(value);
+  const entries2 = isList(value) ? value.map((item) => [name, item]) : entriesOf(value);
   if (separator === void 0 || entries2.length === 0)
     return entries2.map(([key2, part]) => [
       as2 !== "brackets" ? key2 : `${name}[${isList(value) ? "" : key2}]`,
@@ -28615,9 +29439,9 @@ function fieldsOf(value, { name, style }) {
   return [[name, prefix + texts.join(separator)]];
 }
 function scalarsFor(text2) {
-  const isNumeric = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text2);
+  const isNumeric2 = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text2);
   const flags = /^(true|1|on)$/.test(text2) ? [true] : /^(false|0|off)$/.test(text2) ? [false] : [];
-  return [text2, ...isNumeric ? [Number(text2)] : [], ...flags];
+  return [text2, ...isNumeric2 ? [Number(text2)] : [], ...flags];
 }
 function combinations(texts) {
   let lists2 = [[]];
@@ -28629,11 +29453,12 @@ function combinations(texts) {
 }
 function readingsOf(value, old, now) {
   const { prefix = "", separator, as: as2 } = now.style;
+  if ([old, now].some(({ style }) => style.whole ?? style.inner)) return void 0;
   if (isObject(value) && old.style.as !== "json") {
-    const keys = Object.keys(value);
+    const keys2 = Object.keys(value);
     const isAlike = hasSameStyle(old, now, OBJECT) && Object.values(value).every(isScalar);
     const readings = isAlike ? combinations(Object.values(value).map(textOf)) : void 0;
-    return readings?.map((values) => Object.fromEntries(keys.map((key2, index) => [key2, values[index] ?? null])));
+    return readings?.map((values) => Object.fromEntries(keys2.map((key2, index) => [key2, values[index] ?? null])));
   }
   const fields = fieldsOf(value, old);
   if (fields.length === 0 || as2 === "brackets" || old.style.as === "brackets") return void 0;
@@ -28651,7 +29476,11 @@ function takesTextOf(value, old, now) {
   return readings && anyHolds(readings, (reading) => verdictOf(now.schema, reading));
 }
 function hasSameStyle({ style: old }, { style: now }, kinds) {
-  const essence = ({ prefix, as: as2, separator, pairs }) => JSON.stringify([prefix, as2 === "json", kinds & (ARRAY | OBJECT) && [as2, separator], kinds & OBJECT && pairs]);
+  const essence = ({ prefix, as: as2, separator, inner, pairs, whole, fields }) => JSON.stringify([
+    [prefix, as2 === "json", whole, fields],
+    kinds & (ARRAY | OBJECT) && [as2, separator, inner],
+    kinds & OBJECT && pairs
+  ]);
   return essence(old) === essence(now);
 }
 function kindsAsText({ schema }) {
@@ -28751,7 +29580,7 @@ function sampleBody({ schema }) {
 function bodyText(value, part) {
   if (/json/i.test(part.name)) return stringify(value);
   if (!isObject(value) || !/urlencoded/i.test(part.name)) return typeof value === "string" ? value : stringify(value);
-  return queryOf(entriesOf2(value).flatMap(([name, member2]) => fieldsOf(member2, { ...part, name, style: {} })));
+  return queryOf(entriesOf(value).flatMap(([name, member2]) => fieldsOf(member2, { ...part, name, style: {} })));
 }
 function credentialField(credential) {
   const [, location = "", name = ""] = /^(\S+) (.*)$/s.exec(credential) ?? [];
@@ -28813,6 +29642,7 @@ function keptParameterChanges(pair, old, now) {
         isTaken ? void 0 : deviationFor(void 0)
       )
     ] : [],
+    ...old.style.allowsEmpty && !now.style.allowsEmpty ? [rejection(pair, "parameter-style", phrase`${name} may no longer be sent without a value`, void 0)] : [],
     ...found.filter(({ impact }) => impact === "safe"),
     ...isTaken && mayBeReadOtherwise(old, now) ? [behaviourChanged(phrase`a text of ${name} may be read as another type`)] : [],
     ...meaningChanges(old, now, name)
@@ -28949,6 +29779,8 @@ function requestLineChanges(pair) {
         phrase`the base path is ${listed(after.basePaths.map((path2) => path2 || "/"))}, was ${basePath || "/"}`
       )
     );
+  for (const type of after.formMediaTypes.length > 0 ? lacking(before.formMediaTypes, after.formMediaTypes) : [])
+    findings.push(rejection(pair, "media-type-removed", phrase`the form may no longer be ${type}`, void 0));
   if (!before.isReversed && credentials)
     findings.push(
       rejection(pair, "security-tightened", phrase`the request needs other credentials: ${needs()}`, { credentials })
@@ -29141,7 +29973,7 @@ function compareLocks(target2, before, after, hadModels, role) {
     ];
   }
   if (before === after) return [];
-  const moved = SETTINGS.flatMap((name) => {
+  const moved2 = SETTINGS.flatMap((name) => {
     const was = settingIn(before ?? after, name);
     const is = settingIn(after, name);
     const isLost = name === "integrations" ? was?.split(" ").some((each) => !is?.split(" ").includes(each)) : is && was !== is;
@@ -29169,7 +30001,7 @@ function compareLocks(target2, before, after, hadModels, role) {
       const graph = findings[0]?.rule === "class-removed" ? old : now;
       return entryFor(findings, target2, graph, reachIn(graph));
     });
-    return [...moved, ...optionChanges(old, now).map((finding) => whole(finding)), ...ofOperations, ...entries2];
+    return [...moved2, ...optionChanges(old, now).map((finding) => whole(finding)), ...ofOperations, ...entries2];
   });
 }
 
@@ -29328,45 +30160,6 @@ var LockedClasses = class {
   }
 };
 
-// core/api/selection.ts
-function globMatches(glob, text2, list) {
-  if (!/[*?]/.test(glob)) return glob.trim() === text2;
-  const anything2 = (stars) => stars === "*" && list === "paths" ? "[^/]*" : ".*";
-  const source2 = glob.trim().replace(
-    /\*+|[^\w\s]/gu,
-    (part) => part[0] === "*" ? anything2(part) : part === "?" ? "." : `[${part.replace(/[\\\]^]/, "\\$&")}]`
-  );
-  return new RegExp(`^${source2}$`, "su").test(text2);
-}
-function namesOf({
-  id,
-  method: method2,
-  path: path2,
-  tags
-}) {
-  return { operations: [...id === void 0 ? [] : [id], `${method2} ${path2}`], tags, paths: [path2] };
-}
-function isListed(selection2, list, names) {
-  return selection2[list]?.some((glob) => names.some((name) => globMatches(glob, name, list))) ?? false;
-}
-function selectsOperation(selection2, head) {
-  return Object.entries(namesOf(head)).some(([list, names]) => isListed(selection2, list, names));
-}
-function unmatchedEntries({ options: { select: select4 = {} }, placeOf }, heads, schemas) {
-  return ["operations", "tags", "paths", "schemas"].flatMap((list) => {
-    const names = list === "schemas" ? schemas : unique(heads.flatMap((head) => namesOf(head)[list]));
-    return (select4[list] ?? []).flatMap((glob, index) => {
-      if (names.some((name) => globMatches(glob, name, list))) return [];
-      const hint = didYouMean(glob.replaceAll("*", ""), names) ?? `The sources have no ${list}.`;
-      return fatal(
-        `${JSON.stringify(glob)} matches none of the ${list}.`,
-        placeOf("select", list, String(index)),
-        hint
-      );
-    });
-  });
-}
-
 // core/changes/usage/overrides.ts
 function matches3(glob, name) {
   return glob !== void 0 && isListed({ operations: [glob] }, "operations", [name]);
@@ -29402,7 +30195,7 @@ function withOverrides(changes, policy, classes) {
 }
 
 // core/project/changes/user-code.ts
-import { basename as basename3, join as join8 } from "node:path";
+import { basename as basename4, join as join8 } from "node:path";
 
 // core/source/code-files.ts
 import { lstatSync as lstatSync2, readFileSync as readFileSync3 } from "node:fs";
@@ -29431,7 +30224,7 @@ var UserCode = class {
   }
   /** A file that has neither the namespace nor the folder of the models cannot see them. */
   seeing({ namespace: namespace2, output: output2 }) {
-    const scope = namespace2 || basename3(output2);
+    const scope = namespace2 || basename4(output2);
     return this.handWritten(namespace2 ? PHP_FILE : SCRIPT_FILE).filter(({ text: text2 }) => text2.includes(scope));
   }
   /** Nothing if some PHP cannot be read, as in a sparse checkout. */
@@ -29554,16 +30347,76 @@ function sortOut(settings, language) {
   return [Object.fromEntries(suited), misfits];
 }
 
+// core/config/sharing.ts
+function runtimeOwnersOf({ sharing }) {
+  return sharing.uses.filter((used) => used.sharing.uses.length === 0);
+}
+function runtimeOwnerOf(target2) {
+  return runtimeOwnersOf(target2)[0];
+}
+function isShared2({ sharing }) {
+  return sharing.uses.length + sharing.users.length > 0;
+}
+function withUsedTargets(targets) {
+  return unique(targets.flatMap((target2) => [...target2.sharing.uses, target2]));
+}
+function checkRuntime(target2, hasSharedRuntime, complain) {
+  const isPhp = target2.options.language === "php";
+  const [first2, second] = runtimeOwnersOf(target2).map(({ name }) => name);
+  if (second === void 0 || isPhp && hasSharedRuntime) return;
+  const hint = `Add "uses: [${first2}]" to the target "${second}"`;
+  complain(
+    appendPointer("/targets", target2.name, "uses"),
+    `The targets "${first2}" and "${second}" have a runtime each, and "${target2.name}" can have only one.`,
+    isPhp ? `${hint}, or give all targets one with the top-level key "runtime".` : `${hint}.`
+  );
+}
+function linkTargets(all2, hasSharedRuntime, complain) {
+  const byName = new Map(all2.map((target2) => [target2.name, target2]));
+  const linked = /* @__PURE__ */ new Map();
+  const usersByName = /* @__PURE__ */ new Map();
+  const usersOf = (name) => getOrCreate(usersByName, name, () => []);
+  const link = ({ uses: names, ...own2 }, route) => getOrCreate(linked, own2.name, () => {
+    const path2 = [...route, own2.name];
+    const direct = (names ?? []).flatMap((name, index) => {
+      const refuse = (message, hint) => {
+        complain(appendPointer("/targets", own2.name, "uses", index), message, hint);
+        return [];
+      };
+      const used = byName.get(name);
+      if (!used) return refuse(`There is no target ${JSON.stringify(name)}.`, didYouMean(name, byName.keys()));
+      if (path2.includes(name))
+        return refuse(
+          `The targets use each other in a circle: ${[...path2.slice(path2.indexOf(name)), name].join(" -> ")}.`,
+          "Move the schemas that they share into a target of its own, and let each use that."
+        );
+      if (used.options.language !== own2.options.language)
+        return refuse(
+          `The target "${name}" is in another language.`,
+          `Add a target with its source and "language: ${own2.options.language}", and use that.`
+        );
+      return link(used, path2);
+    });
+    const sharing = { uses: withUsedTargets(direct), users: usersOf(own2.name), isStated: names !== void 0 };
+    const target2 = { ...own2, sharing };
+    for (const { name } of sharing.uses) usersOf(name).push(target2);
+    checkRuntime(target2, hasSharedRuntime, complain);
+    return target2;
+  });
+  return all2.map((target2) => link(target2, []));
+}
+
 // core/config/parse.ts
 function placeIn({ document }, pointer) {
   return document && { document, pointer };
 }
 function toTarget(input, name, entry, defaults) {
-  const { source: source2, output: output2, namespace: namespace2 = "", ...own2 } = entry;
+  const { source: source2, output: output2, namespace: namespace2 = "", uses: uses2, ...own2 } = entry;
   const pointer = appendPointer("/targets", name);
   const sourcePointer = (index) => typeof valueAt(input.value, `${pointer}/source`) === "string" ? `${pointer}/source` : `${pointer}/source/${index}`;
   return {
     name,
+    uses: uses2,
     sources: source2.map((text2, index) => ({ text: text2, place: placeIn(input, sourcePointer(index)) })),
     output: resolve2(input.folder, output2),
     namespace: namespace2,
@@ -29573,7 +30426,7 @@ function toTarget(input, name, entry, defaults) {
   };
 }
 function requireNamespaces({ value }, complain) {
-  for (const [name, target2] of entriesOf2(member(value, "targets"))) {
+  for (const [name, target2] of entriesOf(member(value, "targets"))) {
     const language = member(target2, "language") ?? valueAt(value, "/defaults/language") ?? "php";
     if (isObject(target2) && language === "php" && member(target2, "namespace") === void 0) {
       const hint = String.raw`Give the PHP namespace of the output folder, such as App\Model.`;
@@ -29599,11 +30452,14 @@ function parseConfig(input) {
   }
   if (!file?.targets || problems.length > 0) return { config: void 0, problems };
   const { folder } = input;
+  const unlinked = [...file.targets].map(
+    ([name, entry]) => toTarget(input, name, entry, { ...EDITIONS[file.edition ?? 1], ...file.defaults })
+  );
+  const targets = linkTargets(unlinked, file.runtime !== void 0, complain);
+  if (problems.length > 0) return { config: void 0, problems };
   const config = {
     folder,
-    targets: [...file.targets].map(
-      ([name, entry]) => toTarget(input, name, entry, { ...EDITIONS[file.edition ?? 1], ...file.defaults })
-    ),
+    targets,
     runtime: file.runtime && {
       output: resolve2(folder, file.runtime.output),
       namespace: file.runtime.namespace,
@@ -29612,15 +30468,135 @@ function parseConfig(input) {
     changePolicy: { rules: file.changes?.rules ?? /* @__PURE__ */ new Map(), accept: file.changes?.accept ?? [] },
     refs: {
       map: new Map([...file.refs?.map ?? []].map(([prefix, path2]) => [prefix, resolve2(folder, path2)])),
-      allow: file.refs?.allow ?? /* @__PURE__ */ new Map()
-    }
+      allow: file.refs?.allow ?? /* @__PURE__ */ new Map(),
+      copies: /* @__PURE__ */ new Map()
+    },
+    upstreams: [...file.upstreams ?? []].map(([name, { origin, into }]) => ({
+      name,
+      origin,
+      into: resolve2(folder, into),
+      record: "missing",
+      placeOf: (key2) => placeIn(input, appendPointer("/upstreams", name, ...key2 ? [key2] : []))
+    }))
   };
   return { config, problems };
 }
 
 // core/source/project/config-file.ts
-import { basename as basename4, dirname as dirname3, resolve as resolve3 } from "node:path";
+import { basename as basename5, dirname as dirname3, resolve as resolve3 } from "node:path";
 import { pathToFileURL as pathToFileURL2 } from "node:url";
+
+// core/source/upstreams/folders.ts
+function upstreamFolderProblems({ folder, targets, runtime, upstreams }) {
+  const comparable = (path2) => realPath(path2).toLowerCase();
+  const outputs = [...targets, ...runtime ? [runtime] : []].map(({ output: output2 }) => output2);
+  return upstreams.flatMap(({ into, placeOf }, index) => {
+    const complain = (message) => [
+      fatal(message, placeOf("into"), "Give each upstream a folder of its own, such as schemas/vendor.")
+    ];
+    const own2 = comparable(into);
+    if (isInside(comparable(folder), own2)) return complain("This folder holds the config.");
+    if (/(^|\/)\.git(hub)?(\/|$)/.test(relativePath(comparable(folder), own2)))
+      return complain("This folder belongs to git or to GitHub.");
+    const other = [...outputs, ...upstreams.slice(0, index).map((earlier) => earlier.into)].find(
+      (path2) => isInside(own2, comparable(path2)) || isInside(comparable(path2), own2)
+    );
+    if (other === void 0) return [];
+    const owner = outputs.includes(other) ? "the output" : "that of another upstream,";
+    return complain(`This folder overlaps ${owner} ${relativePath(folder, other) || "."}.`);
+  });
+}
+
+// core/source/upstreams/record.ts
+import { createHash } from "node:crypto";
+import { join as join9 } from "node:path";
+var RECORD_FILE = "modelwright-upstream.lock";
+var FORMAT = 1;
+function recordPath({ into }) {
+  return join9(into, RECORD_FILE);
+}
+function describeOrigin(origin) {
+  if ("url" in origin) return publicUrl(origin.url);
+  const { git, ref: ref3, path: path2 } = origin;
+  return [publicUrl(git), ref3 && `ref ${ref3}`, path2 && `path ${path2}`].filter(Boolean).join(", ");
+}
+function digestOf(text2) {
+  return createHash("sha256").update(text2).digest("hex");
+}
+function textAt(path2) {
+  const content = readContent(path2);
+  try {
+    return "bytes" in content ? decode(content.bytes) : void 0;
+  } catch (error) {
+    if (error instanceof ContentError) return void 0;
+    throw error;
+  }
+}
+function sortedObject(entries2) {
+  return Object.fromEntries([...entries2].sort(([left], [right]) => compareText(left, right)));
+}
+function recordText({ origin, tag, commit, version, digest, files }) {
+  const referring = [...files].filter(([, { references }]) => references.size > 0);
+  const fields = {
+    about: 'Written by "modelwright update". Commit it with the files that it lists, and edit none of them.',
+    format: FORMAT,
+    origin,
+    tag,
+    commit,
+    version,
+    digest,
+    files: sortedObject([...files].map(([path2, file]) => [path2, file.digest])),
+    references: sortedObject(referring.map(([path2, { references }]) => [path2, sortedObject(references)]))
+  };
+  return `${JSON.stringify(fields, null, 2)}
+`;
+}
+function isCopyPath(path2) {
+  return typeof path2 === "string" && /\.(json|ya?ml)$/i.test(path2) && path2.split("/").every((name) => /^[^\\:\p{Cc}]+$/u.test(name) && !/^\.[. ]*$|^\.git$/i.test(name));
+}
+function parseRecord(text2) {
+  let value;
+  try {
+    value = JSON.parse(text2);
+  } catch {
+    return void 0;
+  }
+  const field = (name) => {
+    const given = member(value, name);
+    return typeof given === "string" ? given : void 0;
+  };
+  const origin = field("origin");
+  const digest = field("digest");
+  if (member(value, "format") !== FORMAT || !origin || !digest || !isObject(member(value, "files"))) return void 0;
+  const files = /* @__PURE__ */ new Map();
+  for (const [path2, fileDigest] of entriesOf(member(value, "files"))) {
+    if (!isCopyPath(path2) || typeof fileDigest !== "string") return void 0;
+    const references = /* @__PURE__ */ new Map();
+    for (const [reference2, target2] of entriesOf(member(member(value, "references"), path2))) {
+      if (target2 !== null && !isCopyPath(target2)) return void 0;
+      references.set(reference2, target2);
+    }
+    files.set(path2, { digest: fileDigest, references });
+  }
+  return { origin, tag: field("tag"), commit: field("commit"), version: field("version"), digest, files };
+}
+function readRecord(into) {
+  const content = readContent(join9(into, RECORD_FILE));
+  if ("status" in content && content.status === "missing") return "missing";
+  return parseRecord(textAt(join9(into, RECORD_FILE)) ?? "") ?? "damaged";
+}
+function copiedReferences(upstreams) {
+  return new Map(
+    upstreams.flatMap(
+      ({ into, record: record3 }) => [...typeof record3 === "string" ? [] : record3.files].map(([path2, { references }]) => [
+        join9(into, path2),
+        new Map([...references].map(([text2, target2]) => [text2, target2 && join9(into, target2)]))
+      ])
+    )
+  );
+}
+
+// core/source/project/config-file.ts
 var CONFIG_NAMES = ["modelwright.yml", "modelwright.yaml"];
 function findConfigFile(cwd, given) {
   return given === void 0 ? findUpwards(cwd, CONFIG_NAMES) : resolve3(cwd, given);
@@ -29642,9 +30618,13 @@ function overlaps({ folder, targets, runtime }) {
     return [];
   });
 }
+function withRecords(config) {
+  const upstreams = config.upstreams.map((upstream2) => ({ ...upstream2, record: readRecord(upstream2.into) }));
+  return { ...config, upstreams, refs: { ...config.refs, copies: copiedReferences(upstreams) } };
+}
 function readConfigFile(path2) {
   const content = readContent(path2);
-  const label = basename4(path2);
+  const label = basename5(path2);
   const loaded = "bytes" in content ? parseDocument(content.bytes, { url: pathToFileURL2(path2).href, label }) : content;
   if (loaded.status === "invalid") return { config: void 0, problems: [loaded.problem] };
   if (loaded.status !== "loaded") {
@@ -29653,12 +30633,630 @@ function readConfigFile(path2) {
   const repeats = loaded.document.problems.map(({ message, at, hint }) => fatal(message, at, hint));
   if (repeats.length > 0) return { config: void 0, problems: repeats };
   const parsed = parseConfig({ folder: dirname3(path2), value: loaded.document.value, document: loaded.document });
-  const problems = parsed.config ? overlaps(parsed.config) : [];
-  return problems.length > 0 ? { config: void 0, problems } : parsed;
+  if (!parsed.config) return parsed;
+  const problems = [...overlaps(parsed.config), ...upstreamFolderProblems(parsed.config)];
+  return { config: problems.length > 0 ? void 0 : withRecords(parsed.config), problems };
 }
 
 // core/project/project.ts
-import { join as join14, resolve as resolve10, sep as sep3 } from "node:path";
+import { join as join18, resolve as resolve10, sep as sep3 } from "node:path";
+
+// core/emit/php/index.ts
+import { join as join12 } from "node:path";
+
+// core/api/parts.ts
+function partReaderOf(document) {
+  const problems = [];
+  const owners = /* @__PURE__ */ new Map([[document.source, document]]);
+  const dereference = (start, matters) => {
+    const seen = /* @__PURE__ */ new Set();
+    let part = start;
+    for (let text2 = member(part.value, "$ref"); typeof text2 === "string"; text2 = member(part.value, "$ref")) {
+      const from = owners.get(part.document);
+      if (!from || seen.has(part.value)) break;
+      seen.add(part.value);
+      const found = findTarget(text2, from.source.url, from, { document: from, pointer: `${part.pointer}/$ref` });
+      if (matters)
+        problems.push(
+          ..."message" in found ? [found] : found.document === document ? [] : found.document.source.problems
+        );
+      if ("message" in found) break;
+      const { source: source2 } = found.document;
+      owners.set(source2, found.document);
+      part = { document: source2, pointer: found.pointer, value: valueAt(source2.value, found.pointer) };
+    }
+    return part;
+  };
+  return { dereference, nodeAt: (schema) => owners.get(schema.document)?.enter(schema.pointer), problems };
+}
+
+// core/api/selection.ts
+function namesOf({
+  id,
+  method: method2,
+  path: path2,
+  tags
+}) {
+  return { operations: [...id === void 0 ? [] : [id], `${method2} ${path2}`], tags, paths: [path2] };
+}
+function selectsOperation(selection2, head) {
+  return Object.entries(namesOf(head)).some(([list, names]) => isListed(selection2, list, names));
+}
+function unmatchedEntries({ options: { select: select4 = {} }, placeOf }, heads, schemas) {
+  return ["operations", "tags", "paths", "schemas", "opaque"].flatMap((list) => {
+    const isOfSchemas = list === "schemas" || list === "opaque";
+    const noun = isOfSchemas ? "schemas" : list;
+    const names = isOfSchemas ? schemas : unique(heads.flatMap((head) => namesOf(head)[list]));
+    return (select4[list] ?? []).flatMap((glob, index) => {
+      if (names.some((name) => globMatches(glob, name, list))) return [];
+      const hint = didYouMean(glob.replaceAll("*", ""), names) ?? `The sources have no ${noun}.`;
+      return fatal(
+        `${JSON.stringify(glob)} matches none of the ${noun}.`,
+        placeOf("select", list, String(index)),
+        hint
+      );
+    });
+  });
+}
+
+// core/api/stable-parts.ts
+var StableParts = class {
+  latest = /* @__PURE__ */ new Map();
+  versions = new VariableMap();
+  keys = new Variable("[]");
+  made = /* @__PURE__ */ new Map();
+  owner;
+  make;
+  constructor(owner, make) {
+    this.owner = owner;
+    this.make = make;
+  }
+  /** It must not be called from a computation. Parts with the same version are taken for the same. */
+  update(parts, versionOf2) {
+    this.latest = parts;
+    this.versions.replace(new Map([...parts].map(([key2, part]) => [key2, versionOf2(part)])));
+    this.keys.set(JSON.stringify([...parts.keys()]));
+    for (const key2 of this.made.keys()) if (!parts.has(key2)) this.made.delete(key2);
+  }
+  get(key2) {
+    return getOrCreate(this.made, key2, () => {
+      const lifetime = new Memo(() => {
+        this.versions.get(key2);
+        const part = this.latest.get(key2);
+        return part === void 0 ? void 0 : this.make(part, lifetime);
+      }, this.owner);
+      return lifetime;
+    }).get();
+  }
+  all() {
+    this.keys.get();
+    return [...this.latest.keys()].flatMap((key2) => this.get(key2) ?? []);
+  }
+};
+
+// core/api/media-types.ts
+var FORM = "application/x-www-form-urlencoded";
+var MULTIPART = "multipart/form-data";
+function essenceOf(mediaType) {
+  return mediaType.replace(/;.*/s, "").trim().toLowerCase();
+}
+function isRange(mediaType) {
+  return essenceOf(mediaType).includes("*");
+}
+function isMergePatch(mediaType) {
+  return essenceOf(mediaType) === "application/merge-patch+json";
+}
+function formatOf2(mediaType) {
+  const type = essenceOf(mediaType);
+  if (/^[^/]+\/(?:x-|.+\+)?json$/.test(type)) return "json";
+  if (type === FORM) return "form";
+  if (type === MULTIPART) return "multipart";
+  return /^text\/(?!event-stream$)|[/+](?:x-)?(?:xml|yaml)$/.test(type) ? "text" : "bytes";
+}
+
+// core/api/openapi/parameters.ts
+var DELIMITERS = {
+  csv: ",",
+  ssv: " ",
+  tsv: "	",
+  pipes: "|",
+  spaceDelimited: " ",
+  pipeDelimited: "|"
+};
+function isIgnoredHeader(name, version) {
+  return /^(accept|content-type)$/i.test(name) || version !== "2.0" && /^authorization$/i.test(name);
+}
+function separatorOf(list) {
+  return DELIMITERS[String(member(list, "collectionFormat") ?? "csv")];
+}
+function swaggerStyle(parameter) {
+  const separator = separatorOf(parameter);
+  const inner = [];
+  for (let list = member(parameter, "items"); member(list, "type") === "array"; list = member(list, "items"))
+    inner.push(separatorOf(list) ?? ",");
+  return { ...separator && { separator }, ...inner.length > 0 && { inner } };
+}
+function statedStyle(parameter, name, location) {
+  const style = String(
+    member(parameter, "style") ?? (location === "path" || location === "header" ? "simple" : "form")
+  );
+  const explodes = member(parameter, "explode") ?? (style === "form" || style === "cookie");
+  if (style === "deepObject") return { as: "brackets" };
+  if (style === "label") return { prefix: ".", ...explodes ? { separator: ".", pairs: true } : { separator: "," } };
+  if (style === "matrix")
+    return { prefix: `;${name}=`, ...explodes ? { separator: `;${name}=`, pairs: true } : { separator: "," } };
+  if (style === "simple") return { separator: ",", ...explodes && { pairs: true } };
+  return explodes ? { spread: true } : { separator: DELIMITERS[style] ?? "," };
+}
+function reservedSigns(parameter, location) {
+  const keepsReserved = member(parameter, "style") === "cookie" || member(parameter, "allowReserved") === true && location !== "path" && location !== "header";
+  return keepsReserved ? { keepsReserved } : {};
+}
+function readFieldEncodings(encoding) {
+  return new Map(
+    entriesOf(encoding).map(([name, field]) => {
+      const stated2 = member(field, "contentType");
+      const mediaTypes = typeof stated2 === "string" ? stated2.split(",").map(essenceOf).filter(Boolean) : [];
+      const hasStyle = ["style", "explode", "allowReserved"].some((key2) => member(field, key2) !== void 0);
+      const isJson = mediaTypes.length > 0 && mediaTypes.every((type) => formatOf2(type) === "json");
+      const style = hasStyle ? { ...statedStyle(field, name, "query"), ...reservedSigns(field, "query") } : isJson ? { as: "json" } : void 0;
+      return [name, { style, mediaTypes }];
+    })
+  );
+}
+function stylesOf(fields) {
+  return Object.fromEntries([...fields].flatMap(([name, { style }]) => style ? [[name, style]] : []));
+}
+function writtenParameter(name, part, dereference) {
+  const [first2] = members2(child(part, "content"));
+  return { name, part, content: first2 && [first2[0], dereference(first2[1], true)] };
+}
+function wholeQueryStyle({ content }) {
+  const format5 = formatOf2(content?.[0] ?? FORM);
+  if (format5 !== "form") return { whole: format5 === "json" ? format5 : "text" };
+  return { whole: format5, fields: stylesOf(readFieldEncodings(member(content?.[1].value, "encoding"))) };
+}
+function styleOf(written, location, version) {
+  const { name, part, content } = written;
+  if (location === "querystring") return wholeQueryStyle(written);
+  if (content && /json/i.test(content[0])) return { as: "json" };
+  const allowsEmpty = member(part.value, "allowEmptyValue") === true && (location === "query" || location === "formData");
+  return {
+    ...version === "2.0" ? swaggerStyle(part.value) : statedStyle(part.value, name, location),
+    ...reservedSigns(part.value, location),
+    ...allowsEmpty && { allowsEmpty }
+  };
+}
+function schemaPartOf({ part: parameter, content }, version) {
+  if (version !== "2.0") return child(content?.[1] ?? parameter, "schema");
+  const own2 = entriesOf(parameter.value).filter(
+    ([key2]) => !["name", "in", "required", "collectionFormat", "allowEmptyValue"].includes(key2)
+  );
+  return { ...parameter, value: Object.fromEntries(own2) };
+}
+var LOCATIONS = ["query", "path", "header", "formData", "cookie", "querystring"];
+function readParameter(written, location, version) {
+  return {
+    name: written.name,
+    isRequired: location === "path" || member(written.part.value, "required") === true,
+    style: styleOf(written, location, version)
+  };
+}
+function parametersIn(parameters, location, version) {
+  return parameters.filter(({ value }) => member(value, "in") === location && member(value, "name") !== void 0).map((part) => [String(member(part.value, "name")), part]).filter(([name]) => location !== "header" || !isIgnoredHeader(name, version));
+}
+function fittedToPath(declared2, path2, operation) {
+  const names = unique(Array.from(path2.matchAll(/\{([^{}]+)\}/g), ([, name = ""]) => name));
+  const anyText = { ...operation, value: { type: "string", schema: { type: "string" } } };
+  const undeclared = names.filter((name) => !declared2.some(([other]) => other === name));
+  return [
+    ...declared2.filter(([name]) => names.includes(name)),
+    ...undeclared.map((name) => [name, anyText])
+  ];
+}
+
+// core/api/openapi/parameter-schemas.ts
+function withAbsoluteReferences(value, base) {
+  if (isList(value)) return value.map((item) => withAbsoluteReferences(item, base));
+  if (!isObject(value)) return value;
+  const absolute2 = (text2) => URL.canParse(text2, base) ? new URL(text2, base).href : text2;
+  return Object.fromEntries(
+    entriesOf(value).map(([key2, part]) => [
+      key2,
+      key2 === "$ref" && typeof part === "string" ? absolute2(part) : withAbsoluteReferences(part, base)
+    ])
+  );
+}
+var ParameterSchemas = class {
+  value = {};
+  origins = /* @__PURE__ */ new Map();
+  groups = /* @__PURE__ */ new Map();
+  apiVersion;
+  nodeAt;
+  /** `nodeAt` looks into what `toDocument` has given. */
+  constructor(version, nodeAt2) {
+    this.apiVersion = version;
+    this.nodeAt = nodeAt2;
+  }
+  /** `path` leads to the place of the group's schema. */
+  add(path2, operation, location, parts) {
+    const pointer = appendPointer("", ...path2, location);
+    const parameters = parts.map((written) => ({
+      ...readParameter(written, location, this.apiVersion),
+      node: () => this.nodeAt(appendPointer(pointer, "properties", written.name))
+    }));
+    const properties2 = parts.map((written) => {
+      const { name, part } = written;
+      const schema = schemaPartOf(written, this.apiVersion);
+      const copy = withAbsoluteReferences(schema.value ?? {}, schema.document.url);
+      const notes = entriesOf(part.value).filter(([key2]) => key2 === "description" || key2 === "deprecated");
+      this.origins.set(appendPointer(pointer, "properties", name), schema);
+      return [name, isObject(copy) ? { ...copy, ...Object.fromEntries(notes) } : copy];
+    });
+    const required2 = parameters.filter(({ isRequired }) => isRequired).map(({ name }) => name);
+    let holder = this.value;
+    for (const key2 of path2) {
+      if (!Object.hasOwn(holder, key2)) setMember(holder, key2, {});
+      holder = holder[key2];
+    }
+    holder[location] = { type: "object", properties: Object.fromEntries(properties2), required: required2 };
+    const group = { location, parameters, node: () => this.nodeAt(pointer) };
+    this.origins.set(pointer, operation);
+    this.groups.set(pointer, group);
+    return group;
+  }
+  /** The same for schemas that give the same document. */
+  get version() {
+    const places = [...this.origins.values()].map(({ document, pointer }) => `${document.label}#${pointer}`);
+    const groups = [...this.groups.values()].map(({ parameters }) => parameters);
+    return `${stringify(this.value)} ${JSON.stringify([places, groups])}`;
+  }
+  toDocument({ graph, url: url2, source: source2 }, lifetime) {
+    const locate2 = (pointer) => {
+      let known2 = pointer;
+      while (known2 !== "" && !this.origins.has(known2)) known2 = parentPointer(known2);
+      const origin = this.origins.get(known2);
+      return origin && positionOf({ document: origin.document, pointer: origin.pointer + pointer.slice(known2.length) });
+    };
+    const own2 = documentOf(this.value, { url: new URL("?parameters", source2.url).href, label: source2.label });
+    return new SchemaDocument(graph, url2, { ...own2, locate: locate2 }, lifetime, this.groups);
+  }
+};
+
+// core/api/operation.ts
+function bodyUsesOf(operation) {
+  const usesIn2 = (contents, response) => contents.flatMap(
+    (content) => [content.body, content.item].filter(isDefined).map((body) => ({
+      body,
+      content,
+      operation,
+      response,
+      isFromServer: operation.isReversed === (response === void 0)
+    }))
+  );
+  return [
+    ...usesIn2(operation.requestBody?.contents ?? []),
+    ...operation.responses.flatMap((response) => usesIn2(response.contents, response)),
+    ...operation.callbacks.flatMap(bodyUsesOf)
+  ];
+}
+
+// core/api/openapi/security.ts
+function carrierOf(scheme) {
+  const type = member(scheme, "type");
+  const place = member(scheme, "in");
+  if (type === "apiKey" && (place === "header" || place === "query" || place === "cookie"))
+    return { in: place, name: String(member(scheme, "name")) };
+  if (type === "http") return { in: "authorization", scheme: String(member(scheme, "scheme")).toLowerCase() };
+  if (type === "basic") return { in: "authorization", scheme: type };
+  return type === "oauth2" || type === "openIdConnect" ? { in: "authorization", scheme: "bearer" } : void 0;
+}
+function readSecurity(requirements, schemes) {
+  return items2(requirements).map(
+    ({ value }) => entriesOf(value).map(([scheme, scopes]) => ({
+      scheme,
+      carrier: carrierOf(schemes.get(scheme)?.value),
+      scopes: isList(scopes) ? scopes.map(String) : []
+    }))
+  );
+}
+
+// core/api/openapi/servers.ts
+function pathOf2(server) {
+  const variables = member(server, "variables");
+  return String(member(server, "url") ?? "").replace(/\{([^{}]*)\}/g, (whole, name) => String(member(member(variables, name), "default") ?? whole)).replace(/^(?:[^/]*:)?\/\/[^/]*/, "");
+}
+function basePathsOf(holders) {
+  const stated2 = holders.map(({ value }) => {
+    const servers = member(value, "servers");
+    const basePath = member(value, "basePath");
+    return isList(servers) ? servers.map(pathOf2) : typeof basePath === "string" ? [basePath] : [];
+  });
+  return unique((stated2.find(({ length }) => length > 0) ?? [""]).map((path2) => path2.replace(/\/$/, "")));
+}
+function swaggerServer(description, operation) {
+  const host = member(description, "host");
+  const basePath = String(member(description, "basePath") ?? "");
+  const schemes = member(operation, "schemes") ?? member(description, "schemes");
+  const scheme = isList(schemes) && schemes.includes("http") && !schemes.includes("https") ? "http" : "https";
+  return typeof host === "string" ? `${scheme}://${host}${basePath}` : basePath;
+}
+function serverOf(operation, pathItem, description) {
+  const [server] = [operation, pathItem, description].flatMap((holder) => items2(child(holder, "servers")));
+  const stated2 = server ? String(member(server.value, "url") ?? "") : swaggerServer(description.value, operation.value);
+  const { url: origin } = description.document;
+  const isRelative = isWebUrl(origin) && !/^(?:\{|[^/]*:\/\/)/.test(stated2);
+  const resolved = isRelative && new URL(stated2 || "/", publicUrl(origin)).href.replace(/%7[BD]/g, decodeURIComponent);
+  const variables = entriesOf(member(server?.value, "variables")).map(([name, variable3]) => [
+    name,
+    String(member(variable3, "default") ?? "")
+  ]);
+  return { url: (resolved || stated2).replace(/\/+$/, ""), variables: Object.fromEntries(variables) };
+}
+
+// core/api/openapi/read-operations.ts
+var METHODS = ["get", "put", "post", "delete", "options", "head", "patch", "trace", "query"];
+var NO_FIELDS = /* @__PURE__ */ new Map();
+function headOf(method2, path2, { value }) {
+  const id = member(value, "operationId");
+  const tags = member(value, "tags");
+  return {
+    method: method2.toUpperCase(),
+    path: path2,
+    id: typeof id === "string" ? id : void 0,
+    tags: isList(tags) ? tags.map(String) : []
+  };
+}
+function notesOf({ value }) {
+  const text2 = [member(value, "summary"), member(value, "description")].find(
+    (each) => typeof each === "string" && each.trim() !== ""
+  );
+  return { ...typeof text2 === "string" && { description: text2 }, deprecated: member(value, "deprecated") === true };
+}
+var Reader2 = class {
+  bodies = /* @__PURE__ */ new Map();
+  /** The path items that the walk is inside of: a callback may lead back to one. */
+  open = /* @__PURE__ */ new Set();
+  root;
+  version;
+  around;
+  dereference;
+  components;
+  schemes;
+  reversedCount = 0;
+  constructor(document, version, around2) {
+    this.root = { document, pointer: "", value: document.value };
+    this.version = version;
+    this.around = around2;
+    this.dereference = around2.dereference;
+    this.components = version === "2.0" ? this.root : child(this.root, "components");
+    const schemes = members2(child(this.components, version === "2.0" ? "securityDefinitions" : "securitySchemes"));
+    this.schemes = new Map(schemes.map(([name, scheme]) => [name, this.dereference(scheme, false)]));
+  }
+  read() {
+    const { isChosen } = this.around;
+    const heads = [];
+    const chosen = [];
+    this.nameSharedBodies();
+    for (const container2 of ["paths", "webhooks", "x-webhooks"]) {
+      const entriesIn = container2 === "paths" ? withoutExtensions : members2;
+      for (const [path2, item] of entriesIn(this.dereference(child(this.root, container2), true))) {
+        for (const written of this.operationsIn(item, path2)) {
+          const head = headOf(written.method, path2, written.part);
+          heads.push(head);
+          if (isChosen?.(head) !== false) chosen.push(this.operationOf(head, written, container2 !== "paths"));
+        }
+      }
+    }
+    const used = new Set(isChosen && chosen.flatMap(bodyUsesOf).map(({ body }) => body));
+    return { heads, chosen, bodies: [...this.bodies.values()].filter((body) => !isChosen || used.has(body)) };
+  }
+  /** A shared body is named after its key, whichever operation uses it. */
+  nameSharedBodies() {
+    const matters = this.around.isChosen === void 0;
+    const roles = { parameters: "Request", requestBodies: "Request", responses: "Response" };
+    for (const [container2, role] of Object.entries(roles)) {
+      for (const [key2, reference2] of members2(child(this.components, container2))) {
+        const message = this.dereference(reference2, matters);
+        const name = new RegExp(`${role}(body)?$`, "i").test(key2) ? key2 : `${key2} ${role}`;
+        if (container2 !== "parameters" || isBody2(message))
+          this.contentsOf(message, { name, matters, isIndirect: false });
+      }
+    }
+  }
+  /** Those beside a path item's `$ref` count as well as those behind it. */
+  operationsIn(reference2, path2) {
+    const matters = (method2) => this.around.isChosen?.(headOf(method2, path2, { ...reference2, value: void 0 })) ?? true;
+    const item = this.dereference(reference2, matters(""));
+    const holders = item.value === reference2.value ? [item] : [item, reference2];
+    const shared2 = holders.flatMap((holder) => items2(child(holder, "parameters")));
+    return holders.flatMap(
+      (holder) => [
+        ...members2(holder).filter(([key2]) => METHODS.includes(key2)),
+        ...members2(child(holder, "additionalOperations"))
+      ].map(([method2, given]) => {
+        const part = this.dereference(given, matters(method2));
+        return { method: method2, part, shared: shared2, pathItem: holder, isIndirect: holder !== item || part !== given };
+      })
+    );
+  }
+  operationOf(head, written, isReversed) {
+    const { part, shared: shared2, isIndirect } = written;
+    const name = head.id ?? `${written.method.toLowerCase()} ${head.path}`;
+    const context = { name, matters: true, isIndirect };
+    const all2 = [...shared2, ...items2(child(part, "parameters"))].map((each) => this.dereference(each, true));
+    const parameters = [
+      ...new Map(all2.map((each) => [`${member(each.value, "in")} ${member(each.value, "name")}`, each])).values()
+    ];
+    const home = isReversed ? ["reversed", String(this.reversedCount++)] : ["paths", head.path, head.method.toLowerCase()];
+    return {
+      ...head,
+      name,
+      isReversed,
+      basePaths: isReversed ? [""] : basePathsOf([part, written.pathItem, this.root]),
+      server: isReversed ? { url: "", variables: {} } : serverOf(part, written.pathItem, this.root),
+      place: part,
+      notes: notesOf(part),
+      parameters: LOCATIONS.flatMap((location) => {
+        const declared2 = parametersIn(parameters, location, this.version);
+        const mustFit = location === "path" && this.around.areCalled;
+        const own2 = mustFit ? fittedToPath(declared2, isReversed ? "" : head.path, part) : declared2;
+        return this.groupOf([...home, "parameters"], part, location, own2) ?? [];
+      }),
+      formMediaTypes: this.formMediaTypesOf(part, parameters),
+      requestBody: this.requestBodyOf(part, parameters, { ...context, name: `${name} Request` }),
+      responses: this.responsesOf(part, home, context),
+      security: readSecurity(this.inherited(part, "security"), this.schemes),
+      callbacks: members2(child(part, "callbacks")).flatMap(
+        ([event, callback2]) => withoutExtensions(this.dereference(callback2, true)).flatMap(
+          ([, target2]) => this.callbacksAt(target2, `${name} ${event}`, isIndirect)
+        )
+      )
+    };
+  }
+  groupOf(home, holder, location, parts) {
+    const written = parts.map(([name, part]) => writtenParameter(name, part, this.dereference));
+    return written.length > 0 ? this.around.parameterSchemasAt(home.slice(0, home[0] === "paths" ? 3 : 2)).add(home, holder, location, written) : void 0;
+  }
+  formMediaTypesOf(operation, parameters) {
+    const fields = parameters.filter(({ value }) => member(value, "in") === "formData");
+    if (fields.length === 0) return [];
+    if (fields.some(({ value }) => member(value, "type") === "file")) return [MULTIPART];
+    const consumed = items2(this.inherited(operation, "consumes")).map(({ value }) => essenceOf(String(value)));
+    const forms = [FORM, MULTIPART].filter((type) => consumed.includes(type));
+    return forms.length > 0 ? forms : [FORM];
+  }
+  /** The operation's own, or else that of the description. */
+  inherited(operation, key2) {
+    return child(member(operation.value, key2) === void 0 ? this.root : operation, key2);
+  }
+  requestBodyOf(operation, parameters, context) {
+    const messages = [...parameters.filter(isBody2).reverse(), this.dereference(child(operation, "requestBody"), true)];
+    const given = messages.filter(({ value }) => value !== void 0);
+    const consumed = this.inherited(operation, "consumes");
+    const contents = given.flatMap((message) => this.contentsOf(message, context, consumed));
+    const isRequired = given.some(({ value }) => member(value, "required") === true);
+    return given.length > 0 ? { isRequired, contents } : void 0;
+  }
+  responsesOf(operation, home, context) {
+    const given = child(operation, "responses");
+    const responses = this.dereference(given, true);
+    const isIndirect = context.isIndirect || responses !== given;
+    return withoutExtensions(responses).map(([status, reference2]) => {
+      const response = this.dereference(reference2, true);
+      const own2 = { ...context, isIndirect, name: `${context.name} Response ${status}` };
+      const written = members2(child(response, "headers")).filter(([name]) => !/^content-type$/i.test(name)).map(([name, header]) => [name, this.dereference(header, this.around.areCalled)]);
+      const headers2 = this.groupOf([...home, "responses", status], response, "header", written);
+      return { status, headers: headers2, contents: this.contentsOf(response, own2, this.inherited(operation, "produces")) };
+    });
+  }
+  callbacksAt(reference2, name, isIndirect) {
+    const item = this.dereference(reference2, true);
+    if (this.open.has(item.value)) return [];
+    this.open.add(item.value);
+    const operations = this.operationsIn(item, name).map(
+      (written) => this.operationOf(
+        headOf(written.method, name, written.part),
+        { ...written, isIndirect: isIndirect || written.isIndirect },
+        true
+      )
+    );
+    this.open.delete(item.value);
+    return operations;
+  }
+  /**
+   * JSON gets the plain name; another media type with a schema of its own adds its subtype. Swagger has the schema in the
+   * message itself, and the media types in the operation.
+   */
+  contentsOf(message, context, mediaTypes) {
+    const direct = this.bodyAt(child(message, "schema"), context);
+    const stated2 = isList(mediaTypes?.value) && mediaTypes.value.length > 0 ? mediaTypes.value.map(String) : ["application/json"];
+    const media = members2(child(message, "content"));
+    const main = media.find(([type]) => type === "application/json") ?? media.find(([type]) => /json/i.test(type)) ?? media[0];
+    return [
+      ...(direct ? stated2 : []).map((mediaType) => ({
+        mediaType,
+        body: direct,
+        item: void 0,
+        encoding: void 0,
+        fields: NO_FIELDS
+      })),
+      ...media.map(([mediaType, entry]) => {
+        const content = this.dereference(entry, context.matters);
+        const subtype = mediaType.replace(/^.*?\/(x-www-)?|;.*/g, "");
+        const name = mediaType === main?.[0] ? context.name : `${context.name} ${subtype}`;
+        const encoding = member(content.value, "encoding");
+        return {
+          mediaType,
+          body: this.bodyAt(child(content, "schema"), { ...context, name }),
+          item: this.bodyAt(child(content, "itemSchema"), { ...context, name: `${name} Item` }),
+          encoding,
+          fields: encoding === void 0 ? NO_FIELDS : readFieldEncodings(encoding)
+        };
+      })
+    ];
+  }
+  bodyAt(schema, { name, isIndirect }) {
+    if (!isObject(schema.value)) return void 0;
+    const { nodeAt: nodeAt2 } = this.around;
+    const node = () => nodeAt2(schema);
+    return getOrCreate(this.bodies, `${schema.document.url}#${schema.pointer}`, () => ({ name, isIndirect, node }));
+  }
+};
+function isBody2({ value }) {
+  return member(value, "in") === "body";
+}
+function readOperations(document, version, around2) {
+  return new Reader2(document, version, around2).read();
+}
+
+// core/api/openapi/outline.ts
+var apiOf = memoized((document) => {
+  const { dereference, nodeAt: nodeAt2, problems } = partReaderOf(document);
+  const { operations } = document.graph.options;
+  const select4 = narrowingOf(document.graph.options.select);
+  const version = document.api ?? "3.0";
+  const parameterSchemas = /* @__PURE__ */ new Map();
+  for (const [path2] of entriesOf(member(document.source.value, "paths")))
+    document.lifetimeOf(appendPointer("/paths", path2)).track();
+  const api = readOperations(document.source, version, {
+    dereference,
+    nodeAt: nodeAt2,
+    parameterSchemasAt(home) {
+      const key2 = appendPointer("", ...home);
+      return getOrCreate(parameterSchemas, key2, () => newParameterSchemas(document, version, key2));
+    },
+    areCalled: operations,
+    isChosen: select4 && ((head) => selectsOperation(select4, head))
+  });
+  return { ...api, parameterSchemas, problems: unique(problems) };
+});
+var parameterDocumentsOf = memoized(
+  (description) => new StableParts(
+    description.lifetime,
+    (schemas, lifetime) => schemas.toDocument(description, lifetime)
+  )
+);
+function newParameterSchemas(description, version, key2) {
+  return new ParameterSchemas(version, (pointer) => parameterDocumentsOf(description).get(key2)?.enter(pointer));
+}
+function followParameters(description) {
+  parameterDocumentsOf(description).update(apiOf(description).parameterSchemas, ({ version }) => version);
+}
+
+// core/api/views.ts
+function asWritten(node, { isFromServer, isPatch = false }) {
+  const { options } = node.document.graph;
+  if (isFromServer) return node;
+  if (isPatch && options.operations) return node.inView({ isRequest: true, isPatch });
+  return hasRequestView(options) ? node.inView({ isRequest: true }) : node;
+}
+function writingOf({ mediaType }, isFromServer) {
+  return { isFromServer, isPatch: !isFromServer && isMergePatch(mediaType) };
+}
+function withCallbacks(operation) {
+  return [operation, ...operation.callbacks.flatMap(withCallbacks)];
+}
 
 // core/model/declarations/ids.ts
 var InterfaceId = class {
@@ -29678,12 +31276,149 @@ var InterfaceId = class {
   }
 };
 var interfaceIdOf = memoized((parent) => new InterfaceId(parent));
+var ApiId = class {
+  memos = [];
+  document;
+  lifetime;
+  pointer = "";
+  birth;
+  constructor(document, lifetime) {
+    this.document = document;
+    this.lifetime = lifetime;
+    this.birth = lifetime.timesFired;
+  }
+  get isCurrent() {
+    return this.birth === this.lifetime.timesFired;
+  }
+  get options() {
+    return this.document.graph.options;
+  }
+};
+var OperationId = class extends ApiId {
+  operation;
+  id;
+  constructor(document, lifetime, operation) {
+    super(document, lifetime);
+    this.operation = operation;
+    this.id = `${document.label} ${operation.method} ${operation.path}`;
+  }
+};
+var ClientId = class extends ApiId {
+  operations;
+  id;
+  constructor(document, lifetime, operations) {
+    super(document, lifetime);
+    this.operations = operations;
+    this.id = `${document.label} client`;
+  }
+};
+var operationIdsOf = memoized(
+  (description) => new StableParts(
+    description.lifetime,
+    (operation, lifetime) => new OperationId(description, lifetime, operation)
+  )
+);
+function versionOf(operation) {
+  return JSON.stringify(operation, (key2, value) => {
+    if (value instanceof Map) return [...value];
+    if (typeof value === "bigint") return String(value);
+    if (key2 === "node" && typeof value === "function") return value()?.id;
+    const { document, pointer } = key2 === "place" ? value ?? {} : {};
+    return document && pointer !== void 0 ? `${document.label}#${pointer}` : value;
+  });
+}
+var followed = /* @__PURE__ */ new WeakSet();
+function followOperations(description) {
+  const api = apiOf(description);
+  if (followed.has(api)) return;
+  followed.add(api);
+  followParameters(description);
+  const chosen = description.graph.options.operations ? api.chosen.flatMap(withCallbacks) : [];
+  operationIdsOf(description).update(new Map(chosen.map((operation, index) => [String(index), operation])), versionOf);
+}
+var apiIdsMemoOf = memoized((description) => {
+  const lifetime = new Memo(() => {
+    description.lifetime.track();
+    const operations = operationIdsOf(description).all();
+    const called = description.graph.options.role === "server" ? [] : operations.filter(({ operation }) => !operation.isReversed);
+    return { operations, client: called.length > 0 ? new ClientId(description, lifetime, called) : void 0 };
+  });
+  return lifetime;
+});
+function apiIdsOf(description) {
+  return apiIdsMemoOf(description).get();
+}
+function isSchemaId(id) {
+  return !(id instanceof ApiId);
+}
 function schemaBehind(id) {
   return id instanceof InterfaceId ? id.parent : id;
 }
-function targetOf(id) {
-  return schemaBehind(id).document.graph.target;
+function originOf(id) {
+  return isSchemaId(id) ? schemaBehind(id) : id;
 }
+function targetOf(id) {
+  return originOf(id).document.graph.target;
+}
+
+// core/runtime/php-manifest.ts
+function alone(...files) {
+  return Object.fromEntries(files.map((file) => [file, { files: [file] }]));
+}
+var PARTS = {
+  ...alone("Attributes/Deprecated", "Attributes/JsonPointer", "Attributes/JsonSchema", "Attributes/ReadBy"),
+  ...alone("Attributes/ReadOnlyProperty", "Attributes/Required", "Attributes/SchemaName", "Attributes/Source"),
+  ...alone("Attributes/WriteOnlyProperty", "Builder", "Filter/BuiltIn", "Interfaces/ReaderInterface", "Model/Parsing"),
+  ...alone("Format/Identifier", "Format/Ip", "Format/Pattern"),
+  serialization: { files: ["Model/Serialization", "Interfaces/SerializationInterface"] },
+  ObjectModel: { files: ["ObjectModel"], needs: ["serialization", "Model/Parsing"] },
+  NullableModel: { files: ["NullableModel"], needs: ["serialization"] },
+  SerializableModel: { files: ["SerializableModel"], needs: ["serialization"] },
+  mutation: {
+    files: [
+      "MutableModel",
+      "Model/NestedChanges",
+      "Model/Owners",
+      "Exception/Object/RegularPropertyAsAdditionalPropertyException"
+    ]
+  },
+  parameters: { files: ["Form/Writer", "Form/ReadBack"] },
+  patterns: { files: ["Pattern/Regex", "Pattern/Automaton", "Pattern/LinearMatcher", "Pattern/Parser"] },
+  verdicts: { files: ["Validation/Verdicts", "Validation/ListIndex"] },
+  hostnames: { files: ["Format/Hostname", "Format/Punycode"] },
+  emails: { files: ["Format/Email"], needs: ["hostnames", "Format/Ip"] },
+  uris: { files: ["Format/Uri"], needs: ["Format/Ip", "patterns"] },
+  problems: { files: ["Http/Problem"] },
+  output: { files: ["Http/Output"] },
+  client: {
+    files: ["Client/", "Http/NetworkException", "Http/Reply", "Http/ResponseException", "Http/TransportException"],
+    needs: ["http"]
+  },
+  http: {
+    files: [
+      "Http/",
+      "Operation",
+      "Operation/",
+      "Interfaces/OperationInterface",
+      "Interfaces/OperationInterface.symfony"
+    ],
+    needs: ["Attributes/ReadBy", "Interfaces/ReaderInterface", "parameters"]
+  },
+  symfony: { files: ["Symfony/"], needs: ["http", "output"] },
+  laravel: { files: ["Laravel/"], needs: ["http", "output"] },
+  psr15: { files: ["Psr15/"], needs: ["http"] }
+};
+var BASE2 = "base";
+var BASE_NEEDS = ["problems"];
+var INTEGRATION_PARTS = ["symfony", "laravel", "psr15", "client", "http", "output"];
+function partOf(file) {
+  const lists2 = (entry) => entry.endsWith("/") ? file.startsWith(entry) : file === entry;
+  return Object.keys(PARTS).find((name) => PARTS[name]?.files.some(lists2)) ?? BASE2;
+}
+function partsWith(wanted) {
+  return new Set(reachable([BASE2, ...BASE_NEEDS, ...wanted], (name) => PARTS[name]?.needs ?? []));
+}
+var PLAIN_PARTS = Object.keys(PARTS).filter((name) => !INTEGRATION_PARTS.includes(name));
 
 // core/emit/reserved.ts
 var WORDS = new Set(
@@ -29784,7 +31519,7 @@ function code(strings2, ...pieces2) {
   }
   return new Code(text2 + before, tracks);
 }
-function join9(pieces2, separator) {
+function join10(pieces2, separator) {
   const texts = [];
   let tracks = 0;
   for (const piece of pieces2) {
@@ -29795,10 +31530,10 @@ function join9(pieces2, separator) {
   return new Code(texts.join(separator), tracks);
 }
 function lines(pieces2) {
-  return join9(pieces2, "\n");
+  return join10(pieces2, "\n");
 }
 function paragraphs(pieces2) {
-  return join9(pieces2, "\n\n");
+  return join10(pieces2, "\n\n");
 }
 function isEmpty2(piece) {
   return textOf2(piece) === "";
@@ -29807,26 +31542,16 @@ function fits2(piece, width) {
   const text2 = textOf2(piece);
   return text2.length <= width && !text2.includes("\n");
 }
-function bracketed(open, items3, close, width = 70) {
-  const inLine = join9(items3, ", ");
-  if (fits2(inLine, width)) return code`${open}${inLine}${close}`;
+function stacked(open, items3, close) {
+  if (items3.every(isEmpty2)) return code`${open}${close}`;
   return code`
     ${open}
-        ${join9(items3, ",\n")},
+        ${join10(items3, ",\n")},
     ${close}`;
 }
-function filled(items3, width) {
-  let text2 = "";
-  let tracks = 0;
-  let used = 0;
-  for (const item of items3) {
-    const hasRoom = used + item.text.length + 3 <= width;
-    if (text2 !== "") text2 += hasRoom ? ", " : ",\n";
-    used = (hasRoom && used > 0 ? used + 2 : 0) + item.text.length;
-    text2 += item.text;
-    tracks |= item.tracks;
-  }
-  return new Code(text2, tracks);
+function bracketed(open, items3, close, width = 70) {
+  const inLine = join10(items3, ", ");
+  return fits2(inLine, width) ? code`${open}${inLine}${close}` : stacked(open, items3, close);
 }
 
 // core/emit/syntax/comments.ts
@@ -29847,14 +31572,18 @@ function prose(text2) {
     all2.map((line) => textOf2(inline(line))).join("\n").replace(/\n{3,}/g, "\n\n")
   );
 }
+function stackedDocBlock(body) {
+  if (isEmpty2(body)) return code``;
+  return trusted(
+    `/**
+${textOf2(body).replace(/^(?=.)/gm, " * ").replace(/^$/gm, " *")}
+ */`
+  );
+}
 function docBlock(...sections) {
   if (sections.every(isEmpty2)) return code``;
   const body = paragraphs(sections);
-  const text2 = textOf2(body);
-  if (fits2(body, WIDTH)) return code`/** ${body} */`;
-  return trusted(`/**
-${text2.replace(/^(?=.)/gm, " * ").replace(/^$/gm, " *")}
- */`);
+  return fits2(body, WIDTH) ? code`/** ${body} */` : stackedDocBlock(body);
 }
 function summary({ title, description }) {
   const text2 = description?.trim() || title;
@@ -30007,8 +31736,8 @@ function parenthesized(inner) {
 function print(condition) {
   if (!condition.operator) return condition.yes;
   const operands = condition.parts.map(operand);
-  const flat2 = join9(operands, ` ${condition.operator} `);
-  return fits2(flat2, WIDTH2) ? flat2 : join9(operands, `
+  const flat2 = join10(operands, ` ${condition.operator} `);
+  return fits2(flat2, WIDTH2) ? flat2 : join10(operands, `
 ${condition.operator} `);
 }
 var THEN = tracked(code`?`);
@@ -30160,7 +31889,7 @@ var Reporter = class {
   /** A method of the report with its arguments. */
   invocation(name, ...details) {
     const [method2 = word(name), argument] = this.syntax.indirectCall?.(name) ?? [];
-    return code`${method2}(${join9([argument, ...details], ", ")})`;
+    return code`${method2}(${join10([argument, ...details], ", ")})`;
   }
   into(step2, node, ...route) {
     const report2 = code`${this.syntax.report}${this.syntax.safely}${step2}`;
@@ -30339,12 +32068,12 @@ function checkRules(rules2, kinds, node, scope) {
   return scope.statements.withKind(kinds, (given) => {
     const subject = { ...given, label: scope.label(node) };
     let loop;
-    const write = (rule2) => {
+    const write2 = (rule2) => {
       if (rule2 !== required2[0]) return !(loop && isRequired(rule2)) && checkRule(rule2, subject, node, scope);
       loop = scope.statements.requiredLoop?.(node, required2.length);
       return loop ?? checkRule(rule2, subject, node, scope);
     };
-    return lines(rules2.map(write));
+    return lines(rules2.map(write2));
   });
 }
 function isOfKind(kinds, known2, scope) {
@@ -30524,12 +32253,14 @@ function block(head, ...body) {
 }
 function switchOn2(subject, bodies, otherwise) {
   if (bodies.length === 0) return lines([otherwise]);
-  const cases = [...groupBy(bodies, ([, body]) => textOf2(body)).values()].map(
-    (group) => code`
-      ${lines(group.map(([label]) => code`case ${label}:`))}
-          ${group[0]?.[1]}
-          break;`
-  );
+  const cases = bodies.map(([label, body], index) => {
+    const next = bodies[index + 1];
+    if (next && isSameCode(body, next[1])) return code`case ${label}:`;
+    return code`
+      case ${label}:
+          ${body}
+          break;`;
+  });
   const fallback = code`
     default:
         ${otherwise}`;
@@ -30576,7 +32307,7 @@ function literal(value) {
   if (typeof value === "string") return string(value);
   if (isScalar(value)) return value === null || typeof value === "boolean" ? trusted(String(value)) : number(value);
   if (isList(value)) return array(value.map(literal));
-  return code`(object) ${array(entriesOf2(value).map(([key2, member2]) => code`${string(key2)} => ${literal(member2)}`))}`;
+  return code`(object) ${array(entriesOf(value).map(([key2, member2]) => code`${string(key2)} => ${literal(member2)}`))}`;
 }
 function identifier(name) {
   if (!/^[a-z_]\w*$/i.test(name) && !/^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u.test(name))
@@ -30602,12 +32333,8 @@ function absolute(name) {
 function verbatim(text2) {
   return trusted(text2);
 }
-function denseArray(entries2) {
-  const items3 = filled(entries2, 110);
-  return fits2(items3, 70) ? code`[${items3}]` : code`
-    [
-        ${items3},
-    ]`;
+function stackedArray(items3) {
+  return stacked(code`[`, items3, code`]`);
 }
 
 // core/emit/php/syntax/control-flow.ts
@@ -30628,8 +32355,8 @@ function select(arms, otherwise) {
   ]);
 }
 function labelList(tags) {
-  const flat2 = join9(tags.map(literal), ", ");
-  return fits2(flat2, 80) ? flat2 : join9(tags.map(literal), ",\n");
+  const flat2 = join10(tags.map(literal), ", ");
+  return fits2(flat2, 80) ? flat2 : join10(tags.map(literal), ",\n");
 }
 function forEach(collection, key2, element, body) {
   return block(code`foreach (${collection} as ${key2 && code`${key2} => `}${element})`, body);
@@ -30647,26 +32374,15 @@ function arrayKey(key2) {
 }
 var ARM_WIDTH = 104;
 function matchKeys(arms, otherwise = code`true`) {
-  const arm = (labels, value) => {
-    const inLine = code`${labels} => ${value},`;
+  const arm = (label, value) => {
+    const inLine = code`${label} => ${value},`;
     return fits2(inLine, ARM_WIDTH) ? inLine : code`
-      ${labels} =>
+      ${label} =>
           ${value},`;
   };
-  const groups = [...groupBy(arms, ([, value]) => textOf2(value)).values()];
   return code`
     match ($key) {
-        ${lines(
-    groups.map(
-      (group) => arm(
-        filled(
-          group.map(([key2]) => arrayKey(key2)),
-          ARM_WIDTH - 4
-        ),
-        group[0]?.[1] ?? otherwise
-      )
-    )
-  )}
+        ${lines(arms.map(([key2, value]) => arm(arrayKey(key2), value)))}
         ${arm(code`default`, otherwise)}
     }`;
 }
@@ -30718,13 +32434,13 @@ function isResult({ filter: filter3, when: when2, kinds }, scope) {
   const wasApplied = () => isAccepted(kinds, code`$data`, scope);
   return and(
     conditionFor(when2, KEY, scope),
-    isOpaque(filter3) ? and(or(hasType, isNull), wasApplied()) : or(hasType, isNull === FALSE ? FALSE : and(isNull, wasApplied()))
+    isOpaque2(filter3) ? and(or(hasType, isNull), wasApplied()) : or(hasType, isNull === FALSE ? FALSE : and(isNull, wasApplied()))
   );
 }
 function serializer(type, scope) {
   if (!hasFiltersIn(type)) return void 0;
   const all2 = transformationsIn(type);
-  const needsMore = all2.some(({ filter: filter3, when: when2 }) => when2 !== ALWAYS || isOpaque(filter3) || serializesNull(filter3));
+  const needsMore = all2.some(({ filter: filter3, when: when2 }) => when2 !== ALWAYS || isOpaque2(filter3) || serializesNull(filter3));
   const arms = all2.map((each) => [isResult(each, scope), serialized(each.filter, code`$value`, scope)]);
   return code`static fn (mixed $value${needsMore && code`, mixed $data, string $key`}): mixed => ${select(arms, code`$value`)}`;
 }
@@ -30747,8 +32463,10 @@ function resultsAsData(type, value, argument, scope, depth2 = 0) {
   const all2 = call(code`\array_map`, code`static fn (mixed $part): mixed => ${each}`, value);
   return either2(isArrayAmong(type.kinds & ~(ARRAY | OBJECT)), all2);
 }
-function transformedClasses({ filters }) {
-  return array(classResults(filters).map((name) => code`${absolute(name)}::class`));
+function transformedClasses(options) {
+  return array(
+    unique(options.flatMap(({ filters }) => classResults(filters))).map((name) => code`${absolute(name)}::class`)
+  );
 }
 
 // core/emit/php/types/union.ts
@@ -30779,11 +32497,11 @@ function printUnion({ members: members3, isNullable }, scope) {
     if (node) classes.push(node);
     return text2;
   });
-  return join9([...parts, isNullable && (members3.length > 0 ? code`|null` : code`null`)], "");
+  return join10([...parts, isNullable && (members3.length > 0 ? code`|null` : code`null`)], "");
 }
-function printNative(union2, scope) {
-  const only2 = union2.isNullable ? sole(union2.members) : void 0;
-  return only2 ? code`?${only2.name}` : printUnion(union2, scope);
+function printNative(union3, scope) {
+  const only2 = union3.isNullable ? sole(union3.members) : void 0;
+  return only2 ? code`?${only2.name}` : printUnion(union3, scope);
 }
 function classMember(node, scope, isLateBound = false) {
   const isOwn = node === scope.declaration.id && !scope.isCompanion;
@@ -30845,7 +32563,7 @@ function convertedTypes({ conversions }, array3, scope) {
 function nativeUnion(whole, scope, style = {}) {
   const type = unconverted(whole);
   const { kinds, objects } = type;
-  const union2 = unionOfParts(
+  const union3 = unionOfParts(
     [
       ...convertedTypes(whole, ARRAY_MEMBER.name, scope),
       ...objects.map(
@@ -30858,13 +32576,13 @@ function nativeUnion(whole, scope, style = {}) {
     ],
     (kinds & NULL) !== 0 || style.orNull === true
   );
-  return kinds === ANY || union2.members.length === 0 || isFilteredToAnything(whole) ? MIXED : union2;
+  return kinds === ANY || union3.members.length === 0 || isFilteredToAnything(whole) ? MIXED : union3;
 }
 function listType({ prefix, rest, minItems: minItems2 }, scope, depth2) {
   const inner = (node) => docType(typeOf(node), scope, {}, depth2 + 1);
   if (prefix.length === 0) return code`list<${inner(rest)}>`;
   const entries2 = prefix.map((node, index) => code`${index}${index >= minItems2 && code`?`}: ${inner(node)}`);
-  return code`list{${join9([...entries2, typeOf(rest).kinds !== 0 && code`...<${inner(rest)}>`], ", ")}}`;
+  return code`list{${join10([...entries2, typeOf(rest).kinds !== 0 && code`...<${inner(rest)}>`], ", ")}}`;
 }
 function shapeType(shape, scope, depth2 = 0) {
   if (shape.is === "list") return listType(shape, scope, depth2);
@@ -31197,10 +32915,10 @@ function boundCondition(measure, operator, limit, value, scope) {
   return operator === "<=" ? or(compare2(code`\strlen(${value})`), exact) : exact;
 }
 function patternCondition(pattern4, value, scope) {
-  const plain2 = literalOf(pattern4);
-  if (!plain2)
+  const plain3 = literalOf(pattern4);
+  if (!plain3)
     return atom(call(code`${scope.runtimeMethod("Pattern\\Regex::matches")}`, string(toPcre(pattern4)), value));
-  const { text: text2, atStart, atEnd } = plain2;
+  const { text: text2, atStart, atEnd } = plain3;
   if (atStart && atEnd) return comparison(value, "===", string(text2));
   const predicate = atStart ? code`\str_starts_with` : atEnd ? code`\str_ends_with` : code`\str_contains`;
   return atom(code`${predicate}(${value}, ${string(text2)})`);
@@ -31270,8 +32988,8 @@ function oneCondition(predicates, subject, scope) {
     const term = print(conditionFor(part, subject, scope));
     return code`(int) ${part.is === "valid" ? term : parenthesized(term)}`;
   });
-  const flat2 = join9(terms, " + ");
-  return comparison(fits2(flat2, 80) ? flat2 : parenthesized(join9(terms, "\n+ ")), "===", 1);
+  const flat2 = join10(terms, " + ");
+  return comparison(fits2(flat2, 80) ? flat2 : parenthesized(join10(terms, "\n+ ")), "===", 1);
 }
 function phpConditions(scope) {
   return {
@@ -31291,9 +33009,10 @@ function phpConditions(scope) {
 }
 
 // core/emit/php/syntax/method.ts
-function method({ doc, head, parameters = [], returns, body }) {
-  const signature = code`${head}(${parameters.length < 2 ? parameters[0] : join9(parameters, ", ")}): ${returns}`;
-  if (parameters.length < 2 || fits2(signature, 116)) {
+function method({ doc, head, parameters = [], isStacked, returns, body }) {
+  const result = returns && code`: ${returns}`;
+  const signature = code`${head}(${parameters.length < 2 ? parameters[0] : join10(parameters, ", ")})${result}`;
+  if (isStacked ? parameters.length === 0 : parameters.length < 2 || fits2(signature, 116)) {
     return code`
       ${doc}
       ${signature}
@@ -31304,8 +33023,8 @@ function method({ doc, head, parameters = [], returns, body }) {
   return code`
     ${doc}
     ${head}(
-        ${join9(parameters, ",\n")},
-    ): ${returns} {
+        ${join10(parameters, ",\n")},
+    )${result} {
         ${body}
     }`;
 }
@@ -31319,12 +33038,12 @@ function readFiltered(codec, type, { value: given, context }, scope) {
   const rest = unconverted(type);
   const label = type.node ? scope.label(type.node) : "";
   const place = rest.lists.length > 1 || rest.objects.length > 1 ? context : void 0;
-  const write = (name) => {
+  const write2 = (name) => {
     const value = code`$value`;
     const transformed2 = isTransformed(filters, value);
-    const plain2 = rest.kinds === 0 ? value : read(rest, { value, ...place && { context: place } }, scope);
+    const plain3 = rest.kinds === 0 ? value : read(rest, { value, ...place && { context: place } }, scope);
     const result = transformerOf(filters)?.result;
-    const raw = join9(
+    const raw = join10(
       [result?.form === "class" && absolute(result.type), rest.kinds !== 0 && rawType(rest, scope)],
       "|"
     );
@@ -31333,9 +33052,9 @@ function readFiltered(codec, type, { value: given, context }, scope) {
     const usual = code`
       ${lines([!isMixed(rest) && code`/** @var ${raw} $value */`, code`$value = ${filtered};`])}
 
-      return ${transformed2 && plain2 !== value ? select([[transformed2, value]], plain2) : plain2};`;
+      return ${transformed2 && plain3 !== value ? select([[transformed2, value]], plain3) : plain3};`;
     const transformer = transformerOf(filters);
-    const opaque = transformer && isOpaque(transformer) && lines([doc && code`/** @var ${doc} */`, code`return ${filtered};`]);
+    const opaque = transformer && isOpaque2(transformer) && lines([doc && code`/** @var ${doc} */`, code`return ${filtered};`]);
     const isAlwaysOpaque = opaque && covers(transformer.accepts, type.kinds);
     return method({
       doc: docBlock(doc && code`@return ${doc}`),
@@ -31348,26 +33067,26 @@ function readFiltered(codec, type, { value: given, context }, scope) {
       body: isAlwaysOpaque ? opaque : paragraphs([opaque && ifThen(isAccepted(transformer.accepts & type.kinds, value, scope), opaque), usual])
     });
   };
-  return code`${scope.helper("filter", type, () => label || "Value", write)}(${given}${place && code`, ${place.value}`})`;
+  return code`${scope.helper("filter", type, () => label || "Value", write2)}(${given}${place && code`, ${place.value}`})`;
 }
 function readByKey(cases, given, key2, scope) {
   const readAs2 = (type) => {
     if (isMixed(type) || filtersOf(type.conversions).length > 0) return read(type, { value: given }, scope);
     const value = code`$value`;
     const doc = preciseType(type, scope);
-    const write = (name) => method({
+    const write2 = (name) => method({
       doc: docBlock(doc && code`@return ${doc}`),
       head: code`private static function ${name}`,
       parameters: [code`mixed $value`],
       returns: nativeType(type, scope),
       body: lines([declareRaw(type, value, scope), code`return ${read(type, { value }, scope)};`])
     });
-    return code`${scope.helper("read", type, () => type.node && scope.label(type.node) || "Member", write)}(${given})`;
+    return code`${scope.helper("read", type, () => type.node && scope.label(type.node) || "Member", write2)}(${given})`;
   };
   const arms = cases.map(({ when: when2, type }) => [conditionFor(when2, key2, scope), readAs2(type)]);
   return select(arms.slice(0, -1), arms.at(-1)?.[1] ?? given);
 }
-function convertScalars(type, known2, value, plain2, scope) {
+function convertScalars(type, known2, value, plain3, scope) {
   const { codecs, replaced } = type.conversions;
   const arms = [];
   let rest = known2;
@@ -31379,7 +33098,7 @@ function convertScalars(type, known2, value, plain2, scope) {
       (codec, index) => decoded(codec, value, index === takers.length - 1 && covers(replaced, kinds), "", scope)
     );
     const attempts = decodings.map((decoding) => decoding.value);
-    if (decodings.at(-1)?.mayDecline) attempts.push(code`(${plain2(kinds)})`);
+    if (decodings.at(-1)?.mayDecline) attempts.push(code`(${plain3(kinds)})`);
     arms.push([isOfKind2(kinds, rest, value, scope), attempts.reduce((left, right) => code`${left} ?? ${right}`)]);
     rest &= ~group;
   }
@@ -31446,8 +33165,8 @@ function readShape(shape, type, { value, isWhole: isWhole2 }, scope) {
     return code`${scope.runtimeMethod("Data\\Json::plainArray")}(${value})`;
   const inner = shape.is === "list" ? shape.prefix[0] ?? shape.rest : shape.cases.find(({ schema }) => schema)?.schema;
   const label = () => type.node && scope.label(type.node) || inner && `${scope.label(inner)}s` || "Members";
-  const write = (name) => readerMethod(name, shape, shape.is === "list" ? listBody(shape, scope) : mapBody(shape, scope), scope);
-  return code`${scope.helper("read", shape, label, write)}(${value})`;
+  const write2 = (name) => readerMethod(name, shape, shape.is === "list" ? listBody(shape, scope) : mapBody(shape, scope), scope);
+  return code`${scope.helper("read", shape, label, write2)}(${value})`;
 }
 function needsReader(type) {
   const { lists: lists2, objects } = type;
@@ -31587,7 +33306,7 @@ function propertyAttributes(field, scope) {
 // core/emit/php/members/parameters.ts
 function asArray(value) {
   if (isList(value)) return array(value.map(asArray));
-  return isObject(value) ? array(entriesOf2(value).map(([key2, part]) => code`${string(key2)} => ${asArray(part)}`)) : literal(value);
+  return isObject(value) ? array(entriesOf(value).map(([key2, part]) => code`${string(key2)} => ${asArray(part)}`)) : literal(value);
 }
 function binaryKeysMethod({ binaryKeys }) {
   return binaryKeys.length > 0 && method({
@@ -31599,7 +33318,7 @@ function binaryKeysMethod({ binaryKeys }) {
 function parameterMethods(scope) {
   const { encoding, methods } = scope.declaration;
   if (!encoding) return void 0;
-  const write = (name) => code`return ${call(
+  const write2 = (name) => code`return ${call(
     scope.runtimeMethod(`Form\\Writer::${name}`),
     code`$this->exportMembers([], 512)`,
     code`self::parameterEncoding()`,
@@ -31607,11 +33326,12 @@ function parameterMethods(scope) {
     code`self::rejectionOf(...)`
   )};`;
   return paragraphs([
-    methods.has("toQueryString()") ? method({ head: publicFunction("toQueryString"), returns: code`string`, body: write("queryString") }) : method({
+    methods.has("toQueryString()") && method({ head: publicFunction("toQueryString"), returns: code`string`, body: write2("queryString") }),
+    methods.has("toParameters()") && method({
       doc: docBlock(code`@return array<array-key, string>`),
       head: publicFunction("toParameters"),
       returns: code`array`,
-      body: write("parameters")
+      body: write2("parameters")
     }),
     method({
       head: code`protected static function parameterEncoding`,
@@ -31738,8 +33458,8 @@ function readerInterface(scope) {
 function constant2(name, value) {
   return code`protected const ${name} = ${value};`;
 }
-function keyList(name, keys) {
-  return keys.length > 0 && constant2(name, denseArray(keys.map(string)));
+function keyList(name, keys2) {
+  return keys2.length > 0 && constant2(name, stackedArray(keys2.map(string)));
 }
 function keyEntry({ key: key2, name, quotedKey }) {
   return textOf2(name) === key2 ? quotedKey : code`'${name}' => ${quotedKey}`;
@@ -31748,16 +33468,18 @@ function entrySettings({ holdsFilters }, { options, declaration }) {
   const isEnum = declaration.kind === "enum";
   return lines([
     (!options.collectErrors || isEnum) && constant2(code`COLLECTS_ERRORS`, literal(options.collectErrors)),
-    (holdsFilters || isEnum) && constant2(code`TRANSFORMED`, holdsFilters ? transformedClasses(options) : code`[]`)
+    (holdsFilters || isEnum) && constant2(code`TRANSFORMED`, holdsFilters ? transformedClasses(declaration.id.optionsInUse) : code`[]`)
   ]);
 }
 function modelSettings(fields, scope) {
-  const { id, entry, spannedKeys, delegatedKeys } = scope.declaration;
+  const { id, entry, spannedKeys, delegatedKeys, writeOnlyKeys } = scope.declaration;
   const hidden = fields.filter(({ verbs }) => !verbs.includes("get"));
-  const rewritesOutput = scope.options.hideWriteOnly || entry.holdsFilters || id.document.graph.plugins.offer("extendClass");
+  const rewritesOutput = entry.holdsFilters || [id.document.graph, ...id.document.graph.used].some(
+    ({ options, plugins }) => options.hideWriteOnly || plugins.offer("extendClass")
+  );
   return lines([
     constant2(code`GENERATED_CLASS`, code`self::class`),
-    fields.length > 0 && constant2(code`PROPERTY_KEYS`, denseArray(fields.map(keyEntry))),
+    fields.length > 0 && constant2(code`PROPERTY_KEYS`, stackedArray(fields.map(keyEntry))),
     entrySettings(entry, scope),
     rewritesOutput && constant2(code`REWRITES_OUTPUT`, code`true`),
     spannedKeys ? keyList(
@@ -31765,7 +33487,8 @@ function modelSettings(fields, scope) {
       fields.map(({ key: key2 }) => key2).filter((key2) => spannedKeys.has(key2))
     ) : constant2(code`SPANNED_KEYS`, code`null`),
     keyList(code`DELEGATED_KEYS`, delegatedKeys),
-    hidden.length > 0 && constant2(code`HIDDEN`, array(hidden.map(({ quotedKey }) => quotedKey)))
+    keyList(code`WRITE_ONLY_KEYS`, writeOnlyKeys),
+    hidden.length > 0 && constant2(code`HIDDEN`, stackedArray(hidden.map(({ quotedKey }) => quotedKey)))
   ]);
 }
 
@@ -31795,7 +33518,7 @@ function classAround(parts, entry, scope) {
   const traits = lines((parts.traits ?? []).map((trait) => code`use ${trait};`));
   const body = paragraphs([traits, parts.constants, scope.writeConstants(), parts.state?.(), methods]);
   const reader = entry && readerInterface(scope);
-  const interfaces = join9([...parts.interfaces ?? [], reader?.name], ", ");
+  const interfaces = join10([...parts.interfaces ?? [], reader?.name], ", ");
   return code`
     ${docBlock(summary(id.keywords), lines([annotationTags(id.keywords), reader?.docTag, !isPublic && code`@internal`]))}
     ${classAttributes(scope)}
@@ -31836,6 +33559,7 @@ var RUNTIME_API = {
   MutableModel: [],
   NullableModel: [],
   ObjectModel: [],
+  Operation: [],
   Schema: [],
   SerializableModel: [],
   "Attributes\\Deprecated": [],
@@ -31848,6 +33572,7 @@ var RUNTIME_API = {
   "Attributes\\SchemaName": [],
   "Attributes\\Source": [],
   "Attributes\\WriteOnlyProperty": [],
+  "Client\\BaseClient": [],
   "Data\\Dates": ["parse", "parseIfValid"],
   "Data\\Equality": ["isAmong", "isUnique"],
   "Data\\Json": ["parse", "plain", "plainArray"],
@@ -31871,6 +33596,7 @@ var RUNTIME_API = {
   "Interfaces\\SerializationInterface": [],
   "Model\\Parsing": [],
   "Model\\Serialization": [],
+  "Operation\\MergePatch": ["apply"],
   "Pattern\\Regex": ["matches"],
   "Validation\\Report": [],
   "Validation\\Validates": [],
@@ -31892,7 +33618,7 @@ var isSmall = memoized((start) => {
   return nodes2.length <= MAX_COPIED_SCHEMAS && nodes2.every(isPlain) && !hasOwnClass(start);
 });
 function hasOwnDeclaration({ node, isReferenced }, user) {
-  const isHeld = user.kind !== "interface" && user.classes.has(node);
+  const isHeld = "classes" in user && user.classes.has(node);
   return node === user.id || isHeld || isReferenced && !isBase(node) && !isSmall(node);
 }
 
@@ -31918,18 +33644,22 @@ function labelOf3(node, owner) {
   }
   return [...words.join("")].slice(-80).join("").replace(new RegExp("^\\p{M}+", "u"), "");
 }
+function clientDescription(schemes) {
+  const credentials = schemes.length > 0 ? ` It takes credentials under these names: ${schemes.join(", ")}.` : "";
+  return `Sends the operations of the API.${credentials}`;
+}
 
 // core/emit/syntax/symbols.ts
 var SYMBOL_MARK = "";
 function symbol(text2) {
   return trusted(`${SYMBOL_MARK}${text2}${SYMBOL_MARK}`);
 }
-function fillSymbols(text2, resolve15) {
+function fillSymbols(text2, resolve17) {
   const names = /* @__PURE__ */ new Map();
   const parts = text2.split(SYMBOL_MARK);
   for (let index = 1; index < parts.length; index += 2) {
     const name = parts[index] ?? "";
-    parts[index] = getOrCreate(names, name, () => resolve15(name));
+    parts[index] = getOrCreate(names, name, () => resolve17(name));
   }
   return parts.join("");
 }
@@ -31952,11 +33682,12 @@ var FileScope = class {
   unwritten = [];
   constructor(declaration, reserved) {
     this.declaration = declaration;
-    this.options = schemaBehind(declaration.id).options;
+    this.options = originOf(declaration.id).options;
     this.names = new NamePool(reserved);
   }
   label(node) {
-    return labelOf3(node, schemaBehind(this.declaration.id));
+    const { id } = this.declaration;
+    return labelOf3(node, isSchemaId(id) ? schemaBehind(id) : node);
   }
   /** Whether the code for a schema is public: that of this file's own, or in another file. Any other gets a helper. */
   hasOwnFile(schema) {
@@ -31964,7 +33695,7 @@ var FileScope = class {
   }
   /** The text of a schema's pointer. */
   pointerTo({ document, pointer }) {
-    const node = schemaBehind(this.declaration.id);
+    const node = originOf(this.declaration.id);
     const isInside2 = !this.declaration.isRoot && document === node.document && isWithin(pointer, node.pointer);
     return isInside2 ? pointerSymbol(pointer.slice(node.pointer.length)) : this.statements.literal(pointer, "");
   }
@@ -31976,20 +33707,20 @@ var FileScope = class {
     return this.own(name);
   }
   /** A private function, written once for each key. It is written later, so that it may call itself. */
-  helper(verb, key2, label, write) {
+  helper(verb, key2, label, write2) {
     return getOrCreate(
       getOrCreate(this.helpers, verb, () => /* @__PURE__ */ new Map()),
       key2,
       () => {
         const name = word(this.names.claim(verb + label()));
-        this.unwritten.push(() => write(name));
+        this.unwritten.push(() => write2(name));
         return this.own(name);
       }
     );
   }
   writeHelpers() {
     const functions = [];
-    for (const write of this.unwritten) functions.push(write());
+    for (const write2 of this.unwritten) functions.push(write2());
     return paragraphs(functions);
   }
   writeConstants() {
@@ -32075,13 +33806,13 @@ var PhpStatements = class extends FileStatements {
   requiredLoop(node, count2) {
     if (count2 <= MAX_UNROLLED_KEYS) return void 0;
     const { required: required2 = [] } = node.keywords;
-    const keys = this.scope.constant(
+    const keys2 = this.scope.constant(
       required2,
       `${this.scope.label(node)}Required`,
-      () => denseArray(required2.map(string))
+      () => stackedArray(required2.map(string))
     );
     return forEach(
-      keys,
+      keys2,
       void 0,
       this.key,
       stopIf(atom(code`!\array_key_exists($key, ${MEMBERS})`), code`$report?->required($key)`)
@@ -32132,6 +33863,7 @@ var INHERITED = [
   "PROPERTY_KEYS",
   "SPANNED_KEYS",
   "DELEGATED_KEYS",
+  "WRITE_ONLY_KEYS",
   "HUGE_NUMBER",
   "DECODING_DEPTH"
 ];
@@ -32196,7 +33928,7 @@ var ClassScope = class extends FileScope {
 
 // core/emit/php/members/fields.ts
 function fieldOf(property) {
-  const { key: key2, accessor, verbs, notes, place, schemas, type, isRequired, isBinary, defaults, skipsNull } = property;
+  const { key: key2, accessor, verbs, notes, place, schemas, type, isRequired, upload, defaults, skipsNull } = property;
   const name = variableFor(accessor);
   return {
     key: key2,
@@ -32207,7 +33939,7 @@ function fieldOf(property) {
     schemas,
     type,
     isRequired,
-    isBinary,
+    upload,
     defaults,
     skipsNull,
     name: identifier(name),
@@ -32356,7 +34088,7 @@ function defaultValue(entry, field, scope) {
       code`private static ${nativeType(type, scope)} ${name};`
     ]);
   };
-  const write = (name) => {
+  const write2 = (name) => {
     const doc = preciseType(type, scope);
     return code`
       ${docBlock(doc && code`@return ${doc}`)}
@@ -32370,7 +34102,7 @@ function defaultValue(entry, field, scope) {
   };
   const constant3 = constantDefault(entry, field.type);
   if (constant3) return constant3;
-  const fresh = code`${scope.helper("default", entry, () => field.accessor, write)}()`;
+  const fresh = code`${scope.helper("default", entry, () => field.accessor, write2)}()`;
   const canChange = scope.declaration.isMutable && classesIn(entry.type).length > 0 || hasFiltersIn(field.type);
   return canChange ? fresh : code`${scope.cache(entry, `default${field.accessor}`, declaration)} ??= ${fresh}`;
 }
@@ -32404,11 +34136,7 @@ function readByLookups(fields, scope) {
     const name = /^[a-z]\w*$/i.test(key2) ? identifier(key2) : quotedKey;
     return code`${name}${!isRequired && code`?`}: ${rawType(type, scope)}`;
   });
-  const flat2 = join9(entries2, ", ");
-  const shape = fits2(flat2, 80) ? code`array{${flat2}}` : code`
-    array{
-        ${filled(entries2, 104)},
-    }`;
+  const shape = stacked(code`array{`, entries2, code`}`);
   return lines([
     docBlock(code`@var ${shape} $values`),
     code`$values = (array) $data;`,
@@ -32525,10 +34253,10 @@ function fileArgument({ parameter, isRequired }) {
 }
 function argumentFor2(field, scope) {
   const { type, parameter } = field;
-  const filled2 = scope.declaration.filledTags.get(field.key);
+  const filled = scope.declaration.filledTags.get(field.key);
   const isRequired = isRequiredArgument(field, scope.declaration);
   const takesNull = (unconverted(type).kinds & NULL) !== 0;
-  const takesFiles = field.isBinary && declaresFiles(scope.options);
+  const takesFiles = field.upload?.isTyped === true;
   if (takesFiles && (isRequired || !takesNull)) return fileArgument(field);
   const value = asInput(type, parameter, scope, !isRequired);
   if (isRequired) {
@@ -32538,11 +34266,11 @@ function argumentFor2(field, scope) {
       value
     };
   }
-  if (filled2 !== void 0 || !takesNull) {
+  if (filled !== void 0 || !takesNull) {
     return {
       parameter: code`${nativeType(type, scope, { orNull: true })} ${parameter} = null`,
       tag: paramTag(type, parameter, scope, { orNull: true }),
-      value: filled2 === void 0 ? value : code`${value === parameter ? value : code`(${value})`} ?? ${literal(filled2)}`
+      value: filled === void 0 ? value : code`${value === parameter ? value : code`(${value})`} ?? ${literal(filled)}`
     };
   }
   const absent = scope.runtime("Absent");
@@ -32559,9 +34287,10 @@ function createMethod(fields, scope) {
   const byKey = new Map(all2.map((argument) => [argument.field.key, argument]));
   const ordered2 = createOrderOf(scope.declaration).flatMap((key2) => byKey.get(key2) ?? []);
   return method({
-    doc: docBlock(lines(ordered2.map(({ tag }) => tag))),
+    doc: stackedDocBlock(lines(ordered2.map(({ tag }) => tag))),
     head: code`public static function create`,
     parameters: ordered2.map(({ parameter }) => parameter),
+    isStacked: true,
     returns: code`static`,
     body: paragraphs([
       lines(all2.map(({ field, value }) => value !== field.parameter && code`${field.parameter} = ${value};`)),
@@ -32727,61 +34456,965 @@ function modelDeclaration(fields, scope) {
   return classAround(parts, entry, scope);
 }
 
-// core/runtime/php-manifest.ts
-function alone(...files) {
-  return Object.fromEntries(files.map((file) => [file, { files: [file] }]));
+// core/emit/php/types/input-types.ts
+function printTyped({ native, doc }, scope) {
+  const precise = printUnion(doc, scope);
+  return {
+    native: printNative(native, scope),
+    doc: isSameCode(precise, printUnion(native, scope)) ? void 0 : precise
+  };
 }
-var PARTS = {
-  ...alone("Attributes/Deprecated", "Attributes/JsonPointer", "Attributes/JsonSchema", "Attributes/ReadBy"),
-  ...alone("Attributes/ReadOnlyProperty", "Attributes/Required", "Attributes/SchemaName", "Attributes/Source"),
-  ...alone("Attributes/WriteOnlyProperty", "Builder", "Filter/BuiltIn", "Interfaces/ReaderInterface", "Model/Parsing"),
-  ...alone("Format/Identifier", "Format/Ip", "Format/Pattern"),
-  serialization: { files: ["Model/Serialization", "Interfaces/SerializationInterface"] },
-  ObjectModel: { files: ["ObjectModel"], needs: ["serialization", "Model/Parsing"] },
-  NullableModel: { files: ["NullableModel"], needs: ["serialization"] },
-  SerializableModel: { files: ["SerializableModel"], needs: ["serialization"] },
-  mutation: {
-    files: [
-      "MutableModel",
-      "Model/NestedChanges",
-      "Model/Owners",
-      "Exception/Object/RegularPropertyAsAdditionalPropertyException"
-    ]
-  },
-  parameters: { files: ["Form/Writer", "Form/ReadBack"] },
-  patterns: { files: ["Pattern/Regex", "Pattern/Automaton", "Pattern/LinearMatcher", "Pattern/Parser"] },
-  verdicts: { files: ["Validation/Verdicts", "Validation/ListIndex"] },
-  hostnames: { files: ["Format/Hostname", "Format/Punycode"] },
-  emails: { files: ["Format/Email"], needs: ["hostnames", "Format/Ip"] },
-  uris: { files: ["Format/Uri"], needs: ["Format/Ip", "patterns"] },
-  problems: { files: ["Http/Problem"] },
-  output: { files: ["Http/Output"] },
-  http: { files: ["Http/"], needs: ["Attributes/ReadBy", "Interfaces/ReaderInterface"] },
-  symfony: { files: ["Symfony/"], needs: ["http", "output"] },
-  laravel: { files: ["Laravel/"], needs: ["http", "output"] },
-  psr15: { files: ["Psr15/"], needs: ["http"] }
+function eitherTyped(types, further, orNull) {
+  const union3 = (unions) => unionOfAll([...unions, unionOfParts(further, orNull)]);
+  const native = union3(types.map((type) => type.native));
+  return { native: native.members.length === 0 ? MIXED : native, doc: union3(types.map(({ doc }) => doc)) };
+}
+function outputType(type, scope) {
+  return { native: nativeUnion(type, scope), doc: docUnion(type, scope, {}, 0) };
+}
+function inputType(type, scope) {
+  const own2 = outputType(type, scope);
+  if (own2.native === MIXED) return { native: MIXED, doc: MIXED };
+  if (classesIn(type).length + conversionsIn(type).length === 0) return own2;
+  const scalars = { ...type, kinds: type.kinds & SCALAR, lists: [], objects: [], conversions: UNCONVERTED };
+  const asData = scalars.kinds & ~NULL ? [outputType(scalars, scope)] : [];
+  const named = own2.native.members.filter(({ name }) => !isSameCode(name, ARRAY_MEMBER.name)).map((member2) => isSameCode(member2.name, code`\DateTimeImmutable`) ? code`\DateTimeInterface` : member2);
+  const takesArray = (type.kinds & (OBJECT | ARRAY)) !== 0 || named.length < own2.native.members.length;
+  const withArray = (array3) => unionOfParts([...named, takesArray && array3], own2.native.isNullable);
+  return eitherTyped(
+    [{ native: withArray(ARRAY_MEMBER.name), doc: withArray(code`array<mixed>`) }, ...asData],
+    [],
+    false
+  );
+}
+
+// core/schema/graph/direction-reach.ts
+function directionKey({ document, pointer }) {
+  return `${document.url}#${pointer}`;
+}
+var regionOf = memoized((start) => {
+  const marked = [];
+  const references = [];
+  start.lifetime.track();
+  const pending = [{ node: start, outer: void 0 }];
+  for (const lineage of pending) {
+    const { node } = lineage;
+    const marks = ownDirections(isBase(node) ? node.inView({}) : node);
+    if (marks) marked.push([lineage, marks]);
+    for (const target2 of referredBy(node)) references.push([lineage, target2]);
+    const add = (child2) => pending.push({ node: child2, outer: lineage });
+    const { undirected } = node;
+    for (const name in undirected) if (isApplicator(name)) forEachSubschema(undirected, name, add);
+  }
+  return { marked, references };
+});
+function directionsBelow(starts) {
+  const regions = reachable(starts, (node) => regionOf(node).references.map(([, target2]) => target2)).map(regionOf);
+  const referrers = groupBy(
+    regions.flatMap(({ references }) => references),
+    ([, target2]) => target2
+  );
+  const holdersOf = ({ node, outer }) => outer ? [outer] : (referrers.get(node) ?? []).map(([from]) => from);
+  const found = /* @__PURE__ */ new Map();
+  for (const mark of [READ_ONLY, WRITE_ONLY]) {
+    const marked = regions.flatMap(
+      (region) => region.marked.flatMap(([lineage, marks]) => marks & mark ? lineage : [])
+    );
+    const reaching = reachable(marked, holdersOf).map(({ node }) => node);
+    const parts = reachable(reaching, (node) => inPlaceChildren(node).filter((child2) => !child2.keywords.references));
+    for (const key2 of parts.map(directionKey)) found.set(key2, (found.get(key2) ?? 0) | mark);
+  }
+  return found;
+}
+
+// core/model/undeclared-members.ts
+function patternGroups(parts) {
+  const named = /* @__PURE__ */ new Set();
+  const all2 = parts.flatMap(({ patternProperties = [] }) => patternProperties);
+  return uniqueBy(all2, ({ pattern: pattern4 }) => pattern4.text).map(({ pattern: pattern4, schema }) => {
+    const alias = member(schema.site.value, "key");
+    const names = typeof alias === "string" ? [pattern4.text, alias] : [pattern4.text];
+    return { pattern: pattern4, names: names.filter((name) => !named.has(name) && named.add(name)) };
+  });
+}
+function undeclaredMembersOf(node, properties2) {
+  const { cases } = mapShapeOf(node);
+  const parts = conjunctsOf(node).map(({ keywords }) => keywords);
+  const type = typeOfMembers(cases);
+  const rest = typeOf(cases.at(-1)?.schema);
+  const patterns2 = patternGroups(parts);
+  const speaksOfRest = properties2.length === 0 || parts.some((part) => part.additionalProperties ?? part.unevaluatedProperties);
+  const hasAdditional = speaksOfRest && rest.kinds !== NONE && type.kinds !== NONE;
+  return {
+    type,
+    additional: hasAdditional ? type.byKey ? rest : type : void 0,
+    patterns: patterns2,
+    areExpected: type.kinds !== NONE && (speaksOfRest || patterns2.length > 0)
+  };
+}
+
+// core/model/parameters.ts
+function isOnlyObject({ kinds }) {
+  return (kinds & (OBJECT | ARRAY)) === OBJECT;
+}
+function objectClassesOf({ objects }) {
+  return objects.flatMap(({ shape }) => shape.is === "class" ? shape.node : []);
+}
+function propertiesOfObjects(type) {
+  return objectClassesOf(type).flatMap((node) => classModelOf(node).properties);
+}
+function closedKeysOf(type) {
+  const classes = objectClassesOf(type);
+  const isOpen2 = classes.some((node) => undeclaredMembersOf(node, classModelOf(node).properties).areExpected);
+  return classes.length === 0 || isOpen2 ? void 0 : classes.flatMap((node) => [...declaredPropertiesOf(node).keys]);
+}
+function separatedStyle(style, { key: key2, type }) {
+  const isObject4 = isOnlyObject(type);
+  if (style.separator === void 0) return style;
+  if (isObject4) {
+    const isMatrix = style.pairs && style.prefix === `;${key2}=`;
+    return { ...style, ...isMatrix && { prefix: ";", separator: ";" }, isObject: isObject4, isText: true };
+  }
+  const { pairs: _, ...plain3 } = style;
+  if (!(type.kinds & ARRAY) || type.kinds === ANY) {
+    const { separator: __, inner: ___, ...scalar2 } = plain3;
+    return scalar2;
+  }
+  const isText = type.lists.some(
+    ({ shape }) => innerTypes(shape).some(
+      ({ kinds, values }) => kinds & STRING && (values?.some((value) => String(value).includes(",")) ?? true)
+    )
+  );
+  return { ...plain3, ...isText && { isText } };
+}
+function wireStyles(properties2, written, listsAll = false) {
+  const names = properties2.map(({ key: key2 }) => key2);
+  const exploded = properties2.filter(({ key: key2, type }) => written.get(key2)?.spread && isOnlyObject(type));
+  const closedKeys = new Map(exploded.map(({ key: key2, type }) => [key2, closedKeysOf(type)]));
+  const styles = properties2.map((property) => {
+    const { key: key2, schemas } = property;
+    const { spread: _, whole: __, fields: ___, allowsEmpty, ...stated2 } = written.get(key2) ?? {};
+    const style = {
+      ...stated2,
+      ...allowsEmpty && schemas.some((schema) => rejects(schema, "", "all")) && { allowsEmpty }
+    };
+    if (style.as === "json" && property.type.kinds & NULL && !schemas.some(isNullImplicit))
+      return [key2, { ...style, writesNull: true }];
+    if (!closedKeys.has(key2)) return [key2, separatedStyle(style, property)];
+    const only2 = closedKeys.get(key2)?.filter((name) => !names.includes(name));
+    const claimed2 = [...closedKeys.values()].flatMap((keys2) => keys2 ?? []);
+    return [key2, { ...style, ...only2 ? { only: unique(only2) } : { except: unique([...names, ...claimed2]) } }];
+  });
+  return Object.fromEntries(
+    styles.filter(([key2, style]) => listsAll || key2.includes("[") || Object.keys(style).length > 0)
+  );
+}
+function fieldStyles(properties2, written, isMultipart) {
+  const isText = (key2) => properties2.some((property) => property.key === key2 && (property.upload || property.type.kinds & STRING));
+  const stated2 = Object.entries(written).filter(([key2, { as: as2 }]) => as2 !== "json" || !isText(key2));
+  const styles = wireStyles(
+    uniqueBy(properties2, ({ key: key2 }) => key2),
+    new Map(stated2)
+  );
+  if (!isMultipart) return styles;
+  return Object.fromEntries(
+    Object.entries(styles).map(([key2, { isText: _, keepsReserved: __, ...style }]) => [key2, style])
+  );
+}
+function groupEncoding({ location, parameters }, properties2) {
+  const [first2] = parameters;
+  if (first2?.style.whole) {
+    const fields = properties2.flatMap(({ type }) => propertiesOfObjects(type));
+    const whole = { key: first2.name, as: first2.style.whole, isRequired: first2.isRequired };
+    return { location: "query", styles: fieldStyles(fields, first2.style.fields ?? {}, false), whole };
+  }
+  const written = new Map(parameters.map(({ name, style }) => [name, style]));
+  const styles = wireStyles(properties2, written, location === "header" || location === "cookie");
+  return { location: location === "formData" || location === "querystring" ? "query" : location, styles };
+}
+function encodingOf(node, properties2) {
+  const { document, pointer, site } = node;
+  const group = document.parameterGroups?.get(pointer);
+  if (group) return groupEncoding(group, properties2);
+  const form = site.key === "schema" ? document.graph.facts.formAt(directionKey(node)) : void 0;
+  const styles = form && Object.keys(form.styles).length > 0 ? fieldStyles(properties2, form.styles, form.isMultipart) : {};
+  return Object.keys(styles).length > 0 ? { location: "body", styles } : void 0;
+}
+
+// core/model/polymorphism.ts
+var NO_NODES = [];
+function classesOf(node) {
+  return objectVariantsOf(node).flatMap(({ shape }) => shape.is === "class" ? shape.node : []);
+}
+function familiesAmong(reached, graph) {
+  const implementers = /* @__PURE__ */ new Map();
+  const parents = new Map(reached.map((node) => [node, []]));
+  const add = (parent, child2) => {
+    getOrCreate(implementers, parent, () => []).push(child2);
+    getOrCreate(parents, child2, () => []).push(parent);
+  };
+  for (const node of reached.filter((each) => isNamed(each) && !each.scope.view.isStrict)) {
+    if (dispatchOf(node)) for (const child2 of classesOf(node)) add(node, child2);
+    if (!hasOwnClass(node)) continue;
+    const inherited = conjunctsOf(node).filter(isBase).map((base) => base.inView({}));
+    for (const parent of [node, ...inherited].filter((each) => isNamed(each) && dispatchOf(each))) add(parent, node);
+  }
+  for (const [parent, children] of implementers) {
+    if ([parent, ...children].every(({ document }) => document.graph === graph)) continue;
+    implementers.delete(parent);
+    for (const child2 of children) parents.set(child2, parents.get(child2)?.filter((other) => other !== parent) ?? []);
+  }
+  const inOrder2 = (lists2) => new Map(
+    [...lists2].map(([node, list]) => [node, unique(list).sort((left, right) => compareText(left.id, right.id))])
+  );
+  return { parents: inOrder2(parents), implementers: inOrder2(implementers) };
+}
+function parentsOf(node) {
+  return node.options.unions === "polymorphic" ? node.document.graph.facts.parentsOf(node) ?? NO_NODES : NO_NODES;
+}
+function readsInterface(node) {
+  const isInUse = () => node.document.graph.facts.parentsOf(node) !== void 0;
+  return dispatchOf(node) !== void 0 && implementersOf(node).length > 0 && isInUse();
+}
+function implementersOf(parent) {
+  return parent.document.graph.facts.implementersOf(parent) ?? NO_NODES;
+}
+function tagsToFill(node, properties2) {
+  const filled = /* @__PURE__ */ new Map();
+  if (node.options.unions !== "polymorphic") return filled;
+  const { tags } = objectConstraintsOf(strictOf(node));
+  const strictTags = (key2) => tags.get(key2) ?? conjunctsOf(node).map((part) => objectConstraintsOf(strictOf(part)).tags.get(key2)).findLast(isDefined);
+  const only2 = (key2) => strictTags(key2)?.isComplement === false ? sole([...strictTags(key2)?.tags ?? []]) : void 0;
+  for (const dispatch of parentsOf(node).map(dispatchOf).filter(isDefined)) {
+    const property = properties2.find(({ key: key2 }) => key2 === dispatch.property);
+    const cases = dispatchCases(dispatch).filter(
+      ({ schema }) => schema.node === node || !isBase(schema.node) && conjunctsOf(node).includes(baseOf(schema.node))
+    );
+    const isMapped = ({ tags: own3, schema }) => own3.some((tag2) => tag2 !== schema.node.site.key);
+    const direct = cases.find(({ schema }) => schema.node === node);
+    const own2 = (direct && isMapped(direct) ? direct : cases.find(isMapped)) ?? direct ?? cases.at(-1);
+    const tag = only2(dispatch.property) ?? own2?.tags.findLast(
+      (each) => kindOf(each) & (property?.type.kinds ?? 0) && admits(strictTags(dispatch.property), each)
+    );
+    if (property && tag !== void 0) filled.set(property.key, tag);
+  }
+  const isBranch = node.site.keyword === "oneOf" || node.site.keyword === "anyOf";
+  for (const { key: key2 } of properties2.filter(({ isRequired }) => isRequired || isBranch)) {
+    const tag = only2(key2);
+    if (tag !== void 0) filled.set(key2, tag);
+  }
+  return filled;
+}
+
+// core/model/operations/patched.ts
+function hasReader(node) {
+  const isComponent = [...node.document.components.values()].includes(node.pointer);
+  return isComponent || hasOwnClass(node) || node.options.language === "php" && readsInterface(node);
+}
+function isUnionInUse(node) {
+  const isUnion = dispatchOf(node) !== void 0 || branchListsOf(node).length > 0;
+  return isUnion && isNamed(node) && node.document.graph.facts.isInUse(node) && hasReader(node);
+}
+function patchedUnionsOf(bodies) {
+  const patched = bodies.flatMap(
+    ({ mediaType, reader }) => reader && isMergePatch(mediaType) ? unwrap(reader).inView(DEFAULT_VIEW) : []
+  );
+  const withParents = patched.flatMap(conjunctsOf).map((part) => isBase(part) ? part.inView({}) : part);
+  return unique(withParents).filter(isUnionInUse);
+}
+
+// core/model/operations/contract.ts
+function stated(entries2) {
+  const isStated = (value) => typeof value === "object" ? Object.keys(value ?? {}).length > 0 : Boolean(value);
+  return Object.fromEntries(Object.entries(entries2).filter(([, value]) => isStated(value)));
+}
+function bodiesOf(bodies) {
+  return Object.fromEntries(
+    bodies.map(({ mediaType, format: format5, reader, styles, files }) => [
+      mediaType,
+      stated({ as: format5, model: reader, styles, files })
+    ])
+  );
+}
+function securityOf({ security }) {
+  const requirements = security.map(
+    (credentials) => credentials.flatMap(({ scheme, carrier }) => {
+      if (!carrier) return [];
+      const name = "name" in carrier ? carrier.name : carrier.scheme.replace(/^./, (first2) => first2.toUpperCase());
+      return [[scheme, [carrier.in, name]]];
+    })
+  );
+  const distinct2 = uniqueBy(requirements, (entries2) => JSON.stringify(entries2));
+  return distinct2.filter(({ length }) => length > 0).map((entries2) => Object.fromEntries(entries2));
+}
+function acceptOf(answers) {
+  const wanted = answers.flatMap(({ bodies, isSuccess: isSuccess2 }) => {
+    const json = bodies.find(({ format: format5 }) => format5 === "json");
+    if (json) return [{ isSuccess: isSuccess2, type: isRange(json.mediaType) ? "application/json" : json.mediaType }];
+    return isSuccess2 ? bodies.map(({ mediaType: type }) => ({ isSuccess: isSuccess2, type })) : [];
+  });
+  const typesFor = (kind) => unique(wanted.flatMap(({ isSuccess: isSuccess2, type }) => isSuccess2 === kind ? type : []));
+  const forErrors = lacking(typesFor(false), typesFor(true)).map(
+    (type) => typesFor(true).length > 0 ? `${type};q=0.5` : type
+  );
+  return [...typesFor(true), ...forErrors].filter((type) => /^[ -~]+$/.test(type)).join(", ");
+}
+function keysByLocation(parameters) {
+  const groups = groupBy(parameters, ({ group }) => group.location);
+  return Object.fromEntries([...groups].map(([location, own2]) => [location, own2.map(({ property }) => property.key)]));
+}
+function contractOf({ operation, options }, messages, parameters) {
+  const { groups, bodies, needsBody, answers } = messages;
+  const isProblem = ({ mediaType }) => essenceOf(mediaType) === "application/problem+json";
+  return stated({
+    server: operation.server.url,
+    variables: operation.server.variables,
+    security: securityOf(operation),
+    parameters: Object.fromEntries(groups.map(({ location, node }) => [location, node])),
+    needsText: keysByLocation(parameters.filter(({ needsText }) => needsText)),
+    takesNull: keysByLocation(parameters.filter(({ takesNull }) => takesNull)),
+    bodies: bodiesOf(bodies),
+    needsBody,
+    patchedUnions: patchedUnionsOf(bodies),
+    hasHidden: options.hideWriteOnly && bodies.length > 0,
+    accept: acceptOf(answers),
+    responses: Object.fromEntries(
+      answers.map(({ status, isSuccess: isSuccess2, headers: headers2, bodies: own2 }) => [
+        status,
+        stated({ isSuccess: isSuccess2, headers: headers2, bodies: bodiesOf(own2) })
+      ])
+    ),
+    hasProblems: answers.some(({ status, bodies: own2 }) => /^(4|default)/.test(status) && own2.some(isProblem))
+  });
+}
+
+// core/schema/graph/reach.ts
+function journaled(compute) {
+  return reporting(compute, (node) => node.document.graph.journal.add(node));
+}
+var Reach = class {
+  values = /* @__PURE__ */ new Map();
+  starts;
+  valueFor;
+  followersOf;
+  /** `valueFor` must be `journaled`. */
+  constructor(starts, valueFor, followersOf) {
+    this.starts = new Set(starts);
+    this.valueFor = valueFor;
+    this.followersOf = followersOf;
+    reachable(starts, (node) => {
+      const value = valueFor(node, this.starts.has(node));
+      this.values.set(node, value);
+      return followersOf(value);
+    });
+  }
+  /**
+   * Computes the values of the `stale` nodes again, given the successor of each start that an edit has replaced.
+   * If the starts may now lead to other schemas than before, it gives nothing and is of no further use.
+   */
+  renew(stale, successors) {
+    const pending = new Map(successors);
+    for (const node of successors.values()) this.starts.add(node);
+    for (const node of stale) if (node.isCurrent && this.values.has(node)) pending.set(node, node);
+    const renewals = [];
+    for (const [old, node] of pending) {
+      const before = this.values.get(old);
+      if (before === void 0) return void 0;
+      const value = this.valueFor(node, this.starts.has(node));
+      const earlier = this.dependants(before);
+      const later = this.dependants(value);
+      if (earlier.size !== later.size) return void 0;
+      for (const [id, follower] of earlier) {
+        const successor = later.get(id);
+        if (!successor || successor !== follower && follower.isCurrent) return void 0;
+        if (successor !== follower) pending.set(follower, successor);
+      }
+      renewals.push({ old, node, before, value });
+    }
+    for (const { old, node, value } of renewals) {
+      this.values.delete(old);
+      this.values.set(node, value);
+      if (old !== node) this.starts.delete(old);
+    }
+    return stale.some((node) => !node.isCurrent && this.values.has(node)) ? void 0 : renewals;
+  }
+  /** The followers that might not be there without this value, by id. */
+  dependants(value) {
+    const followers = this.followersOf(value).filter((node) => !this.starts.has(node));
+    return new Map(followers.map((node) => [node.id, node]));
+  }
 };
-var BASE2 = "base";
-var BASE_NEEDS = ["problems"];
-var INTEGRATION_PARTS = ["symfony", "laravel", "psr15", "http", "output"];
-function partOf(file) {
-  const lists2 = (entry) => entry.endsWith("/") ? file.startsWith(entry) : file === entry;
-  return Object.keys(PARTS).find((name) => PARTS[name]?.files.some(lists2)) ?? BASE2;
+
+// core/model/operations/body-format.ts
+function hasRulesToCheck(body, { mediaType }) {
+  const format5 = bodyFormatOf(mediaType, body);
+  const rules2 = constraintNames(unwrap(body).keywords);
+  if (format5 === "text") return kindsOf(body) === STRING && rules2.some((name) => name !== "type");
+  return format5 === "json" ? rules2.length > 0 : format5 !== "bytes" && rules2.length > 0 && (kindsOf(body) & OBJECT) !== 0;
 }
-function partsWith(wanted) {
-  return new Set(reachable([BASE2, ...BASE_NEEDS, ...wanted], (name) => PARTS[name]?.needs ?? []));
+function bodyFormatOf(mediaType, body) {
+  const format5 = formatOf2(mediaType);
+  if (!body || format5 !== "json" && !isRange(mediaType)) return format5;
+  if (conjunctsOf(body).some(({ keywords }) => keywords.binary === "format")) return "bytes";
+  if (format5 !== "bytes" || !/^(\*|application)\//.test(mediaType) || kindsOf(body) === ANY) return format5;
+  return kindsOf(body) === STRING ? "text" : "json";
 }
-var PLAIN_PARTS = Object.keys(PARTS).filter((name) => !INTEGRATION_PARTS.includes(name));
+
+// core/model/naming/site-names.ts
+var MAX_TITLE_WORDS = 4;
+function shortTitle({ value }) {
+  const title = member(value, "title");
+  if (typeof title !== "string" || wordsOf(title).length === 0) return void 0;
+  return title.trim().split(/\s+/).length <= MAX_TITLE_WORDS ? typeName2(title) : void 0;
+}
+function statedName(site) {
+  const id = idOf(site);
+  const stem = id === void 0 ? "" : stemOf(id.replace(/#\/?$/, "").replace("#", "/"));
+  return shortTitle(site) ?? (wordsOf(stem).length > 0 ? typeName2(stem) : void 0);
+}
+function formOf2(branch) {
+  const has2 = (...names) => names.some((name) => member(branch, name) !== void 0);
+  if (has2("properties", "additionalProperties", "patternProperties", "allOf", "oneOf", "anyOf")) return "object";
+  return has2("items", "prefixItems") ? "list" : has2("enum") ? "enum" : void 0;
+}
+function untaggedBranch(site) {
+  const all2 = member(site.parent?.value, site.keyword);
+  const forms = isList(all2) ? all2.map(formOf2) : [];
+  const form = formOf2(site.value);
+  if (forms.filter((other) => other === form).length > 1) {
+    const position = forms.slice(0, Number(site.key) + 1).filter((other) => other === form).length;
+    return { how: "nest", word: shortTitle(site) ?? `Variant${position}` };
+  }
+  const isContested = form !== "list" && (site.parent?.keyword === "$defs" || site.parent?.pointer === "" || form === "enum" && forms.includes("object"));
+  return { how: isContested ? "nest" : "extend", word: !isContested ? "" : form === "enum" ? "Value" : "Object" };
+}
+function stepTo(site, usesTitles, tag) {
+  const { keyword, key: key2 = "", parent } = site;
+  const either2 = (word2, how) => {
+    const stated2 = usesTitles ? statedName(site) : void 0;
+    return stated2 ? { how: how === "nest" ? how : "replace", word: stated2 } : { how, word: word2 };
+  };
+  const isInClass = entriesOf(member(parent?.value, "properties")).length > 0;
+  switch (keyword) {
+    case "$defs":
+      return { how: "nest", word: typeName2(key2) };
+    case "properties":
+      return either2(pascalCase(key2), "nest");
+    case "items":
+    case "prefixItems":
+    case "additionalItems":
+    case "unevaluatedItems":
+    case "contains":
+      return either2(`Item${key2 && Number(key2) + 1}`, "extend");
+    case "additionalProperties":
+    case "unevaluatedProperties":
+      return isInClass ? either2("AdditionalProperty", "nest") : either2("Value", "extend");
+    case "patternProperties":
+      return isInClass ? either2("PatternProperty", "nest") : either2("Value", "extend");
+    case "anyOf":
+    case "oneOf": {
+      const word2 = (usesTitles ? shortTitle(site) : void 0) ?? (tag === void 0 ? void 0 : pascalCase(String(tag)));
+      if (word2 !== void 0) return { how: "nest", word: word2 };
+      return usesTitles ? { how: "extend", word: "" } : untaggedBranch(site);
+    }
+    default:
+      return { how: "extend", word: "" };
+  }
+}
+var steps = /* @__PURE__ */ new WeakMap();
+function tagOf3(site, { document, scope, options }) {
+  const isBranch = options.unions === "polymorphic" && (site.keyword === "oneOf" || site.keyword === "anyOf");
+  const choice3 = isBranch && site.parent ? document.nodeAt(site.parent.pointer, scope.inView({ isStrict: false })) : void 0;
+  return [...(choice3 && branchTagsOf(choice3)) ?? []].find(([branch]) => branch.site === site)?.[1];
+}
+function namePath(node, anchor, site = node.site) {
+  if (site === anchor || !site.parent) return [];
+  const outer = namePath(node, anchor, site.parent);
+  const tag = tagOf3(site, node);
+  const step2 = () => stepTo(site, node.options.naming === "titles", tag);
+  const { how, word: word2 } = tag === void 0 ? getOrCreate(steps, site, step2) : step2();
+  if (word2 === "") return outer;
+  const kept = how === "nest" ? outer : outer.slice(0, -1);
+  return [...kept, how === "extend" ? (outer.at(-1) ?? "") + word2 : word2];
+}
+
+// core/model/naming/root-models.ts
+var fileName = memoized(({ document }) => typeName2(stemOf(document.url)));
+var ownName = memoized((node) => {
+  const { site } = node;
+  return site.key === void 0 ? statedName(site) ?? fileName(node) : typeName2(site.key);
+});
+var isInlineObject = memoized(
+  (node) => unwrap(node) === node && (hasOwnClass(node) || (kindsOf(node) & ~NULL) === OBJECT)
+);
+var aliasedBy2 = journaled(unwrap);
+function isListOrChoice(node) {
+  const kinds = kindsOf(node);
+  return unwrap(node) === node && (kinds !== ANY && (kinds & ARRAY) !== 0 || (node.keywords.oneOf ?? node.keywords.anyOf) !== void 0);
+}
+function isPartOfApi(target2, body) {
+  return target2.document !== body.document && !target2.document.api;
+}
+function isImported(target2, user) {
+  return target2.document.graph !== user.document.graph;
+}
+function isRootByReference(target2, body) {
+  if (isImported(target2, body)) return hasOwnClass(target2);
+  const isOutsideComponents = !target2.site.parent || !target2.document.api;
+  return isPartOfApi(target2, body) || isNamed(target2) && (isOutsideComponents || target2.scope.view.isRequest);
+}
+function readerOf(body) {
+  const target2 = unwrap(body);
+  return isRootByReference(target2, body) ? target2 : body;
+}
+function bodyModel(root, claimed2) {
+  const { node, name = "", contents = [] } = root;
+  const target2 = aliasedBy2(node);
+  const own2 = { ...root, subject: node, wish: typeName2(name) };
+  if (target2 === node && (isInlineObject(node) || isListOrChoice(node))) return own2;
+  if (target2 === node || !isRootByReference(target2, node)) {
+    const isRead = node.options.operations && contents.some((content) => hasRulesToCheck(node, content));
+    return isRead ? { ...own2, isForOperation: true } : void 0;
+  }
+  if (claimed2.has(target2) || isImported(target2, node)) return void 0;
+  claimed2.add(target2);
+  return { ...root, subject: target2, wish: ownName(target2) };
+}
+function rootModels(roots) {
+  const released = roots.filter(({ added }) => !added);
+  const nodesOf = (list) => list.map(({ node }) => node);
+  const models = modelsOf(released, new Set(nodesOf(released)));
+  if (released.length === roots.length) return models;
+  const claimed2 = /* @__PURE__ */ new Set([...nodesOf(roots), ...models.map(({ subject }) => subject)]);
+  return [
+    ...models,
+    ...modelsOf(
+      roots.filter(({ added }) => added),
+      claimed2
+    )
+  ];
+}
+function modelsOf(roots, claimed2) {
+  const seen = /* @__PURE__ */ new Set();
+  return roots.flatMap((root) => {
+    const { node, role, name } = root;
+    if (seen.has(node)) return [];
+    seen.add(node);
+    if (role === "body") return bodyModel(root, claimed2) ?? [];
+    const target2 = aliasedBy2(node);
+    const mayLend = (role === "component" || role === "message" || role === "document" && target2.document === node.document) && !claimed2.has(target2) && !isImported(target2, node);
+    if (mayLend) claimed2.add(target2);
+    return { ...root, subject: mayLend ? target2 : node, wish: name === void 0 ? ownName(node) : typeName2(name) };
+  });
+}
+function isNamedAfterOtherView({ node, subject, role, added }) {
+  return subject.scope.view.isRequest && (role === "component" || added !== void 0 || subject !== node);
+}
+
+// core/model/operations/media.ts
+var STREAMS = /event-stream|jsonl|ndjson|json-seq/i;
+function fileRuleOf(schemas, mediaTypes = []) {
+  const strictest = (name, pick) => {
+    const bounds2 = schemas.flatMap(({ keywords }) => keywords[name] ?? []).map(Number);
+    return bounds2.length > 0 ? pick(...bounds2) : void 0;
+  };
+  const minBytes = strictest("minLength", Math.max);
+  const maxBytes = strictest("maxLength", Math.min);
+  const defaultType = schemas.map(({ site }) => member(site.value, "contentMediaType")).find((type) => typeof type === "string");
+  const isLimited = mediaTypes.length > 0 && !mediaTypes.some((type) => /^(\*\/\*|application\/octet-stream)$/.test(type));
+  return {
+    ...isLimited && { types: mediaTypes },
+    ...defaultType && /^[\w.+-]+\/[\w.+-]+$/.test(defaultType) && { defaultType },
+    ...minBytes && { minBytes },
+    ...maxBytes !== void 0 && maxBytes < 2 ** 53 && { maxBytes }
+  };
+}
+function partRules(properties2, fields) {
+  const uploads = groupBy(
+    properties2.filter(({ upload }) => upload),
+    ({ key: key2 }) => key2
+  );
+  return Object.fromEntries(
+    [...uploads].map(([key2, declarations]) => {
+      const files = declarations.flatMap(({ upload }) => upload?.schemas ?? []);
+      const takesText = declarations.some(({ upload }) => upload?.takesText);
+      const binding = files.length === 1 ? [...files, ...declarations.flatMap(({ schemas }) => schemas)].flatMap(conjunctsOf) : [];
+      return [key2, { ...takesText && { takesText }, ...fileRuleOf(binding, fields.get(key2)?.mediaTypes) }];
+    })
+  );
+}
+function mediaOf({ mediaType, body, fields }, writing) {
+  const written = body?.node();
+  const node = written && asWritten(written, writing);
+  const format5 = bodyFormatOf(mediaType, node);
+  const reader = node && hasRulesToCheck(node, { mediaType }) ? readerOf(node) : void 0;
+  const isRaw = format5 === "text" || format5 === "bytes";
+  const type = isRaw ? void 0 : reader ? rootTypeOf(reader) : UNKNOWN;
+  const properties2 = type && format5 !== "json" ? propertiesOfObjects(type) : [];
+  const ofWhole = format5 === "bytes" && node ? fileRuleOf(conjunctsOf(node)) : {};
+  return {
+    mediaType,
+    format: format5,
+    reader,
+    type,
+    styles: fieldStyles(properties2, stylesOf(fields), format5 === "multipart"),
+    files: format5 === "multipart" ? partRules(properties2, fields) : Object.keys(ofWhole).length > 0 ? { "": ofWhole } : {}
+  };
+}
+function preference({ mediaType, format: format5 }) {
+  return essenceOf(mediaType) === "application/json" ? -1 : ["json", "form", "multipart", "text", "bytes", "unread"].indexOf(format5);
+}
+function mediaFor(contents, isFromServer) {
+  const distinct2 = uniqueBy(contents, ({ mediaType }) => mediaType);
+  const all2 = distinct2.map((content) => mediaOf(content, writingOf(content, isFromServer)));
+  const hasModel = all2.some(({ type }) => type);
+  const marked = all2.map((media, index) => {
+    const node = distinct2[index]?.body?.node();
+    const isStructured = node !== void 0 && !(kindsOf(node) & STRING) && !STREAMS.test(media.mediaType);
+    return hasModel && !media.type && isStructured ? { ...media, format: "unread" } : media;
+  });
+  return marked.sort((left, right) => preference(left) - preference(right));
+}
+
+// core/model/operations/messages.ts
+function groupNode(group, isFromServer) {
+  const node = group?.node();
+  return node && asWritten(node, { isFromServer });
+}
+function requestBodies({ requestBody, parameters, formMediaTypes, isReversed }) {
+  const form = parameters.find(({ location }) => location === "formData");
+  const fields = new Map(form?.parameters.map(({ name, style }) => [name, { style, mediaTypes: [] }]));
+  const contents = [
+    ...requestBody?.contents ?? [],
+    ...formMediaTypes.map((mediaType) => ({ mediaType, body: form, fields }))
+  ];
+  return mediaFor(contents, isReversed).filter(({ format: format5 }) => format5 !== "unread").map(
+    (media) => media.format === "json" && isRange(media.mediaType) ? { ...media, mediaType: "application/json" } : media
+  );
+}
+function asResponse(media) {
+  return media.format === "multipart" ? { ...media, format: "bytes", reader: void 0, type: void 0, styles: {}, files: {} } : { ...media, files: {} };
+}
+function answersOf({ responses, method: method2, isReversed }) {
+  const successes = [/^2/, /^3(?!04)/].find((statuses) => responses.some(({ status }) => statuses.test(status)));
+  const answers = responses.map(({ status, headers: headers2, contents }) => {
+    const hasNoBody = method2 === "HEAD" || /^(204|205|304)$/.test(status);
+    return {
+      status: status.replace(/xx$/i, "XX"),
+      isSuccess: successes?.test(status) ?? false,
+      headers: groupNode(headers2, !isReversed),
+      bodies: hasNoBody ? [] : mediaFor(contents, !isReversed).map(asResponse)
+    };
+  });
+  const fallback = answers.find(({ status }) => status === "default") ?? { headers: void 0, bodies: [] };
+  if (successes) return answers;
+  const noContent = fallback.bodies.length > 0 ? [{ ...fallback, status: "204", isSuccess: true, bodies: [] }] : [];
+  return [...noContent, { ...fallback, status: "2XX", isSuccess: true }, ...answers];
+}
+function messagesOf(operation) {
+  const { parameters, requestBody, isReversed } = operation;
+  const order = ["path", "query", "querystring", "header", "cookie"];
+  const groups = order.flatMap((wanted) => {
+    const group = parameters.find(({ location }) => location === wanted);
+    const node = groupNode(group, isReversed);
+    if (!group || !node || group.location === "formData") return [];
+    return { location: group.location === "querystring" ? "query" : group.location, node };
+  });
+  const bodies = requestBodies(operation);
+  const needsForm = parameters.some(
+    (group) => group.location === "formData" && group.parameters.some(({ isRequired }) => isRequired)
+  );
+  return {
+    groups: uniqueBy(groups, ({ location }) => location),
+    bodies,
+    needsBody: bodies.length > 0 && (needsForm || requestBody?.isRequired === true),
+    answers: answersOf(operation)
+  };
+}
+
+// core/model/operations/declare.ts
+var SUMMARY = { isRoot: false, isPublic: true, problems: [] };
+function typesOf(bodies, mayBeAbsent2) {
+  return {
+    values: unique(bodies.flatMap(({ type }) => type ?? [])),
+    hasText: bodies.some(({ format: format5 }) => format5 === "text"),
+    hasBytes: bodies.some(({ format: format5 }) => format5 === "bytes"),
+    mayBeAbsent: mayBeAbsent2
+  };
+}
+function bodyArgumentOf({ bodies, needsBody }) {
+  if (bodies.length === 0) return void 0;
+  const types = typesOf(bodies, !needsBody);
+  const counterparts = bodies.flatMap(({ reader, type }) => {
+    const other = type && reader?.inView(DEFAULT_VIEW);
+    return other && other !== reader && other.document.graph.facts.isInUse(other) ? objectClassesOf(rootTypeOf(other)) : [];
+  });
+  return {
+    ...types,
+    counterparts: unique(counterparts),
+    hasChoice: bodies.length > 1 || bodies.some(({ mediaType }) => isRange(mediaType)),
+    isPatch: bodies.some(({ mediaType }) => isMergePatch(mediaType))
+  };
+}
+function argumentsOf(groups, body, { language }) {
+  const reserved = [body && "body", body?.hasChoice && "contentType", body?.isPatch && "applyTo"].filter(
+    (name) => typeof name === "string"
+  );
+  const all2 = groups.flatMap((group) => {
+    const { properties: properties2 } = classModelOf(group.node);
+    const { styles = {}, whole } = encodingOf(group.node, properties2) ?? {};
+    return properties2.map((property) => {
+      const style = Object.hasOwn(styles, property.key) ? styles[property.key] : void 0;
+      const mayLackText = !whole && style?.as !== "json" && (property.type.kinds & (ARRAY | OBJECT)) !== 0;
+      return { group, property, takesNull: style?.writesNull === true, needsText: property.isRequired && mayLackText };
+    });
+  });
+  const wordOf = (key2) => pascalCase(key2).toLowerCase();
+  const rivals = groupBy(all2, ({ property }) => wordOf(property.key));
+  const wishes = all2.map(({ group, property: { key: key2 } }) => {
+    const isShared3 = reserved.map(wordOf).includes(wordOf(key2)) || rivals.get(wordOf(key2))?.some((other) => other.group !== group);
+    return isShared3 ? `${group.location} ${key2}` : key2;
+  });
+  const distinct2 = wishes.map((wish, index) => wishes.indexOf(wish) === index ? wish : `${wish} ${index}`);
+  const names = accessorNames([...reserved, ...distinct2], language);
+  return all2.map((each, index) => ({ ...each, accessor: names.get(distinct2[index] ?? "") ?? "" }));
+}
+var operationDeclarationOf = memoized((id) => {
+  const messages = messagesOf(id.operation);
+  const body = bodyArgumentOf(messages);
+  const parameters = argumentsOf(messages.groups, body, id.options);
+  const successes = messages.answers.filter(({ isSuccess: isSuccess2 }) => isSuccess2);
+  const result = typesOf(
+    successes.flatMap(({ bodies }) => bodies),
+    successes.some(({ bodies }) => bodies.length === 0)
+  );
+  const failures = messages.answers.filter(({ isSuccess: isSuccess2 }) => !isSuccess2);
+  return {
+    ...SUMMARY,
+    kind: "operation",
+    id,
+    parameters,
+    body,
+    result,
+    errors: new Map(failures.map(({ status, bodies }) => [status, typesOf(bodies, true)])),
+    contract: contractOf(id, messages, parameters)
+  };
+});
+function argumentOrderOf({ parameters, body }) {
+  const byNeed = groupBy(parameters, ({ property }) => property.isRequired);
+  return [
+    ...byNeed.get(true) ?? [],
+    ...body ? ["body"] : [],
+    ...byNeed.get(false) ?? [],
+    ...body?.hasChoice ? ["contentType"] : []
+  ];
+}
+var CLIENT_METHODS = ["send", "exchange", "constructor", "then", "toString", "toJSON", "valueOf"];
+function declareClient(id) {
+  const wishes = id.operations.map(({ operation }) => {
+    const name = variableFor(pascalCase(operation.name));
+    return CLIENT_METHODS.some((own2) => own2.toLowerCase() === name.toLowerCase()) ? `${name}Operation` : name;
+  });
+  const names = new NamePool().claimAll(wishes);
+  const credentials = id.operations.flatMap(({ operation }) => operation.security.flat());
+  return {
+    ...SUMMARY,
+    kind: "client",
+    id,
+    methods: new Map(id.operations.map((operation, index) => [names[index] ?? "", operationDeclarationOf(operation)])),
+    schemes: unique(credentials.flatMap(({ scheme, carrier }) => carrier ? scheme : []))
+  };
+}
+function routeOf({ operation: { method: method2, path: path2, isReversed } }) {
+  return { method: method2, path: isReversed ? "" : path2 };
+}
+
+// core/emit/php/operations/signature.ts
+function parameterOf(name, type, fallback, scope, remark) {
+  const { native, doc } = printTyped(type, scope);
+  return {
+    name,
+    declaration: code`${native} ${name}${fallback && code` = ${fallback}`}`,
+    tag: (doc ?? remark) && code`@param ${doc ?? native} ${name}${remark && code` ${remark}`}`
+  };
+}
+function argumentVariable({ accessor }) {
+  return variable2(variableFor(accessor));
+}
+function argumentParameter(argument, scope) {
+  const { property, takesNull } = argument;
+  const absent = !property.isRequired && takesNull && scope.runtime("Absent");
+  const type = eitherTyped([inputType(property.type, scope)], [absent], !property.isRequired);
+  const fallback = !property.isRequired && (absent ? code`${absent}::Value` : code`null`);
+  return parameterOf(argumentVariable(argument), type, fallback, scope);
+}
+function bodyParameter({ values, counterparts, hasText, hasBytes, mayBeAbsent: mayBeAbsent2 }, scope) {
+  const fallback = mayBeAbsent2 && code`null`;
+  if (hasBytes || hasText) {
+    const remark = code`${values.length > 0 && code`A model or its data. Or: `}${hasBytes ? code`Bytes` : code`A text`}, a stream or a file.`;
+    return parameterOf(code`$body`, { native: MIXED, doc: MIXED }, fallback, scope, remark);
+  }
+  const further = [
+    ...counterparts.map((node) => classMember(node, scope)),
+    values.some(({ kinds }) => kinds & OBJECT) && code`\stdClass`
+  ];
+  const type = eitherTyped(
+    values.map((value) => inputType(value, scope)),
+    further,
+    mayBeAbsent2
+  );
+  return parameterOf(code`$body`, type, fallback, scope);
+}
+function callParameters(operation, scope) {
+  return argumentOrderOf(operation).flatMap((argument) => {
+    if (argument === "body") return operation.body ? bodyParameter(operation.body, scope) : [];
+    if (argument !== "contentType") return argumentParameter(argument, scope);
+    return parameterOf(code`$contentType`, eitherTyped([], [code`string`], true), code`null`, scope);
+  });
+}
+function bodyType({ values, hasText, hasBytes, mayBeAbsent: mayBeAbsent2 }, bytes, scope) {
+  const types = values.map((value) => outputType(value, scope));
+  return eitherTyped(types, [hasText && code`string`, hasBytes && bytes], mayBeAbsent2);
+}
+function resultType3({ result }, scope) {
+  return bodyType(result, code`\Psr\Http\Message\StreamInterface`, scope);
+}
+
+// core/emit/php/operations/client-class.ts
+function clientMethod(name, operation, scope) {
+  const { id, result } = operation;
+  const givesNothing = result.values.length === 0 && !result.hasText && !result.hasBytes;
+  const parameters = callParameters(operation, scope);
+  const { native, doc } = printTyped(resultType3(operation, scope), scope);
+  const tags = [
+    ...parameters.map(({ tag }) => tag),
+    doc && !givesNothing && code`@return ${doc}`,
+    annotationTags(id.operation.notes)
+  ];
+  const request = call(code`new ${scope.nameOf(id)}`, ...parameters.map((parameter) => parameter.name));
+  return method({
+    doc: docBlock(summary(id.operation.notes), lines(tags)),
+    head: publicFunction(name),
+    parameters: parameters.map(({ declaration }) => declaration),
+    returns: givesNothing ? code`void` : native,
+    body: code`${!givesNothing && code`return `}$this->send(${request});`
+  });
+}
+function clientClass(scope) {
+  const { id, methods, schemes } = scope.declaration;
+  const members3 = paragraphs([
+    schemes.length > 0 && code`protected const SCHEMES = ${array(schemes.map(string))};`,
+    ...[...methods].map(([name, operation]) => clientMethod(name, operation, scope))
+  ]);
+  return code`
+    ${docBlock(summary({ description: clientDescription(schemes) }))}
+    final class ${scope.nameOf(id)} extends ${scope.runtime("Client\\BaseClient")}
+    {
+        ${members3}
+    }`;
+}
+
+// core/emit/php/operations/operation-class.ts
+function contractCode(value, scope) {
+  if (value instanceof SchemaNode) return code`${scope.nameOf(value)}::class`;
+  if (typeof value !== "object" || value === null) return literal(value);
+  if (Array.isArray(value)) return array(value.map((item) => contractCode(item, scope)));
+  return array(Object.entries(value).map(([key2, part]) => code`${string(key2)} => ${contractCode(part, scope)}`));
+}
+function constructorOf(scope) {
+  const { declaration } = scope;
+  const { parameters, body } = declaration;
+  const own2 = callParameters(declaration, scope);
+  const entryOf2 = (argument) => {
+    const { key: key2, type, isRequired } = argument.property;
+    return code`${string(key2)} => ${asInput(type, argumentVariable(argument), scope, !isRequired)}`;
+  };
+  const byLocation = [...groupBy(parameters, ({ group }) => group.location)].map(
+    ([location, members3]) => code`${string(location)} => ${array(members3.map(entryOf2))}`
+  );
+  return method({
+    doc: docBlock(lines(own2.map(({ tag }) => tag))),
+    head: code`public function __construct`,
+    parameters: own2.map((parameter) => parameter.declaration),
+    body: code`${call(code`parent::__construct`, array(byLocation), ...body ? [code`$body`] : [], ...body?.hasChoice ? [code`$contentType`] : [])};`
+  });
+}
+function parameterGetter({ accessor, group, property }, scope) {
+  const { type, style, notes } = fieldOf(property);
+  const doc = preciseType(type, scope, style);
+  return method({
+    doc: docBlock(summary(notes), lines([annotationTags(notes), doc && code`@return ${doc}`])),
+    head: publicFunction(`get${accessor}`),
+    returns: nativeType(type, scope, style),
+    body: code`return $this->parameters(${scope.nameOf(group.node)}::class)->${identifier(`get${property.accessor}`)}();`
+  });
+}
+function bodyGetters(body, scope) {
+  const { native, doc } = printTyped(bodyType(body, code`string`, scope), scope);
+  return paragraphs([
+    method({
+      doc: docBlock(doc && code`@return ${doc}`),
+      head: publicFunction("getBody"),
+      returns: native,
+      body: lines([code`/** @var ${doc ?? native} */`, code`return $this->content()?->value();`])
+    }),
+    body.hasChoice && method({
+      head: publicFunction("getContentType"),
+      returns: body.mayBeAbsent ? code`?string` : code`string`,
+      body: code`return ${!body.mayBeAbsent && code`(string) `}$this->content()?->mediaType;`
+    })
+  ]);
+}
+function patchMethod(scope) {
+  const model = scope.runtime("Interfaces\\JSONModelInterface");
+  return method({
+    doc: docBlock(
+      code`A validated copy of the model, with the body applied as a JSON Merge Patch.`,
+      lines([code`@template TModel of ${model}`, code`@param TModel $model`, code`@return TModel`])
+    ),
+    head: publicFunction("applyTo"),
+    parameters: [code`${model} $model`],
+    returns: model,
+    body: code`return ${scope.runtime("Operation\\MergePatch")}::apply($this, $model);`
+  });
+}
+function operationClass(scope) {
+  const { declaration } = scope;
+  const { id, parameters, body, contract } = declaration;
+  const { notes } = id.operation;
+  const route = routeOf(id);
+  const base = scope.runtime("Operation");
+  const members3 = paragraphs([
+    lines([code`public const METHOD = ${string(route.method)};`, code`public const PATH = ${string(route.path)};`]),
+    constructorOf(scope),
+    ...parameters.map((parameter) => parameterGetter(parameter, scope)),
+    body && bodyGetters(body, scope),
+    body?.isPatch && patchMethod(scope),
+    method({
+      doc: code`/** @internal */`,
+      head: code`public static function contract`,
+      returns: code`array`,
+      body: code`return ${contractCode(contract, scope)};`
+    })
+  ]);
+  const result = printUnion(resultType3(declaration, scope).doc, scope);
+  return code`
+    ${docBlock(summary(notes), lines([annotationTags(notes), code`@extends ${base}<${result}>`]))}
+    final class ${scope.nameOf(id)} extends ${base}
+    {
+        ${members3}
+    }`;
+}
 
 // core/source/runtime-files.ts
 import { readdirSync as readdirSync2, readFileSync as readFileSync4 } from "node:fs";
-import { join as join10 } from "node:path";
+import { join as join11 } from "node:path";
 import { fileURLToPath as fileURLToPath2 } from "node:url";
 var RUNTIMES = new URL(import.meta.url.endsWith(".ts") ? "../runtime/" : "./runtime/", import.meta.url);
 function readRuntime(folder, extension) {
   const root = fileURLToPath2(new URL(folder, RUNTIMES));
   const paths = readdirSync2(root, { recursive: true, encoding: "utf8" }).filter((path2) => path2.endsWith(extension));
-  const read3 = (path2) => readFileSync4(join10(root, path2), "utf8").replaceAll("\r\n", "\n");
+  const read3 = (path2) => readFileSync4(join11(root, path2), "utf8").replaceAll("\r\n", "\n");
   return new Map(paths.sort().map((path2) => [path2.replaceAll("\\", "/"), read3(path2)]));
 }
 
@@ -32800,16 +35433,15 @@ function runtimeNamespace({ destination: destination2, runtime }) {
   return runtime?.namespace ?? `${destination2.namespace}\\${RUNTIME_FOLDER}`;
 }
 var sources;
-function runtimeFiles(namespace2, folder, integrations, classes) {
+function runtimeFiles(namespace2, folder, integrations, used) {
   sources ??= readRuntime("php/", ".php");
-  const used = classes ? [...classes].map((name) => partOf(name.replaceAll("\\", "/"))) : PLAIN_PARTS;
   const parts = partsWith([...used, ...integrations]);
   const header = fileHeader("its runtime");
   const files = /* @__PURE__ */ new Map();
-  for (const [path2, plain2] of sources) {
+  for (const [path2, plain3] of sources) {
     const name = path2.slice(0, -".php".length);
     if (name.includes(".") || !parts.has(partOf(name))) continue;
-    const source2 = integrations.map((each) => sources?.get(`${name}.${each}.php`)).find(isDefined) ?? plain2;
+    const source2 = integrations.map((each) => sources?.get(`${name}.${each}.php`)).find(isDefined) ?? plain3;
     files.set(folder + path2, header + source2.slice("<?php\n".length).replaceAll(SOURCE_NAMESPACE, namespace2));
   }
   return files;
@@ -32829,7 +35461,7 @@ function phpFile({ declaration, source: source2, unionMembers }, path2, placemen
   const neighbours2 = references.map(split).filter(([home]) => home === namespace2);
   const pool = new NamePool([own2, ...neighbours2.map(([, short]) => short)]);
   const imports = /* @__PURE__ */ new Map();
-  const resolve15 = (symbol2) => {
+  const resolve17 = (symbol2) => {
     const pointer = pointerIn(symbol2, placement.pointer);
     if (pointer !== void 0) return textOf2(string(pointer));
     if (symbol2.startsWith("|")) {
@@ -32850,7 +35482,7 @@ function phpFile({ declaration, source: source2, unionMembers }, path2, placemen
       return alias;
     });
   };
-  const body = fillSymbols(textOf2(declaration), resolve15);
+  const body = fillSymbols(textOf2(declaration), resolve17);
   const uses2 = [...imports].sort(([left], [right]) => compareText(left, right)).map(([, statement]) => statement);
   const preamble = paragraphs([code`declare(strict_types=1);`, code`namespace ${qualified(namespace2)};`, lines(uses2)]);
   return `${fileHeader(source2)}
@@ -32858,6 +35490,37 @@ ${textOf2(preamble)}
 
 ${body}
 `;
+}
+
+// core/emit/php/syntax/former-name.ts
+function filesWithFormerName(text2, { target: target2, path: path2, formerPath }, kind, source2) {
+  const current = absolute(fullName({ target: target2, path: path2 }));
+  const former = fullName({ target: target2, path: formerPath });
+  const [namespace2, short] = split(former);
+  const name = identifier(short);
+  const stub = kind === "enum" ? code`enum ${name}` : code`${kind === "interface" ? code`interface` : code`class`} ${name} extends ${current}`;
+  const alias = code`
+    declare(strict_types=1);
+
+    namespace ${qualified(namespace2)};
+
+    class_exists(${current}::class);
+
+    // @phpstan-ignore-next-line
+    if (false) {
+        /** Another name of ${current}. */
+        ${stub}
+        {
+        }
+    }`;
+  return [
+    [`${path2}.php`, `${text2}
+${textOf2(code`class_alias(${current}::class, ${string(former)});`)}
+`],
+    [`${formerPath}.php`, `${fileHeader(source2)}
+${textOf2(alias)}
+`]
+  ];
 }
 
 // core/emit/php/index.ts
@@ -32873,24 +35536,36 @@ function modelClasses(scope) {
 function templateOf(scope, print2) {
   const classes = print2(scope).map(([suffix, text2]) => ({ suffix, declaration: flattened(text2) }));
   const unionMembers = [...scope.unionMembers.values()].map(({ indexes }) => indexes);
-  const source2 = schemaBehind(scope.declaration.id).document.label;
+  const source2 = originOf(scope.declaration.id).document.label;
   return {
     references: [...scope.references.keys()],
     support: scope.support,
     render: (placement) => new Map(
-      classes.map(({ suffix, declaration }) => {
+      classes.flatMap(({ suffix, declaration }) => {
         const path2 = placement.path + suffix;
-        return [`${path2}.php`, phpFile({ declaration, source: source2, unionMembers }, path2, placement)];
+        const text2 = phpFile({ declaration, source: source2, unionMembers }, path2, placement);
+        if (placement.formerPath === void 0) return [[`${path2}.php`, text2]];
+        const names = { target: placement.destination, path: path2, formerPath: placement.formerPath + suffix };
+        return filesWithFormerName(text2, names, scope.declaration.kind, source2);
       })
     )
   };
 }
 var phpEmitter = {
-  naming: ({ builders }) => ({
+  naming: ({ builders, operations }) => ({
     isReserved: isReservedName,
     companions: builders ? [BUILDER_SUFFIX] : [],
-    runtimeFolder: RUNTIME_FOLDER
+    runtimeFolder: RUNTIME_FOLDER,
+    operations: operations ? { folder: "Operations", taken: [], companions: [] } : void 0
   }),
+  runtimeOf(target2, shared2) {
+    const owner = runtimeOwnerOf(target2);
+    return shared2 ?? (owner && {
+      ...owner,
+      output: join12(owner.output, RUNTIME_FOLDER),
+      namespace: runtimeNamespace({ destination: owner, runtime: void 0 })
+    });
+  },
   template(declaration, additions) {
     switch (declaration.kind) {
       case "model":
@@ -32903,30 +35578,47 @@ var phpEmitter = {
         return templateOf(new ClassScope(declaration, additions), alone2(checksDeclaration));
       case "interface":
         return templateOf(new ClassScope(declaration, additions), alone2(interfaceDeclaration));
+      case "operation":
+        return templateOf(new ClassScope(declaration, additions), alone2(operationClass));
+      case "client":
+        return templateOf(new ClassScope(declaration, additions), alone2(clientClass));
     }
   },
   assemble(assembly) {
     const { destination: destination2, runtime, support } = assembly;
     if (runtime) return /* @__PURE__ */ new Map();
+    const { users } = destination2.sharing;
+    if (users.length > 0)
+      return runtimeForAll(runtimeNamespace(assembly), `${RUNTIME_FOLDER}/`, [destination2, ...users]);
+    const parts = [...support].map((name) => partOf(name.replaceAll("\\", "/")));
     return runtimeFiles(
       runtimeNamespace(assembly),
       `${RUNTIME_FOLDER}/`,
       destination2.options.integrations ?? [],
-      support
+      parts
     );
   }
 };
-function sharedRuntime({ namespace: namespace2 }, targets) {
+function runtimeForAll(namespace2, folder, targets) {
+  const all2 = targets.map(({ options }) => options).filter(({ language }) => language === "php");
+  const forOperations = all2.flatMap(
+    ({ operations, role }) => !operations ? [] : role === "server" ? "http" : "client"
+  );
   return runtimeFiles(
     namespace2,
-    "",
-    targets.flatMap(({ options }) => options.integrations ?? [])
+    folder,
+    all2.flatMap(({ integrations = [] }) => integrations),
+    [...PLAIN_PARTS, ...forOperations]
   );
+}
+function sharedRuntime({ namespace: namespace2 }, targets) {
+  const files = runtimeForAll(namespace2, "", targets);
+  return files.set(ATTRIBUTES_FILE, gitAttributes(files.keys()));
 }
 
 // core/output/apply.ts
 import { mkdirSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname as dirname4, join as join11 } from "node:path";
+import { dirname as dirname4, join as join13 } from "node:path";
 
 // core/output/rename.ts
 import { renameSync } from "node:fs";
@@ -32987,7 +35679,7 @@ function applyTogether({ folder, changes, leftovers }, base, onFile) {
   }
 }
 function applyPlan(plan, base, onFile) {
-  const lockPath = join11(plan.folder, "modelwright.lock");
+  const lockPath = join13(plan.folder, "modelwright.lock");
   const lock = plan.changes.filter(({ path: path2 }) => path2 === lockPath);
   const changes = plan.changes.filter((change) => !lock.includes(change));
   const failure = applyTogether({ ...plan, changes }, base, onFile);
@@ -32998,14 +35690,21 @@ function applyPlan(plan, base, onFile) {
 
 // core/output/formatter-notice.ts
 var MAX_COMPARED = 40;
+function withoutImports(text2) {
+  return text2.replace(/^(use [\w\\]+( as \w+)?|import [^;]*);\n/gm, "");
+}
 function substance(text2) {
-  return text2.replace(/^(use [\w\\]+( as \w+)?|import [^;]*);$/gm, "").replace(/[\s,;(){}'"\\/*|]+/g, "");
+  return text2.replace(/[\s,;(){}'"\\/*|]+/g, "");
+}
+function differOnlyInLayout(before, after) {
+  const [left = "", right = ""] = [before, after].map(withoutImports);
+  return left !== right && substance(left) === substance(right);
 }
 function formatterNotice({ changes }, folder) {
   const updates = changes.filter(({ path: path2, previous }) => previous !== void 0 && /\.(php|ts)$/.test(path2));
   const step2 = Math.ceil(updates.length / MAX_COMPARED);
   const found = updates.find(
-    ({ previous = "", content = "" }, index) => index % step2 === 0 && substance(previous) === substance(content)
+    ({ previous = "", content = "" }, index) => index % step2 === 0 && differOnlyInLayout(previous, content)
   );
   if (!found) return void 0;
   const exclusion2 = found.path.endsWith(".php") ? `for PHP CS Fixer, add ->exclude('${folder}') to its Finder; for Pint, list it under "exclude" in pint.json` : `add ${folder} to .prettierignore, or "!${folder}" to "files.includes" in biome.json`;
@@ -33019,7 +35718,7 @@ function formatterNotice({ changes }, folder) {
 // core/source/discovery.ts
 var import_picomatch2 = __toESM(require_picomatch2(), 1);
 import { realpathSync as realpathSync3 } from "node:fs";
-import { dirname as dirname7, join as join13, resolve as resolve6 } from "node:path";
+import { dirname as dirname7, join as join15, resolve as resolve6 } from "node:path";
 
 // node_modules/tinyglobby/dist/index.mjs
 import { readdir, readdirSync as readdirSync3, realpath, realpathSync as realpathSync2, stat, statSync as statSync2 } from "fs";
@@ -33028,13 +35727,13 @@ import { fileURLToPath as fileURLToPath3 } from "url";
 
 // node_modules/fdir/dist/index.mjs
 import { createRequire as createRequire2 } from "module";
-import { basename as basename5, dirname as dirname5, normalize, relative as relative2, resolve as resolve4, sep as sep2 } from "path";
+import { basename as basename6, dirname as dirname5, normalize, relative as relative2, resolve as resolve4, sep as sep2 } from "path";
 import * as nativeFs from "fs";
 var __require2 = /* @__PURE__ */ createRequire2(import.meta.url);
 function cleanPath(path2) {
-  let normalized = normalize(path2);
-  if (normalized.length > 1 && normalized[normalized.length - 1] === sep2) normalized = normalized.substring(0, normalized.length - 1);
-  return normalized;
+  let normalized2 = normalize(path2);
+  if (normalized2.length > 1 && normalized2[normalized2.length - 1] === sep2) normalized2 = normalized2.substring(0, normalized2.length - 1);
+  return normalized2;
 }
 var SLASHES_REGEX = /[\\/]/g;
 function convertSlashes(path2, separator) {
@@ -33365,7 +36064,7 @@ var Walker = class {
             this.walkDirectory(this.state, resolvedPath, useRealPaths ? resolvedPath : path2 + pathSeparator, depth2 - 1, this.walk);
           } else {
             resolvedPath = useRealPaths ? resolvedPath : path2;
-            const filename = basename5(resolvedPath);
+            const filename = basename6(resolvedPath);
             const directoryPath$1 = normalizePath(dirname5(resolvedPath), this.state.options);
             resolvedPath = this.joinPath(filename, directoryPath$1);
             this.pushFile(resolvedPath, files, this.state.counts, filters);
@@ -33797,11 +36496,11 @@ function globSync(globInput, options) {
 
 // core/source/project/submodules.ts
 import { readdirSync as readdirSync4 } from "node:fs";
-import { dirname as dirname6, join as join12 } from "node:path";
+import { dirname as dirname6, join as join14 } from "node:path";
 function submodulesOf(root) {
-  const content = readContent(join12(root, ".gitmodules"));
+  const content = readContent(join14(root, ".gitmodules"));
   const paths = "bytes" in content ? [...content.bytes.toString().matchAll(/^\s*path\s*=\s*"?(.+?)"?\s*$/gm)] : [];
-  return paths.map(([, path2 = ""]) => join12(root, path2)).filter((folder) => folder !== root && isInside(folder, root));
+  return paths.map(([, path2 = ""]) => join14(root, path2)).filter((folder) => folder !== root && isInside(folder, root));
 }
 function isEmptyFolder(path2) {
   try {
@@ -33857,7 +36556,7 @@ function listSchemaFiles(base, glob, ignore = []) {
     // At a fixed depth, a link such as `latest -> .` may be the only way to a file.
     fs: glob.includes("**") ? { realpathSync: resolveUnlessLoop } : void 0
   });
-  return found.filter(looksLikeSchemaFile).map((path2) => join13(base, path2));
+  return found.filter(looksLikeSchemaFile).map((path2) => join15(base, path2));
 }
 function exclusion(config, target2) {
   if (target2.options.exclude.length === 0) return () => false;
@@ -33923,46 +36622,53 @@ function discover(config, target2, provided) {
 }
 
 // core/source/store.ts
-import { createHash } from "node:crypto";
+import { createHash as createHash2 } from "node:crypto";
 import { pathToFileURL as pathToFileURL3 } from "node:url";
 
 // core/source/openapi/revision.ts
-var FAR_REACHING = /"\$(id|schema|\w*[aA]nchor|dynamicRef)":|"\$ref":"[^#]|"discriminator":/;
+var IDENTIFIER = /"\$(id|schema|\w*[aA]nchor|dynamicRef)":/;
+var OUTWARD = /"\$ref":"[^#](?:[^"\\]|\\.)*"|"mapping":\{(?:[^"}]|"(?:[^"\\]|\\.)*")*\}/g;
+function farReachingIn(part) {
+  const text2 = stringify(part);
+  return IDENTIFIER.test(text2) ? void 0 : text2.match(OUTWARD) ?? [];
+}
 function isSame(left, right) {
   if (left === right) return true;
   if (typeof left !== "object" || typeof right !== "object" || !left || !right) return false;
-  const keys = Object.keys(left);
+  const keys2 = Object.keys(left);
   const others = Object.keys(right);
   const at = (value, key2) => value[key2];
   const isAlike = (key2, index) => key2 === others[index] && isSame(at(left, key2), at(right, key2));
-  return isObject(left) === isObject(right) && keys.length === others.length && keys.every(isAlike);
+  return isObject(left) === isObject(right) && keys2.length === others.length && keys2.every(isAlike);
 }
 function depthOf(value) {
   return typeof value === "object" && value ? 1 + Object.values(value).reduce((most, part) => Math.max(most, depthOf(part)), 0) : 0;
 }
 function withoutPart(value, [key2, ...rest]) {
-  if (key2 === void 0 || !isObject(value)) return entriesOf2(value).map(([name]) => name);
+  if (key2 === void 0 || !isObject(value)) return entriesOf(value).map(([name]) => name);
   return { ...value, [key2]: withoutPart(member(value, key2), rest) };
 }
-function editedComponents(before, after) {
+function editedParts(before, after) {
   const version = apiVersionOf(after);
   if (version === void 0 || version === "unknown") return void 0;
-  const container2 = componentsPointer(version);
-  if (!isSame(withoutPart(before, splitPointer(container2)), withoutPart(after, splitPointer(container2))))
-    return void 0;
-  const old = valueAt(before, container2);
-  const edited = entriesOf2(valueAt(after, container2)).filter(([key2, schema]) => !isSame(member(old, key2), schema));
-  const reachesFar = edited.some(([key2, schema]) => {
-    const versions = [schema, member(old, key2) ?? null];
-    return FAR_REACHING.test(stringify(versions)) || depthOf(versions) > MAX_SCHEMA_NESTING;
+  const containers = [componentsPointer(version), ...valueAt(after, "/paths/$ref") === void 0 ? ["/paths"] : []];
+  const rest = (value) => containers.map(splitPointer).reduce(withoutPart, value);
+  if (!isSame(rest(before), rest(after))) return void 0;
+  const edited = containers.flatMap((container2) => {
+    const old = valueAt(before, container2);
+    return entriesOf(valueAt(after, container2)).filter(([key2, part]) => !isSame(member(old, key2), part)).map(([key2, part]) => ({ pointer: appendPointer(container2, key2), versions: [part, member(old, key2) ?? null] }));
   });
-  return reachesFar ? void 0 : edited.map(([key2]) => appendPointer(container2, key2));
+  const reachesFar = edited.some(({ versions }) => {
+    const [now, was] = versions.map((part) => farReachingIn(part));
+    return !now || !was || now.join() !== was.join() || depthOf(versions) > MAX_SCHEMA_NESTING;
+  });
+  return reachesFar ? void 0 : edited.map(({ pointer }) => pointer);
 }
 
 // core/source/store.ts
 var NOT_FETCHED = { status: "refused", reason: "It has not been fetched yet." };
 function fingerprintOf(content) {
-  return "bytes" in content ? createHash("sha1").update(content.bytes).digest("base64") : content.reason;
+  return "bytes" in content ? createHash2("sha1").update(content.bytes).digest("base64") : content.reason;
 }
 function load2(content, origin, earlier) {
   return "bytes" in content ? parseDocument(content.bytes, origin, earlier?.status === "loaded" ? earlier.document : void 0) : content;
@@ -33970,10 +36676,10 @@ function load2(content, origin, earlier) {
 function revise(before, after) {
   if (before.status !== "loaded" || after.status !== "loaded") return false;
   if (before.document.problems.length + after.document.problems.length > 0) return false;
-  const { value, plain: plain2, locate: locate2 } = after.document;
-  const edited = editedComponents(before.document.value, value);
+  const { value, plain: plain3, locate: locate2 } = after.document;
+  const edited = editedParts(before.document.value, value);
   if (!edited) return false;
-  Object.assign(before.document, { value, plain: plain2, locate: locate2 });
+  Object.assign(before.document, { value, plain: plain3, locate: locate2 });
   for (const pointer of ["", ...edited]) before.document.edits.get(pointer)?.fire();
   return true;
 }
@@ -34016,17 +36722,17 @@ var DocumentStore = class {
     return true;
   }
   /** The compiler is synchronous: a URL is a failure until `fetchWanted` has run. */
-  remote(url) {
-    return getOrCreate(this.remotes, url, () => new Variable(NOT_FETCHED)).get();
+  remote(url2) {
+    return getOrCreate(this.remotes, url2, () => new Variable(NOT_FETCHED)).get();
   }
   /** Fetches the URLs that were asked for since the last call, and tells whether there were any. */
   async fetchWanted() {
-    const queue = [...this.remotes].flatMap(([url, variable3]) => variable3.get() === NOT_FETCHED ? url : []);
+    const queue = [...this.remotes].flatMap(([url2, variable3]) => variable3.get() === NOT_FETCHED ? url2 : []);
     const anyWanted = queue.length > 0;
     const work = async () => {
-      for (let url = queue.pop(); url !== void 0; url = queue.pop()) {
-        const content = await this.network.fetch(url);
-        this.remotes.get(url)?.set(load2(content, { url: content.url ?? url, label: publicUrl(url) }));
+      for (let url2 = queue.pop(); url2 !== void 0; url2 = queue.pop()) {
+        const content = await this.network.fetch(url2);
+        this.remotes.get(url2)?.set(load2(content, { url: content.url ?? url2, label: publicUrl(url2) }));
       }
     };
     await Promise.all(Array.from({ length: Math.min(6, queue.length) }, work));
@@ -34034,9 +36740,9 @@ var DocumentStore = class {
   }
   /** Makes the next run ask again for the URLs that failed. */
   retryFailedFetches() {
-    for (const [url, variable3] of this.remotes) {
+    for (const [url2, variable3] of this.remotes) {
       if (variable3.get().status === "loaded") continue;
-      this.remotes.delete(url);
+      this.remotes.delete(url2);
       variable3.fire();
     }
   }
@@ -34058,6 +36764,55 @@ function progressCounter(target2, listener) {
   };
 }
 
+// core/upstreams/copy-problems.ts
+import { join as join16 } from "node:path";
+function recordProblem({ name, into, record: record3, placeOf }, configFolder) {
+  if (record3 === "missing")
+    return fatal(
+      `The upstream "${name}" has not been fetched.`,
+      placeOf(),
+      `Run "modelwright update ${name}", and commit ${relativePath(configFolder, into)} with its ${RECORD_FILE}.`
+    );
+  if (record3 !== "damaged") return void 0;
+  return fatal(
+    `The record of the upstream "${name}" is damaged, or a later version of modelwright wrote it.`,
+    { label: relativePath(configFolder, join16(into, RECORD_FILE)) },
+    `After a merge conflict, take the whole folder from one side. Or delete the folder, and run "modelwright update ${name}".`
+  );
+}
+function upstreamsUsedBy(config, targets, inputs) {
+  const isAmongSources = (into) => targets.flatMap((target2) => sourceFolders(config, target2)).some(({ folder, isSearched }) => isInside(folder, into) || isSearched && isInside(into, folder));
+  return config.upstreams.filter(({ into }) => isAmongSources(into) || inputs.some((path2) => isInside(path2, into)));
+}
+function blamingUpstreams(config, target2, problems, inputs) {
+  if (config.upstreams.every(({ record: record3 }) => typeof record3 !== "string")) return problems;
+  const hasFailed = problems.some(({ category }) => category === "fatal");
+  const used = upstreamsUsedBy(config, [target2], hasFailed ? inputs() : []);
+  const causes = used.flatMap((upstream2) => recordProblem(upstream2, config.folder) ?? []);
+  return causes.length > 0 ? causes : problems;
+}
+function copyProblems(upstream2, configFolder) {
+  const { name, into, origin, record: record3, placeOf } = upstream2;
+  const command = `"modelwright update ${name}"`;
+  if (typeof record3 === "string") return [recordProblem(upstream2, configFolder) ?? []].flat();
+  if (record3.origin !== describeOrigin(origin))
+    return [
+      fatal(`The copy of the upstream "${name}" is still that of ${record3.origin}.`, placeOf(), `Run ${command}.`)
+    ];
+  return [...record3.files].flatMap(([path2, { digest }]) => {
+    const text2 = textAt(join16(into, path2));
+    const at = { label: relativePath(configFolder, join16(into, path2)) };
+    if (text2 === void 0)
+      return fatal(`This file of the upstream "${name}" is missing or unreadable.`, at, `${command} restores it.`);
+    if (digestOf(text2) === digest) return [];
+    return fatal(
+      `This copy from the upstream "${name}" was edited by hand, or by a formatter.`,
+      at,
+      `${command} undoes that. To mend what an upstream sends, list a file under the target's "overlays".`
+    );
+  });
+}
+
 // core/project/changes/lock-notices.ts
 function lockNotices(lock, file) {
   const state = lockState(lock);
@@ -34073,7 +36828,7 @@ function lockNotices(lock, file) {
 
 // core/project/class-clashes.ts
 var MAX_NAMED = 3;
-function classesOf({ target: target2, files }) {
+function classesOf2({ target: target2, files }) {
   return [...files?.keys() ?? []].filter((path2) => path2.endsWith(".php") && !path2.startsWith(`${RUNTIME_FOLDER}/`)).map((path2) => `${target2.namespace}\\${path2.slice(0, -".php".length).replaceAll("/", "\\")}`);
 }
 function shareNamespace(left, right) {
@@ -34082,8 +36837,8 @@ function shareNamespace(left, right) {
 }
 function classClashes(own2, earlier) {
   return earlier.filter(({ target: target2 }) => shareNamespace(own2.target, target2)).flatMap((other) => {
-    const taken = new Set(classesOf(other).map((name) => name.toLowerCase()));
-    const names = classesOf(own2).filter((name) => taken.has(name.toLowerCase())).sort();
+    const taken = new Set(classesOf2(other).map((name) => name.toLowerCase()));
+    const names = classesOf2(own2).filter((name) => taken.has(name.toLowerCase())).sort();
     if (names.length === 0) return [];
     const more = names.length > MAX_NAMED ? ` and ${counted(names.length - MAX_NAMED, "other")}` : "";
     return {
@@ -34139,398 +36894,50 @@ function integrationAdvice({ name, options, output: output2, place }, configFold
   ];
 }
 
+// core/project/sharing/unused-targets.ts
+function coverageOf(graph, sources3, nodes2) {
+  const isSource = new Set(sources3);
+  const documents = unique(nodes2.map(({ document }) => document)).filter((document) => document.graph === graph);
+  return {
+    own: new Set(documents.flatMap(({ url: url2 }) => isSource.has(url2) ? url2 : [])),
+    reached: new Map(documents.flatMap(({ url: url2, label }) => isSource.has(url2) ? [] : [[url2, label]]))
+  };
+}
+function unusedTargets(target2, all2) {
+  const { sharing, options } = target2;
+  const reached = [...all2.get(target2)?.reached ?? []];
+  if (reached.length === 0 || sharing.isStated && sharing.uses.length === 0) return [];
+  return [...all2].flatMap(([other, coverage]) => {
+    const unlisted = sharing.uses.includes(other) ? reached.find(([url2]) => coverage?.reached.has(url2))?.[1] : void 0;
+    if (unlisted !== void 0) {
+      const message = `The targets "${other.name}" and "${target2.name}" both generate classes for ${unlisted}.`;
+      return {
+        category: "advice",
+        message,
+        hint: `To share them, add it to the source of "${other.name}".`,
+        at: target2.place
+      };
+    }
+    const isUsable = other.options.language === options.language && !sharing.users.includes(other) && !sharing.uses.includes(other);
+    const label = isUsable ? reached.find(([url2]) => coverage?.own.has(url2))?.[1] : void 0;
+    if (label === void 0) return [];
+    return {
+      category: "advice",
+      message: `The target "${target2.name}" generates classes for ${label} again, which "${other.name}" has already.`,
+      hint: `To import them, list "${other.name}" under "uses". To keep both, write "uses: []".`,
+      at: target2.place
+    };
+  });
+}
+
 // core/project/target-compiler.ts
 import { pathToFileURL as pathToFileURL7 } from "node:url";
-
-// core/api/openapi/parameters.ts
-var DELIMITERS = {
-  csv: ",",
-  ssv: " ",
-  tsv: "	",
-  pipes: "|",
-  spaceDelimited: " ",
-  pipeDelimited: "|"
-};
-var IGNORED_HEADERS = /^(accept|content-type|authorization)$/i;
-function styleOf(parameter, name, location, version) {
-  if (entriesOf2(member(parameter, "content")).some(([type]) => /json/i.test(type))) return { as: "json" };
-  if (version === "2.0") {
-    const separator = DELIMITERS[String(member(parameter, "collectionFormat") ?? "csv")];
-    return separator ? { separator } : {};
-  }
-  const style = String(
-    member(parameter, "style") ?? (location === "path" || location === "header" ? "simple" : "form")
-  );
-  const explodes = member(parameter, "explode") ?? style === "form";
-  if (style === "deepObject") return { as: "brackets" };
-  if (style === "label") return { prefix: ".", ...explodes ? { separator: ".", pairs: true } : { separator: "," } };
-  if (style === "matrix")
-    return { prefix: `;${name}=`, ...explodes ? { separator: `;${name}=`, pairs: true } : { separator: "," } };
-  if (style === "simple") return { separator: ",", ...explodes && { pairs: true } };
-  return explodes ? { spread: true } : { separator: DELIMITERS[style] ?? "," };
-}
-function schemaPartOf(parameter, version) {
-  if (version !== "2.0") return child(members2(child(parameter, "content"))[0]?.[1] ?? parameter, "schema");
-  const own2 = entriesOf2(parameter.value).filter(
-    ([key2]) => !["name", "in", "required", "collectionFormat", "allowEmptyValue"].includes(key2)
-  );
-  return { ...parameter, value: Object.fromEntries(own2) };
-}
-var LOCATIONS = ["query", "path", "header", "formData", "cookie", "querystring"];
-function readParameter({ value }, name, location, version) {
-  return {
-    name,
-    isRequired: location === "path" || member(value, "required") === true,
-    style: styleOf(value, name, location, version)
-  };
-}
-function parametersIn(parameters, location) {
-  return parameters.filter(({ value }) => member(value, "in") === location && member(value, "name") !== void 0).map((part) => [String(member(part.value, "name")), part]).filter(([name]) => location !== "header" || !IGNORED_HEADERS.test(name));
-}
-
-// core/api/openapi/parameter-schemas.ts
-function withAbsoluteReferences(value, base) {
-  if (isList(value)) return value.map((item) => withAbsoluteReferences(item, base));
-  if (!isObject(value)) return value;
-  const absolute2 = (text2) => URL.canParse(text2, base) ? new URL(text2, base).href : text2;
-  return Object.fromEntries(
-    entriesOf2(value).map(([key2, part]) => [
-      key2,
-      key2 === "$ref" && typeof part === "string" ? absolute2(part) : withAbsoluteReferences(part, base)
-    ])
-  );
-}
-var ParameterSchemas = class {
-  value = {};
-  origins = /* @__PURE__ */ new Map();
-  groups = /* @__PURE__ */ new Map();
-  version;
-  nodeAt;
-  /** `nodeAt` looks into what `toDocument` has given. */
-  constructor(version, nodeAt2) {
-    this.version = version;
-    this.nodeAt = nodeAt2;
-  }
-  /** `path` leads to the place of the group's schema. */
-  add(path2, operation, location, parts) {
-    const pointer = appendPointer("", ...path2, location);
-    const parameters = parts.map(([name, part]) => ({
-      ...readParameter(part, name, location, this.version),
-      node: () => this.nodeAt(appendPointer(pointer, "properties", name))
-    }));
-    const properties2 = parts.map(([name, part]) => {
-      const schema = schemaPartOf(part, this.version);
-      const copy = withAbsoluteReferences(schema.value ?? {}, schema.document.url);
-      const notes = entriesOf2(part.value).filter(([key2]) => key2 === "description" || key2 === "deprecated");
-      this.origins.set(appendPointer(pointer, "properties", name), schema);
-      return [name, isObject(copy) ? { ...copy, ...Object.fromEntries(notes) } : copy];
-    });
-    const required2 = parameters.filter(({ isRequired }) => isRequired).map(({ name }) => name);
-    let holder = this.value;
-    for (const key2 of path2) {
-      if (!Object.hasOwn(holder, key2)) setMember(holder, key2, {});
-      holder = holder[key2];
-    }
-    holder[location] = { type: "object", properties: Object.fromEntries(properties2), required: required2 };
-    const group = { location, parameters, node: () => this.nodeAt(pointer) };
-    this.origins.set(pointer, operation);
-    this.groups.set(pointer, group);
-    return group;
-  }
-  toDocument({ graph, url, source: source2 }, lifetime) {
-    const locate2 = (pointer) => {
-      let known2 = pointer;
-      while (known2 !== "" && !this.origins.has(known2)) known2 = parentPointer(known2);
-      const origin = this.origins.get(known2);
-      return origin && positionOf({ document: origin.document, pointer: origin.pointer + pointer.slice(known2.length) });
-    };
-    const own2 = documentOf(this.value, { url: new URL("?parameters", source2.url).href, label: source2.label });
-    return new SchemaDocument(graph, url, { ...own2, locate: locate2 }, lifetime, this.groups);
-  }
-};
-
-// core/api/operation.ts
-function bodyUsesOf(operation) {
-  const usesIn2 = (contents, response) => unique(contents.flatMap(({ body, item }) => [body, item]).filter(isDefined)).map((body) => ({
-    body,
-    operation,
-    response,
-    isFromServer: operation.isReversed === (response === void 0)
-  }));
-  return [
-    ...usesIn2(operation.requestBody?.contents ?? []),
-    ...operation.responses.flatMap((response) => usesIn2(response.contents, response)),
-    ...operation.callbacks.flatMap(bodyUsesOf)
-  ];
-}
-
-// core/api/openapi/security.ts
-function carrierOf(scheme) {
-  const type = member(scheme, "type");
-  const place = member(scheme, "in");
-  if (type === "apiKey" && (place === "header" || place === "query" || place === "cookie"))
-    return { in: place, name: String(member(scheme, "name")) };
-  if (type === "http") return { in: "authorization", scheme: String(member(scheme, "scheme")).toLowerCase() };
-  if (type === "basic") return { in: "authorization", scheme: type };
-  return type === "oauth2" || type === "openIdConnect" ? { in: "authorization", scheme: "bearer" } : void 0;
-}
-function readSecurity(requirements, schemes) {
-  return items2(requirements).map(
-    ({ value }) => entriesOf2(value).map(([scheme, scopes]) => ({
-      scheme,
-      carrier: carrierOf(schemes.get(scheme)?.value),
-      scopes: isList(scopes) ? scopes.map(String) : []
-    }))
-  );
-}
-
-// core/api/openapi/servers.ts
-function pathOf2(server) {
-  const variables = member(server, "variables");
-  return String(member(server, "url") ?? "").replace(/\{([^{}]*)\}/g, (whole, name) => String(member(member(variables, name), "default") ?? whole)).replace(/^(?:[^/]*:)?\/\/[^/]*/, "");
-}
-function basePathsOf(holders) {
-  const stated = holders.map(({ value }) => {
-    const servers = member(value, "servers");
-    const basePath = member(value, "basePath");
-    return isList(servers) ? servers.map(pathOf2) : typeof basePath === "string" ? [basePath] : [];
-  });
-  return unique((stated.find(({ length }) => length > 0) ?? [""]).map((path2) => path2.replace(/\/$/, "")));
-}
-
-// core/api/openapi/read-operations.ts
-var METHODS = ["get", "put", "post", "delete", "options", "head", "patch", "trace", "query"];
-function headOf(method2, path2, { value }) {
-  const id = member(value, "operationId");
-  const tags = member(value, "tags");
-  return {
-    method: method2.toUpperCase(),
-    path: path2,
-    id: typeof id === "string" ? id : void 0,
-    tags: isList(tags) ? tags.map(String) : []
-  };
-}
-var Reader2 = class {
-  bodies = /* @__PURE__ */ new Map();
-  /** The path items that the walk is inside of: a callback may lead back to one. */
-  open = /* @__PURE__ */ new Set();
-  root;
-  version;
-  around;
-  dereference;
-  components;
-  schemes;
-  reversedCount = 0;
-  constructor(document, version, around2) {
-    this.root = { document, pointer: "", value: document.value };
-    this.version = version;
-    this.around = around2;
-    this.dereference = around2.dereference;
-    this.components = version === "2.0" ? this.root : child(this.root, "components");
-    const schemes = members2(child(this.components, version === "2.0" ? "securityDefinitions" : "securitySchemes"));
-    this.schemes = new Map(schemes.map(([name, scheme]) => [name, this.dereference(scheme, false)]));
-  }
-  read() {
-    const { isChosen } = this.around;
-    const heads = [];
-    const chosen = [];
-    this.nameSharedBodies();
-    for (const container2 of ["paths", "webhooks", "x-webhooks"]) {
-      for (const [path2, item] of withoutExtensions(this.dereference(child(this.root, container2), true))) {
-        for (const written of this.operationsIn(item, path2)) {
-          const head = headOf(written.method, path2, written.part);
-          heads.push(head);
-          if (isChosen?.(head) !== false) chosen.push(this.operationOf(head, written, container2 !== "paths"));
-        }
-      }
-    }
-    const used = new Set(isChosen && chosen.flatMap(bodyUsesOf).map(({ body }) => body));
-    return { heads, chosen, bodies: [...this.bodies.values()].filter((body) => !isChosen || used.has(body)) };
-  }
-  /** A shared body is named after its key, whichever operation uses it. */
-  nameSharedBodies() {
-    const matters = this.around.isChosen === void 0;
-    const roles = { parameters: "Request", requestBodies: "Request", responses: "Response" };
-    for (const [container2, role] of Object.entries(roles)) {
-      for (const [key2, reference2] of members2(child(this.components, container2))) {
-        const message = this.dereference(reference2, matters);
-        const name = new RegExp(`${role}(body)?$`, "i").test(key2) ? key2 : `${key2} ${role}`;
-        if (container2 !== "parameters" || isBody2(message))
-          this.contentsOf(message, { name, matters, isIndirect: false });
-      }
-    }
-  }
-  /** Those beside a path item's `$ref` count as well as those behind it. */
-  operationsIn(reference2, path2) {
-    const matters = (method2) => this.around.isChosen?.(headOf(method2, path2, { ...reference2, value: void 0 })) ?? true;
-    const item = this.dereference(reference2, matters(""));
-    const holders = item.value === reference2.value ? [item] : [item, reference2];
-    const shared2 = holders.flatMap((holder) => items2(child(holder, "parameters")));
-    return holders.flatMap(
-      (holder) => [
-        ...members2(holder).filter(([key2]) => METHODS.includes(key2)),
-        ...members2(child(holder, "additionalOperations"))
-      ].map(([method2, given]) => {
-        const part = this.dereference(given, matters(method2));
-        return { method: method2, part, shared: shared2, pathItem: holder, isIndirect: holder !== item || part !== given };
-      })
-    );
-  }
-  operationOf(head, written, isReversed) {
-    const { part, shared: shared2, isIndirect } = written;
-    const name = head.id ?? `${written.method.toLowerCase()} ${head.path}`;
-    const context = { name, matters: true, isIndirect };
-    const all2 = [...shared2, ...items2(child(part, "parameters"))].map((each) => this.dereference(each, true));
-    const parameters = [
-      ...new Map(all2.map((each) => [`${member(each.value, "in")} ${member(each.value, "name")}`, each])).values()
-    ];
-    const home = isReversed ? ["reversed", String(this.reversedCount++)] : ["paths", head.path, head.method.toLowerCase()];
-    return {
-      ...head,
-      name,
-      isReversed,
-      basePaths: isReversed ? [""] : basePathsOf([part, written.pathItem, this.root]),
-      parameters: LOCATIONS.flatMap((location) => {
-        const own2 = parametersIn(parameters, location);
-        return own2.length > 0 ? this.around.parameterSchemas.add([...home, "parameters"], part, location, own2) : [];
-      }),
-      requestBody: this.requestBodyOf(part, parameters, { ...context, name: `${name} Request` }),
-      responses: this.responsesOf(part, context),
-      security: readSecurity(this.inherited(part, "security"), this.schemes),
-      callbacks: members2(child(part, "callbacks")).flatMap(
-        ([event, callback2]) => withoutExtensions(this.dereference(callback2, true)).flatMap(
-          ([, target2]) => this.callbacksAt(target2, `${name} ${event}`, isIndirect)
-        )
-      )
-    };
-  }
-  /** The operation's own, or else that of the description. */
-  inherited(operation, key2) {
-    return child(member(operation.value, key2) === void 0 ? this.root : operation, key2);
-  }
-  requestBodyOf(operation, parameters, context) {
-    const messages = [...parameters.filter(isBody2).reverse(), this.dereference(child(operation, "requestBody"), true)];
-    const given = messages.filter(({ value }) => value !== void 0);
-    const consumed = this.inherited(operation, "consumes");
-    const contents = given.flatMap((message) => this.contentsOf(message, context, consumed));
-    const isRequired = given.some(({ value }) => member(value, "required") === true);
-    return given.length > 0 ? { isRequired, contents } : void 0;
-  }
-  responsesOf(operation, context) {
-    const given = child(operation, "responses");
-    const responses = this.dereference(given, true);
-    const isIndirect = context.isIndirect || responses !== given;
-    return withoutExtensions(responses).map(([status, reference2]) => {
-      const response = this.dereference(reference2, true);
-      const own2 = { ...context, isIndirect, name: `${context.name} Response ${status}` };
-      const headers2 = members2(child(response, "headers")).map(([name, written]) => {
-        const header = this.dereference(written, false);
-        const schema = schemaPartOf(header, this.version);
-        return { ...readParameter(header, name, "header", this.version), node: () => this.around.nodeAt(schema) };
-      });
-      return { status, headers: headers2, contents: this.contentsOf(response, own2, this.inherited(operation, "produces")) };
-    });
-  }
-  callbacksAt(reference2, name, isIndirect) {
-    const item = this.dereference(reference2, true);
-    if (this.open.has(item.value)) return [];
-    this.open.add(item.value);
-    const operations = this.operationsIn(item, name).map(
-      (written) => this.operationOf(
-        headOf(written.method, name, written.part),
-        { ...written, isIndirect: isIndirect || written.isIndirect },
-        true
-      )
-    );
-    this.open.delete(item.value);
-    return operations;
-  }
-  /**
-   * JSON gets the plain name; another media type with a schema of its own adds its subtype. Swagger has the schema in the
-   * message itself, and the media types in the operation.
-   */
-  contentsOf(message, context, mediaTypes) {
-    const direct = this.bodyAt(child(message, "schema"), context);
-    const stated = isList(mediaTypes?.value) && mediaTypes.value.length > 0 ? mediaTypes.value.map(String) : ["application/json"];
-    const media = members2(child(message, "content"));
-    const main = media.find(([type]) => type === "application/json") ?? media.find(([type]) => /json/i.test(type)) ?? media[0];
-    return [
-      ...(direct ? stated : []).map((mediaType) => ({ mediaType, body: direct, item: void 0, encoding: void 0 })),
-      ...media.map(([mediaType, entry]) => {
-        const content = this.dereference(entry, context.matters);
-        const subtype = mediaType.replace(/^.*?\/(x-www-)?|;.*/g, "");
-        const name = mediaType === main?.[0] ? context.name : `${context.name} ${subtype}`;
-        return {
-          mediaType,
-          body: this.bodyAt(child(content, "schema"), { ...context, name }),
-          item: this.bodyAt(child(content, "itemSchema"), { ...context, name: `${name} Item` }),
-          encoding: member(content.value, "encoding")
-        };
-      })
-    ];
-  }
-  bodyAt(schema, { name, isIndirect }) {
-    if (!isObject(schema.value)) return void 0;
-    const node = () => this.around.nodeAt(schema);
-    return getOrCreate(this.bodies, `${schema.document.url}#${schema.pointer}`, () => ({ name, isIndirect, node }));
-  }
-};
-function isBody2({ value }) {
-  return member(value, "in") === "body";
-}
-function readOperations(document, version, around2) {
-  return new Reader2(document, version, around2).read();
-}
-
-// core/api/openapi/outline.ts
-var apiOf = memoized((document) => {
-  const problems = [];
-  const owners = /* @__PURE__ */ new Map([[document.source, document]]);
-  const dereference = (start, matters) => {
-    const seen = /* @__PURE__ */ new Set();
-    let part = start;
-    for (let text2 = member(part.value, "$ref"); typeof text2 === "string"; text2 = member(part.value, "$ref")) {
-      const from = owners.get(part.document);
-      if (!from || seen.has(part.value)) break;
-      seen.add(part.value);
-      const found = findTarget(text2, from.source.url, from, { document: from, pointer: `${part.pointer}/$ref` });
-      if (matters)
-        problems.push(
-          ..."message" in found ? [found] : found.document === document ? [] : found.document.source.problems
-        );
-      if ("message" in found) break;
-      const { source: source2 } = found.document;
-      owners.set(source2, found.document);
-      part = { document: source2, pointer: found.pointer, value: valueAt(source2.value, found.pointer) };
-    }
-    return part;
-  };
-  const { select: select4 } = document.graph.options;
-  const version = document.api ?? "3.0";
-  const parameterSchemas = new ParameterSchemas(
-    version,
-    (pointer) => parameterDocumentOf(document).get().enter(pointer)
-  );
-  const api = readOperations(document.source, version, {
-    dereference,
-    nodeAt: (schema) => owners.get(schema.document)?.enter(schema.pointer),
-    parameterSchemas,
-    isChosen: select4 && ((head) => selectsOperation(select4, head))
-  });
-  return { ...api, parameterSchemas, problems: unique(problems) };
-});
-var parameterDocumentOf = memoized((description) => {
-  const lifetime = new Memo(
-    () => apiOf(description).parameterSchemas.toDocument(description, lifetime),
-    description.lifetime
-  );
-  return lifetime;
-});
 
 // core/source/formats/other-formats.ts
 function otherFormatOf(value) {
   const hasVersion = (key2) => ["string", "number"].includes(typeof member(value, key2));
-  if (hasVersion("asyncapi")) return "AsyncAPI is not supported, so this file gives no model.";
+  if (hasVersion("asyncapi"))
+    return "This version of AsyncAPI is not supported, so this file gives no model: 2 and 3 are.";
   if (hasVersion("overlay") && isList(member(value, "actions"))) {
     return 'This is an OpenAPI Overlay and no schema, so it gives no model. To apply it, list it under "overlays".';
   }
@@ -34539,6 +36946,137 @@ function otherFormatOf(value) {
   }
   return void 0;
 }
+
+// core/api/asyncapi/messages.ts
+var GENERATED_KEY = /\.message(\.\d+)?$/;
+function textAt2({ value }, ...keys2) {
+  return keys2.map((key2) => member(value, key2)).find((text2) => typeof text2 === "string");
+}
+function readMessages(root, dereference) {
+  const known2 = /* @__PURE__ */ new Map();
+  const follow = (part) => dereference(part, true);
+  const messageAt = (written, name, fallback) => {
+    const part = follow(written);
+    return getOrCreate(known2, `${part.document.url}#${part.pointer}`, () => {
+      const place = part === written ? void 0 : splitPointer(part.pointer).at(-1) ?? stemOf(part.document.url);
+      return { name: name ?? textAt2(part, "messageId", "name") ?? place ?? fallback, part };
+    });
+  };
+  const messagesOf2 = (channel) => members2(child(channel, "messages")).map(
+    ([key2, part]) => messageAt(part, GENERATED_KEY.test(key2) ? void 0 : key2, key2)
+  );
+  const components = child(root, "components");
+  messagesOf2(components);
+  const channels = members2(child(root, "channels")).map(([key2, part]) => ({ key: key2, channel: follow(part) }));
+  for (const { channel } of channels) messagesOf2(channel);
+  for (const [, channel] of members2(child(components, "channels"))) messagesOf2(follow(channel));
+  const ofChannels = channels.flatMap(
+    ({ key: address, channel }) => ["publish", "subscribe"].flatMap((verb) => {
+      const operation = child(channel, verb);
+      const written = child(operation, "message");
+      const choices3 = isObject(written.value) ? items2(child(follow(written), "oneOf")) : [];
+      const name = textAt2(operation, "operationId") ?? `${address} ${verb}`;
+      const own2 = choices3.length > 0 ? choices3.map((choice3, index) => messageAt(choice3, void 0, `${name} ${index + 1}`)) : (isObject(written.value) ? [written] : []).map((part) => messageAt(part, void 0, name));
+      return own2.map((message) => ({ message, address, isSent: verb === "subscribe" }));
+    })
+  );
+  const transfersOf = (holder, isSent, outer) => {
+    const channel = follow(child(outer && !member(holder.value, "channel") ? outer : holder, "channel"));
+    const address = textAt2(channel, "address") ?? splitPointer(channel.pointer).at(-1) ?? "";
+    const listed2 = child(holder, "messages");
+    const own2 = listed2.value ? items2(listed2).map((part) => messageAt(part, void 0, address)) : messagesOf2(channel);
+    return own2.map((message) => ({ message, address, isSent }));
+  };
+  const ofOperations = members2(child(root, "operations")).flatMap(([, written]) => {
+    const operation = follow(written);
+    const isSent = textAt2(operation, "action") === "send";
+    const reply = follow(child(operation, "reply"));
+    return [...transfersOf(operation, isSent), ...reply.value ? transfersOf(reply, !isSent, operation) : []];
+  });
+  return { messages: [...known2.values()], transfers: [...ofChannels, ...ofOperations] };
+}
+
+// core/api/asyncapi/outline.ts
+function asOperation({ message, address, isSent }, contents) {
+  return {
+    method: isSent ? "SEND" : "RECEIVE",
+    path: `${address}#${message.name}`,
+    id: void 0,
+    tags: [],
+    name: message.name,
+    isReversed: isSent,
+    basePaths: [],
+    server: { url: "", variables: {} },
+    place: message.part,
+    notes: {},
+    parameters: [],
+    requestBody: { isRequired: true, contents },
+    formMediaTypes: [],
+    responses: [],
+    security: [],
+    callbacks: []
+  };
+}
+function asContent(mediaType, { node, written }) {
+  const body = node && { name: "", isIndirect: false, node: () => node };
+  return { mediaType, body, item: void 0, encoding: written, fields: /* @__PURE__ */ new Map() };
+}
+var plain2 = (name) => name.replace(/[^\p{L}\p{N}]/gu, "").toLowerCase();
+var asyncApiOf = memoized((document) => {
+  const { dereference, nodeAt: nodeAt2, problems } = partReaderOf(document);
+  document.lifetime.track();
+  const root = { document: document.source, pointer: "", value: document.source.value };
+  const schemaAt2 = (given, outerFormat) => {
+    const target2 = isJsonSchemaFormat(outerFormat) ? dereference(given, false) : given;
+    const format5 = statesFormat(target2.value) ? member(target2.value, "schemaFormat") : outerFormat;
+    const part = statesFormat(given.value) ? child(given, "schema") : given;
+    if (isJsonSchemaFormat(format5)) return { node: nodeAt2(part), part, written: void 0 };
+    const message = `A schema in the format ${JSON.stringify(format5)} is not supported, so this gives no model.`;
+    problems.push({ category: "advice", message, at: target2 });
+    return { node: void 0, part, written: target2.value };
+  };
+  const components = members2(child(child(root, "components"), "schemas")).flatMap(([name, part]) => {
+    const { node } = schemaAt2(part);
+    return node ? { name, node } : [];
+  });
+  const componentNames = new Set(components.map(({ name }) => plain2(name)));
+  const schemasOf = ({ part, name }) => {
+    const traits = items2(child(part, "traits")).map((trait) => dereference(trait, true));
+    const stating = (key2) => [part, ...traits.toReversed()].map((each) => child(each, key2)).find(({ value }) => value !== void 0);
+    const written = stating("payload");
+    const payload = written && schemaAt2(written, stating("schemaFormat")?.value);
+    const allHeaders = [...traits, part].map((each) => child(each, "headers")).filter(({ value }) => value !== void 0).map((each) => schemaAt2(each));
+    const lastHeaders = allHeaders.at(-1);
+    const headers2 = lastHeaders && { ...lastHeaders, node: conjunction(allHeaders.flatMap(({ node }) => node ?? [])) };
+    const named = (stated2, wish, otherwise) => {
+      const [[key2, reference2] = [], ...rest] = entriesOf(stated2?.part.value);
+      const isComponent = key2 === "$ref" && rest.length === 0 && plain2(String(reference2).replace(/^#\/components\/schemas\//, "")) === plain2(wish);
+      return stated2?.node && !isComponent ? { node: stated2.node, name: componentNames.has(plain2(wish)) ? otherwise : wish } : void 0;
+    };
+    return {
+      named: [
+        named(payload, name, `${name} Message`),
+        named(headers2, `${name} Headers`, `${name} Message Headers`)
+      ].filter(isDefined),
+      contents: [
+        payload && asContent(
+          String(stating("contentType")?.value ?? member(root.value, "defaultContentType") ?? "application/json"),
+          payload
+        ),
+        headers2 && asContent("headers", headers2)
+      ].filter(isDefined)
+    };
+  };
+  const { messages, transfers } = readMessages(root, dereference);
+  const schemas = new Map(messages.map((message) => [message, schemasOf(message)]));
+  const operations = transfers.map((transfer) => asOperation(transfer, schemas.get(transfer.message)?.contents ?? []));
+  return {
+    components,
+    messages: [...schemas.values()].flatMap(({ named }) => named),
+    operations: uniqueBy(operations, ({ method: method2, path: path2 }) => `${method2} ${path2}`),
+    problems: unique(problems)
+  };
+});
 
 // core/api/roots.ts
 function noSchema(document, message) {
@@ -34550,9 +37088,9 @@ function noSchema(document, message) {
   };
 }
 function looksLikeData({ site: { value }, keywords }) {
-  const keys = entriesOf2(value).map(([key2]) => key2);
+  const keys2 = entriesOf(value).map(([key2]) => key2);
   const isStructural = (key2) => key2 === "definitions" || key2 === "$defs" || isRule(key2);
-  return !String(member(value, "$schema")).includes("json-schema.org/") && constraintNames(keywords).length === 0 && !keys.some(isStructural) && keys.some((key2) => !READERS.has(key2) && !/^(\$|x-|id$)/.test(key2));
+  return !String(member(value, "$schema")).includes("json-schema.org/") && constraintNames(keywords).length === 0 && !keys2.some(isStructural) && keys2.some((key2) => !READERS.has(key2) && !/^(\$|x-|id$)/.test(key2));
 }
 function doubtsAbout(root) {
   const { document, site } = root;
@@ -34567,38 +37105,99 @@ function bodyRoots({ chosen, bodies }) {
   return bodies.flatMap((body) => {
     const { name, isIndirect } = body;
     const node = body.node();
-    const directions = uses2.get(body)?.map(({ isFromServer }) => !isFromServer) ?? [/Request(Body)?$/i.test(name)];
-    return node ? unique(directions).sort().map((isRequest) => ({ node, role: "body", name, isRequest, isIndirect })) : [];
+    if (!node) return [];
+    const contents = (uses2.get(body) ?? []).map(({ content }) => content);
+    const writings = uses2.get(body)?.map(({ content, isFromServer }) => writingOf(content, isFromServer)) ?? [
+      { isFromServer: !/Request(Body)?$/i.test(name) }
+    ];
+    const rank = ({ isFromServer, isPatch }) => isFromServer ? 0 : isPatch ? 2 : 1;
+    return uniqueBy(writings, rank).sort((left, right) => rank(left) - rank(right)).map((writing) => ({ node, role: "body", name, writing, contents, isIndirect }));
   });
 }
-var SUFFIXES = { query: "Query", path: "Path", header: "Headers", formData: "Request" };
+var SUFFIXES = {
+  query: "Query",
+  querystring: "Query",
+  path: "Path",
+  header: "Headers",
+  cookie: "Cookies",
+  formData: "Request"
+};
+function groupRoot(group, name, isFromServer) {
+  const node = group?.node();
+  return group && node ? [{ node, role: "parameters", name: `${name} ${SUFFIXES[group.location]}`, writing: { isFromServer } }] : [];
+}
 function parameterRoots({ chosen }, { parameters: wanted }) {
+  const locations = unique([
+    ...wanted,
+    "formData",
+    ...wanted.includes("query") ? ["querystring"] : []
+  ]);
   return chosen.flatMap(
-    ({ name, parameters, isReversed }) => unique(isReversed ? [] : [...wanted, "formData"]).flatMap((location) => {
-      const node = parameters.find((group) => group.location === location)?.node();
-      return node ? { node, role: "parameters", name: `${name} ${SUFFIXES[location]}`, isRequest: true } : [];
+    ({ name, parameters, isReversed }) => (isReversed ? [] : locations).flatMap(
+      (location) => groupRoot(
+        parameters.find((group) => group.location === location),
+        name,
+        false
+      )
+    )
+  );
+}
+function operationRoots({ chosen }, { operations }) {
+  return (operations ? chosen.flatMap(withCallbacks) : []).flatMap(({ name, parameters, responses, isReversed }) => [
+    ...parameters.flatMap((group) => groupRoot(group, name, isReversed)),
+    ...responses.flatMap(({ status, headers: headers2 }) => groupRoot(headers2, `${name} Response ${status}`, !isReversed))
+  ]).map((root) => ({ ...root, isForOperation: true }));
+}
+function definitionRoots(root) {
+  const { document, site, keywords } = root;
+  const isCollection = constraintNames(keywords).every((name) => name === "type" && keywords.type === OBJECT);
+  if (!isCollection && document.graph.target.sharing.users.length === 0) return [];
+  return ["$defs", "definitions"].flatMap(
+    (keyword) => entriesOf(member(site.value, keyword)).flatMap(([name, schema]) => {
+      const node = isObject(schema) ? document.enter(appendPointer("", keyword, name)) : void 0;
+      return node ? { node, role: "definition", name, added: isCollection ? "short" : "nested" } : [];
     })
   );
+}
+function asyncApiRoots(document) {
+  const { components, messages, problems } = asyncApiOf(document);
+  const as2 = (role) => (schema) => ({ ...schema, role, added: "short" });
+  const roots = [...components.map(as2("component")), ...messages.map(as2("message"))];
+  const isUnexplained = roots.length + problems.length === 0;
+  const message = "This description has no component schema and no message with a schema, so it gives no model.";
+  return { roots, problems: isUnexplained ? [noSchema(document, message)] : problems };
+}
+function fileRoots(document) {
+  const { value } = document.source;
+  if (isAsyncApi(value)) return asyncApiRoots(document);
+  const otherFormat = otherFormatOf(value);
+  const isPartOfApi2 = document.graph.apiVersionAround(document.url) !== void 0;
+  if (otherFormat) return { roots: [], problems: isPartOfApi2 ? [] : [noSchema(document, otherFormat)] };
+  const isSchema2 = !isPartOfApi2 || (member(value, "$schema") ?? member(value, "$id")) !== void 0;
+  const node = isSchema2 ? document.enter("") : void 0;
+  if (!node) return { roots: [], problems: [] };
+  const own2 = { node, role: "document", name: void 0, ...isPartOfApi2 && { added: "short" } };
+  return { roots: [own2, ...definitionRoots(node)], problems: isPartOfApi2 ? [] : doubtsAbout(node) };
 }
 var rootsOf = memoized((document) => {
   const { api, graph } = document;
   const problems = [...document.problems];
-  const rootAt = (owner, pointer, role, name) => {
-    const node = owner?.enter(pointer);
-    return node ? [{ node, role, name }] : [];
-  };
   if (!api) {
-    if (graph.apiVersionAround(document.url)) return { roots: [], problems };
-    const otherFormat = otherFormatOf(document.source.value);
-    if (otherFormat) return { roots: [], problems: [...problems, noSchema(document, otherFormat)] };
-    const roots = rootAt(document, "", "document");
-    return { roots, problems: [...problems, ...roots.flatMap(({ node }) => doubtsAbout(node))] };
+    const found = fileRoots(document);
+    return { roots: found.roots, problems: [...problems, ...found.problems] };
   }
-  const components = [...document.components].flatMap(([key2, pointer]) => rootAt(document, pointer, "component", key2));
+  const components = [...document.components].flatMap(([name, pointer]) => {
+    const node = document.enter(pointer);
+    return node ? { node, role: "component", name } : [];
+  });
   const operations = apiOf(document);
-  const bodies = [...bodyRoots(operations), ...parameterRoots(operations, graph.options)];
+  const bodies = [
+    ...bodyRoots(operations),
+    ...parameterRoots(operations, graph.options),
+    ...operationRoots(operations, graph.options)
+  ];
   problems.push(...operations.problems);
-  if (components.length + bodies.length === 0 && !graph.options.select) {
+  if (components.length + bodies.length === 0 && !graph.options.select && !graph.options.operations) {
     const message = "This description has no component schema and no inline body, so it gives no model.";
     problems.push({ category: "suspicious", message, at: { document, pointer: "" } });
   }
@@ -34611,8 +37210,10 @@ import { pathToFileURL as pathToFileURL5 } from "node:url";
 function nodeAt(location, graph, folders, roots) {
   const [, file = "", fragment = ""] = /^([^#]*)#?(.*)$/s.exec(location) ?? [];
   const urls = isWebUrl(file) ? [file] : folders.map((folder) => pathToFileURL5(resolve7(folder, file)).href);
-  const sources3 = new Set(roots.flatMap(({ node, role }) => role === "parameters" ? [] : node.document));
-  const documents = file === "" ? [sole([...sources3])] : urls.map((url) => graph.documentAt(url));
+  const sources3 = new Set(
+    roots.flatMap(({ node, role, added }) => role === "parameters" || added ? [] : node.document)
+  );
+  const documents = file === "" ? [sole([...sources3])] : urls.map((url2) => graph.documentAt(url2));
   return documents.find((document) => document !== void 0)?.enter(decodePercents(fragment));
 }
 function chosenNames(target2, graph, folders, roots) {
@@ -34623,13 +37224,13 @@ function chosenNames(target2, graph, folders, roots) {
     const parameters = roots.find(({ node: node2, role }) => role === "parameters" && location.endsWith(`#${node2.pointer}`));
     const node = parameters?.node ?? nodeAt(location, graph, folders, roots);
     if (node)
-      names.set(node.site, name).set(roots.some((root2) => root2.node === node) ? node.site : unwrap(node).site, name);
+      names.set(node.site, name).set(roots.some((root2) => root2.node === node && !root2.added) ? node.site : unwrap(node).site, name);
     else {
       const hint = "Write the file as seen from the source folder or the config, then # and a JSON pointer.";
       problems.push(fatal(`There is no schema at "${location}".`, target2.placeOf("names", location), hint));
     }
   }
-  const root = sole(roots);
+  const root = sole(roots.filter(({ added }) => !added));
   if (className3 !== void 0) root?.node.lifetime.track();
   if (className3 !== void 0 && root?.role === "document") names.set(root.node.site, className3);
   else if (className3 !== void 0) {
@@ -34640,7 +37241,7 @@ function chosenNames(target2, graph, folders, roots) {
 }
 
 // core/source/plugin-modules.ts
-import { createHash as createHash2 } from "node:crypto";
+import { createHash as createHash3 } from "node:crypto";
 import { resolve as resolve8 } from "node:path";
 import { pathToFileURL as pathToFileURL6 } from "node:url";
 var PARTS2 = [
@@ -34658,7 +37259,7 @@ async function importPlugin(path2, folder) {
   const content = readContent(file);
   if (!("bytes" in content)) throw new PluginError(path2, content.reason);
   try {
-    const version = createHash2("sha1").update(content.bytes).digest("hex");
+    const version = createHash3("sha1").update(content.bytes).digest("hex");
     const { default: plugin } = await import(`${pathToFileURL6(file).href}?${version}`);
     if (typeof plugin !== "object" || plugin === null) throw new Error("its default export must be an object.");
     const unknown = Object.keys(plugin).find((part) => !PARTS2.includes(part));
@@ -34672,168 +37273,128 @@ async function importPlugins(paths, folder) {
   return new Plugins(await Promise.all(paths.map((path2) => importPlugin(path2, folder))));
 }
 
-// core/schema/graph/reach.ts
-function journaled(compute) {
-  return reporting(compute, (node) => node.document.graph.journal.add(node));
-}
-var Reach = class {
-  values = /* @__PURE__ */ new Map();
-  starts;
-  valueFor;
-  followersOf;
-  /** `valueFor` must be `journaled`. */
-  constructor(starts, valueFor, followersOf) {
-    this.starts = new Set(starts);
-    this.valueFor = valueFor;
-    this.followersOf = followersOf;
-    reachable(starts, (node) => {
-      const value = valueFor(node, this.starts.has(node));
-      this.values.set(node, value);
-      return followersOf(value);
-    });
-  }
-  /**
-   * Computes the values of the `stale` nodes again, given the successor of each start that an edit has replaced.
-   * If the starts may now lead to other schemas than before, it gives nothing and is of no further use.
-   */
-  renew(stale, successors) {
-    const pending = new Map(successors);
-    for (const node of successors.values()) this.starts.add(node);
-    for (const node of stale) if (node.isCurrent && this.values.has(node)) pending.set(node, node);
-    const renewals = [];
-    for (const [old, node] of pending) {
-      const before = this.values.get(old);
-      if (before === void 0) return void 0;
-      const value = this.valueFor(node, this.starts.has(node));
-      const earlier = this.dependants(before);
-      const later = this.dependants(value);
-      if (earlier.size !== later.size) return void 0;
-      for (const [id, follower] of earlier) {
-        const successor = later.get(id);
-        if (!successor || successor !== follower && follower.isCurrent) return void 0;
-        if (successor !== follower) pending.set(follower, successor);
-      }
-      renewals.push({ old, node, before, value });
-    }
-    for (const { old, node, value } of renewals) {
-      this.values.delete(old);
-      this.values.set(node, value);
-      if (old !== node) this.starts.delete(old);
-    }
-    return stale.some((node) => !node.isCurrent && this.values.has(node)) ? void 0 : renewals;
-  }
-  /** The followers that might not be there without this value, by id. */
-  dependants(value) {
-    const followers = this.followersOf(value).filter((node) => !this.starts.has(node));
-    return new Map(followers.map((node) => [node.id, node]));
-  }
+// core/changes/record/declaration.ts
+import { createHash as createHash4 } from "node:crypto";
+
+// core/changes/record/summary.ts
+var SUMMARY2 = {
+  id: ({ id }, recorder) => recorder.add("#", "source", originOf(id).document.label),
+  isRoot: "It shows in `isPublic` and in the methods.",
+  isPublic: "It is in the head of the section.",
+  problems: "They are diagnostics."
 };
 
-// core/schema/references/reference-audit.ts
-var regionOf = journaled((start) => {
-  const nodes2 = reachable([start], (node) => [...inPlaceChildren(node), ...innerChildren(node)]);
-  const problems = [...start.document.problems];
-  for (const node of nodes2) {
-    problems.push(...node.keywords.problems ?? [], ...linksOf(node).problems, ...dispatchOf(node)?.problems ?? []);
-  }
-  return {
-    problems,
-    filtered: nodes2.filter(({ keywords }) => keywords.filters),
-    targets: unique(nodes2.flatMap(referredBy)),
-    inPlaceTargets: unique(reachable([start], inPlaceChildren).flatMap(referredBy))
+// core/changes/record/operation-class.ts
+function typesText({ values, hasText, hasBytes }, recorder) {
+  const members3 = values.map((type) => typeText(type, recorder.nameOf));
+  return unique([...members3, ...hasText ? ["string"] : [], ...hasBytes ? ["bytes"] : []]).join("|") || "null";
+}
+function contractText(value, recorder) {
+  if (value instanceof SchemaNode) return `"${recorder.nameOf(value)}"`;
+  if (typeof value !== "object" || value === null) return canonical(value);
+  if (Array.isArray(value)) return `[${value.map((item) => contractText(item, recorder))}]`;
+  return `{${Object.entries(value).map(([key2, part]) => `${canonical(key2)}:${contractText(part, recorder)}`)}}`;
+}
+function asFact(key2) {
+  return ({ [key2]: value }, recorder) => {
+    if (value !== void 0) recorder.addJson(CLASS_PLACE, key2, contractText(value, recorder));
   };
+}
+var recordContract = recording({
+  server: asFact("server"),
+  variables: asFact("variables"),
+  security: asFact("security"),
+  bodies: asFact("bodies"),
+  accept: asFact("accept"),
+  hasProblems: asFact("hasProblems"),
+  responses({ responses = {} }, recorder) {
+    for (const [status, { isSuccess: isSuccess2, bodies = {} }] of Object.entries(responses))
+      if (isSuccess2) recorder.addJson(CLASS_PLACE, "succeeds", contractText([status, bodies], recorder));
+  },
+  parameters: "Their models have sections of their own.",
+  needsText: "It follows from the types of the required parameters.",
+  takesNull: "It shows in the styles of their models.",
+  needsBody: "It shows in what the constructor needs.",
+  patchedUnions: "It follows from the schema of the body, and their models have sections of their own.",
+  hasHidden: "It only keeps hidden properties in a request."
 });
-function targetsBelow(node) {
-  return regionOf(node).targets;
+function recordArgument({ name, getter: getter2, gives, isAbsent, takes, isRequired }, recorder) {
+  recorder.addJson(propertyPlace(name), "api", apiText(gives, isAbsent, [getter2]));
+  recorder.addJson(propertyPlace(name), "takes", `"${takes}"`);
+  if (isRequired) recorder.add(CLASS_PLACE, "needs", name);
 }
-function reachesFilter(node) {
-  const { facts } = node.document.graph;
-  if (!facts.hasFilters()) return false;
-  const { filtered, targets } = regionOf(node);
-  return filtered.length > 0 || targets.some((target2) => facts.leadsToFilter(target2));
+function getterOf(accessor, { options }) {
+  return accessorsOf(
+    { verbs: ["get"], accessor: options.language === "php" ? accessor : variableFor(accessor) },
+    options
+  ).join();
 }
-function cycleProblem(cycle) {
-  const route = [...cycle.slice(0, 5), ...cycle.slice(0, 1)].map(describePlace);
-  if (cycle.length > 5) route.splice(5, 0, "...");
-  return fatal(
-    `These references form a cycle that consumes no input: ${route.join(" -> ")}.`,
-    cycle[0],
-    "Validation would never end. A schema may refer to itself only for a property or an item."
-  );
-}
-function findCycles(starts) {
-  const problems = [];
-  const isOpen2 = /* @__PURE__ */ new Map();
-  for (const start of starts) {
-    if (isOpen2.has(start) || regionOf(start).inPlaceTargets.length === 0) continue;
-    const path2 = [{ node: start, next: 0 }];
-    isOpen2.set(start, true);
-    for (let step2 = path2.at(-1); step2; step2 = path2.at(-1)) {
-      const target2 = regionOf(step2.node).inPlaceTargets[step2.next++];
-      if (!target2) {
-        isOpen2.set(step2.node, false);
-        path2.pop();
-      } else if (!isOpen2.has(target2)) {
-        isOpen2.set(target2, true);
-        path2.push({ node: target2, next: 0 });
-      } else if (isOpen2.get(target2) && problems.length < 20) {
-        const nodes2 = path2.map(({ node }) => node);
-        problems.push(cycleProblem(nodes2.slice(nodes2.indexOf(target2))));
-      }
+var recordOperationClass = recording({
+  ...SUMMARY2,
+  kind(declaration, recorder) {
+    const { id } = declaration;
+    recorder.add("#", "schema", true);
+    recorder.add(CLASS_PLACE, "route", Object.values(routeOf(id)).join(" "));
+    if (id.operation.notes.deprecated) recorder.add("#", "deprecated", true);
+    const order = argumentOrderOf(declaration).map(
+      (each) => typeof each === "string" ? each : variableFor(each.accessor)
+    );
+    if (id.options.language === "php" && order.length > 0) recorder.add("#", "create", order);
+  },
+  parameters({ id, parameters }, recorder) {
+    for (const { accessor, group, property } of parameters) {
+      const name = variableFor(accessor);
+      const type = typeText(property.type, recorder.nameOf);
+      const { isRequired, key: key2 } = property;
+      recordArgument(
+        { name, getter: getterOf(accessor, id), gives: type, isAbsent: mayBeAbsent(property), takes: type, isRequired },
+        recorder
+      );
+      recorder.add(propertyPlace(name), "sentAs", `${group.location} ${key2}`);
     }
-  }
-  return problems;
-}
-function isUnreadable(node) {
-  const isFault = (problem) => problem.category !== "advice" && problem.category !== "suspicious" && !node.document.problems.includes(problem);
-  return regionOf(node).problems.some(isFault) || findCycles(reachable([node], targetsBelow)).length > 0;
-}
-function isNotable({ problems, filtered }) {
-  return problems.length + filtered.length > 0;
-}
-function inPlaceIds({ inPlaceTargets }) {
-  return JSON.stringify(inPlaceTargets.map(({ id }) => id));
-}
-var ReferenceAudit = class {
-  cycles;
-  regions;
-  /** The regions that have a fault or a filter. */
-  notable;
-  constructor(roots) {
-    this.regions = new Reach(roots, regionOf, ({ targets }) => targets);
-    this.cycles = findCycles([...this.regions.values.keys()]);
-    this.notable = new Set([...this.regions.values.values()].filter(isNotable));
-  }
-  /** The roots, and every schema that a reference leads to. */
-  get reached() {
-    return [...this.regions.values.keys()];
-  }
-  get faults() {
-    return unique([...this.notable].flatMap(({ problems }) => problems));
-  }
-  get filtered() {
-    return unique([...this.notable].flatMap(({ filtered }) => filtered));
-  }
-  /** For each schema that is reached: whether a filter lies in it, or behind its references. Empty if none has one. */
-  get filterReach() {
-    if (this.filtered.length === 0) return /* @__PURE__ */ new Map();
-    const regions = [...this.regions.values];
-    const references = regions.flatMap(([from, { targets }]) => targets.map((to) => ({ from, to })));
-    const referrers = groupBy(references, ({ to }) => to);
-    const own2 = regions.flatMap(([node, { filtered }]) => filtered.length > 0 ? node : []);
-    const reaching = new Set(reachable(own2, (node) => referrers.get(node)?.map(({ from }) => from) ?? []));
-    return new Map(regions.map(([node]) => [node, reaching.has(node)]));
-  }
-  /** As `Reach.renew`. An edit that could make a cycle needs a new audit. */
-  renew(stale, successors) {
-    const renewals = this.regions.renew(stale, successors);
-    for (const { before, value } of renewals ?? []) {
-      this.notable.delete(before);
-      if (isNotable(value)) this.notable.add(value);
+  },
+  body({ id, body }, recorder) {
+    if (!body) return;
+    const text2 = typesText(body, recorder);
+    const takes = [text2, ...body.counterparts.map(recorder.nameOf)].join("|");
+    const gives = id.options.language === "php" ? unique(text2.replace(/(?<=^|\|)bytes$/, "string").split("|")).join("|") : text2;
+    const { mayBeAbsent: isAbsent, hasChoice, isPatch } = body;
+    recordArgument(
+      { name: "body", getter: getterOf("Body", id), gives, isAbsent, takes, isRequired: !isAbsent },
+      recorder
+    );
+    if (hasChoice)
+      recordArgument(
+        {
+          name: "contentType",
+          getter: getterOf("ContentType", id),
+          gives: "string",
+          isAbsent,
+          takes: "string",
+          isRequired: false
+        },
+        recorder
+      );
+    if (isPatch) recorder.add("#", "method", "applyTo()");
+  },
+  result: ({ result }, recorder) => recorder.addJson(CLASS_PLACE, "result", `"${typesText(result, recorder)}${result.mayBeAbsent ? "|null" : ""}"`),
+  errors({ id, errors }, recorder) {
+    if (id.options.role === "server") return;
+    for (const [status, body] of errors) recorder.add(CLASS_PLACE, "fails", [status, typesText(body, recorder)]);
+  },
+  contract: ({ contract }, recorder) => recordContract(contract, recorder)
+});
+var recordClient = recording({
+  ...SUMMARY2,
+  kind: (_, recorder) => recorder.add("#", "schema", true),
+  methods({ methods }, recorder) {
+    for (const [name, { id }] of methods) {
+      recorder.add("#", "method", `${name}()`);
+      recorder.addJson(CLASS_PLACE, `sends:${encodeStep(name)}`, `"${recorder.nameOf(id)}"`);
     }
-    return renewals?.every(({ before, value }) => inPlaceIds(before) === inPlaceIds(value)) ?? false;
-  }
-};
+  },
+  schemes: "The classes of its operations record them."
+});
 
 // core/changes/record/schema-facts.ts
 var CORE_FACTS = {
@@ -34866,7 +37427,7 @@ function areExclusive(nodes2) {
 var OTHER_FACTS = {
   default: ({ keywords }) => ({ default: keywords.default }),
   containsEvaluates: "It matters only to `unevaluatedItems`, which records it as behaviour.",
-  isBinary: "Its property records that it takes files, and its class that a length counts bytes.",
+  binary: "Its property records that it takes files, and its class that a length counts bytes.",
   deprecated: "Its property or class records it.",
   readOnly: "Its property records it.",
   writeOnly: "Its property records it.",
@@ -34896,18 +37457,22 @@ function schemaFacts(node) {
   const { keywords, options } = node;
   const facts = constraintNames(keywords).flatMap((name) => constraintFacts(node, name));
   for (const factsOf of RECORDED_OTHERS) facts.push(...Object.entries(factsOf(node)));
-  if (options.tolerant && (dispatchOf(node) ?? keywords.oneOf ?? keywords.anyOf)) facts.push(["tolerant", true]);
+  if ((dispatchOf(node) ?? keywords.oneOf ?? keywords.anyOf) && choosesTolerantly(node)) facts.push(["tolerant", true]);
   else if (keywords.oneOf && !areExclusive(keywords.oneOf)) facts.push(["overlaps", true]);
-  const stated = facts.filter(([, value]) => value !== void 0);
-  if (stated.length === 0) stated.push(["schema", true]);
-  if (isBase(node)) stated.push(["inherited", true]);
-  return options.tolerant ? [...stated, ...uncheckedFacts(node), ...knownTags(node)] : stated;
+  const stated2 = facts.filter(([, value]) => value !== void 0);
+  if (stated2.length === 0) stated2.push(["schema", true]);
+  if (isBase(node)) stated2.push(["inherited", true]);
+  return options.tolerant ? [...stated2, ...uncheckedFacts(node), ...knownTags(node)] : stated2;
 }
 
 // core/changes/record/recorder.ts
 var APPLICATOR_NAMES = ["one", "list", "map", "patterns"].flatMap(
   (form) => applicatorsWhere(({ holds }) => holds === form)
 );
+function bodyOf(lines2) {
+  return lines2.length === 0 ? "" : flat(` ${unique(lines2).map(abbreviated).join("\n ")}
+`);
+}
 var Recorder = class {
   /** The name of a class, or the symbol that holds its place. */
   nameOf;
@@ -34921,10 +37486,13 @@ var Recorder = class {
     this.isRecordedApart = isRecordedApart;
     this.mayRepeat = mayRepeat;
   }
-  /** The lines, sorted, so that git can merge them. They are in the order of older formats, whose lines then compare as text. */
+  /** The lines in the order of the schema: what git can merge there, it can merge here. */
   get body() {
-    return this.lines.length === 0 ? "" : flat(` ${unique(this.lines).sort().map(abbreviated).join("\n ")}
-`);
+    return bodyOf(this.lines);
+  }
+  /** For a section that no generated code follows the order of, so that a mere reordering leaves it alone. */
+  get sortedBody() {
+    return bodyOf(this.lines.toSorted());
   }
   add(place, fact, value) {
     if (value !== void 0) this.addJson(place, fact, canonical(value));
@@ -34939,10 +37507,11 @@ var Recorder = class {
   }
   addSchema(node, place) {
     const { keywords } = node;
-    for (const [fact, value] of schemaFacts(node)) this.add(place, fact, value);
+    const facts = schemaFacts(node).sort(([left], [right]) => compareText(left, right));
+    for (const [fact, value] of facts) this.add(place, fact, value);
     if (keywords.unevaluatedItems && conjunctsOf(node).some((part) => part.keywords.containsEvaluates))
       this.add(CLASS_PLACE, "countsContains", true);
-    if (keywords.isBinary && (keywords.minLength ?? keywords.maxLength) !== void 0)
+    if ((keywords.minLength ?? keywords.maxLength) !== void 0 && isBinaryAt(keywords, node))
       this.add(CLASS_PLACE, "countsBytes", true);
     const child2 = (schema, keyword, step2, isReferenced = false) => {
       if (schema)
@@ -34970,714 +37539,10 @@ var Recorder = class {
   }
 };
 
-// core/changes/record/operation.ts
-function withoutFolders(schema) {
-  return parseFact(stringify(schema).replace(/"file:[^"#]*\//g, '"'));
-}
-var OperationLines = class {
-  recorder;
-  pathOf;
-  constructor(pathOf3) {
-    this.pathOf = pathOf3;
-    this.recorder = new Recorder(
-      (id) => pathOf3(schemaBehind(id)) ?? UNNAMED,
-      ({ node }) => pathOf3(node) !== void 0,
-      (node) => !inlinePlan(subschema(node))
-    );
-  }
-  add(fact, value) {
-    this.recorder.add(CLASS_PLACE, fact, value);
-  }
-  /** Records the schema of a part, and gives the kinds of its values. */
-  addSchema(place, node) {
-    const isSound = node && (this.pathOf(node) !== void 0 || !isUnreadable(node));
-    if (isSound) this.recorder.addUse(this.pathOf(node) ? { node, isReferenced: true } : subschema(node), `#${place}`);
-    else this.recorder.add(`#${place}`, node ? "unreadable" : "schema", node ? withoutFolders(node.site.value) : true);
-    return isSound ? kindsOf(node) : ANY;
-  }
-};
-function inDirection(node, isFromServer) {
-  return node?.options.directions && !isFromServer ? node.inView({ isRequest: true }) : node;
-}
-var recordParameter = recording({
-  name: "It is in the place.",
-  style: "It is recorded with the schema, where it can matter.",
-  isRequired: ({ isRequired }, { lines: lines2, place, location }) => isRequired && location !== "path" && lines2.recorder.add(place, "required", true),
-  node({ node, style }, { lines: lines2, place, isFromServer }) {
-    const given = inDirection(node(), isFromServer);
-    const kinds = lines2.addSchema(place, given && !isFromServer ? strictOf(given) : given);
-    if (kinds !== ANY && kinds & (ARRAY | OBJECT) || style.prefix || style.as === "json")
-      lines2.recorder.add(place, "style", { ...style });
-  }
-});
-var recordContent = recording({
-  mediaType: "It is in the place.",
-  body: ({ body, mediaType }, { lines: lines2, role, isFromServer }) => lines2.addSchema(partPlace(role, "body", mediaType), inDirection(body?.node(), isFromServer)),
-  item: ({ item, mediaType }, { lines: lines2, role, isFromServer }) => item && lines2.addSchema(partPlace(role, "item", mediaType), inDirection(item.node(), isFromServer)),
-  encoding: ({ encoding, mediaType }, { lines: lines2, role }) => lines2.recorder.add(partPlace(role, "body", mediaType), "encoding", encoding)
-});
-var recordResponse = recording({
-  status: ({ status, contents }, { lines: lines2 }) => contents.length === 0 && lines2.add("status", status),
-  contents({ contents }, message) {
-    for (const content of contents) recordContent(content, message);
-  },
-  headers({ headers: headers2 }, message) {
-    for (const header of headers2)
-      recordParameter(header, {
-        ...message,
-        location: "header",
-        place: partPlace(message.role, "header", header.name)
-      });
-  }
-});
-var recordRequestBody = recording({
-  isRequired: ({ isRequired }, { lines: lines2 }) => isRequired && lines2.add("needsBody", true),
-  contents({ contents }, message) {
-    for (const content of contents) recordContent(content, message);
-  }
-});
-function recordModels(operation, lines2) {
-  const { pathOf: pathOf3 } = lines2;
-  for (const { body, response, operation: owner, isFromServer } of bodyUsesOf(operation)) {
-    const node = inDirection(body.node(), isFromServer);
-    const role = owner === operation ? response?.status ?? "request" : "callback";
-    if (node)
-      lines2.add(
-        `${isFromServer ? "sends" : "takes"}:${encodeStep(role)}`,
-        pathOf3(node) ?? pathOf3(unwrap(node)) ?? typeText(typeOf(node), (each) => pathOf3(each) ?? "mixed")
-      );
-  }
-  for (const { location, node } of operation.parameters) {
-    const group = inDirection(node(), operation.isReversed);
-    lines2.add(`model:${location}`, group && pathOf3(group));
-  }
-}
-var recordOperation = recording({
-  method: "It is in the name of the section.",
-  path: "It is in the name of the section.",
-  id: "It shows only in the names of classes.",
-  name: "It shows only in the names of classes.",
-  tags: "They only show in which operations are selected.",
-  callbacks: "Each has a section of its own.",
-  isReversed: ({ isReversed }, lines2) => isReversed && lines2.add("reversed", true),
-  basePaths({ basePaths }, lines2) {
-    for (const path2 of basePaths.join() === "" ? [] : basePaths) lines2.add("base", path2);
-  },
-  parameters({ parameters, isReversed: isFromServer }, lines2) {
-    for (const { location, parameters: own2 } of parameters)
-      for (const parameter of own2) {
-        const place = partPlace(REQUEST, location, parameter.name);
-        recordParameter(parameter, { lines: lines2, role: REQUEST, isFromServer, location, place });
-      }
-  },
-  requestBody: ({ requestBody, isReversed }, lines2) => requestBody && recordRequestBody(requestBody, { lines: lines2, role: REQUEST, isFromServer: isReversed }),
-  responses({ responses, isReversed }, lines2) {
-    for (const response of responses)
-      recordResponse(response, { lines: lines2, role: response.status, isFromServer: !isReversed });
-  },
-  security({ security }, lines2) {
-    for (const credentials of security) lines2.add("needs", credentials.flatMap(credentialTexts).sort());
-  }
-});
-function credentialTexts({ scheme, carrier, scopes }) {
-  const text2 = carrier ? `${carrier.in} ${"name" in carrier ? carrier.name : carrier.scheme}` : `scheme ${scheme}`;
-  return [carrier?.in === "header" ? text2.toLowerCase() : text2, ...scopes.map((scope) => `scope ${scope}`)];
-}
-function withCallbacks(operation, path2 = operation.path) {
-  const pathOf3 = (callback2) => `${callback2.path.slice(operation.name.length + 1)} of ${operation.method} ${path2}`;
-  return [
-    [`${operation.method} ${path2}`, operation],
-    ...operation.callbacks.flatMap((callback2) => withCallbacks(callback2, pathOf3(callback2)))
-  ];
-}
-function operationSections(operations, pathOf3) {
-  const byLabel = groupBy(
-    operations.flatMap((operation) => withCallbacks(operation)),
-    ([label]) => label
-  );
-  return [...byLabel.values()].flatMap(
-    (namesakes) => namesakes.map(([label, operation], index) => {
-      const lines2 = new OperationLines(pathOf3);
-      recordModels(operation, lines2);
-      recordOperation(operation, lines2);
-      return internalSection(operationName(label, index), lines2.recorder.body);
-    })
-  ).sort((left, right) => compareText(left.name, right.name));
-}
-
-// core/changes/record/options.ts
-var IN_CLASSES = "It shows in the lines of the classes.";
-var IN_NAMES = "It shows in which classes there are, and in their names.";
-var IN_HEADER = "It is a setting in the header.";
-var recordOptions = recording({
-  attributes: ({ attributes, language }, add) => language === "php" && add("attributes", attributes ? attributes.toSorted() : false),
-  // PHP has it in the header.
-  collectErrors: ({ collectErrors, language }, add) => language !== "php" && add("collectErrors", collectErrors),
-  language: IN_HEADER,
-  errorRegistryClass: IN_HEADER,
-  exceptionClass: IN_HEADER,
-  integrations: IN_HEADER,
-  exclude: IN_NAMES,
-  className: IN_NAMES,
-  names: IN_NAMES,
-  naming: IN_NAMES,
-  parameters: IN_NAMES,
-  select: IN_NAMES,
-  deduplicate: IN_NAMES,
-  mapsAsClasses: IN_NAMES,
-  draft: IN_CLASSES,
-  forceDraft: IN_CLASSES,
-  assertFormats: IN_CLASSES,
-  inferTypes: IN_CLASSES,
-  immutable: IN_CLASSES,
-  serialization: IN_CLASSES,
-  // The lines of a tolerant class take null either way, but which branch matches strictly depends on it.
-  implicitNull: ({ implicitNull: implicitNull2, tolerant }, add) => tolerant && add("implicitNull", implicitNull2),
-  defaultArraysToEmptyArray: IN_CLASSES,
-  denyAdditionalProperties: IN_CLASSES,
-  enums: IN_CLASSES,
-  dateTimes: IN_CLASSES,
-  builders: IN_CLASSES,
-  populate: IN_CLASSES,
-  unions: IN_CLASSES,
-  directions: IN_CLASSES,
-  tolerant: IN_CLASSES,
-  overlays: IN_CLASSES,
-  hideWriteOnly: IN_CLASSES,
-  dropUndeclared: IN_CLASSES,
-  filters: IN_CLASSES,
-  formats: IN_CLASSES,
-  plugins: IN_CLASSES,
-  strictness: "It only decides which faults are errors.",
-  importExtension: "It only changes how the generated files import each other.",
-  role: "It only changes the report."
-});
-function optionsSection(options) {
-  let body = "";
-  recordOptions(options, (name, value) => {
-    body += ` ${CLASS_PLACE} ${name} ${canonical(value)}
-`;
-  });
-  return internalSection(OPTIONS_SECTION, body);
-}
-
-// core/model/diagnostics/filter-problems.ts
-var ISO_FORMATS = [void 0, "ATOM", "ISO8601", "RFC3339", "RFC3339_EXTENDED", "W3C"];
-function hasValidOptions({ name, options, optionsSchema }, { document }) {
-  if (optionsSchema === void 0) return true;
-  const url = FILTER_OPTIONS_URL + name;
-  const schema = new SchemaDocument(
-    document.graph,
-    url,
-    documentOf(optionsSchema, { url, label: url }),
-    document.lifetime
-  ).nodeAt("");
-  return !schema || !rejects(schema, options);
-}
-var filterProblems = memoized((node) => {
-  const at = { document: node.document, pointer: `${node.pointer}/filter` };
-  const problems = [];
-  let kinds = kindsOf(node) & (node.keywords.type ?? ANY);
-  for (const filter3 of node.keywords.filters ?? []) {
-    const subject = `The filter ${preview(filter3.name)}`;
-    if (!(filter3.accepts & kinds)) {
-      problems.push(
-        fatal(`${subject} takes ${typeNames(filter3.accepts).join(" or ")}, which this value never is.`, at)
-      );
-    } else if (filter3.result && kinds === ARRAY) {
-      problems.push(fatal(`${subject} transforms, which the filter of an array cannot.`, at, "Put it on the items."));
-    }
-    if (!hasValidOptions(filter3, node)) {
-      problems.push(
-        fatal(
-          `${subject} does not take the options ${preview(filter3.options)}.`,
-          at,
-          `They must satisfy ${stringify(filter3.optionsSchema ?? true)}.`
-        )
-      );
-    }
-    if (node.options.language === "typescript" && !filter3.definition && ("createFromFormat" in filter3.options || !ISO_FORMATS.includes(filter3.options.outputFormat))) {
-      problems.push(
-        fatal(
-          `${subject} reads and writes only ISO 8601 in TypeScript.`,
-          at,
-          "Declare a filter of your own under this name."
-        )
-      );
-    }
-    if (filter3.result)
-      kinds = kinds & ~filter3.accepts | (filter3.result.kinds || { array: ARRAY, mixed: ANY, class: OBJECT, scalar: NONE }[filter3.result.form]);
-  }
-  return problems;
-});
-
-// core/model/naming/class-names.ts
-import { createHash as createHash3 } from "node:crypto";
-
-// core/model/naming/site-names.ts
-var MAX_TITLE_WORDS = 4;
-function shortTitle({ value }) {
-  const title = member(value, "title");
-  if (typeof title !== "string" || wordsOf(title).length === 0) return void 0;
-  return title.trim().split(/\s+/).length <= MAX_TITLE_WORDS ? typeName2(title) : void 0;
-}
-function statedName(site) {
-  const id = idOf(site);
-  const stem = id === void 0 ? "" : stemOf(id.replace(/#\/?$/, "").replace("#", "/"));
-  return shortTitle(site) ?? (wordsOf(stem).length > 0 ? typeName2(stem) : void 0);
-}
-function formOf2(branch) {
-  const has2 = (...names) => names.some((name) => member(branch, name) !== void 0);
-  if (has2("properties", "additionalProperties", "patternProperties", "allOf", "oneOf", "anyOf")) return "object";
-  return has2("items", "prefixItems") ? "list" : has2("enum") ? "enum" : void 0;
-}
-function untaggedBranch(site) {
-  const all2 = member(site.parent?.value, site.keyword);
-  const forms = isList(all2) ? all2.map(formOf2) : [];
-  const form = formOf2(site.value);
-  if (forms.filter((other) => other === form).length > 1) {
-    const position = forms.slice(0, Number(site.key) + 1).filter((other) => other === form).length;
-    return { how: "nest", word: shortTitle(site) ?? `Variant${position}` };
-  }
-  const isContested = form !== "list" && (site.parent?.keyword === "$defs" || site.parent?.pointer === "" || form === "enum" && forms.includes("object"));
-  return { how: isContested ? "nest" : "extend", word: !isContested ? "" : form === "enum" ? "Value" : "Object" };
-}
-function stepTo(site, usesTitles, tag) {
-  const { keyword, key: key2 = "", parent } = site;
-  const either2 = (word2, how) => {
-    const stated = usesTitles ? statedName(site) : void 0;
-    return stated ? { how: how === "nest" ? how : "replace", word: stated } : { how, word: word2 };
-  };
-  const isInClass = entriesOf2(member(parent?.value, "properties")).length > 0;
-  switch (keyword) {
-    case "$defs":
-      return { how: "nest", word: typeName2(key2) };
-    case "properties":
-      return either2(pascalCase(key2), "nest");
-    case "items":
-    case "prefixItems":
-    case "additionalItems":
-    case "unevaluatedItems":
-    case "contains":
-      return either2(`Item${key2 && Number(key2) + 1}`, "extend");
-    case "additionalProperties":
-    case "unevaluatedProperties":
-      return isInClass ? either2("AdditionalProperty", "nest") : either2("Value", "extend");
-    case "patternProperties":
-      return isInClass ? either2("PatternProperty", "nest") : either2("Value", "extend");
-    case "anyOf":
-    case "oneOf": {
-      const word2 = (usesTitles ? shortTitle(site) : void 0) ?? (tag === void 0 ? void 0 : pascalCase(String(tag)));
-      if (word2 !== void 0) return { how: "nest", word: word2 };
-      return usesTitles ? { how: "extend", word: "" } : untaggedBranch(site);
-    }
-    default:
-      return { how: "extend", word: "" };
-  }
-}
-var steps = /* @__PURE__ */ new WeakMap();
-function tagOf3(site, { document, scope, options }) {
-  const isBranch = options.unions === "polymorphic" && (site.keyword === "oneOf" || site.keyword === "anyOf");
-  const choice3 = isBranch && site.parent ? document.nodeAt(site.parent.pointer, scope.inView({ isStrict: false })) : void 0;
-  return [...(choice3 && branchTagsOf(choice3)) ?? []].find(([branch]) => branch.site === site)?.[1];
-}
-function namePath(node, anchor, site = node.site) {
-  if (site === anchor || !site.parent) return [];
-  const outer = namePath(node, anchor, site.parent);
-  const tag = tagOf3(site, node);
-  const step2 = () => stepTo(site, node.options.naming === "titles", tag);
-  const { how, word: word2 } = tag === void 0 ? getOrCreate(steps, site, step2) : step2();
-  if (word2 === "") return outer;
-  const kept = how === "nest" ? outer : outer.slice(0, -1);
-  return [...kept, how === "extend" ? (outer.at(-1) ?? "") + word2 : word2];
-}
-
-// core/model/naming/root-models.ts
-var fileName = memoized(({ document }) => typeName2(stemOf(document.url)));
-var ownName = memoized((node) => {
-  const { site } = node;
-  return site.key === void 0 ? statedName(site) ?? fileName(node) : typeName2(site.key);
-});
-var isInlineObject = memoized(
-  (node) => unwrap(node) === node && (hasOwnClass(node) || (kindsOf(node) & ~NULL) === OBJECT)
-);
-var aliasedBy2 = journaled(unwrap);
-function isListOrChoice(node) {
-  const kinds = kindsOf(node);
-  return unwrap(node) === node && (kinds !== ANY && (kinds & ARRAY) !== 0 || (node.keywords.oneOf ?? node.keywords.anyOf) !== void 0);
-}
-function isPartOfApi(target2, body) {
-  return target2.document !== body.document && !target2.document.api;
-}
-function bodyModel(root, claimed2) {
-  const { node, name = "" } = root;
-  const target2 = aliasedBy2(node);
-  if (target2 === node) {
-    return isInlineObject(node) || isListOrChoice(node) ? { ...root, subject: node, wish: typeName2(name) } : void 0;
-  }
-  if (claimed2.has(target2) || !(isPartOfApi(target2, node) || isNamed(target2) && (!target2.site.parent || !target2.document.api || target2.scope.view.isRequest)))
-    return void 0;
-  claimed2.add(target2);
-  return { ...root, subject: target2, wish: ownName(target2) };
-}
-function rootModels(roots) {
-  const claimed2 = new Set(roots.map(({ node }) => node));
-  const seen = /* @__PURE__ */ new Set();
-  return roots.flatMap((root) => {
-    const { node, role, name } = root;
-    if (seen.has(node)) return [];
-    seen.add(node);
-    if (role === "body") return bodyModel(root, claimed2) ?? [];
-    const target2 = aliasedBy2(node);
-    const mayLend = (role === "component" || target2.document === node.document) && !claimed2.has(target2);
-    if (mayLend) claimed2.add(target2);
-    return { ...root, subject: mayLend ? target2 : node, wish: name === void 0 ? ownName(node) : typeName2(name) };
-  });
-}
-function isNamedAfterOtherView({ node, subject, role }) {
-  return subject.scope.view.isRequest && (role === "component" || subject !== node);
-}
-
-// core/model/naming/class-names.ts
-var MAX_NAME_BYTES = 200;
-var MAX_SHORT_NAME = 80;
-function digestOf(name, length) {
-  return createHash3("sha256").update(name).digest("hex").slice(0, length);
-}
-function shortened(parts) {
-  const name = parts.join("_");
-  if (name.length <= MAX_SHORT_NAME) return name;
-  const [first2 = "", ...rest] = parts.map((part) => [...part].slice(0, parts.length > 1 ? 36 : 72).join(""));
-  while (rest.length > 1 && [first2, ...rest].join("_").length > MAX_SHORT_NAME - 7) rest.shift();
-  return [first2, ...rest, digestOf(name, 6)].join("_");
-}
-function fitted(name) {
-  if (name.length * 3 <= MAX_NAME_BYTES || Buffer.byteLength(name) <= MAX_NAME_BYTES) return name;
-  const start = Buffer.from(name).subarray(0, MAX_NAME_BYTES - 9).toString().replace(/\ufffd+$/, "");
-  return `${start}_${digestOf(name, 8)}`;
-}
-function legal(name, rules2) {
-  return fitted(new RegExp("^\\p{Nd}", "u").test(name) ? `Model${name}` : rules2.isReserved(name) ? `${name}Model` : name);
-}
-var ClassNamer = class {
-  rules;
-  chosen;
-  pool;
-  folders = /* @__PURE__ */ new Map();
-  folderPaths = /* @__PURE__ */ new Map();
-  anchors = /* @__PURE__ */ new Map();
-  /** The sites of the roots that are requests, and whose names say so already. */
-  requests = /* @__PURE__ */ new Set();
-  rivals = /* @__PURE__ */ new Set();
-  wishes = /* @__PURE__ */ new Map();
-  paths = /* @__PURE__ */ new Map();
-  problems = [];
-  /** `chosen` has the names that the config gives. */
-  constructor(rules2, chosen) {
-    this.rules = rules2;
-    this.chosen = chosen;
-    this.pool = new NamePool([], (name) => [name, ...rules2.companions.map((suffix) => name + suffix)]);
-  }
-  /** It may be called again with more classes, which then get the names that are left. */
-  name(roots, ids, rivalry) {
-    const isUnnamed = (root) => !this.paths.has(root.subject) && !isNamedAfterOtherView(root) && !this.isSecondView(root, roots);
-    this.nameRoots(roots.filter(isUnnamed), rivalry);
-    const rank = (id) => {
-      const node = schemaBehind(id);
-      return (this.chosen.has(node.site) ? 0 : 4) + (this.anchors.has(this.topOf(node.site)) ? 0 : 2) + (id !== node || node.derivation ? 1 : 0) + (id !== node || suffixOf(node.scope.view) ? 8 : 0);
-    };
-    const wishes = ids.filter((id) => !this.paths.has(id)).map((id) => ({ id, wish: this.wishOf(id) }));
-    for (const { id, wish } of wishes) this.wishes.set(id, wish);
-    const contested = [...groupBy(wishes, ({ wish }) => wish.toLowerCase()).values()].map(
-      (rivals) => rivals.sort((left, right) => rank(left.id) - rank(right.id) || compareIds(left.id, right.id))
-    );
-    const unsettled = contested.flatMap(
-      (rivals) => rivals.filter(({ id, wish }) => !(this.pool.tryClaim(wish) && this.paths.set(id, wish)))
-    );
-    unsettled.sort((left, right) => compareText(left.wish.toLowerCase(), right.wish.toLowerCase()));
-    for (const { id, wish } of unsettled) {
-      const node = schemaBehind(id);
-      this.paths.set(id, this.pool.claim(wish));
-      if (id === node && this.chosen.has(node.site) && !node.derivation && !suffixOf(node.scope.view))
-        this.warn(node, `Another class is already named ${wish}.`);
-    }
-  }
-  /** Hands a root's name on to its successor after an edit, if naming all classes anew would do the same. */
-  passOnRoot(old, root) {
-    const path2 = this.paths.get(old.subject);
-    if (path2 === void 0 || this.claimOf(root).path !== this.wishes.get(old.subject)) return false;
-    for (const { site } of [old.node, old.subject]) this.anchors.delete(site);
-    this.anchors.set(root.node.site, path2).set(root.subject.site, path2);
-    return this.move(old.subject, root.subject);
-  }
-  /** The same for any other class, once the roots have been passed on. */
-  passOn(old, id) {
-    if (this.paths.has(id)) return true;
-    const isAsDeep = schemaBehind(old).site.depth === schemaBehind(id).site.depth;
-    return isAsDeep && this.wishOf(id) === this.wishes.get(old) && this.move(old, id);
-  }
-  move(old, id) {
-    for (const table of [this.paths, this.wishes]) {
-      const path2 = table.get(old) ?? "";
-      table.delete(old);
-      table.set(id, path2);
-    }
-    return old === id || !this.rivals.has(old);
-  }
-  /** A body that is both a request and a response has its plain name as the response. */
-  isSecondView({ subject }, roots) {
-    return subject.scope.view.isRequest && roots.some((other) => other.subject !== subject && other.subject.site === subject.site);
-  }
-  claimOf(root) {
-    const chosen = this.chosen.get(root.node.site) ?? this.chosen.get(root.subject.site);
-    return {
-      root,
-      chosen,
-      path: this.pathOf(
-        root.folders,
-        chosen ?? this.renamed(root.subject, root.node.options.naming === "properties" ? shortened([root.wish]) : root.wish)
-      )
-    };
-  }
-  nameRoots(roots, rivalry) {
-    const claims = roots.map((root) => this.claimOf(root));
-    for (const { root, path: path2 } of claims) this.wishes.set(root.subject, path2);
-    const rivalries2 = [...groupBy(rivalry === "files" ? claims : [], ({ path: path2 }) => path2.toLowerCase()).values()].filter(
-      ({ length }) => length > 1
-    );
-    for (const rivals of rivalries2) {
-      const [first2, second] = rivals;
-      const spansFiles = rivals.some(({ root }) => root.node.document !== first2.root.node.document);
-      const outcome = spansFiles ? "Both are named after their files." : "This one gets a number.";
-      this.warn(
-        second.root.node,
-        `The class name ${second.path} is also claimed by ${describePlace(first2.root.node)}. ${outcome}`
-      );
-      for (const claim2 of spansFiles ? rivals.filter(({ chosen }) => chosen === void 0) : []) {
-        const { node, folders, role, wish } = claim2.root;
-        claim2.path = this.pathOf(folders, fileName(node) + (role === "document" ? "" : wish));
-      }
-    }
-    const moved = new Set(rivalries2.flat());
-    for (const { root } of moved) this.rivals.add(root.subject);
-    const rank = (claim2) => claim2.chosen ? 0 : moved.has(claim2) ? 2 : 1;
-    claims.sort((left, right) => rank(left) - rank(right));
-    const paths = this.pool.claimAll(claims.map(({ path: path2 }) => path2));
-    for (const [index, { root }] of claims.entries()) {
-      const path2 = paths[index] ?? "";
-      this.paths.set(root.subject, path2);
-      if (root.subject.scope.view.isRequest) this.requests.add(root.subject.site);
-      this.anchors.set(root.node.site, path2).set(root.subject.site, path2);
-    }
-  }
-  topOf(site) {
-    return site.parent && !this.anchors.has(site) ? this.topOf(site.parent) : site;
-  }
-  wishOf(id) {
-    const node = schemaBehind(id);
-    const top = this.topOf(node.site);
-    const topPath = this.anchors.get(top) ?? legal(ownName(node.document.nodeAt(top.pointer) ?? node), this.rules);
-    let anchor = node.site;
-    while (anchor !== top && anchor.parent && !this.chosen.has(anchor)) anchor = anchor.parent;
-    const folder = topPath.slice(0, topPath.lastIndexOf("/") + 1);
-    const chosen = this.anchors.has(anchor) ? void 0 : this.chosen.get(anchor);
-    const { view } = node.scope;
-    const suffix = suffixOf({ ...view, isRequest: view.isRequest && !this.requests.has(top) });
-    const parts = [(chosen ?? topPath.slice(folder.length)) + suffix, ...namePath(node, anchor)];
-    const name = (node.options.naming === "properties" ? shortened(parts) : parts.join("_")) + (id instanceof InterfaceId ? "Interface" : "");
-    return folder + legal(this.chosen.has(node.site) ? name : this.renamed(node, name), this.rules);
-  }
-  renamed({ document, pointer, site }, name) {
-    if (!document.graph.plugins.offer("nameClass")) return name;
-    const answers = document.graph.plugins.ask((plugin) => {
-      const answer = plugin.nameClass?.({ name, source: document.label, pointer, schema: site.value });
-      if (answer === void 0 || /^[\p{L}_][\p{L}\p{M}\p{Nd}_]*$/u.test(answer)) return answer;
-      throw new Error(`${JSON.stringify(answer)} is not a class name.`);
-    });
-    return answers[0] ?? name;
-  }
-  pathOf(folders, name) {
-    return getOrCreate(this.folderPaths, folders.join("/"), () => this.folderPath(folders)) + legal(name, this.rules);
-  }
-  folderPath(folders) {
-    let path2 = "";
-    for (const folder of folders) {
-      const word2 = pascalCase(folder);
-      const isTaken = path2 === "" && word2.toLowerCase() === this.rules.runtimeFolder.toLowerCase();
-      const wish = `${path2}${fitted(isTaken ? `${word2}Model` : new RegExp("^\\p{Nd}", "u").test(word2) ? `V${word2}` : word2)}/`;
-      path2 = getOrCreate(this.folders, wish.toLowerCase(), () => wish);
-    }
-    return path2;
-  }
-  warn(at, message) {
-    this.problems.push({ category: "suspicious", message, at, hint: 'Choose the names with the option "names".' });
-  }
-};
-function compareIds(left, right) {
-  const padded = ({ id }) => id.replace(/\d+/g, (digits) => digits.padStart(8, "0"));
-  return schemaBehind(left).site.depth - schemaBehind(right).site.depth || compareText(padded(left), padded(right));
-}
-
-// core/model/polymorphism.ts
-var NO_NODES = [];
-function classesOf2(node) {
-  return objectVariantsOf(node).flatMap(({ shape }) => shape.is === "class" ? shape.node : []);
-}
-function familiesAmong(reached) {
-  const implementers = /* @__PURE__ */ new Map();
-  const parents = new Map(reached.map((node) => [node, []]));
-  const add = (parent, child2) => {
-    getOrCreate(implementers, parent, () => []).push(child2);
-    getOrCreate(parents, child2, () => []).push(parent);
-  };
-  for (const node of reached.filter((each) => isNamed(each) && !each.scope.view.isStrict)) {
-    if (dispatchOf(node)) for (const child2 of classesOf2(node)) add(node, child2);
-    if (!hasOwnClass(node)) continue;
-    const inherited = conjunctsOf(node).filter(isBase).map((base) => base.inView({}));
-    for (const parent of [node, ...inherited].filter((each) => isNamed(each) && dispatchOf(each))) add(parent, node);
-  }
-  const inOrder2 = (lists2) => new Map(
-    [...lists2].map(([node, list]) => [node, unique(list).sort((left, right) => compareText(left.id, right.id))])
-  );
-  return { parents: inOrder2(parents), implementers: inOrder2(implementers) };
-}
-function parentsOf(node) {
-  return node.options.unions === "polymorphic" ? node.document.graph.facts.parentsOf(node) ?? NO_NODES : NO_NODES;
-}
-function readsInterface(node) {
-  const isInUse = () => node.document.graph.facts.parentsOf(node) !== void 0;
-  return dispatchOf(node) !== void 0 && implementersOf(node).length > 0 && isInUse();
-}
-function implementersOf(parent) {
-  return parent.document.graph.facts.implementersOf(parent) ?? NO_NODES;
-}
-function tagsToFill(node, properties2) {
-  const filled2 = /* @__PURE__ */ new Map();
-  if (node.options.unions !== "polymorphic") return filled2;
-  const { tags } = objectConstraintsOf(strictOf(node));
-  const strictTags = (key2) => tags.get(key2) ?? conjunctsOf(node).map((part) => objectConstraintsOf(strictOf(part)).tags.get(key2)).findLast(isDefined);
-  const only2 = (key2) => strictTags(key2)?.isComplement === false ? sole([...strictTags(key2)?.tags ?? []]) : void 0;
-  for (const dispatch of parentsOf(node).map(dispatchOf).filter(isDefined)) {
-    const property = properties2.find(({ key: key2 }) => key2 === dispatch.property);
-    const cases = dispatchCases(dispatch).filter(
-      ({ schema }) => schema.node === node || !isBase(schema.node) && conjunctsOf(node).includes(baseOf(schema.node))
-    );
-    const isMapped = ({ tags: own3, schema }) => own3.some((tag2) => tag2 !== schema.node.site.key);
-    const direct = cases.find(({ schema }) => schema.node === node);
-    const own2 = (direct && isMapped(direct) ? direct : cases.find(isMapped)) ?? direct ?? cases.at(-1);
-    const tag = only2(dispatch.property) ?? own2?.tags.findLast(
-      (each) => kindOf(each) & (property?.type.kinds ?? 0) && admits(strictTags(dispatch.property), each)
-    );
-    if (property && tag !== void 0) filled2.set(property.key, tag);
-  }
-  const isBranch = node.site.keyword === "oneOf" || node.site.keyword === "anyOf";
-  for (const { key: key2 } of properties2.filter(({ isRequired }) => isRequired || isBranch)) {
-    const tag = only2(key2);
-    if (tag !== void 0) filled2.set(key2, tag);
-  }
-  return filled2;
-}
-
-// core/model/twins.ts
-var SELF_CONTAINED = /* @__PURE__ */ new Set(["properties", "items", "additionalProperties"]);
-var MAY_REFER = /"(?:\$ref|\$dynamicRef|\$recursiveRef|discriminator)":/;
-var MAX_SEARCHED = 300;
-function shapeOf({ site, scope, keywords, derivation, options }) {
-  const isSelfContained = derivation === void 0 && SELF_CONTAINED.has(site.keyword) && !isUnderCondition(site);
-  if (!isSelfContained || scope.view.isRequest || options.plugins.length > 0) return void 0;
-  const { nullable, isImplicitlyNullable, closed: closed2, type } = keywords;
-  const context = [site.resource.pointer, scope.key, nullable, isImplicitlyNullable, closed2, type];
-  return `${JSON.stringify(context)} ${stringify(site.value)}`;
-}
-function overlap(left, right) {
-  return left.document === right.document && (isWithin(left.pointer, right.pointer) || isWithin(right.pointer, left.pointer));
-}
-function referAlike(left, right) {
-  const own2 = targetsBelow(left);
-  const other = targetsBelow(right);
-  if (own2.length !== other.length || own2.some((target2, index) => target2 !== other[index])) return false;
-  const reached = new Set(own2);
-  for (const target2 of reached) {
-    if (reached.size > MAX_SEARCHED || overlap(target2, left) || overlap(target2, right)) return false;
-    for (const next of targetsBelow(target2)) reached.add(next);
-  }
-  return true;
-}
-var firstByShape = /* @__PURE__ */ new WeakMap();
-var originalOf = memoized((node) => {
-  const shape = shapeOf(node);
-  if (shape === void 0) return node;
-  const known2 = getOrCreate(firstByShape, node.document, () => /* @__PURE__ */ new Map());
-  const first2 = known2.get(shape);
-  if (!first2?.isCurrent) {
-    known2.set(shape, node);
-    return node;
-  }
-  first2.lifetime.track();
-  const isChild = parentsOf(first2).length + parentsOf(node).length > 0;
-  return !isChild && (!MAY_REFER.test(shape) || referAlike(first2, node)) ? first2 : node;
-});
-function counterpartOf(node, original, twin) {
-  if (node === original) return twin;
-  if (node.derivation !== void 0) return void 0;
-  if (node.document !== original.document || !isWithin(node.pointer, original.pointer)) return node;
-  const found = twin.document.nodeAt(twin.pointer + node.pointer.slice(original.pointer.length), node.scope);
-  return found?.scope.key === node.scope.key ? found : void 0;
-}
-
-// core/model/naming/duplicates.ts
-var signatureOf = memoized((start) => {
-  const nodes2 = reachable([start], (node) => [...inPlaceChildren(node), ...innerChildren(node)]);
-  const targets = nodes2.flatMap(referredBy).map(({ id }) => id);
-  return JSON.stringify([
-    dialectKey(start.site.resource.dialect),
-    suffixOf(start.scope.view),
-    start.keywords.nullable,
-    start.keywords.closed,
-    stringify(start.site.value, true),
-    targets.sort()
-  ]);
-});
-function duplicatesAmong(ids) {
-  const inline2 = ids.filter((id) => id instanceof SchemaNode).filter((node) => !isNamed(node) && node.derivation === void 0);
-  const groups = [...groupBy(inline2, (node) => signatureOf(originalOf(node))).values()].filter(
-    ({ length }) => length > 1
-  );
-  return new Map(
-    groups.flatMap((group) => {
-      const [first2, ...others] = group.sort(
-        (left, right) => left.site.depth - right.site.depth || compareText(left.id, right.id)
-      );
-      return others.map((node) => [node, first2 ?? node]);
-    })
-  );
-}
-
-// core/model/naming/released-names.ts
-function isLater({ role, node, subject, isIndirect }) {
-  if (role !== "body") return role === "parameters";
-  return isIndirect === true || !(subject === node ? isInlineObject(node) : isPartOfApi(subject, node));
-}
-function nameInReleaseOrder(namer, roots, references) {
-  const earlier = roots.filter((root) => !isLater(root));
-  const all2 = [...references.keys()];
-  const followers = (id) => (references.get(id) ?? []).filter((other) => other !== schemaBehind(id));
-  const subjects = earlier.map(({ subject }) => subject);
-  namer.name(earlier, earlier.length === roots.length ? all2 : reachable(subjects, followers), "files");
-  if (earlier.length < roots.length) namer.name(roots, all2, "numbers");
-}
-
 // core/changes/record/declaration.ts
-import { createHash as createHash4 } from "node:crypto";
 var SHOWN_BY_LINES = "The other lines tell it.";
-var SUMMARY = {
-  id: ({ id }, recorder) => recorder.add("#", "source", schemaBehind(id).document.label),
-  isRoot: "It shows in `isPublic` and in the methods.",
-  isPublic: "It is in the head of the section.",
-  problems: "They are diagnostics."
-};
 var OF_SCHEMA = {
-  ...SUMMARY,
+  ...SUMMARY2,
   id({ id }, recorder) {
     recorder.add("#", "source", id.document.label);
     if (id.keywords.deprecated) recorder.add("#", "deprecated", true);
@@ -35687,11 +37552,11 @@ var OF_SCHEMA = {
   classes: "They show in the types.",
   entry: "It follows from `isRoot`, and from the files and filters of the properties."
 };
-function keptBeyond(keys, predicate) {
+function keptBeyond(keys2, predicate) {
   if (predicate.is === "all" || predicate.is === "any")
-    return predicate.predicates.flatMap((part) => keptBeyond(keys, part));
+    return predicate.predicates.flatMap((part) => keptBeyond(keys2, part));
   if (predicate.is === "among")
-    return ["its properties", ...predicate.values.filter((key2) => !keys.has(key2)).map(String)];
+    return ["its properties", ...predicate.values.filter((key2) => !keys2.has(key2)).map(String)];
   return predicate.is === "match" ? [`/${predicate.pattern.text}/`] : [];
 }
 var recordUndeclared = recording({
@@ -35714,9 +37579,10 @@ var recordModel = recording({
   properties(model, recorder) {
     const { options } = model.id;
     const createOrder = createOrderOf(model);
-    if (createOrder.length > 0) recorder.add("#", "create", createOrder);
-    for (const property of model.properties)
-      recordProperty(property, { recorder, options, place: propertyPlace(property.key) });
+    if (createOrder.length > 0) recorder.add("#", "create", true);
+    const byKey = new Map(model.properties.map((property) => [property.key, property]));
+    const ordered2 = createOrder.length > 0 ? createOrder.flatMap((key2) => byKey.get(key2) ?? []) : model.properties;
+    for (const property of ordered2) recordProperty(property, { recorder, options, place: propertyPlace(property.key) });
   },
   undeclared: (model, recorder) => recordUndeclared(model.undeclared, { model, recorder }),
   methods({ methods }, recorder) {
@@ -35735,14 +37601,23 @@ var recordModel = recording({
     for (const [key2, tag] of filledTags) recorder.add(propertyPlace(key2), "fills", tag);
   },
   encoding({ encoding, entry, methods }, recorder) {
-    if (encoding && entry.holdsFilters && methods.has("toArray()")) recorder.add(CLASS_PLACE, "writesFiltered", true);
-    recorder.add(CLASS_PLACE, "location", encoding?.location);
-    for (const [key2, { only: only2, except, ...style }] of Object.entries(encoding?.styles ?? {}))
-      recorder.add(propertyPlace(key2), "style", { ...style, ...(only2 ?? except) && { spread: true } });
+    const isParameters = encoding !== void 0 && encoding.location !== "body";
+    if (isParameters && entry.holdsFilters && methods.has("toArray()"))
+      recorder.add(CLASS_PLACE, "writesFiltered", true);
+    if (isParameters) recorder.add(CLASS_PLACE, "location", encoding.location);
+    if (encoding?.whole)
+      recorder.add(propertyPlace(encoding.whole.key), "style", { ...encoding.whole, fields: encoding.styles });
+    for (const [key2, { only: only2, except, ...style }] of Object.entries(!encoding?.whole && encoding?.styles || {}))
+      recorder.add(propertyPlace(key2), "style", {
+        ...style,
+        ...only2 && { spread: true },
+        ...except && { spread: "any member" }
+      });
   },
   isAlwaysModel: "It shows in the type that the class reads.",
   isMutable: "It shows in the accessors and the methods.",
   omittedAccessors: "They follow from the keys that it drops.",
+  writeOnlyKeys: "They show in the keys that it drops, or in its properties.",
   spannedKeys: "They only make the check of a change shorter.",
   delegatedKeys: "They only make the check of a change shorter."
 });
@@ -35761,7 +37636,7 @@ var recordAlias = recording({
 });
 var recordChecks = recording({ ...OF_SCHEMA, kind: SHOWN_BY_LINES });
 var recordInterface = recording({
-  ...SUMMARY,
+  ...SUMMARY2,
   kind(_, recorder) {
     recorder.add("#", "schema", true);
     recorder.add(CLASS_PLACE, "interface", true);
@@ -35781,7 +37656,9 @@ var RECORDERS = {
   enum: recordEnum,
   alias: recordAlias,
   checks: recordChecks,
-  interface: recordInterface
+  interface: recordInterface,
+  operation: recordOperationClass,
+  client: recordClient
 };
 function record2(declaration, recorder) {
   RECORDERS[declaration.kind](declaration, recorder);
@@ -35801,69 +37678,30 @@ function surfaceOf(declaration, additions) {
       "plugins",
       createHash4("sha256").update(JSON.stringify(additions)).digest("hex").slice(0, 12)
     );
-  const type = declaration.kind === "interface" ? UNKNOWN : declaration.type;
+  const type = "type" in declaration ? declaration.type : UNKNOWN;
   const reads = isPublic ? ` # reads "${typeText(type, recorder.nameOf)}"
 ` : "";
   const head = ` # class "${isPublic ? "public" : "internal"}"
 ${reads}`;
   const { body } = recorder;
   const ids = [...classes.keys()];
-  return (pathOf3) => {
-    const name = pathOf3(id) ?? "";
-    const named = (text2) => fillSymbols(text2, (index) => pathOf3(ids[Number(index)] ?? id) ?? UNNAMED);
+  return (pathOf4) => {
+    const name = pathOf4(id) ?? "";
+    const named = (text2) => fillSymbols(text2, (index) => pathOf4(ids[Number(index)] ?? id) ?? UNNAMED);
     return { name, head: name + named(head), body: named(body) };
   };
 }
 
 // core/emit/typescript/index.ts
-import { posix as posix4 } from "node:path";
+import { join as join17, posix as posix5 } from "node:path";
 
-// core/emit/typescript/pattern-cost.ts
-var MAX_REACH = 4096;
-var MAX_WAYS = 1e3;
-var MAX_BESIDE_LOOP = 32;
-function costOf(element) {
-  if (element.type === "Backreference") return { reach: Infinity, ways: Infinity };
-  if (element.type === "Quantifier") {
-    const { reach, ways } = costOf(element.element);
-    return {
-      reach: element.max * reach || 0,
-      ways: (element.max - element.min + 1) * (ways === 1 ? 1 : ways ** element.max)
-    };
-  }
-  if (!("alternatives" in element)) return { reach: 1, ways: 1 };
-  const costs = element.alternatives.map(({ elements: elements2 }) => costOfAll(elements2));
-  return {
-    reach: costs.reduce((most, { reach }) => Math.max(most, reach), 0),
-    ways: costs.reduce((sum, { ways }) => sum + ways, 0)
-  };
+// core/model/declarations/declaration.ts
+function summaryOf({ kind, id, isRoot: isRoot2, isPublic, problems }) {
+  return { kind, id, isRoot: isRoot2, isPublic, problems };
 }
-function costOfAll(elements2) {
-  return elements2.map(costOf).reduce((all2, next) => ({ reach: all2.reach + next.reach, ways: all2.ways * next.ways }), { reach: 0, ways: 1 });
-}
-function isAboutUnits(element) {
-  if (element.type === "Quantifier") return isAboutUnits(element.element);
-  if (element.type === "Character") return element.value < 55296 && !element.raw.startsWith("\\u{");
-  if (element.type === "CharacterClassRange") return isAboutUnits(element.min) && isAboutUnits(element.max);
-  if (element.type === "CharacterClass") return !element.negate && element.elements.every(isAboutUnits);
-  if (element.type === "Assertion") return element.kind === "start" || element.kind === "end";
-  return element.type === "CharacterSet" && element.kind !== "any" && element.kind !== "property" && !element.negate;
-}
-function isShort(elements2) {
-  const { reach, ways } = costOfAll(elements2);
-  return reach <= MAX_REACH && ways <= MAX_WAYS;
-}
-function hasOnePlainLoop(elements2) {
-  const loop = elements2.find((element) => element.type === "Quantifier" && element.greedy && element.max === Infinity);
-  const { reach, ways } = costOfAll(elements2.filter((element) => element !== loop));
-  const isOverOneCharacter = loop?.type === "Quantifier" && loop.element.type !== "Assertion";
-  return isOverOneCharacter && ways === 1 && reach <= MAX_BESIDE_LOOP && elements2.every(isAboutUnits);
-}
-function engineFlagsFor({ tree }) {
-  const alternatives = tree.alternatives.map(({ elements: elements2 }) => elements2);
-  if (alternatives.some(([first2]) => first2?.raw !== "^")) return void 0;
-  return alternatives.every(isShort) ? "u" : alternatives.every(hasOnePlainLoop) ? "" : void 0;
-}
+
+// core/emit/typescript/index-files.ts
+import { posix as posix4 } from "node:path";
 
 // core/emit/typescript/syntax/escape.ts
 function string2(text2) {
@@ -35878,6 +37716,9 @@ function key(name) {
 function array2(items3) {
   return bracketed(code`[`, items3, code`]`);
 }
+function stackedArray2(items3) {
+  return stacked(code`[`, items3, code`]`);
+}
 function call2(callee, ...args) {
   return bracketed(code`${callee}(`, args, code`)`, 80);
 }
@@ -35887,7 +37728,7 @@ function literal3(value) {
   if (isList(value)) return array2(value.map(literal3));
   return bracketed(
     code`{`,
-    entriesOf2(value).map(([name, member2]) => code`${key(name)}: ${literal3(member2)}`),
+    entriesOf(value).map(([name, member2]) => code`${key(name)}: ${literal3(member2)}`),
     code`}`
   );
 }
@@ -35897,694 +37738,8 @@ function isInherited2(name) {
   );
 }
 
-// core/emit/typescript/conditions.ts
-var KEY2 = { value: tracked(code`key`), known: STRING, isTyped: true };
-var INDEX = { value: tracked(code`index`), known: INTEGER2, isTyped: true };
-var FORMATS2 = {
-  "date-time": "isDateTime",
-  date: "isDate",
-  time: "isTime",
-  duration: "isDuration",
-  email: "isEmail",
-  "idn-email": "isIdnEmail",
-  hostname: "isHostname",
-  "idn-hostname": "isIdnHostname",
-  ipv4: "isIpv4",
-  ipv6: "isIpv6",
-  uri: "isUri",
-  "uri-reference": "isUriReference",
-  iri: "isIri",
-  "iri-reference": "isIriReference",
-  "uri-template": "isUriTemplate",
-  uuid: "isUuid",
-  "json-pointer": "isJsonPointer",
-  "relative-json-pointer": "isRelativeJsonPointer",
-  regex: "isRegex"
-};
-var MAX_COMPARED_VALUES = 8;
-var ELEMENT = tracked(code`element`);
-function as({ value, isTyped }, type) {
-  return isTyped ? value : code`(${value} as ${type})`;
-}
-function asObject(subject, scope) {
-  return subject.isTyped ? subject.value : as(subject, scope.runtimeType("JsonObject"));
-}
-function memberOf(subject, key2, scope) {
-  const object = asObject(subject, scope);
-  return isInherited2(key2) ? code`${scope.runtime("own")}(${object}, ${string2(key2)})` : code`${object}[${string2(key2)}]`;
-}
-function isOfKind3(kinds, { value, known: known2 }, scope) {
-  const isA = (type) => comparison(code`typeof ${value}`, "===", string2(type));
-  const by = (name) => atom(code`${scope.runtime(name)}(${value})`);
-  const wanted = kinds & known2;
-  const numbers2 = wanted & NUMBER2;
-  const isNumber3 = numbers2 === (known2 & NUMBER2) ? by("isNumber") : numbers2 === INTEGER2 ? by("isInteger") : and(by("isNumber"), negate(by("isInteger")));
-  return or(
-    wanted & NULL ? comparison(value, "===", code`null`) : FALSE,
-    wanted & STRING ? isA("string") : FALSE,
-    numbers2 ? isNumber3 : FALSE,
-    wanted & BOOLEAN ? isA("boolean") : FALSE,
-    wanted & ARRAY ? by("isList") : FALSE,
-    wanted & OBJECT ? by("isObject") : FALSE
-  );
-}
-function valueList2(values, scope) {
-  return values.length <= 4 ? literal3(values) : scope.constant(canonical(values), "Values", () => literal3(values));
-}
-function among2(values, { value }, scope) {
-  if (!values.every(isScalar)) return atom(call2(code`${scope.runtime("isAmong")}`, value, valueList2(values, scope)));
-  if (values.length <= MAX_COMPARED_VALUES)
-    return or(...values.map((other) => comparison(code`(${value} as unknown)`, "===", literal3(other))));
-  const set = scope.constant(
-    `set ${canonical(values)}`,
-    "ValueSet",
-    () => code`/* @__PURE__ */ new Set<unknown>(${valueList2(values, scope)})`
-  );
-  return atom(code`${set}.has(${value})`);
-}
-function bound2(measure, operator, limit, subject, scope) {
-  const compare2 = (size) => comparison(size, operator, literal3(limit));
-  if (measure === "value") return compare2(as(subject, code`number`));
-  if (measure === "items") return compare2(code`${as(subject, code`unknown[]`)}.length`);
-  if (measure === "properties") return compare2(code`${scope.runtime("sizeOf")}(${asObject(subject, scope)})`);
-  const text2 = as(subject, code`string`);
-  if (operator === ">=" && limit === 1) return compare2(code`${text2}.length`);
-  if (measure === "bytes") return compare2(code`${scope.runtime("byteLengthOf")}(${text2})`);
-  const isPlain = comparison(code`${text2}.length`, operator, operator === "<=" ? limit : 2 * limit);
-  return or(isPlain, compare2(code`${scope.runtime("lengthOf")}(${text2})`));
-}
-function matches4(pattern4, text2, scope) {
-  const plain2 = literalOf(pattern4);
-  if (plain2 && plain2.atStart !== plain2.atEnd)
-    return atom(code`${text2}.${plain2.atStart ? code`startsWith` : code`endsWith`}(${string2(plain2.text)})`);
-  const flags = engineFlagsFor(pattern4);
-  const regex2 = scope.constant(
-    `pattern ${pattern4.source}`,
-    "Pattern",
-    () => code`/* @__PURE__ */ new RegExp(${string2(pattern4.source)}${flags !== "" && code`, 'u'`})`
-  );
-  return atom(
-    flags !== void 0 ? code`${regex2}.test(${text2})` : code`${scope.runtime("matches")}(${regex2}, ${text2})`
-  );
-}
-function select2(arms, otherwise) {
-  if (arms.length === 1 && arms[0]) return parenthesized(ternary(...arms[0], otherwise));
-  if (arms.length === 0) return otherwise;
-  return parenthesized(join9([...arms.map(([when2, then]) => code`${print(when2)} ? ${then}`), otherwise], "\n: "));
-}
-function hasTags(key2, tags, subject, scope) {
-  return among2(tags, { value: memberOf(subject, key2, scope) }, scope);
-}
-function containsCondition2({ schema, min, max }, subject, scope) {
-  const fits3 = print(conditionFor(satisfies(schema), { value: ELEMENT, known: ANY }, scope));
-  const count2 = code`${as(subject, code`unknown[]`)}.filter((${uses(fits3, ELEMENT) && ELEMENT}) => ${fits3}).length`;
-  return and(
-    min > 0 ? comparison(count2, ">=", literal3(min)) : TRUE,
-    max === void 0 ? TRUE : comparison(count2, "<=", literal3(max))
-  );
-}
-function taggedCondition2({ key: key2, cases, otherwise }, subject, scope) {
-  const arms = cases.map(
-    ({ tags, predicate }) => [hasTags(key2, tags, subject, scope), conditionFor(predicate, subject, scope)]
-  );
-  const rest = conditionFor(otherwise, subject, scope);
-  if (rest === FALSE && arms.every(([, chosen]) => chosen === TRUE)) return or(...arms.map(([when2]) => when2));
-  return atom(
-    select2(
-      arms.map(([when2, chosen]) => [when2, print(chosen)]),
-      print(rest)
-    )
-  );
-}
-function typed(subject, scope) {
-  const { known: known2, value } = subject;
-  if (known2 === OBJECT) return asObject(subject, scope);
-  if (covers(NUMBER2, known2)) return as(subject, code`number`);
-  if (known2 === ARRAY) return as(subject, code`unknown[]`);
-  return known2 === STRING ? as(subject, code`string`) : value;
-}
-function typescriptConditions(scope) {
-  return {
-    kind: ({ kinds }, subject) => isOfKind3(kinds, subject, scope),
-    compare: ({ measure, operator, limit }, subject) => bound2(measure, operator, Number(limit), subject, scope),
-    match: ({ pattern: pattern4 }, subject) => matches4(pattern4, as(subject, code`string`), scope),
-    format: ({ name }, subject) => atom(code`${scope.runtime(FORMATS2[name])}(${as(subject, code`string`)})`),
-    call: ({ callee }, subject) => atom(code`${scope.imported(callee)}(${as(subject, code`string`)})`),
-    among: ({ values }, subject) => among2(values, subject, scope),
-    expression: ({ print: { typescript } }, subject) => atom(
-      typescript({
-        code,
-        value: typed(subject, scope),
-        literal: literal3,
-        runtime: (name) => scope.runtime(name)
-      })
-    ),
-    custom() {
-      throw new Error("Plugins are for PHP targets only.");
-    },
-    has: ({ key: key2 }, subject) => comparison(memberOf(subject, key2, scope), "!==", code`undefined`),
-    contains: (predicate, subject) => containsCondition2(predicate, subject, scope),
-    one({ predicates }, subject) {
-      const terms = predicates.map((part) => code`+${parenthesized(print(conditionFor(part, subject, scope)))}`);
-      return comparison(join9(terms, " + "), "===", 1);
-    },
-    tagged: (predicate, subject) => taggedCondition2(predicate, subject, scope)
-  };
-}
-
-// core/emit/typescript/filters.ts
-var SCALARS = { string: "string", int: "number", float: "number", bool: "boolean" };
-function runFilters2(filters, value, scope) {
-  const describe3 = ({ name, definition, accepts, options }) => {
-    const call3 = definition ? scope.imported(definition.call) : scope.runtime(name);
-    return code`{ name: ${string2(name)}, call: ${call3}, accepts: ${literal3(reportedTypes(accepts))}, options: ${literal3(options)} }`;
-  };
-  const key2 = `filters ${filters.map(({ name, options, accepts }) => `${name} ${stringify(options)} ${accepts}`)}`;
-  return code`${scope.runtime("applyFilters")}(${scope.constant(key2, "Filters", () => array2(filters.map(describe3)))}, ${value})`;
-}
-function resultType2({ definition, result }, scope, isType) {
-  if (result.form === "class") return definition ? scope.imported(result.type, isType) : code`Date`;
-  return result.form === "array" ? code`readonly unknown[]` : result.form === "mixed" ? code`unknown` : void 0;
-}
-function isResult2({ filter: filter3, when: when2, kinds }, scope) {
-  const { definition, result } = filter3;
-  const wasApplied = () => kindCondition(kinds, { value: code`data`, known: ANY }, scope);
-  const hasType = result.form === "class" ? atom(code`value instanceof ${resultType2(filter3, scope, false)}`) : comparison(code`typeof value`, "===", string2(SCALARS[result.type] ?? ""));
-  const isNull = result.mayBeNull && definition ? and(comparison(code`value`, "===", code`null`), wasApplied()) : FALSE;
-  return and(conditionFor(when2, KEY2, scope), isOpaque(filter3) ? wasApplied() : or(hasType, isNull));
-}
-function serialized2(filter3, scope) {
-  const { definition, options } = filter3;
-  const value = isOpaque(filter3) ? code`value as never` : code`value`;
-  return definition?.serialize ? code`${scope.imported(definition.serialize)}(${value}, ${literal3(options)})` : code`value.toJSON()`;
-}
-function serializer2(type, scope) {
-  const all2 = transformationsIn(type);
-  if (all2.length === 0) return void 0;
-  const needsKey = all2.some(({ when: when2 }) => when2 !== ALWAYS);
-  const needsData = all2.some(({ filter: filter3 }) => isOpaque(filter3) || filter3.result.mayBeNull && filter3.definition);
-  const more = needsKey ? code`, ${needsData ? code`data` : code`_data`}, key` : needsData && code`, data`;
-  const arms = all2.map((each) => [isResult2(each, scope), serialized2(each.filter, scope)]);
-  return code`(value${more}) => ${select2(arms, code`value`)}`;
-}
-
-// core/emit/typescript/codecs.ts
-function changesValue({ is }) {
-  return is !== "enum";
-}
-function codecType2(codec, view, scope) {
-  if (codec.is !== "filters") return codec.is === "date" ? { name: code`Date` } : void 0;
-  const transformer = transformerOf(codec.filters);
-  const name = transformer && (view === "getter" || !transformer.definition) && resultType2(transformer, scope, true);
-  return name ? { name, isCompound: transformer?.result.form === "array" } : void 0;
-}
-function decoded2(codec, data, isCertain, scope) {
-  switch (codec.is) {
-    case "enum":
-      return data;
-    case "date":
-      return code`${scope.runtime(isCertain ? "parseDate" : "parseDateIfValid")}(${data})`;
-    case "filters":
-      return runFilters2(codec.filters, data, scope);
-  }
-}
-
-// core/emit/typescript/types.ts
-var MAX_LITERALS2 = 500;
-var MAX_DEPTH7 = 5;
-function readsAsIs2(type) {
-  return classesIn(type).length === 0 && !conversionsIn(type).some(({ codecs }) => codecs.some(changesValue));
-}
-var UNKNOWN_TYPE = [{ name: code`unknown` }];
-function printed(members3) {
-  return members3.length === 0 ? code`never` : join9(
-    members3.map(({ name }) => name),
-    " | "
-  );
-}
-function grouped(members3) {
-  return members3.length > 1 || members3[0]?.isCompound ? code`(${printed(members3)})` : printed(members3);
-}
-function distinct(parts) {
-  const members3 = parts.flatMap((part) => typeof part !== "object" ? [] : "name" in part ? part : { name: part });
-  return uniqueBy(members3, ({ name }) => textOf2(name));
-}
-function shapeType2(shape, view, scope, depth2) {
-  if (shape.is === "class") {
-    return [
-      view !== "data" && scope.exportOf(shape.node, "%", true),
-      view !== "getter" && scope.exportOf(shape.node, view === "data" ? "%Data" : "%Input")
-    ];
-  }
-  const inner = innerTypes(shape).map((type) => membersOf2(type, view, scope, depth2));
-  const last = inner.at(-1) ?? UNKNOWN_TYPE;
-  const compound = (name) => [{ name, isCompound: true }];
-  if (shape.is === "map") return compound(code`{ readonly [key: string]: ${printed(last)} }`);
-  if (shape.prefix.length === 0) return compound(code`readonly ${grouped(last)}[]`);
-  const entries2 = inner.slice(0, -1).map((type, index) => index < shape.minItems ? printed(type) : code`${grouped(type)}?`);
-  return compound(
-    code`readonly [${join9([...entries2, typeOf(shape.rest).kinds !== 0 && code`...${grouped(last)}[]`], ", ")}]`
-  );
-}
-function membersOf2(whole, view, scope, depth2) {
-  if (whole.byKey && view === "getter") {
-    return distinct(whole.byKey.flatMap(({ type: type2 }) => membersOf2(type2, view, scope, depth2)));
-  }
-  const enums = enumsOf(whole.conversions);
-  const isRead = view === "getter" && enums.length === 0;
-  const type = isRead ? unconverted(whole) : whole;
-  const shapes = [...type.objects, ...type.lists].map(({ shape }) => shape);
-  const nested = shapes.filter(({ is }) => is !== "class").length;
-  const isOpen2 = whole.kinds === ANY && readsAsIs2(whole);
-  if (isOpen2 || nested > 0 && depth2 >= MAX_DEPTH7) return UNKNOWN_TYPE;
-  const allowed = new Set(whole.values);
-  const names = enums.map((node) => {
-    const { cases } = enumerationOf(node);
-    const fits3 = view !== "data" && cases.every(({ value }) => allowed.has(value));
-    return { name: scope.exportOf(node, "%", true), values: fits3 ? cases.map(({ value }) => value) : [], fits: fits3 };
-  });
-  const named = new Set(names.flatMap(({ values }) => values));
-  const scalar2 = (kinds, name) => {
-    const listed2 = type.values?.filter((value) => kindOf(value) & kinds && !named.has(value));
-    return !(type.kinds & kinds) ? [] : listed2 && listed2.length <= MAX_LITERALS2 ? listed2.map(literal3) : [name];
-  };
-  const parts = [
-    ...shapes.flatMap((shape) => shapeType2(shape, view, scope, depth2 + (nested > 1 ? 2 : 1))),
-    ...names.map(({ name, fits: fits3 }) => fits3 && name),
-    ...whole.conversions.codecs.map((codec) => view !== "data" && codecType2(codec, isRead ? "getter" : "input", scope)),
-    ...[
-      scalar2(STRING, code`string`),
-      scalar2(NUMBER2, code`number`),
-      scalar2(BOOLEAN, code`boolean`),
-      scalar2(NULL, code`null`)
-    ].flat()
-  ];
-  return distinct(parts);
-}
-function typeFor(type, view, scope) {
-  return printed(membersOf2(type, view, scope, 0));
-}
-function propertyType({ type, isBinary }, view, scope) {
-  if (!isBinary || !(view === "input" || declaresFiles(scope.options))) return typeFor(type, view, scope);
-  const bytes = scope.runtimeType("Bytes");
-  return join9(
-    [
-      typeFor(type, view, scope),
-      (type.kinds & STRING) !== 0 && bytes,
-      type.lists.length > 0 && code`readonly (string | ${bytes})[]`
-    ],
-    " | "
-  );
-}
-
-// core/emit/typescript/interface.ts
-function interfaceDeclaration2(scope) {
-  const members3 = scope.declaration.getters.map((properties2) => {
-    const [{ accessor, notes }] = properties2;
-    const types = uniqueBy(
-      properties2.map((property) => propertyType(property, "getter", scope)),
-      textOf2
-    );
-    return lines([
-      docBlock(summary(notes), annotationTags(notes)),
-      code`readonly ${word(accessor)}: ${join9([...types, properties2.some(mayBeAbsent) && code`undefined`], " | ")};`
-    ]);
-  });
-  return code`
-    export interface ${scope.exportOf(scope.declaration.id, "%")} {
-        ${lines([...members3, code`toJSON(): unknown;`])}
-    }`;
-}
-
-// core/emit/typescript/readers.ts
-var VALUE2 = code`value`;
-function arrow(second, body) {
-  return code`(value${uses(body, second) && code`, ${second}`}) => ${body}`;
-}
-function readShape2(shape, value, scope) {
-  if (shape.is === "class") return code`${scope.runtime("hydrate")}(${scope.exportOf(shape.node, "%")}, ${value})`;
-  const inner = innerTypes(shape);
-  if (inner.every(readsAsIs2)) return value;
-  const write = (name) => {
-    const reads = inner.map((type) => read2(type, VALUE2, shape.is === "map" ? KEY2 : void 0, scope));
-    const arms = reads.slice(0, -1).map((part, index) => [comparison(INDEX.value, "===", index), part]);
-    const each = select2(arms, reads.at(-1) ?? VALUE2);
-    const all2 = shape.is === "map" ? code`${scope.runtime("mapMembers")}(data as ${scope.runtimeType("JsonObject")}, ${arrow(KEY2.value, each)})` : code`(data as unknown[]).map(${arrow(INDEX.value, each)})`;
-    return code`
-      function ${name}(data: unknown): unknown {
-          return ${all2};
-      }`;
-  };
-  const node = inner.find((type) => type.node)?.node;
-  return code`${scope.helper("to", shape, () => node ? `${scope.label(node)}s` : "Members", write)}(${value})`;
-}
-function hasReader(type) {
-  const shapes = [...type.lists, ...type.objects];
-  return type.node !== void 0 && isNamed(type.node) && !readsAsIs2(type) && (shapes.length > 1 || shapes.some(({ shape }) => shape.is !== "class"));
-}
-function choices2(scope) {
-  return {
-    select: select2,
-    selectByTag: (key2, cases, arms, otherwise, subject) => select2(
-      [...cases.map(([tags, value]) => [hasTags(key2, tags, subject, scope), value()]), ...arms()],
-      otherwise()
-    )
-  };
-}
-function read2(type, given, place, scope) {
-  const { conversions } = type;
-  if (readsAsIs2(type)) return given;
-  if (type.byKey && place) {
-    const cases = type.byKey.map(
-      (own2) => [conditionFor(own2.when, place, scope), read2(own2.type, given, void 0, scope)]
-    );
-    return select2(cases.slice(0, -1), cases.at(-1)?.[1] ?? given);
-  }
-  const reader = readerElsewhere(type, scope);
-  if (reader && hasReader(type)) return code`${scope.exportOf(reader, "read%")}(${given})`;
-  const filtering = conversions.codecs.find((codec) => codec.is === "filters");
-  const isFiltered = filtering !== void 0;
-  const value = isFiltered ? code`filtered` : given;
-  const arms = [];
-  const isOf = (kind) => kindCondition(kind, { value, known: isFiltered ? ANY : type.kinds }, scope);
-  for (const [kind, variants] of [
-    [OBJECT, type.objects],
-    [ARRAY, type.lists]
-  ]) {
-    if (variants.length === 0 || conversions.replaced & kind) continue;
-    const subject = { value, known: kind, place };
-    const reading2 = readVariants(variants, subject, (shape) => readShape2(shape, value, scope), choices2(scope), scope);
-    if (type.kinds === kind && !isFiltered) return reading2;
-    if (reading2 !== value) arms.push([isOf(kind), reading2]);
-  }
-  for (const codec of conversions.codecs.filter((each) => each !== filtering && changesValue(each))) {
-    const isTaken = kindCondition(codec.takes, { value, known: ANY }, scope);
-    arms.push([isTaken, decoded2(codec, value, covers(conversions.replaced, codec.takes), scope)]);
-  }
-  if (!filtering) return select2(arms, value);
-  const filtered = decoded2(filtering, given, true, scope);
-  if (arms.length === 0) return filtered;
-  const reading = code`((filtered) => ${select2(arms, value)})(${filtered})`;
-  const transformer = transformerOf(filtering.filters);
-  if (!transformer || !isOpaque(transformer)) return reading;
-  return select2([[kindCondition(transformer.accepts, { value: given, known: type.kinds }, scope), filtered]], reading);
-}
-
-// core/emit/typescript/entry-points.ts
-function entryPoints({ binaryKeys }, scope) {
-  const { declaration } = scope;
-  const { id: node, type, kind } = declaration;
-  const model = declaration.kind === "model" ? declaration : void 0;
-  const isAlwaysModel = model?.isAlwaysModel === true;
-  const modifier = kind === "alias" ? code`static override ` : model && code`static `;
-  const separator = !modifier && code`,`;
-  const result = typeFor(type, "getter", scope);
-  const guarded2 = isAlwaysModel || !model ? scope.exportOf(node, "%Data") : typeFor(type, "data", scope);
-  const isOneClass = isAlwaysModel || kind === "alias" && type.kinds === OBJECT && type.objects.length === 1;
-  const readWhole = (name) => code`
-    function ${name}(value: unknown): ${result} {
-        return ${isAlwaysModel ? code`${scope.runtime("hydrate")}(${scope.exportOf(node, "%")}, value)` : code`${read2(type, code`value`, void 0, scope)} as ${result}`};
-    }`;
-  const decoder = (name, parameter, data, doc) => {
-    const fromData = scope.helper("from", node, () => "Data", readWhole);
-    const signature = code`${modifier}${name}(${parameter}): ${result}`;
-    const overloads = isOneClass ? [
-      code`${modifier}${name}<This extends ${result}>(this: ${scope.runtimeType("Subclass")}<This>, ${parameter}): This;`,
-      code`${signature};`
-    ] : [];
-    return lines([
-      doc,
-      ...overloads,
-      code`
-      ${signature} {
-          return ${modifier ? code`${scope.runtime("asInstanceOf")}(this, ${fromData}, ${data})` : code`${fromData}(${data})`};
-      }${separator}`
-    ]);
-  };
-  const fromForm = () => {
-    const reader = model?.encoding && code`, (given) => ${scope.runtime("readParameters")}(given, ENCODING)`;
-    const data = code`${scope.runtime("decodeForm")}(RULES, form${reader})`;
-    return decoder(code`fromForm`, code`form: ${scope.runtimeType("Form")}`, data);
-  };
-  return paragraphs([
-    decoder(code`fromJson`, code`text: string`, code`${scope.runtime("decode")}(RULES, text)`),
-    decoder(
-      code`fromValue`,
-      code`value: unknown`,
-      code`${scope.runtime("validValue")}(RULES, value)`,
-      code`/** As fromJson, for data that is decoded already. */`
-    ),
-    (type.kinds & OBJECT) !== 0 && fromForm(),
-    code`
-    ${modifier}isValid(value: unknown): value is ${guarded2} {
-        return ${scope.runtime("passes")}(${scope.exportOf(node, "validate%")}, ${binaryKeys.length > 0 ? code`RULES.files?.mask(value)` : code`value`});
-    }${separator}`,
-    code`
-    ${modifier}get '~standard'(): ${scope.runtimeType("StandardProps")}<${guarded2}, ${result}> {
-        return ${scope.runtime("standardProps")}(this);
-    }${separator}`
-  ]);
-}
-
-// core/emit/typescript/members.ts
-var OWNER2 = { value: tracked(code`data`), known: OBJECT, isTyped: true };
-var DATA = { ...OWNER2, value: code`this.$data` };
-var THIS = code`this`;
-var VALUE3 = code`value`;
-function memberGetter(scope) {
-  return scope.runtime(scope.options.immutable ? "getMember" : "getCurrentMember");
-}
-function valueOfProperty({ key: key2, type, defaults, skipsNull }, scope) {
-  const only2 = sole(defaults);
-  const given = code`this.$get(${string2(key2)})`;
-  if (readsAsIs2(type) && defaults.length === 0) return given;
-  const arms = defaults.filter(({ when: when2 }) => when2 !== ALWAYS).map(({ when: when2, value }) => [conditionFor(when2, OWNER2, scope), literal3(value)]);
-  const last = defaults.find(({ when: when2 }) => when2 === ALWAYS);
-  const fallback = select2(arms, last ? literal3(last.value) : code`undefined`);
-  const reading = read2(type, VALUE3, OWNER2, scope);
-  const reader = arrow(OWNER2.value, skipsNull ? code`(value === null ? [] : ${reading})` : reading);
-  const isPlain = only2?.when === ALWAYS && isScalar(only2.value);
-  return call2(
-    memberGetter(scope),
-    THIS,
-    string2(key2),
-    reader,
-    defaults.length > 0 && code`(${arms.length > 0 && OWNER2.value}) => ${isPlain ? fallback : code`(${fallback})`}`
-  );
-}
-function accessors3(property, scope) {
-  const { key: key2, notes, isRequired, verbs } = property;
-  const name = word(property.accessor);
-  const output2 = code`${propertyType(property, "getter", scope)}${mayBeAbsent(property) && code` | undefined`}`;
-  const getter2 = code`
-    ${docBlock(summary(notes), annotationTags(notes))}
-    get ${name}(): ${output2} {
-        return ${valueOfProperty(property, scope)} as ${output2};
-    }`;
-  const setter = verbs.includes("set") && code`
-    set ${name}(value: ${propertyType(property, "input", scope)}${!isRequired && code` | undefined`}) {
-        ${scope.runtime("setMember")}(this, ${string2(key2)}, value);
-    }`;
-  return paragraphs([getter2, setter]);
-}
-function undeclaredMembers(properties2, scope) {
-  const keys = properties2.map(({ key: key2 }) => key2);
-  const isUndeclared = keys.length === 0 ? code`() => true` : code`(key) => !${scope.constant(keys, "Declared", () => literal3(keys))}.includes(key)`;
-  return call2(
-    scope.runtime("getMembers"),
-    THIS,
-    memberGetter(scope),
-    isUndeclared,
-    arrow(KEY2.value, read2(scope.declaration.undeclared.type, VALUE3, KEY2, scope))
-  );
-}
-function dropMembers(properties2, keeps, scope) {
-  const holdsModels = (type) => classesIn(type).length > 0;
-  const isKept = keeps === ALWAYS ? code`() => true` : code`(key) => ${print(conditionFor(keeps, KEY2, scope))}`;
-  return lines([
-    ...properties2.map(
-      (property) => holdsModels(property.type) && ifThen(
-        comparison(memberOf(DATA, property.key, scope), "!==", code`undefined`),
-        code`${valueOfProperty(property, scope)};`
-      )
-    ),
-    holdsModels(scope.declaration.undeclared.type) && code`${undeclaredMembers(properties2, scope)};`,
-    code`${scope.runtime("keepOnly")}(this, ${isKept});`
-  ]);
-}
-function additionalGetter(properties2, scope) {
-  const type = code`{ readonly [key: string]: ${typeFor(scope.declaration.undeclared.type, "getter", scope)} }`;
-  return code`
-    /** The members that are no declared property. */
-    get additionalProperties(): ${type} {
-        return ${undeclaredMembers(properties2, scope)} as ${type};
-    }`;
-}
-function outputsMethod(properties2, scope) {
-  const { entry, undeclared } = scope.declaration;
-  if (!entry.holdsFilters) return void 0;
-  const isRewritten = (type) => hasFiltersIn(type) || classesIn(type).length > 0;
-  const output2 = (type, value, key2) => code`[${key2}, ${call2(scope.runtime("toOutput"), value, code`this.$get(${key2})`, key2, serializer2(type, scope))}]`;
-  const entries2 = properties2.filter(({ type }) => isRewritten(type)).map(({ type, key: key2, accessor }) => output2(type, code`this.${word(accessor)}`, string2(key2)));
-  if (undeclared.areExpected && isRewritten(undeclared.type)) {
-    entries2.push(
-      code`...Object.entries(this.additionalProperties).map(([key, member]): [string, unknown] => ${output2(undeclared.type, code`member`, KEY2.value)})`
-    );
-  }
-  return entries2.length > 0 && code`
-    protected override $outputs(): [string, unknown][] {
-        return ${array2(entries2)};
-    }`;
-}
-function modelMembers(properties2, scope) {
-  return paragraphs([
-    ...properties2.map((property) => accessors3(property, scope)),
-    scope.declaration.methods.has("additionalProperties") && additionalGetter(properties2, scope),
-    outputsMethod(properties2, scope)
-  ]);
-}
-
-// core/emit/typescript/module.ts
-function objectType(properties2, view, scope) {
-  const entries2 = properties2.map((property) => {
-    const { key: name, isRequired, skipsNull } = property;
-    return code`readonly ${key(name)}${!isRequired && code`?`}: ${propertyType(property, view, scope)}${skipsNull && code` | null`};`;
-  });
-  const { type: undeclared, areExpected } = scope.declaration.undeclared;
-  const rest = properties2.length === 0 ? typeFor(undeclared, view, scope) : areExpected && code`unknown`;
-  return code`
-    {
-        ${lines([...entries2, rest && code`readonly [key: string]: ${rest};`])}
-    }`;
-}
-function createMethod2(properties2, scope) {
-  const { id: node, filledTags, methods } = scope.declaration;
-  if (!methods.has("create()")) return void 0;
-  const relaxed = properties2.map(
-    (property) => filledTags.has(property.key) ? { ...property, isRequired: false } : property
-  );
-  const tags = [...filledTags].map(([name2, tag]) => code`${key(name2)}: ${literal3(tag)}`);
-  const name = scope.exportOf(node, "%");
-  return code`
-    static create(data: ${objectType(relaxed, "input", scope)}${relaxed.every(({ isRequired }) => !isRequired) && code` = {}`}): ${name} {
-        return new this({ ${join9(tags, ", ")}, ...data } as ${scope.exportOf(node, "%Input")});
-    }`;
-}
-function parameterMethod(scope) {
-  const { methods } = scope.declaration;
-  const isQuery = methods.has("toQueryString()");
-  if (!isQuery && !methods.has("toParameters()")) return void 0;
-  return code`
-    ${isQuery ? code`toQueryString(): string` : code`toParameters(): { [name: string]: string }`} {
-        return ${scope.runtime(isQuery ? "writeQuery" : "writeParameters")}(this.toJSON(), ENCODING, RULES.name);
-    }`;
-}
-function modelDeclarations(doc, scope) {
-  const { id: node, entry, properties: properties2, undeclared, keeps } = scope.declaration;
-  const name = scope.exportOf(node, "%");
-  const data = scope.exportOf(node, "%Data");
-  const input = scope.exportOf(node, "%Input");
-  const takesOnlyData = [undeclared.type, ...properties2.map((property) => property.type)].every(readsAsIs2) && !properties2.some(({ isBinary }) => isBinary);
-  const members3 = paragraphs([
-    createMethod2(properties2, scope),
-    entryPoints(entry, scope),
-    modelMembers(properties2, scope),
-    parameterMethod(scope)
-  ]);
-  const interfaces = scope.declaration.implements.map((each) => scope.exportOf(each, "%", true));
-  return [
-    code`export interface ${data} ${objectType(properties2, "data", scope)}`,
-    takesOnlyData ? code`export type ${input} = ${data};` : code`export interface ${input} ${objectType(properties2, "input", scope)}`,
-    code`
-      ${doc}
-      export class ${name} extends ${scope.runtime("Model")}<${data}, ${input}>${interfaces.length > 0 && code` implements ${join9(interfaces, ", ")}`} {
-          constructor(data: ${input}) {
-              super(data, RULES);
-              ${keeps && dropMembers(properties2, keeps, scope)}
-          }
-
-          ${members3}
-      }`
-  ];
-}
-function objectOf(members3) {
-  return code`
-    {
-        ${members3}
-    }`;
-}
-function typeAndValue(meaning, value, doc, scope) {
-  const { id, isRoot: isRoot2, type } = scope.declaration;
-  const name = scope.exportOf(id, "%");
-  return [
-    isRoot2 && code`export type ${scope.exportOf(id, "%Data")} = ${typeFor(type, "data", scope)};`,
-    code`export type ${name} = ${meaning};`,
-    lines([doc, code`export const ${name} = ${value};`])
-  ];
-}
-function enumDeclarations(doc, scope) {
-  const { enumeration, entry } = scope.declaration;
-  const entries2 = enumeration.cases.map(({ name, value: value2 }) => code`${key(name)}: ${literal3(value2)},`);
-  const cases = code`${objectOf(lines(entries2))} as const`;
-  const methods = entry && objectOf(entryPoints(entry, scope));
-  const value = methods ? code`/* @__PURE__ */ ${scope.runtime("withMethods")}(${cases}, ${methods})` : cases;
-  return typeAndValue(
-    join9(
-      enumeration.cases.map((own2) => literal3(own2.value)),
-      " | "
-    ),
-    value,
-    doc,
-    scope
-  );
-}
-function rootDeclarations(doc, scope) {
-  const { declaration } = scope;
-  if (!declaration.isRoot || !declaration.entry) return [];
-  const methods = objectOf(entryPoints(declaration.entry, scope));
-  const value = declaration.kind === "alias" ? code`class extends ${scope.exportOf(declaration.parent, "%")} ${methods}` : methods;
-  return typeAndValue(typeFor(declaration.type, "getter", scope), value, doc, scope);
-}
-function rulesConstant({ binaryKeys }, scope) {
-  const { declaration } = scope;
-  const model = declaration.kind === "model" ? declaration : void 0;
-  const getters = model && [
-    ...model.properties.map((property) => code`${word(property.accessor)}: ${string2(property.key)}`),
-    model.methods.has("additionalProperties") && code`additionalProperties: null`
-  ];
-  const entries2 = [
-    code`name: '${scope.exportOf(declaration.id, "%")}'`,
-    code`validate: ${scope.exportOf(declaration.id, "validate%")}`,
-    getters && code`getters: ${bracketed(code`{`, getters, code`}`)}`,
-    model && model.omittedAccessors.length > 0 && code`omitted: ${literal3(model.omittedAccessors)}`,
-    !scope.options.collectErrors && code`stopsAtFirst: true`,
-    model?.keeps && code`dropsUndeclared: true`,
-    binaryKeys.length > 0 && code`files: new ${scope.runtime("Files")}(${literal3(binaryKeys)})`
-  ];
-  return paragraphs([
-    code`const RULES: ${scope.runtimeType("Rules")} = ${bracketed(code`{`, entries2, code`}`)};`,
-    model?.encoding && code`const ENCODING: ${scope.runtimeType("Encoding")} = ${literal3(model.encoding)};`
-  ]);
-}
-function moduleAround(exported) {
-  return (scope) => {
-    const { id, entry, isPublic } = scope.declaration;
-    const own2 = typeOf(id);
-    const declarations = paragraphs([
-      ...exported(docBlock(summary(id.keywords), annotationTags(id.keywords)), scope),
-      declareCheck(scope.exportOf(id, "validate%"), id, "public", scope),
-      hasReader(own2) && code`
-        export function ${scope.exportOf(id, "read%")}(value: unknown): unknown {
-            return ${read2(own2, code`value`, void 0, scope)};
-        }`,
-      scope.writeHelpers()
-    ]);
-    return paragraphs([isPublic && entry && rulesConstant(entry, scope), scope.writeConstants(), declarations]);
-  };
-}
-var modelModule = moduleAround(modelDeclarations);
-var enumModule = moduleAround(enumDeclarations);
-var rootModule = moduleAround(rootDeclarations);
+// core/emit/typescript/syntax/file.ts
+import { posix as posix3, resolve as resolve9 } from "node:path";
 
 // core/runtime/typescript/report/compositions.ts
 var compositions_exports = {};
@@ -36602,7 +37757,7 @@ __export(compositions_exports, {
 });
 
 // core/runtime/typescript/json.ts
-var MAX_DEPTH8 = 512;
+var MAX_DEPTH7 = 512;
 function isObject3(value) {
   if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
   return value.constructor === Object || Object.prototype.toString.call(value).startsWith("[object Object");
@@ -36642,7 +37797,7 @@ function printable2(text2) {
   const named = (code2) => "abtnvfr"[code2 - 7] ?? code2.toString(8).padStart(3, "0");
   return text2.replace(/[^ -\uffff]/g, (char) => `\\${named(char.charCodeAt(0))}`);
 }
-function shortened2(name) {
+function shortened(name) {
   if (name.length <= MAX_NAME_LENGTH) return name;
   const start = [...name.slice(0, 2 * MAX_NAME_LENGTH)].slice(0, MAX_NAME_LENGTH).join("");
   return start === name ? name : `${start}...`;
@@ -36653,7 +37808,7 @@ function rootPlace(name, value) {
 function innerPlace(outer, key2, role = "", route = "", title) {
   const { name, value, pointer, schemaPointer, position } = outer;
   return {
-    name: shortened2(title ? `${title} ${name}` : String(key2)),
+    name: shortened(title ? `${title} ${name}` : String(key2)),
     value: isList2(value) ? value[Number(key2)] : isObject3(value) ? own(value, String(key2)) : void 0,
     pointer: pointer + step(key2),
     schemaPointer: schemaPointer + route,
@@ -36779,7 +37934,7 @@ var Inspection = class {
 // core/runtime/typescript/validation.ts
 function flawIn(value, depth2) {
   if (typeof value !== "object" || value === null) return isInfinite(value) ? "number" : void 0;
-  if (depth2 > MAX_DEPTH8) return "depth";
+  if (depth2 > MAX_DEPTH7) return "depth";
   for (const part of Array.isArray(value) ? value : Object.values(value)) {
     const flaw = flawIn(part, depth2 + 1);
     if (flaw) return flaw;
@@ -36801,8 +37956,8 @@ function readJson(text2) {
   }
 }
 function readNumber(value) {
-  const isNumeric = typeof value === "string" && /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(value);
-  return isNumeric && Number.isFinite(Number(value)) ? Number(value) : void 0;
+  const isNumeric2 = typeof value === "string" && /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(value);
+  return isNumeric2 && Number.isFinite(Number(value)) ? Number(value) : void 0;
 }
 function readBoolean(value) {
   const text2 = isList2(value) ? value.at(-1) : value;
@@ -36813,9 +37968,9 @@ function readObject(value) {
   return isObject3(object) ? object : void 0;
 }
 function readList(value) {
-  const keys = isObject3(value) ? Object.keys(value) : [];
-  if (!keys.some((key2) => /^(?:0|-?[1-9]\d*)$/.test(key2))) return value === null ? void 0 : [value];
-  return keys.every((key2) => /^(?:0|[1-9]\d{0,3})$/.test(key2)) ? Object.values(value) : void 0;
+  const keys2 = isObject3(value) ? Object.keys(value) : [];
+  if (!keys2.some((key2) => /^(?:0|-?[1-9]\d*)$/.test(key2))) return value === null ? void 0 : [value];
+  return keys2.every((key2) => /^(?:0|[1-9]\d{0,3})$/.test(key2)) ? Object.values(value) : void 0;
 }
 var READERS2 = { int: readNumber, float: readNumber, bool: readBoolean, object: readObject, array: readList };
 function readAsOneOf(value, types) {
@@ -37197,6 +38352,9 @@ var FUNCTIONS = {
   "report/verdicts": ["once"],
   dates: ["parseDateIfValid"],
   files: ["Files"],
+  "operation/operation": ["Operation"],
+  "operation/merge-patch": ["applyPatch"],
+  "client/client": ["BaseClient"],
   "form/form": ["decodeForm"],
   "form/writer": ["writeQuery", "writeParameters"],
   "text/patterns": ["matches"],
@@ -37244,7 +38402,11 @@ var TYPES = {
   Encoding: "form/parameters",
   StandardProps: "standard-schema",
   Subclass: "subclass",
-  Bytes: "files"
+  Bytes: "files",
+  AnyModel: "model",
+  Contract: "operation/contract",
+  ByteStream: "operation/contract",
+  CallOptions: "client/client"
 };
 var MODULES = new Map([
   ...Object.entries(TYPES),
@@ -37259,6 +38421,887 @@ function isRuleFunction(name) {
 function isStepFunction(name) {
   return name in steps_exports;
 }
+
+// core/emit/typescript/syntax/header.ts
+function fileHeader2(source2) {
+  const marks = ["format", "lint", "assist"].map((part) => `// biome-ignore-all ${part}: generated`);
+  return [textOf2(headerComment(source2, code`@noformat`)), ...marks].join("\n");
+}
+var PRETTIER_CONFIG = [
+  ".prettierrc.yaml",
+  `# ${MARK}. It keeps Prettier from rewriting this folder.
+requirePragma: true
+`
+];
+
+// core/emit/typescript/syntax/file.ts
+var RUNTIME_FOLDER2 = "runtime";
+var GLOBALS_AND_CONSTANTS = ["Promise", "CONTRACT"];
+var EXTENSIONS = { js: ".js", ts: ".ts", none: "" };
+function importSuffix({ options }) {
+  return EXTENSIONS[options.importExtension];
+}
+function runtimeFolderOf({ destination: destination2, runtime }) {
+  return runtime ? relativePath(destination2.output, runtime.output) : RUNTIME_FOLDER2;
+}
+function specifier(from, to) {
+  const root = "/_".repeat(to.split("../").length);
+  const path2 = posix3.relative(`${root}/${posix3.dirname(from)}`, `${root}/${to}`);
+  return path2.startsWith("../") ? path2 : `./${path2}`;
+}
+function moduleFile(body, source2, { path: path2, pointer, references, destination: destination2, runtime, configFolder }) {
+  const suffix = importSuffix(destination2);
+  const own2 = posix3.basename(path2);
+  const pool = new NamePool(
+    [own2, `${own2}Data`, `${own2}Input`, `validate${own2}`, `read${own2}`, ...GLOBALS_AND_CONSTANTS],
+    void 0,
+    true
+  );
+  const imports = /* @__PURE__ */ new Map();
+  const locate2 = (origin, name, detail) => {
+    if (origin === "runtime")
+      return [specifier(path2, `${runtimeFolderOf({ destination: destination2, runtime })}/${runtimeModuleOf(name)}${suffix}`), name];
+    if (origin === "user") {
+      const fromHere = relativePath(resolve9(destination2.output, posix3.dirname(path2)), resolve9(configFolder, detail));
+      return [detail.startsWith(".") ? fromHere.replace(/^(?!\.\.\/)/, "./").replace(/\.ts$/, suffix) : detail, name];
+    }
+    const other = references[Number(detail)] ?? { target: destination2, path: path2 };
+    const folder = other.target === destination2 ? "" : `${relativePath(destination2.output, other.target.output)}/`;
+    const module = folder + other.path;
+    return [module === path2 ? void 0 : specifier(path2, module + suffix), name.replace("%", posix3.basename(module))];
+  };
+  const text2 = fillSymbols(textOf2(body), (symbol2) => {
+    const place = pointerIn(symbol2, pointer);
+    if (place !== void 0) return textOf2(string2(place));
+    const [use, origin, wanted = "", ...detail] = symbol2.split(" ");
+    const [module, name] = locate2(origin, wanted, detail.join(" "));
+    if (module === void 0) return name;
+    const entry = getOrCreate(
+      getOrCreate(imports, module, () => /* @__PURE__ */ new Map()),
+      name,
+      () => ({ alias: pool.claim(name), isType: true })
+    );
+    entry.isType &&= use === "type";
+    return entry.alias;
+  });
+  const statements = [...imports].sort(([left], [right]) => compareText(left, right)).map(([module, names]) => {
+    const onlyTypes = [...names.values()].every(({ isType }) => isType);
+    const list = [...names].sort(([left], [right]) => compareText(left, right));
+    const items3 = list.map(
+      ([name, { alias, isType }]) => `${isType && !onlyTypes ? "type " : ""}${name}${alias === name ? "" : ` as ${alias}`}`
+    );
+    return `import ${onlyTypes ? "type " : ""}{ ${items3.join(", ")} } from ${textOf2(string2(module))};`;
+  });
+  return `${fileHeader2(source2)}
+
+${statements.join("\n")}
+
+${text2}
+`;
+}
+
+// core/emit/typescript/index-files.ts
+var AT_THE_TOP = { error: "ValidationError, type Violation" };
+var BESIDE_A_DECLARATION = {
+  operation: {
+    "operation/read-request": "InvalidRequestError, readRequest",
+    "operation/check-response": "checkResponse",
+    "operation/responses": "InvalidResponseError"
+  },
+  client: {
+    "client/client": "BaseClient, type CallOptions, type ClientOptions, type Reply",
+    "client/response-error": "ResponseError"
+  }
+};
+var NAMES_BESIDE_OPERATIONS = Object.values(BESIDE_A_DECLARATION).flatMap(Object.values).flatMap((names) => names.replaceAll("type ", "").split(", "));
+function indexedRuntimeModules({ classes }) {
+  const kinds = unique(classes.map(({ summary: summary2 }) => summary2.kind));
+  return [AT_THE_TOP, ...kinds.map((kind) => BESIDE_A_DECLARATION[kind] ?? {})].flatMap(Object.keys);
+}
+function exportsOf(name, { kind, isRoot: isRoot2 }) {
+  if (kind === "model") return `${name}, type ${name}Data, type ${name}Input`;
+  if (kind === "operation") return `${name}, type ${name}Input`;
+  return kind === "interface" ? `type ${name}` : isRoot2 ? `${name}, type ${name}Data` : name;
+}
+function formerModule(summary2, { path: path2, destination: destination2 }, formerPath, source2) {
+  const former = exportsOf(posix4.basename(formerPath), summary2).split(", ");
+  const names = exportsOf(posix4.basename(path2), summary2).split(", ").map((name, index) => name === former[index] ? name : `${name} as ${former[index]?.replace("type ", "")}`);
+  const module = textOf2(string2(specifier(formerPath, path2 + importSuffix(destination2))));
+  return `${fileHeader2(source2)}
+
+export { ${names.join(", ")} } from ${module};
+`;
+}
+function indexFiles({ classes, destination: destination2, runtime }) {
+  const suffix = importSuffix(destination2);
+  const ofRuntime = (folders, exports = {}) => Object.entries(exports).map(([module, names]) => ({
+    folder: folders.join("/"),
+    name: "",
+    line: `export { ${names} } from ${textOf2(string2(specifier([...folders, "index"].join("/"), `${runtimeFolderOf({ destination: destination2, runtime })}/${module}${suffix}`)))};`
+  }));
+  const entries2 = classes.flatMap(({ path: path2, summary: summary2 }) => {
+    if (!summary2.isPublic) return [];
+    const folders = path2.split("/");
+    const name = folders.pop() ?? "";
+    return [
+      { folder: folders.join("/"), name, line: `export { ${exportsOf(name, summary2)} } from './${name}${suffix}';` },
+      ...folders.map((folder, depth2) => ({ folder: folders.slice(0, depth2).join("/"), name: folder, line: void 0 })),
+      ...ofRuntime(folders, BESIDE_A_DECLARATION[summary2.kind])
+    ];
+  });
+  return new Map(
+    [...groupBy([...ofRuntime([], AT_THE_TOP), ...entries2], ({ folder }) => folder)].map(([folder, own2]) => {
+      const names = new Set(own2.filter(({ line }) => line).map(({ name }) => name));
+      const all2 = own2.map(
+        ({ name, line }) => line ?? `export * as ${name}${names.has(name) ? "Models" : ""} from './${name}/index${suffix}';`
+      );
+      return [
+        `${folder && `${folder}/`}index.ts`,
+        `${fileHeader2("the schemas of this folder")}
+
+${unique(all2).sort(compareText).join("\n")}
+`
+      ];
+    })
+  );
+}
+
+// core/emit/typescript/regex/pattern-cost.ts
+var MAX_REACH = 4096;
+var MAX_WAYS = 1e3;
+var MAX_BESIDE_LOOP = 32;
+function costOf(element) {
+  if (element.type === "Backreference") return { reach: Infinity, ways: Infinity };
+  if (element.type === "Quantifier") {
+    const { reach, ways } = costOf(element.element);
+    return {
+      reach: element.max * reach || 0,
+      ways: (element.max - element.min + 1) * (ways === 1 ? 1 : ways ** element.max)
+    };
+  }
+  if (!("alternatives" in element)) return { reach: 1, ways: 1 };
+  const costs = element.alternatives.map(({ elements: elements2 }) => costOfAll(elements2));
+  return {
+    reach: costs.reduce((most, { reach }) => Math.max(most, reach), 0),
+    ways: costs.reduce((sum, { ways }) => sum + ways, 0)
+  };
+}
+function costOfAll(elements2) {
+  return elements2.map(costOf).reduce((all2, next) => ({ reach: all2.reach + next.reach, ways: all2.ways * next.ways }), { reach: 0, ways: 1 });
+}
+function isAboutUnits(element) {
+  if (element.type === "Quantifier") return isAboutUnits(element.element);
+  if (element.type === "Character") return element.value < 55296 && !element.raw.startsWith("\\u{");
+  if (element.type === "CharacterClassRange") return isAboutUnits(element.min) && isAboutUnits(element.max);
+  if (element.type === "CharacterClass") return !element.negate && element.elements.every(isAboutUnits);
+  if (element.type === "Assertion") return element.kind === "start" || element.kind === "end";
+  return element.type === "CharacterSet" && element.kind !== "any" && element.kind !== "property" && !element.negate;
+}
+function isShort(elements2) {
+  const { reach, ways } = costOfAll(elements2);
+  return reach <= MAX_REACH && ways <= MAX_WAYS;
+}
+function hasOnePlainLoop(elements2) {
+  const loop = elements2.find((element) => element.type === "Quantifier" && element.greedy && element.max === Infinity);
+  const { reach, ways } = costOfAll(elements2.filter((element) => element !== loop));
+  const isOverOneCharacter = loop?.type === "Quantifier" && loop.element.type !== "Assertion";
+  return isOverOneCharacter && ways === 1 && reach <= MAX_BESIDE_LOOP && elements2.every(isAboutUnits);
+}
+function engineFlagsFor({ tree }) {
+  const alternatives = tree.alternatives.map(({ elements: elements2 }) => elements2);
+  if (alternatives.some(([first2]) => first2?.raw !== "^")) return void 0;
+  return alternatives.every(isShort) ? "u" : alternatives.every(hasOnePlainLoop) ? "" : void 0;
+}
+
+// core/emit/typescript/conditions.ts
+var KEY2 = { value: tracked(code`key`), known: STRING, isTyped: true };
+var INDEX = { value: tracked(code`index`), known: INTEGER2, isTyped: true };
+var FORMATS2 = {
+  "date-time": "isDateTime",
+  date: "isDate",
+  time: "isTime",
+  duration: "isDuration",
+  email: "isEmail",
+  "idn-email": "isIdnEmail",
+  hostname: "isHostname",
+  "idn-hostname": "isIdnHostname",
+  ipv4: "isIpv4",
+  ipv6: "isIpv6",
+  uri: "isUri",
+  "uri-reference": "isUriReference",
+  iri: "isIri",
+  "iri-reference": "isIriReference",
+  "uri-template": "isUriTemplate",
+  uuid: "isUuid",
+  "json-pointer": "isJsonPointer",
+  "relative-json-pointer": "isRelativeJsonPointer",
+  regex: "isRegex"
+};
+var MAX_COMPARED_VALUES = 8;
+var ELEMENT = tracked(code`element`);
+function as({ value, isTyped }, type) {
+  return isTyped ? value : code`(${value} as ${type})`;
+}
+function asObject(subject, scope) {
+  return subject.isTyped ? subject.value : as(subject, scope.runtimeType("JsonObject"));
+}
+function memberOf(subject, key2, scope) {
+  const object = asObject(subject, scope);
+  return isInherited2(key2) ? code`${scope.runtime("own")}(${object}, ${string2(key2)})` : code`${object}[${string2(key2)}]`;
+}
+function isOfKind3(kinds, { value, known: known2 }, scope) {
+  const isA = (type) => comparison(code`typeof ${value}`, "===", string2(type));
+  const by = (name) => atom(code`${scope.runtime(name)}(${value})`);
+  const wanted = kinds & known2;
+  const numbers2 = wanted & NUMBER2;
+  const isNumber3 = numbers2 === (known2 & NUMBER2) ? by("isNumber") : numbers2 === INTEGER2 ? by("isInteger") : and(by("isNumber"), negate(by("isInteger")));
+  return or(
+    wanted & NULL ? comparison(value, "===", code`null`) : FALSE,
+    wanted & STRING ? isA("string") : FALSE,
+    numbers2 ? isNumber3 : FALSE,
+    wanted & BOOLEAN ? isA("boolean") : FALSE,
+    wanted & ARRAY ? by("isList") : FALSE,
+    wanted & OBJECT ? by("isObject") : FALSE
+  );
+}
+function valueList2(values, scope) {
+  return values.length <= 4 ? literal3(values) : scope.constant(canonical(values), "Values", () => literal3(values));
+}
+function among2(values, { value }, scope) {
+  if (!values.every(isScalar)) return atom(call2(code`${scope.runtime("isAmong")}`, value, valueList2(values, scope)));
+  if (values.length <= MAX_COMPARED_VALUES)
+    return or(...values.map((other) => comparison(code`(${value} as unknown)`, "===", literal3(other))));
+  const set = scope.constant(
+    `set ${canonical(values)}`,
+    "ValueSet",
+    () => code`/* @__PURE__ */ new Set<unknown>(${valueList2(values, scope)})`
+  );
+  return atom(code`${set}.has(${value})`);
+}
+function bound2(measure, operator, limit, subject, scope) {
+  const compare2 = (size) => comparison(size, operator, literal3(limit));
+  if (measure === "value") return compare2(as(subject, code`number`));
+  if (measure === "items") return compare2(code`${as(subject, code`unknown[]`)}.length`);
+  if (measure === "properties") return compare2(code`${scope.runtime("sizeOf")}(${asObject(subject, scope)})`);
+  const text2 = as(subject, code`string`);
+  if (operator === ">=" && limit === 1) return compare2(code`${text2}.length`);
+  if (measure === "bytes") return compare2(code`${scope.runtime("byteLengthOf")}(${text2})`);
+  const isPlain = comparison(code`${text2}.length`, operator, operator === "<=" ? limit : 2 * limit);
+  return or(isPlain, compare2(code`${scope.runtime("lengthOf")}(${text2})`));
+}
+function matches4(pattern4, text2, scope) {
+  const plain3 = literalOf(pattern4);
+  if (plain3 && plain3.atStart !== plain3.atEnd)
+    return atom(code`${text2}.${plain3.atStart ? code`startsWith` : code`endsWith`}(${string2(plain3.text)})`);
+  const flags = engineFlagsFor(pattern4);
+  const regex2 = scope.constant(
+    `pattern ${pattern4.source}`,
+    "Pattern",
+    () => code`/* @__PURE__ */ new RegExp(${string2(pattern4.source)}${flags !== "" && code`, 'u'`})`
+  );
+  return atom(
+    flags !== void 0 ? code`${regex2}.test(${text2})` : code`${scope.runtime("matches")}(${regex2}, ${text2})`
+  );
+}
+function select2(arms, otherwise) {
+  if (arms.length === 1 && arms[0]) return parenthesized(ternary(...arms[0], otherwise));
+  if (arms.length === 0) return otherwise;
+  return parenthesized(join10([...arms.map(([when2, then]) => code`${print(when2)} ? ${then}`), otherwise], "\n: "));
+}
+function hasTags(key2, tags, subject, scope) {
+  return among2(tags, { value: memberOf(subject, key2, scope) }, scope);
+}
+function containsCondition2({ schema, min, max }, subject, scope) {
+  const fits3 = print(conditionFor(satisfies(schema), { value: ELEMENT, known: ANY }, scope));
+  const count2 = code`${as(subject, code`unknown[]`)}.filter((${uses(fits3, ELEMENT) && ELEMENT}) => ${fits3}).length`;
+  return and(
+    min > 0 ? comparison(count2, ">=", literal3(min)) : TRUE,
+    max === void 0 ? TRUE : comparison(count2, "<=", literal3(max))
+  );
+}
+function taggedCondition2({ key: key2, cases, otherwise }, subject, scope) {
+  const arms = cases.map(
+    ({ tags, predicate }) => [hasTags(key2, tags, subject, scope), conditionFor(predicate, subject, scope)]
+  );
+  const rest = conditionFor(otherwise, subject, scope);
+  if (rest === FALSE && arms.every(([, chosen]) => chosen === TRUE)) return or(...arms.map(([when2]) => when2));
+  return atom(
+    select2(
+      arms.map(([when2, chosen]) => [when2, print(chosen)]),
+      print(rest)
+    )
+  );
+}
+function typed(subject, scope) {
+  const { known: known2, value } = subject;
+  if (known2 === OBJECT) return asObject(subject, scope);
+  if (covers(NUMBER2, known2)) return as(subject, code`number`);
+  if (known2 === ARRAY) return as(subject, code`unknown[]`);
+  return known2 === STRING ? as(subject, code`string`) : value;
+}
+function typescriptConditions(scope) {
+  return {
+    kind: ({ kinds }, subject) => isOfKind3(kinds, subject, scope),
+    compare: ({ measure, operator, limit }, subject) => bound2(measure, operator, Number(limit), subject, scope),
+    match: ({ pattern: pattern4 }, subject) => matches4(pattern4, as(subject, code`string`), scope),
+    format: ({ name }, subject) => atom(code`${scope.runtime(FORMATS2[name])}(${as(subject, code`string`)})`),
+    call: ({ callee }, subject) => atom(code`${scope.imported(callee)}(${as(subject, code`string`)})`),
+    among: ({ values }, subject) => among2(values, subject, scope),
+    expression: ({ print: { typescript } }, subject) => atom(
+      typescript({
+        code,
+        value: typed(subject, scope),
+        literal: literal3,
+        runtime: (name) => scope.runtime(name)
+      })
+    ),
+    custom() {
+      throw new Error("Plugins are for PHP targets only.");
+    },
+    has: ({ key: key2 }, subject) => comparison(memberOf(subject, key2, scope), "!==", code`undefined`),
+    contains: (predicate, subject) => containsCondition2(predicate, subject, scope),
+    one({ predicates }, subject) {
+      const terms = predicates.map((part) => code`+${parenthesized(print(conditionFor(part, subject, scope)))}`);
+      return comparison(join10(terms, " + "), "===", 1);
+    },
+    tagged: (predicate, subject) => taggedCondition2(predicate, subject, scope)
+  };
+}
+
+// core/emit/typescript/filters.ts
+var SCALARS = { string: "string", int: "number", float: "number", bool: "boolean" };
+function runFilters2(filters, value, scope) {
+  const describe3 = ({ name, definition, accepts, options }) => {
+    const call3 = definition ? scope.imported(definition.call) : scope.runtime(name);
+    return code`{ name: ${string2(name)}, call: ${call3}, accepts: ${literal3(reportedTypes(accepts))}, options: ${literal3(options)} }`;
+  };
+  const key2 = `filters ${filters.map(({ name, options, accepts }) => `${name} ${stringify(options)} ${accepts}`)}`;
+  return code`${scope.runtime("applyFilters")}(${scope.constant(key2, "Filters", () => array2(filters.map(describe3)))}, ${value})`;
+}
+function resultType4({ definition, result }, scope, isType) {
+  if (result.form === "class") return definition ? scope.imported(result.type, isType) : code`Date`;
+  return result.form === "array" ? code`readonly unknown[]` : result.form === "mixed" ? code`unknown` : void 0;
+}
+function isResult2({ filter: filter3, when: when2, kinds }, scope) {
+  const { definition, result } = filter3;
+  const wasApplied = () => kindCondition(kinds, { value: code`data`, known: ANY }, scope);
+  const hasType = result.form === "class" ? atom(code`value instanceof ${resultType4(filter3, scope, false)}`) : comparison(code`typeof value`, "===", string2(SCALARS[result.type] ?? ""));
+  const isNull = result.mayBeNull && definition ? and(comparison(code`value`, "===", code`null`), wasApplied()) : FALSE;
+  return and(conditionFor(when2, KEY2, scope), isOpaque2(filter3) ? wasApplied() : or(hasType, isNull));
+}
+function serialized2(filter3, scope) {
+  const { definition, options } = filter3;
+  const value = isOpaque2(filter3) ? code`value as never` : code`value`;
+  return definition?.serialize ? code`${scope.imported(definition.serialize)}(${value}, ${literal3(options)})` : code`value.toJSON()`;
+}
+function serializer2(type, scope) {
+  const all2 = transformationsIn(type);
+  if (all2.length === 0) return void 0;
+  const needsKey = all2.some(({ when: when2 }) => when2 !== ALWAYS);
+  const needsData = all2.some(({ filter: filter3 }) => isOpaque2(filter3) || filter3.result.mayBeNull && filter3.definition);
+  const more = needsKey ? code`, ${needsData ? code`data` : code`_data`}, key` : needsData && code`, data`;
+  const arms = all2.map((each) => [isResult2(each, scope), serialized2(each.filter, scope)]);
+  return code`(value${more}) => ${select2(arms, code`value`)}`;
+}
+
+// core/emit/typescript/codecs.ts
+function changesValue({ is }) {
+  return is !== "enum";
+}
+function codecType2(codec, view, scope) {
+  if (codec.is !== "filters") return codec.is === "date" ? { name: code`Date` } : void 0;
+  const transformer = transformerOf(codec.filters);
+  const name = transformer && (view === "getter" || !transformer.definition) && resultType4(transformer, scope, true);
+  return name ? { name, isCompound: transformer?.result.form === "array" } : void 0;
+}
+function decoded2(codec, data, isCertain, scope) {
+  switch (codec.is) {
+    case "enum":
+      return data;
+    case "date":
+      return code`${scope.runtime(isCertain ? "parseDate" : "parseDateIfValid")}(${data})`;
+    case "filters":
+      return runFilters2(codec.filters, data, scope);
+  }
+}
+
+// core/emit/typescript/types.ts
+var MAX_LITERALS2 = 500;
+var MAX_DEPTH8 = 5;
+function readsAsIs2(type) {
+  return classesIn(type).length === 0 && !conversionsIn(type).some(({ codecs }) => codecs.some(changesValue));
+}
+var UNKNOWN_TYPE = [{ name: code`unknown` }];
+function printed(members3) {
+  return members3.length === 0 ? code`never` : join10(
+    members3.map(({ name }) => name),
+    " | "
+  );
+}
+function grouped(members3) {
+  return members3.length > 1 || members3[0]?.isCompound ? code`(${printed(members3)})` : printed(members3);
+}
+function distinct(parts) {
+  const members3 = parts.flatMap((part) => typeof part !== "object" ? [] : "name" in part ? part : { name: part });
+  return uniqueBy(members3, ({ name }) => textOf2(name));
+}
+function shapeType2(shape, view, scope, depth2) {
+  if (shape.is === "class") {
+    return [
+      view !== "data" && scope.exportOf(shape.node, "%", true),
+      view !== "getter" && scope.exportOf(shape.node, view === "data" ? "%Data" : "%Input")
+    ];
+  }
+  const inner = innerTypes(shape).map((type) => membersOf2(type, view, scope, depth2));
+  const last = inner.at(-1) ?? UNKNOWN_TYPE;
+  const compound = (name) => [{ name, isCompound: true }];
+  if (shape.is === "map") return compound(code`{ readonly [key: string]: ${printed(last)} }`);
+  if (shape.prefix.length === 0) return compound(code`readonly ${grouped(last)}[]`);
+  const entries2 = inner.slice(0, -1).map((type, index) => index < shape.minItems ? printed(type) : code`${grouped(type)}?`);
+  return compound(
+    code`readonly [${join10([...entries2, typeOf(shape.rest).kinds !== 0 && code`...${grouped(last)}[]`], ", ")}]`
+  );
+}
+function membersOf2(whole, view, scope, depth2) {
+  if (whole.byKey && view === "getter") {
+    return distinct(whole.byKey.flatMap(({ type: type2 }) => membersOf2(type2, view, scope, depth2)));
+  }
+  const enums = enumsOf(whole.conversions);
+  const isRead = view === "getter" && enums.length === 0;
+  const type = isRead ? unconverted(whole) : whole;
+  const shapes = [...type.objects, ...type.lists].map(({ shape }) => shape);
+  const nested = shapes.filter(({ is }) => is !== "class").length;
+  const isOpen2 = whole.kinds === ANY && readsAsIs2(whole);
+  if (isOpen2 || nested > 0 && depth2 >= MAX_DEPTH8) return UNKNOWN_TYPE;
+  const allowed = new Set(whole.values);
+  const names = enums.map((node) => {
+    const { cases } = enumerationOf(node);
+    const fits3 = view !== "data" && cases.every(({ value }) => allowed.has(value));
+    return { name: scope.exportOf(node, "%", true), values: fits3 ? cases.map(({ value }) => value) : [], fits: fits3 };
+  });
+  const named = new Set(names.flatMap(({ values }) => values));
+  const scalar2 = (kinds, name) => {
+    const listed2 = type.values?.filter((value) => kindOf(value) & kinds && !named.has(value));
+    return !(type.kinds & kinds) ? [] : listed2 && listed2.length <= MAX_LITERALS2 ? listed2.map(literal3) : [name];
+  };
+  const parts = [
+    ...shapes.flatMap((shape) => shapeType2(shape, view, scope, depth2 + (nested > 1 ? 2 : 1))),
+    ...names.map(({ name, fits: fits3 }) => fits3 && name),
+    ...whole.conversions.codecs.map((codec) => view !== "data" && codecType2(codec, isRead ? "getter" : "input", scope)),
+    ...[
+      scalar2(STRING, code`string`),
+      scalar2(NUMBER2, code`number`),
+      scalar2(BOOLEAN, code`boolean`),
+      scalar2(NULL, code`null`)
+    ].flat()
+  ];
+  return distinct(parts);
+}
+function typeFor(type, view, scope) {
+  return printed(membersOf2(type, view, scope, 0));
+}
+function propertyType({ type, upload }, view, scope) {
+  if (!upload || !(view === "input" || upload.isTyped)) return typeFor(type, view, scope);
+  const bytes = scope.runtimeType("Bytes");
+  return join10(
+    [
+      typeFor(type, view, scope),
+      (type.kinds & STRING) !== 0 && bytes,
+      type.lists.length > 0 && code`readonly (string | ${bytes})[]`
+    ],
+    " | "
+  );
+}
+
+// core/emit/typescript/interface.ts
+function interfaceDeclaration2(scope) {
+  const members3 = scope.declaration.getters.map((properties2) => {
+    const [{ accessor, notes }] = properties2;
+    const types = uniqueBy(
+      properties2.map((property) => propertyType(property, "getter", scope)),
+      textOf2
+    );
+    return lines([
+      docBlock(summary(notes), annotationTags(notes)),
+      code`readonly ${word(accessor)}: ${join10([...types, properties2.some(mayBeAbsent) && code`undefined`], " | ")};`
+    ]);
+  });
+  return code`
+    export interface ${scope.exportOf(scope.declaration.id, "%")} {
+        ${lines([...members3, code`toJSON(): unknown;`])}
+    }`;
+}
+
+// core/emit/typescript/readers.ts
+var VALUE2 = code`value`;
+function arrow(second, body) {
+  return code`(value${uses(body, second) && code`, ${second}`}) => ${body}`;
+}
+function readShape2(shape, value, scope) {
+  if (shape.is === "class") return code`${scope.runtime("hydrate")}(${scope.exportOf(shape.node, "%")}, ${value})`;
+  const inner = innerTypes(shape);
+  if (inner.every(readsAsIs2)) return value;
+  const write2 = (name) => {
+    const reads = inner.map((type) => read2(type, VALUE2, shape.is === "map" ? KEY2 : void 0, scope));
+    const arms = reads.slice(0, -1).map((part, index) => [comparison(INDEX.value, "===", index), part]);
+    const each = select2(arms, reads.at(-1) ?? VALUE2);
+    const all2 = shape.is === "map" ? code`${scope.runtime("mapMembers")}(data as ${scope.runtimeType("JsonObject")}, ${arrow(KEY2.value, each)})` : code`(data as unknown[]).map(${arrow(INDEX.value, each)})`;
+    return code`
+      function ${name}(data: unknown): unknown {
+          return ${all2};
+      }`;
+  };
+  const node = inner.find((type) => type.node)?.node;
+  return code`${scope.helper("to", shape, () => node ? `${scope.label(node)}s` : "Members", write2)}(${value})`;
+}
+function hasReader2(type) {
+  const shapes = [...type.lists, ...type.objects];
+  return type.node !== void 0 && isNamed(type.node) && !readsAsIs2(type) && (shapes.length > 1 || shapes.some(({ shape }) => shape.is !== "class"));
+}
+function choices2(scope) {
+  return {
+    select: select2,
+    selectByTag: (key2, cases, arms, otherwise, subject) => select2(
+      [...cases.map(([tags, value]) => [hasTags(key2, tags, subject, scope), value()]), ...arms()],
+      otherwise()
+    )
+  };
+}
+function read2(type, given, place, scope) {
+  const { conversions } = type;
+  if (readsAsIs2(type)) return given;
+  if (type.byKey && place) {
+    const cases = type.byKey.map(
+      (own2) => [conditionFor(own2.when, place, scope), read2(own2.type, given, void 0, scope)]
+    );
+    return select2(cases.slice(0, -1), cases.at(-1)?.[1] ?? given);
+  }
+  const reader = readerElsewhere(type, scope);
+  if (reader && hasReader2(type)) return code`${scope.exportOf(reader, "read%")}(${given})`;
+  const filtering = conversions.codecs.find((codec) => codec.is === "filters");
+  const isFiltered = filtering !== void 0;
+  const value = isFiltered ? code`filtered` : given;
+  const arms = [];
+  const isOf = (kind) => kindCondition(kind, { value, known: isFiltered ? ANY : type.kinds }, scope);
+  for (const [kind, variants] of [
+    [OBJECT, type.objects],
+    [ARRAY, type.lists]
+  ]) {
+    if (variants.length === 0 || conversions.replaced & kind) continue;
+    const subject = { value, known: kind, place };
+    const reading2 = readVariants(variants, subject, (shape) => readShape2(shape, value, scope), choices2(scope), scope);
+    if (type.kinds === kind && !isFiltered) return reading2;
+    if (reading2 !== value) arms.push([isOf(kind), reading2]);
+  }
+  for (const codec of conversions.codecs.filter((each) => each !== filtering && changesValue(each))) {
+    const isTaken = kindCondition(codec.takes, { value, known: ANY }, scope);
+    arms.push([isTaken, decoded2(codec, value, covers(conversions.replaced, codec.takes), scope)]);
+  }
+  if (!filtering) return select2(arms, value);
+  const filtered = decoded2(filtering, given, true, scope);
+  if (arms.length === 0) return filtered;
+  const reading = code`((filtered) => ${select2(arms, value)})(${filtered})`;
+  const transformer = transformerOf(filtering.filters);
+  if (!transformer || !isOpaque2(transformer)) return reading;
+  return select2([[kindCondition(transformer.accepts, { value: given, known: type.kinds }, scope), filtered]], reading);
+}
+
+// core/emit/typescript/entry-points.ts
+function entryPoints({ binaryKeys }, scope) {
+  const { declaration } = scope;
+  const { id: node, type, kind } = declaration;
+  const model = declaration.kind === "model" ? declaration : void 0;
+  const isAlwaysModel = model?.isAlwaysModel === true;
+  const modifier = kind === "alias" ? code`static override ` : model && code`static `;
+  const separator = !modifier && code`,`;
+  const result = typeFor(type, "getter", scope);
+  const guarded2 = isAlwaysModel || !model ? scope.exportOf(node, "%Data") : typeFor(type, "data", scope);
+  const isOneClass = isAlwaysModel || kind === "alias" && type.kinds === OBJECT && type.objects.length === 1;
+  const readWhole = (name) => code`
+    function ${name}(value: unknown): ${result} {
+        return ${isAlwaysModel ? code`${scope.runtime("hydrate")}(${scope.exportOf(node, "%")}, value)` : code`${read2(type, code`value`, void 0, scope)} as ${result}`};
+    }`;
+  const decoder = (name, parameter, data, doc) => {
+    const fromData = scope.helper("from", node, () => "Data", readWhole);
+    const signature = code`${modifier}${name}(${parameter}): ${result}`;
+    const overloads = isOneClass ? [
+      code`${modifier}${name}<This extends ${result}>(this: ${scope.runtimeType("Subclass")}<This>, ${parameter}): This;`,
+      code`${signature};`
+    ] : [];
+    return lines([
+      doc,
+      ...overloads,
+      code`
+      ${signature} {
+          return ${modifier ? code`${scope.runtime("asInstanceOf")}(this, ${fromData}, ${data})` : code`${fromData}(${data})`};
+      }${separator}`
+    ]);
+  };
+  const fromForm = () => {
+    const reader = model?.encoding && code`, (given) => ${scope.runtime("readParameters")}(given, ENCODING)`;
+    const data = code`${scope.runtime("decodeForm")}(RULES, form${reader})`;
+    return decoder(code`fromForm`, code`form: ${scope.runtimeType("Form")}`, data);
+  };
+  return paragraphs([
+    decoder(code`fromJson`, code`text: string`, code`${scope.runtime("decode")}(RULES, text)`),
+    decoder(
+      code`fromValue`,
+      code`value: unknown`,
+      code`${scope.runtime("validValue")}(RULES, value)`,
+      code`/** As fromJson, for data that is decoded already. */`
+    ),
+    (type.kinds & OBJECT) !== 0 && fromForm(),
+    code`
+    ${modifier}isValid(value: unknown): value is ${guarded2} {
+        return ${scope.runtime("passes")}(${scope.exportOf(node, "validate%")}, ${binaryKeys.length > 0 ? code`RULES.files?.mask(value)` : code`value`});
+    }${separator}`,
+    code`
+    ${modifier}get '~standard'(): ${scope.runtimeType("StandardProps")}<${guarded2}, ${result}> {
+        return ${scope.runtime("standardProps")}(this);
+    }${separator}`
+  ]);
+}
+
+// core/emit/typescript/members.ts
+var OWNER2 = { value: tracked(code`data`), known: OBJECT, isTyped: true };
+var DATA = { ...OWNER2, value: code`this.$data` };
+var THIS = code`this`;
+var VALUE3 = code`value`;
+function memberGetter(scope) {
+  return scope.runtime(scope.declaration.isMutable ? "getCurrentMember" : "getMember");
+}
+function valueOfProperty({ key: key2, type, defaults, skipsNull }, scope) {
+  const only2 = sole(defaults);
+  const given = code`this.$get(${string2(key2)})`;
+  if (readsAsIs2(type) && defaults.length === 0) return given;
+  const arms = defaults.filter(({ when: when2 }) => when2 !== ALWAYS).map(({ when: when2, value }) => [conditionFor(when2, OWNER2, scope), literal3(value)]);
+  const last = defaults.find(({ when: when2 }) => when2 === ALWAYS);
+  const fallback = select2(arms, last ? literal3(last.value) : code`undefined`);
+  const reading = read2(type, VALUE3, OWNER2, scope);
+  const reader = arrow(OWNER2.value, skipsNull ? code`(value === null ? [] : ${reading})` : reading);
+  const isPlain = only2?.when === ALWAYS && isScalar(only2.value);
+  return call2(
+    memberGetter(scope),
+    THIS,
+    string2(key2),
+    reader,
+    defaults.length > 0 && code`(${arms.length > 0 && OWNER2.value}) => ${isPlain ? fallback : code`(${fallback})`}`
+  );
+}
+function accessors3(property, scope) {
+  const { key: key2, notes, isRequired, verbs } = property;
+  const name = word(property.accessor);
+  const output2 = code`${propertyType(property, "getter", scope)}${mayBeAbsent(property) && code` | undefined`}`;
+  const getter2 = code`
+    ${docBlock(summary(notes), annotationTags(notes))}
+    get ${name}(): ${output2} {
+        return ${valueOfProperty(property, scope)} as ${output2};
+    }`;
+  const setter = verbs.includes("set") && code`
+    set ${name}(value: ${propertyType(property, "input", scope)}${!isRequired && code` | undefined`}) {
+        ${scope.runtime("setMember")}(this, ${string2(key2)}, value);
+    }`;
+  return paragraphs([getter2, setter]);
+}
+function undeclaredMembers(properties2, scope) {
+  const keys2 = properties2.map(({ key: key2 }) => key2);
+  const isUndeclared = keys2.length === 0 ? code`() => true` : code`(key) => !${scope.constant(keys2, "Declared", () => stackedArray2(keys2.map(string2)))}.includes(key)`;
+  return call2(
+    scope.runtime("getMembers"),
+    THIS,
+    memberGetter(scope),
+    isUndeclared,
+    arrow(KEY2.value, read2(scope.declaration.undeclared.type, VALUE3, KEY2, scope))
+  );
+}
+function dropMembers(properties2, keeps, scope) {
+  const holdsModels = (type) => classesIn(type).length > 0;
+  const isKept = keeps === ALWAYS ? code`() => true` : code`(key) => ${print(conditionFor(keeps, KEY2, scope))}`;
+  return lines([
+    ...properties2.map(
+      (property) => holdsModels(property.type) && ifThen(
+        comparison(memberOf(DATA, property.key, scope), "!==", code`undefined`),
+        code`${valueOfProperty(property, scope)};`
+      )
+    ),
+    holdsModels(scope.declaration.undeclared.type) && code`${undeclaredMembers(properties2, scope)};`,
+    code`${scope.runtime("keepOnly")}(this, ${isKept});`
+  ]);
+}
+function additionalGetter(properties2, scope) {
+  const type = code`{ readonly [key: string]: ${typeFor(scope.declaration.undeclared.type, "getter", scope)} }`;
+  return code`
+    /** The members that are no declared property. */
+    get additionalProperties(): ${type} {
+        return ${undeclaredMembers(properties2, scope)} as ${type};
+    }`;
+}
+function outputsMethod(properties2, scope) {
+  const { entry, undeclared } = scope.declaration;
+  if (!entry.holdsFilters) return void 0;
+  const isRewritten = (type) => hasFiltersIn(type) || classesIn(type).length > 0;
+  const output2 = (type, value, key2) => code`[${key2}, ${call2(scope.runtime("toOutput"), value, code`this.$get(${key2})`, key2, serializer2(type, scope))}]`;
+  const entries2 = properties2.filter(({ type }) => isRewritten(type)).map(({ type, key: key2, accessor }) => output2(type, code`this.${word(accessor)}`, string2(key2)));
+  if (undeclared.areExpected && isRewritten(undeclared.type)) {
+    entries2.push(
+      code`...Object.entries(this.additionalProperties).map(([key, member]): [string, unknown] => ${output2(undeclared.type, code`member`, KEY2.value)})`
+    );
+  }
+  return entries2.length > 0 && code`
+    protected override $outputs(): [string, unknown][] {
+        return ${stackedArray2(entries2)};
+    }`;
+}
+function modelMembers(properties2, scope) {
+  return paragraphs([
+    ...properties2.map((property) => accessors3(property, scope)),
+    scope.declaration.methods.has("additionalProperties") && additionalGetter(properties2, scope),
+    outputsMethod(properties2, scope)
+  ]);
+}
+
+// core/emit/typescript/module.ts
+function objectType(properties2, view, scope) {
+  const entries2 = properties2.map((property) => {
+    const { key: name, isRequired, skipsNull } = property;
+    return code`readonly ${key(name)}${!isRequired && code`?`}: ${propertyType(property, view, scope)}${skipsNull && code` | null`};`;
+  });
+  const { type: undeclared, areExpected } = scope.declaration.undeclared;
+  const rest = properties2.length === 0 ? typeFor(undeclared, view, scope) : areExpected && code`unknown`;
+  return code`
+    {
+        ${lines([...entries2, rest && code`readonly [key: string]: ${rest};`])}
+    }`;
+}
+function createMethod2(properties2, scope) {
+  const { id: node, filledTags, methods } = scope.declaration;
+  if (!methods.has("create()")) return void 0;
+  const relaxed = properties2.map(
+    (property) => filledTags.has(property.key) ? { ...property, isRequired: false } : property
+  );
+  const tags = [...filledTags].map(([name2, tag]) => code`${key(name2)}: ${literal3(tag)}`);
+  const name = scope.exportOf(node, "%");
+  return code`
+    static create(data: ${objectType(relaxed, "input", scope)}${relaxed.every(({ isRequired }) => !isRequired) && code` = {}`}): ${name} {
+        return new this({ ${join10(tags, ", ")}, ...data } as ${scope.exportOf(node, "%Input")});
+    }`;
+}
+function parameterMethod(scope) {
+  const { methods } = scope.declaration;
+  const isQuery = methods.has("toQueryString()");
+  if (!isQuery && !methods.has("toParameters()")) return void 0;
+  return code`
+    ${isQuery ? code`toQueryString(): string` : code`toParameters(): { [name: string]: string }`} {
+        return ${scope.runtime(isQuery ? "writeQuery" : "writeParameters")}(this.toJSON(), ENCODING, RULES.name);
+    }`;
+}
+function modelDeclarations(doc, scope) {
+  const { id: node, entry, properties: properties2, undeclared, keeps } = scope.declaration;
+  const name = scope.exportOf(node, "%");
+  const data = scope.exportOf(node, "%Data");
+  const input = scope.exportOf(node, "%Input");
+  const takesOnlyData = [undeclared.type, ...properties2.map((property) => property.type)].every(readsAsIs2) && !properties2.some(({ upload }) => upload);
+  const members3 = paragraphs([
+    createMethod2(properties2, scope),
+    entryPoints(entry, scope),
+    modelMembers(properties2, scope),
+    parameterMethod(scope)
+  ]);
+  const interfaces = scope.declaration.implements.map((each) => scope.exportOf(each, "%", true));
+  return [
+    code`export interface ${data} ${objectType(properties2, "data", scope)}`,
+    takesOnlyData ? code`export type ${input} = ${data};` : code`export interface ${input} ${objectType(properties2, "input", scope)}`,
+    code`
+      ${doc}
+      export class ${name} extends ${scope.runtime("Model")}<${data}, ${input}>${interfaces.length > 0 && code` implements ${join10(interfaces, ", ")}`} {
+          constructor(data: ${input}) {
+              super(data, RULES);
+              ${keeps && dropMembers(properties2, keeps, scope)}
+          }
+
+          ${members3}
+      }`
+  ];
+}
+function objectOf(members3) {
+  return code`
+    {
+        ${members3}
+    }`;
+}
+function typeAndValue(meaning, value, doc, scope) {
+  const { id, isRoot: isRoot2, type } = scope.declaration;
+  const name = scope.exportOf(id, "%");
+  return [
+    isRoot2 && code`export type ${scope.exportOf(id, "%Data")} = ${typeFor(type, "data", scope)};`,
+    code`export type ${name} = ${meaning};`,
+    lines([doc, code`export const ${name} = ${value};`])
+  ];
+}
+function enumDeclarations(doc, scope) {
+  const { enumeration, entry } = scope.declaration;
+  const entries2 = enumeration.cases.map(({ name, value: value2 }) => code`${key(name)}: ${literal3(value2)},`);
+  const cases = code`${objectOf(lines(entries2))} as const`;
+  const methods = entry && objectOf(entryPoints(entry, scope));
+  const value = methods ? code`/* @__PURE__ */ ${scope.runtime("withMethods")}(${cases}, ${methods})` : cases;
+  return typeAndValue(
+    join10(
+      enumeration.cases.map((own2) => literal3(own2.value)),
+      " | "
+    ),
+    value,
+    doc,
+    scope
+  );
+}
+function rootDeclarations(doc, scope) {
+  const { declaration } = scope;
+  if (!declaration.isRoot || !declaration.entry) return [];
+  const methods = objectOf(entryPoints(declaration.entry, scope));
+  const value = declaration.kind === "alias" ? code`class extends ${scope.exportOf(declaration.parent, "%")} ${methods}` : methods;
+  return typeAndValue(typeFor(declaration.type, "getter", scope), value, doc, scope);
+}
+function rulesConstant({ binaryKeys }, scope) {
+  const { declaration } = scope;
+  const model = declaration.kind === "model" ? declaration : void 0;
+  const getters = model && [
+    ...model.properties.map((property) => code`${word(property.accessor)}: ${string2(property.key)}`),
+    model.methods.has("additionalProperties") && code`additionalProperties: null`
+  ];
+  const entries2 = [
+    code`name: '${scope.exportOf(declaration.id, "%")}'`,
+    code`validate: ${scope.exportOf(declaration.id, "validate%")}`,
+    getters && code`getters: ${stacked(code`{`, getters, code`}`)}`,
+    model && model.omittedAccessors.length > 0 && code`omitted: ${stackedArray2(model.omittedAccessors.map(string2))}`,
+    model && model.writeOnlyKeys.length > 0 && code`writeOnly: ${stackedArray2(model.writeOnlyKeys.map(string2))}`,
+    !scope.options.collectErrors && code`stopsAtFirst: true`,
+    model?.keeps && code`dropsUndeclared: true`,
+    binaryKeys.length > 0 && code`files: /* @__PURE__ */ new ${scope.runtime("Files")}(${literal3(binaryKeys)})`
+  ];
+  return paragraphs([
+    code`const RULES: ${scope.runtimeType("Rules")} = ${bracketed(code`{`, entries2, code`}`)};`,
+    model?.encoding && code`const ENCODING: ${scope.runtimeType("Encoding")} = ${literal3(model.encoding)};`
+  ]);
+}
+function moduleAround(exported) {
+  return (scope) => {
+    const { id, entry, isPublic } = scope.declaration;
+    const own2 = typeOf(id);
+    const declarations = paragraphs([
+      ...exported(docBlock(summary(id.keywords), annotationTags(id.keywords)), scope),
+      declareCheck(scope.exportOf(id, "validate%"), id, "public", scope),
+      hasReader2(own2) && code`
+        export function ${scope.exportOf(id, "read%")}(value: unknown): unknown {
+            return ${read2(own2, code`value`, void 0, scope)};
+        }`,
+      scope.writeHelpers()
+    ]);
+    return paragraphs([isPublic && entry && rulesConstant(entry, scope), scope.writeConstants(), declarations]);
+  };
+}
+var modelModule = moduleAround(modelDeclarations);
+var enumModule = moduleAround(enumDeclarations);
+var rootModule = moduleAround(rootDeclarations);
 
 // core/emit/typescript/statements.ts
 var VALUE4 = tracked(code`value`);
@@ -37385,7 +39428,7 @@ var ModuleScope = class extends FileScope {
   conditions = typescriptConditions(this);
   statements = new TypeScriptStatements(this);
   constructor(declaration) {
-    super(declaration, ["RULES", "ENCODING"]);
+    super(declaration, ["RULES", "ENCODING", "CONTRACT"]);
   }
   exportOf(id, name, isType = name === "%Data" || name === "%Input") {
     return symbol(`${isType ? "type" : "value"} schema ${name} ${Number(this.indexOf(id))}`);
@@ -37411,88 +39454,145 @@ var ModuleScope = class extends FileScope {
   }
 };
 
-// core/emit/typescript/syntax/file.ts
-import { posix as posix3, resolve as resolve9 } from "node:path";
-
-// core/emit/typescript/syntax/header.ts
-function fileHeader2(source2) {
-  const marks = ["format", "lint", "assist"].map((part) => `// biome-ignore-all ${part}: generated`);
-  return [textOf2(headerComment(source2, code`@noformat`)), ...marks].join("\n");
+// core/emit/typescript/operations.ts
+function contractCode2(value, scope) {
+  if (value instanceof SchemaNode) return scope.exportOf(value, "%");
+  if (typeof value !== "object" || value === null) return literal3(value);
+  if (Array.isArray(value)) return array2(value.map((item) => contractCode2(item, scope)));
+  const entries2 = Object.entries(value).map(([name, part]) => code`${key(name)}: ${contractCode2(part, scope)}`);
+  return bracketed(code`{`, entries2, code`}`);
 }
-var PRETTIER_CONFIG = [
-  ".prettierrc.yaml",
-  `# ${MARK}. It keeps Prettier from rewriting this folder.
-requirePragma: true
-`
-];
-
-// core/emit/typescript/syntax/file.ts
-var RUNTIME_FOLDER2 = "runtime";
-var EXTENSIONS = { js: ".js", ts: ".ts", none: "" };
-function importSuffix({ options }) {
-  return EXTENSIONS[options.importExtension];
+function union2(members3) {
+  return join10(uniqueBy(members3, textOf2), " | ");
 }
-function specifier(from, to) {
-  const root = "/_".repeat(to.split("../").length);
-  const path2 = posix3.relative(`${root}/${posix3.dirname(from)}`, `${root}/${to}`);
-  return path2.startsWith("../") ? path2 : `./${path2}`;
+function resultType5({ result }, scope) {
+  return union2([
+    ...result.values.map((type) => typeFor(type, "getter", scope)),
+    result.hasText && code`string`,
+    result.hasBytes && scope.runtimeType("ByteStream"),
+    result.mayBeAbsent && code`null`
+  ]);
 }
-function moduleFile(body, source2, { path: path2, pointer, references, destination: destination2, configFolder }) {
-  const suffix = importSuffix(destination2);
-  const own2 = posix3.basename(path2);
-  const pool = new NamePool([own2, `${own2}Data`, `${own2}Input`, `validate${own2}`, `read${own2}`], void 0, true);
-  const imports = /* @__PURE__ */ new Map();
-  const locate2 = (origin, name, detail) => {
-    if (origin === "runtime") return [specifier(path2, `${RUNTIME_FOLDER2}/${runtimeModuleOf(name)}${suffix}`), name];
-    if (origin === "user") {
-      const fromHere = relativePath(resolve9(destination2.output, posix3.dirname(path2)), resolve9(configFolder, detail));
-      return [detail.startsWith(".") ? fromHere.replace(/^(?!\.\.\/)/, "./").replace(/\.ts$/, suffix) : detail, name];
-    }
-    const other = references[Number(detail)] ?? { target: destination2, path: path2 };
-    const folder = other.target === destination2 ? "" : `${relativePath(destination2.output, other.target.output)}/`;
-    const module = folder + other.path;
-    return [module === path2 ? void 0 : specifier(path2, module + suffix), name.replace("%", posix3.basename(module))];
-  };
-  const text2 = fillSymbols(textOf2(body), (symbol2) => {
-    const place = pointerIn(symbol2, pointer);
-    if (place !== void 0) return textOf2(string2(place));
-    const [use, origin, wanted = "", ...detail] = symbol2.split(" ");
-    const [module, name] = locate2(origin, wanted, detail.join(" "));
-    if (module === void 0) return name;
-    const entry = getOrCreate(
-      getOrCreate(imports, module, () => /* @__PURE__ */ new Map()),
-      name,
-      () => ({ alias: pool.claim(name), isType: true })
-    );
-    entry.isType &&= use === "type";
-    return entry.alias;
+function bodyType2(body, view, scope) {
+  return union2([
+    ...body.values.map((type) => typeFor(type, view, scope)),
+    ...view === "input" ? body.counterparts.map((node) => scope.exportOf(node, "%", true)) : [],
+    (body.hasText || body.hasBytes) && code`string`,
+    (body.hasBytes || body.hasText) && scope.runtimeType("Bytes"),
+    body.mayBeAbsent && code`undefined`
+  ]);
+}
+function inputMembers({ parameters, body }, scope) {
+  return [
+    ...parameters.map(({ accessor, property }) => {
+      const { isRequired } = property;
+      return code`readonly ${word(accessor)}${!isRequired && code`?`}: ${propertyType(property, "input", scope)}${!isRequired && code` | undefined`};`;
+    }),
+    body && code`readonly body${body.mayBeAbsent && code`?`}: ${bodyType2(body, "input", scope)};`,
+    body?.hasChoice && code`readonly contentType?: string | undefined;`
+  ];
+}
+function needsInput({ parameters, body }) {
+  return parameters.some(({ property }) => property.isRequired) || body?.mayBeAbsent === false;
+}
+function inputParameter(operation, scope) {
+  return code`input: ${scope.exportOf(operation.id, "%Input")}${!needsInput(operation) && code` = {}`}`;
+}
+function parameterGetter2({ accessor, group, property }, scope) {
+  return code`
+    ${docBlock(summary(property.notes), annotationTags(property.notes))}
+    get ${word(accessor)}(): ${propertyType(property, "getter", scope)}${mayBeAbsent(property) && code` | undefined`} {
+      return this.$parameters<${scope.exportOf(group.node, "%", true)}>(${string2(group.location)}).${word(property.accessor)};
+    }`;
+}
+function bodyMembers(body, scope) {
+  const type = bodyType2(body, "getter", scope);
+  const mediaType = code`string${body.mayBeAbsent && code` | undefined`}`;
+  return [
+    code`
+      get body(): ${type} {
+        return this.$content?.value as ${type};
+      }`,
+    body.hasChoice && code`
+      get contentType(): ${mediaType} {
+        return this.$content?.mediaType${!body.mayBeAbsent && code` as string`};
+      }`,
+    body.isPatch && code`
+      /** A validated copy of the model, with the body applied as a JSON Merge Patch. */
+      applyTo<Target extends ${scope.runtimeType("AnyModel")}>(model: Target): Target {
+        return ${scope.runtime("applyPatch")}(this.$arguments, model);
+      }`
+  ];
+}
+function operationModule(scope) {
+  const { declaration } = scope;
+  const { id, parameters, body, contract } = declaration;
+  const { notes } = id.operation;
+  const route = routeOf(id);
+  const places = parameters.map(({ accessor, group, property }) => [accessor, [group.location, property.key]]);
+  const whole = { ...route, ...places.length > 0 && { arguments: Object.fromEntries(places) }, ...contract };
+  const input = lines(inputMembers(declaration, scope));
+  const members3 = paragraphs([
+    lines([
+      code`static readonly METHOD = ${string2(route.method)};`,
+      code`static readonly PATH = ${string2(route.path)};`,
+      code`static readonly $contract: ${scope.runtimeType("Contract")} = CONTRACT;`
+    ]),
+    code`
+      constructor(${inputParameter(declaration, scope)}) {
+        super(CONTRACT, input);
+      }`,
+    ...parameters.map((parameter) => parameterGetter2(parameter, scope)),
+    ...body ? bodyMembers(body, scope) : []
+  ]);
+  const name = scope.exportOf(id, "%Input");
+  return paragraphs([
+    // Without `as const`, the compiler widens the value of a key such as `constructor`.
+    code`const CONTRACT: ${scope.runtimeType("Contract")} = ${contractCode2(whole, scope)} as const;`,
+    isEmpty2(input) ? code`export type ${name} = { readonly [name: string]: never };` : code`
+        export interface ${name} {
+          ${input}
+        }`,
+    code`
+      ${docBlock(summary(notes), annotationTags(notes))}
+      export class ${scope.exportOf(id, "%")} extends ${scope.runtime("Operation")}<${resultType5(declaration, scope)}> {
+        ${members3}
+      }`
+  ]);
+}
+function clientModule(scope) {
+  const { id, methods, schemes } = scope.declaration;
+  const members3 = [...methods].map(([name, operation]) => {
+    const { notes } = operation.id.operation;
+    const parameters = [inputParameter(operation, scope), code`options?: ${scope.runtimeType("CallOptions")}`];
+    return code`
+      ${docBlock(summary(notes), annotationTags(notes))}
+      async ${bracketed(code`${word(name)}(`, parameters, code`)`, 90)}: Promise<${resultType5(operation, scope)}> {
+        return this.send(new ${scope.exportOf(operation.id, "%")}(input), options);
+      }`;
   });
-  const statements = [...imports].sort(([left], [right]) => compareText(left, right)).map(([module, names]) => {
-    const onlyTypes = [...names.values()].every(({ isType }) => isType);
-    const list = [...names].sort(([left], [right]) => compareText(left, right));
-    const items3 = list.map(
-      ([name, { alias, isType }]) => `${isType && !onlyTypes ? "type " : ""}${name}${alias === name ? "" : ` as ${alias}`}`
-    );
-    return `import ${onlyTypes ? "type " : ""}{ ${items3.join(", ")} } from ${textOf2(string2(module))};`;
-  });
-  return `${fileHeader2(source2)}
-
-${statements.join("\n")}
-
-${text2}
-`;
+  return code`
+    ${docBlock(summary({ description: clientDescription(schemes) }))}
+    export class ${scope.exportOf(id, "%")} extends ${scope.runtime("BaseClient")}<${schemes.length > 0 ? union2(schemes.map(string2)) : code`never`}> {
+      ${paragraphs(members3)}
+    }`;
 }
 
 // core/emit/typescript/index.ts
 var TAKEN = /* @__PURE__ */ new Set(["date", "object", "set", "regexp", "index", "rules", "validationerror", "violation"]);
 var sources2;
-function runtimeFiles2({ support, destination: destination2 }) {
+function runtimeFiles2(assembly) {
+  const { support, destination: destination2, runtime } = assembly;
+  if (runtime) return /* @__PURE__ */ new Map();
   sources2 ??= readRuntime("typescript/", ".ts");
+  const { users } = destination2.sharing;
+  const hasOperations2 = users.some(({ options }) => options.operations);
+  const forUsers = [...users.length > 0 ? sources2.keys() : []].filter((path2) => hasOperations2 || !/^(operation|client)\//.test(path2)).map((path2) => path2.slice(0, -".ts".length));
   const textOfModule = (name) => sources2?.get(`${name}.ts`) ?? "";
   const needed = reachable(
-    ["error", ...support],
+    [...indexedRuntimeModules(assembly), ...support, ...forUsers],
     (name) => [...textOfModule(name).matchAll(/ from '(\.[\w./-]+)\.ts'/g)].map(
-      ([, other = ""]) => posix4.join(name, "..", other)
+      ([, other = ""]) => posix5.join(name, "..", other)
     )
   );
   const header = fileHeader2("its runtime");
@@ -37505,64 +39605,32 @@ ${textOfModule(name).replace(/( from '\.[\w./-]+)\.ts'/g, `$1${importSuffix(dest
     ])
   );
 }
-function indexFiles({ classes, destination: destination2 }) {
-  const suffix = importSuffix(destination2);
-  const entries2 = classes.flatMap(({ path: path2, summary: summary2 }) => {
-    const { isRoot: isRoot2, isPublic, kind } = summary2;
-    const folders = path2.split("/");
-    const name = folders.pop();
-    const types = kind === "model" ? `, type ${name}Data, type ${name}Input` : isRoot2 ? `, type ${name}Data` : "";
-    if (!isPublic) return [];
-    const outer = folders.map((folder, depth2) => ({
-      folder: folders.slice(0, depth2).join("/"),
-      name: folder,
-      line: void 0
-    }));
-    return [
-      {
-        folder: folders.join("/"),
-        name,
-        line: `export { ${kind === "interface" ? "type " : ""}${name}${types} } from './${name}${suffix}';`
-      },
-      ...outer
-    ];
-  });
-  const errors = {
-    folder: "",
-    name: "",
-    line: `export { ValidationError, type Violation } from './${RUNTIME_FOLDER2}/error${suffix}';`
-  };
-  return new Map(
-    [...groupBy([errors, ...entries2], ({ folder }) => folder)].map(([folder, own2]) => {
-      const names = new Set(own2.filter(({ line }) => line).map(({ name }) => name));
-      const all2 = own2.map(
-        ({ name, line }) => line ?? `export * as ${name}${names.has(name) ? "Models" : ""} from './${name}/index${suffix}';`
-      );
-      return [
-        `${folder && `${folder}/`}index.ts`,
-        `${fileHeader2("the schemas of this folder")}
-
-${[...new Set(all2)].sort(compareText).join("\n")}
-`
-      ];
-    })
-  );
-}
 function templateOf2(scope, print2) {
   const body = print2(scope);
-  const source2 = schemaBehind(scope.declaration.id).document.label;
+  const summary2 = summaryOf(scope.declaration);
+  const source2 = originOf(scope.declaration.id).document.label;
   return {
     references: [...scope.references.keys()],
     support: scope.support,
-    render: (placement) => /* @__PURE__ */ new Map([[`${placement.path}.ts`, moduleFile(body, source2, placement)]])
+    render(placement) {
+      const { path: path2, formerPath } = placement;
+      const files = /* @__PURE__ */ new Map([[`${path2}.ts`, moduleFile(body, source2, placement)]]);
+      if (formerPath) files.set(`${formerPath}.ts`, formerModule(summary2, placement, formerPath, source2));
+      return files;
+    }
   };
 }
 var typescriptEmitter = {
-  naming: () => ({
+  naming: ({ operations }) => ({
     isReserved: (name) => isReservedName(name) || TAKEN.has(name.toLowerCase()),
     companions: ["Data", "Input"],
-    runtimeFolder: RUNTIME_FOLDER2
+    runtimeFolder: RUNTIME_FOLDER2,
+    operations: operations ? { folder: "operations", taken: NAMES_BESIDE_OPERATIONS, companions: ["Input"] } : void 0
   }),
+  runtimeOf(target2) {
+    const owner = runtimeOwnerOf(target2);
+    return owner && { ...owner, output: join17(owner.output, RUNTIME_FOLDER2) };
+  },
   template(declaration) {
     switch (declaration.kind) {
       case "model":
@@ -37574,15 +39642,14 @@ var typescriptEmitter = {
         return templateOf2(new ModuleScope(declaration), rootModule);
       case "interface":
         return templateOf2(new ModuleScope(declaration), interfaceDeclaration2);
+      case "operation":
+        return templateOf2(new ModuleScope(declaration), operationModule);
+      case "client":
+        return templateOf2(new ModuleScope(declaration), clientModule);
     }
   },
   assemble: (assembly) => new Map([...runtimeFiles2(assembly), ...indexFiles(assembly), PRETTIER_CONFIG])
 };
-
-// core/model/declarations/declaration.ts
-function summaryOf({ kind, id, isRoot: isRoot2, isPublic, problems }) {
-  return { kind, id, isRoot: isRoot2, isPublic, problems };
-}
 
 // core/keywords/readings.ts
 var CORE = {
@@ -37670,132 +39737,136 @@ function isDelegated(node, key2, kind, inner) {
   ]).every((schema) => !schema || isJudgedOnlyBy(conjunctsOf(inner), schema, kind));
 }
 
-// core/schema/graph/direction-reach.ts
-function directionKey({ document, pointer }) {
-  return `${document.url}#${pointer}`;
-}
-var regionOf2 = memoized((start) => {
-  const marked = [];
-  const references = [];
-  start.lifetime.track();
-  const pending = [{ node: start, outer: void 0 }];
-  for (const lineage of pending) {
-    const { node } = lineage;
-    const marks = ownDirections(isBase(node) ? node.inView({}) : node);
-    if (marks) marked.push([lineage, marks]);
-    for (const target2 of referredBy(node)) references.push([lineage, target2]);
-    const add = (child2) => pending.push({ node: child2, outer: lineage });
-    const { undirected } = node;
-    for (const name in undirected) if (isApplicator(name)) forEachSubschema(undirected, name, add);
+// core/schema/references/reference-audit.ts
+var regionOf2 = journaled((start) => {
+  const nodes2 = reachable([start], (node) => [...inPlaceChildren(node), ...innerChildren(node)]);
+  const problems = [...start.document.problems];
+  for (const node of nodes2) {
+    problems.push(...node.keywords.problems ?? [], ...linksOf(node).problems, ...dispatchOf(node)?.problems ?? []);
   }
-  return { marked, references };
+  return {
+    problems,
+    filtered: nodes2.filter(({ keywords }) => keywords.filters),
+    targets: unique(nodes2.flatMap(referredBy)),
+    inPlaceTargets: unique(reachable([start], inPlaceChildren).flatMap(referredBy))
+  };
 });
-function directionsBelow(starts) {
-  const regions = reachable(starts, (node) => regionOf2(node).references.map(([, target2]) => target2)).map(regionOf2);
-  const referrers = groupBy(
-    regions.flatMap(({ references }) => references),
-    ([, target2]) => target2
-  );
-  const holdersOf = ({ node, outer }) => outer ? [outer] : (referrers.get(node) ?? []).map(([from]) => from);
-  const found = /* @__PURE__ */ new Map();
-  for (const mark of [READ_ONLY, WRITE_ONLY]) {
-    const marked = regions.flatMap(
-      (region) => region.marked.flatMap(([lineage, marks]) => marks & mark ? lineage : [])
-    );
-    const reaching = reachable(marked, holdersOf).map(({ node }) => node);
-    const parts = reachable(reaching, (node) => inPlaceChildren(node).filter((child2) => !child2.keywords.references));
-    for (const key2 of parts.map(directionKey)) found.set(key2, (found.get(key2) ?? 0) | mark);
-  }
-  return found;
+function targetsBelow(node) {
+  return regionOf2(node).targets;
 }
+function reachesFilter(node) {
+  const { facts } = node.document.graph;
+  if (!facts.hasFilters()) return false;
+  const { filtered, targets } = regionOf2(node);
+  return filtered.length > 0 || targets.some((target2) => facts.leadsToFilter(target2));
+}
+function cycleProblem(cycle) {
+  const route = [...cycle.slice(0, 5), ...cycle.slice(0, 1)].map(describePlace);
+  if (cycle.length > 5) route.splice(5, 0, "...");
+  return fatal(
+    `These references form a cycle that consumes no input: ${route.join(" -> ")}.`,
+    cycle[0],
+    "Validation would never end. A schema may refer to itself only for a property or an item."
+  );
+}
+function findCycles(starts) {
+  const problems = [];
+  const isOpen2 = /* @__PURE__ */ new Map();
+  for (const start of starts) {
+    if (isOpen2.has(start) || regionOf2(start).inPlaceTargets.length === 0) continue;
+    const path2 = [{ node: start, next: 0 }];
+    isOpen2.set(start, true);
+    for (let step2 = path2.at(-1); step2; step2 = path2.at(-1)) {
+      const target2 = regionOf2(step2.node).inPlaceTargets[step2.next++];
+      if (!target2) {
+        isOpen2.set(step2.node, false);
+        path2.pop();
+      } else if (!isOpen2.has(target2)) {
+        isOpen2.set(target2, true);
+        path2.push({ node: target2, next: 0 });
+      } else if (isOpen2.get(target2) && problems.length < 20) {
+        const nodes2 = path2.map(({ node }) => node);
+        problems.push(cycleProblem(nodes2.slice(nodes2.indexOf(target2))));
+      }
+    }
+  }
+  return problems;
+}
+function isUnreadable(node) {
+  const isFault = (problem) => problem.category !== "advice" && problem.category !== "suspicious" && !node.document.problems.includes(problem);
+  return regionOf2(node).problems.some(isFault) || findCycles(reachable([node], targetsBelow)).length > 0;
+}
+function isNotable({ problems, filtered }) {
+  return problems.length + filtered.length > 0;
+}
+function inPlaceIds({ inPlaceTargets }) {
+  return JSON.stringify(inPlaceTargets.map(({ id }) => id));
+}
+var ReferenceAudit = class {
+  cycles;
+  regions;
+  /** The regions that have a fault or a filter. */
+  notable;
+  constructor(roots) {
+    this.regions = new Reach(roots, regionOf2, ({ targets }) => targets);
+    this.cycles = findCycles([...this.regions.values.keys()]);
+    this.notable = new Set([...this.regions.values.values()].filter(isNotable));
+  }
+  /** The roots, and every schema that a reference leads to. */
+  get reached() {
+    return [...this.regions.values.keys()];
+  }
+  get faults() {
+    return unique([...this.notable].flatMap(({ problems }) => problems));
+  }
+  get filtered() {
+    return unique([...this.notable].flatMap(({ filtered }) => filtered));
+  }
+  /** For each schema that is reached: whether a filter lies in it, or behind its references. Empty if none has one. */
+  get filterReach() {
+    if (this.filtered.length === 0) return /* @__PURE__ */ new Map();
+    const regions = [...this.regions.values];
+    const references = regions.flatMap(([from, { targets }]) => targets.map((to) => ({ from, to })));
+    const referrers = groupBy(references, ({ to }) => to);
+    const own2 = regions.flatMap(([node, { filtered }]) => filtered.length > 0 ? node : []);
+    const reaching = new Set(reachable(own2, (node) => referrers.get(node)?.map(({ from }) => from) ?? []));
+    return new Map(regions.map(([node]) => [node, reaching.has(node)]));
+  }
+  /** As `Reach.renew`. An edit that could make a cycle needs a new audit. */
+  renew(stale, successors) {
+    const renewals = this.regions.renew(stale, successors);
+    for (const { before, value } of renewals ?? []) {
+      this.notable.delete(before);
+      if (isNotable(value)) this.notable.add(value);
+    }
+    return renewals?.every(({ before, value }) => inPlaceIds(before) === inPlaceIds(value)) ?? false;
+  }
+};
 
 // core/model/kept-members.ts
 function declaredMembers(node, properties2) {
-  if (properties2.length === 0) return ALWAYS;
-  const parts = reachable([node], (part) => [...inPlaceChildren(part), ...targetsOf2(part)]).map(
-    ({ keywords }) => keywords
-  );
-  const keys = unique([...properties2.map(({ key: key2 }) => key2), ...parts.flatMap(keysNamedBy)]);
+  if (properties2.length === 0 || node.scope.view.isPatch) return ALWAYS;
+  const nodes2 = reachable([node], (part) => [...inPlaceChildren(part), ...targetsOf2(part)]);
+  if (nodes2.some(isOpaque)) return ALWAYS;
+  const parts = nodes2.map(({ keywords }) => keywords);
+  const keys2 = unique([...properties2.map(({ key: key2 }) => key2), ...parts.flatMap(keysNamedBy)]);
   const patterns2 = parts.flatMap(({ patternProperties = [] }) => patternProperties);
-  return any([among(keys), ...patterns2.map(({ pattern: pattern4 }) => matches(pattern4))]);
+  return any([among(keys2), ...patterns2.map(({ pattern: pattern4 }) => matches(pattern4))]);
 }
 function keptMembers(node, properties2) {
   const { dropUndeclared, directions } = node.options;
+  const mayImportDropping = node.optionsInUse.some((used) => used.dropUndeclared || used.directions && !directions);
   const omitted = omittedKeysOf(node);
   const marks = (part) => node.document.graph.facts.directionsAt(directionKey(part));
   const mayDropInside = directions && conjunctsOf(node).some((part) => marks(part) & (part.scope.view.isRequest ? READ_ONLY : WRITE_ONLY));
-  if (!dropUndeclared && !mayDropInside && omitted.length === 0) return void 0;
+  if (!mayImportDropping && !mayDropInside && omitted.length === 0) return void 0;
   return all([not(among(omitted)), dropUndeclared ? declaredMembers(node, properties2) : ALWAYS]);
 }
 
-// core/model/parameters.ts
-function wireStyle({ spread, ...style }, { key: key2, type }, names) {
-  const isObject4 = (type.kinds & (OBJECT | ARRAY)) === OBJECT;
-  if (spread && isObject4) {
-    const classes = type.objects.flatMap(({ shape }) => shape.is === "class" ? shape.node : []);
-    const keys = classes.flatMap((node) => [...declaredPropertiesOf(node).keys]).filter((name) => !names.includes(name));
-    return classes.length > 0 ? { only: unique(keys) } : { except: names };
-  }
-  if (style.separator === void 0) return style;
-  if (isObject4) {
-    const isMatrix = style.pairs && style.prefix === `;${key2}=`;
-    return { ...style, ...isMatrix && { prefix: ";", separator: ";" }, isObject: isObject4, isText: true };
-  }
-  if (!(type.kinds & ARRAY) || type.kinds === ANY) return style.prefix ? { prefix: style.prefix } : {};
-  const { pairs: _, ...plain2 } = style;
-  const isText = type.lists.some(
-    ({ shape }) => innerTypes(shape).some(
-      ({ kinds, values }) => kinds & STRING && (values?.some((value) => String(value).includes(",")) ?? true)
-    )
-  );
-  return { ...plain2, ...isText && { isText } };
-}
-function encodingOf({ document, pointer }, properties2) {
-  const group = document.parameterGroups?.get(pointer);
-  if (!group) return void 0;
-  const location = group.location === "path" || group.location === "header" ? group.location : "query";
-  const written = new Map(group.parameters.map(({ name, style }) => [name, style]));
-  const names = properties2.map(({ key: key2 }) => key2);
-  const styles = properties2.map(
-    (property) => [property.key, wireStyle(written.get(property.key) ?? {}, property, names)]
-  );
-  const isNeeded = ([key2, style]) => location === "header" || key2.includes("[") || Object.keys(style).length > 0;
-  return { location, styles: Object.fromEntries(styles.filter(isNeeded)) };
-}
-
-// core/model/undeclared-members.ts
-function patternGroups(parts) {
-  const named = /* @__PURE__ */ new Set();
-  const all2 = parts.flatMap(({ patternProperties = [] }) => patternProperties);
-  return uniqueBy(all2, ({ pattern: pattern4 }) => pattern4.text).map(({ pattern: pattern4, schema }) => {
-    const alias = member(schema.site.value, "key");
-    const names = typeof alias === "string" ? [pattern4.text, alias] : [pattern4.text];
-    return { pattern: pattern4, names: names.filter((name) => !named.has(name) && named.add(name)) };
-  });
-}
-function undeclaredMembersOf(node, properties2) {
-  const { cases } = mapShapeOf(node);
-  const parts = conjunctsOf(node).map(({ keywords }) => keywords);
-  const type = typeOfMembers(cases);
-  const rest = typeOf(cases.at(-1)?.schema);
-  const patterns2 = patternGroups(parts);
-  const speaksOfRest = properties2.length === 0 || parts.some((part) => part.additionalProperties ?? part.unevaluatedProperties);
-  const hasAdditional = speaksOfRest && rest.kinds !== NONE && type.kinds !== NONE;
-  return {
-    type,
-    additional: hasAdditional ? type.byKey ? rest : type : void 0,
-    patterns: patterns2,
-    areExpected: type.kinds !== NONE && (speaksOfRest || patterns2.length > 0)
-  };
-}
-
 // core/model/declarations/declare.ts
-function isBareObject(node) {
-  return kindsOf(node) === OBJECT && objectVariantsOf(node).every(({ shape }) => shape.is === "map");
-}
 function binaryKeysOf(own2, { objects }) {
   const ofBranches = objects.length < 2 ? [] : objects.flatMap(({ shape }) => shape.is === "class" ? classModelOf(shape.node).properties : []);
-  return unique([...own2, ...ofBranches].flatMap(({ key: key2, isBinary }) => isBinary ? key2 : []));
+  return unique([...own2, ...ofBranches].flatMap(({ key: key2, upload }) => upload ? key2 : []));
 }
 function entryOf(node, type, properties2) {
   return { binaryKeys: binaryKeysOf(properties2, type), holdsFilters: reachesFilter(node) };
@@ -37806,6 +39877,10 @@ function delegatedKeysOf(node, properties2) {
     const kind = type.kinds & (OBJECT | ARRAY);
     return inner && (kind === OBJECT || kind === ARRAY) && isDelegated(node, key2, kind, inner) ? key2 : [];
   });
+}
+function writeOnlyKeysOf(node, properties2) {
+  const declared2 = properties2.flatMap(({ key: key2, notes }) => notes.writeOnly && !notes.readOnly ? key2 : []);
+  return node.document.parameterGroups ? [] : [...declared2, ...omittedKeysOf(node)];
 }
 function declareModel(node, isRoot2, type) {
   const { options } = node;
@@ -37818,8 +39893,8 @@ function declareModel(node, isRoot2, type) {
     encoding: encodingOf(node, properties2)
   };
   const entry = entryOf(node, type, properties2);
-  const isMutable = !options.immutable || options.populate;
-  const mustSeeWholeValues = entry.holdsFilters || options.plugins.length > 0 || options.dropUndeclared;
+  const isMutable = node.optionsInUse.some(({ immutable, populate }) => !immutable || populate);
+  const mustSeeWholeValues = entry.holdsFilters || node.optionsInUse.some(({ plugins, dropUndeclared }) => plugins.length > 0 || dropUndeclared);
   const spannedKeys = mustSeeWholeValues ? void 0 : spannedKeysOf(node);
   return {
     kind: "model",
@@ -37839,6 +39914,7 @@ function declareModel(node, isRoot2, type) {
     spannedKeys,
     isMutable,
     delegatedKeys: isMutable && spannedKeys ? delegatedKeysOf(node, properties2) : [],
+    writeOnlyKeys: options.operations && !node.scope.view.isRequest ? writeOnlyKeysOf(node, properties2) : [],
     implements: parentsOf(node).map(interfaceIdOf),
     problems: [...contradictionsOf(node), ...problems]
   };
@@ -37847,10 +39923,8 @@ function contradictionsOf(node) {
   return [contradictionIn(node) ?? futileExtension(node)].filter(isDefined);
 }
 function declareSchema(node, isRoot2) {
-  const type = typeOf(node);
-  if (isRoot2 && isBareObject(node))
-    return declareModel(node, isRoot2, { ...type, objects: only({ is: "class", node }), node: void 0 });
-  if (hasOwnClass(node)) return declareModel(node, isRoot2, type);
+  const type = isRoot2 ? rootTypeOf(node) : typeOf(node);
+  if (isRoot2 && isBareObject(node) || hasOwnClass(node)) return declareModel(node, isRoot2, type);
   const entry = () => entryOf(node, type, []);
   const common2 = {
     id: node,
@@ -37870,18 +39944,69 @@ function declareInterface(id) {
   const { parent } = id;
   const classes = implementersOf(parent).map((child2) => classModelOf(child2).properties);
   const declared2 = [...declaredPropertiesOf(baseOf(parent)).always.keys()];
-  const keys = declared2.length > 0 ? declared2 : classes[0]?.map(({ key: key2 }) => key2) ?? [];
+  const keys2 = declared2.length > 0 ? declared2 : classes[0]?.map(({ key: key2 }) => key2) ?? [];
   const byKey = groupBy(classes.flat(), ({ key: key2 }) => key2);
-  const getters = keys.flatMap((key2) => {
+  const getters = keys2.flatMap((key2) => {
     const [first2, ...others] = (byKey.get(key2) ?? []).filter(({ verbs }) => verbs.includes("get"));
-    const isShared2 = others.length === classes.length - 1 && others.every(({ accessor }) => accessor === first2?.accessor);
-    return first2 && isShared2 ? [[first2, ...others]] : [];
+    const isShared3 = others.length === classes.length - 1 && others.every(({ accessor }) => accessor === first2?.accessor);
+    return first2 && isShared3 ? [[first2, ...others]] : [];
   });
   const reader = readsInterface(parent) ? parent : void 0;
   return { kind: "interface", id, isRoot: false, isPublic: true, problems: [], getters, reader };
 }
 function declare(id, isRoot2) {
+  if (id instanceof OperationId) return operationDeclarationOf(id);
+  if (id instanceof ClientId) return declareClient(id);
   return id instanceof InterfaceId ? declareInterface(id) : declareSchema(id, isRoot2);
+}
+
+// core/model/twins.ts
+var SELF_CONTAINED = /* @__PURE__ */ new Set(["properties", "items", "additionalProperties"]);
+var MAY_REFER = /"(?:\$ref|\$dynamicRef|\$recursiveRef|discriminator)":/;
+var MAX_SEARCHED = 300;
+function shapeOf({ site, scope, keywords, derivation, options }) {
+  const isSelfContained = derivation === void 0 && SELF_CONTAINED.has(site.keyword) && !isUnderCondition(site);
+  if (!isSelfContained || scope.view.isRequest || options.plugins.length > 0) return void 0;
+  const text2 = stringify(site.value);
+  if (/"content(?:MediaType|Encoding)":/.test(text2)) return void 0;
+  const { nullable, isImplicitlyNullable, closed: closed2, type } = keywords;
+  const context = [site.resource.pointer, scope.key, nullable, isImplicitlyNullable, closed2, type];
+  return `${JSON.stringify(context)} ${text2}`;
+}
+function overlap(left, right) {
+  return left.document === right.document && (isWithin(left.pointer, right.pointer) || isWithin(right.pointer, left.pointer));
+}
+function referAlike(left, right) {
+  const own2 = targetsBelow(left);
+  const other = targetsBelow(right);
+  if (own2.length !== other.length || own2.some((target2, index) => target2 !== other[index])) return false;
+  const reached = new Set(own2);
+  for (const target2 of reached) {
+    if (reached.size > MAX_SEARCHED || overlap(target2, left) || overlap(target2, right)) return false;
+    for (const next of targetsBelow(target2)) reached.add(next);
+  }
+  return true;
+}
+var firstByShape = /* @__PURE__ */ new WeakMap();
+var originalOf = memoized((node) => {
+  const shape = shapeOf(node);
+  if (shape === void 0) return node;
+  const known2 = getOrCreate(firstByShape, node.document, () => /* @__PURE__ */ new Map());
+  const first2 = known2.get(shape);
+  if (!first2?.isCurrent) {
+    known2.set(shape, node);
+    return node;
+  }
+  first2.lifetime.track();
+  const isChild = parentsOf(first2).length + parentsOf(node).length > 0;
+  return !isChild && (!MAY_REFER.test(shape) || referAlike(first2, node)) ? first2 : node;
+});
+function counterpartOf(node, original, twin) {
+  if (node === original) return twin;
+  if (node.derivation !== void 0) return void 0;
+  if (node.document !== original.document || !isWithin(node.pointer, original.pointer)) return node;
+  const found = twin.document.nodeAt(twin.pointer + node.pointer.slice(original.pointer.length), node.scope);
+  return found?.scope.key === node.scope.key ? found : void 0;
 }
 
 // core/project/jobs.ts
@@ -37917,7 +40042,7 @@ function adopted(original, twin) {
   return {
     summary: { ...summary2, id: twin },
     template: { ...template, references },
-    surface: (pathOf3) => surface((id) => pathOf3(inTwin.get(id) ?? (id === original ? twin : id)))
+    surface: (pathOf4) => surface((id) => pathOf4(inTwin.get(id) ?? (id === original ? twin : id)))
   };
 }
 var innerJob = journaled((node) => {
@@ -37929,26 +40054,585 @@ function jobFor(id, isRoot2) {
   return isRoot2 ? rootJob(id) : innerJob(id);
 }
 
+// core/changes/record/operation.ts
+function withoutFolders(schema) {
+  return parseFact(stringify(schema).replace(/"file:[^"#]*\//g, '"'));
+}
+var OperationLines = class {
+  recorder;
+  pathOf;
+  constructor(pathOf4) {
+    this.pathOf = pathOf4;
+    this.recorder = new Recorder(
+      (id) => (id instanceof SchemaNode ? pathOf4(id) : void 0) ?? UNNAMED,
+      ({ node }) => pathOf4(node) !== void 0,
+      (node) => !inlinePlan(subschema(node))
+    );
+  }
+  add(fact, value) {
+    this.recorder.add(CLASS_PLACE, fact, value);
+  }
+  /** Records the schema of a part, and gives the kinds of its values. */
+  addSchema(place, node) {
+    const isSound = node && (this.pathOf(node) !== void 0 || !isUnreadable(node));
+    if (isSound) this.recorder.addUse(this.pathOf(node) ? { node, isReferenced: true } : subschema(node), `#${place}`);
+    else this.recorder.add(`#${place}`, node ? "unreadable" : "schema", node ? withoutFolders(node.site.value) : true);
+    return isSound ? kindsOf(node) : ANY;
+  }
+};
+function writtenNode(use, writing) {
+  const node = use?.node();
+  return node && asWritten(node, writing);
+}
+var recordParameter = recording({
+  name: "It is in the place.",
+  style: "It is recorded with the schema, where it can matter.",
+  isRequired: ({ isRequired }, { lines: lines2, place, location }) => isRequired && location !== "path" && lines2.recorder.add(place, "required", true),
+  node({ node, style }, { lines: lines2, place, isFromServer }) {
+    const given = writtenNode({ node }, { isFromServer });
+    const kinds = lines2.addSchema(place, given && !isFromServer ? strictOf(given) : given);
+    if (kinds !== ANY && kinds & (ARRAY | OBJECT) || style.prefix || style.as === "json" || style.whole || style.allowsEmpty)
+      lines2.recorder.add(place, "style", { ...style });
+  }
+});
+var recordContent = recording({
+  mediaType: "It is in the place.",
+  body: ({ body, mediaType }, { lines: lines2, role, isFromServer }) => lines2.addSchema(partPlace(role, "body", mediaType), writtenNode(body, writingOf({ mediaType }, isFromServer))),
+  item: ({ item, mediaType }, { lines: lines2, role, isFromServer }) => item && lines2.addSchema(partPlace(role, "item", mediaType), writtenNode(item, { isFromServer })),
+  fields: "They are read from `encoding`.",
+  encoding: ({ encoding, mediaType }, { lines: lines2, role }) => lines2.recorder.add(partPlace(role, "body", mediaType), "encoding", encoding)
+});
+var recordResponse = recording({
+  status: ({ status, contents }, { lines: lines2 }) => contents.length === 0 && lines2.add("status", status),
+  contents({ contents }, message) {
+    for (const content of contents) recordContent(content, message);
+  },
+  headers({ headers: headers2 }, message) {
+    for (const header of headers2?.parameters ?? [])
+      recordParameter(header, {
+        ...message,
+        location: "header",
+        place: partPlace(message.role, "header", header.name)
+      });
+  }
+});
+var recordRequestBody = recording({
+  isRequired: ({ isRequired }, { lines: lines2 }) => isRequired && lines2.add("needsBody", true),
+  contents({ contents }, message) {
+    for (const content of contents) recordContent(content, message);
+  }
+});
+function recordModels(operation, lines2) {
+  const { pathOf: pathOf4 } = lines2;
+  for (const { body, content, response, operation: owner, isFromServer } of bodyUsesOf(operation)) {
+    const node = writtenNode(body, writingOf(content, isFromServer));
+    const role = owner === operation ? response?.status ?? "request" : "callback";
+    if (node)
+      lines2.add(
+        `${isFromServer ? "sends" : "takes"}:${encodeStep(role)}`,
+        pathOf4(node) ?? pathOf4(unwrap(node)) ?? typeText(typeOf(node), (each) => pathOf4(each) ?? "mixed")
+      );
+  }
+  for (const { location, node } of operation.parameters) {
+    const group = writtenNode({ node }, { isFromServer: operation.isReversed });
+    lines2.add(`model:${location}`, group && pathOf4(group));
+  }
+}
+var recordOperation = recording({
+  method: "It is in the name of the section.",
+  path: "It is in the name of the section.",
+  id: "It shows only in the names of classes.",
+  name: "It shows only in the names of classes.",
+  tags: "They only show in which operations are selected.",
+  place: "It only places diagnostics.",
+  notes: "They show only in the class of the operation.",
+  server: "Its path is among `basePaths`, and the class of the operation records the rest.",
+  formMediaTypes({ formMediaTypes }, lines2) {
+    for (const type of formMediaTypes) lines2.add("form", type);
+  },
+  callbacks: "Each has a section of its own.",
+  isReversed: ({ isReversed }, lines2) => isReversed && lines2.add("reversed", true),
+  basePaths({ basePaths }, lines2) {
+    for (const path2 of basePaths.join() === "" ? [] : basePaths) lines2.add("base", path2);
+  },
+  parameters({ parameters, isReversed: isFromServer }, lines2) {
+    for (const { location, parameters: own2 } of parameters)
+      for (const parameter of own2) {
+        const place = partPlace(REQUEST, location, parameter.name);
+        recordParameter(parameter, { lines: lines2, role: REQUEST, isFromServer, location, place });
+      }
+  },
+  requestBody: ({ requestBody, isReversed }, lines2) => requestBody && recordRequestBody(requestBody, { lines: lines2, role: REQUEST, isFromServer: isReversed }),
+  responses({ responses, isReversed }, lines2) {
+    for (const response of responses)
+      recordResponse(response, { lines: lines2, role: response.status, isFromServer: !isReversed });
+  },
+  security({ security }, lines2) {
+    for (const credentials of security) lines2.add("needs", credentials.flatMap(credentialTexts).sort());
+  }
+});
+function credentialTexts({ scheme, carrier, scopes }) {
+  const text2 = carrier ? `${carrier.in} ${"name" in carrier ? carrier.name : carrier.scheme}` : `scheme ${scheme}`;
+  return [carrier?.in === "header" ? text2.toLowerCase() : text2, ...scopes.map((scope) => `scope ${scope}`)];
+}
+function labelled2(operation, path2 = operation.path) {
+  const pathOf4 = (callback2) => `${callback2.path.slice(operation.name.length + 1)} of ${operation.method} ${path2}`;
+  return [
+    [`${operation.method} ${path2}`, operation],
+    ...operation.callbacks.flatMap((callback2) => labelled2(callback2, pathOf4(callback2)))
+  ];
+}
+function operationSections(operations, pathOf4) {
+  const byLabel = groupBy(
+    operations.flatMap((operation) => labelled2(operation)),
+    ([label]) => label
+  );
+  return [...byLabel.values()].flatMap(
+    (namesakes) => namesakes.map(([label, operation], index) => {
+      const lines2 = new OperationLines(pathOf4);
+      recordModels(operation, lines2);
+      recordOperation(operation, lines2);
+      return internalSection(operationName(label, index), lines2.recorder.sortedBody);
+    })
+  ).sort((left, right) => compareText(left.name, right.name));
+}
+
+// core/changes/record/options.ts
+var IN_CLASSES = "It shows in the lines of the classes.";
+var IN_NAMES = "It shows in which classes there are, and in their names.";
+var IN_HEADER = "It is a setting in the header.";
+var recordOptions = recording({
+  attributes: ({ attributes, language }, add) => language === "php" && add("attributes", attributes ? attributes.toSorted() : false),
+  // PHP has it in the header.
+  collectErrors: ({ collectErrors, language }, add) => language !== "php" && add("collectErrors", collectErrors),
+  language: IN_HEADER,
+  errorRegistryClass: IN_HEADER,
+  exceptionClass: IN_HEADER,
+  integrations: IN_HEADER,
+  exclude: IN_NAMES,
+  className: IN_NAMES,
+  names: IN_NAMES,
+  naming: IN_NAMES,
+  parameters: IN_NAMES,
+  operations: IN_NAMES,
+  select: IN_NAMES,
+  deduplicate: IN_NAMES,
+  mapsAsClasses: IN_NAMES,
+  draft: IN_CLASSES,
+  forceDraft: IN_CLASSES,
+  assertFormats: IN_CLASSES,
+  inferTypes: IN_CLASSES,
+  immutable: IN_CLASSES,
+  serialization: IN_CLASSES,
+  // The lines of a tolerant class take null either way, but which branch matches strictly depends on it.
+  implicitNull: ({ implicitNull: implicitNull2, tolerant }, add) => tolerant && add("implicitNull", implicitNull2),
+  defaultArraysToEmptyArray: IN_CLASSES,
+  denyAdditionalProperties: IN_CLASSES,
+  enums: IN_CLASSES,
+  dateTimes: IN_CLASSES,
+  builders: IN_CLASSES,
+  populate: IN_CLASSES,
+  unions: IN_CLASSES,
+  directions: IN_CLASSES,
+  tolerant: IN_CLASSES,
+  overlays: IN_CLASSES,
+  hideWriteOnly: IN_CLASSES,
+  dropUndeclared: IN_CLASSES,
+  filters: IN_CLASSES,
+  formats: IN_CLASSES,
+  plugins: IN_CLASSES,
+  strictness: "It only decides which faults are errors.",
+  importExtension: "It only changes how the generated files import each other.",
+  role: "It only changes the report."
+});
+function optionsSection(options) {
+  let body = "";
+  recordOptions(options, (name, value) => {
+    body += ` ${CLASS_PLACE} ${name} ${canonical(value)}
+`;
+  });
+  return internalSection(OPTIONS_SECTION, body);
+}
+
+// core/model/diagnostics/filter-problems.ts
+var ISO_FORMATS = [void 0, "ATOM", "ISO8601", "RFC3339", "RFC3339_EXTENDED", "W3C"];
+function hasValidOptions({ name, options, optionsSchema }, { document }) {
+  if (optionsSchema === void 0) return true;
+  const url2 = FILTER_OPTIONS_URL + name;
+  const schema = new SchemaDocument(
+    document.graph,
+    url2,
+    documentOf(optionsSchema, { url: url2, label: url2 }),
+    document.lifetime
+  ).nodeAt("");
+  return !schema || !rejects(schema, options);
+}
+var filterProblems = memoized((node) => {
+  const at = { document: node.document, pointer: `${node.pointer}/filter` };
+  const problems = [];
+  let kinds = kindsOf(node) & (node.keywords.type ?? ANY);
+  for (const filter3 of node.keywords.filters ?? []) {
+    const subject = `The filter ${preview(filter3.name)}`;
+    if (!(filter3.accepts & kinds)) {
+      problems.push(
+        fatal(`${subject} takes ${typeNames(filter3.accepts).join(" or ")}, which this value never is.`, at)
+      );
+    } else if (filter3.result && kinds === ARRAY) {
+      problems.push(fatal(`${subject} transforms, which the filter of an array cannot.`, at, "Put it on the items."));
+    }
+    if (!hasValidOptions(filter3, node)) {
+      problems.push(
+        fatal(
+          `${subject} does not take the options ${preview(filter3.options)}.`,
+          at,
+          `They must satisfy ${stringify(filter3.optionsSchema ?? true)}.`
+        )
+      );
+    }
+    if (node.options.language === "typescript" && !filter3.definition && ("createFromFormat" in filter3.options || !ISO_FORMATS.includes(filter3.options.outputFormat))) {
+      problems.push(
+        fatal(
+          `${subject} reads and writes only ISO 8601 in TypeScript.`,
+          at,
+          "Declare a filter of your own under this name."
+        )
+      );
+    }
+    if (filter3.result)
+      kinds = kinds & ~filter3.accepts | (filter3.result.kinds || { array: ARRAY, mixed: ANY, class: OBJECT, scalar: NONE }[filter3.result.form]);
+  }
+  return problems;
+});
+
+// core/model/naming/class-names.ts
+import { createHash as createHash5 } from "node:crypto";
+
+// core/model/naming/operation-names.ts
+var CLIENT = "Client";
+function operationNames(apis, { taken, companions }, legal2) {
+  const reserved = [CLIENT, ...taken].map((name) => name.toLowerCase());
+  const pool = new NamePool(reserved, (name) => [name, ...companions.map((suffix) => name + suffix)]);
+  const clients = apis.flatMap(({ client }) => client ?? []);
+  const names = /* @__PURE__ */ new Map();
+  for (const client of clients)
+    names.set(
+      client,
+      clients.length === 1 ? CLIENT : pool.claim(legal2(typeName2(stemOf(client.document.url)) + CLIENT, "Api"))
+    );
+  const operations = apis.flatMap((api) => api.operations);
+  const wishes = operations.map(({ operation }) => {
+    const wish = typeName2(operation.name);
+    return legal2(reserved.includes(wish.toLowerCase()) ? `${wish}Operation` : wish, "Operation");
+  });
+  for (const [index, name] of pool.claimAll(wishes).entries()) names.set(operations[index], name);
+  return names;
+}
+
+// core/model/naming/class-names.ts
+var MAX_NAME_BYTES = 200;
+var MAX_SHORT_NAME = 80;
+function digestOf2(name, length) {
+  return createHash5("sha256").update(name).digest("hex").slice(0, length);
+}
+function shortened2(parts) {
+  const name = parts.join("_");
+  if (name.length <= MAX_SHORT_NAME) return name;
+  const [first2 = "", ...rest] = parts.map((part) => [...part].slice(0, parts.length > 1 ? 36 : 72).join(""));
+  while (rest.length > 1 && [first2, ...rest].join("_").length > MAX_SHORT_NAME - 7) rest.shift();
+  return [first2, ...rest, digestOf2(name, 6)].join("_");
+}
+function fitted(name) {
+  if (name.length * 3 <= MAX_NAME_BYTES || Buffer.byteLength(name) <= MAX_NAME_BYTES) return name;
+  const start = Buffer.from(name).subarray(0, MAX_NAME_BYTES - 9).toString().replace(/\ufffd+$/, "");
+  return `${start}_${digestOf2(name, 8)}`;
+}
+function legal(name, rules2, noun = "Model") {
+  return fitted(new RegExp("^\\p{Nd}", "u").test(name) ? noun + name : rules2.isReserved(name) ? name + noun : name);
+}
+var ClassNamer = class {
+  rules;
+  chosen;
+  pool;
+  folders = /* @__PURE__ */ new Map();
+  folderPaths = /* @__PURE__ */ new Map();
+  anchors = /* @__PURE__ */ new Map();
+  /** The sites of the roots that are requests, and whose names say so already, each with whether it is a patch. */
+  requests = /* @__PURE__ */ new Map();
+  rivals = /* @__PURE__ */ new Set();
+  wishes = /* @__PURE__ */ new Map();
+  paths = /* @__PURE__ */ new Map();
+  /** For a class that an added root has moved: where earlier releases have it. */
+  formerPaths = /* @__PURE__ */ new Map();
+  problems = [];
+  /** `chosen` has the names that the config gives. */
+  constructor(rules2, chosen) {
+    this.rules = rules2;
+    this.chosen = chosen;
+    this.pool = new NamePool([], (name) => [name, ...rules2.companions.map((suffix) => name + suffix)]);
+  }
+  /** It may be called again with more classes, which then get the names that are left. */
+  name(roots, ids, rivalry) {
+    const isUnnamed = (root) => !this.paths.has(root.subject) && !isNamedAfterOtherView(root) && !this.isSecondView(root, roots);
+    this.nameRoots(roots.filter(isUnnamed), rivalry);
+    const rank = (id) => {
+      const node = schemaBehind(id);
+      return (this.chosen.has(node.site) ? 0 : 4) + (this.anchors.has(this.topOf(node.site)) ? 0 : 2) + (id !== node || node.derivation ? 1 : 0) + (id !== node || suffixOf(node.scope.view) ? 8 : 0);
+    };
+    const wishes = ids.filter((id) => !this.paths.has(id)).map((id) => ({ id, wish: this.wishOf(id) }));
+    for (const { id, wish } of wishes) this.wishes.set(id, wish);
+    const contested = [...groupBy(wishes, ({ wish }) => wish.toLowerCase()).values()].map(
+      (rivals) => rivals.sort((left, right) => rank(left.id) - rank(right.id) || compareIds(left.id, right.id))
+    );
+    const unsettled = contested.flatMap(
+      (rivals) => rivals.filter(({ id, wish }) => !(this.tryClaim(id, wish) && this.paths.set(id, wish)))
+    );
+    unsettled.sort((left, right) => compareText(left.wish.toLowerCase(), right.wish.toLowerCase()));
+    for (const { id, wish } of unsettled) {
+      const node = schemaBehind(id);
+      this.paths.set(id, this.formerPaths.get(id) ?? this.pool.claim(wish));
+      if (id === node && this.chosen.has(node.site) && !node.derivation && !suffixOf(node.scope.view))
+        this.warn(node, `Another class is already named ${wish}.`);
+    }
+  }
+  /** Moves the classes of each root to its own name, if that is free, and names the rest of `ids`. */
+  nameAdded(roots, ids) {
+    const moved2 = /* @__PURE__ */ new Set();
+    for (const root of roots.filter((each) => each.added === "short" && !isNamedAfterOtherView(each))) {
+      const { subject, node } = root;
+      const former = this.paths.get(subject);
+      const { path: path2 } = this.claimOf(root);
+      const isFree = path2 === former || this.pool.tryClaim(path2);
+      if (!isFree && (former !== void 0 || root.role === "definition")) continue;
+      const own2 = isFree ? path2 : this.pool.claim(path2);
+      if (former !== void 0) this.formerPaths.set(subject, former);
+      this.paths.set(subject, own2);
+      this.anchors.set(node.site, own2).set(subject.site, own2);
+      if (own2 !== former) moved2.add(node.site).add(subject.site);
+    }
+    for (const id of ids) {
+      const former = this.paths.get(id);
+      const { site, scope, derivation } = schemaBehind(id);
+      const isAnchor = this.anchors.get(site) === former && id === schemaBehind(id) && !derivation && !suffixOf(scope.view);
+      if (former === void 0 || isAnchor || !moved2.has(this.topOf(site))) continue;
+      this.formerPaths.set(id, former);
+      this.paths.delete(id);
+    }
+    this.name([], ids, "numbers");
+    for (const [id, former] of this.formerPaths) if (this.paths.get(id) === former) this.formerPaths.delete(id);
+  }
+  tryClaim(id, path2) {
+    return this.formerPaths.get(id) === path2 || this.pool.tryClaim(path2);
+  }
+  nameOperations(apis) {
+    const { operations: naming } = this.rules;
+    if (!naming) return;
+    for (const [folder, neighbours2] of groupBy(apis, ({ folders }) => this.folderPath(folders)))
+      for (const [id, name] of operationNames(neighbours2, naming, (wish, noun) => legal(wish, this.rules, noun)))
+        this.paths.set(id, `${folder}${naming.folder}/${name}`);
+  }
+  /** Hands a root's name on to its successor after an edit, if naming all classes anew would do the same. */
+  passOnRoot(old, root) {
+    const path2 = this.paths.get(old.subject);
+    if (path2 === void 0 || this.claimOf(root).path !== this.wishes.get(old.subject)) return false;
+    for (const { site } of [old.node, old.subject]) this.anchors.delete(site);
+    this.anchors.set(root.node.site, path2).set(root.subject.site, path2);
+    return this.move(old.subject, root.subject);
+  }
+  /** The same for any other class, once the roots have been passed on. */
+  passOn(old, id) {
+    if (this.paths.has(id)) return true;
+    const isAsDeep = schemaBehind(old).site.depth === schemaBehind(id).site.depth;
+    return isAsDeep && this.wishOf(id) === this.wishes.get(old) && this.move(old, id);
+  }
+  move(old, id) {
+    for (const table of [this.paths, this.wishes]) {
+      const path2 = table.get(old) ?? "";
+      table.delete(old);
+      table.set(id, path2);
+    }
+    return old === id || !this.rivals.has(old);
+  }
+  /** A body that is both a request and a response has its plain name as the response. */
+  isSecondView({ subject }, roots) {
+    return subject.scope.view.isRequest && roots.some((other) => other.subject !== subject && other.subject.site === subject.site);
+  }
+  claimOf(root) {
+    const chosen = this.chosen.get(root.node.site) ?? this.chosen.get(root.subject.site);
+    return {
+      root,
+      chosen,
+      path: this.pathOf(
+        root.folders,
+        chosen ?? this.renamed(root.subject, root.node.options.naming === "properties" ? shortened2([root.wish]) : root.wish)
+      )
+    };
+  }
+  nameRoots(roots, rivalry) {
+    const claims = roots.map((root) => this.claimOf(root));
+    for (const { root, path: path2 } of claims) this.wishes.set(root.subject, path2);
+    const rivalries2 = [...groupBy(rivalry === "files" ? claims : [], ({ path: path2 }) => path2.toLowerCase()).values()].filter(
+      ({ length }) => length > 1
+    );
+    for (const rivals of rivalries2) {
+      const [first2, second] = rivals;
+      const spansFiles = rivals.some(({ root }) => root.node.document !== first2.root.node.document);
+      const outcome = spansFiles ? "Both are named after their files." : "This one gets a number.";
+      this.warn(
+        second.root.node,
+        `The class name ${second.path} is also claimed by ${describePlace(first2.root.node)}. ${outcome}`
+      );
+      for (const claim2 of spansFiles ? rivals.filter(({ chosen }) => chosen === void 0) : []) {
+        const { node, folders, role, wish } = claim2.root;
+        claim2.path = this.pathOf(folders, fileName(node) + (role === "document" ? "" : wish));
+      }
+    }
+    const moved2 = new Set(rivalries2.flat());
+    for (const { root } of moved2) this.rivals.add(root.subject);
+    const rank = (claim2) => claim2.chosen ? 0 : moved2.has(claim2) ? 2 : 1;
+    claims.sort((left, right) => rank(left) - rank(right));
+    const paths = this.pool.claimAll(claims.map(({ path: path2 }) => path2));
+    for (const [index, { root }] of claims.entries()) {
+      const path2 = paths[index] ?? "";
+      this.paths.set(root.subject, path2);
+      if (root.subject.scope.view.isRequest) this.requests.set(root.subject.site, root.subject.scope.view.isPatch);
+      this.anchors.set(root.node.site, path2).set(root.subject.site, path2);
+    }
+  }
+  topOf(site) {
+    return site.parent && !this.anchors.has(site) ? this.topOf(site.parent) : site;
+  }
+  wishOf(id) {
+    const node = schemaBehind(id);
+    const top = this.topOf(node.site);
+    const topPath = this.anchors.get(top) ?? legal(ownName(node.document.nodeAt(top.pointer) ?? node), this.rules);
+    let anchor = node.site;
+    while (anchor !== top && anchor.parent && !this.chosen.has(anchor)) anchor = anchor.parent;
+    const folder = topPath.slice(0, topPath.lastIndexOf("/") + 1);
+    const chosen = this.anchors.has(anchor) ? void 0 : this.chosen.get(anchor);
+    const { view } = node.scope;
+    const suffix = suffixOf(
+      this.requests.get(top) === view.isPatch ? { ...DEFAULT_VIEW, isStrict: view.isStrict } : view
+    );
+    const parts = [(chosen ?? topPath.slice(folder.length)) + suffix, ...namePath(node, anchor)];
+    const name = (node.options.naming === "properties" ? shortened2(parts) : parts.join("_")) + (id instanceof InterfaceId ? "Interface" : "");
+    return folder + legal(this.chosen.has(node.site) ? name : this.renamed(node, name), this.rules);
+  }
+  renamed({ document, pointer, site }, name) {
+    if (!document.graph.plugins.offer("nameClass")) return name;
+    const answers = document.graph.plugins.ask((plugin) => {
+      const answer = plugin.nameClass?.({ name, source: document.label, pointer, schema: site.value });
+      if (answer === void 0 || /^[\p{L}_][\p{L}\p{M}\p{Nd}_]*$/u.test(answer)) return answer;
+      throw new Error(`${JSON.stringify(answer)} is not a class name.`);
+    });
+    return answers[0] ?? name;
+  }
+  pathOf(folders, name) {
+    return getOrCreate(this.folderPaths, folders.join("/"), () => this.folderPath(folders)) + legal(name, this.rules);
+  }
+  folderPath(folders) {
+    let path2 = "";
+    for (const folder of folders) {
+      const word2 = pascalCase(folder);
+      const isTaken = [path2 === "" && this.rules.runtimeFolder, this.rules.operations?.folder].some(
+        (taken) => taken && taken.toLowerCase() === word2.toLowerCase()
+      );
+      const wish = `${path2}${fitted(isTaken ? `${word2}Model` : new RegExp("^\\p{Nd}", "u").test(word2) ? `V${word2}` : word2)}/`;
+      path2 = getOrCreate(this.folders, wish.toLowerCase(), () => wish);
+    }
+    return path2;
+  }
+  warn(at, message) {
+    this.problems.push({ category: "suspicious", message, at, hint: 'Choose the names with the option "names".' });
+  }
+};
+function compareIds(left, right) {
+  const padded = ({ id }) => id.replace(/\d+/g, (digits) => digits.padStart(8, "0"));
+  return schemaBehind(left).site.depth - schemaBehind(right).site.depth || compareText(padded(left), padded(right));
+}
+
+// core/model/naming/duplicates.ts
+var signatureOf = memoized((start) => {
+  const nodes2 = reachable([start], (node) => [...inPlaceChildren(node), ...innerChildren(node)]);
+  const targets = nodes2.flatMap(referredBy).map(({ id }) => id);
+  return JSON.stringify([
+    dialectKey(start.site.resource.dialect),
+    suffixOf(start.scope.view),
+    start.keywords.nullable,
+    start.keywords.closed,
+    stringify(start.site.value, true),
+    targets.sort()
+  ]);
+});
+function duplicatesAmong(ids) {
+  const inline2 = ids.filter((id) => id instanceof SchemaNode).filter((node) => !isNamed(node) && node.derivation === void 0);
+  const groups = [...groupBy(inline2, (node) => signatureOf(originalOf(node))).values()].filter(
+    ({ length }) => length > 1
+  );
+  return new Map(
+    groups.flatMap((group) => {
+      const [first2, ...others] = group.sort(
+        (left, right) => left.site.depth - right.site.depth || compareText(left.id, right.id)
+      );
+      return others.map((node) => [node, first2 ?? node]);
+    })
+  );
+}
+
+// core/model/naming/released-names.ts
+function isLater({ role, node, subject, isIndirect }) {
+  if (role !== "body") return role === "parameters";
+  return isIndirect === true || !(subject === node ? isInlineObject(node) : isPartOfApi(subject, node));
+}
+function nameInReleaseOrder(namer, roots, references) {
+  const all2 = [...references.keys()];
+  const followers = (id) => (references.get(id) ?? []).filter((other) => other !== schemaBehind(id));
+  const released = roots.filter(({ added }) => !added);
+  const withoutOperations = released.filter(({ isForOperation }) => !isForOperation);
+  const rounds = [withoutOperations.filter((root) => !isLater(root)), withoutOperations, released];
+  for (const [index, own2] of rounds.entries()) {
+    if (own2.length === rounds[index - 1]?.length) continue;
+    const subjects = own2.map(({ subject }) => subject);
+    namer.name(
+      own2,
+      own2.length === roots.length ? all2 : reachable(subjects, followers),
+      index === 0 ? "files" : "numbers"
+    );
+  }
+  if (released.length < roots.length)
+    namer.nameAdded(
+      roots.filter(({ added }) => added),
+      all2
+    );
+}
+
 // core/project/rendering.ts
 var Rendering = class {
   files = /* @__PURE__ */ new Map();
   models;
   homes;
-  pathOf;
+  names;
   /** How many classes use each part of the runtime. */
   support = /* @__PURE__ */ new Map();
   lockSections;
   positions;
-  constructor(jobs, pathOf3, emitter, homes, otherSections, onClass) {
+  constructor(jobs, names, emitter, homes, otherSections, onClass) {
     this.homes = homes;
-    this.pathOf = pathOf3;
+    this.names = names;
     this.models = jobs.filter(({ summary: summary2 }) => summary2.isRoot || summary2.kind === "model").length;
     const classes = jobs.map((job) => {
       onClass();
       return { summary: job.summary, ...this.add(job) };
     });
     const support = new Set(this.support.keys());
+    const aliases = classes.flatMap(({ summary: summary2, path: path2 }) => {
+      const former = names.formerPathOf(summary2);
+      return former === void 0 ? [] : { summary: summary2, path: former, lockSection: aliasSection(former, path2) };
+    });
+    classes.push(...aliases);
     for (const [file, text2] of emitter.assemble({ ...homes, support, classes })) this.files.set(file, text2);
+    const runtime = `${emitter.naming(homes.destination.options).runtimeFolder}/`;
+    const folded = [LOCK_FILE, ...[...this.files.keys()].filter((file) => file.startsWith(runtime))];
+    this.files.set(ATTRIBUTES_FILE, gitAttributes(folded));
     classes.sort((left, right) => compareText(left.path, right.path));
     this.positions = new Map(classes.map(({ path: path2 }, index) => [path2, index]));
     this.lockSections = [...classes.map(({ lockSection }) => lockSection), ...otherSections];
@@ -37977,15 +40661,25 @@ var Rendering = class {
   }
   render(job) {
     const { summary: summary2, template } = job;
-    const path2 = this.pathOf(summary2.id) ?? "";
-    const references = template.references.map((id) => ({ path: this.pathOf(id) ?? "", target: targetOf(id) }));
-    const names = [path2, ...references.map((reference2) => reference2.path)];
+    const { pathOf: pathOf4, formerPathOf, imports } = this.names;
+    const { destination: destination2 } = this.homes;
+    const path2 = pathOf4(summary2.id) ?? "";
+    const formerPath = formerPathOf(summary2);
+    const references = template.references.map(
+      (id) => imports.at(id) ?? { path: pathOf4(id) ?? "", target: destination2 }
+    );
+    const names = [
+      path2,
+      formerPath ?? "",
+      destination2.name,
+      ...references.flatMap((other) => [other.target.name, other.path])
+    ];
     if (job.rendered?.names.every((name, index) => name === names[index])) return job.rendered;
     const used = /* @__PURE__ */ new Set([summary2.id, ...template.references]);
-    const lockSection = job.surface((id) => used.has(id) ? this.pathOf(id) : void 0);
+    const lockSection = job.surface((id) => used.has(id) ? pathOf4(id) ?? imports.lockNameOf(id) : void 0);
     job.rendered = {
       names,
-      files: template.render({ ...this.homes, path: path2, pointer: schemaBehind(summary2.id).pointer, references }),
+      files: template.render({ ...this.homes, path: path2, formerPath, pointer: originOf(summary2.id).pointer, references }),
       lockSection
     };
     return job.rendered;
@@ -37995,9 +40689,54 @@ var Rendering = class {
   }
 };
 
+// core/project/roots/added-roots.ts
+function firstError(roots, strictness) {
+  const { faults, cycles } = new ReferenceAudit(roots.map(({ node }) => node));
+  return [...cycles, ...faults].find((problem) => diagnose(problem, strictness).severity === "error");
+}
+function hasReleasedRoots(roots) {
+  return roots.some(({ added }) => !added);
+}
+function asAdvice(problem) {
+  return { ...problem, category: "advice" };
+}
+function isWorthAName({ added, node }) {
+  return added !== "nested" || (kindsOf(node) & (OBJECT | ARRAY)) !== 0 || node.keywords.enum !== void 0;
+}
+function withoutFaultyAdditions(roots, strictness, problems) {
+  const mayHaveError = hasReleasedRoots(roots) && firstError(
+    roots.filter(({ added }) => added),
+    strictness
+  ) !== void 0;
+  return roots.filter((root) => {
+    const error = root.added && mayHaveError ? firstError([root], strictness) : void 0;
+    if (error && root.added === "short")
+      problems.push({
+        category: "advice",
+        message: `This schema gets no class of its own. ${error.message}`,
+        at: root.node
+      });
+    return !error && isWorthAName(root);
+  });
+}
+
 // core/project/layout.ts
 function declaredIds({ document }) {
   return [...outlineOf(document.source).declared].join(" ");
+}
+function onlyOfAddedRoots(models, operationIds, jobs, followers) {
+  const released = models.flatMap(({ added, subject }) => added ? [] : subject);
+  if (released.length === 0 || released.length === models.length) return /* @__PURE__ */ new Set();
+  const needed = new Set(reachable([...released, ...operationIds], (id) => followers(jobs.get(id))));
+  return new Set([...jobs.keys()].filter((id) => !needed.has(id)));
+}
+function selectedTransfers(document, roots) {
+  const { operations } = asyncApiOf(document);
+  if (!narrowingOf(document.graph.options.select)) return operations;
+  const hasClass2 = (node) => [node, ...linksOf(node).targets].some((each) => roots.has(each));
+  return operations.filter(
+    (operation) => bodyUsesOf(operation).flatMap(({ body }) => body.node() ?? []).some(hasClass2)
+  );
 }
 var Layout = class {
   rendering;
@@ -38007,44 +40746,72 @@ var Layout = class {
   jobs;
   faulty;
   namer;
-  constructor(graph, roots, audit, chosen, homes, progress) {
+  duplicates;
+  /** The classes that only added roots lead to. */
+  added;
+  constructor(graph, { roots, audit, descriptions, asyncApis, imports }, chosen, homes, progress) {
     this.graph = graph;
     this.audit = audit;
     const models = rootModels(roots);
     this.roots = new Map(models.map((model) => [model.node, model]));
-    const subjects = models.map(({ subject }) => subject);
+    const apis = [...descriptions].map(([description, folders]) => ({ ...apiIdsOf(description), folders }));
+    const subjects = [
+      ...models.map(({ subject }) => subject),
+      ...apis.flatMap(({ operations: operations2, client }) => [...operations2, client].filter(isDefined))
+    ];
     const count2 = progress("compiling");
     const countedJob = (id, isRoot2) => {
       count2();
       return jobFor(id, isRoot2);
     };
-    const all2 = new Reach(subjects, countedJob, ({ template }) => template.references);
+    const ownReferences = ({ template }) => graph.used.length === 0 ? template.references : template.references.filter((id) => !imports.at(id));
+    const all2 = new Reach(subjects, countedJob, ownReferences);
     const duplicates = graph.options.deduplicate ? duplicatesAmong([...all2.values].flatMap(([id, { summary: summary2 }]) => summary2.isRoot ? [] : id)) : void 0;
+    this.duplicates = duplicates;
     const kept = (id) => duplicates?.get(id) ?? id;
-    const followers = ({ template }) => template.references.map(kept);
+    const followers = (job) => ownReferences(job).map(kept);
     this.jobs = duplicates ? new Reach(subjects, jobFor, followers) : all2;
     const emitter = emitterFor(graph.target);
     this.namer = new ClassNamer(emitter.naming(graph.options), chosen.names);
-    nameInReleaseOrder(this.namer, models, new Map([...this.jobs.values].map(([id, job]) => [id, followers(job)])));
+    const references = [...this.jobs.values].flatMap(
+      ([id, job]) => isSchemaId(id) ? [[id, followers(job).filter(isSchemaId)]] : []
+    );
+    nameInReleaseOrder(this.namer, models, new Map(references));
+    this.namer.nameOperations(apis);
     const { paths } = this.namer;
     if (graph.plugins.offer("extendClass")) namesForPlugins(graph).replace(paths);
     const jobs = [...this.jobs.values].map(([id, { summary: summary2 }]) => jobFor(id, summary2.isRoot));
     this.faulty = new Set(jobs.filter(({ summary: summary2 }) => summary2.problems.length > 0));
-    const pathOf3 = (id) => paths.get(kept(id));
+    const pathOf4 = (id) => paths.get(kept(id));
+    const formerPathOf = ({ id, isPublic }) => isPublic ? this.namer.formerPaths.get(id) : void 0;
+    const operationIds = subjects.filter((id) => !isSchemaId(id));
+    this.added = onlyOfAddedRoots(models, operationIds, this.jobs.values, followers);
+    const operations = [
+      ...graph.descriptions.flatMap((description) => apiOf(description).chosen),
+      ...asyncApis.flatMap((document) => selectedTransfers(document, this.roots))
+    ];
+    const imported = imports.lockSections([...jobs.flatMap(({ template }) => template.references), ...audit.reached]);
     this.rendering = new Rendering(
       jobs,
-      pathOf3,
+      { pathOf: pathOf4, formerPathOf, imports },
       emitter,
       homes,
       [
-        ...operationSections(
-          graph.descriptions.flatMap((description) => apiOf(description).chosen),
-          pathOf3
-        ),
+        ...imported,
+        ...operationSections(operations, (id) => pathOf4(id) ?? imports.lockNameOf(id)),
         optionsSection(graph.target.options)
       ],
       progress("printing", jobs.length)
     );
+  }
+  get schemaIds() {
+    return [...this.jobs.values.keys()].filter(isSchemaId);
+  }
+  exportOf(given) {
+    const id = this.duplicates?.get(given) ?? given;
+    const path2 = this.namer.paths.get(id);
+    const job = this.jobs.values.get(id);
+    return path2 === void 0 || !job ? void 0 : { target: this.graph.target, path: path2, job: jobFor(id, job.summary.isRoot) };
   }
   get problems() {
     const { faults, filtered } = this.audit;
@@ -38053,7 +40820,7 @@ var Layout = class {
       faults,
       filtered.flatMap(filterProblems),
       namer.problems,
-      [...faulty].flatMap(({ summary: summary2 }) => summary2.problems)
+      [...faulty].flatMap(({ summary: { id, problems } }) => this.added.has(id) ? problems.map(asAdvice) : problems)
     ].flat();
   }
   /**
@@ -38076,7 +40843,8 @@ var Layout = class {
     if (!audit.renew([...graph.journal], nodes2)) return false;
     facts.followFilters(audit);
     const renewals = this.jobs.renew([...graph.journal], subjects);
-    if (!renewals?.every(({ old, node }) => namer.passOn(old, node))) return false;
+    if (!renewals?.every(({ old, node }) => isSchemaId(old) && isSchemaId(node) && namer.passOn(old, node)))
+      return false;
     for (const { before, value } of renewals) {
       this.faulty.delete(before);
       if (value.summary.problems.length > 0) this.faulty.add(value);
@@ -38093,57 +40861,156 @@ var Layout = class {
   }
 };
 
-// core/project/root-choice.ts
+// core/project/roots/opaque-advice.ts
+var LARGE = 500;
+var SMALL = 90;
+var MAX_NAMES = 15;
+function nameAround({ site, document }) {
+  let named = site;
+  while (named.parent && selectableName({ site: named, document }) === void 0) named = named.parent;
+  return selectableName({ site: named, document });
+}
+function opaqueAdvice(target2, selected, classes) {
+  const { select: select4 } = target2.options;
+  if (!select4 || select4.opaque || classes.length <= LARGE) return [];
+  const classesByName = groupBy(classes, (id) => nameAround(schemaBehind(id)));
+  const sizeWithout = (cut2) => {
+    const followers = (node) => targetsBelow(node).filter((next) => !cut2.includes(selectableName(next) ?? ""));
+    const names = unique([void 0, ...reachable(selected, followers).map(nameAround)]);
+    return names.reduce((sum, name) => sum + (classesByName.get(name)?.length ?? 0), 0);
+  };
+  const kept = selected.flatMap((node) => selectableName(node) === void 0 ? targetsBelow(node) : node);
+  const keptNames = new Set(kept.map(selectableName));
+  const behind = unique(kept.flatMap(targetsBelow).flatMap((node) => selectableName(node) ?? []));
+  let cut = behind.filter((name) => !keptNames.has(name));
+  if (cut.length > 4 * MAX_NAMES) return [];
+  while (cut.length > 1) {
+    const choices3 = cut.map((name) => cut.filter((other) => other !== name)).map((rest) => ({ rest, size: sizeWithout(rest) }));
+    const best = choices3.reduce((least, choice3) => choice3.size < least.size ? choice3 : least);
+    if (best.size > Math.max(SMALL, sizeWithout(cut)) && cut.length <= MAX_NAMES) break;
+    cut = best.rest;
+  }
+  const size = sizeWithout(cut);
+  if (size > classes.length / 2) return [];
+  return [
+    {
+      category: "advice",
+      message: `The selection reaches ${classes.length} classes. With "opaque: [${cut.sort().join(", ")}]" it has about ${size}.`,
+      hint: 'An opaque schema is plain data of its type. To keep all classes, write "opaque: []".',
+      at: target2.placeOf("select")
+    }
+  ];
+}
+
+// core/project/roots/root-choice.ts
 function isNamedRoot({ role }) {
-  return role === "component" || role === "document";
+  return role !== "body" && role !== "parameters";
 }
 function selectedName({ name, node }) {
   return name ?? stemOf(node.document.url);
 }
+function isSelected(root, select4) {
+  return !select4 || !isNamedRoot(root) || isListed(select4, "schemas", [selectedName(root)]);
+}
 function chooseRoots(graph, facts, offered, problems) {
   const { target: target2 } = graph;
   const { select: select4 } = target2.options;
-  const named = offered.filter(isNamedRoot);
+  const allNamed = offered.filter(isNamedRoot);
   if (select4 && !problems.some(({ category }) => category === "fatal")) {
     const operations = graph.descriptions.flatMap((document) => apiOf(document).heads);
-    problems.push(...unmatchedEntries(target2, operations, named.map(selectedName)));
+    problems.push(...unmatchedEntries(target2, operations, allNamed.map(selectedName)));
   }
-  const isSelected = (root) => !select4 || !isNamedRoot(root) || isListed(select4, "schemas", [selectedName(root)]);
-  const { roots: starts, audit } = facts.survey(graph, offered.filter(isSelected));
-  if (!select4 && !graph.options.directions) return { roots: starts, audit };
+  const narrowing = narrowingOf(select4);
+  const isWanted2 = (root) => !isNamedRoot(root) || !isOpaque(root.node);
+  const selected = withoutFaultyAdditions(
+    offered.filter((root) => isSelected(root, narrowing)).filter(isWanted2),
+    target2.options.strictness,
+    problems
+  );
+  const requests = (target2.sharing.users.length > 0 && hasRequestView(graph.options) ? selected : []).filter(isNamedRoot).map((root) => ({ ...root, writing: { isFromServer: false } }));
+  const { roots: starts, audit } = facts.survey(graph, [...selected, ...requests]);
+  if (!narrowing && !hasRequestView(graph.options)) return { roots: starts, audit };
+  const sound = new Set(selected);
+  const named = allNamed.filter(
+    (root) => isSelected(root, narrowing) ? sound.has(root) : isWanted2(root) && root.added !== "nested"
+  );
   const reached = groupBy(
     audit.reached.filter((node) => node.derivation === void 0 && !node.scope.view.isStrict),
     ({ site }) => site
   );
   const views = named.flatMap(
-    (root) => (reached.get(root.node.site) ?? []).filter((node) => node.inView(DEFAULT_VIEW) === root.node).map((node) => ({ ...root, node }))
+    (root) => (reached.get(root.node.site) ?? []).filter((node) => node.inView(DEFAULT_VIEW) === root.node).filter((node) => node === root.node || audit.cycles.length > 0 || kindsOf(node) & (OBJECT | ARRAY)).map((node) => ({ ...root, node }))
   );
-  return { roots: [...views, ...starts.filter((root) => !isNamedRoot(root))], audit };
+  return { roots: [...views, ...starts.filter((root) => !isNamedRoot(root) || root.node.derivation)], audit };
 }
 
+// core/project/sharing/imports.ts
+var Imports = class {
+  target;
+  used;
+  constructor(target2, used) {
+    this.target = target2;
+    this.used = used;
+  }
+  at(id) {
+    return this.used.map((exporter) => exporter.exportOf(id)).find(isDefined);
+  }
+  /** What the lock file of the importing target calls the class: where the code finds it. */
+  lockNameOf(id) {
+    const found = this.at(id);
+    if (!found) return void 0;
+    const { namespace: namespace2, output: output2, options } = found.target;
+    const home = options.language === "php" ? `/${namespace2.replaceAll("\\", "/")}` : `./${relativePath(this.target.output, output2)}`.replace("./../", "../");
+    return `${home.replace(/[\s<>|,?"\\]/g, "_")}/${found.path}`;
+  }
+  /** The lines of the imported classes that these ids are or reach, so that the report sees what a change there does here. */
+  lockSections(ids) {
+    const jobsOf = (list) => list.flatMap((id) => this.at(id)?.job ?? []);
+    return reachable(jobsOf(this.used.length > 0 ? ids : []), ({ template }) => jobsOf(template.references)).map((job) => job.surface((id) => this.lockNameOf(id))).map(({ name, body }) => internalSection(name, body)).sort((left, right) => compareText(left.name, right.name));
+  }
+};
+
 // core/project/target-facts.ts
+import { isDeepStrictEqual } from "node:util";
 function areSame(left, right) {
   return left?.length === right?.length && (left ?? []).every((node, index) => node === right?.[index]);
 }
+function formsAmong(roots) {
+  const forms = /* @__PURE__ */ new Map();
+  for (const { node, contents = [] } of roots) {
+    const own2 = contents.filter(({ mediaType }) => ["form", "multipart"].includes(formatOf2(mediaType)));
+    const isMultipart = own2.some(({ mediaType }) => formatOf2(mediaType) === "multipart");
+    for (const key2 of isMultipart ? withBranches(node).flatMap(conjunctsOf).map(directionKey) : [])
+      forms.set(key2, { styles: {}, ...forms.get(key2), isMultipart });
+    if (own2[0]) forms.set(directionKey(node), { isMultipart, styles: stylesOf(own2[0].fields) });
+  }
+  return forms;
+}
 var TargetFacts = class {
   directions = new VariableMap();
+  forms = new VariableMap();
+  used = new VariableMap();
   isFiltered = new Variable(false);
   filterReach = new VariableMap();
   parents = new VariableMap();
   implementers = new VariableMap();
   /** Directions decide which nodes there are, and the other facts follow from those nodes. */
-  survey({ options, descriptions }, given) {
+  survey(graph, given) {
+    const { options, descriptions } = graph;
     const isDirected = options.directions && descriptions.length > 0;
     this.directions.replace(directionsBelow(isDirected ? given.map(({ node }) => node) : []));
-    const roots = given.map(
-      (root) => isDirected && root.isRequest ? { ...root, node: root.node.inView({ isRequest: true }) } : root
-    );
+    const roots = given.map((root) => root.writing ? { ...root, node: asWritten(root.node, root.writing) } : root);
     const audit = new ReferenceAudit(roots.map(({ node }) => node));
     this.followFilters(audit);
     const hasInterfaces = options.unions === "polymorphic" && descriptions.length > 0 && audit.cycles.length === 0;
-    const { parents, implementers } = familiesAmong(hasInterfaces ? audit.reached : []);
+    const { parents, implementers } = familiesAmong(hasInterfaces ? audit.reached : [], graph);
     this.parents.replace(parents, areSame);
     this.implementers.replace(implementers, areSame);
+    this.forms.replace(
+      formsAmong(audit.cycles.length === 0 ? roots : []),
+      (left, right) => isDeepStrictEqual(left, right)
+    );
+    this.used.replace(new Map(options.operations ? audit.reached.map((node) => [node, true]) : []));
     return { roots, audit };
   }
   /** An edit to a target without descriptions can change only this. */
@@ -38153,6 +41020,12 @@ var TargetFacts = class {
   }
   directionsAt(key2) {
     return this.directions.get(key2) ?? 0;
+  }
+  formAt(key2) {
+    return this.forms.get(key2);
+  }
+  isInUse(node) {
+    return this.used.get(node) ?? false;
   }
   hasFilters() {
     return this.isFiltered.get();
@@ -38189,7 +41062,12 @@ var TargetCompiler = class {
   amendable;
   facts = new TargetFacts();
   lastRun = new Signal();
-  constructor(config, target2, store, progress) {
+  used;
+  offer;
+  coverage;
+  /** Each of `used` must have compiled without an error before this one does. */
+  constructor(config, target2, store, progress, used) {
+    this.used = used;
     this.config = config;
     this.target = target2;
     this.store = store;
@@ -38208,7 +41086,7 @@ var TargetCompiler = class {
       let compilation = this.runStages(graph);
       while (await graph.provided.askWanted() || await this.store.fetchWanted())
         compilation = this.runStages(graph);
-      return compilation;
+      return { ...compilation, coverage: this.coverage };
     } catch (error) {
       if (!(error instanceof PluginError)) throw error;
       this.prepared = void 0;
@@ -38216,15 +41094,20 @@ var TargetCompiler = class {
       return { files: void 0, models: 0, problems: [fatal(error.message, this.target.placeOf("plugins"))] };
     }
   }
+  get offers() {
+    return this.used.flatMap((compiler) => compiler.offer ?? []);
+  }
   async prepare() {
-    if (this.prepared) return this.prepared;
+    const used = this.offers.map(({ graph: graph2 }) => graph2);
+    if (this.prepared?.graph.used.every((graph2, index) => graph2 === used[index])) return this.prepared;
     const { options, sources: sources3 } = this.target;
     const graph = new SchemaGraph(
       this.store,
       this.target,
       this.config,
       await importPlugins(options.plugins, this.config.folder),
-      this.facts
+      this.facts,
+      used
     );
     const provided = /* @__PURE__ */ new Map();
     for (const source2 of sources3) {
@@ -38256,11 +41139,34 @@ var TargetCompiler = class {
     this.lastRun.fire();
     const chosen = computedOnce(() => chosenNames(this.target, graph, folders, roots), this.lastRun);
     problems.push(...chosen.value.problems);
-    const homes = { destination: this.target, runtime: this.config.runtime, configFolder: this.config.folder };
-    const layout = new Layout(graph, roots, audit, chosen.value, homes, this.progress);
-    if (problems.length === 0 && graph.descriptions.length === 0 && !select4 && overlays.length === 0)
-      this.amendable = { layout, chosen };
-    return compilationOf(layout, problems);
+    const homes = {
+      destination: this.target,
+      runtime: emitterFor(this.target).runtimeOf(this.target, this.config.runtime),
+      configFolder: this.config.folder
+    };
+    const foldersOf = ({ url: url2 }) => this.discovery?.entries[this.discovery.urls.indexOf(url2)]?.folders ?? [];
+    const descriptions = new Map(graph.descriptions.map((description) => [description, foldersOf(description)]));
+    const asyncApis = (this.discovery?.urls ?? []).flatMap((url2) => graph.documentAt(url2) ?? []).filter((document) => document.graph === graph && isAsyncApi(document.source.value));
+    const imports = new Imports(
+      this.target,
+      this.offers.map(({ layout: layout2 }) => layout2)
+    );
+    const layout = new Layout(
+      graph,
+      { roots, audit, descriptions, asyncApis, imports },
+      chosen.value,
+      homes,
+      this.progress
+    );
+    this.offer = { graph, layout };
+    this.coverage = coverageOf(graph, this.discovery?.urls ?? [], audit.reached);
+    const isPlain = graph.descriptions.length + asyncApis.length === 0 && !select4 && overlays.length === 0 && !isShared2(this.target);
+    if (problems.length === 0 && isPlain && !roots.some(({ added }) => added)) this.amendable = { layout, chosen };
+    const selected = select4 ? roots.filter((root) => isSelected(root, select4)).map(({ node }) => node) : [];
+    if (narrowingOf(select4)) problems.push(...opaqueAdvice(this.target, selected, layout.schemaIds));
+    const compilation = compilationOf(layout, problems);
+    const told = new Set(this.offers.flatMap((offer) => offer.layout.problems));
+    return { ...compilation, problems: compilation.problems.filter((problem) => !told.has(problem)) };
   }
   findRoots(graph, problems) {
     if (!this.discovery) {
@@ -38272,20 +41178,25 @@ var TargetCompiler = class {
     }
     const { entries: entries2, urls } = this.discovery;
     problems.push(...this.discovery.problems);
-    graph.setSources(urls);
+    const isOwn = (url2) => !graph.used.some((other) => other.hasSource(url2));
+    graph.setSources(urls.filter(isOwn));
+    for (const description of graph.descriptions) followOperations(description);
+    const ofAsyncApis = [];
     const count2 = this.progress("reading", entries2.length);
     const roots = entries2.flatMap((entry, index) => {
       count2();
-      const url = urls[index] ?? "";
-      const document = graph.documentAt(url);
-      if (!document) problems.push(this.unreadable(entry, graph.load(url)));
+      const url2 = urls[index] ?? "";
+      if (!isOwn(url2)) return [];
+      const document = graph.documentAt(url2);
+      if (!document) problems.push(this.unreadable(entry, graph.load(url2)));
       const found = document && rootsOf(document);
-      problems.push(...found?.problems ?? []);
+      (document && isAsyncApi(document.source.value) ? ofAsyncApis : problems).push(...found?.problems ?? []);
       return (found?.roots ?? []).map((root) => ({ ...root, folders: entry.folders }));
     });
+    problems.push(...hasReleasedRoots(roots) ? ofAsyncApis.map(asAdvice) : ofAsyncApis);
     const isExplained = problems.some(({ category }) => category === "fatal" || category === "advice");
-    const hasOperations = graph.descriptions.some((description) => apiOf(description).heads.length > 0);
-    if (roots.length === 0 && !isExplained && !hasOperations && !graph.options.select)
+    const hasOperations2 = graph.descriptions.some((description) => apiOf(description).heads.length > 0);
+    if (roots.length === 0 && !isExplained && !hasOperations2 && !graph.options.select && urls.every(isOwn))
       problems.push(fatal("The source holds no schema.", this.target.sources[0]?.place));
     return roots;
   }
@@ -38318,7 +41229,8 @@ function keepingGeneratorVersion(plan) {
 var Project = class {
   config;
   store;
-  compilers;
+  /** Each comes after those that it uses. */
+  compilers = /* @__PURE__ */ new Map();
   folders;
   onProgress;
   /** composer.json is not watched, so it is read once. */
@@ -38328,13 +41240,12 @@ var Project = class {
     this.config = config;
     this.onProgress = onProgress;
     this.store = new DocumentStore(config, environment);
-    const targets = config.targets.filter(({ name }) => only2.length === 0 || only2.includes(name));
-    this.compilers = new Map(
-      targets.map((target2) => [
-        target2,
-        new TargetCompiler(config, target2, this.store, progressCounter(target2.name, onProgress))
-      ])
-    );
+    const targets = withUsedTargets(config.targets.filter(({ name }) => only2.length === 0 || only2.includes(name)));
+    for (const target2 of targets) {
+      const used = target2.sharing.uses.flatMap((other) => this.compilers.get(other) ?? []);
+      const progress = progressCounter(target2.name, onProgress);
+      this.compilers.set(target2, new TargetCompiler(config, target2, this.store, progress, used));
+    }
     const destinations = [...targets, ...config.runtime ? [config.runtime] : []];
     this.folders = new Map(
       destinations.map((destination2) => [destination2, new OutputFolder(destination2, config.folder)])
@@ -38370,15 +41281,15 @@ var Project = class {
   notice(path2) {
     const stats = statOrNothing(path2);
     const wasLoaded = this.store.isLoaded(path2);
-    const isFile = stats ? !stats.isDirectory() : wasLoaded;
-    const below2 = isFile ? [path2] : this.store.paths.filter((known2) => isInside(known2, path2));
+    const isFile2 = stats ? !stats.isDirectory() : wasLoaded;
+    const below2 = isFile2 ? [path2] : this.store.paths.filter((known2) => isInside(known2, path2));
     const heldSources = below2.some((known2) => this.store.isLoaded(known2));
     let matters = below2.map((known2) => this.store.refresh(known2)).includes(true);
     for (const [{ output: output2 }, folder] of this.folders) {
       if (isInside(path2, output2)) matters = folder.refresh(path2) || matters;
       else if (isInside(output2, path2)) matters = folder.refresh(output2) || matters;
     }
-    const mayChangeSources = isFile ? looksLikeSchemaFile(path2) && !(stats && wasLoaded) : stats !== void 0 || heldSources;
+    const mayChangeSources = isFile2 ? looksLikeSchemaFile(path2) && !(stats && wasLoaded) : stats !== void 0 || heldSources;
     for (const [target2, compiler] of mayChangeSources ? this.compilers : []) {
       if (!sourceFolders(this.config, target2).some(({ folder }) => isInside(path2, folder) || isInside(folder, path2)))
         continue;
@@ -38394,10 +41305,16 @@ var Project = class {
     const shared2 = runtime && this.planFor(null, runtime, { files: this.runtimeFiles, models: 0, problems: [] });
     const plans = [];
     const compiled2 = [];
-    for (const [target2, compiler] of this.compilers) {
-      const { files, models, problems: own2 } = await compiler.compile();
+    const compilations = await this.compileAll();
+    const coverages = new Map([...compilations].map(([target2, { coverage }]) => [target2, coverage]));
+    for (const [target2, { files, models, problems: own2 }] of compilations) {
+      const failed = plans.find(
+        ({ name, output: output2 }) => !output2 && target2.sharing.uses.some((used) => used.name === name)
+      );
       const problems = [
-        ...own2,
+        ...failed ? [fatal(`The target "${target2.name}" is left as it is, since "${failed.name}" has an error.`, target2.place)] : [],
+        ...unusedTargets(target2, coverages),
+        ...blamingUpstreams(this.config, target2, own2, () => this.store.paths),
         ...classClashes({ target: target2, files }, compiled2),
         ...getOrCreate(this.advice, target2, () => integrationAdvice(target2, this.config.folder))
       ];
@@ -38410,6 +41327,19 @@ var Project = class {
     if (!shared2) return plans;
     const isNewer2 = plans.some(({ baseline }) => lockState(baseline.lock) === "newer");
     return [...plans, isNewer2 ? { ...shared2, output: void 0 } : shared2];
+  }
+  async compileAll() {
+    const compilations = /* @__PURE__ */ new Map();
+    const isSound = (used) => {
+      const { files, problems = [] } = compilations.get(used) ?? {};
+      return files !== void 0 && !hasErrors(problems.map((problem) => diagnose(problem, used.options.strictness)));
+    };
+    for (const [target2, compiler] of this.compilers)
+      compilations.set(
+        target2,
+        target2.sharing.uses.every(isSound) ? await compiler.compile() : { files: void 0, models: 0, problems: [] }
+      );
+    return compilations;
   }
   /** Adds what is known about why files are stale. */
   explainStaleness(plan) {
@@ -38451,13 +41381,14 @@ var Project = class {
   }
   planFor(name, destination2, compilation, options) {
     const judge2 = (problems) => [...new Set(problems)].map((problem) => diagnose(problem, options?.strictness));
-    const { files, models } = compilation;
+    const { models } = compilation;
     const found = judge2(compilation.problems);
-    const folder = files && !hasErrors(found) ? this.folders.get(destination2) : void 0;
+    const folder = compilation.files && !hasErrors(found) ? this.folders.get(destination2) : void 0;
+    const files = compilation.files && (folder?.sparingUserAttributes(compilation.files) ?? compilation.files);
     const output2 = files && folder?.plan(files);
     const lock = folder?.textOf(LOCK_FILE);
     const baseline = { lock, hasModels: lock !== void 0 || folder?.hasModels() === true };
-    const lockPath = relativePath(this.config.folder, join14(destination2.output, LOCK_FILE));
+    const lockPath = relativePath(this.config.folder, join18(destination2.output, LOCK_FILE));
     const notices = name !== null && baseline.hasModels ? lockNotices(lock, lockPath) : [];
     const diagnostics = ordered([...found, ...judge2(output2?.problems ?? []), ...notices]);
     return {
@@ -38505,7 +41436,7 @@ function openProject({
 }
 
 // core/project/setup.ts
-import { dirname as dirname13, join as join19, posix as posix6, resolve as resolve14 } from "node:path";
+import { dirname as dirname14, join as join23, resolve as resolve15 } from "node:path";
 
 // core/output/new-file.ts
 import { mkdirSync as mkdirSync2, writeFileSync as writeFileSync2 } from "node:fs";
@@ -38524,7 +41455,7 @@ function writeIfAbsent(path2, content) {
 // core/source/project/autoload.ts
 import { dirname as dirname9, resolve as resolve12 } from "node:path";
 function psr4Entries(manifest) {
-  return entriesOf2(member(member(manifest, "autoload"), "psr-4")).flatMap(
+  return entriesOf(member(member(manifest, "autoload"), "psr-4")).flatMap(
     ([namespace2, folders]) => [folders].flat().flatMap((folder) => typeof folder === "string" ? { namespace: namespace2, folder } : [])
   );
 }
@@ -38538,14 +41469,45 @@ function missingPsr4Entry(namespace2, output2, configFolder) {
 }
 
 // core/source/project/detect-project.ts
-import { join as join16, posix as posix5 } from "node:path";
+import { join as join20, posix as posix6 } from "node:path";
+
+// core/source/project/description-files.ts
+import { dirname as dirname10, resolve as resolve13 } from "node:path";
+import { unescape as decodePercents3 } from "node:querystring";
+function isDescription(value) {
+  return apiVersionOf(value) !== void 0 || isAsyncApi(value);
+}
+function hasOperations(description) {
+  return ["paths", "webhooks", "channels"].some((key2) => entriesOf(member(description, key2)).length > 0);
+}
+function referencesIn(value) {
+  if (isScalar(value)) return [];
+  const mapped = entriesOf(member(member(value, "discriminator"), "mapping")).map(([, reference2]) => reference2);
+  const own2 = [member(value, "$ref"), ...mapped].filter((reference2) => typeof reference2 === "string");
+  return [...own2, ...Object.values(value).flatMap(referencesIn)];
+}
+function splitDescriptions(contents) {
+  const referred = /* @__PURE__ */ new Map();
+  const filesReferredBy = (file) => getOrCreate(
+    referred,
+    file,
+    () => unique(referencesIn(contents.get(file) ?? null).map((reference2) => reference2.replace(/#.*/s, ""))).map((path2) => resolve13(dirname10(file), decodePercents3(path2))).filter((path2) => contents.has(path2))
+  );
+  const descriptions = [...contents].filter(([, value]) => isDescription(value));
+  const roots = new Set(descriptions.map(([file]) => file));
+  for (const [file, value] of descriptions) {
+    const others = [...roots].filter((root) => root !== file);
+    if (!hasOperations(value) && reachable(others, filesReferredBy).includes(file)) roots.delete(file);
+  }
+  return { roots: [...roots], parts: reachable([...roots], filesReferredBy).filter((file) => !roots.has(file)) };
+}
 
 // core/source/project/tsconfig.ts
-import { dirname as dirname10, join as join15, resolve as resolve13 } from "node:path";
+import { dirname as dirname11, join as join19, resolve as resolve14 } from "node:path";
 function locate(name, folder) {
   if (typeof name !== "string") return [];
   return [name, `${name}.json`, `${name}/tsconfig.json`].flatMap(
-    (path2) => name.startsWith(".") ? resolve13(folder, path2) : findUpwards(folder, [join15("node_modules", path2)]) ?? []
+    (path2) => name.startsWith(".") ? resolve14(folder, path2) : findUpwards(folder, [join19("node_modules", path2)]) ?? []
   ).filter((path2) => statOrNothing(path2)?.isFile()).slice(0, 1);
 }
 function compilerOptionsOf(path2, visited) {
@@ -38555,8 +41517,8 @@ function compilerOptionsOf(path2, visited) {
   const isSolution = isList(references) && JSON.stringify(member(config, "files")) === "[]";
   const bases = isSolution ? [member(references[0], "path")] : [member(config, "extends") ?? []].flat();
   return [
-    ...bases.flatMap((name) => locate(name, dirname10(path2))).flatMap((base) => compilerOptionsOf(base, [...visited, path2])),
-    ...entriesOf2(member(config, "compilerOptions"))
+    ...bases.flatMap((name) => locate(name, dirname11(path2))).flatMap((base) => compilerOptionsOf(base, [...visited, path2])),
+    ...entriesOf(member(config, "compilerOptions"))
   ];
 }
 function importExtensionFor(path2) {
@@ -38573,7 +41535,7 @@ var TYPES2 = ["string", "number", "integer", "boolean", "array", "object", "null
 function hasRules(value) {
   const lists2 = ["allOf", "anyOf", "oneOf"].map((name) => member(value, name)).filter(isList);
   const maps = ["properties", "patternProperties", "definitions", "$defs"].flatMap(
-    (name) => entriesOf2(member(value, name))
+    (name) => entriesOf(member(value, name))
   );
   const inner = [
     ...lists2.flat(),
@@ -38587,41 +41549,71 @@ function hasRules(value) {
 function isSchema(value) {
   const dialect = member(value, "$schema");
   if (typeof dialect === "string") return dialect.includes("json-schema.org/");
-  return value !== void 0 && (apiVersionOf(value) !== void 0 || hasRules(value));
+  return value !== void 0 && (isDescription(value) || hasRules(value));
+}
+var SERVER_PACKAGES = /^(?:express|fastify|hono|koa|h3|elysia|next|nuxt|astro|restify|@(?:nestjs|hapi|trpc|adonisjs|sveltejs|remix-run)\/.*)$/;
+function hasServerPackage(folder) {
+  const manifest = contentOf(join20(folder, "package.json"));
+  return ["dependencies", "devDependencies"].flatMap((key2) => entriesOf(member(manifest, key2))).some(([name]) => SERVER_PACKAGES.test(name));
+}
+function namesPublicServer(description) {
+  const servers = member(description, "servers");
+  const urls = isList(servers) ? servers.map((server) => member(server, "url")) : [`https://${member(description, "host") ?? ""}`];
+  const hosts = urls.map((url2) => /^https:\/\/([^/:]+)/.exec(String(url2))?.[1] ?? "");
+  return hosts.length > 0 && hosts.every((host) => /\.[a-z]+$/i.test(host) && !/\.(?:local|localhost|test|internal)$/i.test(host));
 }
 function detectProject(folder) {
-  const composer = contentOf(join16(folder, "composer.json"));
+  const composer = contentOf(join20(folder, "composer.json"));
   const vendor = member(member(composer, "config"), "vendor-dir");
-  const ignored = typeof vendor === "string" ? [...IGNORED, posix5.join(vendor, "**")] : IGNORED;
+  const ignored = typeof vendor === "string" ? [...IGNORED, posix6.join(vendor, "**")] : IGNORED;
   const files = listSchemaFiles(folder, "**/*", ignored).sort();
-  const schemas = new Set(files.filter((path2) => isSchema(contentOf(path2))));
-  const tsconfig = join16(folder, "tsconfig.json");
-  const isTypeScript = files.includes(tsconfig) && !files.includes(join16(folder, "composer.json"));
+  const contents = new Map(files.map((path2) => [path2, contentOf(path2) ?? null]));
+  const schemas = new Map([...contents].filter(([, value]) => isSchema(value)));
+  const tsconfig = join20(folder, "tsconfig.json");
+  const isTypeScript = files.includes(tsconfig) && !files.includes(join20(folder, "composer.json"));
+  const { roots, parts } = splitDescriptions(contents);
+  const integrations = unique(frameworksAround(folder, folder).map(({ integration }) => integration));
+  const mayServe = integrations.length > 0 || hasServerPackage(folder);
+  const isOpenApi = (value) => apiVersionOf(value) !== void 0;
+  const isVendors = (value) => !mayServe && isOpenApi(value) && namesPublicServer(value);
+  const describe3 = (file) => {
+    const value = contents.get(file) ?? null;
+    const title = member(member(value, "info"), "title");
+    return {
+      path: relativePath(folder, file),
+      title: typeof title === "string" ? title : void 0,
+      isOpenApi: isOpenApi(value),
+      isVendors: isVendors(value)
+    };
+  };
   return {
-    schemas: [...schemas].map((file) => relativePath(folder, file)),
+    schemas: [...schemas.keys()].map((file) => relativePath(folder, file)),
     otherFiles: files.filter((file) => !schemas.has(file)).map((file) => relativePath(folder, file)),
-    hasDescription: [...schemas].some((file) => apiVersionOf(contentOf(file) ?? null) !== void 0),
+    descriptions: roots.map(describe3),
+    plainSchemas: lacking([...schemas.keys()], [...roots, ...parts]).map((file) => relativePath(folder, file)),
+    hasOpenApi: [...schemas.values()].some(isOpenApi),
+    callsVendors: [...schemas.values()].every(isVendors),
     typescript: isTypeScript ? { importExtension: importExtensionFor(tsconfig) } : void 0,
-    integrations: unique(frameworksAround(folder, folder).map(({ integration }) => integration)),
+    integrations,
     autoload: psr4Entries(composer)[0]
   };
 }
 
 // core/source/project/installation.ts
 import { existsSync as existsSync2 } from "node:fs";
-import { dirname as dirname12, isAbsolute as isAbsolute3, join as join18 } from "node:path";
+import { dirname as dirname13, isAbsolute as isAbsolute3, join as join22 } from "node:path";
 
 // core/source/project/node-installer.ts
-import { basename as basename6, dirname as dirname11, join as join17 } from "node:path";
+import { basename as basename7, dirname as dirname12, join as join21 } from "node:path";
 var BUN = { setup: "oven-sh/setup-bun@v2", command: "bun install --frozen-lockfile" };
 var NPM = { command: "npm ci" };
 function hasModernLock(folder) {
-  const content = readContent(join17(folder, "yarn.lock"));
+  const content = readContent(join21(folder, "yarn.lock"));
   return "bytes" in content && content.bytes.includes("\n__metadata:");
 }
 function yarnInstaller(folder) {
-  const manifest = contentOf(join17(folder, "package.json"));
-  const settings = join17(folder, ".yarnrc.yml");
+  const manifest = contentOf(join21(folder, "package.json"));
+  const settings = join21(folder, ".yarnrc.yml");
   const isClassic = !hasModernLock(folder);
   const install = `yarn install ${isClassic ? "--frozen-lockfile" : "--immutable"}`;
   const usesPlugAndPlay = isClassic ? member(member(manifest, "installConfig"), "pnp") === true : (member(contentOf(settings), "nodeLinker") ?? "pnp") === "pnp";
@@ -38639,7 +41631,7 @@ var INSTALLERS = {
 };
 var NODE_LOCK_FILES = Object.keys(INSTALLERS);
 function installerFor(lockFile) {
-  return INSTALLERS[basename6(lockFile)]?.(dirname11(lockFile)) ?? NPM;
+  return INSTALLERS[basename7(lockFile)]?.(dirname12(lockFile)) ?? NPM;
 }
 
 // core/source/project/installation.ts
@@ -38649,16 +41641,16 @@ function lists(manifest, sections, name) {
   return sections.some((section) => member(member(manifest, section), name) !== void 0);
 }
 function foldersUpTo(root, folder) {
-  return folder === root || dirname12(folder) === folder ? [folder] : [folder, ...foldersUpTo(root, dirname12(folder))];
+  return folder === root || dirname13(folder) === folder ? [folder] : [folder, ...foldersUpTo(root, dirname13(folder))];
 }
 function composerInstallation(folder, root) {
-  const path2 = join18(folder, "composer.json");
+  const path2 = join22(folder, "composer.json");
   if (!existsSync2(path2)) return void 0;
   const manifest = contentOf(path2);
   const configured = member(member(manifest, "config"), "vendor-dir");
   const vendor = typeof configured === "string" ? configured : "vendor";
-  const isInCheckout = !isAbsolute3(vendor) && !/^[~%]|\$/.test(vendor) && isInside(join18(folder, vendor), root);
-  const copy = join18(folder, isInCheckout ? vendor : "vendor", COMPOSER_PACKAGE);
+  const isInCheckout = !isAbsolute3(vendor) && !/^[~%]|\$/.test(vendor) && isInside(join22(folder, vendor), root);
+  const copy = join22(folder, isInCheckout ? vendor : "vendor", COMPOSER_PACKAGE);
   return {
     ecosystem: "composer",
     command: isInCheckout ? COMPOSER_INSTALLER : `COMPOSER_VENDOR_DIR=vendor ${COMPOSER_INSTALLER}`,
@@ -38672,28 +41664,31 @@ function npmInstallation(folder, root) {
     const path2 = findUpwards(folder, names);
     return path2 !== void 0 && isInside(path2, root) ? path2 : void 0;
   };
-  const lock = nearest2(NODE_LOCK_FILES) ?? join18(dirname12(nearest2(["package.json"]) ?? join18(root, "package.json")), "package-lock.json");
+  const lock = nearest2(NODE_LOCK_FILES) ?? join22(dirname13(nearest2(["package.json"]) ?? join22(root, "package.json")), "package-lock.json");
   const { setup, command, replacesPlugAndPlay } = installerFor(lock);
   const installed = replacesPlugAndPlay ? void 0 : nearest2(["node_modules/modelwright"]);
   return {
     ecosystem: "npm",
     setup,
     command,
-    folder: relativePath(root, dirname12(lock)),
-    packagePath: relativePath(root, installed ?? join18(dirname12(lock), "node_modules/modelwright")),
+    folder: relativePath(root, dirname13(lock)),
+    packagePath: relativePath(root, installed ?? join22(dirname13(lock), "node_modules/modelwright")),
     isInstalled: replacesPlugAndPlay ? foldersUpTo(root, folder).some(hasNpmCopy) : installed !== void 0
   };
 }
 function hasNpmCopy(folder) {
-  return existsSync2(join18(folder, "node_modules/modelwright")) || lists(contentOf(join18(folder, "package.json")), ["devDependencies", "dependencies"], "modelwright");
+  return existsSync2(join22(folder, "node_modules/modelwright")) || lists(contentOf(join22(folder, "package.json")), ["devDependencies", "dependencies"], "modelwright");
 }
 function installationFor(folder, root) {
   const candidates = foldersUpTo(root, folder).map((path2) => ({ path: path2, composer: composerInstallation(path2, root) }));
   const owner = candidates.find(({ path: path2, composer }) => composer?.isInstalled || hasNpmCopy(path2));
   if (owner) return owner.composer?.isInstalled ? owner.composer : npmInstallation(folder, root);
-  const nearest2 = candidates.find(({ path: path2, composer }) => composer || existsSync2(join18(path2, "package.json")));
+  const nearest2 = candidates.find(({ path: path2, composer }) => composer || existsSync2(join22(path2, "package.json")));
   return nearest2?.composer ?? npmInstallation(folder, root);
 }
+
+// core/project/init/first-config.ts
+import { posix as posix7 } from "node:path";
 
 // core/project/yaml-scalar.ts
 var import_yaml3 = __toESM(require_dist(), 1);
@@ -38701,8 +41696,137 @@ function scalar(text2) {
   return (0, import_yaml3.stringify)(text2, { lineWidth: 0, singleQuote: true }).trim();
 }
 
+// core/project/init/target-names.ts
+var COMMONPLACE = /^(?:(?:open|async)?apis?|open|swagger|oas|spec(?:ification)?s?|schemas?|docs?|index|main|src|resources|public|contracts?|bundled?)$/;
+var VERSION2 = /^v?\d+$/;
+function wordsOf2(text2) {
+  const unaccented = text2.normalize("NFKD").replace(new RegExp("\\p{M}", "gu"), "");
+  const spaced = unaccented.replace(/([a-z])([A-Z])/g, "$1 $2");
+  return spaced.toLowerCase().match(/[a-z\d]+/g) ?? [];
+}
+function telling(words) {
+  return words.filter((word2) => !COMMONPLACE.test(word2));
+}
+function candidatesFor({ path: path2, title = "" }) {
+  const segments = path2.replace(/\.\w+$/, "").split("/").map(wordsOf2);
+  const named = segments.findLastIndex((words) => telling(words).some((word2) => !VERSION2.test(word2)));
+  const lead = named < 0 ? telling(wordsOf2(title)).slice(0, 3) : [];
+  const tail = segments.slice(Math.max(0, named)).flat();
+  return [telling(tail), telling(segments.flat()), tail].map((words) => {
+    const name = [...lead, ...words].join("-");
+    return /^[a-z]/.test(name) ? name : `api-${name}`.replace(/-$/, "");
+  });
+}
+function targetNames(descriptions, reserved) {
+  const keyOf = (name) => name.replaceAll("-", "");
+  const candidates = descriptions.map(candidatesFor);
+  const claims = groupBy(
+    candidates.flatMap((names) => [...new Set(names.map(keyOf))]),
+    (key2) => key2
+  );
+  const taken = new Set(reserved);
+  return candidates.map((names) => {
+    const wanted = names.find((name2) => claims.get(keyOf(name2))?.length === 1) ?? names[0] ?? "api";
+    let name = wanted;
+    for (let number2 = 2; taken.has(keyOf(name)); number2++) name = `${wanted}-${number2}`;
+    taken.add(keyOf(name));
+    return name;
+  });
+}
+
+// core/project/init/first-config.ts
+var HEAD2 = ['# Paths are relative to this file. Run "modelwright generate" to write the models.', "edition: 2"];
+var STRICTNESS = ["# Let faults pass in schemas that you do not own:", "# strictness: lenient"];
+var PLAIN_TARGET = "schemas";
+function indented2(lines2) {
+  return lines2.map((line) => `  ${line}`);
+}
+function sourcesFor(schemas, findings) {
+  const otherFiles = [...findings.otherFiles, ...lacking(findings.schemas, schemas)];
+  const widest = (path2) => {
+    const folder = posix7.dirname(path2);
+    const isPure = folder !== "." && !otherFiles.some((other) => other.startsWith(`${folder}/`));
+    const isOwnFolder = schemas.some((schema) => posix7.dirname(schema) === folder) || /schema/i.test(posix7.basename(folder));
+    return isPure && isOwnFolder ? widest(folder) : path2;
+  };
+  return schemas.length > 0 ? unique(schemas.map(widest)) : ["schemas"];
+}
+function sourceLines(sources3) {
+  const texts = sources3.map(scalar);
+  return texts.length === 1 ? [`source: ${texts[0]}`] : ["source:", ...texts.map((text2) => `  - ${text2}`)];
+}
+function phpDestination({ autoload }) {
+  const { namespace: namespace2, folder } = autoload ?? { namespace: "App\\", folder: "src" };
+  return { namespace: `${namespace2}Model`, output: posix7.join(folder, "Model") };
+}
+function destinationLines(findings, ...name) {
+  if (findings.typescript) return [`output: ${posix7.join("src/models", ...name)}`];
+  const { namespace: namespace2, output: output2 } = phpDestination(findings);
+  const below2 = name.map(pascalCase);
+  return [`output: ${scalar(posix7.join(output2, ...below2))}`, `namespace: ${scalar([namespace2, ...below2].join("\\"))}`];
+}
+function languageLines({ typescript, integrations }) {
+  if (!typescript) return integrations.length > 0 ? [`integrations: [${integrations.join(", ")}]`] : [];
+  return [
+    "language: typescript",
+    `importExtension: ${typescript.importExtension} # js, none, or ts to run without a build`
+  ];
+}
+function apiLines(isVendors) {
+  return [
+    "# A class for each operation, and a client:",
+    "operations: true",
+    "# For somebody else's API. It reads responses tolerantly, and checks what you send strictly:",
+    `${isVendors ? "" : "# "}tolerant: responses`,
+    "# Your side of the API, client or server. A server gets no client, and the change report passes over what cannot hurt you:",
+    "# role: client"
+  ];
+}
+function oneTarget(findings) {
+  const language = languageLines(findings);
+  const target2 = [
+    "# A folder, file, glob or URL, or a list of them.",
+    ...sourceLines(sourcesFor(findings.schemas, findings)),
+    "# Sub-folders of the source become sub-folders and sub-namespaces here.",
+    ...destinationLines(findings),
+    ...language.length > 0 ? language : ["# language: typescript"],
+    ...STRICTNESS,
+    ...findings.hasOpenApi ? apiLines(findings.callsVendors) : []
+  ];
+  return ["targets:", "  models:", ...indented2(indented2(target2))];
+}
+function targetForEachDescription(findings) {
+  const { descriptions, plainSchemas, typescript } = findings;
+  const names = targetNames(descriptions, ["runtime", PLAIN_TARGET]);
+  const target2 = (name, sources3, options) => indented2([
+    `${scalar(name)}:`,
+    ...indented2([...sourceLines(sources3), ...destinationLines(findings, name), ...options])
+  ]);
+  const explained = descriptions.findIndex(({ isOpenApi }) => isOpenApi);
+  const targets = descriptions.flatMap(({ path: path2, isOpenApi, isVendors }, index) => {
+    const options = isOpenApi ? apiLines(isVendors) : [];
+    const settings = options.filter((line) => /^(# )?[a-z]+: /.test(line));
+    return target2(names[index] ?? "", [path2], index === explained ? [...STRICTNESS, ...options] : settings);
+  });
+  const defaults = languageLines(findings);
+  return [
+    ...defaults.length > 0 ? ["defaults:", ...indented2(defaults)] : [],
+    ...typescript ? [] : ["# One copy for all targets.", "runtime:", ...indented2(destinationLines(findings, "runtime"))],
+    "# Each description has a target of its own, so that the names of their classes do not clash.",
+    "targets:",
+    ...targets,
+    ...plainSchemas.length > 0 ? target2(PLAIN_TARGET, sourcesFor(plainSchemas, findings), []) : []
+  ];
+}
+function configText(findings) {
+  const targets = findings.descriptions.length > 1 ? targetForEachDescription(findings) : oneTarget(findings);
+  return `${[...HEAD2, ...targets].join("\n")}
+`;
+}
+
 // core/project/workflow.ts
-function workflowText({ config, branch, installation, hasSubmodules }) {
+function stepsText({ config, installation, hasSubmodules }, ownInputs = []) {
+  const inputs = [...config === CONFIG_NAMES[0] ? [] : [`config: ${scalar(config)}`], ...ownInputs];
   const steps2 = [
     "- uses: actions/checkout@v7",
     "  with:",
@@ -38712,13 +41836,36 @@ function workflowText({ config, branch, installation, hasSubmodules }) {
     `- run: ${installation.command}`,
     installation.folder !== "" && `  working-directory: ${scalar(installation.folder)}`,
     `- uses: ${scalar(`./${installation.packagePath}`)}`,
-    ...config === CONFIG_NAMES[0] ? [] : ["  with:", `    config: ${scalar(config)}`]
+    inputs.length > 0 && "  with:",
+    ...inputs.map((input) => `    ${input}`)
   ];
+  return steps2.flatMap((line) => line ? `      ${line}
+` : []).join("");
+}
+function upstreamsJob(facts) {
+  const inputs = [
+    `update: \${{ matrix.upstream }}`,
+    "# open-when: models-change # no pull request while no model changes"
+  ];
+  return `  upstreams:
+    if: github.event_name != 'push'
+    strategy:
+      fail-fast: false # one that is down holds up no other
+      matrix:
+        upstream: [${facts.upstreams.map(scalar).join(", ")}]
+    runs-on: ubuntu-latest
+    steps:
+${stepsText(facts, inputs)}`;
+}
+function workflowText(facts) {
+  const { branch } = facts;
+  const hasUpstreams = facts.upstreams.length > 0;
+  const schedule = hasUpstreams ? "  schedule:\n    - cron: '17 3 * * *'\n" : "";
   return `name: Models
 on:
   push:
     branches: [${/^[\w./-]+$/.test(branch) ? scalar(branch) : JSON.stringify(branch)}]
-  workflow_dispatch:
+${schedule}  workflow_dispatch:
 permissions:
   contents: write
   pull-requests: write
@@ -38727,28 +41874,14 @@ jobs:
   models:
     runs-on: ubuntu-latest
     steps:
-${steps2.flatMap((line) => line ? `      ${line}
-` : []).join("")}`;
+${stepsText(facts)}${hasUpstreams ? upstreamsJob(facts) : ""}`;
 }
 
 // core/project/setup.ts
-function sourcesFor({ schemas, otherFiles }) {
-  const widest = (path2) => {
-    const folder = posix6.dirname(path2);
-    const isPure = folder !== "." && !otherFiles.some((other) => other.startsWith(`${folder}/`));
-    const isOwnFolder = schemas.some((schema) => posix6.dirname(schema) === folder) || /schema/i.test(posix6.basename(folder));
-    return isPure && isOwnFolder ? widest(folder) : path2;
-  };
-  return schemas.length > 0 ? unique(schemas.map(widest)) : ["schemas"];
-}
-function phpDestination({ autoload }) {
-  const { namespace: namespace2, folder } = autoload ?? { namespace: "App\\", folder: "src" };
-  return { namespace: `${namespace2}Model`, output: posix6.join(folder, "Model") };
-}
 function autoloadStepFor(findings, configFolder) {
   if (findings.typescript) return void 0;
   const { namespace: namespace2, output: output2 } = phpDestination(findings);
-  const missing = missingPsr4Entry(namespace2, resolve14(configFolder, output2), configFolder);
+  const missing = missingPsr4Entry(namespace2, resolve15(configFolder, output2), configFolder);
   if (!missing) return void 0;
   const entry = `${JSON.stringify(missing.namespace)}: ${JSON.stringify(missing.folder)}`;
   return `No PSR-4 entry covers ${namespace2}. For PHP to find the models, add "autoload": {"psr-4": {${entry}}} to composer.json, and run "composer dump-autoload".`;
@@ -38762,56 +41895,28 @@ function frameworkStepsFor(findings) {
   };
   return findings.integrations.map((name) => steps2[name]);
 }
-var ROLE_COMMENT = `    # Your side of the API, client or server, so that the change report passes over what cannot hurt it:
-    # role: client
-`;
-function configText(findings) {
-  const { namespace: namespace2, output: output2 } = phpDestination(findings);
-  const { typescript, integrations } = findings;
-  const destination2 = typescript ? [
-    "output: src/models",
-    "language: typescript",
-    `importExtension: ${typescript.importExtension} # js, none, or ts to run without a build`
-  ] : [
-    `output: ${scalar(output2)}`,
-    `namespace: ${scalar(namespace2)}`,
-    integrations.length > 0 ? `integrations: [${integrations.join(", ")}]` : "# language: typescript"
-  ];
-  const sources3 = sourcesFor(findings).map(scalar);
-  return `# Paths are relative to this file. Run "modelwright generate" to write the models.
-edition: 2
-targets:
-  models:
-    # A folder, file, glob or URL, or a list of them.
-    source:${sources3.length === 1 ? ` ${sources3[0]}` : sources3.map((source2) => `
-      - ${source2}`).join("")}
-    # Sub-folders of the source become sub-folders and sub-namespaces here.
-${destination2.map((line) => `    ${line}`).join("\n")}
-    # Let faults pass in schemas that you do not own:
-    # strictness: lenient
-${findings.hasDescription ? ROLE_COMMENT : ""}`;
-}
 function planSetup(cwd, given, branch) {
   const existing = findConfigFile(cwd, void 0);
-  const path2 = resolve14(cwd, given ?? existing ?? CONFIG_NAMES[0]);
-  const findings = detectProject(dirname13(path2));
-  const root = projectRoot(dirname13(path2));
+  const path2 = resolve15(cwd, given ?? existing ?? CONFIG_NAMES[0]);
+  const findings = detectProject(dirname14(path2));
+  const root = projectRoot(dirname14(path2));
   const files = /* @__PURE__ */ new Map([[path2, configText(findings)]]);
-  const installation = installationFor(dirname13(path2), root);
+  const installation = installationFor(dirname14(path2), root);
   if (branch !== void 0) {
     const facts = {
       config: relativePath(root, path2),
       branch,
       installation,
-      hasSubmodules: statOrNothing(join19(root, ".gitmodules")) !== void 0
+      hasSubmodules: statOrNothing(join23(root, ".gitmodules")) !== void 0,
+      upstreams: readConfigFile(path2).config?.upstreams.map(({ name }) => name) ?? []
     };
-    files.set(join19(root, ".github", "workflows", "modelwright.yml"), workflowText(facts));
+    files.set(join23(root, ".github", "workflows", "modelwright.yml"), workflowText(facts));
   }
   return {
     files,
     schemaCount: findings.schemas.length,
     language: findings.typescript ? "typescript" : "php",
-    autoloadStep: autoloadStepFor(findings, dirname13(path2)),
+    autoloadStep: autoloadStepFor(findings, dirname14(path2)),
     frameworkSteps: frameworkStepsFor(findings),
     installation
   };
@@ -38819,20 +41924,654 @@ function planSetup(cwd, given, branch) {
 function writeSetup({ files }) {
   return new Map([...files].map(([path2, content]) => [path2, writeIfAbsent(path2, content)]));
 }
+
+// core/support/diagnostic-groups.ts
+var MAX_ALIKE = 5;
+var VALUE5 = /"(?:[^"\\]|\\.)*?(?:"|\.\.\.)|[[{].*(?:[\]}]|\.\.\.)|-?\b(?:\d+(?:\.\d+)?|true|false|null)\b/gs;
+function gistOf(text2) {
+  return text2.replace(VALUE5, "").replace(/[.,:] .*/s, "");
+}
+function kindOf2({ severity, message, hint = "" }) {
+  return [severity, gistOf(message), gistOf(hint)].join("\n");
+}
+function errorsLast(diagnostics) {
+  return diagnostics.toSorted((left, right) => Number(left.severity === "error") - Number(right.severity === "error"));
+}
+function groupAlike(diagnostics) {
+  const kinds = groupBy(diagnostics, kindOf2);
+  return diagnostics.flatMap((first2) => {
+    const alike = kinds.get(kindOf2(first2)) ?? [];
+    if (alike.length <= MAX_ALIKE) return [{ first: first2 }];
+    if (alike[0] !== first2) return [];
+    const files = new Set(alike.map(({ file }) => file)).size;
+    return [{ first: first2, others: `And ${alike.length - 1} more like this${files > 1 ? `, in ${files} files` : ""}` }];
+  });
+}
+
+// core/upstreams/checked-result.ts
+function withCopiesChecked({ config, inputs }, result) {
+  const targets = config.targets.filter(({ name }) => result.targets.some((target2) => target2.name === name));
+  const isWhole2 = targets.length === config.targets.length;
+  const upstreams = isWhole2 ? config.upstreams : upstreamsUsedBy(config, targets, inputs);
+  const errors = upstreams.flatMap((upstream2) => copyProblems(upstream2, config.folder)).map((each) => diagnose(each));
+  if (errors.length === 0) return result;
+  const diagnostics = uniqueBy([...result.diagnostics, ...errors], (diagnostic) => JSON.stringify(diagnostic));
+  return { ...result, ok: false, diagnostics };
+}
+
+// core/upstreams/revision-names.ts
+function plainName({ tag, version }) {
+  const name = tag ?? version;
+  return name !== void 0 && /^[a-z\d][\w./+-]{0,59}$/i.test(name) ? name : void 0;
+}
+function hashOf({ commit, digest }) {
+  return (commit ?? digest).replace(/[^\da-f]/g, "").slice(0, 7);
+}
+function revisionName(revision, other) {
+  const name = plainName(revision);
+  if (name === void 0) return hashOf(revision);
+  return other && name === plainName(other) ? `${name} (${hashOf(revision)})` : name;
+}
+function describeStep(from, to, quote2 = (name) => name) {
+  if (!from || hashOf(from) === hashOf(to) && plainName(from) === plainName(to))
+    return `to ${quote2(revisionName(to))}`;
+  return `from ${quote2(revisionName(from, to))} to ${quote2(revisionName(to, from))}`;
+}
+
+// core/upstreams/copy.ts
+import { join as join25 } from "node:path";
+import { pathToFileURL as pathToFileURL8 } from "node:url";
+
+// core/upstreams/content.ts
+var TYPES3 = ["string", "number", "integer", "boolean", "array", "object", "null"];
+var ERROR_KEY = /^(errors?|error_\w+|message|msg|detail|status|status_?code|code|documentation_url)$/i;
+function holdsSchema(value) {
+  if (isList(value)) return value.some(holdsSchema);
+  return entriesOf(value).some(([key2, inner]) => {
+    if (["openapi", "swagger", "asyncapi"].includes(key2)) return /^\d/.test(String(inner).trim());
+    if (key2 === "$schema" && String(inner).includes("json-schema.org/")) return true;
+    if (key2 === "type" && [inner].flat().some((type) => TYPES3.includes(type))) return true;
+    if (["properties", "$defs", "definitions"].includes(key2) && isObject(inner)) return true;
+    if (["allOf", "anyOf", "oneOf", "enum"].includes(key2) && isList(inner)) return true;
+    return key2 === "const" || key2 === "$ref" && typeof inner === "string" || holdsSchema(inner);
+  });
+}
+function isServerMessage(value) {
+  if (!isObject(value)) return !isList(value) && typeof value !== "boolean";
+  const isPart = (key2, inner) => isObject(inner) && (key2 === "message" || member(inner, "description") !== void 0);
+  return entriesOf(value).some(([key2, inner]) => ERROR_KEY.test(key2) && !isPart(key2, inner)) && !holdsSchema(value);
+}
+function parseDownload(bytes, origin) {
+  if (/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 1e3)))) return "It is a web page, perhaps for a login.";
+  const loaded = parseDocument(bytes, origin);
+  if (loaded.status === "loaded") return { document: loaded.document, text: decode(bytes) };
+  if (loaded.status !== "invalid") return loaded.reason;
+  const { message, at } = loaded.problem;
+  const line = at && "position" in at ? at.position?.line : void 0;
+  return `It is not valid JSON or YAML${line === void 0 ? "" : `, at line ${line}`}: ${message}`;
+}
+
+// core/upstreams/failure.ts
+var UpdateFailure = class extends Error {
+  hint;
+  constructor(message, hint) {
+    super(message);
+    this.hint = hint;
+  }
+};
+
+// core/upstreams/limits.ts
+var MAX_COPY_FILES = 1e4;
+var MAX_COPY_BYTES = 512 * 1024 * 1024;
+function tooLarge() {
+  return new UpdateFailure("It is larger than the limit of 10,000 files and 512 MiB an upstream.");
+}
+
+// core/upstreams/references.ts
+var DATA2 = /* @__PURE__ */ new Set(["example", "examples", "x-example", "x-examples", "const", "enum"]);
+var NAMING = /* @__PURE__ */ new Set([
+  ...["properties", "patternProperties", "dependentSchemas", "dependencies", "$defs", "definitions"],
+  ...["schemas", "parameters", "headers", "responses", "requestBodies", "messages", "channels", "operations"]
+]);
+function needUnder(key2, outer) {
+  if (outer === "data" || DATA2.has(key2)) return "data";
+  return key2 === "description" || key2.startsWith("x-") && key2 !== "x-webhooks" ? "optional" : outer;
+}
+function isComponentName(value) {
+  return typeof value === "string" && !/[/:]|\.(json|ya?ml)(#|$)/i.test(value);
+}
+function linksIn({ value: top, url: url2 }) {
+  const declared2 = /* @__PURE__ */ new Map();
+  const references = [];
+  const refer = (written, base, need) => {
+    const text2 = typeof written === "string" ? written.replace(/#.*/s, "") : "";
+    const uri = text2 === "" ? void 0 : resolveUri(text2, base)?.uri;
+    if (uri !== void 0) references.push({ text: text2, uri, base, need });
+  };
+  const isDescription2 = ["openapi", "swagger", "asyncapi"].some((key2) => member(top, key2) !== void 0);
+  const idKeyword = /draft-0[34]/.test(String(member(top, "$schema"))) ? "id" : "$id";
+  const visit2 = (value, outer, need, hasNames) => {
+    if (isList(value)) for (const item of value) visit2(item, outer, need, false);
+    if (!isObject(value)) return;
+    const id = value === top && isDescription2 ? value.$self : value.$id ?? value[idKeyword];
+    const base = need !== "data" && typeof id === "string" && resolveUri(id, outer)?.uri || outer;
+    if (base !== outer) declared2.set(base, String(id));
+    refer(value.$ref, base, need);
+    refer(value.$dynamicRef, base, need);
+    refer(value.$schema ?? value.jsonSchemaDialect, base, need === "data" ? need : "optional");
+    for (const [, target2] of entriesOf(member(value.discriminator, "mapping")))
+      if (!isComponentName(target2)) refer(target2, base, need);
+    for (const [key2, inner] of entriesOf(value))
+      visit2(inner, base, hasNames ? need : needUnder(key2, need), !hasNames && NAMING.has(key2));
+  };
+  visit2(top, url2, "required", false);
+  return { declared: declared2, references };
+}
+
+// core/upstreams/collection.ts
+var UNMAPPED = new Locations({ map: /* @__PURE__ */ new Map(), copies: /* @__PURE__ */ new Map() });
+var Collection = class {
+  files = [];
+  warnings = [];
+  origin;
+  isMapped;
+  byUri = /* @__PURE__ */ new Map();
+  misses = /* @__PURE__ */ new Map();
+  unsettled = [];
+  /** `isMapped` tells the URIs for which the project has a file of its own. */
+  constructor(origin, isMapped) {
+    this.origin = origin;
+    this.isMapped = isMapped;
+  }
+  /** Reads it all, and throws unless it is complete. */
+  async fill() {
+    const { starts } = this.origin;
+    await this.read(starts);
+    for (const address of starts) {
+      const miss = this.misses.get(address);
+      if (miss) throw new UpdateFailure(`Cannot copy ${this.origin.label(address)}. ${miss.reason}`);
+    }
+    if (!this.files.some(({ document }) => holdsSchema(document.value)))
+      throw new UpdateFailure("What it holds is no schema and no description of an API.");
+    for (let wanted = this.unread(); wanted.length > 0; wanted = this.unread()) await this.read(wanted);
+    for (const file of this.files) for (const reference2 of file.references) this.audit(file, reference2);
+  }
+  /** The file that a reference in `from` means. */
+  targetOf(from, reference2) {
+    const { uri, text: text2 } = reference2;
+    if (from.declared.has(uri)) return from;
+    const address = [uri, ...this.addressesFor(from, reference2)].find((known2) => this.byUri.has(known2));
+    if (address !== void 0) return this.byUri.get(address);
+    return this.files.find(({ declared: declared2 }) => [...declared2.values()].includes(text2));
+  }
+  /** Where to look for it, in the order that the compiler would. */
+  addressesFor({ document }, { uri, base }) {
+    if (metaSchemaAt(uri) || this.isMapped(uri)) return [];
+    return unique(UNMAPPED.candidates(uri, base, document.url).flatMap((url2) => this.origin.admit(url2) ?? []));
+  }
+  /** The next address to try for each reference that is not settled yet. */
+  unread() {
+    const tries = this.unsettled.flatMap(([file, reference2]) => {
+      if (this.byUri.has(reference2.uri)) return [];
+      const address = this.addressesFor(file, reference2).find((url2) => this.misses.get(url2)?.status !== "missing");
+      const isSettled = address === void 0 || this.byUri.has(address) || this.misses.has(address);
+      return isSettled ? [] : [{ file, reference: reference2, address }];
+    });
+    this.unsettled = tries.map(({ file, reference: reference2 }) => [file, reference2]);
+    return unique(tries.map(({ address }) => address)).sort();
+  }
+  async read(addresses) {
+    if (this.files.length + this.misses.size + addresses.length > MAX_COPY_FILES) throw tooLarge();
+    const downloads = await this.origin.read(addresses);
+    for (const address of addresses) {
+      const result = this.take(address, downloads.get(address) ?? { status: "refused", reason: "It was not sent." });
+      if ("reason" in result) this.misses.set(address, result);
+      else this.byUri.set(address, result);
+    }
+  }
+  take(address, download) {
+    if (!("bytes" in download)) return download;
+    const url2 = download.url ?? address;
+    const known2 = url2 === address ? void 0 : this.byUri.get(url2);
+    if (known2) return known2;
+    const parsed = parseDownload(download.bytes, { url: url2, label: this.origin.label(address) });
+    if (typeof parsed === "string") return { status: "invalid", reason: parsed };
+    if (isWebUrl(address) && isServerMessage(parsed.document.value))
+      return { status: "invalid", reason: "It is no schema, but perhaps a message of the server." };
+    const file = { ...parsed, ...linksIn(parsed.document), address };
+    this.files.push(file);
+    for (const reference2 of file.references) if (reference2.need !== "data") this.unsettled.push([file, reference2]);
+    for (const uri of [url2, ...file.declared.keys()]) getOrCreate(this.byUri, uri, () => file);
+    return file;
+  }
+  audit(from, reference2) {
+    const { uri, need } = reference2;
+    if (need === "data" || metaSchemaAt(uri) || this.isMapped(uri) || this.targetOf(from, reference2)) return;
+    const subject = `${from.document.label} refers to ${this.origin.label(uri)}`;
+    const misses = this.addressesFor(from, reference2).flatMap((address) => this.misses.get(address) ?? []);
+    const miss = misses.find(({ status }) => status !== "missing") ?? misses[0];
+    if (miss?.status === "refused") throw new UpdateFailure(`${subject}, which cannot be copied. ${miss.reason}`);
+    if (need === "optional") return;
+    if (uri.startsWith("file:")) throw new UpdateFailure(`${subject}. An upstream cannot refer to a local file.`);
+    if (miss && (miss.status === "invalid" || this.origin.admit(uri) !== void 0))
+      throw new UpdateFailure(`${subject}, which cannot be copied. ${miss.reason}`);
+    if (isWebUrl(uri))
+      this.warnings.push(`${subject}, which is not copied. Unless a source has that id, list it under refs.allow.`);
+  }
+};
+
+// core/upstreams/file-names.ts
+var REFERENCED = ".referenced";
+var SPECIAL = /^(\.|node_modules$|modelwright\.ya?ml$|(con|prn|aux|nul|com\d|lpt\d)(\.|$)|git~\d)/i;
+function safeName(encoded) {
+  const name = decodePercents(encoded).normalize("NFC").replace(/[<>:"/\\|?*\p{C}]|[. ]$/gu, "_");
+  return SPECIAL.test(name) ? `_${name}` : name;
+}
+function pathFor({ address, document, text: text2 }, folders) {
+  const withoutQuery = address.replace(/\?.*/s, "");
+  const [folder] = folders.filter((start) => withoutQuery.startsWith(start)).sort((left, right) => right.length - left.length);
+  const rest = folder === void 0 ? withoutQuery.replace(/^[^:]*:/, "") : withoutQuery.slice(folder.length);
+  const names = rest.split("/").filter(Boolean).map(safeName);
+  const path2 = [...folder === void 0 ? [REFERENCED] : [], ...names.length > 0 ? names : ["index"]].join("/");
+  const isYaml = /\.ya?ml(\?|$)/i.test(document.url) || !/^\s*[{[/]/.test(text2);
+  return looksLikeSchemaFile(path2) ? path2 : `${path2}.${isYaml ? "yaml" : "json"}`;
+}
+function pathsFor(files, folder) {
+  const firstAddresses = files.slice(0, 1).flatMap(({ address, document }) => [document.url, address]);
+  const folders = folder === void 0 ? firstAddresses.map((address) => new URL(".", address).href) : [folder];
+  const taken = /* @__PURE__ */ new Set();
+  return new Map(
+    files.map((file) => {
+      const plain3 = pathFor(file, folders);
+      const isTaken = taken.has(plain3.toLowerCase());
+      const path2 = isTaken ? plain3.replace(/(?=\.\w+$)/, `-${digestOf(file.address).slice(0, 8)}`) : plain3;
+      taken.add(path2.toLowerCase());
+      return [file, path2];
+    })
+  );
+}
+
+// core/upstreams/git/git-origin.ts
+import { posix as posix8, resolve as resolve16 } from "node:path";
+
+// core/upstreams/git/fetch-commit.ts
+var FETCH = ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules", "--filter=blob:none"];
+var TAGS = "refs/tags/";
+var COMMIT = /^([\da-f]{40}|[\da-f]{64})$/i;
+async function choose3(names, ref3) {
+  if (ref3 !== void 0 && COMMIT.test(ref3)) return ref3.toLowerCase();
+  const spellings = ref3 === void 0 ? ["HEAD"] : [ref3, TAGS + ref3, `refs/heads/${ref3}`];
+  const named = spellings.find((name) => names.includes(name));
+  if (named !== void 0) return named;
+  if (ref3 === void 0) throw new UpdateFailure("The repository has no default branch.", 'Give a "ref".');
+  const { highestTag, isRange: isRange2 } = await import("./version-tags.js");
+  const tags = names.filter((name) => name.startsWith(TAGS)).map((name) => name.slice(TAGS.length));
+  const tag = isRange2(ref3) ? highestTag(tags, ref3) : void 0;
+  if (tag !== void 0) return TAGS + tag;
+  throw new UpdateFailure(
+    `The repository has no branch or tag "${ref3}"${isRange2(ref3) ? ", and no version tag in that range" : ""}.`,
+    /^[\da-f]{7,}$/i.test(ref3) ? "A commit needs its whole hash." : void 0
+  );
+}
+async function fetchCommit(git, address, ref3) {
+  const kinds = ref3 === void 0 ? [] : ["--heads", "--tags"];
+  const listing = await git.text(["ls-remote", ...kinds, "--", address]);
+  const rows = [...listing.matchAll(/^([\da-f]+)\t(HEAD|refs\/[^\s:^*]+)$/gm)];
+  const wanted = await choose3(
+    rows.map(([, , name = ""]) => name),
+    ref3
+  );
+  const format5 = rows[0]?.[1]?.length === 64 ? "sha256" : "sha1";
+  await git.text(["init", "--quiet", "--bare", "--template=", `--object-format=${format5}`]);
+  await git.text(["config", "--", "remote.origin.url", address]);
+  await git.text([...FETCH, "--depth=1", "--", "origin", wanted]);
+  const commit = (await git.text(["rev-parse", "--verify", "FETCH_HEAD^{commit}"])).trim();
+  return { commit, tag: wanted.startsWith(TAGS) ? wanted.slice(TAGS.length) : void 0 };
+}
+
+// core/upstreams/git/git-origin.ts
+var TOP = "repository:///";
+var LINK = "120000";
+var SUBMODULE = "160000";
+function addressOf(path2) {
+  return TOP + path2.split("/").map(encodeURIComponent).join("/");
+}
+function pathOf3(address) {
+  return decodePercents(address.slice(TOP.length));
+}
+function isFile(entry) {
+  return entry !== void 0 && entry.mode !== LINK && entry.mode !== SUBMODULE;
+}
+function repositoryAddress(given, configFolder) {
+  return /^[^/]*:/.test(given) ? given : resolve16(configFolder, given);
+}
+async function entriesOf4(git, commit) {
+  const rows = (await git.text(["ls-tree", "-r", "-z", commit])).matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g);
+  return new Map(Array.from(rows, ([, mode = "", id = "", path2 = ""]) => [path2, { mode, id }]));
+}
+async function readBlobs(git, commit, ids) {
+  const blobs = /* @__PURE__ */ new Map();
+  if (ids.length === 0) return blobs;
+  const objects = await git.text(["rev-list", "--objects", "--missing=print", "--no-object-names", `${commit}^{tree}`]);
+  const absent = new Set(objects.match(/(?<=^\?)\w+/gm));
+  const wanted = ids.filter((id) => absent.has(id));
+  if (wanted.length > 0) await git.text([...FETCH, "--stdin", "origin"], `${wanted.join("\n")}
+`);
+  const batch = await git.bytes(["cat-file", "--batch"], `${ids.join("\n")}
+`);
+  let offset = 0;
+  for (const id of ids) {
+    const start = batch.indexOf("\n", offset) + 1;
+    const size = /^\w+ blob (\d+)\n$/.exec(batch.toString("latin1", offset, start))?.[1];
+    if (size === void 0) throw new UpdateFailure(`The repository did not send the file with the id ${id}.`);
+    blobs.set(id, batch.subarray(start, start + Number(size)));
+    offset = start + Number(size) + 1;
+  }
+  return blobs;
+}
+function downloadOf(entry, blobs) {
+  if (!entry) return { status: "missing", reason: "The repository has no such file." };
+  const bytes = isFile(entry) ? blobs.get(entry.id) : void 0;
+  if (!bytes) return { status: "missing", reason: "It is a link or a submodule, and those are not followed." };
+  return bytes.length > MAX_DOCUMENT_BYTES ? { status: "refused", reason: TOO_LARGE } : { bytes };
+}
+async function gitOrigin(git, { git: address, ref: ref3, path: path2 = "" }, configFolder, web) {
+  const revision = await fetchCommit(git, repositoryAddress(address, configFolder), ref3);
+  const entries2 = await entriesOf4(git, revision.commit);
+  const isSingle = entries2.has(path2);
+  const prefix = (isSingle ? posix8.dirname(path2) : path2).replace(/^\.$/, "").replace(/(?<=.)$/s, "/");
+  const isSearched = (name) => name.startsWith(prefix) && !/(^|\/)(\.|node_modules\/)/.test(name.slice(prefix.length));
+  const found = isSingle ? [path2] : [...entries2.keys()].filter(isSearched);
+  const starts = isSingle ? found : found.filter((name) => isFile(entries2.get(name)) && looksLikeSchemaFile(name));
+  if (starts.length === 0)
+    throw new UpdateFailure(`The repository has no .json, .yaml or .yml file${path2 && ` in ${path2}`}.`);
+  const passedOver = found.filter((name) => !isFile(entries2.get(name)));
+  const isOwn = (uri) => uri.startsWith(TOP);
+  return {
+    starts: starts.map(addressOf),
+    folder: addressOf(prefix),
+    revision,
+    warnings: passedOver.map((name) => `${name} is a link or a submodule, and is not copied.`),
+    admit: (uri) => isOwn(uri) ? addressOf(pathOf3(uri.replace(/\?.*/s, ""))) : web.admit(uri),
+    label: (uri) => isOwn(uri) ? pathOf3(uri) : web.label(uri),
+    async read(addresses) {
+      const own2 = addresses.filter(isOwn).map((uri) => ({ uri, entry: entries2.get(pathOf3(uri)) }));
+      const ids = unique(own2.flatMap(({ entry }) => isFile(entry) ? entry.id : []));
+      const blobs = await readBlobs(git, revision.commit, ids);
+      return new Map([
+        ...own2.map(({ uri, entry }) => [uri, downloadOf(entry, blobs)]),
+        ...await web.read(addresses.filter((uri) => !isOwn(uri)))
+      ]);
+    }
+  };
+}
+
+// core/upstreams/git/scratch-repository.ts
+import { execFile } from "node:child_process";
+import { mkdtempSync, rmSync as rmSync2 } from "node:fs";
+import { devNull, tmpdir } from "node:os";
+import { join as join24 } from "node:path";
+var MISLEADING = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|NAMESPACE|SHALLOW_FILE|TRACE.*|CURL_VERBOSE)$/;
+var ScratchRepository = class {
+  folder = mkdtempSync(join24(tmpdir(), "modelwright-upstream-"));
+  env;
+  seconds;
+  constructor(environment) {
+    const inherited = Object.entries(environment).filter(([name]) => !MISLEADING.test(name));
+    this.env = { ...Object.fromEntries(inherited), GIT_DIR: this.folder };
+    this.seconds = timeoutSeconds(environment);
+  }
+  dispose() {
+    rmSync2(this.folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+  async text(args, input) {
+    return (await this.bytes(args, input)).toString();
+  }
+  bytes(args, input = "") {
+    const settings = [
+      `core.hooksPath=${devNull}`,
+      "gc.auto=0",
+      "maintenance.auto=false",
+      // Else the server takes the files of a fetched commit to be here, too.
+      "fetch.negotiationAlgorithm=noop",
+      // The helper that speaks HTTP outlives a git that is ended, so it gets a limit of its own.
+      "http.lowSpeedLimit=1",
+      `http.lowSpeedTime=${Math.ceil(this.seconds) + 1}`
+    ];
+    const options = {
+      cwd: this.folder,
+      env: this.env,
+      encoding: "buffer",
+      timeout: Math.ceil(this.seconds * 1e3),
+      maxBuffer: MAX_COPY_BYTES
+    };
+    return new Promise((resolve17, reject) => {
+      const all2 = [...settings.flatMap((setting) => ["-c", setting]), ...args];
+      const child2 = execFile("git", all2, options, (error, stdout, stderr) => {
+        if (!error) resolve17(stdout);
+        else reject(this.failureOf(error, stderr.toString()));
+      });
+      child2.stdin?.on("error", () => {
+      }).end(input);
+    });
+  }
+  /** The message of the error is left out, as it quotes the command. */
+  failureOf({ code: code2, killed }, stderr) {
+    if (code2 === "ERR_CHILD_PROCESS_STDIO_MAXBUFFER") return tooLarge();
+    if (typeof code2 === "string") return new UpdateFailure(`It needs git, which could not be run (${code2}).`);
+    if (killed)
+      return new UpdateFailure(
+        `Git timed out after ${this.seconds} seconds.`,
+        "The variable MODELWRIGHT_TIMEOUT sets another number."
+      );
+    const lines2 = stderr.split(/[\r\n]+/).map((line) => withoutSecrets(line).trim());
+    return new UpdateFailure(`Git says: ${lines2.filter(Boolean).join(" ").slice(0, 500)}`);
+  }
+};
+
+// core/upstreams/web-origin.ts
+var PARALLEL_REQUESTS = 6;
+function webOrigin(network, url2) {
+  let bytes = 0;
+  return {
+    starts: url2 === void 0 ? [] : [url2],
+    revision: {},
+    warnings: [],
+    admit: (address) => network.permits(address) ? address : void 0,
+    label: publicUrl,
+    async read(addresses) {
+      const downloads = /* @__PURE__ */ new Map();
+      const queue = [...addresses];
+      const work = async () => {
+        for (let address = queue.pop(); address !== void 0 && bytes <= MAX_COPY_BYTES; address = queue.pop()) {
+          const download = await network.fetch(address);
+          if ("bytes" in download) bytes += download.bytes.length;
+          downloads.set(address, download);
+        }
+      };
+      await Promise.all(Array.from({ length: PARALLEL_REQUESTS }, work));
+      if (bytes > MAX_COPY_BYTES) throw tooLarge();
+      return downloads;
+    }
+  };
+}
+
+// core/upstreams/copy.ts
+function referencesToRecord(file, collection, paths, into) {
+  const urlOf = (path2 = "") => pathToFileURL8(join25(into, path2)).href;
+  const ownUrl = urlOf(paths.get(file));
+  const recorded = /* @__PURE__ */ new Map();
+  for (const reference2 of file.references) {
+    const { text: text2, uri, base, need } = reference2;
+    if (metaSchemaAt(uri)) continue;
+    const target2 = collection.targetOf(file, reference2);
+    const path2 = (target2 && paths.get(target2)) ?? null;
+    const asPath2 = base === file.document.url ? resolveUri(text2, ownUrl)?.uri : void 0;
+    if (path2 !== null && asPath2 !== void 0 && normalUrl(asPath2) === urlOf(path2)) continue;
+    const earlier = recorded.get(text2);
+    if (earlier && path2 !== null && earlier !== path2 && need === "required")
+      throw new UpdateFailure(`In ${file.document.label}, one reference means both ${earlier} and ${path2}.`);
+    recorded.set(text2, earlier ?? path2);
+  }
+  return recorded;
+}
+async function copyFrom(origin, { into, origin: configured }, { refs: refs2 }) {
+  const locations = new Locations(refs2);
+  const ownFolder = `${pathToFileURL8(into).href}/`;
+  const collection = new Collection(origin, (uri) => locations.of(uri)?.startsWith(ownFolder) === false);
+  await collection.fill();
+  const paths = pathsFor(collection.files, origin.folder);
+  const files = new Map(
+    [...paths].map(([file, path2]) => [
+      path2,
+      { digest: digestOf(file.text), references: referencesToRecord(file, collection, paths, into) }
+    ])
+  );
+  const stated2 = "url" in configured ? valueAt(collection.files[0]?.document.value ?? null, "/info/version") : void 0;
+  const listing = [...files].map(([path2, { digest }]) => `${digest} ${path2}
+`).sort();
+  const record3 = {
+    origin: describeOrigin(configured),
+    ...origin.revision,
+    version: typeof stated2 === "string" ? stated2 : void 0,
+    digest: digestOf(listing.join("")),
+    files
+  };
+  const texts = new Map([...paths].map(([{ text: text2 }, path2]) => [path2, text2]));
+  return { texts, record: record3, warnings: unique([...origin.warnings, ...collection.warnings]) };
+}
+async function fetchCopy(upstream2, config, environment) {
+  const { origin } = upstream2;
+  if ("url" in origin)
+    return copyFrom(webOrigin(new Network(config, environment, [origin.url]), origin.url), upstream2, config);
+  const git = new ScratchRepository(environment);
+  try {
+    const web = webOrigin(new Network(config, environment, []));
+    return await copyFrom(await gitOrigin(git, origin, config.folder, web), upstream2, config);
+  } finally {
+    git.dispose();
+  }
+}
+
+// core/upstreams/folder-changes.ts
+import { lstatSync as lstatSync3 } from "node:fs";
+import { join as join26 } from "node:path";
+function occupantOf2(path2) {
+  try {
+    return lstatSync3(path2);
+  } catch {
+    return void 0;
+  }
+}
+function recordToKeep(before, after) {
+  return before && recordText({ ...after, commit: before.commit }) === recordText(before) ? before : after;
+}
+function folderChanges({ into, record: found }, copy, configFolder) {
+  const shown2 = (path2) => relativePath(configFolder, join26(into, path2));
+  if (!isInside(realPath(into), realPath(projectRoot(configFolder))))
+    throw new UpdateFailure(`${shown2("")} lies outside the project.`);
+  const before = typeof found === "string" ? void 0 : found;
+  const record3 = recordToKeep(before, copy.record);
+  const gone = [...before?.files.keys() ?? []].filter((path2) => !copy.texts.has(path2));
+  const wanted = [...gone.map((path2) => [path2]), ...copy.texts, [RECORD_FILE, recordText(record3)]];
+  const changes = [];
+  const warnings = [];
+  const goneFiles = new Map(gone.map((path2) => [path2.toLowerCase(), occupantOf2(join26(into, path2))?.ino]));
+  for (const [path2, content] of wanted) {
+    const names = path2.split("/");
+    const steps2 = names.map((_, index) => names.slice(0, index + 1).join("/"));
+    const link = steps2.find((step2) => occupantOf2(join26(into, step2))?.isSymbolicLink());
+    if (link !== void 0) throw new UpdateFailure(`${shown2(link)} is a link, and nothing is written through one.`);
+    const file = join26(into, path2);
+    const stats = occupantOf2(file);
+    const isRenamed = content !== void 0 && goneFiles.get(path2.toLowerCase()) === stats?.ino;
+    const occupant = isRenamed ? void 0 : stats;
+    const present = occupant && textAt(file);
+    if (occupant ? content !== void 0 && present === content : content === void 0) continue;
+    const recorded = before?.files.get(path2);
+    if (occupant && (!occupant.isFile() || !recorded && path2 !== RECORD_FILE))
+      throw new UpdateFailure(`${shown2(path2)} was not written by "update", and is in the way.`, "Move or delete it.");
+    if (occupant && recorded && digestOf(present ?? "") !== recorded.digest)
+      warnings.push(`${shown2(path2)} was edited by hand, and the edit is undone. An overlay would outlast an update.`);
+    changes.push({ action: content === void 0 ? "delete" : occupant ? "update" : "create", path: file, content });
+  }
+  return { changes, record: record3, warnings };
+}
+
+// core/upstreams/update.ts
+function revisionOf({ tag, commit, version, digest }) {
+  return { tag, commit, version, digest };
+}
+function selectionProblems({ upstreams }, names) {
+  if (upstreams.length === 0) return [fatal('The config has no "upstreams".')];
+  const known2 = upstreams.map(({ name }) => name);
+  return names.filter((name) => !known2.includes(name)).map((name) => fatal(`There is no upstream ${JSON.stringify(name)}.`, void 0, didYouMean(name, known2)));
+}
+async function planFor(upstream2, config, environment) {
+  const damage = upstream2.record === "damaged" ? recordProblem(upstream2, config.folder) : void 0;
+  if (damage) return damage;
+  try {
+    const copy = await fetchCopy(upstream2, config, environment);
+    const { changes, record: record3, warnings } = folderChanges(upstream2, copy, config.folder);
+    return { upstream: upstream2, changes, record: record3, warnings: [...copy.warnings, ...warnings] };
+  } catch (error) {
+    if (!(error instanceof UpdateFailure)) throw error;
+    return fatal(`Cannot update the upstream "${upstream2.name}". ${error.message}`, upstream2.placeOf(), error.hint);
+  }
+}
+function write(changes, configFolder) {
+  const plan = { folder: projectRoot(configFolder), changes, kept: 0, leftovers: [], problems: [] };
+  const failure = applyPlan(plan, configFolder, () => {
+  });
+  if (!failure) return [];
+  const hint = "Other files have changed already. Update again when the cause is gone.";
+  return [failure.done.length > 0 ? { ...failure.problem, hint } : failure.problem];
+}
+async function updateUpstreams(config, names, environment = process.env) {
+  const problems = selectionProblems(config, names);
+  const selected = config.upstreams.filter(({ name }) => names.length === 0 || names.includes(name));
+  const plans = [];
+  for (const upstream2 of problems.length === 0 ? selected : []) {
+    const planned = await planFor(upstream2, config, environment);
+    if ("upstream" in planned) plans.push(planned);
+    else problems.push(planned);
+  }
+  const changes = plans.flatMap((plan) => plan.changes);
+  if (problems.length === 0) problems.push(...write(changes, config.folder));
+  if (problems.length > 0) return { ok: false, upstreams: [], diagnostics: problems.map((each) => diagnose(each)) };
+  return {
+    ok: true,
+    upstreams: plans.map(({ upstream: { name, into, record: before }, record: record3, changes: changes2 }) => ({
+      name,
+      into: relativePath(config.folder, into),
+      from: typeof before === "string" ? void 0 : revisionOf(before),
+      to: revisionOf(record3),
+      files: changes2.map(({ action, path: path2 }) => ({ action, path: relativePath(config.folder, path2) }))
+    })),
+    diagnostics: plans.flatMap(
+      ({ upstream: upstream2, warnings }) => warnings.map((warning) => ({ severity: "warning", message: `${upstream2.name}: ${warning}` }))
+    )
+  };
+}
 export {
+  ATTRIBUTES_FILE,
   CONFIG_NAMES,
   IMPACTS,
   LOCK_FILE,
   MARK,
+  areGeneratedAttributes,
   baselinesFrom,
   changesOf,
   codeSpan,
   committedState,
   counted,
+  describeStep,
   editorSchema,
-  entriesOf,
+  entriesOf2 as entriesOf,
   errorCode,
+  errorsLast,
   findUpwards,
+  groupAlike,
   hasMark,
   isBreaking,
   isInside,
@@ -38841,15 +42580,20 @@ export {
   messageOf,
   openProject,
   outsideOtherOutputs,
+  parseRecord,
   plainText,
   planSetup,
   printable,
   realPath,
+  recordPath,
   relativePath,
   reportOf,
+  revisionName,
   statOrNothing,
   textReport,
   unique,
+  updateUpstreams,
   verdict,
+  withCopiesChecked,
   writeSetup
 };

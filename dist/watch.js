@@ -11,6 +11,7 @@ import {
   isInside as isInside2,
   messageOf,
   openProject as openProject2,
+  recordPath,
   unique as unique3
 } from "./core.js";
 
@@ -31,7 +32,8 @@ import {
 import {
   counted,
   openProject,
-  printable
+  printable,
+  withCopiesChecked
 } from "./core.js";
 var DONE = { create: "created", update: "updated", delete: "deleted" };
 function tally(files, words = DONE) {
@@ -4064,7 +4066,8 @@ var Watcher = class {
   async observeProject() {
     const { project, configPath } = this.opened;
     const configs = this.options.config === void 0 ? CONFIG_NAMES.map((name) => join8(this.home, name)) : [];
-    this.settings = this.options.target ? [] : unique3([...configs, ...configPath ? [configPath] : [], ...project?.pluginFiles ?? []]);
+    const records = project?.config.upstreams.map(recordPath) ?? [];
+    this.settings = this.options.target ? [] : unique3([...configs, ...configPath ? [configPath] : [], ...project?.pluginFiles ?? [], ...records]);
     this.outputs = project?.outputs ?? [];
     await this.inner.observe({ trees: project?.trees ?? [], files: this.settings });
   }

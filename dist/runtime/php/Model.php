@@ -20,6 +20,7 @@ use Modelwright\Runtime\Form\Form;
 use Modelwright\Runtime\Interfaces\JSONModelInterface;
 use Modelwright\Runtime\Model\ClassMembers;
 use Modelwright\Runtime\Model\Export;
+use Modelwright\Runtime\Model\FileNames;
 use Modelwright\Runtime\Model\InstanceReuse;
 use Modelwright\Runtime\Model\Sample;
 use Modelwright\Runtime\Model\Tree;
@@ -357,12 +358,20 @@ abstract class Model implements JSONModelInterface
         return (object) $this->afterSerialize($export->toArray([...$except, ...static::HIDDEN], $depth, $exportNested));
     }
 
+    private static function noteFiles(self $model, mixed $given): void
+    {
+        if ($model::binaryKeys() !== []) {
+            FileNames::note($model, $given, $model::binaryKeys());
+        }
+    }
+
     /** @param array<array-key, mixed> $given */
     private function constructFrom(array $given): void
     {
         $this->beforeConstruct($given);
         $input = self::newInput();
         $this->loadData(self::validObject([], $given, $input), $input->hasModels ? $given : []);
+        self::noteFiles($this, $given);
         $this->afterConstruct();
     }
 
@@ -371,6 +380,9 @@ abstract class Model implements JSONModelInterface
     {
         $copy = clone $this;
         $copy->adoptExtras($this);
+        if (static::binaryKeys() !== []) {
+            FileNames::copy($this, $copy);
+        }
 
         return $copy->changeMembers([$key => $value]);
     }
@@ -389,14 +401,14 @@ abstract class Model implements JSONModelInterface
     /** @param array<array-key, mixed> $changes Absent::Value removes a member. */
     protected function changeMembers(array $changes): static
     {
-        if ($this->changeApart($changes)) {
-            return $this;
+        if (!$this->changeApart($changes)) {
+            $removed = \array_filter($changes, static fn (mixed $value): bool => $value === Absent::Value);
+            $kept = \array_diff_key($this->memberTree(), $removed);
+            $given = \array_diff_key($changes, $removed);
+            $data = self::validObject((array) Tree::toData($kept), $given, self::newInput());
+            $this->commitData($data, \array_replace($kept, $given), $changes);
         }
-        $removed = \array_filter($changes, static fn (mixed $value): bool => $value === Absent::Value);
-        $kept = \array_diff_key($this->memberTree(), $removed);
-        $given = \array_diff_key($changes, $removed);
-        $data = self::validObject((array) Tree::toData($kept), $given, self::newInput());
-        $this->commitData($data, \array_replace($kept, $given), $changes);
+        self::noteFiles($this, $changes);
 
         return $this;
     }

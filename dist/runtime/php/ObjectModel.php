@@ -7,6 +7,7 @@ namespace Modelwright\Runtime;
 use Modelwright\Runtime\Data\Json;
 use Modelwright\Runtime\Exception\JSONModelValidationException;
 use Modelwright\Runtime\Interfaces\SerializationInterface;
+use Modelwright\Runtime\Model\FileNames;
 use Modelwright\Runtime\Model\Tree;
 use Modelwright\Runtime\Validation\Diagnosis;
 use Modelwright\Runtime\Validation\Location;
@@ -43,7 +44,7 @@ abstract class ObjectModel extends Model implements SerializationInterface, \Jso
     /** As fromJson(), for data that is decoded already, with its objects as arrays or as stdClass. */
     public static function fromValue(mixed $decoded): static
     {
-        return self::fromData(self::decodeValue($decoded));
+        return self::withFileNames(self::fromData(self::decodeValue($decoded)), $decoded);
     }
 
     /**
@@ -53,7 +54,21 @@ abstract class ObjectModel extends Model implements SerializationInterface, \Jso
      */
     public static function fromForm(array|string $form): static
     {
-        return self::fromData(self::decodeForm($form));
+        return self::withFileNames(self::fromData(self::decodeForm($form)), $form);
+    }
+
+    /**
+     * @template T of self
+     * @param T $model
+     * @return T
+     */
+    private static function withFileNames(self $model, mixed $given): self
+    {
+        if (static::binaryKeys() !== []) {
+            FileNames::note($model, $given, static::binaryKeys());
+        }
+
+        return $model;
     }
 
     public function toArray(array $except = [], int $depth = 512): array

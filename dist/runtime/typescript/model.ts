@@ -87,7 +87,7 @@ export function dataFor({ rules, Generated }: Layout, members: JsonObject, given
 }
 
 /** What the getters give for a member or an item. */
-function partOf(whole: unknown, key: string | number): unknown {
+export function partOf(whole: unknown, key: string | number): unknown {
   const parts = whole as { readonly [key: string]: JsonObject | undefined } | undefined;
   if (!(whole instanceof Model)) return parts?.[key];
   const [name] =

@@ -14,6 +14,8 @@ export interface Rules {
   readonly getters?: Getters;
   /** The getters of the properties that travel only the other way, where these are not named like their keys. */
   readonly omitted?: readonly string[];
+  /** The keys that no response may have. */
+  readonly writeOnly?: readonly string[];
   readonly stopsAtFirst?: true;
   readonly dropsUndeclared?: true;
   readonly files?: Files;

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Modelwright\Runtime\Data;
 
+use Modelwright\Runtime\File;
 use Modelwright\Runtime\Interfaces\BuilderInterface;
 use Modelwright\Runtime\Model;
 use Modelwright\Runtime\Validation\Diagnosis;
@@ -118,11 +119,21 @@ final class Input
         };
     }
 
+    /** Null if the value is no bytes, stream or file. */
+    private static function bytesOf(mixed $value): ?string
+    {
+        try {
+            return \is_string($value) ? $value : File::from($value)?->getContents();
+        } catch (\RuntimeException) {
+            throw new \JsonException('The file cannot be read');
+        }
+    }
+
     private function convertBinary(mixed $value): mixed
     {
         return \is_array($value) && \array_is_list($value)
-            ? \array_map(fn (mixed $item): mixed => Bytes::of($item) ?? $this->convert($item, 3), $value)
-            : Bytes::of($value) ?? $this->convert($value, 2);
+            ? \array_map(fn (mixed $item): mixed => self::bytesOf($item) ?? $this->convert($item, 3), $value)
+            : self::bytesOf($value) ?? $this->convert($value, 2);
     }
 
     /** @param array<array-key, mixed>|\stdClass $value */

@@ -8,12 +8,12 @@ namespace Modelwright\Runtime\Form;
  * Turns a query string, or the array that PHP made of one, into a tree of texts.
  *
  * @internal
- * @phpstan-type Style array{as?: string, prefix?: string, separator?: string, pairs?: bool, isObject?: bool, isText?: bool, only?: list<string>, except?: list<string>}
- * @phpstan-type Encoding array{location: string, styles: array<array-key, Style>}
+ * @phpstan-import-type Style from Styles
+ * @phpstan-type Encoding array{location: string, styles: array<array-key, Style>, whole?: array{key: string, as: string, isRequired: bool}}
  */
 final class Fields
 {
-    private const MAX_FIELDS = 10000;
+    public const MAX_FIELDS = 10000;
 
     private const MAX_DEPTH = 16;
 
@@ -28,19 +28,56 @@ final class Fields
     public static function read(array|string $form, array $encoding): \stdClass
     {
         ['location' => $location, 'styles' => $styles] = $encoding;
+        if (isset($encoding['whole'])) {
+            return self::wholeQuery($form, $encoding['whole'], $styles);
+        }
+        if ($location === 'cookie' && \is_string($form)) {
+            $form = \implode('&', \array_map(\trim(...), \explode(';', \strtr($form, ['&' => '%26', '+' => '%2B']))));
+        }
         $fields = \is_string($form) ? self::parse($form, $styles) : self::withWholeNames($form, $styles);
         if ($location === 'header') {
             $fields = self::declaredHeaders($fields, $styles);
         }
-        foreach ($styles as $key => $style) {
-            if (isset($style['only']) || isset($style['except'])) {
-                $fields = self::gathered($fields, $key, $style);
-            } elseif (\is_string($fields[$key] ?? null)) {
-                $fields[$key] = self::unstyled($fields[$key], $style, $location === 'header' ? \trim(...) : \strval(...));
-            }
+        $fields = Styles::applied($fields, $styles, $location === 'header' ? \trim(...) : \strval(...));
+
+        return (object) ($location === 'cookie' ? \array_intersect_key($fields, $styles) : $fields);
+    }
+
+    /**
+     * The tree of some names with their values.
+     *
+     * @param list<array{string, mixed}> $pairs
+     * @param array<array-key, Style> $styles
+     * @return array<array-key, mixed>
+     * @throws \LengthException
+     */
+    public static function nested(array $pairs, array $styles): array
+    {
+        $fields = [];
+        foreach ($pairs as [$name, $value]) {
+            self::put($fields, isset($styles[$name]) ? [$name] : self::stepsOf($name), $value);
         }
 
-        return (object) $fields;
+        return $fields;
+    }
+
+    /**
+     * @param array<array-key, mixed>|string $form
+     * @param array{key: string, as: string, isRequired: bool} $whole
+     * @param array<array-key, Style> $styles
+     */
+    private static function wholeQuery(array|string $form, array $whole, array $styles): \stdClass
+    {
+        $form = \is_string($form) ? \ltrim($form, '?') : $form;
+        if (($form === '' || $form === []) && !$whole['isRequired']) {
+            return new \stdClass();
+        }
+
+        return (object) [$whole['key'] => match (true) {
+            $whole['as'] === 'form' || \is_array($form) => self::read($form, ['location' => 'query', 'styles' => $styles]),
+            $whole['as'] === 'json' => Styles::json(\rawurldecode($form)),
+            default => \rawurldecode($form),
+        }];
     }
 
     /**
@@ -61,7 +98,7 @@ final class Fields
             [$name, $text] = \explode('=', $pair, 2) + [1 => ''];
             $style = $styles[$name = \urldecode($name)] ?? null;
             $splitsFirst = isset($style['isText']) && ($style['separator'] ?? '') === ',' && !isset($fields[$name]);
-            $value = $splitsFirst ? self::unstyled($text, $style, \urldecode(...)) : \urldecode($text);
+            $value = $splitsFirst ? Styles::read($text, $style, \urldecode(...)) : \urldecode($text);
             $groups += self::put($fields, $style === null ? self::stepsOf($name) : [$name], $value);
             if ($groups > self::MAX_GROUPS) {
                 throw new \LengthException('It has more than ' . self::MAX_GROUPS . ' objects and lists');
@@ -133,7 +170,7 @@ final class Fields
      * @param array<array-key, Style> $styles
      * @return array<array-key, mixed>
      */
-    private static function withWholeNames(array $fields, array $styles): array
+    public static function withWholeNames(array $fields, array $styles): array
     {
         $nested = [];
         foreach (\array_keys(\array_diff_key($styles, $fields)) as $name) {
@@ -168,52 +205,5 @@ final class Fields
         }
 
         return $declared;
-    }
-
-    /**
-     * Moves the fields that are members of an exploded object into it.
-     *
-     * @param array<array-key, mixed> $fields
-     * @param Style $style
-     * @return array<array-key, mixed>
-     */
-    private static function gathered(array $fields, string|int $key, array $style): array
-    {
-        $members = isset($style['only'])
-            ? \array_intersect_key($fields, \array_flip($style['only']))
-            : \array_diff_key($fields, \array_flip($style['except'] ?? []));
-
-        return $members === [] ? $fields : \array_diff_key($fields, $members) + [$key => (object) $members];
-    }
-
-    /**
-     * @param Style $style
-     * @param \Closure(string): string $decode
-     */
-    private static function unstyled(string $text, array $style, \Closure $decode): mixed
-    {
-        if (($style['as'] ?? null) === 'json') {
-            return Readings::json($text) ?? $text;
-        }
-        $prefix = $style['prefix'] ?? '';
-        $separator = $style['separator'] ?? '';
-        $text = \str_starts_with($text, $prefix) ? \substr($text, \strlen($prefix)) : $text;
-        if ($separator === '' || $text === '') {
-            return $text;
-        }
-        $parts = \explode($separator, $text, self::MAX_FIELDS + 1);
-        if (\count($parts) > self::MAX_FIELDS) {
-            throw new \LengthException('A field has more than ' . self::MAX_FIELDS . ' items');
-        }
-        if (!isset($style['isObject'])) {
-            return \array_map($decode, $parts);
-        }
-        $members = [];
-        foreach (isset($style['pairs']) ? $parts : \array_chunk($parts, 2) as $part) {
-            $pair = \is_string($part) ? \explode('=', $part, 2) : $part;
-            $members[$decode($pair[0])] = $decode($pair[1] ?? '');
-        }
-
-        return (object) $members;
     }
 }

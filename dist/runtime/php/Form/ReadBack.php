@@ -30,14 +30,43 @@ final class ReadBack
         if (($style['as'] ?? null) === 'json' || ($location === 'header' && $style === null)) {
             return null;
         }
+        // Most path values are of this kind. Each is escaped as a whole, so it needs no reading.
+        if ($location === 'path' && $style === null && \is_scalar($at->value)) {
+            return null;
+        }
+        if (isset($style['keepsReserved']) && !\mb_check_encoding(\rawurldecode($text), 'UTF-8')) {
+            return Form::fault($at, 'Malformed UTF-8');
+        }
         try {
-            $form = $location === 'query' ? $text : [$at->key => $location === 'path' ? \rawurldecode($text) : $text];
-            $misread = self::difference($at, ((array) Fields::read($form, $encoding))[$at->key] ?? null);
+            $form = match ($location) {
+                'path' => [$at->key => \rawurldecode($text)],
+                'header' => [$at->key => $text],
+                default => $text,
+            };
+            $misread = self::difference($at, ((array) Fields::read($form, $encoding))[$at->key] ?? null, isset($style['keepsReserved']));
         } catch (\LengthException $limit) {
             return Form::fault($at, $limit->getMessage());
         }
 
-        return $misread === null ? null : Form::fault($misread, 'It would read back as another value');
+        return $misread === null || self::joinsOpenObject((string) $at->key, $encoding)
+            ? null
+            : Form::fault($misread, 'It would read back as another value');
+    }
+
+    /**
+     * An undeclared parameter is sent as it is, and read as a member of the exploded object that takes any.
+     *
+     * @param Encoding $encoding
+     */
+    private static function joinsOpenObject(string $key, array $encoding): bool
+    {
+        foreach (isset($encoding['whole']) ? [] : $encoding['styles'] as $style) {
+            if (isset($style['except']) && !\in_array($key, $style['except'], true)) {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /** @param array<array-key, mixed> $declared */
@@ -48,10 +77,10 @@ final class ReadBack
             && \preg_match('/[\x00-\x08\x0a-\x1f\x7f]|^[ \t]|[ \t]\z/', $text) === 0;
     }
 
-    /** The first place, at or below this one, whose value is not what was read there. */
-    private static function difference(Location $at, mixed $read): ?Location
+    /** The first place, at or below this one, whose value is not what was read there. With `$isEncoded`, it has escapes of its own. */
+    private static function difference(Location $at, mixed $read, bool $isEncoded): ?Location
     {
-        $value = $at->value;
+        $value = $isEncoded && \is_string($at->value) ? \rawurldecode($at->value) : $at->value;
         if (!self::hasText($value) || (!\is_array($value) && $read === Writer::text($value))) {
             return null;
         }
@@ -67,7 +96,7 @@ final class ReadBack
         foreach ((array) $value as $key => $part) {
             $isWritten = self::hasText($part);
             $inner = new Location($key, $part, $at, '', \is_array($value) ? 'item of array' : '');
-            $misread = $isWritten ? self::difference($inner, $parts[\is_array($value) ? $position++ : $key] ?? null) : null;
+            $misread = $isWritten ? self::difference($inner, $parts[\is_array($value) ? $position++ : $key] ?? null, $isEncoded) : null;
             if ($misread !== null) {
                 return $misread;
             }
@@ -76,7 +105,7 @@ final class ReadBack
         return null;
     }
 
-    private static function hasText(mixed $value): bool
+    public static function hasText(mixed $value): bool
     {
         return \is_scalar($value) || \array_filter((array) $value, self::hasText(...)) !== [];
     }

@@ -49,6 +49,12 @@ final class FormPayload implements Payload
         return new self(\array_diff_key($fields, \array_flip(self::FRAMEWORK_FIELDS)), Uploads::received($files));
     }
 
+    /** @return array<array-key, mixed>|string Its text, or its fields without the files. */
+    public function form(): array|string
+    {
+        return $this->form;
+    }
+
     public function isEmpty(): bool
     {
         return ($this->form === '' || $this->form === []) && $this->files === [];

@@ -10,7 +10,7 @@ use Modelwright\Runtime\Exception\ValidationException;
 use Modelwright\Runtime\Exception\Violation;
 
 /** A rejection that is the client's fault, whatever exception the model itself throws. That one is the previous. */
-final class InvalidRequestException extends JSONModelValidationException
+final class InvalidRequestException extends InvalidMessageException
 {
     /**
      * @internal
@@ -19,11 +19,11 @@ final class InvalidRequestException extends JSONModelValidationException
      */
     public function __construct(
         private readonly int $status,
-        private readonly array $violations,
-        private readonly bool $isTruncated = false,
+        array $violations,
+        bool $isTruncated = false,
         ?\Throwable $previous = null,
     ) {
-        parent::__construct(\implode("\n", \array_column($violations, 'message')), 0, $previous);
+        parent::__construct(\implode("\n", \array_column($violations, 'message')), $violations, $isTruncated, $previous);
     }
 
     /**
@@ -58,26 +58,20 @@ final class InvalidRequestException extends JSONModelValidationException
         return $violations === [] ? null : new self(Problem::statusOf($violations), $violations, $isTruncated, $error);
     }
 
-    /** 400 for a body that cannot be parsed, 415 for its content type, and 422 for violations of the schema. */
+    /**
+     * 400 for a body that cannot be parsed, 415 for its content type, and 422 for violations of the schema.
+     *
+     * @return Problem::MALFORMED|Problem::UNSUPPORTED|Problem::INVALID
+     */
     public function getStatusCode(): int
     {
         return $this->status;
     }
 
-    public function getViolations(): array
-    {
-        return $this->violations;
-    }
-
-    public function isTruncated(): bool
-    {
-        return $this->isTruncated;
-    }
-
     /** The problem document of RFC 9457, with the status of getStatusCode(). */
     public function toProblem(): array
     {
-        return Problem::document($this->status, $this->violations, $this->isTruncated);
+        return Problem::document($this->status, $this->getViolations(), $this->isTruncated());
     }
 
     /**
@@ -89,10 +83,10 @@ final class InvalidRequestException extends JSONModelValidationException
     public function placedMessages(): array
     {
         $placed = [];
-        foreach ($this->violations as $violation) {
+        foreach ($this->getViolations() as $violation) {
             $placed[] = [Pointer::keys($violation->pointer), $violation->message];
         }
 
-        return $this->isTruncated ? [...$placed, [[], 'The report stops here; there may be more errors.']] : $placed;
+        return $this->isTruncated() ? [...$placed, [[], 'The report stops here; there may be more errors.']] : $placed;
     }
 }

@@ -9,6 +9,7 @@ use Illuminate\Http\Request;
 use Illuminate\Support\Reflector;
 use Modelwright\Runtime\Http\InvalidRequestException;
 use Modelwright\Runtime\Http\ModelClass;
+use Modelwright\Runtime\Operation\RequestReader;
 
 /**
  * Reads one argument of an action from the current request.
@@ -27,14 +28,18 @@ final class ArgumentReader
         $type = Reflector::getParameterClassName($parameter);
 
         return $type !== null
-            && ModelClass::isGenerated($type)
+            && (ModelClass::isGenerated($type) || RequestReader::reads($type))
             && Util::getContextualAttributeFromDependency($parameter) === null
             && !($bound[$parameter->name] ?? null) instanceof $type;
     }
 
     public function read(\ReflectionParameter $parameter): mixed
     {
-        $class = new ModelClass((string) Reflector::getParameterClassName($parameter));
+        $type = (string) Reflector::getParameterClassName($parameter);
+        if (RequestReader::reads($type)) {
+            return OperationReader::read($type, $this->request);
+        }
+        $class = new ModelClass($type);
         if ($class->has('toParameters')) {
             throw new \LogicException("$class->name stands for a path or for headers. Pass them to its fromForm().");
         }

@@ -4,9 +4,11 @@ declare(strict_types=1);
 
 namespace Modelwright\Runtime\Laravel;
 
+use Illuminate\Http\JsonResponse;
 use Illuminate\Validation\ValidationException;
 use Modelwright\Runtime\Http\InvalidRequestException;
 use Modelwright\Runtime\Http\Problem;
+use Modelwright\Runtime\Operation;
 use Symfony\Component\HttpKernel\Exception\HttpException;
 
 /**
@@ -18,14 +20,44 @@ final class Errors
 {
     public static function toException(InvalidRequestException $error): ValidationException|HttpException
     {
-        if ($error->getStatusCode() !== Problem::INVALID) {
-            return HttpException::fromStatusCode($error->getStatusCode(), $error->getMessage(), $error);
+        return match (true) {
+            AnswerWithProblems::isActive() => self::withProblem($error),
+            $error->getStatusCode() === Problem::INVALID => self::toValidationException($error),
+            default => HttpException::fromStatusCode($error->getStatusCode(), $error->getMessage(), $error),
+        };
+    }
+
+    /**
+     * It has its response, as Laravel would redirect a client that does not ask for JSON.
+     *
+     * @param class-string<Operation<mixed>> $operation
+     */
+    public static function ofOperation(InvalidRequestException $error, string $operation): ValidationException
+    {
+        if (isset($operation::contract()['hasProblems']) || AnswerWithProblems::isActive()) {
+            return self::withProblem($error);
         }
+        $exception = self::toValidationException($error);
+        $exception->response = new JsonResponse(['message' => $exception->getMessage(), 'errors' => $exception->errors()], $error->getStatusCode());
+
+        return $exception;
+    }
+
+    private static function withProblem(InvalidRequestException $error): ValidationException
+    {
+        $exception = self::toValidationException($error);
+        $exception->response = new JsonResponse($error->toProblem(), $error->getStatusCode(), ['Content-Type' => 'application/problem+json']);
+
+        return $exception;
+    }
+
+    private static function toValidationException(InvalidRequestException $error): ValidationException
+    {
         $messages = [];
         foreach ($error->placedMessages() as [$keys, $message]) {
             $messages[\implode('.', $keys)][] = $message;
         }
 
-        return ValidationException::withMessages($messages);
+        return ValidationException::withMessages($messages)->status($error->getStatusCode());
     }
 }

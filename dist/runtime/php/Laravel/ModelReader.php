@@ -10,21 +10,27 @@ use Modelwright\Runtime\Http\InvalidRequestException;
 use Modelwright\Runtime\Http\ModelClass;
 use Modelwright\Runtime\Interfaces\JSONModelInterface;
 use Modelwright\Runtime\Interfaces\ReaderInterface;
+use Modelwright\Runtime\Operation;
+use Modelwright\Runtime\Operation\RequestReader;
 
 /** Reads what no argument can have as its type, such as a list or a choice. It gives what the class's fromJson() would. */
 final class ModelReader
 {
     /**
      * Reads what an argument would: JSON, a form with its uploads, or the query of a request without a body.
+     * For the class of an operation, it reads the whole request.
      *
      * @template T of object
      * @template V = never
      * @param class-string<T|ReaderInterface<V>> $class
-     * @return (V is never ? (T is JSONModelInterface ? T : mixed) : V)
+     * @return (V is never ? (T is JSONModelInterface|Operation<mixed> ? T : mixed) : V)
      * @throws ValidationException
      */
     public static function fromRequest(string $class, Request $request): mixed
     {
+        if (RequestReader::reads($class)) {
+            return OperationReader::read($class, $request);
+        }
         $model = new ModelClass($class);
         try {
             return Payloads::input($request, $model)->read($model);

@@ -12,8 +12,9 @@ use Illuminate\Routing\Contracts\CallableDispatcher;
 use Illuminate\Routing\Contracts\ControllerDispatcher;
 use Illuminate\Support\ServiceProvider;
 use Modelwright\Runtime\Interfaces\JSONModelInterface;
+use Modelwright\Runtime\Interfaces\OperationInterface;
 
-/** Reads each model that a controller's method or a route's closure asks for from the request. */
+/** Reads each model and operation that a controller's method or a route's closure asks for from the request. */
 final class ModelServiceProvider extends ServiceProvider
 {
     public function register(): void
@@ -27,7 +28,8 @@ final class ModelServiceProvider extends ServiceProvider
             CallableDispatcher::class,
             static fn (CallableDispatcher $inner): CallableDispatcher => new ModelCallableDispatcher($inner),
         );
-        $this->app->beforeResolving(JSONModelInterface::class, self::refuseEmptyModel(...));
+        $this->app->beforeResolving(JSONModelInterface::class, self::refuseAsService(...));
+        $this->app->beforeResolving(OperationInterface::class, self::refuseAsService(...));
         $this->callAfterResolving(Kernel::class, static function (Kernel $kernel): void {
             if ($kernel instanceof FoundationKernel) {
                 $kernel->prependMiddleware(KeepFormAsSent::class);
@@ -36,17 +38,19 @@ final class ModelServiceProvider extends ServiceProvider
     }
 
     /**
-     * The container would call the constructor without data, unless the app has told it how to make the model.
+     * The container would call the constructor without data, unless the app has told it how to make the object.
      *
      * @param array<array-key, mixed> $parameters
      */
-    private static function refuseEmptyModel(string $class, array $parameters, Container $container): void
+    private static function refuseAsService(string $class, array $parameters, Container $container): void
     {
         $consumer = $container->currentlyResolving();
         $isBound = $container->bound($class) || (\is_string($consumer) && isset($container->contextual[$consumer][$class]));
         if ($parameters === [] && !$isBound) {
+            $kind = \is_a($class, OperationInterface::class, true) ? 'an operation' : 'a model';
+
             throw new BindingResolutionException(
-                "$class is a model, not a service. Only a controller's method or a route's closure gets it from the request. Elsewhere, use ModelReader.",
+                "$class is $kind, not a service. Only a controller's method or a route's closure gets it from the request. Elsewhere, use ModelReader.",
             );
         }
     }

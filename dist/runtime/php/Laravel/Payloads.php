@@ -30,7 +30,7 @@ final class Payloads
         return $body->isEmpty() && !$request->isJson() && !$query->isEmpty() ? $query : $body;
     }
 
-    public static function query(Request $request): Payload
+    public static function query(Request $request): FormPayload
     {
         $text = $request->server->getString('QUERY_STRING');
 

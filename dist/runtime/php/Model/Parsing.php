@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Modelwright\Runtime\Model;
 
 use Modelwright\Runtime\Exception\JSONModelValidationException;
+use Modelwright\Runtime\Model\FileNames;
 
 /**
  * The ways into a model whose schema takes only objects.
@@ -38,7 +39,7 @@ trait Parsing
     /** As fromJson(), for data that is decoded already, with its objects as arrays or as stdClass. */
     public static function fromValue(mixed $decoded): static
     {
-        return self::fromData(self::decodeValue($decoded));
+        return self::withFileNames(self::fromData(self::decodeValue($decoded)), $decoded);
     }
 
     /**
@@ -48,6 +49,20 @@ trait Parsing
      */
     public static function fromForm(array|string $form): static
     {
-        return self::fromData(self::decodeForm($form));
+        return self::withFileNames(self::fromData(self::decodeForm($form)), $form);
+    }
+
+    /**
+     * @template T of self
+     * @param T $model
+     * @return T
+     */
+    private static function withFileNames(self $model, mixed $given): self
+    {
+        if (static::binaryKeys() !== []) {
+            FileNames::note($model, $given, static::binaryKeys());
+        }
+
+        return $model;
     }
 }

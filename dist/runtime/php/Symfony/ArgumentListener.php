@@ -14,7 +14,6 @@ use Symfony\Component\HttpKernel\Attribute\MapQueryString;
 use Symfony\Component\HttpKernel\Attribute\MapRequestPayload;
 use Symfony\Component\HttpKernel\Controller\ArgumentResolver\RequestPayloadValueResolver;
 use Symfony\Component\HttpKernel\Event\ControllerArgumentsEvent;
-use Symfony\Component\HttpKernel\Exception\UnsupportedMediaTypeHttpException;
 use Symfony\Component\HttpKernel\KernelEvents;
 
 /**
@@ -86,7 +85,7 @@ final class ArgumentListener implements EventSubscriberInterface
         }
         $formats = $mapping instanceof MapRequestPayload ? (array) $mapping->acceptFormat : [];
         if ($formats !== [] && !\in_array($request->getContentTypeFormat(), $formats, true)) {
-            throw new UnsupportedMediaTypeHttpException('The format of the body must be ' . \implode(' or ', $formats));
+            throw InvalidRequestException::ofWhole(Problem::UNSUPPORTED, 'contentType', 'The format of the body must be ' . \implode(' or ', $formats));
         }
 
         return match (true) {

@@ -6,6 +6,7 @@ namespace Modelwright\Runtime\Symfony;
 
 use Modelwright\Runtime\Http\InvalidRequestException;
 use Modelwright\Runtime\Http\Problem;
+use Modelwright\Runtime\Operation;
 use Symfony\Component\HttpKernel\Exception\HttpException;
 use Symfony\Component\Validator\ConstraintViolation;
 use Symfony\Component\Validator\ConstraintViolationList;
@@ -24,18 +25,33 @@ final class Errors
         if ($error->getStatusCode() !== Problem::INVALID) {
             return HttpException::fromStatusCode($error->getStatusCode(), $error->getMessage(), $error);
         }
-        $cause = \class_exists(ValidationFailedException::class) ? self::toValidationFailure($error) : $error;
 
-        return HttpException::fromStatusCode($violationStatus, $error->getMessage(), $cause);
+        return HttpException::fromStatusCode($violationStatus, $error->getMessage(), self::asCause($error));
     }
 
-    /** The violations that toHttpException() was given, if it made this exception. */
+    /** @param class-string<Operation<mixed>> $operation */
+    public static function ofOperation(InvalidRequestException $error, string $operation): HttpException
+    {
+        $hasProblems = isset($operation::contract()['hasProblems']);
+
+        return new InvalidOperationException($error->getStatusCode(), $error->getMessage(), self::asCause($error), $hasProblems);
+    }
+
+    /** The rejection behind an exception, if Symfony's usual answer is to list its violations. */
     public static function behind(mixed $exception): ?InvalidRequestException
+    {
+        $rejection = self::rejectionBehind($exception);
+
+        return $exception instanceof InvalidOperationException || $rejection?->getStatusCode() === Problem::INVALID ? $rejection : null;
+    }
+
+    /** The rejection that this class was given, if it made the exception. */
+    public static function rejectionBehind(mixed $exception): ?InvalidRequestException
     {
         $cause = $exception instanceof HttpException ? $exception->getPrevious() : null;
         $cause = $cause instanceof ValidationFailedException ? $cause->getValue() : $cause;
 
-        return $cause instanceof InvalidRequestException && $cause->getStatusCode() === Problem::INVALID ? $cause : null;
+        return $cause instanceof InvalidRequestException ? $cause : null;
     }
 
     /** @param list<string> $keys */
@@ -48,8 +64,11 @@ final class Errors
         return $path;
     }
 
-    private static function toValidationFailure(InvalidRequestException $error): ValidationFailedException
+    private static function asCause(InvalidRequestException $error): ValidationFailedException|InvalidRequestException
     {
+        if (!\class_exists(ValidationFailedException::class)) {
+            return $error;
+        }
         $violations = new ConstraintViolationList();
         foreach ($error->placedMessages() as [$keys, $message]) {
             $violations->add(new ConstraintViolation($message, $message, [], null, self::propertyPath($keys), null));

@@ -21,7 +21,7 @@ final class Payloads
         return Body::of((string) $request->headers->get('Content-Type'), $request->getContent(), $request->request->all(), $request->files->all());
     }
 
-    public static function query(Request $request, ?string $key = null): Payload
+    public static function query(Request $request, ?string $key = null): FormPayload
     {
         $fields = $request->query->all($key);
         $text = $request->server->getString('QUERY_STRING');

@@ -5,6 +5,19 @@ export type Form = string | { forEach(visit: (value: unknown, name: string) => v
 
 export class FormLimit extends Error {}
 
+/** A form whose names and styles have been read. Read again, a name such as `tags[]` would be taken apart. */
+export class ReadForm {
+  readonly fields: JsonObject;
+
+  constructor(fields: JsonObject) {
+    this.fields = fields;
+  }
+
+  forEach(visit: (value: unknown, name: string) => void): void {
+    for (const [name, value] of entriesOf(this.fields)) visit(value, name);
+  }
+}
+
 const MAX_FIELDS = 10_000;
 const MAX_DEPTH = 16;
 /** Brackets make an object or a list of a few bytes, and each takes hundreds. */

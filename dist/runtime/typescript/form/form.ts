@@ -6,7 +6,7 @@ import type { Place } from '../report/place.ts';
 import { rootPlace } from '../report/place.ts';
 import type { Rules } from '../validation.ts';
 import { convert } from './conversion.ts';
-import { type Form, FormLimit, readFields } from './fields.ts';
+import { type Form, FormLimit, ReadForm, readFields } from './fields.ts';
 
 const BASIC_BUDGET = 1 << 20;
 const ROUNDS = 64;
@@ -22,7 +22,7 @@ export function decodeForm(rules: Rules, form: Form, read = readFields): unknown
   const converted = (texts: unknown): unknown => {
     try {
       const { files } = rules;
-      const [data] = convert(rules.validate, files ? files.mask(texts) : texts, {
+      const [data] = convert(rules.validate, files ? files.maskFields(texts) : texts, {
         budget: BASIC_BUDGET + ROUNDS * weigh(texts),
         wrappers: new WeakSet(),
       });
@@ -34,7 +34,7 @@ export function decodeForm(rules: Rules, form: Form, read = readFields): unknown
     }
   };
   try {
-    return validValue(rules, read(form), converted);
+    return validValue(rules, form instanceof ReadForm ? form.fields : read(form), converted);
   } catch (error) {
     if (!(error instanceof FormLimit)) throw error;
     throw invalidForm(rootPlace(rules.name, form), error.message);
