@@ -47,10 +47,12 @@ export interface Options {
   readonly draft: Draft;
   readonly forceDraft: boolean;
   readonly strictness: Strictness;
+  readonly patterns: 'ecma' | 'pcre';
   readonly assertFormats: boolean;
   /** Unset, it depends on the document: on for OpenAPI, off for JSON Schema. */
   readonly inferTypes: boolean | undefined;
   readonly immutable: boolean;
+  readonly wideSetters: boolean;
   readonly collectErrors: boolean;
   readonly serialization: boolean;
   readonly implicitNull: boolean;
@@ -74,7 +76,7 @@ export interface Options {
   readonly mapsAsClasses: boolean;
   readonly deduplicate: boolean;
   readonly hideWriteOnly: boolean;
-  readonly dropUndeclared: boolean;
+  readonly dropUndeclared: boolean | 'uncovered';
   /** False leaves out those that are otherwise always there, too. */
   readonly attributes: readonly AttributeGroup[] | false;
   /** Unset, it is empty, and a framework in composer.json draws a warning. */

@@ -18,7 +18,7 @@ export interface Place {
   readonly pointer: string;
 }
 
-export type Strictness = 'lenient' | 'normal' | 'strict';
+export type Strictness = 'lenient' | 'lossless' | 'normal' | 'strict';
 
 /** A finding whose severity is still open: it depends on the target's strictness. */
 export interface Problem {

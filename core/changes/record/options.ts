@@ -31,7 +31,9 @@ const recordOptions = recording<Options, (name: keyof Options, value: Json) => v
   forceDraft: IN_CLASSES,
   assertFormats: IN_CLASSES,
   inferTypes: IN_CLASSES,
+  patterns: IN_CLASSES,
   immutable: IN_CLASSES,
+  wideSetters: IN_CLASSES,
   serialization: IN_CLASSES,
   // The lines of a tolerant class take null either way, but which branch matches strictly depends on it.
   implicitNull: ({ implicitNull, tolerant }, add) => tolerant && add('implicitNull', implicitNull),
