@@ -1,5 +1,6 @@
 // PHPStan at its highest level, and PSR-12, on the runtime and on generated code that uses every feature.
 import { composerInstall } from './support/composer.js';
+import { FILTER_CASES } from './support/filter-cases.js';
 import { FILTER_RESULTS } from './support/filter-results.js';
 import { folderWith, ROOT, read, write } from './support/folders.js';
 import { EDITION_2, HARBOUR } from './support/harbour-api.js';
@@ -45,6 +46,12 @@ for (const options of VARIANTS) {
     if (!hasPassed) process.exitCode = 1;
   }
 }
+
+const { schemas: filterCases, php: filterOptions, files: filterFiles } = FILTER_CASES;
+const withFilterCases = await generated(filterCases, { ...filterOptions, immutable: false }, filterFiles);
+const areCasesClean = passesPhpStan(withFilterCases, ['out']) && followsPsr12(withFilterCases);
+console.log(`${areCasesClean ? 'ok  ' : 'FAIL'} PHPStan and PSR-12 on filters that depend on a branch`);
+if (!areCasesClean) process.exitCode = 1;
 
 // A file that declares an alias has a side effect, which PSR-1 warns of.
 const definitions = { Ask: { type: 'object', properties: { topic: { enum: ['a', 'b'] } } } };

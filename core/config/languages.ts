@@ -1,3 +1,4 @@
+import { classesAmong } from './filter-types.ts';
 import { isModuleExport } from './identifiers.ts';
 import type { FilterDefinition, FormatDefinition, Language, Options } from './types.ts';
 
@@ -21,8 +22,10 @@ const FOREIGN_OPTIONS: Readonly<Record<Language, readonly string[]>> = {
 const TITLES: Readonly<Record<Language, string>> = { php: 'PHP', typescript: 'TypeScript' };
 
 function suits(definition: FilterDefinition & FormatDefinition, language: Language): boolean {
-  const { call, serialize, returns } = definition;
-  const references = [call, serialize, returns?.form === 'class' ? returns.type : undefined];
+  const { call, serialize, returns, accepts } = definition;
+  // The built-in filter gives a `Date` in TypeScript, which needs no import.
+  const classes = [...(returns?.classes ?? []), ...classesAmong(accepts).filter((name) => name !== 'Date')];
+  const references = [call, serialize, ...classes];
   return references.every(
     (reference) => reference === undefined || isModuleExport(reference) === (language === 'typescript'),
   );

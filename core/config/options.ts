@@ -1,6 +1,6 @@
 import type { Json } from '../support/json.ts';
+import { acceptedType, resultType } from './filter-types.ts';
 import { className, orModuleExport, path, qualifiedName, staticMethod } from './identifiers.ts';
-import { resultType } from './result-types.ts';
 import {
   anything,
   choice,
@@ -36,11 +36,11 @@ const filter = refined(
     {
       call: described('The static method that gets the value and the options.', orModuleExport(staticMethod)),
       accepts: described(
-        'The JSON types that the filter takes; all, if left out.',
-        listOf(choice('null', 'boolean', 'integer', 'number', 'string', 'array', 'object')),
+        'The JSON types and the classes that the filter takes; all, if left out.',
+        listOf(acceptedType),
       ),
       returns: described(
-        'The type of the result: a class, a scalar type, array or mixed; ?int may be null. It makes the filter transforming.',
+        'The type of the result: a class, a scalar type, array or mixed, or a union such as int|float|null. It makes the filter transforming.',
         resultType,
       ),
       serialize: described('The static method that turns a result back into JSON data.', orModuleExport(staticMethod)),
@@ -58,11 +58,14 @@ const format = refined(
   record<FormatDefinition>({
     pattern: described('An ECMA-262 pattern that the string must match.', text),
     call: described('A static method that takes the string and returns a boolean.', orModuleExport(staticMethod)),
+    filter: described('The filter that each value of the format goes through.', text),
   }),
-  (definition, complain) =>
-    (definition.pattern === undefined) !== (definition.call === undefined)
-      ? definition
-      : complain('A format needs either "pattern" or "call".'),
+  (definition, complain) => {
+    if (Object.keys(definition).length === 0) return complain('A format needs "pattern", "call" or "filter".');
+    return definition.pattern !== undefined && definition.call !== undefined
+      ? complain('A format needs either "pattern" or "call".')
+      : definition;
+  },
 );
 
 const selection = refined(

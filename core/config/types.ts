@@ -2,7 +2,7 @@ import type { UpstreamRecord } from '../source/upstreams/record.ts';
 import type { Json } from '../support/json.ts';
 import type { Locatable, Place, Strictness } from '../support/problem.ts';
 import type { ChangePolicy } from './change-rules.ts';
-import type { ResultType } from './result-types.ts';
+import type { AcceptedType, ResultType } from './filter-types.ts';
 
 export type Draft = '4' | '6' | '7' | '2019-09' | '2020-12';
 export type Language = 'php' | 'typescript';
@@ -13,7 +13,7 @@ export type AttributeGroup = 'required' | 'readWriteOnly' | 'deprecated' | 'sour
 
 export interface FilterDefinition {
   readonly call: string;
-  readonly accepts?: readonly JsonTypeName[];
+  readonly accepts?: readonly AcceptedType[];
   readonly returns?: ResultType;
   readonly serialize?: string;
   readonly options?: Json;
@@ -22,6 +22,7 @@ export interface FilterDefinition {
 export interface FormatDefinition {
   readonly pattern?: string;
   readonly call?: string;
+  readonly filter?: string;
 }
 
 /** The side of an API that the code around the models is on. */

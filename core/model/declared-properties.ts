@@ -7,6 +7,7 @@ import type { SchemaNode } from '../schema/graph/node.ts';
 import { getOrCreate, isDefined } from '../support/collections.ts';
 import { memoized } from '../support/memo.ts';
 import { patternMatches } from '../values/patterns.ts';
+import { classesIn, hasFiltersIn, typeOf } from './types/value-type.ts';
 
 /** Where an object's schema declares its properties. */
 export interface DeclaredProperties {
@@ -47,6 +48,17 @@ export function unnamedSchemas(node: SchemaNode, key: string): SchemaNode[] {
   });
 }
 
+/** The schemas that say how a property is read: those that declare it, and any other with a filter for its key. */
+export function readingSchemas(node: SchemaNode, key: string): readonly SchemaNode[] {
+  const declared = declaredPropertiesOf(node).always.get(key);
+  if (!declared) return unnamedSchemas(node, key);
+  if (!node.document.graph.facts.hasFilters()) return declared;
+  const addsFilter = (schema: SchemaNode): boolean =>
+    hasFiltersIn(typeOf(schema)) && classesIn(typeOf(schema)).length === 0;
+  // The filters of the last schema run first.
+  return [...unnamedSchemas(node, key).filter(addsFilter), ...declared];
+}
+
 export interface BranchCase {
   readonly when: Predicate;
   readonly schemas: readonly SchemaNode[];
@@ -65,8 +77,8 @@ export function branchCases(start: SchemaNode, key: string): BranchCases {
   let steps = 0;
   const inOption = (node: SchemaNode | undefined, when: Predicate): BranchCases => {
     if (!node || ++steps > MAX_STEPS) return { cases: [], isExhaustive: false };
-    const declared = declaredPropertiesOf(node).always.get(key);
-    if (declared) return { cases: [{ when, schemas: declared }], isExhaustive: true };
+    if (declaredPropertiesOf(node).always.has(key))
+      return { cases: [{ when, schemas: readingSchemas(node, key) }], isExhaustive: true };
     const inner = inChoices(node, when);
     const schemas = inner.isExhaustive ? [] : unnamedSchemas(node, key);
     return schemas.length > 0 ? { cases: [...inner.cases, { when, schemas }], isExhaustive: true } : inner;

@@ -15,11 +15,20 @@ import { rejects } from '../values/interpreter.ts';
 import { annotationsOf, annotator } from './annotations.ts';
 import type { Verb } from './declarations/api.ts';
 import { verbsOf } from './declarations/api.ts';
-import { type BranchCases, branchCases, declaredPropertiesOf, unnamedSchemas } from './declared-properties.ts';
+import type { BranchCase } from './declared-properties.ts';
+import { type BranchCases, branchCases, declaredPropertiesOf, readingSchemas } from './declared-properties.ts';
 import { contradictionIn } from './diagnostics/contradictions.ts';
 import { accessorNames } from './naming/member-names.ts';
 import { type Case, isOpen } from './types/shapes.ts';
-import { classesIn, typeOf, typeOfCases, type ValueType, withoutNull } from './types/value-type.ts';
+import {
+  classesIn,
+  hasFiltersIn,
+  isFlat,
+  typeOf,
+  typeOfCases,
+  type ValueType,
+  withoutNull,
+} from './types/value-type.ts';
 import type { Upload } from './uploads.ts';
 import { uploadOf } from './uploads.ts';
 
@@ -60,10 +69,25 @@ function leavesTypeOpen({ kinds, lists, objects }: ValueType): boolean {
   return compound.length > 0 && isOpen(compound) && (kinds === ANY || compound.length === 1);
 }
 
-function casesFor(always: readonly SchemaNode[], branches: BranchCases): Case[] {
+function casesFor(node: SchemaNode, always: readonly SchemaNode[], branches: BranchCases): Case[] {
   const general: Case = { when: ALWAYS, schema: conjunction(always) };
-  if (!leavesTypeOpen(typeOf(general.schema))) return [general];
-  const cases = branches.cases.map(({ when, schemas }) => ({ when, schema: conjunction([...always, ...schemas]) }));
+  const isLeftOpen = leavesTypeOpen(typeOf(general.schema));
+  if (!isLeftOpen && !node.document.graph.facts.hasFilters()) return [general];
+  const caseOf = ({ when, schemas }: BranchCase): Case => ({ when, schema: conjunction([...always, ...schemas]) });
+  const filtered = node.document.graph.facts.hasFilters()
+    ? branches.cases.filter(({ schemas }) => schemas.some((schema) => hasFiltersIn(typeOf(schema))))
+    : [];
+  if (!isLeftOpen) {
+    // A branch adds its filters to a property that has a type, but no classes.
+    const known = classesIn(typeOf(general.schema));
+    const cases = filtered
+      .map(caseOf)
+      .filter(({ schema }) => classesIn(typeOf(schema)).every((each) => known.includes(each)));
+    return [...cases, general];
+  }
+  // Of several branches that hold, one with a filter counts. Under `tolerant`, their order is their rank.
+  const holdsScalar = (branch: BranchCase): boolean => isFlat(typeOf(caseOf(branch).schema));
+  const cases = unique([...(node.options.tolerant ? [] : filtered.filter(holdsScalar)), ...branches.cases]).map(caseOf);
   return branches.isExhaustive ? cases : [...cases, general];
 }
 
@@ -83,9 +107,9 @@ function defaultProblem(source: SchemaNode, value: Json, schemas: readonly Schem
 function describe(node: SchemaNode, key: string, isRequired: boolean): Described {
   const declarations = declaredPropertiesOf(node);
   const declared = declarations.always.get(key) ?? [];
-  const always = declared.length > 0 ? declared : unnamedSchemas(node, key);
+  const always = readingSchemas(node, key);
   const branches = branchCases(node, key);
-  const cases = casesFor(always, branches);
+  const cases = casesFor(node, always, branches);
   const general = conjunction(always);
   const problems = [
     declared.length > 0 && general ? contradictionIn(general, `the property ${preview(key)}`) : undefined,
@@ -113,7 +137,7 @@ function describe(node: SchemaNode, key: string, isRequired: boolean): Described
           .flatMap((branch) => branch.schemas)
           .filter(({ site }) => site.key === key)
           .slice(0, 1);
-  const full = typeOfCases(cases);
+  const full = typeOfCases(cases, 'object');
   const isNullImplied = declared.some(isNullImplicit);
   const isEmptyByDefault = node.options.defaultArraysToEmptyArray && !isRequired && (full.kinds & ~NULL) === ARRAY;
   const dropsNull = isNullImplied && (isRequired || isEmptyByDefault);
@@ -198,6 +222,12 @@ export const classModelOf = memoized((node: SchemaNode): ClassModel => {
     problems: described.flatMap(({ problems }) => problems),
   };
 });
+
+/** Whether a change to another member can change the filters of the property. */
+export function hasBranchFilters({ type }: Property): boolean {
+  const dependsOnObject = type.byCase?.asks === 'object' || type.lists.length > 1 || type.objects.length > 1;
+  return dependsOnObject && type.node === undefined && hasFiltersIn(type);
+}
 
 /** Whether a getter can find nothing: no value given, and no default for every case. */
 export function mayBeAbsent({ isRequired, defaults }: Property): boolean {

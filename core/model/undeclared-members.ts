@@ -47,7 +47,7 @@ export function undeclaredMembersOf(node: SchemaNode, properties: readonly Prope
   const hasAdditional = speaksOfRest && rest.kinds !== NONE && type.kinds !== NONE;
   return {
     type,
-    additional: hasAdditional ? (type.byKey ? rest : type) : undefined,
+    additional: hasAdditional ? (type.byCase?.asks === 'key' ? rest : type) : undefined,
     patterns,
     areExpected: type.kinds !== NONE && (speaksOfRest || patterns.length > 0),
   };

@@ -7,9 +7,10 @@ import { operationSections } from '../changes/record/operation.ts';
 import { optionsSection } from '../changes/record/options.ts';
 import { narrowingOf } from '../config/selection.ts';
 import type { Summary } from '../model/declarations/declaration.ts';
+import { declare } from '../model/declarations/declare.ts';
 import type { DeclarationId, SchemaId } from '../model/declarations/ids.ts';
 import { apiIdsOf, isSchemaId } from '../model/declarations/ids.ts';
-import { filterProblems } from '../model/diagnostics/filter-problems.ts';
+import { filterProblems, unreadFilters } from '../model/diagnostics/filter-problems.ts';
 import type { ChosenNames } from '../model/naming/chosen-names.ts';
 import { ClassNamer } from '../model/naming/class-names.ts';
 import { duplicatesAmong } from '../model/naming/duplicates.ts';
@@ -166,6 +167,13 @@ export class Layout implements Exporter {
     return [
       faults,
       filtered.flatMap(filterProblems),
+      unreadFilters(
+        filtered.filter(({ document }) => document.graph === this.graph),
+        () =>
+          [...this.jobs.values.keys(), ...(this.duplicates?.keys() ?? [])].map((id) =>
+            declare(id, this.jobs.values.get(id)?.summary.isRoot ?? false),
+          ),
+      ),
       namer.problems,
       [...faulty].flatMap(({ summary: { id, problems } }) => (this.added.has(id) ? problems.map(asAdvice) : problems)),
     ].flat();

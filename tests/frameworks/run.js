@@ -33,4 +33,5 @@ async function run(suite, release) {
 // The apps run side by side, since most of their time goes to installing. PHPStan would block them, so it comes after.
 await Promise.all(releases.map((release) => run(release.framework, release)));
 for (const release of releases) await run('quality', release);
+for (const release of releases.filter(({ framework }) => framework === 'laravel')) await run('value-objects', release);
 process.exit();

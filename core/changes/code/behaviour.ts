@@ -1,4 +1,4 @@
-import { ARRAY, OBJECT } from '../../ir/kinds.ts';
+import { ANY, ARRAY, OBJECT, STRING } from '../../ir/kinds.ts';
 import { lacking, unique, uniqueBy } from '../../support/collections.ts';
 import { attempt } from '../../values/budget.ts';
 import { parseFact } from '../../values/locked/locked-schema.ts';
@@ -115,7 +115,9 @@ const RULES = new Map<string, FactRule>([
   ['lists', shapeChoice(ARRAY)],
   ['default', defaultChanges],
   ['defaults', defaultChanges],
-  ['filtersByKey', filterChoice],
+  ['filtersByKey', filterChoice(STRING, phrase`for some keys`)],
+  ['filtersByObject', filterChoice(OBJECT, phrase`in some branch`)],
+  ['filtersByValue', filterChoice(ANY, phrase`for some values`)],
   ['literal', literalChanges],
   ['is', renaming(supertypeChanges)],
   ['fills', filledTagChanges],

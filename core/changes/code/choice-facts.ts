@@ -1,11 +1,11 @@
 import type { Kinds } from '../../ir/kinds.ts';
-import { OBJECT, STRING } from '../../ir/kinds.ts';
+import { OBJECT } from '../../ir/kinds.ts';
 import { lacking } from '../../support/collections.ts';
 import type { Json } from '../../support/json.ts';
 import { canonical, isList } from '../../support/json.ts';
 import { type LockedSchema, parseFact } from '../../values/locked/locked-schema.ts';
 import { conjunctsIn } from '../../values/locked/structure.ts';
-import type { Finding } from '../change.ts';
+import type { Finding, Phrase } from '../change.ts';
 import { behaviourChanged, phrase } from '../change.ts';
 import { CLASS_PLACE, decodeStep, UNDECLARED_PLACE } from '../lock-format.ts';
 import type { Difference, FactRule } from './difference.ts';
@@ -84,9 +84,14 @@ export function defaultChanges({ before, after, place, choices }: Difference): F
   return [isPlain ? finding : { ...finding, text: phrase`in some branch, ${finding.text}` }];
 }
 
-export function filterChoice({ before, after, subject, was, is, choices }: Difference): Finding[] {
-  const read = (owner: LockedClass, texts: readonly string[]): LockedChoice =>
-    choiceIn(owner, texts, (filters) => ({ result: canonical(filters) }));
-  const isSame = was.length === is.length && !choices.shift(read(before, was), read(after, is), STRING);
-  return isSame ? [] : [behaviourChanged(phrase`the filters of ${subject} are others for some keys`)];
+/** Which filters a value goes through. The guards ask about a value of these kinds, which `where` names. */
+export function filterChoice(kinds: Kinds, where: Phrase): FactRule {
+  const read = (owner: LockedClass, text = '[]'): LockedChoice =>
+    choiceIn(owner, [text], (filters) => ({ result: canonical(filters) }));
+  return ({ before, after, subject, was, is, choices }) => {
+    const isSame =
+      was.length === is.length &&
+      was.every((text, index) => !choices.shift(read(before, text), read(after, is[index]), kinds));
+    return isSame ? [] : [behaviourChanged(phrase`the filters of ${subject} are others ${where}`)];
+  };
 }

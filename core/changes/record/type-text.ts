@@ -1,3 +1,4 @@
+import { resultNames } from '../../config/filter-types.ts';
 import { ANY, ARRAY, NULL, OBJECT, typeNames } from '../../ir/kinds.ts';
 import type { Codec } from '../../model/types/codecs.ts';
 import { filtersOf, UNCONVERTED } from '../../model/types/codecs.ts';
@@ -11,7 +12,10 @@ import { unique } from '../../support/collections.ts';
 const MAX_DEPTH = 8;
 
 export function codecText(codec: Codec, nameOf: (node: SchemaNode) => string): string | undefined {
-  if (codec.is === 'filters') return transformerOf(codec.filters)?.result.type.replaceAll('\\', '/');
+  if (codec.is === 'filters') {
+    const result = transformerOf(codec.filters)?.result;
+    return result && resultNames(result).join('|').replaceAll('\\', '/');
+  }
   return codec.is === 'enum' ? nameOf(codec.node) : codec.is;
 }
 
@@ -24,6 +28,13 @@ export function shapeText(shape: Shape, nameOf: (node: SchemaNode) => string, de
 
 /** A type as the lock file has it: without spaces, and without the literals, which are constraints. */
 export function typeText(type: ValueType, nameOf: (node: SchemaNode) => string, depth = 0): string {
+  if (type.byCase && type.byCase.asks !== 'key') {
+    const texts = type.byCase.cases.map((own) => typeText(own.type, nameOf, depth));
+    // A `|` inside brackets belongs to the type of the items.
+    return texts.includes('mixed')
+      ? 'mixed'
+      : unique(texts.flatMap((text) => (text.includes('<') ? text : text.split('|')))).join('|');
+  }
   const isPlain = isFlat(type) && type.conversions === UNCONVERTED && type.kinds !== ANY;
   if (isPlain) return typeNames(type.kinds & ~(ARRAY | OBJECT)).join('|') || 'never';
   const shapes = [...type.objects, ...type.lists].map(({ shape }) => shape);

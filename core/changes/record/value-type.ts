@@ -3,7 +3,7 @@ import { ANY, covers, NUMBER, typeNames } from '../../ir/kinds.ts';
 import { enumsOf, filtersOf, UNCONVERTED } from '../../model/types/codecs.ts';
 import { enumerationOf } from '../../model/types/enums.ts';
 import type { Shape, Variant } from '../../model/types/shapes.ts';
-import type { ValueType } from '../../model/types/value-type.ts';
+import type { FilterCases, ValueType } from '../../model/types/value-type.ts';
 import { innerTypes, isFlat } from '../../model/types/value-type.ts';
 import { isNamed } from '../../schema/graph/edges.ts';
 import type { Filter } from '../../schema/keywords/filters.ts';
@@ -33,12 +33,12 @@ function recordChoice(fact: string, variants: readonly Variant[], { recorder, ad
   add(fact, `[${options}]`);
 }
 
-function filterFacts({ name, options, accepts, definition }: Filter): Json {
+function filterFacts({ name, options, accepts, acceptedClasses, definition }: Filter): Json {
   const { call, serialize } = definition ?? {};
   return {
     ...options,
     filter: name,
-    ...(call && { call, accepts: typeNames(accepts) }),
+    ...(call && { call, accepts: [...typeNames(accepts), ...acceptedClasses] }),
     ...(serialize && { serialize }),
   };
 }
@@ -50,6 +50,17 @@ function recordConversions({ conversions }: ValueType, { recorder, add, gives }:
   const enums = enumsOf(conversions);
   const values = enums.length < 2 ? [] : enums.flatMap((node) => enumerationOf(node).cases.map(({ value }) => value));
   if (unique(values).length < values.length) add('enums', `[${enums.map((node) => `"${recorder.nameOf(node)}"`)}]`);
+}
+
+const CASE_FACTS = { key: 'filtersByKey', object: 'filtersByObject', value: 'filtersByValue' };
+
+function recordFilterCases({ asks, cases }: FilterCases, level: Level): void {
+  const texts = cases.map(
+    ({ when, type }) =>
+      `[${canonical(filtersOf(type.conversions).map(filterFacts))},${guardText(when, level.recorder)}]`,
+  );
+  level.add(CASE_FACTS[asks], `[${texts}]`);
+  for (const { type } of cases) if (type.byCase) recordFilterCases(type.byCase, level);
 }
 
 const recordLevel = recording<ValueType, Level>({
@@ -75,12 +86,7 @@ const recordLevel = recording<ValueType, Level>({
     for (const { shape } of type.objects) if (shape.is === 'class') level.gives(level.recorder.nameOf(shape.node));
   },
   conversions: recordConversions,
-  byKey({ byKey }, { recorder, add }) {
-    const cases = byKey?.map(
-      ({ when, type }) => `[${canonical(filtersOf(type.conversions).map(filterFacts))},${guardText(when, recorder)}]`,
-    );
-    if (cases) add('filtersByKey', `[${cases}]`);
-  },
+  byCase: ({ byCase }, level) => byCase && recordFilterCases(byCase, level),
 });
 
 /** A schema with a name records its own levels, so a long chain of them need not be followed to its end. */
@@ -99,7 +105,7 @@ export function recordReading(
   language: Language,
 ): void {
   // Most types are plain scalars, whose text tells all.
-  const isPlain = isFlat(type) && type.conversions === UNCONVERTED && !type.keepsNumbers && !type.byKey;
+  const isPlain = isFlat(type) && type.conversions === UNCONVERTED && !type.keepsNumbers && !type.byCase;
   if (isPlain && (language === 'php' || !type.values)) return;
   const shown = new Set(text.split(/[<>|,?]/));
   const seen = new Set<Shape>();

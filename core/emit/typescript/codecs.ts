@@ -2,7 +2,7 @@ import type { Codec } from '../../model/types/codecs.ts';
 import { transformerOf } from '../../schema/keywords/filters.ts';
 import type { Code } from '../syntax/code.ts';
 import { code } from '../syntax/code.ts';
-import { resultType, runFilters } from './filters.ts';
+import { resultClasses, runFilters } from './filters.ts';
 import type { ModuleScope } from './module-scope.ts';
 import type { UnionMember } from './types.ts';
 
@@ -11,12 +11,15 @@ export function changesValue({ is }: Codec): boolean {
   return is !== 'enum';
 }
 
-/** The type that a codec gives, where that is not the data's own. A caller may pass it too, unless their own filter gives it. */
-export function codecType(codec: Codec, view: 'getter' | 'input', scope: ModuleScope): UnionMember | undefined {
-  if (codec.is !== 'filters') return codec.is === 'date' ? { name: code`Date` } : undefined;
+/** The types that a codec gives, other than the data's own. A caller may pass them too, unless their own filter gives them. */
+export function codecTypes(codec: Codec, view: 'getter' | 'input', scope: ModuleScope): UnionMember[] {
+  if (codec.is !== 'filters') return codec.is === 'date' ? [{ name: code`Date` }] : [];
   const transformer = transformerOf(codec.filters);
-  const name = transformer && (view === 'getter' || !transformer.definition) && resultType(transformer, scope, true);
-  return name ? { name, isCompound: transformer?.result.form === 'array' } : undefined;
+  if (!transformer || (view === 'input' && transformer.definition)) return [];
+  const { opaque } = transformer.result;
+  if (opaque === 'mixed') return [{ name: code`unknown` }];
+  const classes = resultClasses(transformer, scope, true).map((name) => ({ name }));
+  return opaque ? [...classes, { name: code`readonly unknown[]`, isCompound: true }] : classes;
 }
 
 /** The way in, from valid data. Unless it `isCertain`, the data may be one that stays as it is. */

@@ -1,5 +1,6 @@
 import { ANY, ARRAY, covers, OBJECT } from '../../ir/kinds.ts';
 import type { Shape } from '../../model/types/shapes.ts';
+import type { TypeCase } from '../../model/types/value-type.ts';
 import { innerTypes, type ValueType } from '../../model/types/value-type.ts';
 import { isNamed } from '../../schema/graph/edges.ts';
 import { isOpaque, transformerOf } from '../../schema/keywords/filters.ts';
@@ -68,11 +69,12 @@ function choices(scope: ModuleScope): ChoiceSyntax {
 export function read(type: ValueType, given: Code, place: Subject | undefined, scope: ModuleScope): Code {
   const { conversions } = type;
   if (readsAsIs(type)) return given;
-  if (type.byKey && place) {
-    const cases = type.byKey.map(
-      (own) => [conditionFor(own.when, place, scope), read(own.type, given, undefined, scope)] as const,
-    );
-    return select(cases.slice(0, -1), cases.at(-1)?.[1] ?? given);
+  if (type.byCase) {
+    const { asks, cases } = type.byCase;
+    const subject = asks === 'value' || !place ? { value: given, known: ANY } : place;
+    const readAs = (own: TypeCase | undefined): Code => (own ? read(own.type, given, undefined, scope) : given);
+    const arms = cases.slice(0, -1).map((own) => [conditionFor(own.when, subject, scope), readAs(own)] as const);
+    return select(arms, readAs(cases.at(-1)));
   }
   const reader = readerElsewhere(type, scope);
   if (reader && hasReader(type)) return code`${scope.exportOf(reader, 'read%')}(${given})`;

@@ -13,7 +13,7 @@ import {
 } from '../../model/types/value-type.ts';
 import { uniqueBy } from '../../support/collections.ts';
 import { type Code, code, join, type Piece, textOf } from '../syntax/code.ts';
-import { changesValue, codecType } from './codecs.ts';
+import { changesValue, codecTypes } from './codecs.ts';
 import type { ModuleScope } from './module-scope.ts';
 import { literal } from './syntax/escape.ts';
 
@@ -76,8 +76,8 @@ function shapeType(shape: Shape, view: View, scope: ModuleScope, depth: number):
 }
 
 function membersOf(whole: ValueType, view: View, scope: ModuleScope, depth: number): readonly UnionMember[] {
-  if (whole.byKey && view === 'getter') {
-    return distinct(whole.byKey.flatMap(({ type }) => membersOf(type, view, scope, depth)));
+  if (whole.byCase && (view === 'getter' || (view === 'input' && whole.byCase.asks !== 'key'))) {
+    return distinct(whole.byCase.cases.flatMap(({ type }) => membersOf(type, view, scope, depth)));
   }
   const enums = enumsOf(whole.conversions);
   const isRead = view === 'getter' && enums.length === 0;
@@ -101,7 +101,9 @@ function membersOf(whole: ValueType, view: View, scope: ModuleScope, depth: numb
   const parts = [
     ...shapes.flatMap((shape) => shapeType(shape, view, scope, depth + (nested > 1 ? 2 : 1))),
     ...names.map(({ name, fits }) => fits && name),
-    ...whole.conversions.codecs.map((codec) => view !== 'data' && codecType(codec, isRead ? 'getter' : 'input', scope)),
+    ...whole.conversions.codecs.flatMap((codec) =>
+      view === 'data' ? [] : codecTypes(codec, isRead ? 'getter' : 'input', scope),
+    ),
     ...[
       scalar(STRING, code`string`),
       scalar(NUMBER, code`number`),

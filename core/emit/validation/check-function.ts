@@ -92,7 +92,7 @@ function checkPlain(plan: CheckPlan, node: SchemaNode, scope: FileScope): Code {
 function checkFiltered(plan: CheckPlan, filters: readonly Filter[], node: SchemaNode, scope: FileScope): Code {
   const { statements } = scope;
   const isTransformed = statements.isTransformed?.(filters);
-  const [inputRules, resultRules] = filteredRules(plan, filters);
+  const [inputRules, resultRules] = filteredRules(node);
   const before = lines([
     requireKind(plan, node, scope),
     !filters[0]?.result && lines([statements.runFilters('prepare', filters, node), requireKind(plan, node, scope)]),

@@ -5,7 +5,7 @@ import { branchListsOf, conjunctsOf, isNamed, partsOf, unwrap } from '../../sche
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { DEFAULT_VIEW } from '../../schema/graph/view.ts';
 import type { Filter } from '../../schema/keywords/filters.ts';
-import { isDefined, unique } from '../../support/collections.ts';
+import { isDefined, unique, uniqueBy } from '../../support/collections.ts';
 import { fitsInt64 } from '../../support/decimal.ts';
 import { isNumber, isObject, isScalar, member } from '../../support/json.ts';
 import { memoized } from '../../support/memo.ts';
@@ -114,7 +114,11 @@ function enumOwner(node: SchemaNode): SchemaNode {
 const derive = memoized((node: SchemaNode): Conversions => {
   const parts = conjunctsOf(node);
   const kinds = kindsOf(node);
-  const filters = parts.toReversed().flatMap(({ keywords }) => keywords.filters ?? []);
+  // Several parts may state the same format.
+  const filters = uniqueBy(
+    parts.toReversed().flatMap(({ keywords }) => keywords.filters ?? []),
+    (filter) => (filter.isOfFormat ? filter.name : filter),
+  );
   if (filters.length > 0) return { codecs: filterCodecs(filters), replaced: transformed(filters) & kinds };
   const listers = parts.map(unwrap).filter((part) => part.options.enums && listsCases(part));
   const lister = listers.find((part) => part === node) ?? listers.findLast(isNamed) ?? listers[0];

@@ -1,7 +1,8 @@
 import { either, type InferredConstraints, inferredFrom, kindsOf } from '../../checks/analysis/inferred-constraints.ts';
+import { resultNames } from '../../config/filter-types.ts';
 import { ANY, ARRAY, covers, INTEGER, type Kinds, NULL, NUMBER, OBJECT } from '../../ir/kinds.ts';
 import type { Predicate } from '../../ir/plan.ts';
-import { ALWAYS, aboutPlace, all as both, not } from '../../ir/predicates.ts';
+import { ALWAYS, aboutPlace, all as both } from '../../ir/predicates.ts';
 import { allowsWideIntegers } from '../../keywords/format.ts';
 import { strictOf } from '../../schema/graph/discriminator.ts';
 import { branchListsOf, conjunctsOf, isNamed, partsOf, unwrap } from '../../schema/graph/edges.ts';
@@ -12,6 +13,8 @@ import { fitsInt64 } from '../../support/decimal.ts';
 import { isNumber } from '../../support/json.ts';
 import { memoized } from '../../support/memo.ts';
 import { type Conversions, conversionsOf, eitherConversions, filtersOf, UNCONVERTED } from './codecs.ts';
+import type { CaseCondition } from './filter-cases.ts';
+import { filterCasesOf, mapCases, withBranchFilters, withFilterCases } from './filter-cases.ts';
 import { listVariantsOf } from './lists.ts';
 import { objectVariantsOf } from './objects.ts';
 import {
@@ -37,8 +40,20 @@ export interface ValueType extends InferredConstraints {
   readonly conversions: Conversions;
   /** The one schema that it is the type of, if there is one. */
   readonly node: SchemaNode | undefined;
-  /** For the members of an object whose filters depend on their key: the first case that holds for a key reads its member. */
-  readonly byKey?: readonly { readonly when: Predicate; readonly type: ValueType }[];
+  /** Present if its filters depend on more than the kind of the value. It then has no conversions of its own. */
+  readonly byCase?: FilterCases;
+}
+
+export interface TypeCase {
+  readonly when: Predicate;
+  readonly type: ValueType;
+}
+
+/** The first case that holds reads the value, else the last. */
+export interface FilterCases {
+  /** What the cases ask about: the value's key, the object that it is a property of, or the value itself. */
+  readonly asks: 'key' | 'object' | 'value';
+  readonly cases: readonly TypeCase[];
 }
 
 export const UNKNOWN: ValueType = {
@@ -68,10 +83,10 @@ const takesUntypedNumbers: (node: SchemaNode) => boolean = memoized((node: Schem
   return partsOf(node).every(isUntyped) && branchListsOf(node).every((branches) => branches.some(isUntyped));
 });
 
-const typeOfTarget = memoized((node: SchemaNode): ValueType => {
+const typeOfTarget: (node: SchemaNode) => ValueType = memoized((node: SchemaNode): ValueType => {
   const inferred = inferredFrom(node);
   const isWide = speaksOfWideIntegers(node, inferred);
-  return {
+  const type = {
     kinds: inferred.kinds,
     values: inferred.values,
     isWide,
@@ -81,14 +96,15 @@ const typeOfTarget = memoized((node: SchemaNode): ValueType => {
     conversions: conversionsOf(node),
     node,
   };
+  return node.document.graph.facts.hasFilters() ? withBranchFilters(type, node, typeOf) : type;
 });
 
 export function typeOf(node: SchemaNode | undefined): ValueType {
   return node && !node.scope.view.isStrict ? typeOfTarget(unwrap(node)) : UNKNOWN;
 }
 
-/** The union of what a member can hold. */
-export function typeOfCases(given: readonly Case[]): ValueType {
+/** The union of what a member can hold. The cases ask about its key, or about its object. */
+export function typeOfCases(given: readonly Case[], asks: 'key' | 'object'): ValueType {
   const cases = given.map(({ when, schema }) => ({ when, type: typeOf(schema) })).filter(({ type }) => type.kinds);
   const [first] = cases;
   if (first && cases.every(({ type }) => type === first.type)) return first.type;
@@ -103,7 +119,7 @@ export function typeOfCases(given: readonly Case[]): ValueType {
     return shape && all.every((variant) => isSameShape(variant.shape, shape)) ? only(shape) : all;
   };
   const union = either(cases.map(({ type }) => type));
-  return {
+  const type = {
     ...union,
     keepsNumbers: union.kinds === ANY || cases.some(({ type }) => type.keepsNumbers),
     isWide: cases.some(({ type }) => type.isWide),
@@ -112,18 +128,12 @@ export function typeOfCases(given: readonly Case[]): ValueType {
     conversions: eitherConversions(cases.map(({ type }) => type)),
     node: undefined,
   };
+  return withFilterCases(type, { asks, cases });
 }
 
 /** The type of an object's undeclared members. The cases ask about the key. */
 export function typeOfMembers(given: readonly Case[]): ValueType {
-  const union = typeOfCases(given);
-  const [shared] = filtersOf(union.conversions);
-  const byKey = given.map(({ when, schema }) => ({ when, type: typeOf(schema) })).filter(({ type }) => type.kinds);
-  const losesFilter = ({ kinds, conversions }: ValueType): boolean => {
-    const [own] = filtersOf(conversions);
-    return own !== undefined && !(shared?.options === own.options && covers(shared.accepts, own.accepts & kinds));
-  };
-  return byKey.some(({ type }) => losesFilter(type)) ? { ...union, conversions: UNCONVERTED, byKey } : union;
+  return typeOfCases(given, 'key');
 }
 
 /** The types of the members or items that a shape holds directly; a class keeps its own. */
@@ -164,9 +174,9 @@ export function classesIn(type: ValueType): SchemaNode[] {
 
 /** The conversions of a value of the type and of all that it holds, outside its classes. */
 export function conversionsIn(type: ValueType): Conversions[] {
-  if (isFlat(type) && type.conversions === UNCONVERTED && !type.byKey) return [];
+  if (isFlat(type) && type.conversions === UNCONVERTED && !type.byCase) return [];
   return typesIn(type)
-    .flatMap((held) => held.byKey?.map((entry) => entry.type.conversions) ?? held.conversions)
+    .flatMap((held) => filterCasesOf(held).map((own) => own.type.conversions))
     .filter((found) => found !== UNCONVERTED);
 }
 
@@ -181,21 +191,23 @@ export function hasFiltersIn(type: ValueType): boolean {
 
 export interface Transformation {
   readonly filter: Transformer;
-  /** About the nearest key above the value. */
-  readonly when: Predicate;
+  /** All hold where it was applied. The key is the nearest above the value. */
+  readonly conditions: readonly CaseCondition[];
   /** The kinds of data that it is applied to. */
   readonly kinds: Kinds;
 }
 
 /** The transforming filters of a value of the type and of all that it holds, outside its classes. */
 export function transformationsIn(type: ValueType): Transformation[] {
-  return typesIn(type).flatMap((held) =>
-    (held.byKey ?? [{ when: ALWAYS, type: held }]).flatMap(({ when, type: own }, index, cases) => {
+  const all = typesIn(type)
+    .flatMap(filterCasesOf)
+    .flatMap(({ conditions, type: own }) => {
       const filter = transformerOf(filtersOf(own.conversions));
-      const isFirst = both([...cases.slice(0, index).map((earlier) => not(earlier.when)), when]);
-      return filter ? [{ filter, when: isFirst, kinds: filter.accepts & own.kinds }] : [];
-    }),
-  );
+      return filter ? [{ filter, conditions, kinds: filter.accepts & own.kinds }] : [];
+    });
+  const [only] = all.length === 1 ? all : [];
+  const isToldByClass = only && only.filter.result.classes.length === resultNames(only.filter.result).length;
+  return isToldByClass ? [{ ...only, conditions: only.conditions.filter(({ asks }) => asks === 'key') }] : all;
 }
 
 export function withoutNull(type: ValueType): ValueType {
@@ -204,6 +216,7 @@ export function withoutNull(type: ValueType): ValueType {
     kinds: type.kinds & ~NULL,
     values: type.values?.filter((value) => value !== null),
     node: undefined,
+    ...(type.byCase && { byCase: mapCases(type.byCase, withoutNull) }),
   };
 }
 
@@ -216,7 +229,9 @@ export function unconverted(type: ValueType): ValueType {
   const kinds = (type.kinds & ~replaced) | resultKinds(filters) | (mayBeNull ? NULL : 0);
   const lists = kinds & ARRAY ? type.lists : [];
   const objects = kinds & OBJECT ? type.objects : [];
-  return { ...type, kinds, lists, objects, conversions: UNCONVERTED, node: undefined };
+  const scalars = transformerOf(filters)?.result.scalars ?? [];
+  const keepsNumbers = type.keepsNumbers || (scalars.includes('int') && scalars.includes('float'));
+  return { ...type, kinds, keepsNumbers, lists, objects, conversions: UNCONVERTED, node: undefined };
 }
 
 /** A root that is only ever an object is a model even if it declares no properties. */

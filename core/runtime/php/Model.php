@@ -56,6 +56,9 @@ abstract class Model implements JSONModelInterface
     /** @var list<string>|null The properties that a choice or a condition looks at; null if that may be any. */
     protected const SPANNED_KEYS = [];
 
+    /** @var list<string> The properties whose filters depend on the other members. */
+    protected const BRANCH_FILTERED_KEYS = [];
+
     /** @var \stdClass It has no native type, since PHP is slow to set a typed property for the first time. */
     #[Internal]
     protected $modelData;
@@ -163,7 +166,7 @@ abstract class Model implements JSONModelInterface
      * How a filtered value turns back into data.
      *
      * @param string|null $key A declared property, or null for all others.
-     * @return (\Closure(mixed, mixed, string): mixed)|null
+     * @return (\Closure(mixed, mixed, string, \stdClass): mixed)|null
      */
     protected static function outputRuleFor(?string $key): ?\Closure
     {
@@ -340,7 +343,7 @@ abstract class Model implements JSONModelInterface
         }
         $values = static::REWRITES_OUTPUT ? $this->presentMembers() : [];
         $export = new Export($this->memberTree());
-        $export->serializeFiltered($values, static fn (string $key) => static::outputRuleFor(isset(self::propertyNames()[$key]) ? $key : null));
+        $export->serializeFiltered($values, $this->modelData, static fn (string $key) => static::outputRuleFor(isset(self::propertyNames()[$key]) ? $key : null));
         $export->applyHooks($hooks, fn (string $hook): mixed => $this->{$hook}());
         $exportNested = static fn (self $model, int $depthLeft): \stdClass => $model->exportMembers($except, $depthLeft);
 

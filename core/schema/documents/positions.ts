@@ -37,6 +37,11 @@ export function handsOn({ value }: Site): boolean {
   return ways === 1 && !['properties', 'patternProperties', 'if'].some(has);
 }
 
+/** Whether the schema only gives a verdict, so that no value is ever read by it. */
+export function isOnlyTested(site: Site): boolean {
+  return isUnder(site, (keyword) => ['if', 'not', 'contains', 'propertyNames'].includes(keyword));
+}
+
 export function isUnderCondition(site: Site): boolean {
   return isUnder(site, (keyword) => CONDITIONAL.has(keyword) || keyword === 'contains');
 }

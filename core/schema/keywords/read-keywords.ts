@@ -6,7 +6,7 @@ import { isAtLeast, isEarlyApi } from '../dialects/dialect.ts';
 import { ignoresRefSiblings } from '../documents/schema-index.ts';
 import type { SchemaNode } from '../graph/node.ts';
 import { applyOptions } from './apply-options.ts';
-import { readFilters } from './filters.ts';
+import { addFormatFilter, readFilters } from './filters.ts';
 import { isRule, type KeywordsSoFar, READERS } from './keyword-readers.ts';
 import { KeywordValue } from './keyword-values.ts';
 import type { Keywords } from './keywords.ts';
@@ -70,7 +70,7 @@ export function readKeywords(node: SchemaNode): Keywords {
     const custom = dialect.keywords?.get(name) ?? node.document.graph.plugins.keywords.get(name);
     if (custom || name === 'filter') {
       const rule = custom?.compile(value.value, schema);
-      const filters = custom ? undefined : readFilters(value, node.options.filters);
+      const filters = custom ? undefined : readFilters(value, node);
       if (rule)
         keywords.custom = [...(keywords.custom ?? []), { ...rule, keyword: name, on: kindsNamed(custom?.types) }];
       if (filters) keywords.filters = filters;
@@ -84,6 +84,7 @@ export function readKeywords(node: SchemaNode): Keywords {
     }
   }
   if (onlyRef) problems.push(...ignoredSiblings(schema, node));
+  addFormatFilter(keywords, node, problems);
   applyOptions(keywords, schema, node);
   if (problems.length > 0) keywords.problems = problems;
   return keywords as Keywords;

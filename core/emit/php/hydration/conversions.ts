@@ -1,13 +1,13 @@
-import { BOOLEAN, covers, INTEGER, type Kinds, NUMBER, OBJECT, STRING } from '../../../ir/kinds.ts';
+import { ANY, BOOLEAN, covers, INTEGER, type Kinds, NUMBER, OBJECT, STRING } from '../../../ir/kinds.ts';
 import type { Codec } from '../../../model/types/codecs.ts';
 import { filtersOf } from '../../../model/types/codecs.ts';
+import type { FilterCases } from '../../../model/types/value-type.ts';
 import { unconverted, type ValueType } from '../../../model/types/value-type.ts';
 import { isOpaque, transformerOf } from '../../../schema/keywords/filters.ts';
 import { type Code, code, join, lines, paragraphs } from '../../syntax/code.ts';
 import { docBlock } from '../../syntax/comments.ts';
 import { type Condition, ifThen } from '../../syntax/expression.ts';
 import { conditionFor } from '../../validation/conditions.ts';
-import type { Subject } from '../../validation/syntax.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { select } from '../syntax/control-flow.ts';
 import { absolute } from '../syntax/escape.ts';
@@ -33,11 +33,8 @@ export function readFiltered(
     const value = code`$value`;
     const transformed = isTransformed(filters, value);
     const plain = rest.kinds === 0 ? value : read(rest, { value, ...(place && { context: place }) }, scope);
-    const result = transformerOf(filters)?.result;
-    const raw = join(
-      [result?.form === 'class' && absolute(result.type), rest.kinds !== 0 && rawType(rest, scope)],
-      '|',
-    );
+    const classes = transformerOf(filters)?.result.classes ?? [];
+    const raw = join([...classes.map(absolute), rest.kinds !== 0 && rawType(rest, scope)], '|');
     const doc = preciseType(type, scope);
     const filtered = decoded(codec, value, true, label, scope).value;
     const usual = code`
@@ -64,10 +61,11 @@ export function readFiltered(
   return code`${scope.helper('filter', type, () => label || 'Value', write)}(${given}${place && code`, ${place.value}`})`;
 }
 
-/** Reads a member by the case that its key picks. */
-export function readByKey(cases: NonNullable<ValueType['byKey']>, given: Code, key: Subject, scope: ClassScope): Code {
+/** Reads a value by the first case that holds. */
+export function readByCase({ asks, cases }: FilterCases, { value: given, context }: Reading, scope: ClassScope): Code {
   const readAs = (type: ValueType): Code => {
-    if (isMixed(type) || filtersOf(type.conversions).length > 0) return read(type, { value: given }, scope);
+    if (isMixed(type) || type.byCase || filtersOf(type.conversions).length > 0)
+      return read(type, { value: given }, scope);
     const value = code`$value`;
     const doc = preciseType(type, scope);
     const write = (name: Code): Code =>
@@ -80,8 +78,10 @@ export function readByKey(cases: NonNullable<ValueType['byKey']>, given: Code, k
       });
     return code`${scope.helper('read', type, () => (type.node && scope.label(type.node)) || 'Member', write)}(${given})`;
   };
-  const arms = cases.map(({ when, type }) => [conditionFor(when, key, scope), readAs(type)] as const);
-  return select(arms.slice(0, -1), arms.at(-1)?.[1] ?? given);
+  const subject = asks === 'value' || !context ? { value: given, known: ANY, label: '' } : context;
+  const arms = cases.slice(0, -1).map(({ when, type }) => [conditionFor(when, subject, scope), readAs(type)] as const);
+  const last = cases.at(-1);
+  return select(arms, last ? readAs(last.type) : given);
 }
 
 /** The arms that turn scalars into enum cases and dates, and the kinds that are left. `plain` reads a kind as it is. */

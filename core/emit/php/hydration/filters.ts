@@ -1,7 +1,9 @@
+import { resultNames } from '../../../config/filter-types.ts';
 import type { Options } from '../../../config/types.ts';
-import { ARRAY, type Kinds, NONE, NULL, OBJECT } from '../../../ir/kinds.ts';
-import { ALWAYS } from '../../../ir/predicates.ts';
+import { ANY, ARRAY, type Kinds, NONE, NULL, OBJECT } from '../../../ir/kinds.ts';
 import { filtersOf } from '../../../model/types/codecs.ts';
+import type { CaseCondition } from '../../../model/types/filter-cases.ts';
+import { filterCasesOf } from '../../../model/types/filter-cases.ts';
 import {
   hasFiltersIn,
   innerTypes,
@@ -10,6 +12,7 @@ import {
   unconverted,
   type ValueType,
 } from '../../../model/types/value-type.ts';
+import { conjunctsOf } from '../../../schema/graph/edges.ts';
 import {
   classResults,
   type Filter,
@@ -17,9 +20,9 @@ import {
   type Transformer,
   transformerOf,
 } from '../../../schema/keywords/filters.ts';
-import { sole, unique } from '../../../support/collections.ts';
+import { sole, unique, uniqueBy } from '../../../support/collections.ts';
 import { stringify } from '../../../support/json.ts';
-import { type Code, code, type Piece } from '../../syntax/code.ts';
+import { type Code, code, type Piece, textOf, tracked, uses } from '../../syntax/code.ts';
 import {
   and,
   atom,
@@ -28,33 +31,36 @@ import {
   FALSE,
   or,
   parenthesized,
+  print,
   TRUE,
   ternary,
 } from '../../syntax/expression.ts';
 import { conditionFor } from '../../validation/conditions.ts';
 import { reportedTypes } from '../../validation/reporter.ts';
-import type { FilterPhase } from '../../validation/syntax.ts';
+import type { FilterPhase, Subject } from '../../validation/syntax.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { select } from '../syntax/control-flow.ts';
 import { absolute, array, call, string } from '../syntax/escape.ts';
 import { KEY } from '../validation/subject.ts';
 
-/** `$value instanceof` the class that the filters give, if they give one. */
+/** `$value instanceof` a class that the filters give, if they give one. */
 export function isTransformed(filters: readonly Filter[], value: Code): Condition | undefined {
-  const result = transformerOf(filters)?.result;
-  return result?.form === 'class' ? atom(code`${value} instanceof ${absolute(result.type)}`) : undefined;
+  const classes = transformerOf(filters)?.result.classes ?? [];
+  return classes.length > 0
+    ? or(...classes.map((name) => atom(code`${value} instanceof ${absolute(name)}`)))
+    : undefined;
 }
 
-function describe({ name, definition, accepts, options, result }: Filter, scope: ClassScope): Code {
+function describe({ name, definition, accepts, acceptedClasses, options, result }: Filter, scope: ClassScope): Code {
   const callable = definition
     ? string(definition.call)
     : code`${scope.runtime('Filter\\BuiltIn')}::class . ${string(`::${name}`)}`;
   const entries: Piece[] = [
     code`'name' => ${string(name)}`,
     code`'call' => ${callable}`,
-    code`'accepts' => ${array(reportedTypes(accepts).map(string))}`,
+    code`'accepts' => ${array([...reportedTypes(accepts), ...acceptedClasses].map(string))}`,
     Object.keys(options).length > 0 && code`'options' => ${string(stringify(options))}`,
-    result && code`'returns' => ${string(result.type)}`,
+    result && code`'returns' => ${string(resultNames(result).join('|'))}`,
     result?.mayBeNull && code`'mayBeNull' => true`,
   ];
   return array(entries);
@@ -93,15 +99,26 @@ function serializesNull({ definition, result }: Transformer): boolean {
   return result.mayBeNull && definition !== undefined;
 }
 
-function isResult({ filter, when, kinds }: Transformation, scope: ClassScope): Condition {
+const CASE_SUBJECTS: Readonly<Record<CaseCondition['asks'], Subject>> = {
+  key: KEY,
+  object: { value: tracked(code`$object`), known: OBJECT, label: '' },
+  value: { value: code`$data`, known: ANY, label: '' },
+};
+
+function isOfType(names: readonly string[], value: Code): Condition {
+  return names.includes('mixed') ? TRUE : or(...names.map((name) => atom(code`${absolute(`is_${name}`)}(${value})`)));
+}
+
+function isResult({ filter, conditions, kinds }: Transformation, scope: ClassScope): Condition {
   const value = code`$value`;
-  const { form, type } = filter.result;
-  const hasType =
-    isTransformed([filter], value) ?? (form === 'mixed' ? TRUE : atom(code`${absolute(`is_${type}`)}($value)`));
+  const hasType = or(
+    isTransformed([filter], value) ?? FALSE,
+    isOfType(resultNames({ ...filter.result, classes: [] }), value),
+  );
   const isNull = serializesNull(filter) ? comparison(value, '===', code`null`) : FALSE;
   const wasApplied = (): Condition => isAccepted(kinds, code`$data`, scope);
   return and(
-    conditionFor(when, KEY, scope),
+    ...conditions.map(({ asks, holds }) => conditionFor(holds, CASE_SUBJECTS[asks], scope)),
     isOpaque(filter)
       ? and(or(hasType, isNull), wasApplied())
       : or(hasType, isNull === FALSE ? FALSE : and(isNull, wasApplied())),
@@ -112,15 +129,44 @@ function isResult({ filter, when, kinds }: Transformation, scope: ClassScope): C
 export function serializer(type: ValueType, scope: ClassScope): Code | undefined {
   if (!hasFiltersIn(type)) return undefined;
   const all = transformationsIn(type);
-  const needsMore = all.some(({ filter, when }) => when !== ALWAYS || isOpaque(filter) || serializesNull(filter));
+  const needsMore = all.some(
+    ({ filter, conditions }) => conditions.length > 0 || isOpaque(filter) || serializesNull(filter),
+  );
   const arms = all.map((each) => [isResult(each, scope), serialized(each.filter, code`$value`, scope)] as const);
-  return code`static fn (mixed $value${needsMore && code`, mixed $data, string $key`}): mixed => ${select(arms, code`$value`)}`;
+  const body = select(arms, code`$value`);
+  const object = uses(body, CASE_SUBJECTS.object.value) && code`, \stdClass $object`;
+  return code`static fn (mixed $value${needsMore && code`, mixed $data, string $key`}${object}): mixed => ${body}`;
 }
 
 const MAX_NESTING = 4;
 
 /** What a parameter can hold: the getter's type, that or null, or anything at any depth, as in a builder. */
 export type Argument = 'typed' | 'optional' | 'loose';
+
+/** Whether a schema beside the filter's own asks for a type, which it would miss in a result. */
+function refusesResults({ node }: ValueType): boolean {
+  return (
+    node !== undefined && conjunctsOf(node).some(({ keywords }) => keywords.type !== undefined && !keywords.filters)
+  );
+}
+
+/** Turns back each result that cannot be data of the type. */
+function foreignResultsAsData(type: ValueType, value: Code, scope: ClassScope): Code {
+  const filters = filterCasesOf(type).flatMap((own) => transformerOf(filtersOf(own.type.conversions)) ?? []);
+  const arms = filters.map((filter) => {
+    const { scalars, kinds } = filter.result;
+    const isScalar = kinds & type.kinds ? FALSE : isOfType(scalars, value);
+    return [or(isTransformed([filter], value) ?? FALSE, isScalar), filter] as const;
+  });
+  const needed = uniqueBy(arms, ([isOwn]) => textOf(print(isOwn))).filter(([isOwn]) => isOwn !== FALSE);
+  if (needed.length === 0) return value;
+  return parenthesized(
+    select(
+      needed.map(([isOwn, filter]) => [isOwn, serialized(filter, value, scope)]),
+      value,
+    ),
+  );
+}
 
 /** A setter takes what the getter gives. An array or null from a filter cannot pass for data, so it is turned back. */
 export function resultsAsData(type: ValueType, value: Code, argument: Argument, scope: ClassScope, depth = 0): Code {
@@ -129,10 +175,18 @@ export function resultsAsData(type: ValueType, value: Code, argument: Argument, 
     argument === 'typed' && others === NONE ? TRUE : atom(code`\is_array(${value})`);
   const either = (when: Condition, then: Code): Code =>
     when === TRUE ? then : when === FALSE ? value : parenthesized(ternary(when, then, value));
+  if (type.byCase && type.byCase.asks !== 'key') return foreignResultsAsData(type, value, scope);
+  if (filter && !isOpaque(filter) && refusesResults(type)) {
+    const isAlwaysResult = argument === 'typed' && unconverted(type).kinds === NONE;
+    return isAlwaysResult ? serialized(filter, value, scope) : foreignResultsAsData(type, value, scope);
+  }
   if (filter) {
-    const givesArray = filter.result.form === 'array' && !(type.kinds & ARRAY);
+    const givesArray = filter.result.opaque === 'array' && !(type.kinds & ARRAY);
     const isNull = serializesNull(filter) && !(type.kinds & NULL) ? comparison(value, '===', code`null`) : FALSE;
-    const isOwn = or(givesArray ? isArrayAmong(unconverted(type).kinds) : FALSE, isNull);
+    const isOwn = or(
+      givesArray ? isArrayAmong(unconverted(type).kinds | (filter.result.classes.length > 0 ? OBJECT : NONE)) : FALSE,
+      isNull,
+    );
     return isOwn === FALSE ? value : either(isOwn, serialized(filter, value, scope));
   }
   const shape = filtersOf(type.conversions).length === 0 ? sole([...type.lists, ...type.objects])?.shape : undefined;

@@ -2,6 +2,7 @@ import { FRACTION, kindOf, NULL, NUMBER, OBJECT } from '../../../ir/kinds.ts';
 import { ALWAYS } from '../../../ir/predicates.ts';
 import type { Default } from '../../../model/properties.ts';
 import { filtersOf, narrowedTo } from '../../../model/types/codecs.ts';
+import { filterCasesOf } from '../../../model/types/filter-cases.ts';
 import {
   classesIn,
   conversionsIn,
@@ -63,6 +64,8 @@ function typeOfDefault({ value, type }: Default, field: Field): ValueType {
 }
 
 function defaultValue(entry: Default, field: Field, scope: ModelScope): Code {
+  const parsed = (): Code => code`${scope.runtimeMethod('Data\\Json::parse')}(${string(stringify(entry.value))})`;
+  if (field.type.byCase) return read(field.type, { value: parsed(), context: OWNER }, scope);
   const type = typeOfDefault(entry, field);
   const declaration = (name: Code): Code => {
     const doc = preciseType(type, scope);
@@ -79,7 +82,7 @@ function defaultValue(entry: Default, field: Field, scope: ModelScope): Code {
       private static function ${name}(): ${nativeType(type, scope)}
       {
           ${declareRaw(type, code`$value`, scope)}
-          $value = ${scope.runtimeMethod('Data\\Json::parse')}(${string(stringify(entry.value))});
+          $value = ${parsed()};
 
           return ${read(type, { value: code`$value` }, scope)};
       }`;
@@ -115,7 +118,8 @@ function lookUp(field: Field, scope: ModelScope): Code {
   const assign = (known: number): Code =>
     code`$model->${name} = ${read(type, { value, known, context: OWNER }, scope)};`;
   if (field.isRequired) return assign(type.kinds);
-  if ((field.defaults.length > 0 || type.conversions.replaced & NULL) && type.kinds & NULL)
+  const convertsNull = filterCasesOf(type).some((own) => own.type.conversions.replaced & NULL);
+  if ((field.defaults.length > 0 || convertsNull) && type.kinds & NULL)
     return ifThen(atom(code`\array_key_exists(${quotedKey}, $values)`), assign(type.kinds));
   if (type.kinds === NULL) return code``;
   const reading = read(type, { value, known: type.kinds & ~NULL, context: OWNER }, scope);

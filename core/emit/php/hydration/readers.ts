@@ -21,7 +21,7 @@ import { isMixed, literalsOf, rawType, readsAsIs, shapeType } from '../types/doc
 import { matchTag } from '../validation/conditions.ts';
 import { MEMBER_KEY } from '../validation/subject.ts';
 import { isOfKind } from '../validation/value-conditions.ts';
-import { convertScalars, readByKey, readFiltered } from './conversions.ts';
+import { convertScalars, readByCase, readFiltered } from './conversions.ts';
 
 export interface Reading {
   readonly value: Code;
@@ -148,7 +148,7 @@ export function read(type: ValueType, reading: Reading, scope: ClassScope): Code
   const { node } = type;
   if (isMixed(type))
     return code`\is_scalar(${value}) ${THEN} ${value} : ${scope.runtimeMethod('Data\\Json::plain')}(${value})`;
-  if (type.byKey && context) return readByKey(type.byKey, value, context, scope);
+  if (type.byCase) return readByCase(type.byCase, reading, scope);
   const filtering = type.conversions.codecs.find((codec) => codec.is === 'filters');
   if (filtering) return readFiltered(filtering, type, reading, scope);
   const reader = readerElsewhere(type, scope);

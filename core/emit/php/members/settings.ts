@@ -1,4 +1,5 @@
 import type { Entry } from '../../../model/declarations/declaration.ts';
+import { hasBranchFilters } from '../../../model/properties.ts';
 import type { Piece } from '../../syntax/code.ts';
 import { type Code, code, lines, textOf } from '../../syntax/code.ts';
 import type { ModelScope, SchemaScope } from '../class-scope.ts';
@@ -47,6 +48,10 @@ export function modelSettings(fields: readonly Field[], scope: ModelScope): Code
           fields.map(({ key }) => key).filter((key) => spannedKeys.has(key)),
         )
       : constant(code`SPANNED_KEYS`, code`null`),
+    keyList(
+      code`BRANCH_FILTERED_KEYS`,
+      fields.filter(hasBranchFilters).map(({ key }) => key),
+    ),
     keyList(code`DELEGATED_KEYS`, delegatedKeys),
     keyList(code`WRITE_ONLY_KEYS`, writeOnlyKeys),
     hidden.length > 0 && constant(code`HIDDEN`, stackedArray(hidden.map(({ quotedKey }) => quotedKey))),

@@ -9,16 +9,16 @@ import { absolute } from '../syntax/escape.ts';
 import type { Part } from './union.ts';
 import { classMember } from './union.ts';
 
-/** The type that a codec gives, unless that is a scalar. `array` is how to spell that one. */
-export function codecType(codec: Codec, array: Code, scope: ClassScope): Part {
+/** The types that a codec gives, other than scalars. `array` is how to spell that one. */
+export function codecTypes(codec: Codec, array: Code, scope: ClassScope): Part[] {
   switch (codec.is) {
     case 'enum':
-      return classMember(codec.node, scope);
+      return [classMember(codec.node, scope)];
     case 'date':
-      return code`\DateTimeImmutable`;
+      return [code`\DateTimeImmutable`];
     case 'filters': {
       const result = transformerOf(codec.filters)?.result;
-      return result?.form === 'class' ? absolute(result.type) : result?.form === 'array' && array;
+      return [...(result?.classes.map(absolute) ?? []), result?.opaque === 'array' && array];
     }
   }
 }

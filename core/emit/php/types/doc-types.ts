@@ -28,7 +28,7 @@ import { getOrCreate } from '../../../support/collections.ts';
 import { type Code, code, isSameCode, join } from '../../syntax/code.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { isDocSafe, literal } from '../syntax/escape.ts';
-import { codecType } from './codecs.ts';
+import { codecTypes } from './codecs.ts';
 import type { Part, Union } from './union.ts';
 import {
   ARRAY_MEMBER,
@@ -72,15 +72,16 @@ function numberTypes(type: ValueType, ints: readonly Code[]): readonly Code[] {
 }
 
 function isFilteredToAnything({ conversions }: ValueType): boolean {
-  return transformerOf(filtersOf(conversions))?.result.form === 'mixed';
+  return transformerOf(filtersOf(conversions))?.result.opaque === 'mixed';
 }
 
 /** The classes that scalars turn into, and `array` for a filter that gives one. */
 function convertedTypes({ conversions }: ValueType, array: Code, scope: ClassScope): Part[] {
-  return conversions.codecs.map((codec) => codecType(codec, array, scope));
+  return conversions.codecs.flatMap((codec) => codecTypes(codec, array, scope));
 }
 
 export function nativeUnion(whole: ValueType, scope: ClassScope, style: TypeStyle = {}): Union {
+  if (whole.byCase) return unionOfAll(whole.byCase.cases.map(({ type }) => nativeUnion(type, scope, style)));
   const type = unconverted(whole);
   const { kinds, objects } = type;
   const union = unionOfParts(
@@ -119,9 +120,7 @@ function stringTypes(type: ValueType): readonly Code[] {
 export function docUnion(whole: ValueType, scope: ClassScope, style: TypeStyle, depth: number): Union {
   if (whole.kinds === 0) return NEVER_TYPE;
   if (isFilteredToAnything(whole)) return MIXED;
-  if (whole.byKey) {
-    return unionOfAll(whole.byKey.map(({ type }) => docUnion(type, scope, style, depth)));
-  }
+  if (whole.byCase) return unionOfAll(whole.byCase.cases.map(({ type }) => docUnion(type, scope, style, depth)));
   const type = unconverted(whole);
   const shapes = [...type.objects, ...type.lists].map(({ shape }) => shape);
   const arrays = shapes.filter(({ is }) => is !== 'class').length;
@@ -153,8 +152,9 @@ function spellPrecise(type: ValueType, scope: ClassScope, style: TypeStyle = {})
 
 /** Whether a decoded list is already what its getter gives: it holds no object and no number, at any depth. */
 export function readsAsIs(shape: Shape, depth = 0): boolean {
-  const isPlain = ({ kinds, conversions, lists }: ValueType): boolean =>
+  const isPlain = ({ kinds, conversions, byCase, lists }: ValueType): boolean =>
     !(kinds & (OBJECT | NUMBER)) &&
+    !byCase &&
     conversions === UNCONVERTED &&
     lists.length < 2 &&
     lists.every((list) => readsAsIs(list.shape, depth + 1));
@@ -184,7 +184,11 @@ function cached<T>(
   let last: { scope: ClassScope; plain: Map<unknown, T>; orNull: Map<unknown, T> } | undefined;
   return (type, scope, style = {}) => {
     const isCommon =
-      !(type.kinds & (ARRAY | OBJECT)) && !type.values && !type.keepsNumbers && type.conversions === UNCONVERTED;
+      !(type.kinds & (ARRAY | OBJECT)) &&
+      !type.values &&
+      !type.keepsNumbers &&
+      type.conversions === UNCONVERTED &&
+      !type.byCase;
     if (isCommon)
       return getOrCreate(common, type.kinds * 2 + Number(style.orNull === true), () => spell(type, scope, style));
     if (style.isLateBound || scope.isCompanion) return spell(type, scope, style);

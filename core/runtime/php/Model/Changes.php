@@ -73,7 +73,7 @@ trait Changes
     {
         $before = static::TRANSFORMED === [] ? [] : \array_intersect_key($this->typedMembers(), (array) $data);
         $this->loadData($data, $given);
-        foreach (\array_intersect_key(self::propertyNames(), \array_diff_key($before, $changes)) as $key => $name) {
+        foreach (\array_intersect_key(self::propertyNames(), \array_diff_key($before, $changes, \array_flip(static::BRANCH_FILTERED_KEYS))) as $key => $name) {
             $this->{$name} = Tree::retained($before[$key], $this->{$name});
         }
     }
