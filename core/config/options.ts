@@ -56,7 +56,7 @@ const filter = refined(
 
 const format = refined(
   record<FormatDefinition>({
-    pattern: described('An ECMA-262 pattern that the string must match.', text),
+    pattern: described('A pattern that the string must match, in the syntax that "patterns" names.', text),
     call: described('A static method that takes the string and returns a boolean.', orModuleExport(staticMethod)),
     filter: described('The filter that each value of the format goes through.', text),
   }),

@@ -1,3 +1,4 @@
+import type { PatternSyntax } from '../ir/pattern.ts';
 import type { UpstreamRecord } from '../source/upstreams/record.ts';
 import type { Json } from '../support/json.ts';
 import type { Locatable, Place, Strictness } from '../support/problem.ts';
@@ -48,7 +49,7 @@ export interface Options {
   readonly draft: Draft;
   readonly forceDraft: boolean;
   readonly strictness: Strictness;
-  readonly patterns: 'ecma' | 'pcre';
+  readonly patterns: PatternSyntax;
   readonly assertFormats: boolean;
   /** Unset, it depends on the document: on for OpenAPI, off for JSON Schema. */
   readonly inferTypes: boolean | undefined;

@@ -1,10 +1,15 @@
 import { type AST, RegExpParser, RegExpSyntaxError } from '@eslint-community/regexpp';
+import { translatePcre } from './pcre/translate.ts';
+
+export type PatternSyntax = 'ecma' | 'pcre';
 
 export interface Pattern {
   /** As the schema has it. */
   readonly text: string;
   /** The same pattern as JavaScript's Unicode mode takes it. */
   readonly source: string;
+  /** The text, with a mark if it is read as PCRE. The lock file has this, since it must tell the meaning by itself. */
+  readonly key: string;
   readonly tree: AST.Pattern;
 }
 
@@ -39,7 +44,7 @@ function strictClass(token: string): string {
 
 /** Spells what browsers accept outside Unicode mode (`\&`, a lone `{`, `[\w-.]`) as Unicode mode wants it. */
 function toStrict(text: string): string {
-  const tokens = text.match(TOKEN) ?? [];
+  const tokens = tokensOf(text);
   const groups = tokens.filter((token) => token === '(').length;
   const strict = tokens.map((token) => {
     if (/^[{}\]]$/.test(token)) return `\\${token}`;
@@ -50,24 +55,49 @@ function toStrict(text: string): string {
   return strict.join('');
 }
 
-/** The pattern, or why it is none. */
-export function parsePattern(text: string): Pattern | string {
-  const attempt = (source: string): Pattern | string => {
-    try {
-      return { text, source, tree: parser.parsePattern(source, 0, source.length, { unicode: true }) };
-    } catch (error) {
-      if (error instanceof RangeError) return 'its groups are nested too deeply';
-      if (!(error instanceof RegExpSyntaxError)) throw error;
-      return error.message.slice(error.message.lastIndexOf(': ') + 2).toLowerCase();
-    }
-  };
-  const strict = attempt(text);
-  return typeof strict === 'string' ? attempt(toStrict(text)) : strict;
+function parseSource(text: string, source: string): Pattern | string {
+  try {
+    return { text, source, key: text, tree: parser.parsePattern(source, 0, source.length, { unicode: true }) };
+  } catch (error) {
+    if (error instanceof RangeError) return 'its groups are nested too deeply';
+    if (!(error instanceof RegExpSyntaxError)) throw error;
+    return error.message.slice(error.message.lastIndexOf(': ') + 2).toLowerCase();
+  }
 }
 
-/** `^.*$` is not among these: a line break stops it. */
-export function matchesEverything({ source }: Pattern): boolean {
-  return /^(\^?(\.\*|\(\.\*\))?|(\.\*|\(\.\*\))?\$)$/.test(source);
+function parseEcma(text: string): Pattern | string {
+  const strict = parseSource(text, text);
+  return typeof strict === 'string' ? parseSource(text, toStrict(text)) : strict;
+}
+
+/** No pattern of ECMA-262 starts so. */
+const PCRE_MARK = '(*PCRE)';
+
+export function patternKey(text: string, syntax: PatternSyntax): string {
+  return syntax === 'ecma' || translatePcre(text) === text ? text : PCRE_MARK + text;
+}
+
+/** The pattern, or why it is none. */
+export function parsePattern(text: string, syntax: PatternSyntax = 'ecma'): Pattern | string {
+  if (syntax === 'ecma') return parseEcma(text);
+  const source = translatePcre(text);
+  const pattern = typeof source === 'string' ? parseSource(text, source) : source.reason;
+  return typeof pattern === 'string' ? pattern : { ...pattern, key: patternKey(text, syntax) };
+}
+
+/** The pattern that has this `key`. */
+export function parsePatternKey(key: string): Pattern | string {
+  return key.startsWith(PCRE_MARK) ? parsePattern(key.slice(PCRE_MARK.length), 'pcre') : parsePattern(key);
+}
+
+/** The pieces that ECMA-262 reads a text as. A class is one piece. */
+export function tokensOf(text: string): string[] {
+  return text.match(TOKEN) ?? [];
+}
+
+/** These do in either syntax. `^.*$` is not among them: a line break stops it. */
+export function matchesEverything({ text }: Pattern): boolean {
+  return /^(\^?(\.\*|\(\.\*\))?|(\.\*|\(\.\*\))?\$)$/.test(text);
 }
 
 export interface LiteralPattern {

@@ -70,5 +70,5 @@ export function forEachSubschema(
   if (!(Symbol.iterator in held)) visit(held);
   else
     for (const [key, entry] of held.entries())
-      'pattern' in entry ? visit(entry.schema, entry.pattern.text) : visit(entry, key);
+      'pattern' in entry ? visit(entry.schema, entry.pattern.key) : visit(entry, key);
 }

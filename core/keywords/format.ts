@@ -1,5 +1,5 @@
 import { ANY, INTEGER, NUMBER, STRING } from '../ir/kinds.ts';
-import { parsePattern } from '../ir/pattern.ts';
+import { parsePattern, patternKey } from '../ir/pattern.ts';
 import type { Assertion, Bound, Predicate, Rule } from '../ir/plan.ts';
 import { all, matches } from '../ir/predicates.ts';
 import * as addresses from '../runtime/typescript/text/addresses.ts';
@@ -90,7 +90,7 @@ export const format: ValueKeyword<string> = {
     if (isIdleInt64(name, context)) return [];
     const failsAs = (predicate: Predicate): Assertion => assertion(predicate, 'format', { value: name });
     const own = options.formats.get(name);
-    const pattern = own?.pattern === undefined ? undefined : parsePattern(own.pattern);
+    const pattern = own?.pattern === undefined ? undefined : parsePattern(own.pattern, options.patterns);
     const ofText = (predicate: Predicate): (Assertion & Rule)[] => [
       { ...failsAs(unlessTooLong(predicate, keywords)), on: STRING },
     ];
@@ -107,7 +107,10 @@ export const format: ValueKeyword<string> = {
     return own
       ? [
           ['format', name],
-          ['formatRule', { ...own }],
+          [
+            'formatRule',
+            { ...own, ...(own.pattern && { pattern: patternKey(own.pattern, context.options.patterns) }) },
+          ],
         ]
       : [['format', name]];
   },

@@ -10,6 +10,6 @@ export const pattern: ValueKeyword<Pattern> = {
   reads: 'contents',
   read: (value) => value.pattern(),
   rules: (own, { keywords }) => [assertion(unlessTooLong(matches(own), keywords), 'pattern', { value: own.text })],
-  facts: ({ text }) => [['pattern', text]],
+  facts: ({ key }) => [['pattern', key]],
   compare: () => undefined,
 };

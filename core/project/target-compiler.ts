@@ -6,6 +6,7 @@ import { isShared } from '../config/sharing.ts';
 import type { Config, Source, Target } from '../config/types.ts';
 import type { Files } from '../emit/emitter.ts';
 import { parsePattern } from '../ir/pattern.ts';
+import { patternProblem } from '../ir/pattern-problem.ts';
 import { followOperations } from '../model/declarations/ids.ts';
 import { chosenNames } from '../model/naming/chosen-names.ts';
 import type { PlacedRoot } from '../model/naming/root-models.ts';
@@ -49,10 +50,9 @@ interface Offer {
 
 function formatProblems({ options, placeOf }: Target): Problem[] {
   return [...options.formats].flatMap(([name, { pattern = '' }]) => {
-    const fault = parsePattern(pattern);
-    return typeof fault === 'string'
-      ? [fatal(`This is not an ECMA-262 pattern: ${fault}.`, placeOf('formats', name, 'pattern'))]
-      : [];
+    const problem = patternProblem(pattern, options.patterns, parsePattern(pattern, options.patterns));
+    const category = problem?.category === 'advice' ? 'advice' : 'fatal';
+    return problem ? [{ ...problem, category, at: placeOf('formats', name, 'pattern') }] : [];
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Pattern } from '../ir/pattern.ts';
-import { parsePattern } from '../ir/pattern.ts';
+import { parsePatternKey } from '../ir/pattern.ts';
 import { type Automaton, toAutomaton } from '../runtime/typescript/text/automaton.ts';
 import { matchesLinearly } from '../runtime/typescript/text/patterns.ts';
 import { getOrCreate } from '../support/collections.ts';
@@ -39,8 +39,9 @@ export function patternMatches(pattern: Pattern, text: string): Verdict {
 
 const patterns = new Map<string, Pattern | string>();
 
-export function patternOf(text: string): Pattern | undefined {
-  const pattern = getOrCreate(patterns, text, () => parsePattern(text));
+/** The pattern that a lock file has under this key. */
+export function patternOf(key: string): Pattern | undefined {
+  const pattern = getOrCreate(patterns, key, () => parsePatternKey(key));
   return typeof pattern === 'string' ? undefined : pattern;
 }
 

@@ -56,7 +56,7 @@ function keptBeyond(keys: ReadonlySet<Json>, predicate: Predicate): string[] {
     return predicate.predicates.flatMap((part) => keptBeyond(keys, part));
   if (predicate.is === 'among')
     return ['its properties', ...predicate.values.filter((key) => !keys.has(key)).map(String)];
-  return predicate.is === 'match' ? [`/${predicate.pattern.text}/`] : [];
+  return predicate.is === 'match' ? [`/${predicate.pattern.key}/`] : [];
 }
 
 const recordUndeclared = recording<UndeclaredMembers, { model: ModelDeclaration; recorder: Recorder }>({

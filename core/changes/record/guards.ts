@@ -24,7 +24,7 @@ export function guardText(predicate: Predicate, recorder: Recorder): string {
     case 'compare':
       return canonical(['compare', predicate.measure, predicate.operator, predicate.limit]);
     case 'match':
-      return canonical(['match', predicate.pattern.text]);
+      return canonical(['match', predicate.pattern.key]);
     case 'format':
       return canonical(['format', predicate.name]);
     case 'call':

@@ -1,6 +1,7 @@
 import type { JsonTypeName } from '../../config/types.ts';
 import { KINDS_BY_NAME, type Kinds, unionOf } from '../../ir/kinds.ts';
 import { type Pattern, parsePattern } from '../../ir/pattern.ts';
+import { patternProblem } from '../../ir/pattern-problem.ts';
 import { isDefined, unique } from '../../support/collections.ts';
 import { isInteger } from '../../support/decimal.ts';
 import { entriesOf, isList, isNumber, isObject, type Json, type JsonNumber, preview } from '../../support/json.ts';
@@ -92,9 +93,12 @@ export class KeywordValue {
   }
 
   pattern(text = this.text()): Pattern | undefined {
-    const pattern = text === undefined ? undefined : parsePattern(text);
-    if (typeof pattern !== 'string') return pattern;
-    return this.report('malformed', `${preview(text ?? '')} is not an ECMA-262 pattern: ${pattern}.`);
+    if (text === undefined) return undefined;
+    const syntax = this.node.options.patterns;
+    const pattern = parsePattern(text, syntax);
+    const problem = patternProblem(text, syntax, pattern);
+    if (problem) this.report(problem.category, problem.message, problem.hint);
+    return typeof pattern === 'string' ? undefined : pattern;
   }
 
   /** What is no schema is reported when its node is read, and accepts everything. */

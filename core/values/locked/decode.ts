@@ -1,6 +1,7 @@
 import { planOf } from '../../checks/plan-of.ts';
 import type { Kinds } from '../../ir/kinds.ts';
 import { ANY, OBJECT, STRING } from '../../ir/kinds.ts';
+import type { Pattern } from '../../ir/pattern.ts';
 import type { Rule } from '../../ir/plan.ts';
 import { APPLICATORS, isApplicator } from '../../keywords/applicators.ts';
 import type { ValueKeywordName } from '../../keywords/index.ts';
@@ -53,6 +54,12 @@ class DecodedNode extends SchemaNode {
 
 const REFERENCE: Keywords = { references: [{ keyword: '$ref', text: '' }] };
 
+class LockedValue extends KeywordValue {
+  override pattern(key = this.text()): Pattern | undefined {
+    return key === undefined ? undefined : patternOf(key);
+  }
+}
+
 const valueKeywords = new WeakMap<LockedSchema, Keywords>();
 
 /** The keywords that hold no schema, each read by its own reader. */
@@ -67,7 +74,7 @@ export function valueKeywordsOf(schema: LockedSchema): Keywords {
       const written =
         keyword.fromFacts?.(values) ?? (typeof keyword.compare === 'string' ? values : (values[0] ?? null));
       const context = { schema: { [name]: written }, dialect: node.site.resource.dialect, keywords };
-      const read = keyword.read(new KeywordValue(node, [name], written, []), context);
+      const read = keyword.read(new LockedValue(node, [name], written, []), context);
       if (read !== undefined) Object.assign(keywords, { [name]: read });
     }
     return keywords as Keywords;

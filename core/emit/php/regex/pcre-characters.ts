@@ -1,9 +1,7 @@
 import type { AST } from '@eslint-community/regexpp';
+import { complementOf, type Range } from '../../../ir/pcre/character-sets.ts';
 import { unicodeProperty } from './unicode-properties.ts';
 
-type Range = readonly [min: number, max: number];
-
-const MAX_POINT = 0x10ffff;
 /** The content of a character class for each escape, and for its opposite. PHP's own `\d` and `\w` go beyond ASCII. */
 const SETS = {
   digit: ['0-9', String.raw`\x00-\x2F\x3A-\x{10FFFF}`],
@@ -54,16 +52,6 @@ function rangesOf(element: AST.CharacterClassElement): Range[] {
 
 function classContent(element: AST.CharacterClassElement): string {
   return element.type === 'CharacterSet' ? setContent(element) : rangesOf(element).map(rangeContent).join('');
-}
-
-function complementOf(ranges: readonly Range[]): Range[] {
-  const gaps: Range[] = [];
-  let next = 0;
-  for (const [min, max] of ranges.toSorted(([left], [right]) => left - right)) {
-    if (min > next) gaps.push([next, min - 1]);
-    next = Math.max(next, max + 1);
-  }
-  return next > MAX_POINT ? gaps : [...gaps, [next, MAX_POINT]];
 }
 
 /**
