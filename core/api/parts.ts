@@ -25,6 +25,7 @@ export function partReaderOf(document: SchemaDocument): PartReader {
       if (!from || seen.has(part.value)) break;
       seen.add(part.value);
       const found = findTarget(text, from.source.url, from, { document: from, pointer: `${part.pointer}/$ref` });
+      if (matters && 'problem' in found && found.problem) problems.push(found.problem);
       if (matters)
         problems.push(
           ...('message' in found ? [found] : found.document === document ? [] : found.document.source.problems),

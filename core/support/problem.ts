@@ -22,8 +22,10 @@ export type Strictness = 'lenient' | 'lossless' | 'normal' | 'strict';
 
 /** A finding whose severity is still open: it depends on the target's strictness. */
 export interface Problem {
-  /** `advice` is a warning at every strictness, since it is about something that a release has let pass. */
-  readonly category: 'fatal' | 'malformed' | 'duplicate' | 'indentation' | 'contradiction' | 'suspicious' | 'advice';
+  /** `advice` is a warning even under `strict`, since it is about something that a release has let pass. */
+  readonly category: 'fatal' | 'suspicious' | 'advice' | keyof typeof UNDER_LENIENT;
+  /** Whether going on would lose a check or a filter, which `lossless` refuses. If unset, all that is `malformed` does. */
+  readonly dropsCheck?: boolean;
   readonly message: string;
   readonly hint?: string | undefined;
   /** A place in a parsed document, or a file that could not be parsed. */
@@ -50,23 +52,29 @@ const UNDER_LENIENT = {
   malformed: 'the keyword is ignored',
   duplicate: 'the last one counts',
   indentation: 'the text is read up to its closing quote',
+  misnamed: 'the reference leads to that schema',
   contradiction: 'the generated code rejects every value here',
 };
 
-function judge({ category, hint }: Problem, strictness: Strictness): Pick<Diagnostic, 'severity' | 'hint'> {
+function judge(
+  { category, hint, dropsCheck = category === 'malformed' }: Problem,
+  strictness: Strictness,
+): Pick<Diagnostic, 'severity' | 'hint'> {
   const verdict = (severity: Diagnostic['severity'], note?: string): Pick<Diagnostic, 'severity' | 'hint'> => {
     const text = [hint, note].filter(Boolean).join(' ');
     return text ? { severity, hint: text } : { severity };
   };
   if (category === 'fatal') return verdict('error');
+  if (dropsCheck && strictness === 'lossless')
+    return verdict('error', 'Going on would drop a check or a filter, which "strictness: lossless" forbids.');
   if (category === 'advice') return verdict('warning');
   if (category === 'suspicious') {
     return strictness === 'strict'
       ? verdict('error', 'With "strictness: normal" or "lenient" this is a warning.')
       : verdict('warning');
   }
-  return strictness === 'lenient'
-    ? verdict('warning', `Because of "strictness: lenient", ${UNDER_LENIENT[category]}.`)
+  return strictness === 'lenient' || strictness === 'lossless'
+    ? verdict('warning', `Because of "strictness: ${strictness}", ${UNDER_LENIENT[category]}.`)
     : verdict('error', `With "strictness: lenient" this is a warning and ${UNDER_LENIENT[category]}.`);
 }
 

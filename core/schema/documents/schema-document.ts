@@ -1,7 +1,7 @@
 import type { ParameterGroup } from '../../api/operation.ts';
 import type { Document } from '../../source/formats/document.ts';
 import { type ApiVersion, apiVersionOf, componentsPointer } from '../../source/openapi/description.ts';
-import { getOrCreate } from '../../support/collections.ts';
+import { getOrCreate, groupBy } from '../../support/collections.ts';
 import { entriesOf, type Json, member } from '../../support/json.ts';
 import { JointLifetime, type Memo, type MemoHost, Signal } from '../../support/memo.ts';
 import { appendPointer, parentPointer, splitPointer, valueAt } from '../../support/pointer.ts';
@@ -14,7 +14,7 @@ import { isPatchedAt } from '../keywords/merge-patch.ts';
 import { DynamicScope } from '../references/dynamic-scope.ts';
 import { selfOf } from '../references/stated-addresses.ts';
 import { outlineOf } from './outline.ts';
-import { SchemaIndex, type Site } from './schema-index.ts';
+import { idOf, SchemaIndex, type Site } from './schema-index.ts';
 
 /** A document as one target reads it: its schemas, and their nodes. */
 export class SchemaDocument implements Locatable, MemoHost {
@@ -33,6 +33,8 @@ export class SchemaDocument implements Locatable, MemoHost {
   /** Set for the document that has the schemas of a description's parameters: pointer to group. */
   readonly parameterGroups: ReadonlyMap<string, ParameterGroup> | undefined;
   readonly index: SchemaIndex;
+  /** By id as it is written. It lacks the sites that only a reference makes, which depend on what was read first. */
+  readonly sitesById: ReadonlyMap<string | undefined, readonly Site[]>;
   readonly problems: Problem[];
   private readonly lifetimes = new Map<string, Signal>();
   private readonly nodes = new WeakMap<Site, SchemaNode[]>();
@@ -75,6 +77,7 @@ export class SchemaDocument implements Locatable, MemoHost {
     const schemas = this.api && valueAt(value, componentsPointer(this.api));
     for (const [key, pointer] of this.components)
       this.index.add(member(schemas, key) ?? null, { pointer, parent: undefined, keyword: '$defs', key }, isDeferred);
+    this.sitesById = groupBy(this.index.identified, idOf);
   }
 
   get label(): string {

@@ -65,6 +65,8 @@ export class SchemaIndex {
   readonly resources = new Map<string, Resource>();
   /** The anchor names that dynamic references in the document ask for. */
   readonly dynamicNames = new Set<string>();
+  /** The sites that have an id. */
+  readonly identified: Site[] = [];
   readonly outermost: Resource;
   private readonly context: ScanContext;
   private readonly deferred = new WeakSet<Site>();
@@ -89,6 +91,7 @@ export class SchemaIndex {
     const { keyword, key } = slot;
     const site: Site = { value: isTooDeep ? true : value, pointer, resource, parent, keyword, key, depth };
     this.sites.set(pointer, site);
+    if (idOf(site) !== undefined) this.identified.push(site);
     getOrCreate(this.trees, topOf(site), () => []).push(site);
     if (isDeferred) this.deferred.add(site);
     else if (isObject(site.value)) this.addChildren(site.value, site);

@@ -103,7 +103,7 @@ export function strictOf(node: SchemaNode): SchemaNode {
   return isBase(node) ? baseOf(strict) : strict;
 }
 
-function resolveMapping(node: SchemaNode, text: string, ...path: string[]): SchemaNode | Problem {
+function resolveMapping(node: SchemaNode, text: string, path: string[], problems: Problem[]): SchemaNode | Problem {
   const { document } = node;
   const isName = /^[\w.-]+$/.test(text);
   const owner = (isName ? [document, ...document.graph.descriptions] : []).find(({ components }) =>
@@ -111,7 +111,7 @@ function resolveMapping(node: SchemaNode, text: string, ...path: string[]): Sche
   );
   const named = owner?.enter(owner.components.get(text) ?? '')?.inView(node.scope.view);
   const at = { document, pointer: appendPointer(node.pointer, 'discriminator', ...path) };
-  return named || resolveReference(node, { keyword: '$ref', text }, at);
+  return named || resolveReference(node, { keyword: '$ref', text }, at, problems);
 }
 
 type Case = [tag: string, target: SchemaNode];
@@ -143,7 +143,7 @@ function statedCases(node: SchemaNode, holder: SchemaNode, problems: Problem[]):
 }
 
 function mappedBy(holder: SchemaNode, text: string, path: string[], problems: Problem[]): SchemaNode[] {
-  const result = resolveMapping(holder, text, ...path);
+  const result = resolveMapping(holder, text, path, problems);
   if (result instanceof SchemaNode) return aliasChain(result).slice(-1);
   problems.push({ ...result, category: 'malformed' });
   return [];

@@ -10,6 +10,11 @@ import type { Problem } from '../../support/problem.ts';
 import { didYouMean } from '../../support/suggest.ts';
 import type { SchemaNode } from '../graph/node.ts';
 
+/** PHP writes an empty object so. */
+export function isEmptyList(value: Json): boolean {
+  return isList(value) && value.length === 0;
+}
+
 /** The value of a keyword, or a part of one. Each method gives it in one form, or reports why it cannot. */
 export class KeywordValue {
   readonly value: Json;
@@ -37,13 +42,17 @@ export class KeywordValue {
     return this.node.document.graph.options.tolerant !== false;
   }
 
-  report(category: Problem['category'], message: string, hint?: string): undefined {
-    this.problems.push({ category, message, hint, at: { document: this.node.document, pointer: this.pointer } });
+  report(category: Problem['category'], message: string, hint?: string, more?: Pick<Problem, 'dropsCheck'>): undefined {
+    const at = { document: this.node.document, pointer: this.pointer };
+    this.problems.push({ category, message, hint, at, ...more });
   }
 
-  expected(wanted: string, hint?: string): undefined {
+  /** A value that `asksNothing` is no loss when it is ignored. */
+  expected(wanted: string, hint?: string, asksNothing = false): undefined {
     const subject = `${this.path.length > 1 ? 'An entry of ' : ''}"${this.path[0]}"`;
-    return this.report('malformed', `${subject} must be ${wanted}, not ${preview(this.value)}.`, hint);
+    return this.report('malformed', `${subject} must be ${wanted}, not ${preview(this.value)}.`, hint, {
+      dropsCheck: !asksNothing,
+    });
   }
 
   text(): string | undefined {
@@ -79,7 +88,7 @@ export class KeywordValue {
     if (isList(this.value) && this.value.every(isName)) return unique(this.value.map(String));
     const hint =
       typeof this.value === 'boolean' ? 'List the property under "required" in the object that has it.' : undefined;
-    return this.expected('a list of property names', hint);
+    return this.expected('a list of property names', hint, this.value === false);
   }
 
   types(): Kinds | undefined {
@@ -113,7 +122,7 @@ export class KeywordValue {
 
   /** The entries of an object, less those that `read` turns down. */
   map<T>(read: (entry: KeywordValue, key: string) => T | undefined): Map<string, T> | undefined {
-    if (!isObject(this.value)) return this.expected('an object');
+    if (!isObject(this.value)) return this.expected('an object', undefined, isEmptyList(this.value));
     const result = new Map<string, T>();
     for (const [key, value] of entriesOf(this.value)) {
       const entry = read(this.part(key, value), key);

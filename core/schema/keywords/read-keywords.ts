@@ -8,7 +8,7 @@ import type { SchemaNode } from '../graph/node.ts';
 import { applyOptions } from './apply-options.ts';
 import { addFormatFilter, readFilters } from './filters.ts';
 import { isRule, type KeywordsSoFar, READERS } from './keyword-readers.ts';
-import { KeywordValue } from './keyword-values.ts';
+import { isEmptyList, KeywordValue } from './keyword-values.ts';
 import type { Keywords } from './keywords.ts';
 
 /** Words of other tools and drafts that happen to lie close to a keyword. */
@@ -44,6 +44,7 @@ function ignoredSiblings(schema: JsonObject, node: SchemaNode): Problem[] {
   return [
     {
       category: 'advice',
+      dropsCheck: true,
       message: `${owner} ignores rules beside "$ref", so these are not checked: ${names.join(', ')}.`,
       hint: `Move the "$ref" into an "allOf", or use ${later}.`,
       at: { document, pointer: `${pointer}/${names[0]}` },
@@ -57,7 +58,7 @@ export function readKeywords(node: SchemaNode): Keywords {
   if (typeof schema === 'boolean') return schema ? {} : { never: true };
   if (!isObject(schema)) {
     const message = `A schema must be an object, true or false, not ${preview(schema)}.`;
-    return { problems: [{ category: 'malformed', message, at: node }] };
+    return { problems: [{ category: 'malformed', dropsCheck: !isEmptyList(schema), message, at: node }] };
   }
   const { dialect } = resource;
   const keywords: KeywordsSoFar = {};

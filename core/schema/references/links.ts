@@ -12,12 +12,18 @@ const NO_LINKS: Links = { targets: [], problems: [] };
 
 const resolveAll = memoized((node: SchemaNode): Links => {
   if (node.resolved) return { targets: node.resolved.targets, problems: [] };
+  const problems: Problem[] = [];
   const results = (node.undirected.references ?? []).map((reference) =>
-    resolveReference(node, reference, { document: node.document, pointer: `${node.pointer}/${reference.keyword}` }),
+    resolveReference(
+      node,
+      reference,
+      { document: node.document, pointer: `${node.pointer}/${reference.keyword}` },
+      problems,
+    ),
   );
   return {
     targets: results.filter((result) => result instanceof SchemaNode),
-    problems: results.filter((result): result is Problem => !(result instanceof SchemaNode)),
+    problems: [...problems, ...results.filter((result): result is Problem => !(result instanceof SchemaNode))],
   };
 });
 

@@ -79,7 +79,7 @@ function findCycles(starts: readonly SchemaNode[]): Problem[] {
 /** Whether a keyword or a reference in the schema cannot be read, or references below it form a cycle that consumes no input. */
 export function isUnreadable(node: SchemaNode): boolean {
   const isFault = (problem: Problem): boolean =>
-    problem.category !== 'advice' && problem.category !== 'suspicious' && !node.document.problems.includes(problem);
+    !['advice', 'suspicious', 'misnamed'].includes(problem.category) && !node.document.problems.includes(problem);
   return regionOf(node).problems.some(isFault) || findCycles(reachable([node], targetsBelow)).length > 0;
 }
 

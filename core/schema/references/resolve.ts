@@ -1,11 +1,12 @@
 import { publicUrl } from '../../source/network/network.ts';
 import { isAsyncApi, isJsonSchemaFormat, statesFormat } from '../../source/openapi/asyncapi.ts';
-import { isDefined } from '../../support/collections.ts';
+import { isDefined, sole } from '../../support/collections.ts';
 import { entriesOf, member } from '../../support/json.ts';
 import { memoized } from '../../support/memo.ts';
 import { parentPointer, splitPointer, valueAt } from '../../support/pointer.ts';
 import { fatal, type Place, type Problem } from '../../support/problem.ts';
 import { didYouMean } from '../../support/suggest.ts';
+import { isAtLeast } from '../dialects/dialect.ts';
 import type { SchemaDocument } from '../documents/schema-document.ts';
 import type { Resource } from '../documents/schema-index.ts';
 import type { SchemaNode } from '../graph/node.ts';
@@ -19,6 +20,8 @@ export interface Found {
   readonly resource: Resource;
   readonly pointer: string;
   readonly fragment: string;
+  /** Set if the fragment names no anchor, and was taken for an id. */
+  readonly problem?: Problem;
 }
 
 type Holder = Pick<Found, 'document' | 'resource'>;
@@ -87,6 +90,19 @@ function quote(text: string): string {
   return JSON.stringify(/^[a-z]+:\/\//i.test(text) ? publicUrl(text) + (/#.*/s.exec(text)?.[0] ?? '') : text);
 }
 
+/** `#address` for the one schema whose id is `address`, and so lacks the `#` that would make it an anchor. */
+function findById(text: string, fragment: string, document: SchemaDocument, at: Place): Found | undefined {
+  const site = sole(document.sitesById.get(fragment) ?? []);
+  if (!site) return undefined;
+  const { pointer, resource, value } = site;
+  document.lifetimeOf(pointer).track();
+  const id = `"${member(value, '$id') === fragment ? '$id' : 'id'}": ${JSON.stringify(fragment)}`;
+  const anchor = isAtLeast(resource.dialect, '2019-09') ? id.replace('$id', '$anchor') : id.replace(': "', ': "#');
+  const message = `The reference ${quote(text)} names no anchor, but a schema in ${document.label} has ${id}.`;
+  const hint = `Write ${anchor} there instead.`;
+  return { document, resource, pointer, fragment, problem: { category: 'misnamed', message, hint, at } };
+}
+
 /** The place that a reference in `from` names, or why there is none. */
 export function findTarget(text: string, base: string, from: SchemaDocument, at: Place): Found | Problem {
   const fail: Fail = (reason, hint) => fatal(`Cannot resolve the reference ${quote(text)}. ${reason}`, at, hint);
@@ -111,7 +127,10 @@ export function findTarget(text: string, base: string, from: SchemaDocument, at:
     return { document, resource, pointer, fragment };
   }
   if (direct === undefined) {
-    return fail(`${document.label} has no such anchor.`, didYouMean(fragment, resource.anchors.keys(), 3));
+    return (
+      findById(text, fragment, document, at) ??
+      fail(`${document.label} has no such anchor.`, didYouMean(fragment, resource.anchors.keys(), 3))
+    );
   }
   const siblings = entriesOf(valueAt(document.source.value, parentPointer(direct))).map(([key]) => key);
   return fail(
@@ -120,9 +139,16 @@ export function findTarget(text: string, base: string, from: SchemaDocument, at:
   );
 }
 
-export function resolveReference(node: SchemaNode, { keyword, text }: Reference, at: Place): SchemaNode | Problem {
+/** What is amiss with a reference that still leads somewhere goes to `problems`. */
+export function resolveReference(
+  node: SchemaNode,
+  { keyword, text }: Reference,
+  at: Place,
+  problems: Problem[],
+): SchemaNode | Problem {
   const found = findTarget(text, node.site.resource.uri, node.document, at);
   if ('message' in found) return found;
+  if (found.problem) problems.push(found.problem);
   const isDynamic = keyword !== '$ref' && found.resource.dynamicAnchors.has(found.fragment);
   const binding = isDynamic ? node.scope.bindings.get(found.fragment) : undefined;
   const document = (binding && node.document.graph.documentAt(binding.url)) ?? found.document;
