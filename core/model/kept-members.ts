@@ -1,3 +1,5 @@
+import { kindsOf } from '../checks/analysis/inferred-constraints.ts';
+import { NONE } from '../ir/kinds.ts';
 import type { Predicate } from '../ir/plan.ts';
 import { ALWAYS, all, among, any, matches, not } from '../ir/predicates.ts';
 import { keysNamedBy } from '../keywords/readings.ts';
@@ -12,6 +14,12 @@ import { reachable, unique } from '../support/collections.ts';
 import type { Property } from './properties.ts';
 import { omittedKeysOf } from './properties.ts';
 
+/** Whether the schema allows, in so many words, members that it neither names nor has a pattern for. */
+function coversOtherMembers({ keywords }: SchemaNode): boolean {
+  const rest = keywords.additionalProperties ?? keywords.unevaluatedProperties;
+  return rest !== undefined && kindsOf(rest) !== NONE;
+}
+
 /**
  * Which keys a model keeps under `dropUndeclared`: those that its schema names or has a pattern for. A key that only a
  * rule names stays too, or the data that is left would break that rule. A model without properties is free-form.
@@ -21,6 +29,7 @@ function declaredMembers(node: SchemaNode, properties: readonly Property[]): Pre
   if (properties.length === 0 || node.scope.view.isPatch) return ALWAYS;
   const nodes = reachable([node], (part) => [...inPlaceChildren(part), ...targetsOf(part)]);
   if (nodes.some(isOpaque)) return ALWAYS;
+  if (node.options.dropUndeclared === 'uncovered' && nodes.some(coversOtherMembers)) return ALWAYS;
   const parts = nodes.map(({ keywords }) => keywords);
   const keys = unique([...properties.map(({ key }) => key), ...parts.flatMap(keysNamedBy)]);
   const patterns = parts.flatMap(({ patternProperties = [] }) => patternProperties);

@@ -97,6 +97,7 @@ test('defaults count wherever a getter gives them', () => {
 
 test('what the output holds is compared', () => {
   const secret = description({ User: object({ name: string, pin: { ...string, writeOnly: true } }) });
+  const open = one(string, { additionalProperties: string });
   return expectAlarms([
     [
       'a filter on items',
@@ -104,6 +105,18 @@ test('what the output holds is compared', () => {
       /the filters of x\[\]: none, was/,
     ],
     ['dropping', [one(string), one(string), {}, { dropUndeclared: true }], /undeclared members are dropped now/],
+    [
+      'covered members stay',
+      [open, open, { dropUndeclared: true }, { dropUndeclared: 'uncovered' }],
+      /undeclared members are kept now/,
+    ],
+    [
+      'members are no longer covered',
+      [one(string, { additionalProperties: true }), one(string), { dropUndeclared: 'uncovered' }],
+      /method-removed: getAdditionalProperties/,
+      /method-removed: getAdditionalProperty/,
+      /undeclared members are dropped now/,
+    ],
     ['a new property while dropping', [one(string), object({ x: string, y: string }), { dropUndeclared: true }]],
     [
       'no longer hidden',

@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { expectPhp } from '../../support/expectations.js';
 import { integer, listOf, object, ref, string, withModels } from '../../support/project.js';
 import { typeErrors, typescriptModels, violations } from '../../support/typescript.js';
 
@@ -58,6 +59,46 @@ test('dropUndeclared in TypeScript', async () => {
     ['/counted/m type'],
   );
   assert.is(GIVEN.users[0].isAdmin, true);
+  assert.is(typeErrors(cwd), '');
+});
+
+const named = (rest) => object({ name: string }, rest);
+const COVERAGE = {
+  silent: [named(), false],
+  typed: [named({ additionalProperties: { type: 'boolean' } }), true],
+  open: [named({ additionalProperties: true }), true],
+  unevaluated: [named({ unevaluatedProperties: { type: 'boolean' } }), true],
+  patterned: [named({ patternProperties: { '^is': true } }), true],
+  otherPattern: [named({ patternProperties: { '^x-': true } }), false],
+  inherited: [{ allOf: [named({ additionalProperties: true }), object({ age: integer })] }, true],
+  inBranch: [named({ anyOf: [{ additionalProperties: true }, { required: ['age'] }] }), true],
+  closedBranch: [named({ anyOf: [{ additionalProperties: false }, { required: ['name'] }] }), false],
+};
+const eachCase = (pick) => Object.fromEntries(Object.entries(COVERAGE).map(([key, entry]) => [key, pick(...entry)]));
+const covering = {
+  a: object(
+    eachCase((schema) => schema),
+    { $schema: 'https://json-schema.org/draft/2020-12/schema', additionalProperties: user },
+  ),
+};
+const ALL_ADMINS = { ...eachCase(() => admin), other: admin };
+const COVERED = { ...eachCase((_, isKept) => (isKept ? admin : { name: 'a' })), other: { name: 'a' } };
+
+test('"uncovered" in PHP keeps the members that a schema covers, and their accessors', () =>
+  expectPhp(covering, { dropUndeclared: 'uncovered', immutable: false }, `$json = '${JSON.stringify(ALL_ADMINS)}';`, [
+    ['A::fromJson($json)', COVERED],
+    ['(new A(json_decode($json, true)))->getRawModelDataInput()', COVERED],
+    ['A::fromJson($json)->getTyped()->getAdditionalProperties()', { isAdmin: true }],
+    ["A::fromJson($json)->getTyped()->setAdditionalProperty('isNew', false)", { ...admin, isNew: false }],
+    ["A::fromJson($json)->removeAdditionalProperty('other')", true],
+    [`violations(fn () => A::fromJson('{"typed": {"isAdmin": 1}}'))`, ['/typed/isAdmin type']],
+  ]));
+
+test('"uncovered" in TypeScript', async () => {
+  const { A, cwd } = await typescriptModels(covering, { dropUndeclared: 'uncovered' });
+  assert.equal(new A(ALL_ADMINS).toJSON(), COVERED);
+  assert.equal(new A({}).with(ALL_ADMINS).toJSON(), COVERED);
+  assert.equal(new A(ALL_ADMINS).typed.additionalProperties, { isAdmin: true });
   assert.is(typeErrors(cwd), '');
 });
 
