@@ -20,9 +20,12 @@ const ON = [
   'hideWriteOnly',
   'deduplicate',
 ];
+const ALL_ON = { ...Object.fromEntries(ON.map((name) => [name, true])), immutable: false };
 const VARIANTS = [
   {},
-  { ...Object.fromEntries(ON.map((name) => [name, true])), immutable: false, attributes: ['source', 'jsonSchema'] },
+  { ...ALL_ON, attributes: ['source', 'jsonSchema'] },
+  { ...ALL_ON, wideSetters: true },
+  { ...EDITION_2, wideSetters: true, enums: true, dateTimes: true, immutable: false, dropUndeclared: 'uncovered' },
   {
     unions: 'merge',
     mapsAsClasses: true,

@@ -20,6 +20,7 @@ export const RUNTIME_API = {
   'Attributes\\Source': [],
   'Attributes\\WriteOnlyProperty': [],
   'Client\\BaseClient': [],
+  'Data\\DateArguments': ['immutable', 'mutable'],
   'Data\\Dates': ['parse', 'parseIfValid'],
   'Data\\Equality': ['isAmong', 'isUnique'],
   'Data\\Json': ['parse', 'plain', 'plainArray'],

@@ -181,7 +181,7 @@ export const SAMPLE = {
 };
 
 const SWITCHES =
-  'assertFormats inferTypes immutable collectErrors serialization implicitNull defaultArraysToEmptyArray denyAdditionalProperties enums dateTimes builders populate mapsAsClasses deduplicate hideWriteOnly dropUndeclared';
+  'assertFormats inferTypes immutable collectErrors serialization implicitNull defaultArraysToEmptyArray denyAdditionalProperties enums dateTimes builders populate mapsAsClasses deduplicate hideWriteOnly dropUndeclared wideSetters';
 
 export const OPTION_VALUES = {
   ...Object.fromEntries(SWITCHES.split(' ').map((name) => [name, [true, false]])),

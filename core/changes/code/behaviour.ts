@@ -12,6 +12,7 @@ import type { Difference, FactRule } from './difference.ts';
 import { described, renaming } from './difference.ts';
 import type { ChoiceComparison } from './guards.ts';
 import type { LockedClass } from './members.ts';
+import { wideSetterChanges } from './wide-setters.ts';
 
 function asSideEffect(rule: FactRule): FactRule {
   return (difference) => rule(difference).map((finding) => ({ ...finding, isSideEffect: true }));
@@ -123,6 +124,9 @@ const RULES = new Map<string, FactRule>([
   ['fills', filledTagChanges],
   ['drops', droppedKeyChanges],
   ['keeps', keptKeyChanges],
+  ['wideSetters', wideSetterChanges],
+  // While the option stays as it is, this follows from the type, the files and the null of a member.
+  ['widened', COMPARED_ELSEWHERE],
   ['gives', renaming(described((of) => phrase`the classes that ${of} is read as`))],
   ['enums', renaming(described((of) => phrase`the order of the enums that ${of} is read as`))],
   ['tuple', asSideEffect(described((of) => phrase`the least and the most typed items of ${of}`))],

@@ -59,7 +59,7 @@ function listAt({ graph, name }: LockedClass, fact: string): string[] {
   return (graph.factsOf(name).get('#')?.get(fact) ?? []).flatMap(parseFact).map(String);
 }
 
-function propertiesOf({ graph, name }: LockedClass, other: LockGraph): Map<string, LockedProperty> {
+export function propertiesOf({ graph, name }: LockedClass, other: LockGraph): Map<string, LockedProperty> {
   const places = [...graph.factsOf(name).keys()].filter((place) => place.startsWith('@'));
   return new Map(
     places.map((place) => {

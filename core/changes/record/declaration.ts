@@ -91,6 +91,12 @@ const recordModel = recording<ModelDeclaration, Recorder>({
   methods({ methods }, recorder) {
     for (const method of methods) recorder.add('#', 'method', method);
   },
+  wideParameters({ wideParameters }, recorder) {
+    if (!wideParameters) return;
+    recorder.add(CLASS_PLACE, 'wideSetters', true);
+    for (const key of wideParameters.keys) recorder.add(propertyPlace(key), 'widened', true);
+    if (wideParameters.hasAdditional) recorder.add(UNDECLARED_PLACE, 'widened', true);
+  },
   keeps({ id, keeps, properties }, recorder) {
     if (!keeps) return;
     for (const key of omittedKeysOf(id)) recorder.add(CLASS_PLACE, 'drops', key);

@@ -1,6 +1,7 @@
 import { OBJECT } from '../../ir/kinds.ts';
 import type { Predicate } from '../../ir/plan.ts';
 import { ALWAYS } from '../../ir/predicates.ts';
+import { hasWideParameters } from '../../model/declarations/api.ts';
 import { mayBeAbsent, type Property } from '../../model/properties.ts';
 import { classesIn, hasFiltersIn, type ValueType } from '../../model/types/value-type.ts';
 import { sole } from '../../support/collections.ts';
@@ -56,10 +57,11 @@ function accessors(property: Property, scope: ModelModule): Code {
     get ${name}(): ${output} {
         return ${valueOfProperty(property, scope)} as ${output};
     }`;
+  const takesNull = hasWideParameters(property, scope.declaration);
   const setter =
     verbs.includes('set') &&
     code`
-    set ${name}(value: ${propertyType(property, 'input', scope)}${!isRequired && code` | undefined`}) {
+    set ${name}(value: ${propertyType(property, 'input', scope)}${takesNull && code` | null`}${!isRequired && code` | undefined`}) {
         ${scope.runtime('setMember')}(this, ${string(key)}, value);
     }`;
   return paragraphs([getter, setter]);

@@ -2,6 +2,7 @@ import type { Language, Options } from '../../config/types.ts';
 import { ALWAYS } from '../../ir/predicates.ts';
 import { groupBy } from '../../support/collections.ts';
 import type { Property } from '../properties.ts';
+import { classesIn, conversionsIn, transformationsIn, type ValueType } from '../types/value-type.ts';
 import type { ModelDeclaration } from './declaration.ts';
 
 /** What callers can do with a property. */
@@ -26,12 +27,28 @@ export type ModelMethod =
 type Traits = Readonly<Record<'isRequired' | 'isWritable' | 'isHidden', boolean>>;
 type Features = Pick<ModelDeclaration, 'undeclared' | 'keeps' | 'filledTags' | 'encoding'>;
 
+/** The parameters that take what the constructor takes, where that is more than the getter gives. */
+export interface WideParameters {
+  /** The properties whose parameters do. */
+  readonly keys: ReadonlySet<string>;
+  /** That of `setAdditionalProperty()` does. */
+  readonly hasAdditional: boolean;
+}
+
+/** Whether a value of the type, or a part of one, is read as something else than its data. */
+export function hasDataForm(type: ValueType): boolean {
+  const hasEnumsOrDates = conversionsIn(type).some(({ codecs }) => codecs.some(({ is }) => is !== 'filters'));
+  return hasEnumsOrDates || classesIn(type).length + transformationsIn(type).length > 0;
+}
+
 /** What the classes of a language offer. */
 interface Conventions {
   /** The getter first. */
   verbs(property: Traits): (Verb | false)[];
   accessor(verb: Verb, name: string): string;
   methods(model: Features, options: Options): (ModelMethod | false)[];
+  /** Whether the constructor takes more for the property than its other parameters do without `wideSetters`. */
+  hasNarrowParameters(property: Property): boolean;
   readonly createsByPosition: boolean;
 }
 
@@ -63,6 +80,7 @@ const CONVENTIONS: Readonly<Record<Language, Conventions>> = {
         patterns.length > 0 && 'getPatternProperties()',
       ];
     },
+    hasNarrowParameters: ({ type, upload, skipsNull }) => upload !== undefined || skipsNull || hasDataForm(type),
     createsByPosition: true,
   },
   typescript: {
@@ -72,6 +90,7 @@ const CONVENTIONS: Readonly<Record<Language, Conventions>> = {
       undeclared.areExpected && 'additionalProperties',
       filledTags.size > 0 && 'create()',
     ],
+    hasNarrowParameters: ({ verbs, skipsNull }) => skipsNull && verbs.includes('set'),
     createsByPosition: false,
   },
 };
@@ -86,6 +105,22 @@ export function methodsOf(model: Features, options: Options): Set<ModelMethod> {
   if (encoding && encoding.location !== 'body')
     methods.push(encoding.location === 'query' ? 'toQueryString()' : 'toParameters()');
   return new Set(methods);
+}
+
+export function wideParametersOf(
+  { properties, undeclared: { additional }, methods }: Pick<ModelDeclaration, 'properties' | 'undeclared' | 'methods'>,
+  { wideSetters, language }: Options,
+): WideParameters | undefined {
+  if (!wideSetters) return undefined;
+  return {
+    keys: new Set(properties.filter(CONVENTIONS[language].hasNarrowParameters).map(({ key }) => key)),
+    hasAdditional: additional !== undefined && methods.has('setAdditionalProperty()') && hasDataForm(additional),
+  };
+}
+
+/** Whether `create`, `with…` and the setters take for the property what the constructor does, and not the getter's type. */
+export function hasWideParameters({ key }: Pick<Property, 'key'>, { wideParameters }: ModelDeclaration): boolean {
+  return wideParameters?.keys.has(key) === true;
 }
 
 /** A property's members as a caller writes them, the getter first. */

@@ -8,7 +8,7 @@ import type { Property } from '../properties.ts';
 import type { Enumeration } from '../types/enums.ts';
 import type { ValueType } from '../types/value-type.ts';
 import type { UndeclaredMembers } from '../undeclared-members.ts';
-import type { ModelMethod } from './api.ts';
+import type { ModelMethod, WideParameters } from './api.ts';
 import type { DeclarationId, InterfaceId } from './ids.ts';
 
 /** What naming and listing need of a declaration. Twins have the same, apart from the id. */
@@ -47,6 +47,8 @@ export interface ModelDeclaration extends OfSchema {
   readonly properties: readonly Property[];
   readonly undeclared: UndeclaredMembers;
   readonly methods: ReadonlySet<ModelMethod>;
+  /** Present under `wideSetters`. */
+  readonly wideParameters: WideParameters | undefined;
   /** Every valid value is an instance of the class. */
   readonly isAlwaysModel: boolean;
   /** Present if it drops members: whether it keeps the one with a given key. */

@@ -26,7 +26,7 @@ import {
   type ValueType,
 } from '../types/value-type.ts';
 import { undeclaredMembersOf } from '../undeclared-members.ts';
-import { methodsOf } from './api.ts';
+import { methodsOf, wideParametersOf } from './api.ts';
 import type { Declaration, Entry, InterfaceDeclaration, ModelDeclaration, SchemaDeclaration } from './declaration.ts';
 import type { DeclarationId } from './ids.ts';
 import { ClientId, InterfaceId, interfaceIdOf, OperationId } from './ids.ts';
@@ -67,6 +67,7 @@ function declareModel(node: SchemaNode, isRoot: boolean, type: ValueType): Model
     filledTags: tagsToFill(node, properties),
     encoding: encodingOf(node, properties),
   };
+  const methods = methodsOf(features, options);
   const entry = entryOf(node, type, properties);
   const isMutable = node.optionsInUse.some(({ immutable, populate }) => !immutable || populate);
   // Filters and plugins run the user's code, which must not get a sample. Once members are dropped, data may fail its rules.
@@ -83,7 +84,8 @@ function declareModel(node: SchemaNode, isRoot: boolean, type: ValueType): Model
     entry,
     properties,
     ...features,
-    methods: methodsOf(features, options),
+    methods,
+    wideParameters: wideParametersOf({ properties, undeclared, methods }, options),
     isAlwaysModel: type.kinds === OBJECT && areObjectsModelsOf(type, node),
     omittedAccessors: [...accessorNames(omittedKeysOf(node), options.language)].flatMap(([key, name]) =>
       name === key ? [] : name,

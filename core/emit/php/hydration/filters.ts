@@ -140,8 +140,8 @@ export function serializer(type: ValueType, scope: ClassScope): Code | undefined
 
 const MAX_NESTING = 4;
 
-/** What a parameter can hold: the getter's type, that or null, or anything at any depth, as in a builder. */
-export type Argument = 'typed' | 'optional' | 'loose';
+/** What a parameter can hold: the getter's type, that or null, that with any data in its lists, or anything, as in a builder. */
+export type Argument = 'typed' | 'optional' | 'wide' | 'loose';
 
 /** Whether a schema beside the filter's own asks for a type, which it would miss in a result. */
 function refusesResults({ node }: ValueType): boolean {
@@ -172,7 +172,7 @@ function foreignResultsAsData(type: ValueType, value: Code, scope: ClassScope): 
 export function resultsAsData(type: ValueType, value: Code, argument: Argument, scope: ClassScope, depth = 0): Code {
   const filter = transformerOf(filtersOf(type.conversions));
   const isArrayAmong = (others: Kinds): Condition =>
-    argument === 'typed' && others === NONE ? TRUE : atom(code`\is_array(${value})`);
+    (argument === 'typed' || argument === 'wide') && others === NONE ? TRUE : atom(code`\is_array(${value})`);
   const either = (when: Condition, then: Code): Code =>
     when === TRUE ? then : when === FALSE ? value : parenthesized(ternary(when, then, value));
   if (type.byCase && type.byCase.asks !== 'key') return foreignResultsAsData(type, value, scope);
@@ -193,7 +193,8 @@ export function resultsAsData(type: ValueType, value: Code, argument: Argument, 
   const inner =
     shape && depth < MAX_NESTING && transformationsIn(type).length > 0 ? sole(innerTypes(shape)) : undefined;
   const part = code`$part`;
-  const each = inner ? resultsAsData(inner, part, argument === 'loose' ? argument : 'typed', scope, depth + 1) : part;
+  const ofPart = argument === 'wide' || argument === 'loose' ? 'loose' : 'typed';
+  const each = inner ? resultsAsData(inner, part, ofPart, scope, depth + 1) : part;
   if (each === part) return value;
   const all = call(code`\array_map`, code`static fn (mixed $part): mixed => ${each}`, value);
   return either(isArrayAmong(type.kinds & ~(ARRAY | OBJECT)), all);

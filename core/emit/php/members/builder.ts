@@ -1,4 +1,5 @@
 import { ARRAY, NULL, OBJECT, SCALAR } from '../../../ir/kinds.ts';
+import { hasWideParameters } from '../../../model/declarations/api.ts';
 import { UNCONVERTED } from '../../../model/types/codecs.ts';
 import { classesIn, conversionsIn } from '../../../model/types/value-type.ts';
 import { type Code, code, isSameCode, lines, paragraphs } from '../../syntax/code.ts';
@@ -10,16 +11,19 @@ import { method } from '../syntax/method.ts';
 import { nativeUnion, preciseType } from '../types/doc-types.ts';
 import type { UnionMember } from '../types/union.ts';
 import { ARRAY_MEMBER, MIXED, printNative, printUnion, unionOfParts } from '../types/union.ts';
+import { wideTypeOf, withFittingDates } from './arguments.ts';
 import type { Field } from './fields.ts';
 
 export const BUILDER_SUFFIX = 'Builder';
 
 /** Where the model has a model, a builder also takes an array or another builder; where a case or a date, its value. */
-function looseTypes({ type }: Field, scope: ModelScope): { native: Code; isMixed?: true; doc: Code | undefined } {
+function looseTypes(field: Field, scope: ModelScope): { native: Code; isMixed?: true; doc: Code | undefined } {
+  const { type } = field;
+  const isWide = hasWideParameters(field, scope.declaration);
   const style = { orNull: true };
-  const native = nativeUnion(type, scope, style);
+  const native = isWide ? wideTypeOf(field, true, scope).native : nativeUnion(type, scope, style);
   if (native === MIXED) return { native: code`mixed`, isMixed: true, doc: undefined };
-  const isLoose = classesIn(type).length > 0 || conversionsIn(type).some(({ replaced }) => replaced);
+  const isLoose = isWide || classesIn(type).length > 0 || conversionsIn(type).some(({ replaced }) => replaced);
   if (!isLoose) return { native: printNative(native, scope), doc: preciseType(type, scope, style) };
   const scalars = {
     ...type,
@@ -45,6 +49,8 @@ function looseTypes({ type }: Field, scope: ModelScope): { native: Code; isMixed
 function accessors(field: Field, scope: ModelScope): Code {
   const { accessor, parameter, quotedKey } = field;
   const { native, isMixed, doc } = looseTypes(field, scope);
+  const data = resultsAsData(field.type, parameter, 'loose', scope);
+  const value = hasWideParameters(field, scope.declaration) ? withFittingDates(field.type, data, scope) : data;
   return paragraphs([
     method({
       doc: docBlock(doc && code`@return ${doc}`),
@@ -60,7 +66,7 @@ function accessors(field: Field, scope: ModelScope): Code {
       head: code`public function ${identifier(`set${accessor}`)}`,
       parameters: [code`${native} ${parameter}`],
       returns: code`static`,
-      body: code`return $this->put(${quotedKey}, ${resultsAsData(field.type, parameter, 'loose', scope)});`,
+      body: code`return $this->put(${quotedKey}, ${value});`,
     }),
   ]);
 }

@@ -11,7 +11,9 @@ import { labelList, matchExpression } from '../syntax/control-flow.ts';
 import { method, publicFunction } from '../syntax/method.ts';
 import { docType, isMixed, nativeType, preciseType } from '../types/doc-types.ts';
 import { KEY } from '../validation/subject.ts';
-import { asInput, paramTag } from './accessors.ts';
+import { valueParameter } from './arguments.ts';
+
+const KEY_PARAMETER = code`string $key`;
 
 function mapGetter(name: string, parameters: Code[], type: ValueType, members: Code, scope: ModelScope): Code {
   const doc = code`array<array-key, ${docType(type, scope)}>`;
@@ -25,9 +27,28 @@ function mapGetter(name: string, parameters: Code[], type: ValueType, members: C
   });
 }
 
+function additionalSetters(type: ValueType, scope: ModelScope): Code[] {
+  const member = { type, parameter: code`$value`, upload: undefined, skipsNull: false };
+  const taken = valueParameter(member, scope.declaration.wideParameters?.hasAdditional === true, scope);
+  return [
+    method({
+      doc: docBlock(taken.tag),
+      head: publicFunction('setAdditionalProperty'),
+      parameters: [KEY_PARAMETER, taken.declaration],
+      returns: code`static`,
+      body: code`return $this->changeExtra($key, ${taken.value});`,
+    }),
+    method({
+      doc: docBlock(code`Tells whether there was such a property.`),
+      head: publicFunction('removeAdditionalProperty'),
+      parameters: [KEY_PARAMETER],
+      returns: code`bool`,
+      body: code`return $this->removeExtra($key);`,
+    }),
+  ];
+}
+
 function additionalAccessors(type: ValueType, isAdditional: Code | undefined, scope: ModelScope): Piece[] {
-  const key = code`string $key`;
-  const value = code`$value`;
   const doc = preciseType(type, scope, { orNull: true });
   const filter = isAdditional && code`static fn (string $key): bool => ${isAdditional}`;
   return [
@@ -41,28 +62,11 @@ function additionalAccessors(type: ValueType, isAdditional: Code | undefined, sc
     method({
       doc: docBlock(doc && code`@return ${doc}`),
       head: publicFunction('getAdditionalProperty'),
-      parameters: [key],
+      parameters: [KEY_PARAMETER],
       returns: nativeType(type, scope, { orNull: true }),
       body: code`return $this->getAdditionalProperties()[$key] ?? null;`,
     }),
-    ...(!scope.declaration.methods.has('setAdditionalProperty()')
-      ? []
-      : [
-          method({
-            doc: docBlock(paramTag(type, value, scope)),
-            head: publicFunction('setAdditionalProperty'),
-            parameters: [key, code`${nativeType(type, scope)} ${value}`],
-            returns: code`static`,
-            body: code`return $this->changeExtra($key, ${asInput(type, value, scope)});`,
-          }),
-          method({
-            doc: docBlock(code`Tells whether there was such a property.`),
-            head: publicFunction('removeAdditionalProperty'),
-            parameters: [key],
-            returns: code`bool`,
-            body: code`return $this->removeExtra($key);`,
-          }),
-        ]),
+    ...(scope.declaration.methods.has('setAdditionalProperty()') ? additionalSetters(type, scope) : []),
   ];
 }
 

@@ -7,7 +7,7 @@ import type { Code } from '../../syntax/code.ts';
 import { code, lines, paragraphs } from '../../syntax/code.ts';
 import { annotationTags, docBlock, summary } from '../../syntax/comments.ts';
 import type { ClassScope } from '../class-scope.ts';
-import { asInput } from '../members/accessors.ts';
+import { asInput } from '../members/arguments.ts';
 import { fieldOf } from '../members/fields.ts';
 import { array, call, identifier, literal, string } from '../syntax/escape.ts';
 import { method, publicFunction } from '../syntax/method.ts';

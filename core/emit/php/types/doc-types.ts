@@ -43,7 +43,7 @@ import {
 
 const MAX_LITERALS = 30;
 /** Deeper than this, arrays are documented as holding `mixed`. It also ends a type that contains itself. */
-const MAX_DEPTH = 4;
+export const MAX_DEPTH = 4;
 
 export interface TypeStyle {
   /** Adds null, for a property that may be absent. */
