@@ -362,7 +362,9 @@ abstract class Model implements JSONModelInterface
     {
         $this->beforeConstruct($given);
         $input = self::newInput();
-        $this->loadData(self::validObject([], $given, $input), $input->hasModels ? $given : []);
+        $data = self::validObject([], $given, $input);
+        $given = (array) $input->given;
+        $this->loadData($data, $input->hasModels ? $given : []);
         self::noteFiles($this, $given);
         $this->afterConstruct();
     }

@@ -42,6 +42,7 @@ trait Changes
     /** @param array<array-key, mixed> $changes Absent::Value removes a member. */
     protected function changeMembers(array $changes): static
     {
+        $changes = self::unwrapped($changes);
         if (!$this->changeApart($changes)) {
             $removed = \array_filter($changes, static fn (mixed $value): bool => $value === Absent::Value);
             $kept = \array_diff_key($this->memberTree(), $removed);
@@ -135,5 +136,22 @@ trait Changes
         }
         $this->modelData = Tree::withChanges($this->modelData, $fresh->modelData, $changes);
         $this->keepInstances($changes);
+    }
+
+    /**
+     * A change may be converted twice, and its collections are to be read once.
+     *
+     * @param array<array-key, mixed> $changes
+     * @return array<array-key, mixed>
+     */
+    private static function unwrapped(array $changes): array
+    {
+        foreach ($changes as $value) {
+            if (\is_array($value) || \is_object($value)) {
+                return (array) self::newInput()->unwrap($changes, self::rejectionOf(...));
+            }
+        }
+
+        return $changes;
     }
 }

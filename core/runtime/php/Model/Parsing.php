@@ -39,6 +39,11 @@ trait Parsing
     /** As fromJson(), for data that is decoded already, with its objects as arrays or as stdClass. */
     public static function fromValue(mixed $decoded): static
     {
+        if (static::binaryKeys() !== []) {
+            // The names of files are looked for in a collection too.
+            $decoded = self::newInput()->unwrap($decoded, self::rejectionOf(...));
+        }
+
         return self::withFileNames(self::fromData(self::decodeValue($decoded)), $decoded);
     }
 
