@@ -7,6 +7,7 @@ import {
   checkOperations,
   checkProblemOptIn,
   checkTestClient,
+  checkTranslations,
   checkUnparsedForm,
 } from './support/operation-checks.js';
 import { assertAnswer, assertStatus, form, json, nothing } from './support/requests.js';
@@ -66,6 +67,18 @@ async function checkInProcess(check, cwd) {
     assert.deepEqual(results.repaired, { note: '{"text":"a"}' });
   });
 
+  await check('collections, rows, texts and UUIDs are data', () => {
+    const uuid = '0b1e4c9a-3f52-4d67-8a90-1c2d3e4f5a6b';
+    assert.deepEqual(results.wrapped, { text: uuid, tags: ['a', uuid], extra: { id: 7, note: { text: 'b' } } });
+    assert.deepEqual(results.lazy, [['a', 'b'], 1]);
+    assert.deepEqual(results.page, [1, ['a']]);
+  });
+
+  await check('a collection keeps its models, dates and files', () => {
+    assert.deepEqual(results.kept, [true, 'a', '2024-05-06T07:08:09+02:00', ['png']]);
+    assert.match(results['collection in itself'], /^ErrorRegistryException.*Maximum stack depth/);
+  });
+
   await check('a row is written with the output of its models', () => {
     assert.deepEqual([results.array, results.json], ['a', '{"note":{},"notes":[{}],"account":{"extra":{}}}']);
   });
@@ -79,6 +92,10 @@ export default async function (release) {
   await checkOperations(check, send, PLACES);
   await checkUnparsedForm(check, cwd, ENV);
   await checkProblemOptIn(check, send);
+  const inGerman = await checkTranslations(check, send, ({ errors }) => Object.values(errors).flat());
+  await check('a 400 is translated', async () => {
+    assert.equal((await inGerman('/order', json('{'))).message, 'Das ist kein JSON');
+  });
 
   await check('the query counts where there is no body', async () => {
     await answers('/order?customer=a', {}, ORDER);

@@ -32,6 +32,10 @@ export default async function (release) {
     assert.deepEqual([unsupported.status, unsupported.title], [415, 'Unsupported Media Type']);
   });
 
+  await check('a problem has the wording of its middleware', async () => {
+    assert.equal((await send('/first', json('{}'))).body.errors[0].detail, 'required: customer');
+  });
+
   await check('a response is read', () => answers('/relay', json('{"customer":"a"}'), '{"customer":"a"}'));
 
   await check('a response is read by the interface of a choice', () =>

@@ -9,6 +9,7 @@ import {
   checkOperations,
   checkProblemOptIn,
   checkTestClient,
+  checkTranslations,
   checkUnparsedForm,
 } from './support/operation-checks.js';
 import { SYMFONY_EXTRAS } from './support/packages.js';
@@ -19,7 +20,9 @@ import { addSymfony8Controllers, checkSymfony8 } from './support/symfony-8-check
 
 const PSR_PACKAGES = ['psr/http-client', 'psr/http-factory', 'psr/http-message', 'nyholm'];
 const CONSOLE = { 'bin/console': read(import.meta.dirname, 'fixtures/symfony/bin/console') };
-const EXTRAS = [...SYMFONY_EXTRAS, 'property-info'].map((name) => `symfony/${name}`).concat(PSR_PACKAGES);
+const EXTRAS = [...SYMFONY_EXTRAS, 'property-info', 'translation-contracts']
+  .map((name) => `symfony/${name}`)
+  .concat(PSR_PACKAGES);
 const INVALID = '{"lines":[{"amount":0}]}';
 
 const violation = (propertyPath, title) => ({ propertyPath, title, template: title, parameters: [] });
@@ -84,6 +87,16 @@ export default async function (release) {
   await checkOperations(check, send, PLACES);
   await checkUnparsedForm(check, cwd);
   await checkProblemOptIn(check, send);
+  const titlesOf = ({ violations }) => violations.map(({ title }) => title);
+  const inGerman = await checkTranslations(check, send, titlesOf);
+
+  await check("translations reach lists, the Serializer and the app's listeners, and know plurals", async () => {
+    assert.deepEqual(titlesOf(await inGerman('/list', json('[{"text":1}]'))), ['text muss string sein']);
+    assert.deepEqual(titlesOf(await inGerman('/order', json('{"customer":""}'))), ['customer braucht ein Zeichen']);
+    const { violations } = await inGerman('/envelope', json('{"id":1,"order":{}}'));
+    assert.equal(violations[0].parameters.hint, 'customer fehlt');
+    assert.deepEqual(await inGerman('/order?listener=1', json('{}')), ['customer fehlt']);
+  });
 
   await check("the 422 has Symfony's form, with the names of the schema", async () => {
     assert.deepEqual((await send('/order', json(INVALID))).body, PROBLEM);

@@ -23,6 +23,8 @@ export async function exampleApp(release, without = []) {
     cpSync(example, cwd, { recursive: true, filter: (path) => !LEFTOVERS.includes(basename(path)) });
   }
   cpSync(vendor, join(cwd, 'vendor'), { recursive: true, filter: (path) => !without.includes(relative(vendor, path)) });
+  // Composer's autoloader requires this file of the package.
+  if (without.includes('symfony/translation')) write(cwd, { 'vendor/symfony/translation/Resources/functions.php': '' });
   return cwd;
 }
 

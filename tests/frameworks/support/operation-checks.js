@@ -114,6 +114,33 @@ export async function checkProblemOptIn(check, send) {
   });
 }
 
+/** The app has German lines for some keywords. `messagesOf` reads the framework's usual form. */
+export async function checkTranslations(check, send, messagesOf) {
+  const inGerman = async (path, request) => (await send(path, withHeaders(request, { 'accept-language': 'de' }))).body;
+  const detailsOf = ({ errors }) => errors.map(({ detail }) => detail);
+  const order = json('{"lines":[{"amount":0},1],"x":1}');
+  const messages = [
+    'customer fehlt',
+    'amount muss mindestens 1 sein',
+    'lines muss object sein',
+    'Value for x is not allowed',
+  ];
+
+  await check('messages are translated, where the app has a line', async () => {
+    assert.deepEqual(messagesOf(await inGerman('/order', order)), messages);
+    assert.deepEqual(messagesOf(await inGerman('/untyped', json('1'))), ['data muss object sein']);
+    assert.deepEqual(messagesOf(await inGerman('/v1/tickets', form('paid=x'))), ['paid muss boolean sein']);
+    assert.equal(messagesOf((await send('/order', order)).body)[0], 'Missing required value for customer');
+  });
+
+  await check('a problem is translated', async () => {
+    assert.deepEqual(detailsOf(await inGerman('/v1/problems/order', order)), messages);
+    assert.deepEqual(detailsOf(await inGerman('/v1/problems/order', json('{'))), ['Das ist kein JSON']);
+    assert.deepEqual(detailsOf(await inGerman('/v1/problems/boats/Ida', patch('{"owner":{}}'))), ['name fehlt']);
+  });
+  return inGerman;
+}
+
 /** `results` is what the app's `test-client.php` prints. */
 export async function checkTestClient(check, results) {
   await check("the framework's test client sends operations", () => {

@@ -15,6 +15,7 @@ export const SYMFONY_EXTRAS = [
   'mime',
   'property-access',
   'security-bundle',
+  'translation',
   'validator',
 ];
 

@@ -6,6 +6,7 @@ namespace Modelwright\Runtime\Validation\Faults;
 
 use Modelwright\Runtime\Exception\ValidationException;
 use Modelwright\Runtime\Exception\Violation;
+use Modelwright\Runtime\Validation\Details;
 use Modelwright\Runtime\Validation\Location;
 
 /**
@@ -77,7 +78,7 @@ class Fault
 
     public function toViolation(): Violation
     {
-        return new Violation($this->at->pointer(), $this->keyword, $this->schemaPointer, $this->summary());
+        return Details::note(new Violation($this->at->pointer(), $this->keyword, $this->schemaPointer, $this->summary()), $this->details);
     }
 
     public function toException(): ValidationException
