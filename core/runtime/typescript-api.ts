@@ -11,6 +11,7 @@ interface Modules {
   validation: typeof import('./typescript/validation.ts');
   model: typeof import('./typescript/model.ts');
   subclass: typeof import('./typescript/subclass.ts');
+  decoders: typeof import('./typescript/decoders.ts');
   members: typeof import('./typescript/members.ts');
   mutation: typeof import('./typescript/mutation.ts');
   'report/compositions': typeof compositions;
@@ -63,6 +64,7 @@ const FUNCTIONS = {
   validation: ['decode', 'passes', 'withMethods'],
   model: ['Model', 'hydrate'],
   subclass: ['asInstanceOf'],
+  decoders: ['withDecoders'],
   members: ['getMember', 'getMembers', 'toOutput'],
   mutation: ['getCurrentMember', 'keepOnly', 'setMember'],
   'report/compositions': namesOf(compositions),
@@ -103,7 +105,7 @@ const TYPES = {
   Form: 'form/form',
   Encoding: 'form/parameters',
   StandardProps: 'standard-schema',
-  Subclass: 'subclass',
+  Decoders: 'decoders',
   Bytes: 'files',
   AnyModel: 'model',
   Contract: 'operation/contract',

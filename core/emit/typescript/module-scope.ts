@@ -9,8 +9,8 @@ import type { CheckSyntax, ConditionSyntax } from '../validation/syntax.ts';
 import { typescriptConditions } from './conditions.ts';
 import { TypeScriptStatements } from './statements.ts';
 
-/** What a schema's module exports, with `%` for its name. Private helpers start with other verbs. */
-export type Export = '%' | '%Data' | '%Input' | 'validate%' | 'read%';
+/** What a schema's module exports, and the base of its class, with `%` for its name. Private helpers start with other verbs. */
+export type Export = '%' | '%Base' | '%Data' | '%Input' | 'validate%' | 'read%';
 
 export class ModuleScope<Own extends Declaration = Declaration> extends FileScope<Own> {
   readonly conditions: ConditionSyntax = typescriptConditions(this);

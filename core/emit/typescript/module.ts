@@ -9,7 +9,7 @@ import { typeOf } from '../../model/types/value-type.ts';
 import { bracketed, type Code, code, join, lines, type Piece, paragraphs, stacked, word } from '../syntax/code.ts';
 import { annotationTags, docBlock, summary } from '../syntax/comments.ts';
 import { declareCheck } from '../validation/check-function.ts';
-import { entryPoints } from './entry-points.ts';
+import { entryPoints, heritageOf } from './entry-points.ts';
 import { dropMembers, modelMembers } from './members.ts';
 import type { ModelModule, ModuleScope, SchemaModule } from './module-scope.ts';
 import { hasReader, read } from './readers.ts';
@@ -69,15 +69,17 @@ function modelDeclarations(doc: Code, scope: ModelModule): Piece[] {
     modelMembers(properties, scope),
     parameterMethod(scope),
   ]);
+  const { base, declaration } = heritageOf(scope.runtime('Model'), scope);
   const interfaces = scope.declaration.implements.map((each) => scope.exportOf(each, '%', true));
   return [
     code`export interface ${data} ${objectType(properties, 'data', scope)}`,
     takesOnlyData
       ? code`export type ${input} = ${data};`
       : code`export interface ${input} ${objectType(properties, 'input', scope)}`,
+    declaration,
     code`
       ${doc}
-      export class ${name} extends ${scope.runtime('Model')}<${data}, ${input}>${interfaces.length > 0 && code` implements ${join(interfaces, ', ')}`} {
+      export class ${name} extends ${base}<${data}, ${input}>${interfaces.length > 0 && code` implements ${join(interfaces, ', ')}`} {
           constructor(data: ${input}) {
               super(data, RULES);
               ${keeps && dropMembers(properties, keeps, scope)}
@@ -129,9 +131,10 @@ function rootDeclarations(doc: Code, scope: ModuleScope<AliasDeclaration | Check
   const { declaration } = scope;
   if (!declaration.isRoot || !declaration.entry) return [];
   const methods = objectOf(entryPoints(declaration.entry, scope));
-  const value =
-    declaration.kind === 'alias' ? code`class extends ${scope.exportOf(declaration.parent, '%')} ${methods}` : methods;
-  return typeAndValue(typeFor(declaration.type, 'getter', scope), value, doc, scope);
+  const meaning = typeFor(declaration.type, 'getter', scope);
+  if (declaration.kind !== 'alias') return typeAndValue(meaning, methods, doc, scope);
+  const heritage = heritageOf(scope.exportOf(declaration.parent, '%'), scope);
+  return [heritage.declaration, ...typeAndValue(meaning, code`class extends ${heritage.base} ${methods}`, doc, scope)];
 }
 
 /** What the runtime knows of a schema. */

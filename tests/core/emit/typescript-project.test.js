@@ -95,10 +95,13 @@ test('wrong uses do not compile', async () => {
 test('a bundler drops the models that are not used', async () => {
   const other = object({ code: { ...string, pattern: '^UNUSED\\d', format: 'uri' } });
   const cwd = await generated({ person, other, 'sub/person': other }, TYPESCRIPT);
-  const text = bundle(cwd, "import { Person } from './out/index.ts'; Person.fromJson('');");
-  assert.equal(text.includes('nick_name'), true);
-  assert.equal(text.includes('UNUSED'), false);
-  assert.equal(text.includes('isUri'), false);
+  for (const useDefineForClassFields of [true, false]) {
+    write(cwd, { 'tsconfig.json': { compilerOptions: { useDefineForClassFields } } });
+    const text = bundle(cwd, "import { Person } from './out/index.ts'; Person.fromJson('');");
+    assert.equal(text.includes('nick_name'), true);
+    assert.equal(text.includes('UNUSED'), false);
+    assert.equal(text.includes('isUri'), false);
+  }
 });
 
 test('an option for PHP is an error on the target, and passed over from the defaults', async () => {

@@ -151,6 +151,46 @@ test('the static methods of a subclass give the subclass', async () => {
   assert.instance(Loud['~standard'].validate({ name: 'a' }).value, Loud);
 });
 
+test('the static methods keep their types, however they are called or overridden', async () => {
+  const use = `
+    import { Alias, Person, Pet } from './out/index.js';
+    import type { Subclass } from './out/runtime/subclass.js';
+    type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+    const exactly = <Wanted>() => <Given>(given: Given, ..._: Same<Given, Wanted> extends true ? [] : [never]) => given;
+    const text = '{"name":"Ada"}';
+    class Child extends Person { readonly isChild = true; }
+    class Trimming extends Person {
+      static override fromJson(text: string): Person { return super.fromJson(text.trim()); }
+      static override fromValue(value: { name: string }): Person { return super.fromValue(value); }
+      static override fromForm = (form: string): Person => Person.fromForm(form);
+    }
+    class Generic extends Person {
+      static override fromJson<This extends Person>(this: Subclass<This>, text: string): This;
+      static override fromJson(text: string): Person;
+      static override fromJson(text: string): Person { return super.fromJson(text); }
+    }
+    export const classes = [
+      exactly<Child>()(Child.fromJson(text)),
+      exactly<Child>()(Child.fromValue<Child>({ name: 'Ada' })),
+      exactly<Person>()(Person.fromForm.call(undefined, 'name=Ada')),
+      exactly<Person>()(Alias.fromValue({ name: 'Ada' }) satisfies ReturnType<typeof Person.fromJson>),
+      ...[Person, Pet].map((Class) => exactly<Person | Pet>()(Class.fromJson(text))),
+      Trimming.fromJson(text),
+      Trimming.fromForm('name=Ada'),
+      Generic.fromJson(text),
+    ].map((model) => model.constructor);
+    export const expected = [Child, Child, Person, Alias, Person, Pet, Trimming, Person, Generic];
+    // @ts-expect-error
+    export const wrong = (): Child => Person.fromJson(text);`;
+  // A model may be named like the base of another's class.
+  const pet = object({ base: { $ref: 'pet-base.json' } });
+  const schemas = { person, alias: { $ref: 'person.json' }, pet, 'pet-base': object({ legs: integer }) };
+  const cwd = await generated(schemas, TYPESCRIPT, { 'use.ts': use });
+  assert.is(typeErrors(cwd), '');
+  const [{ classes, expected }] = load(cwd, ['use.ts']);
+  assert.equal(classes, expected);
+});
+
 test('a subclass is made from the data as it came, unless its constructor wants more', async () => {
   const a = object({ rows: { type: 'array', uniqueItems: true, items: object({ x: integer }) } });
   const { A, B } = await typescriptModels({ a, b: { $ref: 'a.json' } }, { dropUndeclared: true });
