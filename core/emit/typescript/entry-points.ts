@@ -3,7 +3,7 @@ import type { Entry } from '../../model/declarations/declaration.ts';
 import { type Code, code, lines, type Piece, paragraphs } from '../syntax/code.ts';
 import type { SchemaModule } from './module-scope.ts';
 import { read } from './readers.ts';
-import { typeFor } from './types.ts';
+import { cast, typeFor } from './types.ts';
 
 /** Whether it is a class that reads every valid value as one class. Then a subclass reads it as itself. */
 function readsOneClass({ declaration }: SchemaModule): boolean {
@@ -22,7 +22,7 @@ function wholeReader(scope: SchemaModule): Code {
     const reading =
       declaration.kind === 'model' && declaration.isAlwaysModel
         ? code`${scope.runtime('hydrate')}(${scope.exportOf(node, '%')}, value)`
-        : code`${read(type, code`value`, undefined, scope)} as ${result}`;
+        : cast(read(type, code`value`, undefined, scope), result);
     return code`
       function ${name}(value: unknown): ${result} {
           return ${reading};

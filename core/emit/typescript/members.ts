@@ -16,7 +16,7 @@ import { serializer } from './filters.ts';
 import type { ModelModule } from './module-scope.ts';
 import { arrow, read } from './readers.ts';
 import { call, literal, stackedArray, string } from './syntax/escape.ts';
-import { propertyType, readsAsIs, typeFor } from './types.ts';
+import { cast, orUndefined, propertyType, readsAsIs, typeFor } from './types.ts';
 
 const OWNER: Subject = { value: tracked(code`data`), known: OBJECT, isTyped: true };
 const DATA: Subject = { ...OWNER, value: code`this.$data` };
@@ -51,17 +51,18 @@ function valueOfProperty({ key, type, defaults, skipsNull }: Property, scope: Mo
 function accessors(property: Property, scope: ModelModule): Code {
   const { key, notes, isRequired, verbs } = property;
   const name = word(property.accessor);
-  const output = code`${propertyType(property, 'getter', scope)}${mayBeAbsent(property) && code` | undefined`}`;
+  const output = orUndefined(propertyType(property, 'getter', scope), mayBeAbsent(property));
   const getter = code`
     ${docBlock(summary(notes), annotationTags(notes))}
     get ${name}(): ${output} {
-        return ${valueOfProperty(property, scope)} as ${output};
+        return ${cast(valueOfProperty(property, scope), output)};
     }`;
-  const takesNull = hasWideParameters(property, scope.declaration);
+  const input = (): Code =>
+    code`${propertyType(property, 'input', scope)}${hasWideParameters(property, scope.declaration) && code` | null`}`;
   const setter =
     verbs.includes('set') &&
     code`
-    set ${name}(value: ${propertyType(property, 'input', scope)}${takesNull && code` | null`}${!isRequired && code` | undefined`}) {
+    set ${name}(value: ${orUndefined(input(), !isRequired)}) {
         ${scope.runtime('setMember')}(this, ${string(key)}, value);
     }`;
   return paragraphs([getter, setter]);

@@ -12,7 +12,7 @@ import {
   type ValueType,
 } from '../../model/types/value-type.ts';
 import { uniqueBy } from '../../support/collections.ts';
-import { type Code, code, join, type Piece, textOf } from '../syntax/code.ts';
+import { type Code, code, isSameCode, join, type Piece, textOf } from '../syntax/code.ts';
 import { changesValue, codecTypes } from './codecs.ts';
 import type { ModuleScope } from './module-scope.ts';
 import { literal } from './syntax/escape.ts';
@@ -35,7 +35,8 @@ export interface UnionMember {
   readonly isCompound?: boolean;
 }
 
-const UNKNOWN_TYPE: readonly UnionMember[] = [{ name: code`unknown` }];
+const UNKNOWN = code`unknown`;
+const UNKNOWN_TYPE: readonly UnionMember[] = [{ name: UNKNOWN }];
 
 function printed(members: readonly UnionMember[]): Code {
   return members.length === 0
@@ -116,6 +117,15 @@ function membersOf(whole: ValueType, view: View, scope: ModuleScope, depth: numb
 
 export function typeFor(type: ValueType, view: View, scope: ModuleScope): Code {
   return printed(membersOf(type, view, scope, 0));
+}
+
+/** A value of the type `unknown` as one of this type. */
+export function cast(value: Code, type: Code): Code {
+  return isSameCode(type, UNKNOWN) ? value : code`${value} as ${type}`;
+}
+
+export function orUndefined(type: Code, mayBeUndefined: boolean): Code {
+  return mayBeUndefined && !isSameCode(type, UNKNOWN) ? code`${type} | undefined` : type;
 }
 
 /** A binary property holds files as they were given. */
