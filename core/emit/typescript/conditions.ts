@@ -93,11 +93,17 @@ export function valueList(values: readonly Json[], scope: ModuleScope): Code {
   return values.length <= 4 ? literal(values) : scope.constant(canonical(values), 'Values', () => literal(values));
 }
 
-function among(values: readonly Json[], { value }: Pick<Subject, 'value'>, scope: ModuleScope): Condition {
+function among(
+  values: readonly Json[],
+  subject: Pick<Subject, 'value' | 'isFreeToCompare'>,
+  scope: ModuleScope,
+): Condition {
+  const { value } = subject;
   if (!values.every(isScalar)) return atom(call(code`${scope.runtime('isAmong')}`, value, valueList(values, scope)));
   // Through `unknown`, the compiler draws no conclusions that it could object to later.
+  const compared = subject.isFreeToCompare ? value : code`(${value} as unknown)`;
   if (values.length <= MAX_COMPARED_VALUES)
-    return or(...values.map((other) => comparison(code`(${value} as unknown)`, '===', literal(other))));
+    return or(...values.map((other) => comparison(compared, '===', literal(other))));
   const set = scope.constant(
     `set ${canonical(values)}`,
     'ValueSet',
@@ -142,7 +148,8 @@ export function select(arms: readonly (readonly [Condition, Code])[], otherwise:
 }
 
 export function hasTags(key: string, tags: readonly Json[], subject: Subject, scope: ModuleScope): Condition {
-  return among(tags, { value: memberOf(subject, key, scope) }, scope);
+  // The compiler does not narrow the member of a cast.
+  return among(tags, { value: memberOf(subject, key, scope), isFreeToCompare: !subject.isTyped }, scope);
 }
 
 function containsCondition(

@@ -18,6 +18,8 @@ export interface Subject {
   readonly members?: Code | undefined;
   /** The language's compiler knows what `known` says. */
   readonly isTyped?: boolean;
+  /** No comparison of it can make the language's compiler object to a later one. */
+  readonly isFreeToCompare?: boolean;
   /** Its key or index, or the object that it is a property of. */
   readonly place?: Subject | undefined;
 }
