@@ -10,7 +10,7 @@ import { noticesFor } from './notices.ts';
 const root = resolve(import.meta.dirname, '..');
 const dist = resolve(process.argv[2] ?? join(root, 'dist'));
 
-/** The entries share one copy of the core, and the watcher, the proxy support and version ranges are loaded only when they run. */
+/** The entries share one copy of the core, and the watcher, the proxy support, version ranges and the PHP parser are loaded only when they run. */
 const siblings: Plugin = {
   name: 'siblings',
   setup(bundler) {
@@ -22,6 +22,7 @@ const siblings: Plugin = {
     bundler.onResolve({ filter: /^\.\/watch\/watch\.ts$/ }, () => ({ path: './watch.js', external: true }));
     bundler.onResolve({ filter: /^\.\/proxy-fetch\.ts$/ }, () => ({ path: './proxy.js', external: true }));
     bundler.onResolve({ filter: /^\.\/version-tags\.ts$/ }, () => ({ path: './version-tags.js', external: true }));
+    bundler.onResolve({ filter: /^\.\/php-parser\.ts$/ }, () => ({ path: './php-parser.js', external: true }));
   },
 };
 
@@ -72,6 +73,7 @@ const { metafile } = await build({
     watch: 'daemon/watch/watch.ts',
     proxy: 'core/source/network/proxy-fetch.ts',
     'version-tags': 'core/upstreams/git/version-tags.ts',
+    'php-parser': 'core/source/php/php-parser.ts',
     library: 'core/library.ts',
     action: 'action/main.ts',
   },
