@@ -3,7 +3,7 @@ import { errorCode, messageOf } from '../core/index.ts';
 import manifest from '../package.json' with { type: 'json' };
 import { type DiffFlags, diff } from './diff.ts';
 import { generateOrCheck } from './generate.ts';
-import { init } from './init.ts';
+import { type InitFlags, init } from './init.ts';
 import { progressLine } from './progress-line.ts';
 import { type CommonFlags, EXIT, openOptions, UsageError } from './settings.ts';
 import { Terminal } from './terminal.ts';
@@ -60,8 +60,9 @@ command('update', 'copy the upstreams into their folders')
   });
 command('init', 'write a config for the schemas in this folder')
   .option('--workflow', 'also write a GitHub workflow')
-  .action((flags: CommonFlags & { workflow?: boolean }) => {
-    process.exitCode = init(flags.config, flags.workflow === true, new Terminal(flags));
+  .option('--switch [script]', 'take over from php-json-schema-model-generator, and delete its classes')
+  .action(async (flags: InitFlags) => {
+    process.exitCode = await init(flags, new Terminal(flags));
   });
 
 // A reader such as `head` may leave early, which must not cut a write short.

@@ -13,7 +13,7 @@ import { isAbandoned, isTemporary } from './temporary.ts';
 /** The mark counts only in the comment that opens a file, not where a file merely speaks of it. */
 const HEADER = new RegExp(String.raw`^\ufeff?(?:<\?php\s*)?(?:/\*\*\s*\*|#) ${MARK}\b`);
 
-const PREDECESSOR_HEADER = /auto-implemented \w+ implemented by the php-json-schema-model-generator/;
+export const PREDECESSOR_HEADER = /auto-implemented \w+ implemented by the php-json-schema-model-generator/;
 
 function mayBeGenerated(name: string): boolean {
   return /\.(php|ts)$|^(modelwright\.lock|\.prettierrc\.yaml|\.gitattributes)$/.test(name);

@@ -13,3 +13,8 @@ export function writeIfAbsent(path: string, content: string): boolean {
     throw error;
   }
 }
+
+export function overwrite(path: string, content: string): true {
+  writeFileSync(path, content);
+  return true;
+}

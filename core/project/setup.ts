@@ -1,16 +1,23 @@
 import { dirname, join, resolve } from 'node:path';
 import type { Integration, Language } from '../config/types.ts';
-import { writeIfAbsent } from '../output/new-file.ts';
+import { overwrite, writeIfAbsent } from '../output/new-file.ts';
+import { readCodeFile } from '../source/code-files.ts';
 import { projectRoot, statOrNothing } from '../source/files.ts';
 import { missingPsr4Entry } from '../source/project/autoload.ts';
 import { CONFIG_NAMES, findConfigFile, readConfigFile } from '../source/project/config-file.ts';
 import { detectProject, type Findings } from '../source/project/detect-project.ts';
 import { type Installation, installationFor } from '../source/project/installation.ts';
+import { requiresPredecessor } from '../source/project/predecessor.ts';
 import { relativePath } from '../support/paths.ts';
 import { configText, phpDestination } from './init/first-config.ts';
 import { workflowText } from './workflow.ts';
 
 export interface Setup {
+  readonly configPath: string;
+  /** It exists, and has only what `init` would write now. */
+  readonly mayReplaceConfig: boolean;
+  /** The project uses php-json-schema-model-generator. */
+  readonly hasPredecessor: boolean;
   /** Absolute path to content. */
   readonly files: ReadonlyMap<string, string>;
   readonly schemaCount: number;
@@ -60,6 +67,9 @@ export function planSetup(cwd: string, given: string | undefined, branch: string
     files.set(join(root, '.github', 'workflows', 'modelwright.yml'), workflowText(facts));
   }
   return {
+    configPath: path,
+    mayReplaceConfig: readCodeFile(path) === files.get(path),
+    hasPredecessor: requiresPredecessor(dirname(path)),
     files,
     schemaCount: findings.schemas.length,
     language: findings.typescript ? 'typescript' : 'php',
@@ -69,7 +79,11 @@ export function planSetup(cwd: string, given: string | undefined, branch: string
   };
 }
 
-/** Overwrites nothing. Tells for each file whether it was written. */
-export function writeSetup({ files }: Setup): Map<string, boolean> {
-  return new Map([...files].map(([path, content]) => [path, writeIfAbsent(path, content)]));
+/** Tells for each file whether it was written. Nothing is overwritten but a first config, by `otherConfig`. */
+export function writeSetup({ files, configPath, mayReplaceConfig }: Setup, otherConfig?: string): Map<string, boolean> {
+  const write = (path: string, content: string): boolean => {
+    if (path !== configPath || otherConfig === undefined) return writeIfAbsent(path, content);
+    return (mayReplaceConfig ? overwrite : writeIfAbsent)(path, otherConfig);
+  };
+  return new Map([...files].map(([path, content]) => [path, write(path, content)]));
 }

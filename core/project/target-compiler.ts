@@ -91,6 +91,11 @@ export class TargetCompiler {
     this.progress = progress;
   }
 
+  /** That of the last run that got so far. */
+  get layout(): Layout | undefined {
+    return this.offer?.layout;
+  }
+
   /** Makes the next run list the sources again. */
   forgetSources(): void {
     this.discovery = undefined;

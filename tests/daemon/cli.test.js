@@ -121,6 +121,7 @@ test('init writes a config that works, from the schemas and composer.json, and o
     source: ['api.yaml', 'res/schemas'],
     output: 'lib/Model',
     namespace: 'Acme\\Shop\\Model',
+    wideSetters: true,
     operations: true,
   });
   const { permissions, jobs } = parse(read(cwd, '.github/workflows/modelwright.yml'));

@@ -5,8 +5,9 @@ import { lacking, unique } from '../../support/collections.ts';
 import { scalar } from '../yaml-scalar.ts';
 import { targetNames } from './target-names.ts';
 
-const HEAD = ['# Paths are relative to this file. Run "modelwright generate" to write the models.', 'edition: 2'];
+export const CONFIG_HEAD = '# Paths are relative to this file. Run "modelwright generate" to write the models.';
 const STRICTNESS = ['# Let faults pass in schemas that you do not own:', '# strictness: lenient'];
+const WIDE_SETTERS = 'wideSetters: true # a setter takes what the constructor takes';
 const PLAIN_TARGET = 'schemas';
 
 function indented(lines: readonly string[]): string[] {
@@ -45,9 +46,11 @@ function destinationLines(findings: Findings, ...name: [string] | []): string[] 
 }
 
 function languageLines({ typescript, integrations }: Findings): string[] {
-  if (!typescript) return integrations.length > 0 ? [`integrations: [${integrations.join(', ')}]`] : [];
+  if (!typescript)
+    return [WIDE_SETTERS, ...(integrations.length > 0 ? [`integrations: [${integrations.join(', ')}]`] : [])];
   return [
     'language: typescript',
+    WIDE_SETTERS,
     `importExtension: ${typescript.importExtension} # js, none, or ts to run without a build`,
   ];
 }
@@ -64,13 +67,13 @@ function apiLines(isVendors: boolean): string[] {
 }
 
 function oneTarget(findings: Findings): string[] {
-  const language = languageLines(findings);
   const target = [
     '# A folder, file, glob or URL, or a list of them.',
     ...sourceLines(sourcesFor(findings.schemas, findings)),
     '# Sub-folders of the source become sub-folders and sub-namespaces here.',
     ...destinationLines(findings),
-    ...(language.length > 0 ? language : ['# language: typescript']),
+    ...(findings.typescript || findings.integrations.length > 0 ? [] : ['# language: typescript']),
+    ...languageLines(findings),
     ...STRICTNESS,
     ...(findings.hasOpenApi ? apiLines(findings.callsVendors) : []),
   ];
@@ -92,9 +95,9 @@ function targetForEachDescription(findings: Findings): string[] {
     const settings = options.filter((line) => /^(# )?[a-z]+: /.test(line));
     return target(names[index] ?? '', [path], index === explained ? [...STRICTNESS, ...options] : settings);
   });
-  const defaults = languageLines(findings);
   return [
-    ...(defaults.length > 0 ? ['defaults:', ...indented(defaults)] : []),
+    'defaults:',
+    ...indented(languageLines(findings)),
     ...(typescript
       ? []
       : ['# One copy for all targets.', 'runtime:', ...indented(destinationLines(findings, 'runtime'))]),
@@ -107,5 +110,5 @@ function targetForEachDescription(findings: Findings): string[] {
 
 export function configText(findings: Findings): string {
   const targets = findings.descriptions.length > 1 ? targetForEachDescription(findings) : oneTarget(findings);
-  return `${[...HEAD, ...targets].join('\n')}\n`;
+  return `${[CONFIG_HEAD, 'edition: 2', ...targets].join('\n')}\n`;
 }

@@ -1,6 +1,8 @@
 import type { FoundDescription } from '../../source/project/detect-project.ts';
 import { groupBy } from '../../support/collections.ts';
 
+type Named = Pick<FoundDescription, 'path' | 'title'>;
+
 /** Words that the path of any description may have. */
 const COMMONPLACE =
   /^(?:(?:open|async)?apis?|open|swagger|oas|spec(?:ification)?s?|schemas?|docs?|index|main|src|resources|public|contracts?|bundled?)$/;
@@ -17,7 +19,7 @@ function telling(words: readonly string[]): string[] {
 }
 
 /** From the shortest to the most exact. */
-function candidatesFor({ path, title = '' }: FoundDescription): string[] {
+function candidatesFor({ path, title = '' }: Named): string[] {
   const segments = path
     .replace(/\.\w+$/, '')
     .split('/')
@@ -32,7 +34,7 @@ function candidatesFor({ path, title = '' }: FoundDescription): string[] {
 }
 
 /** A name such as `billing-v2` for each description. They differ also without their hyphens, as namespaces and folders must. */
-export function targetNames(descriptions: readonly FoundDescription[], reserved: readonly string[]): string[] {
+export function targetNames(descriptions: readonly Named[], reserved: readonly string[]): string[] {
   const keyOf = (name: string): string => name.replaceAll('-', '');
   const candidates = descriptions.map(candidatesFor);
   const claims = groupBy(
@@ -47,4 +49,13 @@ export function targetNames(descriptions: readonly FoundDescription[], reserved:
     taken.add(keyOf(name));
     return name;
   });
+}
+
+/** A name for each target, from the path of its output folder. */
+export function outputNames(outputs: readonly string[]): string[] {
+  if (outputs.length === 1) return ['models'];
+  return targetNames(
+    outputs.map((path) => ({ path, title: undefined })),
+    ['runtime'],
+  );
 }

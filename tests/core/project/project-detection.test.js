@@ -62,7 +62,7 @@ test('init gives each of several descriptions a target, and they share a runtime
   const at = (name) => ({ output: `src/Model/${name}`, namespace: `App\\Model\\${name}` });
   assert.equal(parse(read(cwd, 'modelwright.yml')), {
     edition: 2,
-    defaults: { integrations: ['laravel'] },
+    defaults: { wideSetters: true, integrations: ['laravel'] },
     runtime: at('Runtime'),
     targets: {
       billing: { source: 'api/billing/openapi.json', ...at('Billing'), operations: true },
@@ -86,7 +86,7 @@ test('init decides for each description whether it is tolerant, in TypeScript to
 
 test('init counts AsyncAPI as a description without operations, and the parts of a description as none', () => {
   const events = { asyncapi: '3.0.0', info: { title: 'Events' } };
-  assert.equal(Object.keys(firstTarget({ 'events.json': events })), ['source', 'output', 'namespace']);
+  assert.equal(Object.keys(firstTarget({ 'events.json': events })), ['source', 'output', 'namespace', 'wideSetters']);
   const { targets } = configFor({ 'events.json': events, 'shop.json': describing('Shop') });
   assert.equal([Object.keys(targets), targets.events.operations], [['events', 'shop'], undefined]);
   const split = Object.entries(SEVERAL).filter(([path]) => path.startsWith('api/'));
