@@ -135,7 +135,7 @@ export function generatorScripts(code: CodeBase): string[] {
 /** The calls that the scripts make, in order. One that no walk reaches is a note. */
 export function generatorCalls(code: CodeBase, scripts: readonly string[], notes: Note[]): GeneratorCall[] {
   const files = scripts.flatMap((path) => {
-    const file = code.parsed(path, code.texts.get(path) ?? '');
+    const file = code.fileOrFault(path);
     if ('sections' in file) return file;
     notes.push({ path, line: file.line, message: `Cannot read this file. ${file.message}` });
     return [];

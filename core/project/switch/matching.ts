@@ -48,6 +48,8 @@ const ROOT_NAME: Respect = {
   ofOld: ({ name }) => [plain(name)],
   ofNew: ({ isRoot, labels }) => (isRoot ? labels : []),
 };
+/** Several schemas may have one title. */
+const ROOT_KEY: Respect = { ...ROOT_NAME, ofNew: (next) => ROOT_NAME.ofNew(next).slice(0, 1) };
 const HASHED_ROOT_NAME: Respect = { ...ROOT_NAME, ofOld: ({ name }) => withoutHash(name) };
 const HASHED_NAME: Respect = {
   ...HASHED_ROOT_NAME,
@@ -73,7 +75,9 @@ function soleMatches(olds: readonly OldClass[], news: readonly NewClass[], respe
 /** These come before any property is followed, which may lead to a copy of a root. */
 const BY_NAME: readonly (readonly Respect[])[] = [
   [FOLDER, ROOT_NAME, MEMBERS],
+  [FOLDER, ROOT_KEY, MEMBERS],
   [FOLDER, ROOT_NAME],
+  [FOLDER, ROOT_KEY],
   [FOLDER, HASHED_ROOT_NAME, MEMBERS],
 ];
 

@@ -8,6 +8,7 @@ import type { ClassPath } from '../../model/naming/class-names.ts';
 import { classModelOf, type Property } from '../../model/properties.ts';
 import { enumsOf } from '../../model/types/codecs.ts';
 import { classesIn, conversionsIn, type ValueType } from '../../model/types/value-type.ts';
+import { unwrap } from '../../schema/graph/edges.ts';
 import { SchemaNode } from '../../schema/graph/node.ts';
 import { stemOf } from '../../schema/references/uri.ts';
 import { DocumentStore } from '../../source/store.ts';
@@ -27,11 +28,13 @@ export interface NewClass {
   readonly id: string;
   /** Its key in `names`. */
   readonly location: string;
+  /** A name for a schema that only refers to another would go to that one. */
+  readonly isNameable: boolean;
   readonly path: ClassPath;
   readonly kind: 'model' | 'enum';
   readonly isRoot: boolean;
   readonly schema: Json;
-  /** What a generator may have named it after: its file, key, title or id. */
+  /** What a generator may have named it after: its key or file, and then its id or title. */
   readonly labels: readonly string[];
   /** As `OldClass.members`. */
   readonly members: readonly string[];
@@ -90,6 +93,7 @@ function classesOf(layout: Layout, folder: string): NewClass[] {
     return {
       id: node.id,
       location: locationOf(node, folder),
+      isNameable: isRoot || unwrap(node.document.nodeAt(node.pointer) ?? node).site === node.site,
       path: exported.path,
       kind: declaration.kind === 'enum' ? 'enum' : 'model',
       isRoot,

@@ -74,6 +74,7 @@ function namesFor(matches: readonly Match[], isUsed: (old: OldClass) => boolean)
   const rank = ({ old, next }: Match): number => (next.isRoot ? 0 : isUsed(old) ? 1 : 2);
   const given = new Set<OldClass | string>();
   const chosen = matches
+    .filter(({ next }) => next.isNameable)
     .toSorted((left, right) => rank(left) - rank(right))
     .filter(({ old, next }) => !given.has(old) && !given.has(next.location) && given.add(old).add(next.location));
   // The name of a nested class follows that of its parent, so it is given even if it is right.

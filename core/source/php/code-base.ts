@@ -53,19 +53,21 @@ export class CodeBase {
     return new CodeBase(folder, new Map(texts), parse);
   }
 
+  /** The result is not kept: the trees of many generated classes would fill the memory. */
   parsed(path: string, text: string): PhpFile | SyntaxFault {
-    return getOrCreate(this.files, path, () => {
-      try {
-        return phpFile(path, this.parse(text));
-      } catch (error) {
-        return { message: messageOf(error), line: Number((error as { lineNumber?: number }).lineNumber ?? 1) };
-      }
-    });
+    try {
+      return phpFile(path, this.parse(text));
+    } catch (error) {
+      return { message: messageOf(error), line: Number((error as { lineNumber?: number }).lineNumber ?? 1) };
+    }
+  }
+
+  fileOrFault(path: string): PhpFile | SyntaxFault {
+    return getOrCreate(this.files, path, () => this.parsed(path, this.texts.get(path) ?? ''));
   }
 
   fileAt(path: string): PhpFile | undefined {
-    const text = this.texts.get(path);
-    const file = text === undefined ? undefined : this.parsed(path, text);
+    const file = this.texts.has(path) ? this.fileOrFault(path) : undefined;
     return file && 'sections' in file ? file : undefined;
   }
 

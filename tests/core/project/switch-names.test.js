@@ -135,6 +135,26 @@ test('a component keeps its name', async () => {
   assert.equal([names, notes], [{ 'api.json#/components/schemas/sea_chart': 'Sea_chart' }, []]);
 });
 
+test('components with one title are told apart by their keys', async () => {
+  const titled = { ...point, title: 'Boat' };
+  const { notes } = await planFor(
+    { 'api.json': { openapi: '3.0.3', components: { schemas: { Boat: titled, Ferry: titled } } } },
+    { Boat: X, Ferry: X },
+    { provider: "OpenAPIv3Provider('api.json')" },
+  );
+  assert.equal(notes, []);
+});
+
+test('the name of a class that combines two references goes to neither of them', async () => {
+  const parts = ['b.json', 'c.json'].map(($ref) => object({ p: { $ref } }));
+  const { names, notes } = await planFor(
+    { 's/a.json': { allOf: parts }, 's/b.json': point, 's/c.json': object({ y: string }) },
+    { A: { p: 'A_P1' }, A_P1: { ...X, y: 'string' }, B: X, C: { y: 'string' } },
+  );
+  assert.equal([names, notes.length], [undefined, 1]);
+  assert.match(notes[0], 'App\\A_P1 is now');
+});
+
 test('a writeOnly property is hidden only if it had no getter', async () => {
   const files = { 's/a.json': object({ x: string, secret: { ...string, writeOnly: true } }) };
   assert.is((await planFor(files, { A: { ...X, secret: 'string' } })).hideWriteOnly, undefined);
