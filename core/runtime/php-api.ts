@@ -42,6 +42,7 @@ export const RUNTIME_API = {
   'Interfaces\\JSONModelInterface': [],
   'Interfaces\\ReaderInterface': [],
   'Interfaces\\SerializationInterface': [],
+  'Model\\OnePass': ['float', 'giveUp', 'hasAll', 'integer', 'plain', 'plainArray', 'skip'],
   'Model\\Parsing': [],
   'Model\\Serialization': [],
   'Operation\\MergePatch': ['apply'],
@@ -59,7 +60,7 @@ export type RuntimeMethod = {
 
 /** The width of a symbol decides where lines break, and the classes of `Data` stand in most lines. */
 export function symbolFor(name: string): string {
-  return name.replace(/^Data\\/, '');
+  return name.replace(/^(?:Data|Model)\\/, '');
 }
 
 export const RUNTIME_CLASSES: ReadonlyMap<string, string> = new Map(

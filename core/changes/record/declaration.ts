@@ -130,6 +130,8 @@ const recordModel = recording<ModelDeclaration, Recorder>({
   writeOnlyKeys: 'They show in the keys that it drops, or in its properties.',
   spannedKeys: 'They only make the check of a change shorter.',
   delegatedKeys: 'They only make the check of a change shorter.',
+  onePass: 'It changes only the speed.',
+  readsInOnePass: 'It changes only the speed.',
 });
 
 const recordEnum = recording<EnumDeclaration, Recorder>({

@@ -13,7 +13,7 @@ import { listedValues } from './object-constraints.ts';
 
 const MAX_INLINE_RULES = 4;
 /** A longer list of values that several schemas refer to is worth a place of its own. */
-const MAX_SHARED_VALUES = 12;
+export const MAX_SHARED_VALUES = 12;
 
 const LEAF_KEYWORDS = new Set(['never', 'type', 'nullable', ...VALUE_KEYWORDS.keys()]);
 const LEAF_PLANNERS = [undefined, ...Object.keys(APPLICATORS)].flatMap(valuePlanners);

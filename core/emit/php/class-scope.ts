@@ -19,6 +19,7 @@ const INHERITED = [
   'readExtra',
   'readWhole',
   'COLLECTS_ERRORS',
+  'READS_IN_ONE_PASS',
   'REWRITES_OUTPUT',
   'HIDDEN',
   'TRANSFORMED',

@@ -56,7 +56,7 @@ function checkRules(rules: readonly Rule[], kinds: Kinds, node: SchemaNode, scop
     let loop: Code | undefined;
     const write = (rule: Rule): Piece => {
       if (rule !== required[0]) return !(loop && isRequired(rule)) && checkRule(rule, subject, node, scope);
-      loop = scope.statements.requiredLoop?.(node, required.length);
+      loop = scope.statements.requiredLoop?.(node);
       return loop ?? checkRule(rule, subject, node, scope);
     };
     return lines(rules.map(write));

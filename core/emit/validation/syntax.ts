@@ -70,7 +70,7 @@ export interface CheckSyntax {
   withKind(kinds: Kinds, checks: (subject: Subject) => Code): Code;
   lookUp(key: string, object: Subject, body: Code): Code;
   /** One loop for all the required keys, if the language prefers that for so many. */
-  requiredLoop?(node: SchemaNode, count: number): Code | undefined;
+  requiredLoop?(node: SchemaNode): Code | undefined;
   eachMember(body: Code): Code;
   eachKey(body: Code): Code;
   switchOnKey(bodies: readonly (readonly [string, Code])[], otherwise?: Piece): Code;

@@ -2,6 +2,7 @@ import type { Predicate } from '../../ir/plan.ts';
 import type { Tag } from '../../ir/tag-sets.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import type { Problem } from '../../support/problem.ts';
+import type { OnePass } from '../one-pass/checked-model.ts';
 import type { ClientDeclaration, OperationDeclaration } from '../operations/declare.ts';
 import type { ParameterEncoding } from '../parameters.ts';
 import type { Property } from '../properties.ts';
@@ -51,6 +52,10 @@ export interface ModelDeclaration extends OfSchema {
   readonly wideParameters: WideParameters | undefined;
   /** Every valid value is an instance of the class. */
   readonly isAlwaysModel: boolean;
+  /** In PHP: how it checks an object while it is filled. */
+  readonly onePass: OnePass | 'apart' | undefined;
+  /** `fromJson` tries that pass first. */
+  readonly readsInOnePass: boolean;
   /** Present if it drops members: whether it keeps the one with a given key. */
   readonly keeps: Predicate | undefined;
   /** Under `directions`: the accessors that the other way's class has beyond its own, unless they are named like their keys. */

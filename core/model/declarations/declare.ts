@@ -10,6 +10,7 @@ import { declaredPropertiesOf } from '../declared-properties.ts';
 import { contradictionIn, futileExtension } from '../diagnostics/contradictions.ts';
 import { keptMembers } from '../kept-members.ts';
 import { accessorNames } from '../naming/member-names.ts';
+import { onePassOf } from '../one-pass/checked-model.ts';
 import { declareClient, operationDeclarationOf } from '../operations/declare.ts';
 import { encodingOf } from '../parameters.ts';
 import { implementersOf, parentsOf, readsInterface, tagsToFill } from '../polymorphism.ts';
@@ -74,6 +75,7 @@ function declareModel(node: SchemaNode, isRoot: boolean, type: ValueType): Model
   const mustSeeWholeValues =
     entry.holdsFilters || node.optionsInUse.some(({ plugins, dropUndeclared }) => plugins.length > 0 || dropUndeclared);
   const spannedKeys = mustSeeWholeValues ? undefined : spannedKeysOf(node);
+  const onePass = options.language === 'php' ? onePassOf(node, properties) : undefined;
   return {
     kind: 'model',
     id: node,
@@ -87,6 +89,8 @@ function declareModel(node: SchemaNode, isRoot: boolean, type: ValueType): Model
     methods,
     wideParameters: wideParametersOf({ properties, undeclared, methods }, options),
     isAlwaysModel: type.kinds === OBJECT && areObjectsModelsOf(type, node),
+    onePass,
+    readsInOnePass: typeof onePass === 'object' && onePass.coversMembers && areObjectsModelsOf(type, node),
     omittedAccessors: [...accessorNames(omittedKeysOf(node), options.language)].flatMap(([key, name]) =>
       name === key ? [] : name,
     ),

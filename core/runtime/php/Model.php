@@ -6,6 +6,7 @@ namespace Modelwright\Runtime;
 
 use Modelwright\Runtime\Attributes\Internal;
 use Modelwright\Runtime\Data\Json;
+use Modelwright\Runtime\Exception\JSONModelValidationException;
 use Modelwright\Runtime\Exception\Object\UnknownPatternPropertyException;
 use Modelwright\Runtime\Interfaces\JSONModelInterface;
 use Modelwright\Runtime\Model\Changes;
@@ -44,6 +45,9 @@ abstract class Model implements JSONModelInterface
     /** @var class-string<self> The generated class that this one is, or extends. */
     protected const GENERATED_CLASS = self::class;
 
+    /** @var bool Whether fromJson() tries to check and fill in one pass. */
+    protected const READS_IN_ONE_PASS = true;
+
     /** @var bool Whether the schema can make the output differ from the data, here or in a nested model. */
     protected const REWRITES_OUTPUT = false;
 
@@ -58,6 +62,10 @@ abstract class Model implements JSONModelInterface
 
     /** @var list<string> The properties whose filters depend on the other members. */
     protected const BRANCH_FILTERED_KEYS = [];
+
+    /** @internal It only grows, so that a pass need not know of any other. See OnePass::skip(). */
+    #[Internal]
+    public static int $model_skippedValues = 0;
 
     /** @var \stdClass It has no native type, since PHP is slow to set a typed property for the first time. */
     #[Internal]
@@ -93,11 +101,11 @@ abstract class Model implements JSONModelInterface
     }
 
     /**
-     * Fills a model from data that has been checked.
+     * Fills a model. Unless the data is trusted to be valid, it is checked on the way: see OnePass.
      *
      * @internal
      */
-    abstract public static function hydrate(\stdClass $data): self;
+    abstract public static function hydrate(\stdClass $data, bool $isTrusted = true): self;
 
     /** @internal */
     final public static function dataOf(self $model): \stdClass
@@ -108,6 +116,25 @@ abstract class Model implements JSONModelInterface
     public function getRawModelDataInput(): array
     {
         return Json::plainArray($this->modelData);
+    }
+
+    /** The model that a JSON text stands for if one pass can tell, and else its valid data. */
+    protected static function decodeJsonInOnePass(string $json): mixed
+    {
+        $data = \json_decode($json, false, self::DECODING_DEPTH);
+        if (static::READS_IN_ONE_PASS && $data instanceof \stdClass && static::class === static::GENERATED_CLASS) {
+            try {
+                $skipped = self::$model_skippedValues;
+                $model = static::hydrate($data, false);
+                if ($skipped === self::$model_skippedValues || \preg_match(self::HUGE_NUMBER, $json) === 0) {
+                    return $model;
+                }
+            } catch (\TypeError | \ValueError | JSONModelValidationException) {
+                // The checks below find out why.
+            }
+        }
+
+        return self::validDecodedJson($json, $data);
     }
 
     /** An instance of the called class, which may be a subclass. */

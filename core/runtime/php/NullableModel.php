@@ -18,7 +18,9 @@ abstract class NullableModel extends Model implements SerializationInterface, \J
 
     public static function fromJson(string $json): ?static
     {
-        return self::fromDataOrNull(self::decodeJson($json));
+        $decoded = self::decodeJsonInOnePass($json);
+
+        return $decoded instanceof static ? $decoded : self::fromDataOrNull($decoded);
     }
 
     /** As fromJson(), for data that is decoded already. */

@@ -16,7 +16,8 @@ import { decoded } from '../types/codecs.ts';
 import { isMixed, nativeType, preciseType, rawType } from '../types/doc-types.ts';
 import { isOfKind } from '../validation/value-conditions.ts';
 import { isAccepted, isTransformed } from './filters.ts';
-import { declareRaw, type Reading, read } from './readers.ts';
+import { readInMethod } from './members.ts';
+import { type Reading, read } from './readers.ts';
 
 /** Reads a value through its filters, in a method of its own. */
 export function readFiltered(
@@ -64,19 +65,8 @@ export function readFiltered(
 /** Reads a value by the first case that holds. */
 export function readByCase({ asks, cases }: FilterCases, { value: given, context }: Reading, scope: ClassScope): Code {
   const readAs = (type: ValueType): Code => {
-    if (isMixed(type) || type.byCase || filtersOf(type.conversions).length > 0)
-      return read(type, { value: given }, scope);
-    const value = code`$value`;
-    const doc = preciseType(type, scope);
-    const write = (name: Code): Code =>
-      method({
-        doc: docBlock(doc && code`@return ${doc}`),
-        head: code`private static function ${name}`,
-        parameters: [code`mixed $value`],
-        returns: nativeType(type, scope),
-        body: lines([declareRaw(type, value, scope), code`return ${read(type, { value }, scope)};`]),
-      });
-    return code`${scope.helper('read', type, () => (type.node && scope.label(type.node)) || 'Member', write)}(${given})`;
+    const isOwnCall = isMixed(type) || type.byCase || filtersOf(type.conversions).length > 0;
+    return (isOwnCall ? read : readInMethod)(type, { value: given }, scope);
   };
   const subject = asks === 'value' || !context ? { value: given, known: ANY, label: '' } : context;
   const arms = cases.slice(0, -1).map(({ when, type }) => [conditionFor(when, subject, scope), readAs(type)] as const);

@@ -1,189 +1,107 @@
-import { FRACTION, kindOf, NULL, NUMBER, OBJECT } from '../../../ir/kinds.ts';
-import { ALWAYS } from '../../../ir/predicates.ts';
-import type { Default } from '../../../model/properties.ts';
-import { filtersOf, narrowedTo } from '../../../model/types/codecs.ts';
-import { filterCasesOf } from '../../../model/types/filter-cases.ts';
-import {
-  classesIn,
-  conversionsIn,
-  hasFiltersIn,
-  UNKNOWN,
-  type ValueType,
-  withoutNull,
-} from '../../../model/types/value-type.ts';
-import { sole } from '../../../support/collections.ts';
-import { fitsInt64 } from '../../../support/decimal.ts';
-import { isList, isNumber, isScalar, stringify } from '../../../support/json.ts';
-import { type Code, code, lines, type Piece, stacked } from '../../syntax/code.ts';
-import { docBlock } from '../../syntax/comments.ts';
-import { atom, ifThen, print, TRUE } from '../../syntax/expression.ts';
+import { ANY } from '../../../ir/kinds.ts';
+import type { Predicate } from '../../../ir/plan.ts';
+import { all, has } from '../../../ir/predicates.ts';
+import type { ModelDeclaration } from '../../../model/declarations/declaration.ts';
+import type { OnePass } from '../../../model/one-pass/checked-model.ts';
+import type { CheckedValue } from '../../../model/one-pass/checked-value.ts';
+import { classesIn } from '../../../model/types/value-type.ts';
+import type { SchemaNode } from '../../../schema/graph/node.ts';
+import { type Code, code, lines, paragraphs, uses } from '../../syntax/code.ts';
+import type { Condition } from '../../syntax/expression.ts';
+import { and, atom, ifThen, negate, or, print, TRUE } from '../../syntax/expression.ts';
 import { conditionFor } from '../../validation/conditions.ts';
 import type { Subject } from '../../validation/syntax.ts';
 import type { ModelScope } from '../class-scope.ts';
-import { internalAttribute } from '../members/attributes.ts';
 import type { Field } from '../members/fields.ts';
-import { forEach, select, switchOnKey } from '../syntax/control-flow.ts';
-import { call, identifier, isDocSafe, literal, number, string } from '../syntax/escape.ts';
-import { isMixed, nativeType, preciseType, rawType } from '../types/doc-types.ts';
-import { KEY } from '../validation/subject.ts';
-import { declareRaw, read } from './readers.ts';
+import { forEach, matchKeys } from '../syntax/control-flow.ts';
+import { call } from '../syntax/escape.ts';
+import { method } from '../syntax/method.ts';
+import { requiredKeys } from '../validation/statements.ts';
+import { KEY, MEMBER_KEY, MEMBERS, OWNER } from '../validation/subject.ts';
+import { applyDefaults } from './defaults.ts';
+import { ANY_DATA, readMember } from './members.ts';
+import { giveUp, IS_TRUSTED, isSkipped } from './one-pass.ts';
 
-/**
- * Where few of many properties are present, as in a config file, one pass over the keys beats looking each up. The objects
- * of an API tend to be full.
- */
-const MAX_OPTIONAL_LOOKUPS = 8;
+const VALUE = code`$value`;
+const WHOLE: Subject = { ...OWNER, members: MEMBERS };
 
-const OWNER: Subject = { value: code`$data`, known: OBJECT, label: '' };
-
-/** A default as a constant expression, if it needs no reading. */
-function constantDefault({ value, type }: Default, whole: ValueType): Code | undefined {
-  const isEmpty = !isScalar(value) && Object.keys(value).length === 0;
-  const isConverted = conversionsIn(whole).length > 0 && (!isEmpty || filtersOf(whole.conversions).length > 0);
-  if (isConverted) return undefined;
-  if (isNumber(value)) {
-    const asFloat = (whole.kinds & FRACTION) !== 0 && !whole.keepsNumbers;
-    return asFloat || fitsInt64(value) ? number(value, asFloat) : undefined;
-  }
-  if (isScalar(value) || (isList(value) && value.every((item) => typeof item === 'string'))) return literal(value);
-  return isEmpty && (isList(value) || type.objects.every(({ shape }) => shape.is === 'map')) ? code`[]` : undefined;
+function fill(field: Field, checked: CheckedValue | undefined, scope: ModelScope): Code {
+  const { name, type, style, skipsNull } = field;
+  const slot = { isTyped: true, takesNull: style.orNull === true };
+  const assignment = code`$model->${name} = ${readMember(type, { value: VALUE, context: OWNER, checked }, slot, scope)}`;
+  return skipsNull ? code`$value === null ? null : ${assignment}` : assignment;
 }
 
-/** What the PHP property holds before the data is read. */
-export function initialValue({ defaults, style, type }: Field): Code | undefined {
-  const only = sole(defaults);
-  return (only?.when === ALWAYS ? constantDefault(only, type) : undefined) ?? (style.orNull ? code`null` : undefined);
+function passOver(predicate: Predicate, scope: ModelScope): Code {
+  const holds = conditionFor(predicate, { value: VALUE, known: ANY, label: '', place: MEMBER_KEY }, scope);
+  return print(or(IS_TRUSTED, and(holds, isSkipped(VALUE, scope)), atom(giveUp(scope))));
 }
 
-/** The part of a property's type that a default is of. */
-function typeOfDefault({ value, type }: Default, field: Field): ValueType {
-  if (!isScalar(value)) return isMixed(type) || isMixed(field.type) ? UNKNOWN : withoutNull(type);
-  const kinds = field.type.kinds & (isNumber(value) ? NUMBER : kindOf(value));
-  const conversions = narrowedTo(kinds, field.type.conversions);
-  return { ...field.type, kinds, lists: [], objects: [], conversions, node: undefined };
+function memberLoop(fields: readonly Field[], pass: OnePass | undefined, scope: ModelScope): Code | undefined {
+  if (!pass && fields.length === 0) return undefined;
+  const arms = [
+    ...fields.map((field) => [field.key, fill(field, pass?.properties.get(field.key), scope)] as const),
+    ...[...(pass?.unread ?? [])].map(([key, predicate]) => [key, passOver(predicate, scope)] as const),
+  ];
+  const otherwise = pass ? passOver(pass.otherwise, scope) : code`null`;
+  return lines([fields.length > 0 && ANY_DATA, code`${matchKeys(arms, otherwise)};`]);
 }
 
-function defaultValue(entry: Default, field: Field, scope: ModelScope): Code {
-  const parsed = (): Code => code`${scope.runtimeMethod('Data\\Json::parse')}(${string(stringify(entry.value))})`;
-  if (field.type.byCase) return read(field.type, { value: parsed(), context: OWNER }, scope);
-  const type = typeOfDefault(entry, field);
-  const declaration = (name: Code): Code => {
-    const doc = preciseType(type, scope);
-    return lines([
-      docBlock(doc && code`@var ${doc}`),
-      internalAttribute(scope),
-      code`private static ${nativeType(type, scope)} ${name};`,
-    ]);
+/** What holds for the object as a whole. */
+function wholeCondition({ onePass }: ModelDeclaration, scope: ModelScope): Condition {
+  if (!onePass) return TRUE;
+  if (onePass === 'apart') return and(atom(code`self::checkValue($data)`), isSkipped(OWNER.value, scope));
+  const hasKeys = (node: SchemaNode): Condition => {
+    const keys = requiredKeys(node, scope);
+    return keys
+      ? atom(code`${scope.runtimeMethod('Model\\OnePass::hasAll')}(${MEMBERS}, ${keys})`)
+      : conditionFor(all((node.keywords.required ?? []).map(has)), WHOLE, scope);
   };
-  const write = (name: Code): Code => {
-    const doc = preciseType(type, scope);
-    return code`
-      ${docBlock(doc && code`@return ${doc}`)}
-      private static function ${name}(): ${nativeType(type, scope)}
-      {
-          ${declareRaw(type, code`$value`, scope)}
-          $value = ${parsed()};
-
-          return ${read(type, { value: code`$value` }, scope)};
-      }`;
-  };
-  const constant = constantDefault(entry, field.type);
-  if (constant) return constant;
-  const fresh = code`${scope.helper('default', entry, () => field.accessor, write)}()`;
-  const canChange = (scope.declaration.isMutable && classesIn(entry.type).length > 0) || hasFiltersIn(field.type);
-  return canChange ? fresh : code`${scope.cache(entry, `default${field.accessor}`, declaration)} ??= ${fresh}`;
+  return and(...onePass.required.map(hasKeys), conditionFor(onePass.condition, WHOLE, scope));
 }
 
-function hasConstantDefault({ defaults, type }: Field): boolean {
-  const only = sole(defaults);
-  return only?.when === ALWAYS && constantDefault(only, type) !== undefined;
-}
-
-function applyDefaults(field: Field, scope: ModelScope): Piece {
-  if (field.defaults.length === 0 || hasConstantDefault(field)) return undefined;
-  const arms = field.defaults.map(
-    (entry) => [conditionFor(entry.when, OWNER, scope), defaultValue(entry, field, scope)] as const,
-  );
-  const certain = arms.findIndex(([when]) => when === TRUE);
-  const value = select(certain < 0 ? arms : arms.slice(0, certain), arms[certain]?.[1] ?? code`null`);
-  const isAbsent = field.skipsNull
-    ? code`!isset($values[${field.quotedKey}])`
-    : code`!\array_key_exists(${field.quotedKey}, $values)`;
-  return ifThen(atom(isAbsent), code`$model->${field.name} = ${value};`);
-}
-
-function lookUp(field: Field, scope: ModelScope): Code {
-  const { type, name, quotedKey } = field;
-  const value = code`$values[${quotedKey}]`;
-  const assign = (known: number): Code =>
-    code`$model->${name} = ${read(type, { value, known, context: OWNER }, scope)};`;
-  if (field.isRequired) return assign(type.kinds);
-  const convertsNull = filterCasesOf(type).some((own) => own.type.conversions.replaced & NULL);
-  if ((field.defaults.length > 0 || convertsNull) && type.kinds & NULL)
-    return ifThen(atom(code`\array_key_exists(${quotedKey}, $values)`), assign(type.kinds));
-  if (type.kinds === NULL) return code``;
-  const reading = read(type, { value, known: type.kinds & ~NULL, context: OWNER }, scope);
-  return reading === value && field.defaults.length === 0
-    ? code`$model->${name} = ${value} ?? null;`
-    : ifThen(atom(code`isset(${value})`), code`$model->${name} = ${reading};`);
-}
-
-function readByLookups(fields: readonly Field[], scope: ModelScope): Code {
-  const entries = fields.map(({ key, quotedKey, isRequired, type }) => {
-    const name = /^[a-z]\w*$/i.test(key) ? identifier(key) : quotedKey;
-    return code`${name}${!isRequired && code`?`}: ${rawType(type, scope)}`;
-  });
-  const shape = stacked(code`array{`, entries, code`}`);
-  return lines([
-    docBlock(code`@var ${shape} $values`),
-    code`$values = (array) $data;`,
-    ...fields.map((field) => lookUp(field, scope)),
-  ]);
-}
-
-function readInOnePass(fields: readonly Field[], scope: ModelScope): Code {
-  const value = code`$value`;
-  const cases = fields.map(({ key, name, type, skipsNull }) => {
-    const body = lines([
-      declareRaw(type, value, scope),
-      code`$model->${name} = ${read(type, { value, context: OWNER }, scope)};`,
-    ]);
-    return [key, skipsNull ? ifThen(atom(code`$value !== null`), body) : body] as const;
-  });
-  const isReused = fields.some((field) => field.defaults.length > 0 && !hasConstantDefault(field));
-  const loop = forEach(isReused ? code`$values` : code`(array) $data`, code`$key`, value, switchOnKey(cases));
-  return lines([isReused && code`$values = (array) $data;`, loop]);
-}
-
-export function hydrateMethod(fields: readonly Field[], scope: ModelScope): Code {
-  const canLookUp =
-    fields.every(({ key }) => isDocSafe(key)) &&
-    (scope.declaration.id.document.api !== undefined ||
-      fields.filter(({ isRequired }) => !isRequired).length <= MAX_OPTIONAL_LOOKUPS);
-  const reading = fields.length > 0 && (canLookUp ? readByLookups : readInOnePass)(fields, scope);
-  const holdsModels = scope.declaration.isMutable && fields.some(({ type }) => classesIn(type).length > 0);
-  const hasHooks = scope.additions.some(({ beforeConstruct, afterConstruct }) => beforeConstruct ?? afterConstruct);
-  const { keeps } = scope.declaration;
+function fillingBody(fields: readonly Field[], scope: ModelScope): Code {
+  const { declaration } = scope;
+  const { onePass, keeps, isMutable } = declaration;
+  const isBroken = and(negate(IS_TRUSTED), negate(wholeCondition(declaration, scope)));
+  const check = ifThen(isBroken, code`${giveUp(scope)};`);
+  const loop = memberLoop(fields, typeof onePass === 'object' ? onePass : undefined, scope);
+  const defaults = lines(fields.map((field) => applyDefaults(field, scope)));
+  const sharesMembers = uses(check, MEMBERS) || uses(defaults, MEMBERS);
+  const holdsModels = isMutable && fields.some(({ type }) => classesIn(type).length > 0);
   const keeping =
     keeps &&
     call(code`->keepOnlyMembers`, code`static fn (string $key): bool => ${print(conditionFor(keeps, KEY, scope))}`);
-  const filler = (head: Code): Code => code`
-    ${head}(\stdClass $data): self
-    {
-        $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
-        $model->modelData = $data;
-        ${reading}
-        ${lines(fields.map((field) => applyDefaults(field, scope)))}
-
-        return $model${keeping}${holdsModels && code`->claimNested()`};
-    }`;
-  if (!hasHooks) return lines([code`/** @internal */`, filler(code`public static function hydrate`)]);
   return code`
-    /** @internal */
-    public static function hydrate(\stdClass $data): self
-    {
-        return self::constructChecked($data);
-    }
+    ${sharesMembers && code`${MEMBERS} = (array) $data;`}
+    ${check}
+    $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
+    $model->modelData = $data;
+    ${loop && forEach(sharesMembers ? MEMBERS : code`(array) $data`, KEY.value, VALUE, loop)}
+    ${defaults}
 
-    ${filler(code`protected static function hydrateWithoutHooks`)}`;
+    return $model${keeping}${holdsModels && code`->claimNested()`};`;
+}
+
+export function hydrateMethod(fields: readonly Field[], scope: ModelScope): Code {
+  const hydrate = (body: Code): Code =>
+    method({
+      doc: code`/** @internal */`,
+      head: code`public static function hydrate`,
+      parameters: [code`\stdClass $data`, code`bool $isTrusted = true`],
+      returns: code`self`,
+      body,
+    });
+  const body = fillingBody(fields, scope);
+  if (!scope.additions.some(({ beforeConstruct, afterConstruct }) => beforeConstruct ?? afterConstruct))
+    return hydrate(body);
+  return paragraphs([
+    hydrate(code`return self::constructChecked($data);`),
+    method({
+      head: code`protected static function hydrateWithoutHooks`,
+      parameters: [code`\stdClass $data`],
+      returns: code`self`,
+      body,
+    }),
+  ]);
 }

@@ -1,4 +1,6 @@
 import { ARRAY, FRACTION, INTEGER, type Kinds, NUMBER, OBJECT } from '../../../ir/kinds.ts';
+import type { CheckedEntries, CheckedValue } from '../../../model/one-pass/checked-value.ts';
+import { checkedValue } from '../../../model/one-pass/checked-value.ts';
 import {
   type ListShape,
   type MapShape,
@@ -7,7 +9,7 @@ import {
   type Shape,
   type Variant,
 } from '../../../model/types/shapes.ts';
-import { typeOf, typeOfMembers, type ValueType } from '../../../model/types/value-type.ts';
+import { innerTypes, typeOf, typeOfMembers, UNKNOWN, type ValueType } from '../../../model/types/value-type.ts';
 import { sole } from '../../../support/collections.ts';
 import type { ChoiceSyntax } from '../../shape-choice.ts';
 import { readerElsewhere, readVariants } from '../../shape-choice.ts';
@@ -19,9 +21,11 @@ import type { ClassScope } from '../class-scope.ts';
 import { forEach, select } from '../syntax/control-flow.ts';
 import { isMixed, literalsOf, rawType, readsAsIs, shapeType } from '../types/doc-types.ts';
 import { matchTag } from '../validation/conditions.ts';
-import { MEMBER_KEY } from '../validation/subject.ts';
+import { KEY, MEMBER_KEY } from '../validation/subject.ts';
 import { isOfKind } from '../validation/value-conditions.ts';
 import { convertScalars, readByCase, readFiltered } from './conversions.ts';
+import { ANY_DATA, readMember } from './members.ts';
+import { readsNumbersStrictly, TRUST } from './one-pass.ts';
 
 export interface Reading {
   readonly value: Code;
@@ -31,17 +35,19 @@ export interface Reading {
   readonly context?: Subject;
   /** The value is the whole of the class's own schema, and makes an instance of the called class. */
   readonly isWhole?: boolean;
+  /** Present if it is checked while it is read. */
+  readonly checked?: CheckedValue | undefined;
 }
 
 export function declareRaw(type: ValueType, name: Code, scope: ClassScope): Piece {
   return !isMixed(type) && type.kinds !== 0 && code`/** @var ${rawType(type, scope)} ${name} */`;
 }
 
-function readerMethod(name: Code, shape: ListShape | MapShape, body: Code, scope: ClassScope): Code {
+function readerMethod(name: Code, shape: ListShape | MapShape, body: Code, scope: ClassScope, more?: Code): Code {
   const isList = shape.is === 'list';
   return code`
     ${docBlock(lines([isList && code`@param list<mixed> $items`, code`@return ${shapeType(shape, scope)}`]))}
-    private static function ${name}(${isList ? code`array $items` : code`\stdClass $object`}): array
+    private static function ${name}(${isList ? code`array $items` : code`\stdClass $object`}${more}): array
     {
         ${body}
     }`;
@@ -92,17 +98,41 @@ function mapBody(shape: MapShape, scope: ClassScope): Code {
     return $map;`;
 }
 
-function readShape(shape: Shape, type: ValueType, { value, isWhole }: Reading, scope: ClassScope): Code {
+/** The method that checks the entries of a list or a map while it reads them. */
+function checkingReader({ shape, schemas }: CheckedEntries, label: () => string, scope: ClassScope): Code {
+  const write = (name: Code): Code => {
+    const [type = UNKNOWN] = innerTypes(shape);
+    const value = code`$value`;
+    const reading = readMember(
+      type,
+      { value, checked: checkedValue(schemas, type) },
+      { isTyped: false, takesNull: false },
+      scope,
+    );
+    const [source, key] = shape.is === 'list' ? [code`$items`] : [code`(array) $object`, KEY.value];
+    const body = code`
+      $entries = [];
+      ${forEach(source, key, value, lines([ANY_DATA, code`$entries[${key}] = ${reading};`]))}
+
+      return $entries;`;
+    return readerMethod(name, shape, body, scope, code`, bool ${TRUST}`);
+  };
+  return scope.helper('read', schemas.map(({ node }) => node.id).join(), label, write);
+}
+
+function readShape(shape: Shape, type: ValueType, { value, isWhole, checked }: Reading, scope: ClassScope): Code {
+  const checker = shape.is === 'list' ? checked?.list : checked?.object;
   if (shape.is === 'class') {
     return isWhole && shape.node === scope.declaration.id
       ? code`self::fromData(${value})`
-      : code`${scope.classOf(shape.node)}::hydrate(${value})`;
+      : code`${scope.classOf(shape.node)}::hydrate(${value}${checker && code`, ${TRUST}`})`;
   }
   if (shape === OPEN_MAP || shape === OPEN_LIST)
-    return code`${scope.runtimeMethod('Data\\Json::plainArray')}(${value})`;
+    return code`${scope.runtimeMethod(checked ? 'Model\\OnePass::plainArray' : 'Data\\Json::plainArray')}(${value})`;
   const inner =
     shape.is === 'list' ? (shape.prefix[0] ?? shape.rest) : shape.cases.find(({ schema }) => schema)?.schema;
   const label = (): string => (type.node && scope.label(type.node)) || (inner && `${scope.label(inner)}s`) || 'Members';
+  if (typeof checker === 'object') return code`${checkingReader(checker, label, scope)}(${value}, ${TRUST})`;
   const write = (name: Code): Code =>
     readerMethod(name, shape, shape.is === 'list' ? listBody(shape, scope) : mapBody(shape, scope), scope);
   return code`${scope.helper('read', shape, label, write)}(${value})`;
@@ -117,8 +147,13 @@ export function needsReader(type: ValueType): boolean {
   return lists.length > 1 || objects.length > 1 || [...lists, ...objects].some(needsLoop);
 }
 
-function readScalar(type: ValueType, known: Kinds, value: Code, scope: ClassScope): Code {
+function readScalar(type: ValueType, known: Kinds, { value, checked }: Reading, scope: ClassScope): Code {
   if (!(known & NUMBER) || (type.keepsNumbers && !type.isWide)) return value;
+  if (checked && readsNumbersStrictly(type)) {
+    const strictly = code`${scope.runtimeMethod(known & FRACTION ? 'Model\\OnePass::float' : 'Model\\OnePass::integer')}(${value})`;
+    if (known === NUMBER || known === FRACTION) return strictly;
+    return code`\is_float(${value})${(known & FRACTION) !== 0 && code` || \is_int(${value})`} ${THEN} ${strictly} : ${value}`;
+  }
   if (known & FRACTION)
     return known & ~NUMBER ? code`\is_int(${value}) ${THEN} (float) ${value} : ${value}` : code`(float) ${value}`;
   if (!type.isWide && literalsOf(type, INTEGER))
@@ -144,15 +179,18 @@ function choices(scope: ClassScope): ChoiceSyntax {
 
 /** The expression that turns a valid decoded value into what its getter gives. */
 export function read(type: ValueType, reading: Reading, scope: ClassScope): Code {
-  const { value, context, known = type.kinds } = reading;
+  const { value, context, checked, known = type.kinds } = reading;
   const { node } = type;
+  if (isMixed(type) && checked)
+    return code`\is_string(${value}) ${THEN} ${value} : ${scope.runtimeMethod('Model\\OnePass::plain')}(${value})`;
   if (isMixed(type))
     return code`\is_scalar(${value}) ${THEN} ${value} : ${scope.runtimeMethod('Data\\Json::plain')}(${value})`;
   if (type.byCase) return readByCase(type.byCase, reading, scope);
   const filtering = type.conversions.codecs.find((codec) => codec.is === 'filters');
   if (filtering) return readFiltered(filtering, type, reading, scope);
   const reader = readerElsewhere(type, scope);
-  if (reader && needsReader(type)) return code`${scope.classOf(reader)}::readValue(${value})`;
+  if (reader && needsReader(type) && !checked?.object && !checked?.list)
+    return code`${scope.classOf(reader)}::readValue(${value})`;
   const arms: [Condition, Code][] = [];
   let rest = known;
   const onlyList = sole(type.lists);
@@ -167,8 +205,14 @@ export function read(type: ValueType, reading: Reading, scope: ClassScope): Code
     arms.push([isOfKind(kind, rest, value, scope), readVariants(variants, subject, readAs, choices(scope), scope)]);
     rest &= ~kind;
   }
-  const [converted, left] = convertScalars(type, rest, value, (kinds) => readScalar(type, kinds, value, scope), scope);
+  const [converted, left] = convertScalars(
+    type,
+    rest,
+    value,
+    (kinds) => readScalar(type, kinds, reading, scope),
+    scope,
+  );
   arms.push(...converted);
-  const last = left === 0 ? (arms.pop()?.[1] ?? value) : readScalar(type, left, value, scope);
+  const last = left === 0 ? (arms.pop()?.[1] ?? value) : readScalar(type, left, reading, scope);
   return select(arms, last);
 }

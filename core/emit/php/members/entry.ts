@@ -24,7 +24,13 @@ export function entryMethods(scope: SchemaScope): Code {
       head: code`public static function fromJson`,
       parameters: [code`string $json`],
       returns,
-      body: code`return self::readWhole(self::decodeJson($json));`,
+      body:
+        scope.declaration.kind === 'model' && scope.declaration.readsInOnePass
+          ? code`
+          $decoded = self::decodeJsonInOnePass($json);
+
+          return $decoded instanceof static ? $decoded : self::readWhole($decoded);`
+          : code`return self::readWhole(self::decodeJson($json));`,
     }),
     method({
       doc: docBlock(code`As fromJson(), for data that is decoded already.`, tag),

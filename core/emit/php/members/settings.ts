@@ -41,6 +41,7 @@ export function modelSettings(fields: readonly Field[], scope: ModelScope): Code
     constant(code`GENERATED_CLASS`, code`self::class`),
     fields.length > 0 && constant(code`PROPERTY_KEYS`, stackedArray(fields.map(keyEntry))),
     entrySettings(entry, scope),
+    !scope.declaration.readsInOnePass && constant(code`READS_IN_ONE_PASS`, code`false`),
     rewritesOutput && constant(code`REWRITES_OUTPUT`, code`true`),
     spannedKeys
       ? keyList(

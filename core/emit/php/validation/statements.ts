@@ -6,7 +6,7 @@ import type { Filter } from '../../../schema/keywords/filters.ts';
 import type { Json } from '../../../support/json.ts';
 import { isList } from '../../../support/json.ts';
 import type { Code, Piece } from '../../syntax/code.ts';
-import { code, lines, paragraphs, tracked, uses, word } from '../../syntax/code.ts';
+import { code, lines, paragraphs, uses, word } from '../../syntax/code.ts';
 import type { Condition } from '../../syntax/expression.ts';
 import { atom, ifThen } from '../../syntax/expression.ts';
 import { Reporter, stopIf } from '../../validation/reporter.ts';
@@ -16,13 +16,19 @@ import type { ClassScope } from '../class-scope.ts';
 import { isTransformed, runFilters } from '../hydration/filters.ts';
 import { forEach, matchKeys, switchOnKey } from '../syntax/control-flow.ts';
 import { array, call, literal, stackedArray, string, variable } from '../syntax/escape.ts';
-import { ITEM_INDEX, KEY, MEMBER_KEY } from './subject.ts';
+import { ITEM_INDEX, KEY, MEMBER_KEY, MEMBERS } from './subject.ts';
 import { valueList } from './value-conditions.ts';
 
 /** More required keys than this are checked in a loop. */
 const MAX_UNROLLED_KEYS = 6;
 const VALUE = code`$value`;
-const MEMBERS = tracked(code`$members`);
+
+/** The constant with the keys that a schema requires, if they are many. */
+export function requiredKeys(node: SchemaNode, scope: ClassScope): Code | undefined {
+  const { required = [] } = node.keywords;
+  if (required.length <= MAX_UNROLLED_KEYS) return undefined;
+  return scope.constant(required, `${scope.label(node)}Required`, () => stackedArray(required.map(string)));
+}
 
 export class PhpStatements extends FileStatements<ClassScope> implements CheckSyntax {
   readonly reporter = new Reporter({
@@ -95,17 +101,16 @@ export class PhpStatements extends FileStatements<ClassScope> implements CheckSy
     return ifThen(isThere, lines([code`$member = ${MEMBERS}[${string(key)}];`, body]));
   }
 
-  requiredLoop(node: SchemaNode, count: number): Code | undefined {
-    if (count <= MAX_UNROLLED_KEYS) return undefined;
-    const { required = [] } = node.keywords;
-    const keys = this.scope.constant(required, `${this.scope.label(node)}Required`, () =>
-      stackedArray(required.map(string)),
-    );
-    return forEach(
-      keys,
-      undefined,
-      this.key,
-      stopIf(atom(code`!\array_key_exists($key, ${MEMBERS})`), code`$report?->required($key)`),
+  requiredLoop(node: SchemaNode): Code | undefined {
+    const keys = requiredKeys(node, this.scope);
+    return (
+      keys &&
+      forEach(
+        keys,
+        undefined,
+        this.key,
+        stopIf(atom(code`!\array_key_exists($key, ${MEMBERS})`), code`$report?->required($key)`),
+      )
     );
   }
 

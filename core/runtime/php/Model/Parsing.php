@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace Modelwright\Runtime\Model;
 
-use Modelwright\Runtime\Exception\JSONModelValidationException;
 use Modelwright\Runtime\Model\FileNames;
 
 /**
@@ -16,24 +15,9 @@ trait Parsing
 {
     public static function fromJson(string $json): static
     {
-        // This is decodeJson() for the usual text, without the call.
-        $data = \json_decode($json, false, self::DECODING_DEPTH);
-        if (!$data instanceof \stdClass || \preg_match(self::HUGE_NUMBER, $json) !== 0) {
-            unset($data);
+        $decoded = self::decodeJsonInOnePass($json);
 
-            return self::fromData(self::decodeJson($json));
-        }
-        try {
-            $isValid = static::checkValue($data);
-        } catch (JSONModelValidationException) {
-            $isValid = false;
-        }
-        if (!$isValid) {
-            throw self::rejectionOf($data);
-        }
-
-        /** @var static */
-        return static::class === static::GENERATED_CLASS ? static::hydrate($data) : self::constructChecked($data);
+        return $decoded instanceof static ? $decoded : self::fromData($decoded);
     }
 
     /** As fromJson(), for data that is decoded already, with its objects as arrays or as stdClass. */

@@ -54,7 +54,12 @@ trait Validates
     /** The valid data that a JSON text stands for. */
     protected static function decodeJson(string $json): mixed
     {
-        $data = \json_decode($json, false, Model::DECODING_DEPTH);
+        return self::validDecodedJson($json, \json_decode($json, false, Model::DECODING_DEPTH));
+    }
+
+    /** @param mixed $data What json_decode() has made of the text. */
+    protected static function validDecodedJson(string $json, mixed $data): mixed
+    {
         if ($data === null || \preg_match(Model::HUGE_NUMBER, $json) !== 0) {
             $data = self::finiteData($json, $data);
         }
