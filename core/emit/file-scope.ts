@@ -10,7 +10,8 @@ import { getOrCreate } from '../support/collections.ts';
 import { isWithin } from '../support/pointer.ts';
 import type { Place } from '../support/problem.ts';
 import { labelOf } from './labels.ts';
-import { type Code, paragraphs, word } from './syntax/code.ts';
+import { type Code, code, paragraphs, word } from './syntax/code.ts';
+import { DECLARED } from './syntax/folding.ts';
 import { pointerSymbol } from './syntax/symbols.ts';
 import type { CheckSyntax, ConditionSyntax } from './validation/syntax.ts';
 
@@ -55,7 +56,7 @@ export abstract class FileScope<Own extends Declaration = Declaration> {
       const own = word(this.names.claim(constantCase(wish).replace(/^(?=\p{N})/u, '_')).toUpperCase());
       return { name: own, declaration: this.declareConstant(own, value()) };
     });
-    return this.own(name);
+    return code`${DECLARED}${this.own(name)}`;
   }
 
   /** A private function, written once for each key. It is written later, so that it may call itself. */
@@ -66,7 +67,7 @@ export abstract class FileScope<Own extends Declaration = Declaration> {
       () => {
         const name = word(this.names.claim(verb + label()));
         this.unwritten.push(() => write(name));
-        return this.own(name);
+        return code`${DECLARED}${this.own(name)}`;
       },
     );
   }

@@ -57,10 +57,13 @@ function boundsOfBits(bits: bigint): Bound[] {
 const FITS_32_BITS = all(boundsOfBits(32n));
 
 /** In PHP, an integer that does not fit is decoded as a float. In TypeScript the bounds are rounded, as all numbers are. */
-const FITS_64_BITS = expression((value) => (value as JsonNumber) >= -(2n ** 63n) && (value as JsonNumber) < 2n ** 63n, {
-  php: ({ code, value }) => code`(\is_int(${value}) || \abs(${value}) < 2 ** 63)`,
-  typescript: ({ code, value }) => code`(Math.abs(${value}) <= 2 ** 63)`,
-});
+export const FITS_64_BITS = expression(
+  (value) => (value as JsonNumber) >= -(2n ** 63n) && (value as JsonNumber) < 2n ** 63n,
+  {
+    php: ({ code, value }) => code`(\is_int(${value}) || \abs(${value}) < 2 ** 63)`,
+    typescript: ({ code, value }) => code`(Math.abs(${value}) <= 2 ** 63)`,
+  },
+);
 
 /** Whether a getter gives integers beyond 64 bits as floats, since the schema's own limits lie there. */
 export function allowsWideIntegers({

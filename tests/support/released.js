@@ -1,7 +1,8 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
+import { getOrCreate } from '../../core/support/collections.ts';
 import { folderWith, ROOT, write } from './folders.js';
 import { php } from './php.js';
 
@@ -71,4 +72,23 @@ export function serialised(cwd) {
     withoutTrace($values);
     return array_map(serialize(...), $values);`,
   );
+}
+
+const COMMITS = { '0.2.0': 'f4e9af2' };
+const builds = new Map();
+
+/** A shallow clone lacks it. */
+export function hasRelease(version) {
+  return spawnSync('git', ['cat-file', '-e', `${COMMITS[version]}^{commit}`], { cwd: ROOT }).status === 0;
+}
+
+/** Runs `generate` with the build that a release committed. */
+export function generateWithRelease(version, cwd) {
+  const build = getOrCreate(builds, version, () => {
+    const folder = folderWith();
+    const options = { cwd: ROOT, env: { ...process.env, GIT_INDEX_FILE: join(folder, 'index') } };
+    execFileSync('git', ['--work-tree', folder, 'checkout', COMMITS[version], '--', 'dist', 'package.json'], options);
+    return folder;
+  });
+  execFileSync(process.execPath, [join(build, 'dist/cli.js'), 'generate', '--quiet'], { cwd, stdio: 'pipe' });
 }

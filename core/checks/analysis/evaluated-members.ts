@@ -3,7 +3,7 @@ import type { Predicate, Remainder } from '../../ir/plan.ts';
 import { ALWAYS, aboutPlace, all, among, any, NEVER } from '../../ir/predicates.ts';
 import { partsOf, unwrap } from '../../schema/graph/edges.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
-import { getOrCreate, isDefined } from '../../support/collections.ts';
+import { getOrCreate, isDefined, reachable } from '../../support/collections.ts';
 import { choicesOf } from '../dispatch/alternatives.ts';
 import { subschema } from '../subschema.ts';
 import { satisfies } from './validity.ts';
@@ -54,11 +54,19 @@ function inPlaceOrder(start: SchemaNode, edges: (node: SchemaNode) => Edge[]): S
 export function evaluatedBy(
   start: SchemaNode,
   kind: Kinds,
-  coverageOf: (node: SchemaNode) => Coverage,
+  ownCoverageOf: (node: SchemaNode) => Coverage,
 ): Pick<Remainder, 'flags' | 'isEvaluated'> {
   const known = new Map<SchemaNode, Edge[]>();
   const edges = (node: SchemaNode): Edge[] => getOrCreate(known, node, () => edgesOf(node, kind));
   const order = inPlaceOrder(start, edges);
+  const certain = new Set(
+    reachable([start], (node) => edges(node).flatMap((edge) => (edge.when === ALWAYS ? edge.node : []))),
+  );
+  const certainKeys = new Set([...certain].flatMap((node) => ownCoverageOf(node).keys ?? []));
+  const coverageOf = (node: SchemaNode): Coverage => {
+    const { keys = [], predicate } = ownCoverageOf(node);
+    return { keys: certain.has(node) ? keys : keys.filter((key) => !certainKeys.has(key)), predicate };
+  };
   const matters = new Set<SchemaNode>();
   for (const node of order.toReversed()) {
     const { keys, predicate } = coverageOf(node);

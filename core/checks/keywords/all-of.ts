@@ -8,6 +8,9 @@ import { acceptsEverything, satisfies } from '../analysis/validity.ts';
 import type { Planner } from '../planner.ts';
 import { subschema } from '../subschema.ts';
 
+/** Up to this many calls are not worth a test that may spare one. */
+const MAX_PLAIN_BRANCHES = 3;
+
 /** A branch that is about one optional property needs no call for an object without it. */
 function satisfiesPart(branch: Subschema): Predicate {
   const { keywords } = branch.node;
@@ -26,6 +29,14 @@ export const allOf: Planner = {
     // Older drafts need `allOf` to put anything beside a `$ref`; that is a reference, not a composition.
     const only = sole(branches.filter((branch) => !acceptsEverything(branch)));
     if (only?.isReferenced) return [{ do: 'apply', schema: only }];
-    return [assertion(all(branches.map(satisfiesPart)), 'allOf', ...explainedBy(branches))];
+    return [
+      assertion(
+        all(
+          branches.map((branch) => (branches.length > MAX_PLAIN_BRANCHES ? satisfiesPart(branch) : satisfies(branch))),
+        ),
+        'allOf',
+        ...explainedBy(branches),
+      ),
+    ];
   },
 };

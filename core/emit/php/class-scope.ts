@@ -15,6 +15,7 @@ import { PhpStatements } from './validation/statements.ts';
 
 const INHERITED = [
   'checkValue',
+  'checkInherited',
   'readValue',
   'readExtra',
   'readWhole',

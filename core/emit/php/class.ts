@@ -4,7 +4,9 @@ import type {
   Entry,
   EnumDeclaration,
 } from '../../model/declarations/declaration.ts';
+import { sharesBase } from '../../model/declarations/ownership.ts';
 import { typeOf } from '../../model/types/value-type.ts';
+import { baseOf } from '../../schema/graph/discriminator.ts';
 import { isNamed } from '../../schema/graph/edges.ts';
 import { type Code, code, isEmpty, join, lines, type Piece, paragraphs } from '../syntax/code.ts';
 import { annotationTags, docBlock, summary } from '../syntax/comments.ts';
@@ -52,6 +54,7 @@ export function classAround(parts: ClassParts, entry: Entry | undefined, scope: 
     parts.methods,
     readValueMethod(scope),
     lines([code`/** @internal */`, declareCheck(code`checkValue`, id, 'public', scope)]),
+    sharesBase(id) && lines([code`/** @internal */`, declareCheck(code`checkInherited`, baseOf(id), 'public', scope)]),
     entry && entryOverrides(entry, scope),
     scope.writeHelpers(),
   ]);

@@ -4,6 +4,7 @@ import { literalOf, type Pattern } from '../../ir/pattern.ts';
 import type { Measure, Operator, Predicate } from '../../ir/plan.ts';
 import type { BuiltInFormat } from '../../keywords/format.ts';
 import type { RuntimeFunction } from '../../runtime/typescript-api.ts';
+import { unique } from '../../support/collections.ts';
 import { canonical, isScalar, type Json } from '../../support/json.ts';
 import { type Code, code, join, tracked, uses } from '../syntax/code.ts';
 import {
@@ -19,7 +20,7 @@ import {
   TRUE,
   ternary,
 } from '../syntax/expression.ts';
-import { conditionFor } from '../validation/conditions.ts';
+import { conditionFor, pinned } from '../validation/conditions.ts';
 import type { ConditionSyntax, Subject } from '../validation/syntax.ts';
 import type { ModuleScope } from './module-scope.ts';
 import { engineFlagsFor } from './regex/pattern-cost.ts';
@@ -54,9 +55,9 @@ const MAX_COMPARED_VALUES = 8;
 
 const ELEMENT = tracked(code`element`);
 
-/** A value's TypeScript type is `unknown`, so each use says what it is known to be. */
-export function as({ value, isTyped }: Subject, type: Code): Code {
-  return isTyped ? value : code`(${value} as ${type})`;
+/** Says what the value is known to be, unless the compiler has seen that too. */
+export function as({ value, isTyped, isPinned }: Subject, type: Code): Code {
+  return isTyped && !isPinned ? value : code`(${value} as ${type})`;
 }
 
 function asObject(subject: Subject, scope: ModuleScope): Code {
@@ -64,6 +65,8 @@ function asObject(subject: Subject, scope: ModuleScope): Code {
 }
 
 export function memberOf(subject: Subject, key: string, scope: ModuleScope): Code {
+  const held = subject.lookups?.get(key);
+  if (held) return held;
   const object = asObject(subject, scope);
   return isInherited(key) ? code`${scope.runtime('own')}(${object}, ${string(key)})` : code`${object}[${string(key)}]`;
 }
@@ -93,15 +96,11 @@ export function valueList(values: readonly Json[], scope: ModuleScope): Code {
   return values.length <= 4 ? literal(values) : scope.constant(canonical(values), 'Values', () => literal(values));
 }
 
-function among(
-  values: readonly Json[],
-  subject: Pick<Subject, 'value' | 'isFreeToCompare'>,
-  scope: ModuleScope,
-): Condition {
+function among(values: readonly Json[], subject: Pick<Subject, 'value' | 'isPinned'>, scope: ModuleScope): Condition {
   const { value } = subject;
   if (!values.every(isScalar)) return atom(call(code`${scope.runtime('isAmong')}`, value, valueList(values, scope)));
   // Through `unknown`, the compiler draws no conclusions that it could object to later.
-  const compared = subject.isFreeToCompare ? value : code`(${value} as unknown)`;
+  const compared = subject.isPinned ? code`(${value} as unknown)` : value;
   if (values.length <= MAX_COMPARED_VALUES)
     return or(...values.map((other) => comparison(compared, '===', literal(other))));
   const set = scope.constant(
@@ -115,7 +114,7 @@ function among(
 function bound(measure: Measure, operator: Operator, limit: number, subject: Subject, scope: ModuleScope): Condition {
   const compare = (size: Code): Condition => comparison(size, operator, literal(limit));
   if (measure === 'value') return compare(as(subject, code`number`));
-  if (measure === 'items') return compare(code`${as(subject, code`unknown[]`)}.length`);
+  if (measure === 'items') return compare(code`${as(subject, code`readonly unknown[]`)}.length`);
   if (measure === 'properties') return compare(code`${scope.runtime('sizeOf')}(${asObject(subject, scope)})`);
   const text = as(subject, code`string`);
   if (operator === '>=' && limit === 1) return compare(code`${text}.length`);
@@ -149,7 +148,11 @@ export function select(arms: readonly (readonly [Condition, Code])[], otherwise:
 
 export function hasTags(key: string, tags: readonly Json[], subject: Subject, scope: ModuleScope): Condition {
   // The compiler does not narrow the member of a cast.
-  return among(tags, { value: memberOf(subject, key, scope), isFreeToCompare: !subject.isTyped }, scope);
+  return among(
+    tags,
+    { value: memberOf(subject, key, scope), isPinned: subject.isTyped === true && subject.isPinned === true },
+    scope,
+  );
 }
 
 function containsCondition(
@@ -157,8 +160,8 @@ function containsCondition(
   subject: Subject,
   scope: ModuleScope,
 ): Condition {
-  const fits = print(conditionFor(satisfies(schema), { value: ELEMENT, known: Kind.ANY }, scope));
-  const count = code`${as(subject, code`unknown[]`)}.filter((${uses(fits, ELEMENT) && ELEMENT}) => ${fits}).length`;
+  const fits = print(conditionFor(satisfies(schema), { value: ELEMENT, known: Kind.ANY, isTyped: true }, scope));
+  const count = code`${as(subject, code`readonly unknown[]`)}.filter((${uses(fits, ELEMENT) && ELEMENT}) => ${fits}).length`;
   return and(
     min > 0 ? comparison(count, '>=', literal(min)) : TRUE,
     max === undefined ? TRUE : comparison(count, '<=', literal(max)),
@@ -171,10 +174,13 @@ function taggedCondition(
   scope: ModuleScope,
 ): Condition {
   const arms = cases.map(
-    ({ tags, predicate }) => [hasTags(key, tags, subject, scope), conditionFor(predicate, subject, scope)] as const,
+    ({ tags, predicate }) =>
+      [hasTags(key, tags, subject, scope), conditionFor(predicate, pinned(subject), scope)] as const,
   );
   const rest = conditionFor(otherwise, subject, scope);
-  if (rest === FALSE && arms.every(([, chosen]) => chosen === TRUE)) return or(...arms.map(([when]) => when));
+  const tags = cases.flatMap((own) => own.tags);
+  if (rest === FALSE && unique(tags).length === tags.length)
+    return or(...arms.map(([when, chosen]) => and(when, chosen)));
   return atom(
     select(
       arms.map(([when, chosen]) => [when, print(chosen)]),
@@ -188,7 +194,7 @@ function typed(subject: Subject, scope: ModuleScope): Code {
   const { known, value } = subject;
   if (known === Kind.OBJECT) return asObject(subject, scope);
   if (Kind.covers(Kind.NUMBER, known)) return as(subject, code`number`);
-  if (known === Kind.ARRAY) return as(subject, code`unknown[]`);
+  if (known === Kind.ARRAY) return as(subject, code`readonly unknown[]`);
   return known === Kind.STRING ? as(subject, code`string`) : value;
 }
 
@@ -199,7 +205,12 @@ export function typescriptConditions(scope: ModuleScope): ConditionSyntax {
     match: ({ pattern }, subject) => matches(pattern, as(subject, code`string`), scope),
     format: ({ name }, subject) => atom(code`${scope.runtime(FORMATS[name])}(${as(subject, code`string`)})`),
     call: ({ callee }, subject) => atom(code`${scope.imported(callee)}(${as(subject, code`string`)})`),
-    among: ({ values }, subject) => among(values, subject, scope),
+    among: ({ values }, subject) =>
+      among(
+        values.filter((value) => Kind.kindOf(value) & subject.known),
+        subject,
+        scope,
+      ),
     expression: ({ print: { typescript } }, subject) =>
       atom(
         typescript({

@@ -18,10 +18,8 @@ import { arrow, read } from './readers.ts';
 import { call, literal, stackedArray, string } from './syntax/escape.ts';
 import { cast, orUndefined, propertyType, readsAsIs, typeFor } from './types.ts';
 
-const OWNER: Subject = { value: tracked(code`data`), known: OBJECT, isTyped: true };
+const OWNER: Subject = { value: tracked(code`data`), known: OBJECT, isTyped: true, isPinned: true };
 const DATA: Subject = { ...OWNER, value: code`this.$data` };
-/** A key is only compared again where it has differed, which leaves it a string. */
-const KEPT_KEY: Subject = { ...KEY, isFreeToCompare: true };
 const THIS = code`this`;
 const VALUE = code`value`;
 
@@ -88,7 +86,7 @@ function undeclaredMembers(properties: readonly Property[], scope: ModelModule):
 /** The statements with which a constructor drops members. The nested models are read first, and drop theirs. */
 export function dropMembers(properties: readonly Property[], keeps: Predicate, scope: ModelModule): Code {
   const holdsModels = (type: ValueType): boolean => classesIn(type).length > 0;
-  const isKept = keeps === ALWAYS ? code`() => true` : code`(key) => ${print(conditionFor(keeps, KEPT_KEY, scope))}`;
+  const isKept = keeps === ALWAYS ? code`() => true` : code`(key) => ${print(conditionFor(keeps, KEY, scope))}`;
   return lines([
     ...properties.map(
       (property) =>

@@ -10,7 +10,7 @@ import { typescriptConditions } from './conditions.ts';
 import { TypeScriptStatements } from './statements.ts';
 
 /** What a schema's module exports, and the base of its class, with `%` for its name. Private helpers start with other verbs. */
-export type Export = '%' | '%Base' | '%Data' | '%Input' | 'validate%' | 'read%';
+export type Export = '%' | '%Base' | '%Data' | '%Input' | 'validate%' | 'inherits%' | 'read%';
 
 export class ModuleScope<Own extends Declaration = Declaration> extends FileScope<Own> {
   readonly conditions: ConditionSyntax = typescriptConditions(this);

@@ -4,8 +4,10 @@ import type {
   Entry,
   EnumDeclaration,
 } from '../../model/declarations/declaration.ts';
+import { sharesBase } from '../../model/declarations/ownership.ts';
 import type { Property } from '../../model/properties.ts';
 import { typeOf } from '../../model/types/value-type.ts';
+import { baseOf } from '../../schema/graph/discriminator.ts';
 import { bracketed, type Code, code, join, lines, type Piece, paragraphs, stacked, word } from '../syntax/code.ts';
 import { annotationTags, docBlock, summary } from '../syntax/comments.ts';
 import { declareCheck } from '../validation/check-function.ts';
@@ -171,6 +173,7 @@ function moduleAround<Scope extends SchemaModule>(
     const declarations = paragraphs([
       ...exported(docBlock(summary(id.keywords), annotationTags(id.keywords)), scope),
       declareCheck(scope.exportOf(id, 'validate%'), id, 'public', scope),
+      sharesBase(id) && declareCheck(scope.exportOf(id, 'inherits%'), baseOf(id), 'public', scope),
       hasReader(own) &&
         code`
         export function ${scope.exportOf(id, 'read%')}(value: unknown): unknown {

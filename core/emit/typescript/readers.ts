@@ -33,14 +33,14 @@ function readShape(shape: Shape, value: Code, scope: ModuleScope): Code {
     const all =
       shape.is === 'map'
         ? code`${scope.runtime('mapMembers')}(data as ${scope.runtimeType('JsonObject')}, ${arrow(KEY.value, each)})`
-        : code`(data as unknown[]).map(${arrow(INDEX.value, each)})`;
+        : code`(data as readonly unknown[]).map(${arrow(INDEX.value, each)})`;
     return code`
       function ${name}(data: unknown): unknown {
           return ${all};
       }`;
   };
   const node = inner.find((type) => type.node)?.node;
-  return code`${scope.helper('to', shape, () => (node ? `${scope.label(node)}s` : 'Members'), write)}(${value})`;
+  return code`${scope.helper('to', shape, () => `${(node && scope.label(node)) || 'Member'}s`, write)}(${value})`;
 }
 
 /** Whether a schema's module has a `read…` function. */

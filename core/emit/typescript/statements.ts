@@ -1,6 +1,6 @@
 import type { Kinds } from '../../ir/kinds.ts';
-import { ANY, ARRAY, NONE, OBJECT } from '../../ir/kinds.ts';
-import type { CheckPlan } from '../../ir/plan.ts';
+import { ANY, OBJECT } from '../../ir/kinds.ts';
+import { type NamePool, pascalCase } from '../../model/naming/words.ts';
 import { isRuleFunction, isStepFunction } from '../../runtime/typescript-api.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import type { Filter } from '../../schema/keywords/filters.ts';
@@ -11,6 +11,8 @@ import type { Code, Piece } from '../syntax/code.ts';
 import { code, lines, tracked, uses, word } from '../syntax/code.ts';
 import { atom, comparison, ifThen } from '../syntax/expression.ts';
 import { block, switchOn } from '../syntax/statements.ts';
+import type { Statement } from '../syntax/tree.ts';
+import { branch, printStatements } from '../syntax/tree.ts';
 import { Reporter } from '../validation/reporter.ts';
 import type { CheckSyntax, FilterPhase, Subject } from '../validation/syntax.ts';
 import { FileStatements } from '../validation/syntax.ts';
@@ -20,8 +22,6 @@ import type { ModuleScope } from './module-scope.ts';
 import { array, call, literal, string } from './syntax/escape.ts';
 
 const VALUE = tracked(code`value`);
-const OBJECT_VARIABLE = tracked(code`object`);
-const LIST = tracked(code`list`);
 const ITEM = tracked(code`item`);
 /** In a loop, `member` is a constant of that loop. */
 const LOOKED_UP = tracked(code`member`);
@@ -38,12 +38,13 @@ export class TypeScriptStatements extends FileStatements<ModuleScope> implements
     surely: code`.`,
     string,
     call,
+    answer: (answer) => code`(${answer} ?? false)`,
     pointerTo: (node) => this.scope.pointerTo(node),
     indirectCall: (name) => this.indirectCall(name),
   });
   readonly value = VALUE;
-  readonly member = { value: code`member`, known: ANY, place: KEY };
-  readonly item = { value: ITEM, known: ANY, place: INDEX };
+  readonly member = { value: code`member`, known: ANY, isTyped: true, place: KEY };
+  readonly item = { value: ITEM, known: ANY, isTyped: true, place: INDEX };
   readonly key = KEY.value;
   readonly maxLookups = 8;
   readonly returnsEarly = false;
@@ -53,17 +54,21 @@ export class TypeScriptStatements extends FileStatements<ModuleScope> implements
     return this.scope.exportOf(node, 'validate%');
   }
 
+  inheritedCheck(parent: SchemaNode): Code {
+    return this.scope.exportOf(parent, 'inherits%');
+  }
+
+  print(statement: Statement): Code {
+    return printStatements(statement, code`else if`);
+  }
+
   declareCheck(name: Code, body: Code, visibility: 'private' | 'public'): Code {
     const parameters = code`${uses(body, VALUE) ? VALUE : code`_value`}: unknown, report?: ${this.scope.runtimeType('Report')}`;
     return block(code`${visibility === 'public' && code`export `}function ${name}(${parameters}): boolean`, body);
   }
 
-  body(node: SchemaNode, plan: CheckPlan, checks: () => Code): Code {
-    const denied = (): Code => this.returnAnswer(this.reporter.wrongKind(plan, this.reporter.here(node)));
-    return lines([
-      code`report = report?.in(${this.scope.pointerTo(node)});`,
-      ...(plan.kinds === NONE ? [denied()] : [checks(), code`return true;`]),
-    ]);
+  body(node: SchemaNode, checks: Code | undefined, end: Code): Code {
+    return lines([code`report = report?.in(${this.scope.pointerTo(node)});`, checks, end]);
   }
 
   cached(check: Code): Code {
@@ -90,26 +95,30 @@ export class TypeScriptStatements extends FileStatements<ModuleScope> implements
     return array(entries.map(([tag, check]) => code`[${string(tag)}, ${check}]`));
   }
 
-  withKind(known: Kinds, checks: (subject: Subject) => Code): Code {
-    if (known !== OBJECT && known !== ARRAY) return checks({ value: VALUE, known });
-    const name = known === OBJECT ? OBJECT_VARIABLE : LIST;
-    const own = checks({ value: name, known, isTyped: true });
-    const body = lines([uses(own, LOOKED_UP) && code`let member: unknown;`, own]);
-    const type = known === OBJECT ? this.scope.runtimeType('JsonObject') : code`readonly unknown[]`;
-    return declared(name, code`${VALUE} as ${type}`, body);
+  withKind(known: Kinds, checks: (subject: Subject) => Statement): Statement {
+    const own = checks({ value: VALUE, known, isTyped: true });
+    if (known !== OBJECT) return own;
+    const body = this.print(own);
+    return lines([uses(body, LOOKED_UP) && code`let member: unknown;`, body]);
   }
 
-  lookUp(key: string, object: Subject, body: Code): Code {
-    return lines([
-      code`${LOOKED_UP} = ${memberOf(object, key, this.scope)};`,
-      ifThen(comparison(LOOKED_UP, '!==', code`undefined`), body),
-    ]);
+  lookUp(key: string, object: Subject, checks: (member: Subject) => Statement): Statement {
+    const held = object.lookups?.get(key);
+    const value = held ?? LOOKED_UP;
+    const check = branch(comparison(value, '!==', code`undefined`), checks({ value, known: ANY, isTyped: true }));
+    return held ? check : [code`${LOOKED_UP} = ${memberOf(object, key, this.scope)};`, check];
+  }
+
+  holdLookup(key: string, object: Subject, names: NamePool): { variable: Code; definition: Code } {
+    // No keyword of the language, and no import, starts like this.
+    const variable = word(names.claim(`given${pascalCase(key)}`));
+    return { variable, definition: this.assign(variable, memberOf(object, key, this.scope), true) };
   }
 
   eachMember(body: Code): Code {
     return block(
-      code`for (const key in ${OBJECT_VARIABLE})`,
-      code`const member = object[key];`,
+      code`for (const key in ${VALUE})`,
+      code`const member = value[key];`,
       code`if (member === undefined) continue;`,
       body,
     );
@@ -128,17 +137,17 @@ export class TypeScriptStatements extends FileStatements<ModuleScope> implements
   }
 
   declareFlag(name: Code): Code {
-    return code`let ${name} = false as boolean;`;
+    return code`let ${name} = false;`;
   }
 
   tupleItem(index: number, body: Code): Code {
-    return ifThen(comparison(code`${LIST}.length`, '>', index), declared(ITEM, code`list[${index}]`, body));
+    return ifThen(comparison(code`${VALUE}.length`, '>', index), declared(ITEM, code`value[${index}]`, body));
   }
 
   eachItem(start: number, body: Code): Code {
     return block(
-      code`for (let index = ${start}; index < ${LIST}.length; index++)`,
-      declared(ITEM, code`list[index]`, body),
+      code`for (let index = ${start}; index < ${VALUE}.length; index++)`,
+      declared(ITEM, code`value[index]`, body),
     );
   }
 

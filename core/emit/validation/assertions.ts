@@ -2,18 +2,18 @@ import { inlinePlan, type LeafPlan } from '../../checks/analysis/validity.ts';
 import { remembersVerdicts } from '../../checks/analysis/verdict-caching.ts';
 import { planOf } from '../../checks/plan-of.ts';
 import type { Kinds } from '../../ir/kinds.ts';
-import { ANY, covers } from '../../ir/kinds.ts';
+import { ANY, covers, unionOf } from '../../ir/kinds.ts';
 import type { Assertion, Detail, Rule, Subschema } from '../../ir/plan.ts';
 import { sole } from '../../support/collections.ts';
 import type { FileScope } from '../file-scope.ts';
 import type { Code } from '../syntax/code.ts';
-import { fits, lines } from '../syntax/code.ts';
 import type { Condition } from '../syntax/expression.ts';
-import { and, atom, ifThen, negate, or, parenthesized, print, TRUE, ternary } from '../syntax/expression.ts';
+import { atom, negate, or } from '../syntax/expression.ts';
+import type { Statement } from '../syntax/tree.ts';
+import { branch, NOTHING, STOP } from '../syntax/tree.ts';
 import { checkFunction } from './check-function.ts';
 import { conditionFor, kindCondition } from './conditions.ts';
 import type { ReportCursor } from './reporter.ts';
-import { stopIf } from './reporter.ts';
 import type { Subject } from './syntax.ts';
 
 function argumentFor(detail: Detail, { label = '' }: Subject, scope: FileScope): Code {
@@ -25,23 +25,19 @@ function argumentFor(detail: Detail, { label = '' }: Subject, scope: FileScope):
   return statements.literal(detail.value, label);
 }
 
-function partsOf(
-  { on, predicate, failure }: Rule & Assertion,
+export function checkAssertion(
+  { predicate, failure }: Assertion,
   subject: Subject,
   to: ReportCursor,
   scope: FileScope,
-): [isBroken: Condition, goesOn: Code] {
-  const isBroken = and(
-    kindCondition(on, subject, scope),
-    negate(conditionFor(predicate, { ...subject, known: on & subject.known }, scope)),
-  );
+): Statement {
+  const { statements } = scope;
+  const isBroken = negate(conditionFor(predicate, subject, scope));
   const details = failure.details.map((detail) => argumentFor(detail, subject, scope));
-  return [isBroken, scope.statements.reporter.record(failure, details, to)];
-}
-
-export function checkAssertion(rule: Rule & Assertion, subject: Subject, to: ReportCursor, scope: FileScope): Code {
-  const [isBroken, goesOn] = partsOf(rule, subject, to, scope);
-  return rule.failure.isFinal ? ifThen(isBroken, scope.statements.returnAnswer(goesOn)) : stopIf(isBroken, goesOn);
+  const goesOn = statements.reporter.record(failure, details, to);
+  return failure.isFinal
+    ? branch(isBroken, statements.returnAnswer(goesOn))
+    : statements.reporter.stopIf(isBroken, goesOn);
 }
 
 /** The rule of a schema that only hands values on to the function of another, as a nullable reference does. */
@@ -63,43 +59,39 @@ function labelled(given: Subject, { node }: Subschema, plan: LeafPlan, scope: Fi
   return node.keywords.enum || plan.rules.length > 1 ? { ...given, label: scope.label(node) } : given;
 }
 
-/** Statements that validate a value against a schema: its own rules if they are few, else a call. */
-export function checkAgainst(schema: Subschema, given: Subject, from: ReportCursor, scope: FileScope): Code {
-  const { reporter } = scope.statements;
-  const plan = inlinePlan(schema);
-  if (!plan) return stopIf(negate(callOf(schema, given, from, scope)));
-  const to = reporter.under(from, schema.node);
-  const subject = labelled(given, schema, plan, scope);
-  return lines([
-    !covers(plan.kinds, given.known) &&
-      stopIf(negate(kindCondition(plan.kinds, given, scope)), reporter.wrongKind(plan, to)),
-    ...plan.rules.filter(({ on }) => on & given.known).map((rule) => checkAssertion(rule, subject, to, scope)),
-  ]);
+/** Neighbours that are about the same kinds ask for them once. */
+function checkAssertions(rules: LeafPlan['rules'], subject: Subject, to: ReportCursor, scope: FileScope): Statement {
+  const [first] = rules;
+  if (!first) return NOTHING;
+  const end = rules.findIndex(({ on }) => on !== first.on);
+  const own = end < 0 ? rules : rules.slice(0, end);
+  const within = { ...subject, known: subject.known & first.on };
+  return [
+    branch(
+      kindCondition(first.on, subject, scope),
+      own.map((rule) => checkAssertion(rule, within, to, scope)),
+    ),
+    checkAssertions(rules.slice(own.length), subject, to, scope),
+  ];
 }
 
-/** As `checkAgainst`, but an expression, which is true if validation goes on. */
-export function goesOnAfter(schema: Subschema, given: Subject, from: ReportCursor, scope: FileScope): Code {
+/** Statements that validate a value against a schema: its own rules if they are few, else a call. */
+export function checkAgainst(schema: Subschema, given: Subject, from: ReportCursor, scope: FileScope): Statement {
   const { reporter } = scope.statements;
   const plan = inlinePlan(schema);
-  if (!plan) return print(callOf(schema, given, from, scope));
+  if (!plan) return branch(negate(callOf(schema, given, from, scope)), STOP);
   const to = reporter.under(from, schema.node);
-  const afterKind = (kinds: Kinds, known: Kinds): Condition =>
+  const unlessOf = (kinds: Kinds, known: Kinds): Statement =>
     covers(kinds, known)
-      ? TRUE
-      : or(kindCondition(kinds, { ...given, known }, scope), atom(reporter.wrongKind(plan, to)));
-  const afterRules = (known: Kinds): Condition => {
-    const subject = { ...labelled(given, schema, plan, scope), known };
-    const parts = plan.rules.map((rule) => partsOf(rule, subject, to, scope));
-    return and(...parts.map(([isBroken, goesOn]) => or(negate(isBroken), atom(goesOn))));
-  };
-  // Where all rules are about one kind, as `format` is about strings, it is enough to ask for that kind once.
-  const on = plan.rules[0]?.on ?? ANY;
-  if (on === ANY || !covers(plan.kinds, on) || plan.kinds === ANY || plan.rules.some((rule) => rule.on !== on))
-    return print(and(afterKind(plan.kinds, ANY), afterRules(ANY)));
-  const otherwise = plan.kinds === on ? atom(reporter.wrongKind(plan, to)) : afterKind(plan.kinds & ~on, ANY);
-  const branch = (condition: Condition): Code => {
-    const printed = print(condition);
-    return fits(printed, Infinity) ? printed : parenthesized(printed);
-  };
-  return ternary(kindCondition(on, given, scope), branch(afterRules(on)), branch(otherwise));
+      ? NOTHING
+      : reporter.stopIf(negate(kindCondition(kinds, { ...given, known }, scope)), reporter.wrongKind(plan, to));
+  const rules = plan.rules.filter(({ on }) => on & given.known);
+  if (rules.length === 0) return unlessOf(plan.kinds, given.known);
+  const concerned = unionOf(rules.map(({ on }) => on)) & given.known;
+  const subject = { ...labelled(given, schema, plan, scope), known: concerned };
+  return branch(
+    kindCondition(concerned, given, scope),
+    checkAssertions(rules, subject, to, scope),
+    unlessOf(plan.kinds & ~concerned, given.known & ~concerned),
+  );
 }

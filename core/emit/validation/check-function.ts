@@ -2,26 +2,34 @@ import { remembersVerdicts } from '../../checks/analysis/verdict-caching.ts';
 import { filteredRules } from '../../checks/filtered-rules.ts';
 import { planOf } from '../../checks/plan-of.ts';
 import type { Kinds } from '../../ir/kinds.ts';
-import { ANY, unionOf } from '../../ir/kinds.ts';
+import { ANY, NONE, unionOf } from '../../ir/kinds.ts';
 import type { CheckPlan, Rule, Subschema } from '../../ir/plan.ts';
+import { parentSharing } from '../../model/declarations/ownership.ts';
+import { NamePool } from '../../model/naming/words.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import type { Filter } from '../../schema/keywords/filters.ts';
 import { transformerOf } from '../../schema/keywords/filters.ts';
 import { groupBy } from '../../support/collections.ts';
 import type { FileScope } from '../file-scope.ts';
-import type { Code, Piece } from '../syntax/code.ts';
-import { code, lines } from '../syntax/code.ts';
+import type { Code } from '../syntax/code.ts';
+import { code, fits } from '../syntax/code.ts';
 import type { Condition } from '../syntax/expression.ts';
-import { ifThen, negate } from '../syntax/expression.ts';
+import { FALSE, negate, parenthesized, print } from '../syntax/expression.ts';
+import type { Statement } from '../syntax/tree.ts';
+import { asVerdict, branch, NOTHING } from '../syntax/tree.ts';
 import { checkAgainst, checkAssertion } from './assertions.ts';
 import { kindCondition } from './conditions.ts';
 import { checkElements, checkKeys, checkMembers, checkRemainder } from './loops.ts';
+import { shareFlags, shareLookups } from './shared-answers.ts';
 import type { Subject } from './syntax.ts';
+import { MAX_UNROLLED_KEYS } from './syntax.ts';
 
 /** The function that validates a value against a schema. */
 export function checkFunction(schema: Subschema, scope: FileScope): Code {
   const { node } = schema;
   if (scope.hasOwnFile(schema)) return scope.statements.publicCheck(node);
+  const parent = parentSharing(node);
+  if (parent) return scope.statements.inheritedCheck(parent);
   return scope.helper(
     'check',
     node,
@@ -30,7 +38,7 @@ export function checkFunction(schema: Subschema, scope: FileScope): Code {
   );
 }
 
-function checkRule(rule: Rule, subject: Subject, node: SchemaNode, scope: FileScope): Code {
+function checkRule(rule: Rule, subject: Subject, node: SchemaNode, scope: FileScope): Statement {
   const here = scope.statements.reporter.here(node);
   switch (rule.do) {
     case 'assert':
@@ -48,72 +56,112 @@ function checkRule(rule: Rule, subject: Subject, node: SchemaNode, scope: FileSc
   }
 }
 
-function checkRules(rules: readonly Rule[], kinds: Kinds, node: SchemaNode, scope: FileScope): Code {
-  const isRequired = (rule: Rule): boolean => rule.do === 'assert' && rule.failure.method === 'required';
+function isRequired(rule: Rule): boolean {
+  return rule.do === 'assert' && rule.failure.method === 'required';
+}
+
+/** Whether it asks for the verdict of a schema on the whole value. */
+function usesVerdicts(rule: Rule): boolean {
+  return (
+    rule.do === 'remainder' || (rule.do === 'assert' && rule.failure.details.some((detail) => !('value' in detail)))
+  );
+}
+
+/** The rules for a value of known kinds. */
+function checkRules(rules: readonly Rule[], given: Subject, node: SchemaNode, scope: FileScope): Statement {
+  // TypeScript imports a function of that name.
+  const names = new NamePool(['matches']);
+  const { definitions, subject } = shareLookups(rules, node, { ...given, label: scope.label(node) }, names, scope);
   const required = rules.filter(isRequired);
-  return scope.statements.withKind(kinds, (given) => {
-    const subject = { ...given, label: scope.label(node) };
-    let loop: Code | undefined;
-    const write = (rule: Rule): Piece => {
-      if (rule !== required[0]) return !(loop && isRequired(rule)) && checkRule(rule, subject, node, scope);
-      loop = scope.statements.requiredLoop?.(node);
-      return loop ?? checkRule(rule, subject, node, scope);
-    };
-    return lines(rules.map(write));
-  });
+  const loop = required.length > MAX_UNROLLED_KEYS ? scope.statements.requiredLoop?.(node) : undefined;
+  const checks = [definitions];
+  const flagged = new Map<Rule, Subject>();
+  const firstUse = rules.find(usesVerdicts);
+  let known = subject;
+  for (const rule of rules) {
+    for (const remainder of rule === firstUse ? rules : []) {
+      if (remainder.do !== 'remainder') continue;
+      const shared = shareFlags(remainder, known, names, scope);
+      checks.push(shared.definitions);
+      known = shared.subject;
+      flagged.set(remainder, known);
+    }
+    if (!loop || !isRequired(rule)) checks.push(checkRule(rule, flagged.get(rule) ?? known, node, scope));
+    else if (rule === required[0]) checks.push(loop);
+  }
+  return checks;
 }
 
 function isOfKind(kinds: Kinds, known: Kinds, scope: FileScope): Condition {
   return kindCondition(kinds, { value: scope.statements.value, known }, scope);
 }
 
-function requireKind(plan: CheckPlan, node: SchemaNode, scope: FileScope): Code {
+function requireKind(plan: CheckPlan, node: SchemaNode, scope: FileScope): Statement {
   const { statements } = scope;
   const failure = statements.reporter.wrongKind(plan, statements.reporter.here(node));
-  return ifThen(negate(isOfKind(plan.kinds, ANY, scope)), statements.returnAnswer(failure));
+  return branch(negate(isOfKind(plan.kinds, ANY, scope)), statements.returnAnswer(failure));
 }
 
-function checkByKind(rules: readonly Rule[], known: Kinds, node: SchemaNode, scope: FileScope): Code {
-  const groups = [...groupBy(rules, ({ on }) => on)];
-  return lines(groups.map(([on, own]) => ifThen(isOfKind(on, known, scope), checkRules(own, on, node, scope))));
+function checkByKind(rules: readonly Rule[], known: Kinds, node: SchemaNode, scope: FileScope): Statement {
+  return [...groupBy(rules, ({ on }) => on)].map(([on, own]) =>
+    branch(
+      isOfKind(on, known, scope),
+      scope.statements.withKind(on, (subject) => checkRules(own, subject, node, scope)),
+    ),
+  );
 }
 
-function checkPlain(plan: CheckPlan, node: SchemaNode, scope: FileScope): Code {
+function checkPlain(plan: CheckPlan, node: SchemaNode, scope: FileScope): Statement {
   const concerned = unionOf(plan.rules.map(({ on }) => on));
   const known = scope.statements.returnsEarly && plan.rules.some(({ on }) => on === concerned) ? concerned : plan.kinds;
-  return lines([
+  return [
     requireKind(plan, node, scope),
-    ifThen(negate(isOfKind(known, plan.kinds, scope)), code`return true;`),
+    branch(negate(isOfKind(known, plan.kinds, scope)), code`return true;`),
     checkByKind(plan.rules, known, node, scope),
-  ]);
+  ];
 }
 
 /** Filters run after the type check. Rules see the value before it is transformed, and after if that gives a scalar. */
-function checkFiltered(plan: CheckPlan, filters: readonly Filter[], node: SchemaNode, scope: FileScope): Code {
+function checkFiltered(plan: CheckPlan, filters: readonly Filter[], node: SchemaNode, scope: FileScope): Statement {
   const { statements } = scope;
-  const isTransformed = statements.isTransformed?.(filters);
   const [inputRules, resultRules] = filteredRules(node);
-  const before = lines([
+  const before = [
     requireKind(plan, node, scope),
-    !filters[0]?.result && lines([statements.runFilters('prepare', filters, node), requireKind(plan, node, scope)]),
+    filters[0]?.result ? NOTHING : [statements.runFilters('prepare', filters, node), requireKind(plan, node, scope)],
     checkByKind(inputRules, plan.kinds, node, scope),
-  ]);
-  return lines([
-    isTransformed ? ifThen(negate(isTransformed), before) : before,
-    transformerOf(filters) && statements.runFilters('transform', filters, node),
+  ];
+  return [
+    branch(negate(statements.isTransformed?.(filters) ?? FALSE), before),
+    transformerOf(filters) ? statements.runFilters('transform', filters, node) : NOTHING,
     checkByKind(resultRules, ANY, node, scope),
-  ]);
+  ];
+}
+
+function checkBody(node: SchemaNode, scope: FileScope): Code {
+  const { statements } = scope;
+  const plan = planOf(node);
+  const { filters } = node.keywords;
+  const { reporter } = statements;
+  if (plan.kinds === ANY && plan.rules.length === 0 && !filters)
+    return statements.body(node, undefined, code`return true;`);
+  if (plan.kinds === NONE)
+    return statements.body(node, code``, statements.returnAnswer(reporter.wrongKind(plan, reporter.here(node))));
+  const checks = filters ? checkFiltered(plan, filters, node, scope) : checkPlain(plan, node, scope);
+  const verdict = asVerdict(checks);
+  return verdict
+    ? statements.body(node, code``, returnCondition(verdict))
+    : statements.body(node, statements.print(checks), code`return true;`);
+}
+
+function returnCondition(verdict: Condition): Code {
+  const printed = print(verdict);
+  return code`return ${fits(printed, Infinity) ? printed : parenthesized(printed)};`;
 }
 
 /** Without a report the function only gives the verdict. With one it records why, and false only means "stop here". */
 export function declareCheck(name: Code, node: SchemaNode, visibility: 'private' | 'public', scope: FileScope): Code {
   const { statements } = scope;
-  const plan = planOf(node);
-  const { filters } = node.keywords;
-  const body = (): Code =>
-    statements.body(node, plan, () =>
-      filters ? checkFiltered(plan, filters, node, scope) : checkPlain(plan, node, scope),
-    );
+  const body = (): Code => checkBody(node, scope);
   if (!remembersVerdicts(node)) return statements.declareCheck(name, body(), visibility);
   const uncached = scope.helper(
     'decide',

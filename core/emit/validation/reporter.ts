@@ -5,7 +5,9 @@ import type { SchemaNode } from '../../schema/graph/node.ts';
 import { sole } from '../../support/collections.ts';
 import { appendPointer } from '../../support/pointer.ts';
 import { type Code, code, join, type Piece, word } from '../syntax/code.ts';
-import { and, atom, type Condition, ifThen, negate } from '../syntax/expression.ts';
+import { and, atom, type Condition } from '../syntax/expression.ts';
+import type { Statement } from '../syntax/tree.ts';
+import { branch, STOP } from '../syntax/tree.ts';
 
 /** Where a value's violations go. */
 export interface ReportCursor {
@@ -24,6 +26,8 @@ interface Syntax {
   readonly surely: Code;
   string(text: string): Code;
   pointerTo(node: SchemaNode): Code;
+  /** The answer of a report's method as a part of a verdict, in which no report counts as false. */
+  answer(call: Code): Code;
   call(callee: Code, ...args: Piece[]): Code;
   /** How a rule or a step is called where the report has no method of its name. */
   indirectCall?(name: string): readonly [method: Code, argument: Code] | undefined;
@@ -42,10 +46,6 @@ const RUNTIME_TYPES = {
 /** The names that every runtime has for the kinds. */
 export function reportedTypes(kinds: Kinds): string[] {
   return typeNames(kinds).map((name) => RUNTIME_TYPES[name]);
-}
-
-export function stopIf(fails: Condition, goesOn?: Code): Code {
-  return ifThen(goesOn ? and(fails, negate(atom(goesOn))) : fails, code`return false;`);
 }
 
 /** Writes the calls of a report, whose methods are the same in every language's runtime. */
@@ -119,6 +119,11 @@ export class Reporter {
     const { calls } = origin ? this.under(to, origin) : to;
     const [name = word(method), argument] = this.syntax.indirectCall?.(method) ?? [];
     return this.syntax.call(code`${calls}${name}`, argument, ...details);
+  }
+
+  /** Stops if the condition holds, unless the report records the fault and goes on. */
+  stopIf(isBroken: Condition, goesOn: Code): Statement {
+    return branch(and(isBroken, atom(code`!${goesOn}`, this.syntax.answer(goesOn))), STOP);
   }
 
   /** The call of a check function that reports to the cursor. */

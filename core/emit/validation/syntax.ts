@@ -1,11 +1,13 @@
 import type { Kinds } from '../../ir/kinds.ts';
-import type { CheckPlan, Predicate } from '../../ir/plan.ts';
+import type { Predicate } from '../../ir/plan.ts';
+import type { NamePool } from '../../model/naming/words.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import type { Filter } from '../../schema/keywords/filters.ts';
 import type { Json } from '../../support/json.ts';
 import type { FileScope } from '../file-scope.ts';
 import type { Code, Piece } from '../syntax/code.ts';
 import type { Condition } from '../syntax/expression.ts';
+import type { Statement } from '../syntax/tree.ts';
 import type { Reporter } from './reporter.ts';
 
 /** The value that a condition is about. */
@@ -18,8 +20,14 @@ export interface Subject {
   readonly members?: Code | undefined;
   /** The language's compiler knows what `known` says. */
   readonly isTyped?: boolean;
-  /** No comparison of it can make the language's compiler object to a later one. */
-  readonly isFreeToCompare?: boolean;
+  /** An earlier comparison may have made the compiler take it, or a member, for a literal, and object to another. */
+  readonly isPinned?: boolean;
+  /** The answers to the flags of a rule. */
+  readonly flags?: readonly Condition[] | undefined;
+  /** The variables that tell whether it satisfies a schema. */
+  readonly verdicts?: ReadonlyMap<SchemaNode, Condition>;
+  /** The variables that hold what a lookup of a member has found. */
+  readonly lookups?: ReadonlyMap<string, Code>;
   /** Its key or index, or the object that it is a property of. */
   readonly place?: Subject | undefined;
 }
@@ -30,6 +38,9 @@ type Spelt = Exclude<Predicate['is'], 'constant' | 'not' | 'all' | 'any' | 'if' 
 export type ConditionSyntax = {
   readonly [Is in Spelt]: (predicate: Predicate & { is: Is }, subject: Subject) => Condition;
 };
+
+/** More required keys than this are checked in a loop, where the language has one. */
+export const MAX_UNROLLED_KEYS = 6;
 
 /** The filters before the transforming one, or that one and those after it. */
 export type FilterPhase = 'prepare' | 'transform';
@@ -50,10 +61,13 @@ export interface CheckSyntax {
 
   /** The function in the file of the schema's own class. */
   publicCheck(node: SchemaNode): Code;
+  /** The function in a parent's file for what its subtypes inherit. */
+  inheritedCheck(parent: SchemaNode): Code;
+  print(statement: Statement): Code;
   /** `visibility` is that of a helper, or of the one function that other files call. */
   declareCheck(name: Code, body: Code, visibility: 'private' | 'public'): Code;
-  /** The body around the checks of a schema. */
-  body(node: SchemaNode, plan: CheckPlan, checks: () => Code): Code;
+  /** The body around the checks of a schema. Without any, it has no use for the report. */
+  body(node: SchemaNode, checks: Code | undefined, end: Code): Code;
   /** A body that asks `check` only once for each value. */
   cached(check: Code): Code;
   /** Returns the answer of a report's method, or false where there is no report. */
@@ -67,10 +81,13 @@ export interface CheckSyntax {
   tagTable(entries: readonly (readonly [tag: string, check: Code])[]): Code;
 
   /** The checks for a value that is known to be of these kinds, with the variables that they turn out to use. */
-  withKind(kinds: Kinds, checks: (subject: Subject) => Code): Code;
-  lookUp(key: string, object: Subject, body: Code): Code;
-  /** One loop for all the required keys, if the language prefers that for so many. */
-  requiredLoop?(node: SchemaNode): Code | undefined;
+  withKind(kinds: Kinds, checks: (subject: Subject) => Statement): Statement;
+  /** The checks of a member, if the object has it. */
+  lookUp(key: string, object: Subject, checks: (member: Subject) => Statement): Statement;
+  /** A variable for `Subject.lookups`. */
+  holdLookup(key: string, object: Subject, names: NamePool): { variable: Code; definition: Code };
+  /** One loop for all the required keys, if they are many. */
+  requiredLoop?(node: SchemaNode): Code;
   eachMember(body: Code): Code;
   eachKey(body: Code): Code;
   switchOnKey(bodies: readonly (readonly [string, Code])[], otherwise?: Piece): Code;

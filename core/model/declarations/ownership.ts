@@ -1,7 +1,7 @@
 import { inlinePlan } from '../../checks/analysis/validity.ts';
 import type { Subschema } from '../../ir/plan.ts';
-import { isBase } from '../../schema/graph/discriminator.ts';
-import { innerChildren, inPlaceChildren, referredBy, unwrap } from '../../schema/graph/edges.ts';
+import { baseOf, dispatchOf, isBase } from '../../schema/graph/discriminator.ts';
+import { innerChildren, inPlaceChildren, isNamed, referredBy, unwrap } from '../../schema/graph/edges.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { reachable } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
@@ -25,4 +25,21 @@ const isSmall = memoized((start: SchemaNode): boolean => {
 export function hasOwnDeclaration({ node, isReferenced }: Subschema, user: Declaration): boolean {
   const isHeld = 'classes' in user && user.classes.has(node);
   return node === user.id || isHeld || (isReferenced && !isBase(node) && !isSmall(node));
+}
+
+/** Whether the declaration of a discriminator's parent offers the check of what its subtypes inherit. It is one that always exists. */
+export function sharesBase(node: SchemaNode): boolean {
+  const { document, scope, options } = node;
+  const isComponent =
+    isNamed(node) && scope.key === '' && !options.select && document.graph.descriptions.includes(document);
+  const dispatch = isComponent ? dispatchOf(node) : undefined;
+  return (
+    dispatch !== undefined && dispatch.keyword === undefined && !inlinePlan({ node: baseOf(node), isReferenced: true })
+  );
+}
+
+/** The parent whose declaration has the check of this base. */
+export function parentSharing(node: SchemaNode): SchemaNode | undefined {
+  const parent = isBase(node) ? node.inView({}) : undefined;
+  return parent && sharesBase(parent) && baseOf(parent) === node ? parent : undefined;
 }

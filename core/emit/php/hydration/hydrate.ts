@@ -1,6 +1,6 @@
-import { ANY } from '../../../ir/kinds.ts';
+import { ANY, ARRAY, NUMBER, OBJECT } from '../../../ir/kinds.ts';
 import type { Predicate } from '../../../ir/plan.ts';
-import { all, has } from '../../../ir/predicates.ts';
+import { all, has, kindsAfter } from '../../../ir/predicates.ts';
 import type { ModelDeclaration } from '../../../model/declarations/declaration.ts';
 import type { OnePass } from '../../../model/one-pass/checked-model.ts';
 import type { CheckedValue } from '../../../model/one-pass/checked-value.ts';
@@ -11,9 +11,10 @@ import type { Condition } from '../../syntax/expression.ts';
 import { and, atom, ifThen, negate, or, print, TRUE } from '../../syntax/expression.ts';
 import { conditionFor } from '../../validation/conditions.ts';
 import type { Subject } from '../../validation/syntax.ts';
+import { MAX_UNROLLED_KEYS } from '../../validation/syntax.ts';
 import type { ModelScope } from '../class-scope.ts';
 import type { Field } from '../members/fields.ts';
-import { forEach, matchKeys } from '../syntax/control-flow.ts';
+import { actOnKey, forEach } from '../syntax/control-flow.ts';
 import { call } from '../syntax/escape.ts';
 import { method } from '../syntax/method.ts';
 import { requiredKeys } from '../validation/statements.ts';
@@ -25,6 +26,9 @@ import { giveUp, IS_TRUSTED, isSkipped } from './one-pass.ts';
 const VALUE = code`$value`;
 const WHOLE: Subject = { ...OWNER, members: MEMBERS };
 
+/** PHPStan lets it store any value. PHP itself checks that against the type of the property. */
+const ANY_PROPERTIES = code`/** @phpstan-var __benevolent<self|\stdClass> $model */`;
+
 function fill(field: Field, checked: CheckedValue | undefined, scope: ModelScope): Code {
   const { name, type, style, skipsNull } = field;
   const slot = { isTyped: true, takesNull: style.orNull === true };
@@ -34,7 +38,9 @@ function fill(field: Field, checked: CheckedValue | undefined, scope: ModelScope
 
 function passOver(predicate: Predicate, scope: ModelScope): Code {
   const holds = conditionFor(predicate, { value: VALUE, known: ANY, label: '', place: MEMBER_KEY }, scope);
-  return print(or(IS_TRUSTED, and(holds, isSkipped(VALUE, scope)), atom(giveUp(scope))));
+  if (holds === TRUE) return print(or(IS_TRUSTED, atom(code`\is_string($value)`), isSkipped(VALUE, scope)));
+  const mayHideNumbers = (kindsAfter(predicate, true, ANY) & (NUMBER | ARRAY | OBJECT)) !== 0;
+  return print(or(IS_TRUSTED, and(holds, mayHideNumbers ? isSkipped(VALUE, scope) : TRUE), atom(giveUp(scope))));
 }
 
 function memberLoop(fields: readonly Field[], pass: OnePass | undefined, scope: ModelScope): Code | undefined {
@@ -44,7 +50,7 @@ function memberLoop(fields: readonly Field[], pass: OnePass | undefined, scope: 
     ...[...(pass?.unread ?? [])].map(([key, predicate]) => [key, passOver(predicate, scope)] as const),
   ];
   const otherwise = pass ? passOver(pass.otherwise, scope) : code`null`;
-  return lines([fields.length > 0 && ANY_DATA, code`${matchKeys(arms, otherwise)};`]);
+  return lines([fields.length > 0 && ANY_DATA, actOnKey(arms, otherwise)]);
 }
 
 /** What holds for the object as a whole. */
@@ -52,10 +58,10 @@ function wholeCondition({ onePass }: ModelDeclaration, scope: ModelScope): Condi
   if (!onePass) return TRUE;
   if (onePass === 'apart') return and(atom(code`self::checkValue($data)`), isSkipped(OWNER.value, scope));
   const hasKeys = (node: SchemaNode): Condition => {
-    const keys = requiredKeys(node, scope);
-    return keys
-      ? atom(code`${scope.runtimeMethod('Model\\OnePass::hasAll')}(${MEMBERS}, ${keys})`)
-      : conditionFor(all((node.keywords.required ?? []).map(has)), WHOLE, scope);
+    const { required = [] } = node.keywords;
+    return required.length > MAX_UNROLLED_KEYS
+      ? atom(code`${scope.runtimeMethod('Model\\OnePass::hasAll')}(${MEMBERS}, ${requiredKeys(node, scope)})`)
+      : conditionFor(all(required.map(has)), WHOLE, scope);
   };
   return and(...onePass.required.map(hasKeys), conditionFor(onePass.condition, WHOLE, scope));
 }
@@ -75,6 +81,7 @@ function fillingBody(fields: readonly Field[], scope: ModelScope): Code {
   return code`
     ${sharesMembers && code`${MEMBERS} = (array) $data;`}
     ${check}
+    ${fields.length > 0 && ANY_PROPERTIES}
     $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
     $model->modelData = $data;
     ${loop && forEach(sharesMembers ? MEMBERS : code`(array) $data`, KEY.value, VALUE, loop)}

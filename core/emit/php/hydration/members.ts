@@ -7,7 +7,7 @@ import { docBlock } from '../../syntax/comments.ts';
 import { comparison, or, parenthesized, THEN, TRUE, ternary } from '../../syntax/expression.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { method } from '../syntax/method.ts';
-import { isMixed, nativeType, preciseType } from '../types/doc-types.ts';
+import { isMixed, nativeType, preciseType, readsAsIs } from '../types/doc-types.ts';
 import type { Slot } from './one-pass.ts';
 import { conditionBeforeReading, giveUp, IS_TRUSTED, TRUST } from './one-pass.ts';
 import type { Reading } from './readers.ts';
@@ -28,7 +28,6 @@ export function readInMethod(type: ValueType, { value: given, context, checked }
   const value = code`$value`;
   const owner = context?.known === OBJECT && !type.node ? { ...context, value: OWNER_PARAMETER } : undefined;
   const reading = read(type, { value, checked, ...(owner && { context: owner }) }, scope);
-  if (reading === value) return given;
   const doc = preciseType(type, scope);
   const hasOwner = uses(reading, OWNER_PARAMETER);
   const trust = uses(reading, TRUST) && TRUST;
@@ -51,11 +50,20 @@ export function readInMethod(type: ValueType, { value: given, context, checked }
 
 const OWNER_PARAMETER = tracked(code`$data`);
 
+function staysAsItIs({ kinds, conversions, lists }: ValueType): boolean {
+  return (
+    !(kinds & (OBJECT | NUMBER)) &&
+    conversions === UNCONVERTED &&
+    lists.length === 1 &&
+    lists.every(({ shape }) => readsAsIs(shape))
+  );
+}
+
 function readAnyKind(type: ValueType, reading: Reading, scope: ClassScope): Code {
   const { value } = reading;
   const isOwnCall = isMixed(type) || type.byCase || filtersOf(type.conversions).length > 0;
   if (isOwnCall) return read(type, reading, scope);
-  if (!isOneExpression(type)) return readInMethod(type, reading, scope);
+  if (!isOneExpression(type)) return staysAsItIs(type) ? value : readInMethod(type, reading, scope);
   const passesNull = type.conversions === UNCONVERTED && !(type.kinds & (OBJECT | ARRAY | FRACTION));
   if (!(type.kinds & NULL) || passesNull) return read(type, reading, scope);
   const other = read(type, { ...reading, known: type.kinds & ~NULL }, scope);

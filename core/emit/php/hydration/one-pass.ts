@@ -1,14 +1,29 @@
-import { ANY, ARRAY, covers, FRACTION, INTEGER, NONE, NULL, NUMBER, OBJECT, SCALAR } from '../../../ir/kinds.ts';
+import {
+  ANY,
+  ARRAY,
+  covers,
+  FRACTION,
+  INTEGER,
+  NONE,
+  NULL,
+  NUMBER,
+  OBJECT,
+  SCALAR,
+  STRING,
+} from '../../../ir/kinds.ts';
 import type { Predicate } from '../../../ir/plan.ts';
-import { ALWAYS } from '../../../ir/predicates.ts';
+import { ALWAYS, all, any, isKind, narrow } from '../../../ir/predicates.ts';
+import { FITS_64_BITS } from '../../../keywords/format.ts';
 import type { CheckedValue } from '../../../model/one-pass/checked-value.ts';
 import { UNCONVERTED } from '../../../model/types/codecs.ts';
 import type { ValueType } from '../../../model/types/value-type.ts';
 import type { Code } from '../../syntax/code.ts';
 import { code, tracked } from '../../syntax/code.ts';
 import type { Condition } from '../../syntax/expression.ts';
-import { and, atom, TRUE } from '../../syntax/expression.ts';
+import { and, atom, or, TRUE } from '../../syntax/expression.ts';
+import { folded } from '../../syntax/folding.ts';
 import { conditionFor } from '../../validation/conditions.ts';
+import type { Subject } from '../../validation/syntax.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { isMixed, literalsOf } from '../types/doc-types.ts';
 
@@ -51,8 +66,26 @@ function isRefusedByTypes(type: ValueType, { object, list }: CheckedValue, { isT
 }
 
 /** These fail for a value of another kind too, if only with the TypeError of a function for strings. */
-function refusesOtherKinds({ is }: Predicate): boolean {
-  return is === 'among' || is === 'format' || is === 'match';
+function refusesOtherKinds(predicate: Predicate): boolean {
+  return predicate.is === 'among' || predicate.is === 'format' || predicate.is === 'match';
+}
+
+/** The condition without a test for a string that its rule makes needless. */
+function withoutStringTest(condition: Predicate): Predicate {
+  const parts = condition.is === 'any' ? condition.predicates : [condition];
+  const last = parts.at(-1);
+  const [test, rule, more] = last?.is === 'all' ? last.predicates : [];
+  const isNeedless = test?.is === 'kind' && test.kinds === STRING && rule && !more && refusesOtherKinds(rule);
+  return isNeedless ? any([...parts.slice(0, -1), rule]) : condition;
+}
+
+/** An integer that is written as a float is rare enough to be left to the checks. */
+function conditionForInt(condition: Predicate, subject: Subject, scope: ClassScope): Condition {
+  const rules = narrow(condition, INTEGER);
+  const open = (rules.is === 'all' ? rules.predicates : [rules]).filter((rule) => rule !== FITS_64_BITS);
+  const asInt = conditionFor(all(open), { ...subject, known: INTEGER }, scope);
+  const asNull = conditionFor(all([isKind(NULL), narrow(condition, NULL)]), subject, scope);
+  return or(asNull, and(atom(code`\is_int(${subject.value})`), asInt));
 }
 
 /** What the types of PHP leave to ask about a value. */
@@ -64,11 +97,12 @@ export function conditionBeforeReading(
   scope: ClassScope,
 ): Condition {
   const { condition, ofRightKind, hidesNumbers } = checked;
-  const isImplied = ofRightKind === ALWAYS ? isRefusedByTypes(type, checked, slot) : refusesOtherKinds(ofRightKind);
+  const isImplied = ofRightKind === ALWAYS && isRefusedByTypes(type, checked, slot);
   const subject = { value, known: ANY, label: type.node ? scope.label(type.node) : '' };
   const hasOwnNumber = (type.kinds & NUMBER) !== 0 && !type.values && !readsNumbersStrictly(type);
-  return and(
-    conditionFor(isImplied ? ofRightKind : condition, subject, scope),
-    hidesNumbers || hasOwnNumber ? isSkipped(value, scope) : TRUE,
-  );
+  const hasIntegerRules = (type.kinds & ~NULL) === INTEGER && ofRightKind !== ALWAYS && !type.values;
+  const holds = hasIntegerRules
+    ? conditionForInt(condition, subject, scope)
+    : conditionFor(isImplied ? ALWAYS : withoutStringTest(condition), subject, scope);
+  return folded(and(holds, hidesNumbers || hasOwnNumber ? isSkipped(value, scope) : TRUE));
 }

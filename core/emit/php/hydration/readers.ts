@@ -100,8 +100,8 @@ function mapBody(shape: MapShape, scope: ClassScope): Code {
 
 /** The method that checks the entries of a list or a map while it reads them. */
 function checkingReader({ shape, schemas }: CheckedEntries, label: () => string, scope: ClassScope): Code {
+  const [type = UNKNOWN] = innerTypes(shape);
   const write = (name: Code): Code => {
-    const [type = UNKNOWN] = innerTypes(shape);
     const value = code`$value`;
     const reading = readMember(
       type,
@@ -117,7 +117,12 @@ function checkingReader({ shape, schemas }: CheckedEntries, label: () => string,
       return $entries;`;
     return readerMethod(name, shape, body, scope, code`, bool ${TRUST}`);
   };
-  return scope.helper('read', schemas.map(({ node }) => node.id).join(), label, write);
+  return scope.helper(
+    'read',
+    JSON.stringify([shape.is, type.node?.id, ...schemas.map(({ node }) => node.id)]),
+    label,
+    write,
+  );
 }
 
 function readShape(shape: Shape, type: ValueType, { value, isWhole, checked }: Reading, scope: ClassScope): Code {

@@ -1,7 +1,8 @@
 import type { Tag } from '../../../ir/tag-sets.ts';
+import { groupBy } from '../../../support/collections.ts';
 import { fitsInt64 } from '../../../support/decimal.ts';
 import type { Code, Piece } from '../../syntax/code.ts';
-import { code, fits, join, lines, uses } from '../../syntax/code.ts';
+import { code, fits, join, lines, textOf, uses } from '../../syntax/code.ts';
 import type { Condition } from '../../syntax/expression.ts';
 import { print, THEN, ternary } from '../../syntax/expression.ts';
 import { block, switchOn } from '../../syntax/statements.ts';
@@ -52,19 +53,50 @@ function arrayKey(key: string): Code {
 
 const ARM_WIDTH = 104;
 
-/** The value for `$key`. Each key has its own arm, since git cannot merge additions to a shared one. */
-export function matchKeys(arms: readonly (readonly [string, Code])[], otherwise = code`true`): Code {
-  const arm = (label: Code, value: Code): Code => {
-    const inLine = code`${label} => ${value},`;
-    return fits(inLine, ARM_WIDTH)
-      ? inLine
-      : code`
-      ${label} =>
-          ${value},`;
-  };
+/** From this many keys, sharing an arm is worth more than the ease with which git merges additions to separate ones. */
+const MIN_SHARING_KEYS = 3;
+
+function arm(label: Code, value: Code, breaksAfterLabel: boolean): Code {
+  const inLine = code`${label} => ${value},`;
+  if (!breaksAfterLabel || fits(inLine, ARM_WIDTH)) return inLine;
+  return code`
+    ${label} =>
+        ${value},`;
+}
+
+/** Each key has a line of its own, so that adding one changes no other. */
+function sharedArm(keys: readonly string[], value: Code): Code {
+  return code`
+    ${lines(keys.map((key) => code`${arrayKey(key)},`))}
+        => ${value},`;
+}
+
+function matchOnKey(arms: readonly Piece[]): Code {
   return code`
     match ($key) {
-        ${lines(arms.map(([key, value]) => arm(arrayKey(key), value)))}
-        ${arm(code`default`, otherwise)}
+        ${lines(arms)}
     }`;
+}
+
+/** The value for `$key`. Many keys with the same value share an arm. */
+export function matchKeys(arms: readonly (readonly [string, Code])[], otherwise = code`true`): Code {
+  const keysByValue = groupBy(arms, ([, value]) => textOf(value));
+  const printed = arms.map(([key, value]) => {
+    const keys = keysByValue.get(textOf(value)) ?? [];
+    if (keys.length < MIN_SHARING_KEYS) return arm(arrayKey(key), value, true);
+    return (
+      keys[0]?.[0] === key &&
+      sharedArm(
+        keys.map(([own]) => own),
+        value,
+      )
+    );
+  });
+  return matchOnKey([...printed, arm(code`default`, otherwise, true)]);
+}
+
+/** A statement that evaluates the expression for `$key`. */
+export function actOnKey(arms: readonly (readonly [string, Code])[], otherwise: Code): Code {
+  const printed = arms.map(([key, action]) => arm(arrayKey(key), action, false));
+  return code`${matchOnKey([...printed, arm(code`default`, otherwise, true)])};`;
 }

@@ -93,8 +93,8 @@ export function phpConditions(scope: ClassScope): ConditionSyntax {
     expression: ({ print: { php } }, { value }) =>
       atom(php({ code, value, literal, runtime: (name: RuntimeMethod) => scope.runtimeMethod(name) })),
     custom: ({ rule }) => atom(code`(${verbatim(rule.php)})`),
-    has: ({ key }, { value, members }) =>
-      atom(code`\array_key_exists(${string(key)}, ${members ?? code`(array) ${value}`})`),
+    has: ({ key }, { value, members, lookups }) =>
+      atom(lookups?.get(key) ?? code`\array_key_exists(${string(key)}, ${members ?? code`(array) ${value}`})`),
     contains: (predicate, subject) => containsCondition(predicate, subject, scope),
     one: ({ predicates }, subject) => oneCondition(predicates, subject, scope),
     tagged: (predicate, subject) => taggedCondition(predicate, subject, scope),

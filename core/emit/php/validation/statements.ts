@@ -1,15 +1,19 @@
 import type { Kinds } from '../../../ir/kinds.ts';
-import { ANY, NONE, OBJECT } from '../../../ir/kinds.ts';
-import type { CheckPlan } from '../../../ir/plan.ts';
+import { ANY, OBJECT } from '../../../ir/kinds.ts';
+import { has } from '../../../ir/predicates.ts';
+import { type NamePool, pascalCase } from '../../../model/naming/words.ts';
 import type { SchemaNode } from '../../../schema/graph/node.ts';
 import type { Filter } from '../../../schema/keywords/filters.ts';
 import type { Json } from '../../../support/json.ts';
 import { isList } from '../../../support/json.ts';
 import type { Code, Piece } from '../../syntax/code.ts';
-import { code, lines, paragraphs, uses, word } from '../../syntax/code.ts';
+import { code, isEmpty, lines, paragraphs, uses, word } from '../../syntax/code.ts';
 import type { Condition } from '../../syntax/expression.ts';
-import { atom, ifThen } from '../../syntax/expression.ts';
-import { Reporter, stopIf } from '../../validation/reporter.ts';
+import { atom, ifThen, print } from '../../syntax/expression.ts';
+import type { Statement } from '../../syntax/tree.ts';
+import { branch, NOTHING, printStatements, STOP } from '../../syntax/tree.ts';
+import { conditionFor } from '../../validation/conditions.ts';
+import { Reporter } from '../../validation/reporter.ts';
 import type { CheckSyntax, FilterPhase, Subject } from '../../validation/syntax.ts';
 import { FileStatements } from '../../validation/syntax.ts';
 import type { ClassScope } from '../class-scope.ts';
@@ -19,14 +23,11 @@ import { array, call, literal, stackedArray, string, variable } from '../syntax/
 import { ITEM_INDEX, KEY, MEMBER_KEY, MEMBERS } from './subject.ts';
 import { valueList } from './value-conditions.ts';
 
-/** More required keys than this are checked in a loop. */
-const MAX_UNROLLED_KEYS = 6;
 const VALUE = code`$value`;
 
-/** The constant with the keys that a schema requires, if they are many. */
-export function requiredKeys(node: SchemaNode, scope: ClassScope): Code | undefined {
+/** The constant with the keys that a schema requires. */
+export function requiredKeys(node: SchemaNode, scope: ClassScope): Code {
   const { required = [] } = node.keywords;
-  if (required.length <= MAX_UNROLLED_KEYS) return undefined;
   return scope.constant(required, `${scope.label(node)}Required`, () => stackedArray(required.map(string)));
 }
 
@@ -37,6 +38,7 @@ export class PhpStatements extends FileStatements<ClassScope> implements CheckSy
     surely: code`->`,
     string,
     call,
+    answer: (answer) => answer,
     pointerTo: (node) => this.scope.pointerTo(node),
   });
   readonly value = VALUE;
@@ -52,6 +54,14 @@ export class PhpStatements extends FileStatements<ClassScope> implements CheckSy
     return code`${this.scope.classOf(node)}::checkValue`;
   }
 
+  inheritedCheck(parent: SchemaNode): Code {
+    return code`${this.scope.classOf(parent)}::checkInherited`;
+  }
+
+  print(statement: Statement): Code {
+    return printStatements(statement, code`elseif`);
+  }
+
   declareCheck(name: Code, body: Code, visibility: 'private' | 'public'): Code {
     return code`
       ${word(visibility)} static function ${name}(mixed $value, ?${this.scope.runtime('Validation\\Report')} $report = null): bool
@@ -60,11 +70,8 @@ export class PhpStatements extends FileStatements<ClassScope> implements CheckSy
       }`;
   }
 
-  body(node: SchemaNode, { kinds, rules }: CheckPlan, checks: () => Code): Code {
-    const here = code`$report?->in(${this.scope.pointerTo(node)})`;
-    if (kinds === NONE) return this.returnAnswer(code`${here}->denied()`);
-    if (kinds === ANY && rules.length === 0 && !node.keywords.filters) return code`return true;`;
-    return paragraphs([lines([code`$report = ${here};`, checks()]), code`return true;`]);
+  body(node: SchemaNode, checks: Code | undefined, end: Code): Code {
+    return paragraphs([checks && lines([code`$report = $report?->in(${this.scope.pointerTo(node)});`, checks]), end]);
   }
 
   cached(check: Code): Code {
@@ -91,27 +98,29 @@ export class PhpStatements extends FileStatements<ClassScope> implements CheckSy
     return array(entries.map(([tag, check]) => code`${string(tag)} => ${check}`));
   }
 
-  withKind(known: Kinds, checks: (subject: Subject) => Code): Code {
-    const body = checks({ value: VALUE, known, members: known === OBJECT ? MEMBERS : undefined });
+  withKind(known: Kinds, checks: (subject: Subject) => Statement): Statement {
+    if (known !== OBJECT) return checks({ value: VALUE, known });
+    const body = this.print(checks({ value: VALUE, known, members: MEMBERS }));
     return lines([uses(body, MEMBERS) && code`$members = (array) $value;`, body]);
   }
 
-  lookUp(key: string, _: Subject, body: Code): Code {
-    const isThere = atom(code`\array_key_exists(${string(key)}, ${MEMBERS})`);
-    return ifThen(isThere, lines([code`$member = ${MEMBERS}[${string(key)}];`, body]));
+  lookUp(key: string, object: Subject, checks: (member: Subject) => Statement): Statement {
+    const body = this.print(checks(this.member));
+    const isThere = conditionFor(has(key), object, this.scope);
+    return branch(isThere, isEmpty(body) ? NOTHING : [code`$member = ${MEMBERS}[${string(key)}];`, body]);
   }
 
-  requiredLoop(node: SchemaNode): Code | undefined {
-    const keys = requiredKeys(node, this.scope);
-    return (
-      keys &&
-      forEach(
-        keys,
-        undefined,
-        this.key,
-        stopIf(atom(code`!\array_key_exists($key, ${MEMBERS})`), code`$report?->required($key)`),
-      )
+  holdLookup(key: string, object: Subject, names: NamePool): { variable: Code; definition: Code } {
+    const name = variable(names.claim(`has${pascalCase(key)}`));
+    return { variable: name, definition: this.assign(name, print(conditionFor(has(key), object, this.scope))) };
+  }
+
+  requiredLoop(node: SchemaNode): Code {
+    const check = this.reporter.stopIf(
+      atom(code`!\array_key_exists($key, ${MEMBERS})`),
+      code`$report?->required($key)`,
     );
+    return forEach(requiredKeys(node, this.scope), undefined, this.key, this.print(check));
   }
 
   eachMember(body: Code): Code {
@@ -119,7 +128,7 @@ export class PhpStatements extends FileStatements<ClassScope> implements CheckSy
   }
 
   stopByKey(arms: readonly (readonly [string, Code])[], otherwise?: Code): Code {
-    return lines([code`$goesOn = ${matchKeys(arms, otherwise)};`, stopIf(atom(code`!$goesOn`))]);
+    return lines([code`$goesOn = ${matchKeys(arms, otherwise)};`, ifThen(atom(code`!$goesOn`), STOP)]);
   }
 
   eachKey(body: Code): Code {

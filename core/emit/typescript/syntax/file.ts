@@ -48,7 +48,16 @@ export function moduleFile(
   const suffix = importSuffix(destination);
   const own = posix.basename(path);
   const pool = new NamePool(
-    [own, `${own}Base`, `${own}Data`, `${own}Input`, `validate${own}`, `read${own}`, ...GLOBALS_AND_CONSTANTS],
+    [
+      own,
+      `${own}Base`,
+      `${own}Data`,
+      `${own}Input`,
+      `validate${own}`,
+      `inherits${own}`,
+      `read${own}`,
+      ...GLOBALS_AND_CONSTANTS,
+    ],
     undefined,
     true,
   );

@@ -35,11 +35,7 @@ final class OnePass
         return true;
     }
 
-    /**
-     * Notes a value that the pass does not look into. It may hold INF, which json_decode() makes of a number that is too large.
-     *
-     * @return true
-     */
+    /** Notes a value that the pass does not look into. It may hold INF, which json_decode() makes of too large a number. */
     public static function skip(mixed $value): bool
     {
         if (!\is_scalar($value) || \is_float($value)) {

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Modelwright\Runtime\Model;
 
+use Modelwright\Runtime\Exception\JSONModelValidationException;
 use Modelwright\Runtime\Model\FileNames;
 
 /**
@@ -15,9 +16,22 @@ trait Parsing
 {
     public static function fromJson(string $json): static
     {
-        $decoded = self::decodeJsonInOnePass($json);
+        // This is decodeJsonInOnePass(), without the call, which a short text would feel.
+        $data = \json_decode($json, false, self::DECODING_DEPTH);
+        if (static::READS_IN_ONE_PASS && $data instanceof \stdClass && static::class === static::GENERATED_CLASS) {
+            try {
+                $skipped = self::$model_skippedValues;
+                /** @var static $model */
+                $model = static::hydrate($data, false);
+                if ($skipped === self::$model_skippedValues || \preg_match(self::HUGE_NUMBER, $json) === 0) {
+                    return $model;
+                }
+            } catch (\TypeError | \ValueError | JSONModelValidationException) {
+                // The checks below find out why.
+            }
+        }
 
-        return $decoded instanceof static ? $decoded : self::fromData($decoded);
+        return self::fromData(self::validDecodedJson($json, $data));
     }
 
     /** As fromJson(), for data that is decoded already, with its objects as arrays or as stdClass. */
