@@ -1,14 +1,14 @@
-import { ANY, ARRAY, covers, OBJECT } from '../../ir/kinds.ts';
+import { ANY, covers } from '../../ir/kinds.ts';
+import type { Codec } from '../../model/types/codecs.ts';
 import type { Shape } from '../../model/types/shapes.ts';
-import type { TypeCase } from '../../model/types/value-type.ts';
-import { innerTypes, type ValueType } from '../../model/types/value-type.ts';
+import { innerTypes, unconverted, type ValueType } from '../../model/types/value-type.ts';
 import { isNamed } from '../../schema/graph/edges.ts';
 import { isOpaque, transformerOf } from '../../schema/keywords/filters.ts';
-import type { ChoiceSyntax } from '../shape-choice.ts';
-import { readerElsewhere, readVariants } from '../shape-choice.ts';
+import type { Arm, Reading, ReadSyntax } from '../reading/read.ts';
+import { readValue } from '../reading/read.ts';
 import { type Code, code, uses } from '../syntax/code.ts';
-import { type Condition, comparison } from '../syntax/expression.ts';
-import { conditionFor, kindCondition } from '../validation/conditions.ts';
+import { comparison } from '../syntax/expression.ts';
+import { kindCondition } from '../validation/conditions.ts';
 import type { Subject } from '../validation/syntax.ts';
 import { changesValue, decoded } from './codecs.ts';
 import { hasTags, INDEX, KEY, select } from './conditions.ts';
@@ -54,7 +54,23 @@ export function hasReader(type: ValueType): boolean {
   );
 }
 
-function choices(scope: ModuleScope): ChoiceSyntax {
+function readFiltered(
+  codec: Codec & { is: 'filters' },
+  type: ValueType,
+  { value, context }: Reading,
+  scope: ModuleScope,
+): Code {
+  const filtered = decoded(codec, value, true, scope);
+  const result = code`filtered`;
+  const rest = readValue(unconverted(type), { value: result, known: ANY, context }, typescriptSyntax(scope), scope);
+  if (rest === result) return filtered;
+  const reading = code`((filtered) => ${rest})(${filtered})`;
+  const transformer = transformerOf(codec.filters);
+  if (!transformer || !isOpaque(transformer)) return reading;
+  return select([[kindCondition(transformer.accepts, { value, known: type.kinds }, scope), filtered]], reading);
+}
+
+function typescriptSyntax(scope: ModuleScope): ReadSyntax<Reading> {
   return {
     select,
     selectByTag: (key, cases, arms, otherwise, subject) =>
@@ -62,46 +78,24 @@ function choices(scope: ModuleScope): ChoiceSyntax {
         [...cases.map(([tags, value]) => [hasTags(key, tags, subject, scope), value()] as const), ...arms()],
         otherwise(),
       ),
+    plainly: (type, { value }) => (readsAsIs(type) ? value : undefined),
+    asCase: (type, value) => read(type, value, undefined, scope),
+    filtered: (codec, type, reading) => readFiltered(codec, type, reading, scope),
+    elsewhere: (node, type, { value }) =>
+      hasReader(type) ? code`${scope.exportOf(node, 'read%')}(${value})` : undefined,
+    shape: (shape, _, { value }) => readShape(shape, value, scope),
+    converted({ conversions }, known, { value }) {
+      // The test also tells the compiler what the codec gets.
+      const arms = conversions.codecs.filter(changesValue).map((codec): Arm => {
+        const isTaken = kindCondition(codec.takes, { value, known: ANY }, scope);
+        return [isTaken, decoded(codec, value, covers(conversions.replaced, codec.takes), scope)];
+      });
+      return [arms, known];
+    },
+    unconverted: (_type, _known, { value }) => value,
   };
 }
 
-/** The expression that turns a valid value into what its getter gives. */
-export function read(type: ValueType, given: Code, place: Subject | undefined, scope: ModuleScope): Code {
-  const { conversions } = type;
-  if (readsAsIs(type)) return given;
-  if (type.byCase) {
-    const { asks, cases } = type.byCase;
-    const subject = asks === 'value' || !place ? { value: given, known: ANY } : place;
-    const readAs = (own: TypeCase | undefined): Code => (own ? read(own.type, given, undefined, scope) : given);
-    const arms = cases.slice(0, -1).map((own) => [conditionFor(own.when, subject, scope), readAs(own)] as const);
-    return select(arms, readAs(cases.at(-1)));
-  }
-  const reader = readerElsewhere(type, scope);
-  if (reader && hasReader(type)) return code`${scope.exportOf(reader, 'read%')}(${given})`;
-  const filtering = conversions.codecs.find((codec) => codec.is === 'filters');
-  const isFiltered = filtering !== undefined;
-  const value = isFiltered ? code`filtered` : given;
-  const arms: [Condition, Code][] = [];
-  const isOf = (kind: number): Condition => kindCondition(kind, { value, known: isFiltered ? ANY : type.kinds }, scope);
-  for (const [kind, variants] of [
-    [OBJECT, type.objects],
-    [ARRAY, type.lists],
-  ] as const) {
-    if (variants.length === 0 || conversions.replaced & kind) continue;
-    const subject = { value, known: kind, place };
-    const reading = readVariants(variants, subject, (shape) => readShape(shape, value, scope), choices(scope), scope);
-    if (type.kinds === kind && !isFiltered) return reading;
-    if (reading !== value) arms.push([isOf(kind), reading]);
-  }
-  for (const codec of conversions.codecs.filter((each) => each !== filtering && changesValue(each))) {
-    const isTaken = kindCondition(codec.takes, { value, known: ANY }, scope);
-    arms.push([isTaken, decoded(codec, value, covers(conversions.replaced, codec.takes), scope)]);
-  }
-  if (!filtering) return select(arms, value);
-  const filtered = decoded(filtering, given, true, scope);
-  if (arms.length === 0) return filtered;
-  const reading = code`((filtered) => ${select(arms, value)})(${filtered})`;
-  const transformer = transformerOf(filtering.filters);
-  if (!transformer || !isOpaque(transformer)) return reading;
-  return select([[kindCondition(transformer.accepts, { value: given, known: type.kinds }, scope), filtered]], reading);
+export function read(type: ValueType, value: Code, context: Subject | undefined, scope: ModuleScope): Code {
+  return readValue(type, { value, context }, typescriptSyntax(scope), scope);
 }

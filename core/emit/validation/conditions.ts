@@ -1,6 +1,7 @@
+import { satisfies } from '../../checks/analysis/validity.ts';
 import type { Kinds } from '../../ir/kinds.ts';
-import { covers } from '../../ir/kinds.ts';
-import type { Predicate } from '../../ir/plan.ts';
+import { covers, OBJECT } from '../../ir/kinds.ts';
+import type { Predicate, Subschema } from '../../ir/plan.ts';
 import { ALWAYS, kindsAfter, NEVER, withKinds } from '../../ir/predicates.ts';
 import type { FileScope } from '../file-scope.ts';
 import type { Code } from '../syntax/code.ts';
@@ -40,6 +41,14 @@ export function kindCondition(kinds: Kinds, subject: Subject, { conditions }: Fi
   return covers(kinds, subject.known) ? TRUE : conditions.kind({ is: 'kind', kinds }, subject);
 }
 
+/** A schema that only asks for a tag is cheaper to ask in place than to call. */
+function verdictOf(schema: Subschema, subject: Subject, scope: FileScope): Condition {
+  const inPlace = subject.known === OBJECT ? satisfies(schema, OBJECT) : undefined;
+  return inPlace && inPlace.is !== 'valid' && schema.node.keywords.properties?.size === 1
+    ? conditionFor(inPlace, subject, scope)
+    : atom(code`${checkFunction(schema, scope)}(${subject.value})`);
+}
+
 /** A predicate as code. Each part is told what the parts before it have shown about the kind of the value. */
 export function conditionFor(predicate: Predicate, subject: Subject, scope: FileScope): Condition {
   const { known } = subject;
@@ -53,10 +62,7 @@ export function conditionFor(predicate: Predicate, subject: Subject, scope: File
     case 'kind':
       return kindCondition(predicate.kinds, subject, scope);
     case 'valid':
-      return (
-        subject.verdicts?.get(predicate.schema.node) ??
-        atom(code`${checkFunction(predicate.schema, scope)}(${subject.value})`)
-      );
+      return subject.verdicts?.get(predicate.schema.node) ?? verdictOf(predicate.schema, subject, scope);
     case 'not':
       return negate(within(predicate.predicate));
     case 'all':

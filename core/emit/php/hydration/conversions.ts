@@ -1,13 +1,11 @@
-import { ANY, BOOLEAN, covers, INTEGER, type Kinds, NUMBER, OBJECT, STRING } from '../../../ir/kinds.ts';
+import { BOOLEAN, covers, INTEGER, type Kinds, NUMBER, OBJECT, STRING } from '../../../ir/kinds.ts';
 import type { Codec } from '../../../model/types/codecs.ts';
-import { filtersOf } from '../../../model/types/codecs.ts';
-import type { FilterCases } from '../../../model/types/value-type.ts';
 import { unconverted, type ValueType } from '../../../model/types/value-type.ts';
 import { isOpaque, transformerOf } from '../../../schema/keywords/filters.ts';
+import type { Reading } from '../../reading/read.ts';
 import { type Code, code, join, lines, paragraphs } from '../../syntax/code.ts';
 import { docBlock } from '../../syntax/comments.ts';
 import { type Condition, ifThen } from '../../syntax/expression.ts';
-import { conditionFor } from '../../validation/conditions.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { select } from '../syntax/control-flow.ts';
 import { absolute } from '../syntax/escape.ts';
@@ -16,8 +14,7 @@ import { decoded } from '../types/codecs.ts';
 import { isMixed, nativeType, preciseType, rawType } from '../types/doc-types.ts';
 import { isOfKind } from '../validation/value-conditions.ts';
 import { isAccepted, isTransformed } from './filters.ts';
-import { readInMethod } from './members.ts';
-import { type Reading, read } from './readers.ts';
+import { read } from './readers.ts';
 
 /** Reads a value through its filters, in a method of its own. */
 export function readFiltered(
@@ -60,18 +57,6 @@ export function readFiltered(
     });
   };
   return code`${scope.helper('filter', type, () => label || 'Value', write)}(${given}${place && code`, ${place.value}`})`;
-}
-
-/** Reads a value by the first case that holds. */
-export function readByCase({ asks, cases }: FilterCases, { value: given, context }: Reading, scope: ClassScope): Code {
-  const readAs = (type: ValueType): Code => {
-    const isOwnCall = isMixed(type) || type.byCase || filtersOf(type.conversions).length > 0;
-    return (isOwnCall ? read : readInMethod)(type, { value: given }, scope);
-  };
-  const subject = asks === 'value' || !context ? { value: given, known: ANY, label: '' } : context;
-  const arms = cases.slice(0, -1).map(({ when, type }) => [conditionFor(when, subject, scope), readAs(type)] as const);
-  const last = cases.at(-1);
-  return select(arms, last ? readAs(last.type) : given);
 }
 
 /** The arms that turn scalars into enum cases and dates, and the kinds that are left. `plain` reads a kind as it is. */

@@ -96,7 +96,8 @@ export function hydrateMethod(fields: readonly Field[], scope: ModelScope): Code
       doc: code`/** @internal */`,
       head: code`public static function hydrate`,
       parameters: [code`\stdClass $data`, code`bool $isTrusted = true`],
-      returns: code`self`,
+      // PHP looks `self` up on each call, and a name only once.
+      returns: scope.nameOf(scope.declaration.id),
       body,
     });
   const body = fillingBody(fields, scope);

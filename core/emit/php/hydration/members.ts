@@ -1,5 +1,5 @@
 import { ARRAY, covers, FRACTION, NULL, NUMBER, OBJECT, SCALAR, STRING } from '../../../ir/kinds.ts';
-import { filtersOf, UNCONVERTED } from '../../../model/types/codecs.ts';
+import { UNCONVERTED } from '../../../model/types/codecs.ts';
 import type { ValueType } from '../../../model/types/value-type.ts';
 import type { Code } from '../../syntax/code.ts';
 import { code, join, lines, textOf, tracked, uses } from '../../syntax/code.ts';
@@ -7,11 +7,11 @@ import { docBlock } from '../../syntax/comments.ts';
 import { comparison, or, parenthesized, THEN, TRUE, ternary } from '../../syntax/expression.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { method } from '../syntax/method.ts';
-import { isMixed, nativeType, preciseType, readsAsIs } from '../types/doc-types.ts';
+import { nativeType, preciseType, readsAsIs } from '../types/doc-types.ts';
 import type { Slot } from './one-pass.ts';
 import { conditionBeforeReading, giveUp, IS_TRUSTED, TRUST } from './one-pass.ts';
-import type { Reading } from './readers.ts';
-import { declareRaw, read } from './readers.ts';
+import type { PhpReading } from './readers.ts';
+import { declareRaw, read, takesAnyValue } from './readers.ts';
 
 /** PHPStan takes it for whichever of these types is needed. PHP itself checks it where it is stored or passed on. */
 export const ANY_DATA = code`/** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */`;
@@ -24,7 +24,7 @@ function isOneExpression(type: ValueType): boolean {
 }
 
 /** Reads a value in a method of its own, which says what the value can be. */
-export function readInMethod(type: ValueType, { value: given, context, checked }: Reading, scope: ClassScope): Code {
+export function readInMethod(type: ValueType, { value: given, context, checked }: PhpReading, scope: ClassScope): Code {
   const value = code`$value`;
   const owner = context?.known === OBJECT && !type.node ? { ...context, value: OWNER_PARAMETER } : undefined;
   const reading = read(type, { value, checked, ...(owner && { context: owner }) }, scope);
@@ -59,10 +59,9 @@ function staysAsItIs({ kinds, conversions, lists }: ValueType): boolean {
   );
 }
 
-function readAnyKind(type: ValueType, reading: Reading, scope: ClassScope): Code {
+function readAnyKind(type: ValueType, reading: PhpReading, scope: ClassScope): Code {
   const { value } = reading;
-  const isOwnCall = isMixed(type) || type.byCase || filtersOf(type.conversions).length > 0;
-  if (isOwnCall) return read(type, reading, scope);
+  if (takesAnyValue(type)) return read(type, reading, scope);
   if (!isOneExpression(type)) return staysAsItIs(type) ? value : readInMethod(type, reading, scope);
   const passesNull = type.conversions === UNCONVERTED && !(type.kinds & (OBJECT | ARRAY | FRACTION));
   if (!(type.kinds & NULL) || passesNull) return read(type, reading, scope);
@@ -75,7 +74,7 @@ function operand(expression: Code): Code {
 }
 
 /** The expression that reads a member or an item in a loop. With `checked`, it gives up unless the value is valid. */
-export function readMember(type: ValueType, reading: Reading, slot: Slot, scope: ClassScope): Code {
+export function readMember(type: ValueType, reading: PhpReading, slot: Slot, scope: ClassScope): Code {
   const { value, checked } = reading;
   const result = readAnyKind(type, reading, scope);
   if (!checked) return result;

@@ -1,6 +1,7 @@
-import { ARRAY, FRACTION, INTEGER, type Kinds, NUMBER, OBJECT } from '../../../ir/kinds.ts';
+import { FRACTION, INTEGER, type Kinds, NUMBER } from '../../../ir/kinds.ts';
 import type { CheckedEntries, CheckedValue } from '../../../model/one-pass/checked-value.ts';
 import { checkedValue } from '../../../model/one-pass/checked-value.ts';
+import { filtersOf } from '../../../model/types/codecs.ts';
 import {
   type ListShape,
   type MapShape,
@@ -10,29 +11,21 @@ import {
   type Variant,
 } from '../../../model/types/shapes.ts';
 import { innerTypes, typeOf, typeOfMembers, UNKNOWN, type ValueType } from '../../../model/types/value-type.ts';
-import { sole } from '../../../support/collections.ts';
-import type { ChoiceSyntax } from '../../shape-choice.ts';
-import { readerElsewhere, readVariants } from '../../shape-choice.ts';
+import type { Reading, ReadSyntax } from '../../reading/read.ts';
+import { readValue } from '../../reading/read.ts';
 import { type Code, code, isSameCode, lines, type Piece } from '../../syntax/code.ts';
 import { docBlock } from '../../syntax/comments.ts';
-import { atom, type Condition, ifThen, THEN } from '../../syntax/expression.ts';
-import type { Subject } from '../../validation/syntax.ts';
+import { atom, ifThen, THEN } from '../../syntax/expression.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { forEach, select } from '../syntax/control-flow.ts';
 import { isMixed, literalsOf, rawType, readsAsIs, shapeType } from '../types/doc-types.ts';
 import { matchTag } from '../validation/conditions.ts';
 import { KEY, MEMBER_KEY } from '../validation/subject.ts';
-import { isOfKind } from '../validation/value-conditions.ts';
-import { convertScalars, readByCase, readFiltered } from './conversions.ts';
-import { ANY_DATA, readMember } from './members.ts';
+import { convertScalars, readFiltered } from './conversions.ts';
+import { ANY_DATA, readInMethod, readMember } from './members.ts';
 import { readsNumbersStrictly, TRUST } from './one-pass.ts';
 
-export interface Reading {
-  readonly value: Code;
-  /** What the value can be here, if that is less than its type allows. */
-  readonly known?: Kinds;
-  /** Where the value stands. */
-  readonly context?: Subject;
+export interface PhpReading extends Reading {
   /** The value is the whole of the class's own schema, and makes an instance of the called class. */
   readonly isWhole?: boolean;
   /** Present if it is checked while it is read. */
@@ -125,7 +118,7 @@ function checkingReader({ shape, schemas }: CheckedEntries, label: () => string,
   );
 }
 
-function readShape(shape: Shape, type: ValueType, { value, isWhole, checked }: Reading, scope: ClassScope): Code {
+function readShape(shape: Shape, type: ValueType, { value, isWhole, checked }: PhpReading, scope: ClassScope): Code {
   const checker = shape.is === 'list' ? checked?.list : checked?.object;
   if (shape.is === 'class') {
     return isWhole && shape.node === scope.declaration.id
@@ -152,7 +145,7 @@ export function needsReader(type: ValueType): boolean {
   return lists.length > 1 || objects.length > 1 || [...lists, ...objects].some(needsLoop);
 }
 
-function readScalar(type: ValueType, known: Kinds, { value, checked }: Reading, scope: ClassScope): Code {
+function readScalar(type: ValueType, known: Kinds, { value, checked }: PhpReading, scope: ClassScope): Code {
   if (!(known & NUMBER) || (type.keepsNumbers && !type.isWide)) return value;
   if (checked && readsNumbersStrictly(type)) {
     const strictly = code`${scope.runtimeMethod(known & FRACTION ? 'Model\\OnePass::float' : 'Model\\OnePass::integer')}(${value})`;
@@ -166,7 +159,7 @@ function readScalar(type: ValueType, known: Kinds, { value, checked }: Reading, 
   return code`\is_float(${value}) ${THEN} ${scope.runtimeMethod(type.isWide ? 'Data\\Number::narrow' : 'Data\\Number::toInt')}(${value}) : ${value}`;
 }
 
-function choices(scope: ClassScope): ChoiceSyntax {
+function phpSyntax(scope: ClassScope): ReadSyntax<PhpReading> {
   return {
     select,
     selectByTag(key, cases, arms, otherwise, subject) {
@@ -179,45 +172,31 @@ function choices(scope: ClassScope): ChoiceSyntax {
         scope,
       );
     },
+    plainly(type, { value, checked }) {
+      if (!isMixed(type)) return undefined;
+      return checked
+        ? code`\is_string(${value}) ${THEN} ${value} : ${scope.runtimeMethod('Model\\OnePass::plain')}(${value})`
+        : code`\is_scalar(${value}) ${THEN} ${value} : ${scope.runtimeMethod('Data\\Json::plain')}(${value})`;
+    },
+    asCase: (type, value) => (takesAnyValue(type) ? read : readInMethod)(type, { value }, scope),
+    filtered: (codec, type, reading) => readFiltered(codec, type, reading, scope),
+    elsewhere: (node, type, { value, checked }) =>
+      needsReader(type) && !checked?.object && !checked?.list
+        ? code`${scope.classOf(node)}::readValue(${value})`
+        : undefined,
+    shape: (shape, type, reading) =>
+      type.lists.length === 1 && readsAsIs(shape) ? reading.value : readShape(shape, type, reading, scope),
+    converted: (type, known, reading) =>
+      convertScalars(type, known, reading.value, (kinds) => readScalar(type, kinds, reading, scope), scope),
+    unconverted: (type, known, reading) => readScalar(type, known, reading, scope),
   };
 }
 
-/** The expression that turns a valid decoded value into what its getter gives. */
-export function read(type: ValueType, reading: Reading, scope: ClassScope): Code {
-  const { value, context, checked, known = type.kinds } = reading;
-  const { node } = type;
-  if (isMixed(type) && checked)
-    return code`\is_string(${value}) ${THEN} ${value} : ${scope.runtimeMethod('Model\\OnePass::plain')}(${value})`;
-  if (isMixed(type))
-    return code`\is_scalar(${value}) ${THEN} ${value} : ${scope.runtimeMethod('Data\\Json::plain')}(${value})`;
-  if (type.byCase) return readByCase(type.byCase, reading, scope);
-  const filtering = type.conversions.codecs.find((codec) => codec.is === 'filters');
-  if (filtering) return readFiltered(filtering, type, reading, scope);
-  const reader = readerElsewhere(type, scope);
-  if (reader && needsReader(type) && !checked?.object && !checked?.list)
-    return code`${scope.classOf(reader)}::readValue(${value})`;
-  const arms: [Condition, Code][] = [];
-  let rest = known;
-  const onlyList = sole(type.lists);
-  const compound = [
-    [OBJECT, type.objects],
-    [ARRAY, onlyList && readsAsIs(onlyList.shape) ? [] : type.lists],
-  ] as const;
-  for (const [kind, variants] of compound) {
-    if (!(known & kind) || variants.length === 0) continue;
-    const subject = { value, known: kind, label: node ? scope.label(node) : '', place: context };
-    const readAs = (shape: Shape): Code => readShape(shape, type, reading, scope);
-    arms.push([isOfKind(kind, rest, value, scope), readVariants(variants, subject, readAs, choices(scope), scope)]);
-    rest &= ~kind;
-  }
-  const [converted, left] = convertScalars(
-    type,
-    rest,
-    value,
-    (kinds) => readScalar(type, kinds, reading, scope),
-    scope,
-  );
-  arms.push(...converted);
-  const last = left === 0 ? (arms.pop()?.[1] ?? value) : readScalar(type, left, reading, scope);
-  return select(arms, last);
+/** Whether the expression that reads the type suits a value that PHPStan knows nothing about. */
+export function takesAnyValue(type: ValueType): boolean {
+  return isMixed(type) || type.byCase !== undefined || filtersOf(type.conversions).length > 0;
+}
+
+export function read(type: ValueType, reading: PhpReading, scope: ClassScope): Code {
+  return readValue(type, reading, phpSyntax(scope), scope);
 }

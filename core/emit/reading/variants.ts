@@ -1,16 +1,13 @@
-import type { Decision } from '../checks/dispatch/decision-tree.ts';
-import { decide } from '../checks/dispatch/decision-tree.ts';
-import type { Tag } from '../ir/tag-sets.ts';
-import type { Shape, Variant } from '../model/types/shapes.ts';
-import { isSameShape } from '../model/types/shapes.ts';
-import type { ValueType } from '../model/types/value-type.ts';
-import { isNamed } from '../schema/graph/edges.ts';
-import type { SchemaNode } from '../schema/graph/node.ts';
-import type { FileScope } from './file-scope.ts';
-import type { Code } from './syntax/code.ts';
-import type { Condition } from './syntax/expression.ts';
-import { conditionFor } from './validation/conditions.ts';
-import type { Subject } from './validation/syntax.ts';
+import type { Decision } from '../../checks/dispatch/decision-tree.ts';
+import { decide } from '../../checks/dispatch/decision-tree.ts';
+import type { Tag } from '../../ir/tag-sets.ts';
+import type { Shape, Variant } from '../../model/types/shapes.ts';
+import { isSameShape } from '../../model/types/shapes.ts';
+import type { FileScope } from '../file-scope.ts';
+import type { Code } from '../syntax/code.ts';
+import type { Condition } from '../syntax/expression.ts';
+import { conditionFor } from '../validation/conditions.ts';
+import type { Subject } from '../validation/syntax.ts';
 
 /** How a language spells a choice between expressions. */
 export interface ChoiceSyntax {
@@ -47,11 +44,4 @@ export function readVariants(
       isSameShape,
     ),
   );
-}
-
-/** The named schema whose own file reads values of the type, if that is not this file. */
-export function readerElsewhere({ node }: ValueType, scope: FileScope): SchemaNode | undefined {
-  return node && node !== scope.declaration.id && isNamed(node) && scope.hasOwnFile({ node, isReferenced: true })
-    ? node
-    : undefined;
 }
