@@ -98,6 +98,7 @@ abstract class Model implements JSONModelInterface
     public function __wakeup()
     {
         $this->keepExtras($this->modelExtras);
+        Json::$hasMetOddKeys = true;
     }
 
     /**
@@ -364,7 +365,7 @@ abstract class Model implements JSONModelInterface
     /** @param list<string> $except */
     protected function exportMembers(array $except, int $depth): \stdClass
     {
-        $hooks = ClassMembers::serializeHooks(static::class, self::propertyNames());
+        $hooks = ClassMembers::$serializeHooks[static::class] ??= ClassMembers::findSerializeHooks(static::class, self::propertyNames());
         if ($this->modelIsPlain && !static::REWRITES_OUTPUT && $hooks === [] && $except === [] && $depth >= Json::MAX_DEPTH) {
             return $this->modelData;
         }

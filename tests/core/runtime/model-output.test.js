@@ -2,7 +2,8 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { expectEach } from '../../support/expectations.js';
 import { person, run } from '../../support/person.js';
-import { withModels } from '../../support/project.js';
+import { php } from '../../support/php.js';
+import { generated, withModels } from '../../support/project.js';
 
 test('what went in comes out', async () => {
   const texts = [
@@ -23,6 +24,22 @@ test('what went in comes out', async () => {
     answer,
     texts.map((text) => [text, text]),
   );
+});
+
+test('a key that starts with NUL is written, whichever way it came first into a process', async () => {
+  const cwd = await generated({ person });
+  const data = String.raw`['name' => 'A', 'prices' => ["\0a" => 1]]`;
+  const stored = await php(cwd, `return base64_encode(serialize(new Person(${data})));`);
+  for (const model of [
+    `new Person(${data})`,
+    `Person::fromValue(${data})`,
+    String.raw`Person::fromValue((object) ['name' => 'A', 'prices' => (object) ["\0a" => 1]])`,
+    String.raw`Person::fromJson('{"name":"A"}')->withPrices(["\0a" => 1])`,
+    `Person::fromForm('name=A&prices[%00a]=1')`,
+    `unserialize(base64_decode('${stored}'))`,
+  ]) {
+    assert.is(await php(cwd, `return (${model})->toJSON();`), '{"name":"A","prices":{"\\u0000a":1}}', model);
+  }
 });
 
 test('$except takes schema names, $depth cuts, and a subclass can replace output', async () => {

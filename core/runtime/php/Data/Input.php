@@ -240,7 +240,11 @@ final class Input
 
             return $members;
         }
+        $keys = \implode("\n", \array_keys($members));
+        if (\str_contains($keys, "\0")) {
+            Json::$hasMetOddKeys = true;
+        }
 
-        return \mb_check_encoding(\implode("\n", \array_keys($members)), 'UTF-8') ? (object) $members : throw new \JsonException('Malformed UTF-8');
+        return \mb_check_encoding($keys, 'UTF-8') ? (object) $members : throw new \JsonException('Malformed UTF-8');
     }
 }
