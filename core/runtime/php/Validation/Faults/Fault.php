@@ -17,20 +17,22 @@ use Modelwright\Runtime\Validation\Location;
 class Fault
 {
     /** @var class-string<ValidationException> */
-    public string $exceptionClass = ValidationException::class;
+    public $exceptionClass = ValidationException::class;
 
     /** @var Location */
     public $at;
 
-    public string $keyword = '';
+    /** @var string */
+    public $keyword = '';
 
-    public string $schemaPointer = '';
+    /** @var string */
+    public $schemaPointer = '';
 
-    /** The message, without the faults of the value's parts. */
-    public string $headline = '';
+    /** @var string The message, without the faults of the value's parts. */
+    public $headline = '';
 
     /** @var array<string, mixed> */
-    private array $details = [];
+    private $details = [];
 
     /**
      * @param class-string<ValidationException> $exceptionClass
@@ -78,16 +80,13 @@ class Fault
 
     public function toViolation(): Violation
     {
-        return Details::note(new Violation($this->at->pointer(), $this->keyword, $this->schemaPointer, $this->summary()), $this->details);
+        $violation = new Violation($this->at->pointer(), $this->keyword, $this->schemaPointer, $this->headline);
+
+        return $this->details === [] ? $violation : Details::note($violation, $this->details);
     }
 
     public function toException(): ValidationException
     {
         return new $this->exceptionClass($this);
-    }
-
-    protected function summary(): string
-    {
-        return $this->headline;
     }
 }
