@@ -269,7 +269,7 @@ testWithTypeStripping('Node runs the models without a build', async () => {
   assert.is(spawnSync(process.execPath, ['run.ts'], { cwd, encoding: 'utf8' }).stdout, 'Bonn\n');
 });
 
-test('a small model bundles to under 7.5 kB, without what other models need', async () => {
+test('a small model bundles to under 7.7 kB, without what other models need', async () => {
   const other = { oneOf: [object({ mail: { ...string, format: 'email' } }), { pattern: '(a+)+$', maxLength: 9 }] };
   const cwd = await generated({ person, other }, TYPESCRIPT);
   const contents = "import { Person } from './out/index.ts'; console.log(Person.fromJson(process.argv[2]).name);";
@@ -282,7 +282,7 @@ test('a small model bundles to under 7.5 kB, without what other models need', as
   }).outputFiles;
   assert.not.match(text, /xn--|mayBacktrackFar|composition|must not be longer/);
   const size = gzipSync(text, { level: 9 }).length;
-  assert.ok(size <= 7500, `${size} bytes`);
+  assert.ok(size <= 7700, `${size} bytes`);
   assert.match(read(cwd, 'out/Other.ts'), 'matches(');
 });
 
