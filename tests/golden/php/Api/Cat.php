@@ -16,6 +16,7 @@ use Golden\Api\Runtime\Attributes\JsonPointer;
 use Golden\Api\Runtime\Attributes\Required;
 use Golden\Api\Runtime\Attributes\SchemaName;
 use Golden\Api\Runtime\Data\Number;
+use Golden\Api\Runtime\Model\OnePass;
 use Golden\Api\Runtime\ObjectModel;
 use Golden\Api\Runtime\Validation\Report;
 
@@ -105,24 +106,25 @@ class Cat extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): self
+    public static function hydrate(\stdClass $data, bool $isTrusted = true): Cat
     {
+        $members = (array) $data;
+        if (!$isTrusted && !\array_key_exists('kind', $members)) {
+            OnePass::giveUp();
+        }
+        /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /**
-         * @var array{
-         *     kind: string,
-         *     id?: int|float|null,
-         *     lives?: int|float,
-         * } $values
-         */
-        $values = (array) $data;
-        $model->kind = $values['kind'];
-        if (isset($values['id'])) {
-            $model->id = \is_float($values['id']) ? Number::toInt($values['id']) : $values['id'];
-        }
-        if (isset($values['lives'])) {
-            $model->lives = \is_float($values['lives']) ? Number::toInt($values['lives']) : $values['lives'];
+        foreach ($members as $key => $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            match ($key) {
+                'kind' => $model->kind = $value,
+                'id' => $model->id = ($isTrusted || $value === null || \is_int($value))
+                    ? (\is_float($value) ? OnePass::integer($value) : $value)
+                    : OnePass::giveUp(),
+                'lives' => $model->lives = \is_float($value) ? OnePass::integer($value) : $value ?? OnePass::giveUp(),
+                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+            };
         }
 
         return $model;
@@ -132,58 +134,11 @@ class Cat extends ObjectModel
     public static function checkValue(mixed $value, ?Report $report = null): bool
     {
         $report = $report?->in('/components/schemas/Cat');
-        if (
-            (
-                !self::checkPet($value)
-                || (
-                    (!$value instanceof \stdClass || \array_key_exists('lives', (array) $value))
-                    && !self::checkAllOf2($value)
-                )
-            )
-            && !$report?->allOf(self::checkPet(...), self::checkAllOf2(...))
-        ) {
-            return false;
-        }
 
-        return true;
-    }
-
-    private static function checkPet(mixed $value, ?Report $report = null): bool
-    {
-        $report = $report?->in('/components/schemas/Pet');
-        if (!$value instanceof \stdClass) {
-            return (bool) $report?->type('object');
-        }
-        $members = (array) $value;
-        if (!\array_key_exists('kind', $members) && !$report?->required('kind')) {
-            return false;
-        }
-        if (\array_key_exists('kind', $members)) {
-            $member = $members['kind'];
-            if (!\is_string($member) && !$report?->property('kind')->type('string')) {
-                return false;
-            }
-        }
-        if (\array_key_exists('id', $members)) {
-            $member = $members['id'];
-            if (
-                $member !== null
-                && !\is_int($member)
-                && !Number::isWhole($member)
-                && !$report?->property('id')->type('int', 'null')
-            ) {
-                return false;
-            }
-            if (
-                (\is_int($member) || Number::isWhole($member))
-                && !(\is_int($member) || \abs($member) < 2 ** 63)
-                && !$report?->property('id')->format('int64')
-            ) {
-                return false;
-            }
-        }
-
-        return true;
+        return (
+            (Pet::checkInherited($value) && self::checkAllOf2($value))
+            || $report?->allOf(Pet::checkInherited(...), self::checkAllOf2(...))
+        );
     }
 
     private static function checkAllOf2(mixed $value, ?Report $report = null): bool

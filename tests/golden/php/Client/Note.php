@@ -10,6 +10,7 @@ declare(strict_types=1);
 
 namespace Golden\Client;
 
+use Golden\Client\Runtime\Model\OnePass;
 use Golden\Client\Runtime\ObjectModel;
 use Golden\Client\Runtime\Validation\Report;
 
@@ -42,17 +43,22 @@ class Note extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): self
+    public static function hydrate(\stdClass $data, bool $isTrusted = true): Note
     {
+        $members = (array) $data;
+        if (!$isTrusted && !\array_key_exists('text', $members)) {
+            OnePass::giveUp();
+        }
+        /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /**
-         * @var array{
-         *     text: string,
-         * } $values
-         */
-        $values = (array) $data;
-        $model->text = $values['text'];
+        foreach ($members as $key => $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            match ($key) {
+                'text' => $model->text = $value,
+                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+            };
+        }
 
         return $model;
     }
@@ -65,10 +71,11 @@ class Note extends ObjectModel
             return (bool) $report?->type('object');
         }
         $members = (array) $value;
-        if (!\array_key_exists('text', $members) && !$report?->required('text')) {
+        $hasText = \array_key_exists('text', $members);
+        if (!$hasText && !$report?->required('text')) {
             return false;
         }
-        if (\array_key_exists('text', $members)) {
+        if ($hasText) {
             $member = $members['text'];
             if (!\is_string($member) && !$report?->property('text')->type('string')) {
                 return false;

@@ -12,6 +12,7 @@ namespace Golden\Client;
 
 use Golden\Client\Runtime\Data\Number;
 use Golden\Client\Runtime\Form\Writer;
+use Golden\Client\Runtime\Model\OnePass;
 use Golden\Client\Runtime\ObjectModel;
 use Golden\Client\Runtime\Validation\Report;
 
@@ -60,17 +61,22 @@ class SaveNotePath extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): self
+    public static function hydrate(\stdClass $data, bool $isTrusted = true): SaveNotePath
     {
+        $members = (array) $data;
+        if (!$isTrusted && !\array_key_exists('id', $members)) {
+            OnePass::giveUp();
+        }
+        /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /**
-         * @var array{
-         *     id: int|float,
-         * } $values
-         */
-        $values = (array) $data;
-        $model->id = \is_float($values['id']) ? Number::toInt($values['id']) : $values['id'];
+        foreach ($members as $key => $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            match ($key) {
+                'id' => $model->id = \is_float($value) ? OnePass::integer($value) : $value,
+                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+            };
+        }
 
         return $model;
     }
@@ -83,10 +89,11 @@ class SaveNotePath extends ObjectModel
             return (bool) $report?->type('object');
         }
         $members = (array) $value;
-        if (!\array_key_exists('id', $members) && !$report?->required('id')) {
+        $hasId = \array_key_exists('id', $members);
+        if (!$hasId && !$report?->required('id')) {
             return false;
         }
-        if (\array_key_exists('id', $members)) {
+        if ($hasId) {
             $member = $members['id'];
             if (!\is_int($member) && !Number::isWhole($member) && !$report?->property('id')->type('int')) {
                 return false;

@@ -11,6 +11,7 @@ declare(strict_types=1);
 namespace Golden\Client;
 
 use Golden\Client\Runtime\Form\Writer;
+use Golden\Client\Runtime\Model\OnePass;
 use Golden\Client\Runtime\ObjectModel;
 use Golden\Client\Runtime\Validation\Report;
 
@@ -68,18 +69,17 @@ class SaveNoteQuery extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): self
+    public static function hydrate(\stdClass $data, bool $isTrusted = true): SaveNoteQuery
     {
+        /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /**
-         * @var array{
-         *     notify?: bool,
-         * } $values
-         */
-        $values = (array) $data;
-        if (isset($values['notify'])) {
-            $model->notify = $values['notify'];
+        foreach ((array) $data as $key => $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            match ($key) {
+                'notify' => $model->notify = $value,
+                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+            };
         }
 
         return $model;

@@ -10,6 +10,7 @@ declare(strict_types=1);
 
 namespace Golden\Deduplicated;
 
+use Golden\Deduplicated\Runtime\Model\OnePass;
 use Golden\Deduplicated\Runtime\ObjectModel;
 use Golden\Deduplicated\Runtime\Validation\Report;
 
@@ -75,22 +76,18 @@ class Parcel extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): self
+    public static function hydrate(\stdClass $data, bool $isTrusted = true): Parcel
     {
+        /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /**
-         * @var array{
-         *     from?: \stdClass,
-         *     to?: \stdClass,
-         * } $values
-         */
-        $values = (array) $data;
-        if (isset($values['from'])) {
-            $model->from = Parcel_From::hydrate($values['from']);
-        }
-        if (isset($values['to'])) {
-            $model->to = Parcel_From::hydrate($values['to']);
+        foreach ((array) $data as $key => $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            match ($key) {
+                'from' => $model->from = Parcel_From::hydrate($value, $isTrusted),
+                'to' => $model->to = Parcel_From::hydrate($value, $isTrusted),
+                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+            };
         }
 
         return $model;

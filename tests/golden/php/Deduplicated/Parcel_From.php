@@ -10,6 +10,7 @@ declare(strict_types=1);
 
 namespace Golden\Deduplicated;
 
+use Golden\Deduplicated\Runtime\Model\OnePass;
 use Golden\Deduplicated\Runtime\ObjectModel;
 use Golden\Deduplicated\Runtime\Validation\Report;
 
@@ -42,17 +43,22 @@ class Parcel_From extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): self
+    public static function hydrate(\stdClass $data, bool $isTrusted = true): Parcel_From
     {
+        $members = (array) $data;
+        if (!$isTrusted && !\array_key_exists('city', $members)) {
+            OnePass::giveUp();
+        }
+        /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /**
-         * @var array{
-         *     city: string,
-         * } $values
-         */
-        $values = (array) $data;
-        $model->city = $values['city'];
+        foreach ($members as $key => $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            match ($key) {
+                'city' => $model->city = $value,
+                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+            };
+        }
 
         return $model;
     }
@@ -65,10 +71,11 @@ class Parcel_From extends ObjectModel
             return (bool) $report?->type('object');
         }
         $members = (array) $value;
-        if (!\array_key_exists('city', $members) && !$report?->required('city')) {
+        $hasCity = \array_key_exists('city', $members);
+        if (!$hasCity && !$report?->required('city')) {
             return false;
         }
-        if (\array_key_exists('city', $members)) {
+        if ($hasCity) {
             $member = $members['city'];
             if (!\is_string($member) && !$report?->property('city')->type('string')) {
                 return false;

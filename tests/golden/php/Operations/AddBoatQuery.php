@@ -12,6 +12,7 @@ namespace Golden\Operations;
 
 use Golden\Operations\Runtime\Data\Number;
 use Golden\Operations\Runtime\Form\Writer;
+use Golden\Operations\Runtime\Model\OnePass;
 use Golden\Operations\Runtime\ObjectModel;
 use Golden\Operations\Runtime\Validation\Report;
 
@@ -75,18 +76,19 @@ class AddBoatQuery extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): self
+    public static function hydrate(\stdClass $data, bool $isTrusted = true): AddBoatQuery
     {
+        /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /**
-         * @var array{
-         *     ports?: list<mixed>,
-         * } $values
-         */
-        $values = (array) $data;
-        if (isset($values['ports'])) {
-            $model->ports = self::readPorts($values['ports']);
+        foreach ((array) $data as $key => $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            match ($key) {
+                'ports' => $model->ports = ($isTrusted || (self::checkPorts($value) && OnePass::skip($value)))
+                    ? self::readPorts($value)
+                    : OnePass::giveUp(),
+                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+            };
         }
 
         return $model;

@@ -12,6 +12,7 @@ namespace Golden\Operations;
 
 use Golden\Operations\Runtime\Data\Number;
 use Golden\Operations\Runtime\Interfaces\ReaderInterface;
+use Golden\Operations\Runtime\Model\OnePass;
 use Golden\Operations\Runtime\SerializableModel;
 use Golden\Operations\Runtime\Validation\Report;
 
@@ -23,6 +24,7 @@ class Boat extends SerializableModel implements BoatInterface, ReaderInterface
         'id',
         'kind',
     ];
+    protected const READS_IN_ONE_PASS = false;
     protected const SPANNED_KEYS = [
         'id',
         'kind',
@@ -89,19 +91,30 @@ class Boat extends SerializableModel implements BoatInterface, ReaderInterface
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): self
+    public static function hydrate(\stdClass $data, bool $isTrusted = true): Boat
     {
+        $members = (array) $data;
+        if (
+            !$isTrusted
+            && !match ($members['kind'] ?? null) {
+                'Boat' => self::checkInherited($data),
+                'Ferry' => Ferry::checkValue($data),
+                default => false,
+            }
+        ) {
+            OnePass::giveUp();
+        }
+        /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /**
-         * @var array{
-         *     id: int|float,
-         *     kind: string,
-         * } $values
-         */
-        $values = (array) $data;
-        $model->id = \is_float($values['id']) ? Number::toInt($values['id']) : $values['id'];
-        $model->kind = $values['kind'];
+        foreach ($members as $key => $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            match ($key) {
+                'id' => $model->id = \is_float($value) ? OnePass::integer($value) : $value,
+                'kind' => $model->kind = $value,
+                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+            };
+        }
 
         return $model;
     }
@@ -127,14 +140,14 @@ class Boat extends SerializableModel implements BoatInterface, ReaderInterface
         $members = (array) $value;
         if (
             !match ($members['kind'] ?? null) {
-                'Boat' => self::checkBase($value),
+                'Boat' => self::checkInherited($value),
                 'Ferry' => Ferry::checkValue($value),
                 default => false,
             }
             && !$report?->discriminator(
                 'kind',
                 [
-                    'Boat' => self::checkBase(...),
+                    'Boat' => self::checkInherited(...),
                     'Ferry' => Ferry::checkValue(...),
                 ],
             )
@@ -145,31 +158,29 @@ class Boat extends SerializableModel implements BoatInterface, ReaderInterface
         return true;
     }
 
-    protected static function binaryKeys(): array
-    {
-        return ['plan'];
-    }
-
-    private static function checkBase(mixed $value, ?Report $report = null): bool
+    /** @internal */
+    public static function checkInherited(mixed $value, ?Report $report = null): bool
     {
         $report = $report?->in('/components/schemas/Boat');
         if (!$value instanceof \stdClass) {
             return (bool) $report?->type('object');
         }
         $members = (array) $value;
-        if (!\array_key_exists('id', $members) && !$report?->required('id')) {
+        $hasId = \array_key_exists('id', $members);
+        $hasKind = \array_key_exists('kind', $members);
+        if (!$hasId && !$report?->required('id')) {
             return false;
         }
-        if (!\array_key_exists('kind', $members) && !$report?->required('kind')) {
+        if (!$hasKind && !$report?->required('kind')) {
             return false;
         }
-        if (\array_key_exists('id', $members)) {
+        if ($hasId) {
             $member = $members['id'];
             if (!\is_int($member) && !Number::isWhole($member) && !$report?->property('id')->type('int')) {
                 return false;
             }
         }
-        if (\array_key_exists('kind', $members)) {
+        if ($hasKind) {
             $member = $members['kind'];
             if (!\is_string($member) && !$report?->property('kind')->type('string')) {
                 return false;
@@ -177,5 +188,10 @@ class Boat extends SerializableModel implements BoatInterface, ReaderInterface
         }
 
         return true;
+    }
+
+    protected static function binaryKeys(): array
+    {
+        return ['plan'];
     }
 }

@@ -11,6 +11,7 @@ declare(strict_types=1);
 namespace Golden\Operations;
 
 use Golden\Operations\Runtime\Interfaces\ReaderInterface;
+use Golden\Operations\Runtime\Model\OnePass;
 use Golden\Operations\Runtime\SerializableModel;
 use Golden\Operations\Runtime\Validation\Report;
 
@@ -21,6 +22,7 @@ class BoatWritable extends SerializableModel implements BoatWritableInterface, R
     protected const PROPERTY_KEYS = [
         'kind',
     ];
+    protected const READS_IN_ONE_PASS = false;
     protected const SPANNED_KEYS = [
         'kind',
     ];
@@ -74,17 +76,29 @@ class BoatWritable extends SerializableModel implements BoatWritableInterface, R
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): self
+    public static function hydrate(\stdClass $data, bool $isTrusted = true): BoatWritable
     {
+        $members = (array) $data;
+        if (
+            !$isTrusted
+            && !match ($members['kind'] ?? null) {
+                'Boat' => self::checkBase($data),
+                'Ferry' => FerryWritable::checkValue($data),
+                default => false,
+            }
+        ) {
+            OnePass::giveUp();
+        }
+        /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /**
-         * @var array{
-         *     kind: string,
-         * } $values
-         */
-        $values = (array) $data;
-        $model->kind = $values['kind'];
+        foreach ($members as $key => $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            match ($key) {
+                'kind' => $model->kind = $value,
+                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+            };
+        }
 
         return $model->keepOnlyMembers(static fn (string $key): bool => $key !== 'id');
     }
@@ -140,10 +154,11 @@ class BoatWritable extends SerializableModel implements BoatWritableInterface, R
             return (bool) $report?->type('object');
         }
         $members = (array) $value;
-        if (!\array_key_exists('kind', $members) && !$report?->required('kind')) {
+        $hasKind = \array_key_exists('kind', $members);
+        if (!$hasKind && !$report?->required('kind')) {
             return false;
         }
-        if (\array_key_exists('kind', $members)) {
+        if ($hasKind) {
             $member = $members['kind'];
             if (!\is_string($member) && !$report?->property('kind')->type('string')) {
                 return false;

@@ -10,7 +10,7 @@ declare(strict_types=1);
 
 namespace Golden\Operations;
 
-use Golden\Operations\Runtime\Data\Number;
+use Golden\Operations\Runtime\Model\OnePass;
 use Golden\Operations\Runtime\ObjectModel;
 use Golden\Operations\Runtime\Validation\Report;
 
@@ -84,21 +84,24 @@ class Ferry extends ObjectModel implements BoatInterface
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): self
+    public static function hydrate(\stdClass $data, bool $isTrusted = true): Ferry
     {
+        $members = (array) $data;
+        if (!$isTrusted && (!\array_key_exists('id', $members) || !\array_key_exists('kind', $members))) {
+            OnePass::giveUp();
+        }
+        /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /**
-         * @var array{
-         *     id: int|float,
-         *     kind: string,
-         *     plan?: string,
-         * } $values
-         */
-        $values = (array) $data;
-        $model->id = \is_float($values['id']) ? Number::toInt($values['id']) : $values['id'];
-        $model->kind = $values['kind'];
-        $model->plan = $values['plan'] ?? null;
+        foreach ($members as $key => $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            match ($key) {
+                'id' => $model->id = \is_float($value) ? OnePass::integer($value) : $value,
+                'kind' => $model->kind = $value,
+                'plan' => $model->plan = $value ?? OnePass::giveUp(),
+                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+            };
+        }
 
         return $model;
     }
@@ -107,54 +110,16 @@ class Ferry extends ObjectModel implements BoatInterface
     public static function checkValue(mixed $value, ?Report $report = null): bool
     {
         $report = $report?->in('/components/schemas/Ferry');
-        if (
-            (
-                !self::checkBoat($value)
-                || (
-                    (!$value instanceof \stdClass || \array_key_exists('plan', (array) $value))
-                    && !self::checkAllOf2($value)
-                )
-            )
-            && !$report?->allOf(self::checkBoat(...), self::checkAllOf2(...))
-        ) {
-            return false;
-        }
 
-        return true;
+        return (
+            (Boat::checkInherited($value) && self::checkAllOf2($value))
+            || $report?->allOf(Boat::checkInherited(...), self::checkAllOf2(...))
+        );
     }
 
     protected static function binaryKeys(): array
     {
         return ['plan'];
-    }
-
-    private static function checkBoat(mixed $value, ?Report $report = null): bool
-    {
-        $report = $report?->in('/components/schemas/Boat');
-        if (!$value instanceof \stdClass) {
-            return (bool) $report?->type('object');
-        }
-        $members = (array) $value;
-        if (!\array_key_exists('id', $members) && !$report?->required('id')) {
-            return false;
-        }
-        if (!\array_key_exists('kind', $members) && !$report?->required('kind')) {
-            return false;
-        }
-        if (\array_key_exists('id', $members)) {
-            $member = $members['id'];
-            if (!\is_int($member) && !Number::isWhole($member) && !$report?->property('id')->type('int')) {
-                return false;
-            }
-        }
-        if (\array_key_exists('kind', $members)) {
-            $member = $members['kind'];
-            if (!\is_string($member) && !$report?->property('kind')->type('string')) {
-                return false;
-            }
-        }
-
-        return true;
     }
 
     private static function checkAllOf2(mixed $value, ?Report $report = null): bool

@@ -10,6 +10,7 @@ declare(strict_types=1);
 
 namespace Golden\Operations;
 
+use Golden\Operations\Runtime\Model\OnePass;
 use Golden\Operations\Runtime\ObjectModel;
 use Golden\Operations\Runtime\Validation\Report;
 
@@ -70,19 +71,23 @@ class FerryWritable extends ObjectModel implements BoatWritableInterface
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): self
+    public static function hydrate(\stdClass $data, bool $isTrusted = true): FerryWritable
     {
+        $members = (array) $data;
+        if (!$isTrusted && !\array_key_exists('kind', $members)) {
+            OnePass::giveUp();
+        }
+        /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /**
-         * @var array{
-         *     kind: string,
-         *     plan?: string,
-         * } $values
-         */
-        $values = (array) $data;
-        $model->kind = $values['kind'];
-        $model->plan = $values['plan'] ?? null;
+        foreach ($members as $key => $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            match ($key) {
+                'kind' => $model->kind = $value,
+                'plan' => $model->plan = $value ?? OnePass::giveUp(),
+                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+            };
+        }
 
         return $model->keepOnlyMembers(static fn (string $key): bool => $key !== 'id');
     }
@@ -91,20 +96,11 @@ class FerryWritable extends ObjectModel implements BoatWritableInterface
     public static function checkValue(mixed $value, ?Report $report = null): bool
     {
         $report = $report?->in('/components/schemas/Ferry');
-        if (
-            (
-                !self::checkBoat($value)
-                || (
-                    (!$value instanceof \stdClass || \array_key_exists('plan', (array) $value))
-                    && !self::checkAllOf2($value)
-                )
-            )
-            && !$report?->allOf(self::checkBoat(...), self::checkAllOf2(...))
-        ) {
-            return false;
-        }
 
-        return true;
+        return (
+            (self::checkBoat($value) && self::checkAllOf2($value))
+            || $report?->allOf(self::checkBoat(...), self::checkAllOf2(...))
+        );
     }
 
     protected static function binaryKeys(): array
@@ -119,10 +115,11 @@ class FerryWritable extends ObjectModel implements BoatWritableInterface
             return (bool) $report?->type('object');
         }
         $members = (array) $value;
-        if (!\array_key_exists('kind', $members) && !$report?->required('kind')) {
+        $hasKind = \array_key_exists('kind', $members);
+        if (!$hasKind && !$report?->required('kind')) {
             return false;
         }
-        if (\array_key_exists('kind', $members)) {
+        if ($hasKind) {
             $member = $members['kind'];
             if (!\is_string($member) && !$report?->property('kind')->type('string')) {
                 return false;

@@ -48,6 +48,7 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
     ];
     protected const COLLECTS_ERRORS = false;
     protected const TRANSFORMED = [\DateTime::class, \App\Money::class];
+    protected const READS_IN_ONE_PASS = false;
     protected const REWRITES_OUTPUT = true;
     protected const SPANNED_KEYS = null;
     protected const HIDDEN = [
@@ -314,40 +315,26 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): self
+    public static function hydrate(\stdClass $data, bool $isTrusted = true): Account
     {
+        $members = (array) $data;
+        /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /**
-         * @var array{
-         *     id: int|float,
-         *     name?: string|null,
-         *     password?: string|null,
-         *     role?: 'admin'|'guest'|null,
-         *     opened?: string|null,
-         *     balance?: string|null,
-         *     cards?: list<mixed>,
-         * } $values
-         */
-        $values = (array) $data;
-        $model->id = \is_float($values['id']) ? Number::toInt($values['id']) : $values['id'];
-        if (isset($values['name'])) {
-            $model->name = self::filterName($values['name']);
+        foreach ($members as $key => $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            match ($key) {
+                'id' => $model->id = \is_float($value) ? Number::toInt($value) : $value,
+                'name' => $model->name = self::filterName($value),
+                'password' => $model->password = $value,
+                'role' => $model->role = $value === null ? null : Account_Role::from($value),
+                'opened' => $model->opened = $value === null ? null : Dates::parse($value),
+                'balance' => $model->balance = self::filterBalance($value),
+                'cards' => $value === null ? null : $model->cards = self::readCardsItems($value),
+                default => null,
+            };
         }
-        $model->password = $values['password'] ?? null;
-        if (\array_key_exists('role', $values)) {
-            $model->role = \is_string($values['role']) ? Account_Role::from($values['role']) : $values['role'];
-        }
-        if (isset($values['opened'])) {
-            $model->opened = Dates::parse($values['opened']);
-        }
-        if (isset($values['balance'])) {
-            $model->balance = self::filterBalance($values['balance']);
-        }
-        if (isset($values['cards'])) {
-            $model->cards = self::readCardsItems($values['cards']);
-        }
-        if (!\array_key_exists('role', $values)) {
+        if (!\array_key_exists('role', $members)) {
             $model->role = self::$model_defaultRole ??= self::defaultRole();
         }
 
@@ -458,10 +445,8 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
         if ($value !== null && !\is_string($value)) {
             return (bool) $report?->type('string', 'null');
         }
-        if (\is_string($value)) {
-            if ($value === '' && !$report?->minLength(1)) {
-                return false;
-            }
+        if (\is_string($value) && $value === '' && !$report?->minLength(1)) {
+            return false;
         }
 
         return true;
@@ -470,10 +455,8 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
     private static function checkBalance(mixed $value, ?Report $report = null): bool
     {
         $report = $report?->in('/properties/balance');
-        if (!$value instanceof \App\Money) {
-            if ($value !== null && !\is_string($value)) {
-                return (bool) $report?->type('string', 'null');
-            }
+        if (!$value instanceof \App\Money && $value !== null && !\is_string($value)) {
+            return (bool) $report?->type('string', 'null');
         }
         $value = Filters::transform(self::BALANCE_FILTERS, $value);
         if ($value instanceof Failure) {

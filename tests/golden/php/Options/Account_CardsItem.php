@@ -15,6 +15,7 @@ use Golden\Options\Runtime\Attributes\Internal;
 use Golden\Options\Runtime\Attributes\JsonPointer;
 use Golden\Options\Runtime\Attributes\SchemaName;
 use Golden\Options\Runtime\Interfaces\SerializationInterface;
+use Golden\Options\Runtime\Model\OnePass;
 use Golden\Options\Runtime\Model\Parsing;
 use Golden\Options\Runtime\Model\Serialization;
 use Golden\Options\Runtime\MutableModel;
@@ -84,17 +85,18 @@ class Account_CardsItem extends MutableModel implements SerializationInterface, 
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): self
+    public static function hydrate(\stdClass $data, bool $isTrusted = true): Account_CardsItem
     {
+        /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /**
-         * @var array{
-         *     number?: string|null,
-         * } $values
-         */
-        $values = (array) $data;
-        $model->number = $values['number'] ?? null;
+        foreach ((array) $data as $key => $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            match ($key) {
+                'number' => $model->number = $value,
+                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+            };
+        }
 
         return $model->keepOnlyMembers(static fn (string $key): bool => $key === 'number');
     }

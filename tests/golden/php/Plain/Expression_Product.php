@@ -14,6 +14,7 @@ use Golden\Plain\Runtime\Attributes\Internal;
 use Golden\Plain\Runtime\Attributes\JsonPointer;
 use Golden\Plain\Runtime\Attributes\Required;
 use Golden\Plain\Runtime\Attributes\SchemaName;
+use Golden\Plain\Runtime\Model\OnePass;
 use Golden\Plain\Runtime\ObjectModel;
 use Golden\Plain\Runtime\Validation\Report;
 
@@ -77,20 +78,24 @@ class Expression_Product extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): self
+    public static function hydrate(\stdClass $data, bool $isTrusted = true): Expression_Product
     {
+        $members = (array) $data;
+        if (!$isTrusted && !\array_key_exists('times', $members)) {
+            OnePass::giveUp();
+        }
+        /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /**
-         * @var array{
-         *     times: int|float,
-         *     to?: \stdClass|int|float,
-         * } $values
-         */
-        $values = (array) $data;
-        $model->times = (float) $values['times'];
-        if (isset($values['to'])) {
-            $model->to = Expression::readValue($values['to']);
+        foreach ($members as $key => $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            match ($key) {
+                'times' => $model->times = OnePass::float($value),
+                'to' => $model->to = ($isTrusted || (Expression::checkValue($value) && OnePass::skip($value)))
+                    ? self::convertRoot($value)
+                    : OnePass::giveUp(),
+                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+            };
         }
 
         return $model;
@@ -104,10 +109,11 @@ class Expression_Product extends ObjectModel
             return (bool) $report?->type('object');
         }
         $members = (array) $value;
-        if (!\array_key_exists('times', $members) && !$report?->required('times')) {
+        $hasTimes = \array_key_exists('times', $members);
+        if (!$hasTimes && !$report?->required('times')) {
             return false;
         }
-        if (\array_key_exists('times', $members)) {
+        if ($hasTimes) {
             $member = $members['times'];
             if (!\is_int($member) && !\is_float($member) && !$report?->property('times')->type('float')) {
                 return false;
@@ -121,5 +127,11 @@ class Expression_Product extends ObjectModel
         }
 
         return true;
+    }
+
+    private static function convertRoot(mixed $value): Expression_Sum|self|float
+    {
+        /** @var \stdClass|int|float $value */
+        return Expression::readValue($value);
     }
 }

@@ -14,6 +14,7 @@ use Golden\Plain\Runtime\Attributes\Internal;
 use Golden\Plain\Runtime\Attributes\JsonPointer;
 use Golden\Plain\Runtime\Attributes\Required;
 use Golden\Plain\Runtime\Attributes\SchemaName;
+use Golden\Plain\Runtime\Model\OnePass;
 use Golden\Plain\Runtime\ObjectModel;
 use Golden\Plain\Runtime\Validation\Report;
 
@@ -83,20 +84,26 @@ class Expression_Sum extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): self
+    public static function hydrate(\stdClass $data, bool $isTrusted = true): Expression_Sum
     {
+        $members = (array) $data;
+        if (!$isTrusted && !\array_key_exists('add', $members)) {
+            OnePass::giveUp();
+        }
+        /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /**
-         * @var array{
-         *     add: list<mixed>,
-         *     to?: \stdClass|int|float,
-         * } $values
-         */
-        $values = (array) $data;
-        $model->add = Expression_Terms::readValue($values['add']);
-        if (isset($values['to'])) {
-            $model->to = Expression::readValue($values['to']);
+        foreach ($members as $key => $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            match ($key) {
+                'add' => $model->add = ($isTrusted || (Expression_Terms::checkValue($value) && OnePass::skip($value)))
+                    ? Expression_Terms::readValue($value)
+                    : OnePass::giveUp(),
+                'to' => $model->to = ($isTrusted || (Expression::checkValue($value) && OnePass::skip($value)))
+                    ? self::convertRoot($value)
+                    : OnePass::giveUp(),
+                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+            };
         }
 
         return $model;
@@ -110,10 +117,11 @@ class Expression_Sum extends ObjectModel
             return (bool) $report?->type('object');
         }
         $members = (array) $value;
-        if (!\array_key_exists('add', $members) && !$report?->required('add')) {
+        $hasAdd = \array_key_exists('add', $members);
+        if (!$hasAdd && !$report?->required('add')) {
             return false;
         }
-        if (\array_key_exists('add', $members)) {
+        if ($hasAdd) {
             $member = $members['add'];
             if (!Expression_Terms::checkValue($member, $report?->property('add'))) {
                 return false;
@@ -127,5 +135,11 @@ class Expression_Sum extends ObjectModel
         }
 
         return true;
+    }
+
+    private static function convertRoot(mixed $value): self|Expression_Product|float
+    {
+        /** @var \stdClass|int|float $value */
+        return Expression::readValue($value);
     }
 }

@@ -17,6 +17,7 @@ use Golden\Plain\Runtime\Attributes\Required;
 use Golden\Plain\Runtime\Attributes\SchemaName;
 use Golden\Plain\Runtime\Data\Json;
 use Golden\Plain\Runtime\Data\Number;
+use Golden\Plain\Runtime\Model\OnePass;
 use Golden\Plain\Runtime\ObjectModel;
 use Golden\Plain\Runtime\Validation\Report;
 
@@ -30,6 +31,7 @@ class Payment extends ObjectModel
         'number',
         'approver',
     ];
+    protected const READS_IN_ONE_PASS = false;
     protected const SPANNED_KEYS = [
         'amount',
         'kind',
@@ -146,26 +148,23 @@ class Payment extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): self
+    public static function hydrate(\stdClass $data, bool $isTrusted = true): Payment
     {
+        if (!$isTrusted && (!self::checkValue($data) || !OnePass::skip($data))) {
+            OnePass::giveUp();
+        }
+        /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /**
-         * @var array{
-         *     amount: int|float,
-         *     kind: 'card'|'cash',
-         *     number?: mixed,
-         *     approver?: mixed,
-         * } $values
-         */
-        $values = (array) $data;
-        $model->amount = \is_float($values['amount']) ? Number::toInt($values['amount']) : $values['amount'];
-        $model->kind = $values['kind'];
-        if (isset($values['number'])) {
-            $model->number = \is_scalar($values['number']) ? $values['number'] : Json::plain($values['number']);
-        }
-        if (isset($values['approver'])) {
-            $model->approver = \is_scalar($values['approver']) ? $values['approver'] : Json::plain($values['approver']);
+        foreach ((array) $data as $key => $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            match ($key) {
+                'amount' => $model->amount = \is_float($value) ? Number::toInt($value) : $value,
+                'kind' => $model->kind = $value,
+                'number' => $model->number = \is_scalar($value) ? $value : Json::plain($value),
+                'approver' => $model->approver = \is_scalar($value) ? $value : Json::plain($value),
+                default => null,
+            };
         }
 
         return $model;
@@ -179,6 +178,9 @@ class Payment extends ObjectModel
             return (bool) $report?->type('object');
         }
         $members = (array) $value;
+        $isTaggedCard = ($members['kind'] ?? null) === 'card';
+        $isTaggedCash = ($members['kind'] ?? null) === 'cash';
+        $matchesIf = self::checkIf($value);
         if (
             \array_key_exists('number', $members)
             && !self::checkDependentSchemasNumber($value)
@@ -200,29 +202,42 @@ class Payment extends ObjectModel
             return false;
         }
         if (
-            self::checkIf($value)
+            $matchesIf
             && !self::checkThen($value)
             && !$report?->conditional(self::checkIf(...), self::checkThen(...))
         ) {
             return false;
         }
-        $applies1 = self::checkIf($value);
-        $applies2 = ($members['kind'] ?? null) === 'card';
-        $applies3 = ($members['kind'] ?? null) === 'cash';
-        $applies4 = self::checkIf($value);
-        $applies5 = \array_key_exists('number', $members);
         foreach ($members as $key => $member) {
             if (
                 (string) $key !== 'amount'
-                && (!$applies1 || (string) $key !== 'amount')
-                && (!$applies2 || !\in_array((string) $key, ['kind', 'number'], true))
-                && (!$applies3 || (string) $key !== 'kind')
-                && (!$applies4 || (string) $key !== 'approver')
-                && (!$applies5 || (string) $key !== 'amount')
+                && (!$isTaggedCard || !\in_array((string) $key, ['kind', 'number'], true))
+                && (!$isTaggedCash || (string) $key !== 'kind')
+                && (!$matchesIf || (string) $key !== 'approver')
+                && !$report?->additionalProperty($key, 'unevaluatedProperties')->denied()
             ) {
-                if (!$report?->additionalProperty($key, 'unevaluatedProperties')->denied()) {
-                    return false;
-                }
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static function checkIf(mixed $value, ?Report $report = null): bool
+    {
+        $report = $report?->in('/if');
+        if (!$value instanceof \stdClass) {
+            return true;
+        }
+        $members = (array) $value;
+        if (\array_key_exists('amount', $members)) {
+            $member = $members['amount'];
+            if (
+                (\is_int($member) || \is_float($member))
+                && $member < 1000
+                && !$report?->property('amount')->minimum(1000)
+            ) {
+                return false;
             }
         }
 
@@ -257,10 +272,11 @@ class Payment extends ObjectModel
             return true;
         }
         $members = (array) $value;
-        if (!\array_key_exists('amount', $members) && !$report?->required('amount')) {
+        $hasAmount = \array_key_exists('amount', $members);
+        if (!$hasAmount && !$report?->required('amount')) {
             return false;
         }
-        if (\array_key_exists('amount', $members)) {
+        if ($hasAmount) {
             $member = $members['amount'];
             if (
                 !\is_int($member)
@@ -281,19 +297,21 @@ class Payment extends ObjectModel
             return true;
         }
         $members = (array) $value;
-        if (!\array_key_exists('kind', $members) && !$report?->required('kind')) {
+        $hasKind = \array_key_exists('kind', $members);
+        $hasNumber = \array_key_exists('number', $members);
+        if (!$hasKind && !$report?->required('kind')) {
             return false;
         }
-        if (!\array_key_exists('number', $members) && !$report?->required('number')) {
+        if (!$hasNumber && !$report?->required('number')) {
             return false;
         }
-        if (\array_key_exists('kind', $members)) {
+        if ($hasKind) {
             $member = $members['kind'];
             if ($member !== 'card' && !$report?->property('kind')->const('card')) {
                 return false;
             }
         }
-        if (\array_key_exists('number', $members)) {
+        if ($hasNumber) {
             $member = $members['number'];
             if (!\is_string($member) && !$report?->property('number')->type('string')) {
                 return false;
@@ -310,33 +328,13 @@ class Payment extends ObjectModel
             return true;
         }
         $members = (array) $value;
-        if (!\array_key_exists('kind', $members) && !$report?->required('kind')) {
+        $hasKind = \array_key_exists('kind', $members);
+        if (!$hasKind && !$report?->required('kind')) {
             return false;
         }
-        if (\array_key_exists('kind', $members)) {
+        if ($hasKind) {
             $member = $members['kind'];
             if ($member !== 'cash' && !$report?->property('kind')->const('cash')) {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    private static function checkIf(mixed $value, ?Report $report = null): bool
-    {
-        $report = $report?->in('/if');
-        if (!$value instanceof \stdClass) {
-            return true;
-        }
-        $members = (array) $value;
-        if (\array_key_exists('amount', $members)) {
-            $member = $members['amount'];
-            if (
-                (\is_int($member) || \is_float($member))
-                && $member < 1000
-                && !$report?->property('amount')->minimum(1000)
-            ) {
                 return false;
             }
         }
@@ -351,10 +349,11 @@ class Payment extends ObjectModel
             return true;
         }
         $members = (array) $value;
-        if (!\array_key_exists('approver', $members) && !$report?->required('approver')) {
+        $hasApprover = \array_key_exists('approver', $members);
+        if (!$hasApprover && !$report?->required('approver')) {
             return false;
         }
-        if (\array_key_exists('approver', $members)) {
+        if ($hasApprover) {
             $member = $members['approver'];
             if (!self::checkThenApprover($member, $report?->property('approver'))) {
                 return false;

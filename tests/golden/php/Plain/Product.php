@@ -19,6 +19,7 @@ use Golden\Plain\Runtime\Attributes\SchemaName;
 use Golden\Plain\Runtime\Data\Equality;
 use Golden\Plain\Runtime\Data\Number;
 use Golden\Plain\Runtime\Format\Email;
+use Golden\Plain\Runtime\Model\OnePass;
 use Golden\Plain\Runtime\ObjectModel;
 use Golden\Plain\Runtime\Pattern\Regex;
 use Golden\Plain\Runtime\Validation\Report;
@@ -308,42 +309,74 @@ class Product extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): self
+    public static function hydrate(\stdClass $data, bool $isTrusted = true): Product
     {
+        $members = (array) $data;
+        if (
+            !$isTrusted
+            && (
+                !\array_key_exists('sku', $members)
+                || (\array_key_exists('stock', $members) && !\array_key_exists('price', $members))
+            )
+        ) {
+            OnePass::giveUp();
+        }
+        /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /**
-         * @var array{
-         *     sku: string,
-         *     contact?: string,
-         *     price?: int|float,
-         *     stock?: int|float|null,
-         *     state?: 'draft'|'listed',
-         *     tags?: list<string>,
-         *     size?: list<mixed>,
-         *     prices?: \stdClass,
-         *     parts?: list<mixed>,
-         * } $values
-         */
-        $values = (array) $data;
-        $model->sku = $values['sku'];
-        $model->contact = $values['contact'] ?? null;
-        if (isset($values['price'])) {
-            $model->price = (float) $values['price'];
-        }
-        if (\array_key_exists('stock', $values)) {
-            $model->stock = \is_float($values['stock']) ? Number::toInt($values['stock']) : $values['stock'];
-        }
-        $model->state = $values['state'] ?? null;
-        $model->tags = $values['tags'] ?? null;
-        if (isset($values['size'])) {
-            $model->size = self::readSize($values['size']);
-        }
-        if (isset($values['prices'])) {
-            $model->prices = self::readPrices($values['prices']);
-        }
-        if (isset($values['parts'])) {
-            $model->parts = self::readParts($values['parts']);
+        foreach ($members as $key => $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            match ($key) {
+                'sku' => $model->sku = (
+                    $isTrusted
+                    || (
+                        \is_string($value)
+                        && \mb_strlen($value, 'UTF-8') >= 3
+                        && (\strlen($value) <= 20 || \mb_strlen($value, 'UTF-8') <= 20)
+                        && Regex::matches('/^[A-Z]+-[0-9]+$/uD', $value)
+                    )
+                )
+                    ? $value
+                    : OnePass::giveUp(),
+                'contact' => $model->contact = $isTrusted || Email::isAscii($value) ? $value : OnePass::giveUp(),
+                'price' => $model->price = (
+                    $isTrusted
+                    || (
+                        (\is_int($value) || \is_float($value))
+                        && $value > 0
+                        && $value <= 10000
+                        && Number::isMultiple($value, 0.01)
+                    )
+                )
+                    ? OnePass::float($value)
+                    : OnePass::giveUp(),
+                'stock' => $model->stock = ($isTrusted || $value === null || (\is_int($value) && $value >= 0))
+                    ? (\is_float($value) ? OnePass::integer($value) : $value)
+                    : OnePass::giveUp(),
+                'state' => $model->state = $isTrusted || \in_array($value, ['draft', 'listed'], true) ? $value : OnePass::giveUp(),
+                'tags' => $model->tags = (
+                    $isTrusted
+                    || (
+                        \is_array($value)
+                        && OnePass::areUniqueStrings($value)
+                        && \count($value) <= 5
+                        && \count(\array_filter($value, static fn (mixed $item): bool => $item === 'new')) >= 1
+                    )
+                )
+                    ? $value
+                    : OnePass::giveUp(),
+                'size' => $model->size = ($isTrusted || (self::checkSize($value) && OnePass::skip($value)))
+                    ? self::readSize($value)
+                    : OnePass::giveUp(),
+                'prices' => $model->prices = ($isTrusted || (self::checkPrices($value) && OnePass::skip($value)))
+                    ? self::readPrices($value)
+                    : OnePass::giveUp(),
+                'parts' => $model->parts = self::readParts($value, $isTrusted),
+                default =>
+                    $isTrusted
+                    || (\str_starts_with((string) $key, 'x-') && \is_string($value))
+                    || OnePass::giveUp(),
+            };
         }
 
         return $model;
@@ -364,85 +397,58 @@ class Product extends ObjectModel
             $isAdditional = false;
             switch ($key) {
                 case 'sku':
-                    if (!\is_string($member) && !$report?->property($key)->type('string')) {
-                        return false;
-                    }
-                    if (
-                        \is_string($member)
-                        && \mb_strlen($member, 'UTF-8') < 3
-                        && !$report?->property($key)->minLength(3)
-                    ) {
-                        return false;
-                    }
-                    if (
-                        \is_string($member)
-                        && \strlen($member) > 20
-                        && \mb_strlen($member, 'UTF-8') > 20
-                        && !$report?->property($key)->maxLength(20)
-                    ) {
-                        return false;
-                    }
-                    if (
-                        \is_string($member)
-                        && (\strlen($member) <= 20 || \mb_strlen($member, 'UTF-8') <= 20)
-                        && !Regex::matches('/^[A-Z]+-[0-9]+$/uD', $member)
-                        && !$report?->property($key)->pattern('^[A-Z]+-\d+$')
-                    ) {
+                    if (\is_string($member)) {
+                        if (\mb_strlen($member, 'UTF-8') < 3 && !$report?->property($key)->minLength(3)) {
+                            return false;
+                        }
+                        if (
+                            \strlen($member) > 20
+                            && \mb_strlen($member, 'UTF-8') > 20
+                            && !$report?->property($key)->maxLength(20)
+                        ) {
+                            return false;
+                        }
+                        if (
+                            (\strlen($member) <= 20 || \mb_strlen($member, 'UTF-8') <= 20)
+                            && !Regex::matches('/^[A-Z]+-[0-9]+$/uD', $member)
+                            && !$report?->property($key)->pattern('^[A-Z]+-\d+$')
+                        ) {
+                            return false;
+                        }
+                    } elseif (!$report?->property($key)->type('string')) {
                         return false;
                     }
                     break;
                 case 'contact':
-                    if (!\is_string($member) && !$report?->property($key)->type('string')) {
-                        return false;
-                    }
-                    if (
-                        \is_string($member)
-                        && !Email::isAscii($member)
-                        && !$report?->property($key)->format('email')
-                    ) {
+                    if (\is_string($member)) {
+                        if (!Email::isAscii($member) && !$report?->property($key)->format('email')) {
+                            return false;
+                        }
+                    } elseif (!$report?->property($key)->type('string')) {
                         return false;
                     }
                     break;
                 case 'price':
-                    if (!\is_int($member) && !\is_float($member) && !$report?->property($key)->type('float')) {
-                        return false;
-                    }
-                    if (
-                        (\is_int($member) || \is_float($member))
-                        && $member <= 0
-                        && !$report?->property($key)->exclusiveMinimum(0)
-                    ) {
-                        return false;
-                    }
-                    if (
-                        (\is_int($member) || \is_float($member))
-                        && $member > 10000
-                        && !$report?->property($key)->maximum(10000)
-                    ) {
-                        return false;
-                    }
-                    if (
-                        (\is_int($member) || \is_float($member))
-                        && !Number::isMultiple($member, 0.01)
-                        && !$report?->property($key)->multipleOf(0.01)
-                    ) {
+                    if (\is_int($member) || \is_float($member)) {
+                        if ($member <= 0 && !$report?->property($key)->exclusiveMinimum(0)) {
+                            return false;
+                        }
+                        if ($member > 10000 && !$report?->property($key)->maximum(10000)) {
+                            return false;
+                        }
+                        if (!Number::isMultiple($member, 0.01) && !$report?->property($key)->multipleOf(0.01)) {
+                            return false;
+                        }
+                    } elseif (!$report?->property($key)->type('float')) {
                         return false;
                     }
                     break;
                 case 'stock':
-                    if (
-                        $member !== null
-                        && !\is_int($member)
-                        && !Number::isWhole($member)
-                        && !$report?->property($key)->type('int', 'null')
-                    ) {
-                        return false;
-                    }
-                    if (
-                        (\is_int($member) || Number::isWhole($member))
-                        && $member < 0
-                        && !$report?->property($key)->minimum(0)
-                    ) {
+                    if (\is_int($member) || Number::isWhole($member)) {
+                        if ($member < 0 && !$report?->property($key)->minimum(0)) {
+                            return false;
+                        }
+                    } elseif ($member !== null && !$report?->property($key)->type('int', 'null')) {
                         return false;
                     }
                     break;
@@ -483,10 +489,8 @@ class Product extends ObjectModel
                     return false;
                 }
             }
-            if ($isAdditional) {
-                if (!$report?->additionalProperty($key)->denied()) {
-                    return false;
-                }
+            if ($isAdditional && !$report?->additionalProperty($key)->denied()) {
+                return false;
             }
         }
         if (
@@ -521,60 +525,6 @@ class Product extends ObjectModel
         return $items;
     }
 
-    /** @return array<array-key, float> */
-    private static function readPrices(\stdClass $object): array
-    {
-        $map = [];
-        foreach ((array) $object as $key => $member) {
-            /** @var int|float $member */
-            $map[$key] = (float) $member;
-        }
-
-        return $map;
-    }
-
-    /**
-     * @param list<mixed> $items
-     * @return list<self>
-     */
-    private static function readParts(array $items): array
-    {
-        $list = [];
-        foreach ($items as $item) {
-            /** @var \stdClass $item */
-            $list[] = self::hydrate($item);
-        }
-
-        return $list;
-    }
-
-    private static function checkTags(mixed $value, ?Report $report = null): bool
-    {
-        $report = $report?->in('/properties/tags');
-        if (!\is_array($value)) {
-            return (bool) $report?->type('array');
-        }
-        if (\count($value) > 5 && !$report?->maxItems(5)) {
-            return false;
-        }
-        foreach ($value as $index => $item) {
-            if (!\is_string($item) && !$report?->item($index)->type('string')) {
-                return false;
-            }
-        }
-        if (!Equality::isUnique($value) && !$report?->uniqueItems()) {
-            return false;
-        }
-        if (
-            \count(\array_filter($value, static fn (mixed $item): bool => $item === 'new')) < 1
-            && !$report?->contains(self::checkTagsContains(...))
-        ) {
-            return false;
-        }
-
-        return true;
-    }
-
     private static function checkSize(mixed $value, ?Report $report = null): bool
     {
         $report = $report?->in('/properties/size');
@@ -600,6 +550,18 @@ class Product extends ObjectModel
         }
 
         return true;
+    }
+
+    /** @return array<array-key, float> */
+    private static function readPrices(\stdClass $object): array
+    {
+        $map = [];
+        foreach ((array) $object as $key => $member) {
+            /** @var int|float $member */
+            $map[$key] = (float) $member;
+        }
+
+        return $map;
     }
 
     private static function checkPrices(mixed $value, ?Report $report = null): bool
@@ -629,6 +591,48 @@ class Product extends ObjectModel
             ) {
                 return false;
             }
+        }
+
+        return true;
+    }
+
+    /**
+     * @param list<mixed> $items
+     * @return list<self>
+     */
+    private static function readParts(array $items, bool $isTrusted): array
+    {
+        $entries = [];
+        foreach ($items as $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            $entries[] = self::hydrate($value, $isTrusted);
+        }
+
+        return $entries;
+    }
+
+    private static function checkTags(mixed $value, ?Report $report = null): bool
+    {
+        $report = $report?->in('/properties/tags');
+        if (!\is_array($value)) {
+            return (bool) $report?->type('array');
+        }
+        if (\count($value) > 5 && !$report?->maxItems(5)) {
+            return false;
+        }
+        foreach ($value as $index => $item) {
+            if (!\is_string($item) && !$report?->item($index)->type('string')) {
+                return false;
+            }
+        }
+        if (!Equality::isUnique($value) && !$report?->uniqueItems()) {
+            return false;
+        }
+        if (
+            \count(\array_filter($value, static fn (mixed $item): bool => $item === 'new')) < 1
+            && !$report?->contains(self::checkTagsContains(...))
+        ) {
+            return false;
         }
 
         return true;

@@ -10,6 +10,7 @@ declare(strict_types=1);
 
 namespace Golden\Tolerant;
 
+use Golden\Tolerant\Runtime\Model\OnePass;
 use Golden\Tolerant\Runtime\ObjectModel;
 use Golden\Tolerant\Runtime\Validation\Report;
 
@@ -42,17 +43,35 @@ class AddPetRequest extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): self
+    public static function hydrate(\stdClass $data, bool $isTrusted = true): AddPetRequest
     {
+        $members = (array) $data;
+        if (!$isTrusted && !\array_key_exists('pet', $members)) {
+            OnePass::giveUp();
+        }
+        /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /**
-         * @var array{
-         *     pet: \stdClass,
-         * } $values
-         */
-        $values = (array) $data;
-        $model->pet = Pet::readValue($values['pet']);
+        foreach ($members as $key => $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            match ($key) {
+                'pet' => $model->pet = (
+                    $isTrusted
+                    || (
+                        $value instanceof \stdClass
+                        && match ($value->kind ?? null) {
+                            'Pet' => Pet::checkInherited($value),
+                            'Cat' => Cat::checkValue($value),
+                            default => \array_key_exists('kind', (array) $value) && Pet::checkInherited($value),
+                        }
+                        && OnePass::skip($value)
+                    )
+                )
+                    ? Pet::readValue($value)
+                    : OnePass::giveUp(),
+                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+            };
+        }
 
         return $model;
     }
@@ -65,10 +84,11 @@ class AddPetRequest extends ObjectModel
             return (bool) $report?->type('object');
         }
         $members = (array) $value;
-        if (!\array_key_exists('pet', $members) && !$report?->required('pet')) {
+        $hasPet = \array_key_exists('pet', $members);
+        if (!$hasPet && !$report?->required('pet')) {
             return false;
         }
-        if (\array_key_exists('pet', $members)) {
+        if ($hasPet) {
             $member = $members['pet'];
             if (!Pet::checkValue($member, $report?->property('pet'))) {
                 return false;

@@ -13,6 +13,7 @@ namespace Golden\Tolerant;
 use Golden\Tolerant\Runtime\Absent;
 use Golden\Tolerant\Runtime\Data\Number;
 use Golden\Tolerant\Runtime\Interfaces\ReaderInterface;
+use Golden\Tolerant\Runtime\Model\OnePass;
 use Golden\Tolerant\Runtime\SerializableModel;
 use Golden\Tolerant\Runtime\Validation\Report;
 
@@ -24,6 +25,7 @@ class Pet extends SerializableModel implements PetInterface, ReaderInterface
         'kind',
         'id',
     ];
+    protected const READS_IN_ONE_PASS = false;
     protected const SPANNED_KEYS = [
         'kind',
         'id',
@@ -100,20 +102,29 @@ class Pet extends SerializableModel implements PetInterface, ReaderInterface
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): self
+    public static function hydrate(\stdClass $data, bool $isTrusted = true): Pet
     {
+        $members = (array) $data;
+        if (
+            !$isTrusted
+            && !match ($members['kind'] ?? null) {
+                'Pet' => self::checkInherited($data),
+                'Cat' => Cat::checkValue($data),
+                default => \array_key_exists('kind', $members) && self::checkInherited($data),
+            }
+        ) {
+            OnePass::giveUp();
+        }
+        /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
-        /**
-         * @var array{
-         *     kind: string,
-         *     id?: int|float|null,
-         * } $values
-         */
-        $values = (array) $data;
-        $model->kind = $values['kind'];
-        if (isset($values['id'])) {
-            $model->id = \is_float($values['id']) ? Number::toInt($values['id']) : $values['id'];
+        foreach ($members as $key => $value) {
+            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            match ($key) {
+                'kind' => $model->kind = $value,
+                'id' => $model->id = \is_float($value) ? OnePass::integer($value) : $value,
+                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+            };
         }
 
         return $model;
@@ -140,17 +151,17 @@ class Pet extends SerializableModel implements PetInterface, ReaderInterface
         $members = (array) $value;
         if (
             !match ($members['kind'] ?? null) {
-                'Pet' => self::checkBase($value),
+                'Pet' => self::checkInherited($value),
                 'Cat' => Cat::checkValue($value),
-                default => \array_key_exists('kind', $members) && self::checkBase($value),
+                default => \array_key_exists('kind', $members) && self::checkInherited($value),
             }
             && !$report?->discriminator(
                 'kind',
                 [
-                    'Pet' => self::checkBase(...),
+                    'Pet' => self::checkInherited(...),
                     'Cat' => Cat::checkValue(...),
                 ],
-                self::checkBase(...),
+                self::checkInherited(...),
             )
         ) {
             return false;
@@ -159,17 +170,19 @@ class Pet extends SerializableModel implements PetInterface, ReaderInterface
         return true;
     }
 
-    private static function checkBase(mixed $value, ?Report $report = null): bool
+    /** @internal */
+    public static function checkInherited(mixed $value, ?Report $report = null): bool
     {
         $report = $report?->in('/components/schemas/Pet');
         if (!$value instanceof \stdClass) {
             return (bool) $report?->type('object');
         }
         $members = (array) $value;
-        if (!\array_key_exists('kind', $members) && !$report?->required('kind')) {
+        $hasKind = \array_key_exists('kind', $members);
+        if (!$hasKind && !$report?->required('kind')) {
             return false;
         }
-        if (\array_key_exists('kind', $members)) {
+        if ($hasKind) {
             $member = $members['kind'];
             if (!\is_string($member) && !$report?->property('kind')->type('string')) {
                 return false;
@@ -177,19 +190,11 @@ class Pet extends SerializableModel implements PetInterface, ReaderInterface
         }
         if (\array_key_exists('id', $members)) {
             $member = $members['id'];
-            if (
-                $member !== null
-                && !\is_int($member)
-                && !Number::isWhole($member)
-                && !$report?->property('id')->type('int', 'null')
-            ) {
-                return false;
-            }
-            if (
-                (\is_int($member) || Number::isWhole($member))
-                && !(\is_int($member) || \abs($member) < 2 ** 63)
-                && !$report?->property('id')->format('int64')
-            ) {
+            if (\is_int($member) || Number::isWhole($member)) {
+                if (!(\is_int($member) || \abs($member) < 2 ** 63) && !$report?->property('id')->format('int64')) {
+                    return false;
+                }
+            } elseif ($member !== null && !$report?->property('id')->type('int', 'null')) {
                 return false;
             }
         }

@@ -7,16 +7,14 @@
 // biome-ignore-all lint: generated
 // biome-ignore-all assist: generated
 
-import { type Form, decodeForm } from './runtime/form/form.js';
-import { validValue } from './runtime/input.js';
-import { type JsonObject, isInteger, isObject } from './runtime/json.js';
+import { inheritsPet } from './Pet.js';
+import { type Decoders, withDecoders } from './runtime/decoders.js';
+import { isInteger, isObject } from './runtime/json.js';
 import { Model, hydrate } from './runtime/model.js';
 import { allOf } from './runtime/report/compositions.js';
 import type { Report } from './runtime/report/report.js';
-import { format } from './runtime/report/value-rules.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
-import { type Subclass, asInstanceOf } from './runtime/subclass.js';
-import { type Rules, decode, passes } from './runtime/validation.js';
+import { type Rules, passes } from './runtime/validation.js';
 
 const RULES: Rules = {
     name: 'Cat',
@@ -36,28 +34,11 @@ export interface CatData {
 
 export type CatInput = CatData;
 
-export class Cat extends Model<CatData, CatInput> {
+const CatBase: Decoders<Cat> & typeof Model = /* @__PURE__ */ withDecoders(Model, RULES, fromData);
+
+export class Cat extends CatBase<CatData, CatInput> {
     constructor(data: CatInput) {
         super(data, RULES);
-    }
-
-    static fromJson<This extends Cat>(this: Subclass<This>, text: string): This;
-    static fromJson(text: string): Cat;
-    static fromJson(text: string): Cat {
-        return asInstanceOf(this, fromData, decode(RULES, text));
-    }
-
-    /** As fromJson, for data that is decoded already. */
-    static fromValue<This extends Cat>(this: Subclass<This>, value: unknown): This;
-    static fromValue(value: unknown): Cat;
-    static fromValue(value: unknown): Cat {
-        return asInstanceOf(this, fromData, validValue(RULES, value));
-    }
-
-    static fromForm<This extends Cat>(this: Subclass<This>, form: Form): This;
-    static fromForm(form: Form): Cat;
-    static fromForm(form: Form): Cat {
-        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is CatData {
@@ -83,62 +64,14 @@ export class Cat extends Model<CatData, CatInput> {
 
 export function validateCat(value: unknown, report?: Report): boolean {
     report = report?.in('/components/schemas/Cat');
-    if (
-        (
-            !checkPet(value)
-            || (
-                (
-                    !isObject(value)
-                    || (value as JsonObject)['lives'] !== undefined
-                )
-                && !checkAllOf2(value)
-            )
-        )
-        && !report?.record(allOf, checkPet, checkAllOf2)
-    ) {
-        return false;
-    }
-    return true;
+    return (
+        (inheritsPet(value) && checkAllOf2(value))
+        || (report?.record(allOf, inheritsPet, checkAllOf2) ?? false)
+    );
 }
 
 function fromData(value: unknown): Cat {
     return hydrate(Cat, value);
-}
-
-function checkPet(value: unknown, report?: Report): boolean {
-    report = report?.in('/components/schemas/Pet');
-    if (!isObject(value)) {
-        return report?.type('object') ?? false;
-    }
-    const object = value as JsonObject;
-    let member: unknown;
-    if (object['kind'] === undefined && !report?.required('kind')) {
-        return false;
-    }
-    member = object['kind'];
-    if (member !== undefined) {
-        if (typeof member !== 'string' && !report?.property('kind').type('string')) {
-            return false;
-        }
-    }
-    member = object['id'];
-    if (member !== undefined) {
-        if (
-            member !== null
-            && !isInteger(member)
-            && !report?.property('id').type('int', 'null')
-        ) {
-            return false;
-        }
-        if (
-            isInteger(member)
-            && !(Math.abs((member as number)) <= 2 ** 63)
-            && !report?.property('id').record(format, 'int64')
-        ) {
-            return false;
-        }
-    }
-    return true;
 }
 
 function checkAllOf2(value: unknown, report?: Report): boolean {
@@ -146,13 +79,14 @@ function checkAllOf2(value: unknown, report?: Report): boolean {
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
     let member: unknown;
-    member = object['lives'];
-    if (member !== undefined) {
-        if (!isInteger(member) && !report?.property('lives').type('int')) {
-            return false;
-        }
+    member = value['lives'];
+    if (
+        member !== undefined
+        && !isInteger(member)
+        && !report?.property('lives').type('int')
+    ) {
+        return false;
     }
     return true;
 }

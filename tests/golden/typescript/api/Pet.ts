@@ -75,17 +75,16 @@ export function validatePet(value: unknown, report?: Report): boolean {
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
     if (
-        !(
-            (object['kind'] as unknown) === 'Pet' ? checkBase(object)
-            : (object['kind'] as unknown) === 'Cat' ? validateCat(object)
-            : false
-        )
+        (value['kind'] !== 'Pet' || !inheritsPet(value))
+        && (value['kind'] !== 'Cat' || !validateCat(value))
         && !report?.record(
             discriminator,
             'kind',
-            [['Pet', checkBase], ['Cat', validateCat]],
+            [
+                ['Pet', inheritsPet],
+                ['Cat', validateCat],
+            ],
         )
     ) {
         return false;
@@ -93,54 +92,51 @@ export function validatePet(value: unknown, report?: Report): boolean {
     return true;
 }
 
+export function inheritsPet(value: unknown, report?: Report): boolean {
+    report = report?.in('/components/schemas/Pet');
+    if (!isObject(value)) {
+        return report?.type('object') ?? false;
+    }
+    let member: unknown;
+    const givenKind = value['kind'];
+    if (givenKind === undefined && !report?.required('kind')) {
+        return false;
+    }
+    if (
+        givenKind !== undefined
+        && typeof givenKind !== 'string'
+        && !report?.property('kind').type('string')
+    ) {
+        return false;
+    }
+    member = value['id'];
+    if (member !== undefined) {
+        if (isInteger(member)) {
+            if (
+                !(Math.abs(member) <= 2 ** 63)
+                && !report?.property('id').record(format, 'int64')
+            ) {
+                return false;
+            }
+        } else if (member !== null && !report?.property('id').type('int', 'null')) {
+            return false;
+        }
+    }
+    return true;
+}
+
 export function readPet(value: unknown): unknown {
     return (
-        ((value as JsonObject)['kind'] as unknown) === 'Pet' ? hydrate(Pet, value)
-        : ((value as JsonObject)['kind'] as unknown) === 'Cat' ? hydrate(Cat, value)
+        (value as JsonObject)['kind'] === 'Pet' ? hydrate(Pet, value)
+        : (value as JsonObject)['kind'] === 'Cat' ? hydrate(Cat, value)
         : hydrate(Pet, value)
     );
 }
 
 function fromData(value: unknown): Pet | Cat {
     return (
-        ((value as JsonObject)['kind'] as unknown) === 'Pet' ? hydrate(Pet, value)
-        : ((value as JsonObject)['kind'] as unknown) === 'Cat' ? hydrate(Cat, value)
+        (value as JsonObject)['kind'] === 'Pet' ? hydrate(Pet, value)
+        : (value as JsonObject)['kind'] === 'Cat' ? hydrate(Cat, value)
         : hydrate(Pet, value)
     ) as Pet | Cat;
-}
-
-function checkBase(value: unknown, report?: Report): boolean {
-    report = report?.in('/components/schemas/Pet');
-    if (!isObject(value)) {
-        return report?.type('object') ?? false;
-    }
-    const object = value as JsonObject;
-    let member: unknown;
-    if (object['kind'] === undefined && !report?.required('kind')) {
-        return false;
-    }
-    member = object['kind'];
-    if (member !== undefined) {
-        if (typeof member !== 'string' && !report?.property('kind').type('string')) {
-            return false;
-        }
-    }
-    member = object['id'];
-    if (member !== undefined) {
-        if (
-            member !== null
-            && !isInteger(member)
-            && !report?.property('id').type('int', 'null')
-        ) {
-            return false;
-        }
-        if (
-            isInteger(member)
-            && !(Math.abs((member as number)) <= 2 ** 63)
-            && !report?.property('id').record(format, 'int64')
-        ) {
-            return false;
-        }
-    }
-    return true;
 }

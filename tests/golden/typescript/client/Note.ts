@@ -7,14 +7,12 @@
 // biome-ignore-all lint: generated
 // biome-ignore-all assist: generated
 
-import { type Form, decodeForm } from './runtime/form/form.js';
-import { validValue } from './runtime/input.js';
-import { type JsonObject, isObject } from './runtime/json.js';
+import { type Decoders, withDecoders } from './runtime/decoders.js';
+import { isObject } from './runtime/json.js';
 import { Model, hydrate } from './runtime/model.js';
 import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
-import { type Subclass, asInstanceOf } from './runtime/subclass.js';
-import { type Rules, decode, passes } from './runtime/validation.js';
+import { type Rules, passes } from './runtime/validation.js';
 
 const RULES: Rules = {
     name: 'Note',
@@ -30,28 +28,11 @@ export interface NoteData {
 
 export type NoteInput = NoteData;
 
-export class Note extends Model<NoteData, NoteInput> {
+const NoteBase: Decoders<Note> & typeof Model = /* @__PURE__ */ withDecoders(Model, RULES, fromData);
+
+export class Note extends NoteBase<NoteData, NoteInput> {
     constructor(data: NoteInput) {
         super(data, RULES);
-    }
-
-    static fromJson<This extends Note>(this: Subclass<This>, text: string): This;
-    static fromJson(text: string): Note;
-    static fromJson(text: string): Note {
-        return asInstanceOf(this, fromData, decode(RULES, text));
-    }
-
-    /** As fromJson, for data that is decoded already. */
-    static fromValue<This extends Note>(this: Subclass<This>, value: unknown): This;
-    static fromValue(value: unknown): Note;
-    static fromValue(value: unknown): Note {
-        return asInstanceOf(this, fromData, validValue(RULES, value));
-    }
-
-    static fromForm<This extends Note>(this: Subclass<This>, form: Form): This;
-    static fromForm(form: Form): Note;
-    static fromForm(form: Form): Note {
-        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is NoteData {
@@ -72,16 +53,16 @@ export function validateNote(value: unknown, report?: Report): boolean {
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
-    let member: unknown;
-    if (object['text'] === undefined && !report?.required('text')) {
+    const givenText = value['text'];
+    if (givenText === undefined && !report?.required('text')) {
         return false;
     }
-    member = object['text'];
-    if (member !== undefined) {
-        if (typeof member !== 'string' && !report?.property('text').type('string')) {
-            return false;
-        }
+    if (
+        givenText !== undefined
+        && typeof givenText !== 'string'
+        && !report?.property('text').type('string')
+    ) {
+        return false;
     }
     return true;
 }

@@ -7,16 +7,14 @@
 // biome-ignore-all lint: generated
 // biome-ignore-all assist: generated
 
-import { type Form, decodeForm } from './runtime/form/form.js';
+import { type Decoders, withDecoders } from './runtime/decoders.js';
 import { type Encoding, readParameters } from './runtime/form/parameters.js';
 import { writeParameters } from './runtime/form/writer.js';
-import { validValue } from './runtime/input.js';
-import { type JsonObject, isInteger, isObject } from './runtime/json.js';
+import { isInteger, isObject } from './runtime/json.js';
 import { Model, hydrate } from './runtime/model.js';
 import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
-import { type Subclass, asInstanceOf } from './runtime/subclass.js';
-import { type Rules, decode, passes } from './runtime/validation.js';
+import { type Rules, passes } from './runtime/validation.js';
 
 const RULES: Rules = {
     name: 'SaveNotePath',
@@ -34,28 +32,11 @@ export interface SaveNotePathData {
 
 export type SaveNotePathInput = SaveNotePathData;
 
-export class SaveNotePath extends Model<SaveNotePathData, SaveNotePathInput> {
+const SaveNotePathBase: Decoders<SaveNotePath> & typeof Model = /* @__PURE__ */ withDecoders(Model, RULES, fromData, (given) => readParameters(given, ENCODING));
+
+export class SaveNotePath extends SaveNotePathBase<SaveNotePathData, SaveNotePathInput> {
     constructor(data: SaveNotePathInput) {
         super(data, RULES);
-    }
-
-    static fromJson<This extends SaveNotePath>(this: Subclass<This>, text: string): This;
-    static fromJson(text: string): SaveNotePath;
-    static fromJson(text: string): SaveNotePath {
-        return asInstanceOf(this, fromData, decode(RULES, text));
-    }
-
-    /** As fromJson, for data that is decoded already. */
-    static fromValue<This extends SaveNotePath>(this: Subclass<This>, value: unknown): This;
-    static fromValue(value: unknown): SaveNotePath;
-    static fromValue(value: unknown): SaveNotePath {
-        return asInstanceOf(this, fromData, validValue(RULES, value));
-    }
-
-    static fromForm<This extends SaveNotePath>(this: Subclass<This>, form: Form): This;
-    static fromForm(form: Form): SaveNotePath;
-    static fromForm(form: Form): SaveNotePath {
-        return asInstanceOf(this, fromData, decodeForm(RULES, form, (given) => readParameters(given, ENCODING)));
     }
 
     static isValid(value: unknown): value is SaveNotePathData {
@@ -80,16 +61,16 @@ export function validateSaveNotePath(value: unknown, report?: Report): boolean {
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
-    let member: unknown;
-    if (object['id'] === undefined && !report?.required('id')) {
+    const givenId = value['id'];
+    if (givenId === undefined && !report?.required('id')) {
         return false;
     }
-    member = object['id'];
-    if (member !== undefined) {
-        if (!isInteger(member) && !report?.property('id').type('int')) {
-            return false;
-        }
+    if (
+        givenId !== undefined
+        && !isInteger(givenId)
+        && !report?.property('id').type('int')
+    ) {
+        return false;
     }
     return true;
 }

@@ -7,17 +7,15 @@
 // biome-ignore-all lint: generated
 // biome-ignore-all assist: generated
 
-import { type Form, decodeForm } from './runtime/form/form.js';
+import { type Decoders, withDecoders } from './runtime/decoders.js';
 import { type Encoding, readParameters } from './runtime/form/parameters.js';
 import { writeQuery } from './runtime/form/writer.js';
-import { validValue } from './runtime/input.js';
-import { type JsonObject, isObject } from './runtime/json.js';
+import { isObject } from './runtime/json.js';
 import { getMember } from './runtime/members.js';
 import { Model, hydrate } from './runtime/model.js';
 import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
-import { type Subclass, asInstanceOf } from './runtime/subclass.js';
-import { type Rules, decode, passes } from './runtime/validation.js';
+import { type Rules, passes } from './runtime/validation.js';
 
 const RULES: Rules = {
     name: 'SaveNoteQuery',
@@ -35,28 +33,11 @@ export interface SaveNoteQueryData {
 
 export type SaveNoteQueryInput = SaveNoteQueryData;
 
-export class SaveNoteQuery extends Model<SaveNoteQueryData, SaveNoteQueryInput> {
+const SaveNoteQueryBase: Decoders<SaveNoteQuery> & typeof Model = /* @__PURE__ */ withDecoders(Model, RULES, fromData, (given) => readParameters(given, ENCODING));
+
+export class SaveNoteQuery extends SaveNoteQueryBase<SaveNoteQueryData, SaveNoteQueryInput> {
     constructor(data: SaveNoteQueryInput) {
         super(data, RULES);
-    }
-
-    static fromJson<This extends SaveNoteQuery>(this: Subclass<This>, text: string): This;
-    static fromJson(text: string): SaveNoteQuery;
-    static fromJson(text: string): SaveNoteQuery {
-        return asInstanceOf(this, fromData, decode(RULES, text));
-    }
-
-    /** As fromJson, for data that is decoded already. */
-    static fromValue<This extends SaveNoteQuery>(this: Subclass<This>, value: unknown): This;
-    static fromValue(value: unknown): SaveNoteQuery;
-    static fromValue(value: unknown): SaveNoteQuery {
-        return asInstanceOf(this, fromData, validValue(RULES, value));
-    }
-
-    static fromForm<This extends SaveNoteQuery>(this: Subclass<This>, form: Form): This;
-    static fromForm(form: Form): SaveNoteQuery;
-    static fromForm(form: Form): SaveNoteQuery {
-        return asInstanceOf(this, fromData, decodeForm(RULES, form, (given) => readParameters(given, ENCODING)));
     }
 
     static isValid(value: unknown): value is SaveNoteQueryData {
@@ -81,13 +62,14 @@ export function validateSaveNoteQuery(value: unknown, report?: Report): boolean 
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
     let member: unknown;
-    member = object['notify'];
-    if (member !== undefined) {
-        if (typeof member !== 'boolean' && !report?.property('notify').type('bool')) {
-            return false;
-        }
+    member = value['notify'];
+    if (
+        member !== undefined
+        && typeof member !== 'boolean'
+        && !report?.property('notify').type('bool')
+    ) {
+        return false;
     }
     return true;
 }

@@ -7,16 +7,14 @@
 // biome-ignore-all lint: generated
 // biome-ignore-all assist: generated
 
-import { type Form, decodeForm } from './runtime/form/form.js';
+import { type Decoders, withDecoders } from './runtime/decoders.js';
 import { type Encoding, readParameters } from './runtime/form/parameters.js';
 import { writeQuery } from './runtime/form/writer.js';
-import { validValue } from './runtime/input.js';
-import { type JsonObject, isInteger, isList, isObject } from './runtime/json.js';
+import { isInteger, isList, isObject } from './runtime/json.js';
 import { Model, hydrate } from './runtime/model.js';
 import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
-import { type Subclass, asInstanceOf } from './runtime/subclass.js';
-import { type Rules, decode, passes } from './runtime/validation.js';
+import { type Rules, passes } from './runtime/validation.js';
 
 const RULES: Rules = {
     name: 'AddBoatQuery',
@@ -34,28 +32,11 @@ export interface AddBoatQueryData {
 
 export type AddBoatQueryInput = AddBoatQueryData;
 
-export class AddBoatQuery extends Model<AddBoatQueryData, AddBoatQueryInput> {
+const AddBoatQueryBase: Decoders<AddBoatQuery> & typeof Model = /* @__PURE__ */ withDecoders(Model, RULES, fromData, (given) => readParameters(given, ENCODING));
+
+export class AddBoatQuery extends AddBoatQueryBase<AddBoatQueryData, AddBoatQueryInput> {
     constructor(data: AddBoatQueryInput) {
         super(data, RULES);
-    }
-
-    static fromJson<This extends AddBoatQuery>(this: Subclass<This>, text: string): This;
-    static fromJson(text: string): AddBoatQuery;
-    static fromJson(text: string): AddBoatQuery {
-        return asInstanceOf(this, fromData, decode(RULES, text));
-    }
-
-    /** As fromJson, for data that is decoded already. */
-    static fromValue<This extends AddBoatQuery>(this: Subclass<This>, value: unknown): This;
-    static fromValue(value: unknown): AddBoatQuery;
-    static fromValue(value: unknown): AddBoatQuery {
-        return asInstanceOf(this, fromData, validValue(RULES, value));
-    }
-
-    static fromForm<This extends AddBoatQuery>(this: Subclass<This>, form: Form): This;
-    static fromForm(form: Form): AddBoatQuery;
-    static fromForm(form: Form): AddBoatQuery {
-        return asInstanceOf(this, fromData, decodeForm(RULES, form, (given) => readParameters(given, ENCODING)));
     }
 
     static isValid(value: unknown): value is AddBoatQueryData {
@@ -80,13 +61,10 @@ export function validateAddBoatQuery(value: unknown, report?: Report): boolean {
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
     let member: unknown;
-    member = object['ports'];
-    if (member !== undefined) {
-        if (!checkPorts(member, report?.property('ports'))) {
-            return false;
-        }
+    member = value['ports'];
+    if (member !== undefined && !checkPorts(member, report?.property('ports'))) {
+        return false;
     }
     return true;
 }
@@ -100,9 +78,8 @@ function checkPorts(value: unknown, report?: Report): boolean {
     if (!isList(value)) {
         return report?.type('array') ?? false;
     }
-    const list = value as readonly unknown[];
-    for (let index = 0; index < list.length; index++) {
-        const item = list[index];
+    for (let index = 0; index < value.length; index++) {
+        const item = value[index];
         if (!isInteger(item) && !report?.item(index).type('int')) {
             return false;
         }

@@ -77,18 +77,47 @@ export function validateBoat(value: unknown, report?: Report): boolean {
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
     if (
-        !(
-            (object['kind'] as unknown) === 'Boat' ? checkBase(object)
-            : (object['kind'] as unknown) === 'Ferry' ? validateFerry(object)
-            : false
-        )
+        (value['kind'] !== 'Boat' || !inheritsBoat(value))
+        && (value['kind'] !== 'Ferry' || !validateFerry(value))
         && !report?.record(
             discriminator,
             'kind',
-            [['Boat', checkBase], ['Ferry', validateFerry]],
+            [
+                ['Boat', inheritsBoat],
+                ['Ferry', validateFerry],
+            ],
         )
+    ) {
+        return false;
+    }
+    return true;
+}
+
+export function inheritsBoat(value: unknown, report?: Report): boolean {
+    report = report?.in('/components/schemas/Boat');
+    if (!isObject(value)) {
+        return report?.type('object') ?? false;
+    }
+    const givenId = value['id'];
+    const givenKind = value['kind'];
+    if (givenId === undefined && !report?.required('id')) {
+        return false;
+    }
+    if (givenKind === undefined && !report?.required('kind')) {
+        return false;
+    }
+    if (
+        givenId !== undefined
+        && !isInteger(givenId)
+        && !report?.property('id').type('int')
+    ) {
+        return false;
+    }
+    if (
+        givenKind !== undefined
+        && typeof givenKind !== 'string'
+        && !report?.property('kind').type('string')
     ) {
         return false;
     }
@@ -97,44 +126,16 @@ export function validateBoat(value: unknown, report?: Report): boolean {
 
 export function readBoat(value: unknown): unknown {
     return (
-        ((value as JsonObject)['kind'] as unknown) === 'Boat' ? hydrate(Boat, value)
-        : ((value as JsonObject)['kind'] as unknown) === 'Ferry' ? hydrate(Ferry, value)
+        (value as JsonObject)['kind'] === 'Boat' ? hydrate(Boat, value)
+        : (value as JsonObject)['kind'] === 'Ferry' ? hydrate(Ferry, value)
         : hydrate(Boat, value)
     );
 }
 
 function fromData(value: unknown): Boat | Ferry {
     return (
-        ((value as JsonObject)['kind'] as unknown) === 'Boat' ? hydrate(Boat, value)
-        : ((value as JsonObject)['kind'] as unknown) === 'Ferry' ? hydrate(Ferry, value)
+        (value as JsonObject)['kind'] === 'Boat' ? hydrate(Boat, value)
+        : (value as JsonObject)['kind'] === 'Ferry' ? hydrate(Ferry, value)
         : hydrate(Boat, value)
     ) as Boat | Ferry;
-}
-
-function checkBase(value: unknown, report?: Report): boolean {
-    report = report?.in('/components/schemas/Boat');
-    if (!isObject(value)) {
-        return report?.type('object') ?? false;
-    }
-    const object = value as JsonObject;
-    let member: unknown;
-    if (object['id'] === undefined && !report?.required('id')) {
-        return false;
-    }
-    if (object['kind'] === undefined && !report?.required('kind')) {
-        return false;
-    }
-    member = object['id'];
-    if (member !== undefined) {
-        if (!isInteger(member) && !report?.property('id').type('int')) {
-            return false;
-        }
-    }
-    member = object['kind'];
-    if (member !== undefined) {
-        if (typeof member !== 'string' && !report?.property('kind').type('string')) {
-            return false;
-        }
-    }
-    return true;
 }

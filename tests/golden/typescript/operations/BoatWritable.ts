@@ -40,7 +40,7 @@ export type BoatWritableInput = BoatWritableData;
 export class BoatWritable extends Model<BoatWritableData, BoatWritableInput> implements BoatWritableInterface {
     constructor(data: BoatWritableInput) {
         super(data, RULES);
-        keepOnly(this, (key) => (key as unknown) !== 'id');
+        keepOnly(this, (key) => key !== 'id');
     }
 
     static fromJson(text: string): BoatWritable | FerryWritable {
@@ -74,13 +74,9 @@ export function validateBoatWritable(value: unknown, report?: Report): boolean {
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
     if (
-        !(
-            (object['kind'] as unknown) === 'Boat' ? checkBase(object)
-            : (object['kind'] as unknown) === 'Ferry' ? validateFerryWritable(object)
-            : false
-        )
+        (value['kind'] !== 'Boat' || !checkBase(value))
+        && (value['kind'] !== 'Ferry' || !validateFerryWritable(value))
         && !report?.record(
             discriminator,
             'kind',
@@ -94,16 +90,16 @@ export function validateBoatWritable(value: unknown, report?: Report): boolean {
 
 export function readBoatWritable(value: unknown): unknown {
     return (
-        ((value as JsonObject)['kind'] as unknown) === 'Boat' ? hydrate(BoatWritable, value)
-        : ((value as JsonObject)['kind'] as unknown) === 'Ferry' ? hydrate(FerryWritable, value)
+        (value as JsonObject)['kind'] === 'Boat' ? hydrate(BoatWritable, value)
+        : (value as JsonObject)['kind'] === 'Ferry' ? hydrate(FerryWritable, value)
         : hydrate(BoatWritable, value)
     );
 }
 
 function fromData(value: unknown): BoatWritable | FerryWritable {
     return (
-        ((value as JsonObject)['kind'] as unknown) === 'Boat' ? hydrate(BoatWritable, value)
-        : ((value as JsonObject)['kind'] as unknown) === 'Ferry' ? hydrate(FerryWritable, value)
+        (value as JsonObject)['kind'] === 'Boat' ? hydrate(BoatWritable, value)
+        : (value as JsonObject)['kind'] === 'Ferry' ? hydrate(FerryWritable, value)
         : hydrate(BoatWritable, value)
     ) as BoatWritable | FerryWritable;
 }
@@ -113,16 +109,16 @@ function checkBase(value: unknown, report?: Report): boolean {
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
-    let member: unknown;
-    if (object['kind'] === undefined && !report?.required('kind')) {
+    const givenKind = value['kind'];
+    if (givenKind === undefined && !report?.required('kind')) {
         return false;
     }
-    member = object['kind'];
-    if (member !== undefined) {
-        if (typeof member !== 'string' && !report?.property('kind').type('string')) {
-            return false;
-        }
+    if (
+        givenKind !== undefined
+        && typeof givenKind !== 'string'
+        && !report?.property('kind').type('string')
+    ) {
+        return false;
     }
     return true;
 }

@@ -7,17 +7,16 @@
 // biome-ignore-all lint: generated
 // biome-ignore-all assist: generated
 
+import { inheritsBoat } from './Boat.js';
 import type { BoatInterface } from './BoatInterface.js';
+import { type Decoders, withDecoders } from './runtime/decoders.js';
 import { type Bytes, Files } from './runtime/files.js';
-import { type Form, decodeForm } from './runtime/form/form.js';
-import { validValue } from './runtime/input.js';
-import { type JsonObject, isInteger, isObject } from './runtime/json.js';
+import { isObject } from './runtime/json.js';
 import { Model, hydrate } from './runtime/model.js';
 import { allOf } from './runtime/report/compositions.js';
 import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
-import { type Subclass, asInstanceOf } from './runtime/subclass.js';
-import { type Rules, decode, passes } from './runtime/validation.js';
+import { type Rules, passes } from './runtime/validation.js';
 
 const RULES: Rules = {
     name: 'Ferry',
@@ -42,7 +41,9 @@ export interface FerryInput {
     readonly plan?: string | Bytes;
 }
 
-export class Ferry extends Model<FerryData, FerryInput> implements BoatInterface {
+const FerryBase: Decoders<Ferry> & typeof Model = /* @__PURE__ */ withDecoders(Model, RULES, fromData);
+
+export class Ferry extends FerryBase<FerryData, FerryInput> implements BoatInterface {
     constructor(data: FerryInput) {
         super(data, RULES);
     }
@@ -53,25 +54,6 @@ export class Ferry extends Model<FerryData, FerryInput> implements BoatInterface
         readonly plan?: string | Bytes;
     }): Ferry {
         return new this({ kind: 'Ferry', ...data } as FerryInput);
-    }
-
-    static fromJson<This extends Ferry>(this: Subclass<This>, text: string): This;
-    static fromJson(text: string): Ferry;
-    static fromJson(text: string): Ferry {
-        return asInstanceOf(this, fromData, decode(RULES, text));
-    }
-
-    /** As fromJson, for data that is decoded already. */
-    static fromValue<This extends Ferry>(this: Subclass<This>, value: unknown): This;
-    static fromValue(value: unknown): Ferry;
-    static fromValue(value: unknown): Ferry {
-        return asInstanceOf(this, fromData, validValue(RULES, value));
-    }
-
-    static fromForm<This extends Ferry>(this: Subclass<This>, form: Form): This;
-    static fromForm(form: Form): Ferry;
-    static fromForm(form: Form): Ferry {
-        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is FerryData {
@@ -97,54 +79,14 @@ export class Ferry extends Model<FerryData, FerryInput> implements BoatInterface
 
 export function validateFerry(value: unknown, report?: Report): boolean {
     report = report?.in('/components/schemas/Ferry');
-    if (
-        (
-            !checkBoat(value)
-            || (
-                (
-                    !isObject(value)
-                    || (value as JsonObject)['plan'] !== undefined
-                )
-                && !checkAllOf2(value)
-            )
-        )
-        && !report?.record(allOf, checkBoat, checkAllOf2)
-    ) {
-        return false;
-    }
-    return true;
+    return (
+        (inheritsBoat(value) && checkAllOf2(value))
+        || (report?.record(allOf, inheritsBoat, checkAllOf2) ?? false)
+    );
 }
 
 function fromData(value: unknown): Ferry {
     return hydrate(Ferry, value);
-}
-
-function checkBoat(value: unknown, report?: Report): boolean {
-    report = report?.in('/components/schemas/Boat');
-    if (!isObject(value)) {
-        return report?.type('object') ?? false;
-    }
-    const object = value as JsonObject;
-    let member: unknown;
-    if (object['id'] === undefined && !report?.required('id')) {
-        return false;
-    }
-    if (object['kind'] === undefined && !report?.required('kind')) {
-        return false;
-    }
-    member = object['id'];
-    if (member !== undefined) {
-        if (!isInteger(member) && !report?.property('id').type('int')) {
-            return false;
-        }
-    }
-    member = object['kind'];
-    if (member !== undefined) {
-        if (typeof member !== 'string' && !report?.property('kind').type('string')) {
-            return false;
-        }
-    }
-    return true;
 }
 
 function checkAllOf2(value: unknown, report?: Report): boolean {
@@ -152,13 +94,14 @@ function checkAllOf2(value: unknown, report?: Report): boolean {
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
     let member: unknown;
-    member = object['plan'];
-    if (member !== undefined) {
-        if (typeof member !== 'string' && !report?.property('plan').type('string')) {
-            return false;
-        }
+    member = value['plan'];
+    if (
+        member !== undefined
+        && typeof member !== 'string'
+        && !report?.property('plan').type('string')
+    ) {
+        return false;
     }
     return true;
 }

@@ -8,17 +8,15 @@
 // biome-ignore-all assist: generated
 
 import type { BoatWritableInterface } from './BoatWritableInterface.js';
+import { type Decoders, withDecoders } from './runtime/decoders.js';
 import { type Bytes, Files } from './runtime/files.js';
-import { type Form, decodeForm } from './runtime/form/form.js';
-import { validValue } from './runtime/input.js';
-import { type JsonObject, isObject } from './runtime/json.js';
+import { isObject } from './runtime/json.js';
 import { Model, hydrate } from './runtime/model.js';
 import { keepOnly } from './runtime/mutation.js';
 import { allOf } from './runtime/report/compositions.js';
 import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
-import { type Subclass, asInstanceOf } from './runtime/subclass.js';
-import { type Rules, decode, passes } from './runtime/validation.js';
+import { type Rules, passes } from './runtime/validation.js';
 
 const RULES: Rules = {
     name: 'FerryWritable',
@@ -41,10 +39,12 @@ export interface FerryWritableInput {
     readonly plan?: string | Bytes;
 }
 
-export class FerryWritable extends Model<FerryWritableData, FerryWritableInput> implements BoatWritableInterface {
+const FerryWritableBase: Decoders<FerryWritable> & typeof Model = /* @__PURE__ */ withDecoders(Model, RULES, fromData);
+
+export class FerryWritable extends FerryWritableBase<FerryWritableData, FerryWritableInput> implements BoatWritableInterface {
     constructor(data: FerryWritableInput) {
         super(data, RULES);
-        keepOnly(this, (key) => (key as unknown) !== 'id');
+        keepOnly(this, (key) => key !== 'id');
     }
 
     static create(data: {
@@ -52,25 +52,6 @@ export class FerryWritable extends Model<FerryWritableData, FerryWritableInput> 
         readonly plan?: string | Bytes;
     } = {}): FerryWritable {
         return new this({ kind: 'Ferry', ...data } as FerryWritableInput);
-    }
-
-    static fromJson<This extends FerryWritable>(this: Subclass<This>, text: string): This;
-    static fromJson(text: string): FerryWritable;
-    static fromJson(text: string): FerryWritable {
-        return asInstanceOf(this, fromData, decode(RULES, text));
-    }
-
-    /** As fromJson, for data that is decoded already. */
-    static fromValue<This extends FerryWritable>(this: Subclass<This>, value: unknown): This;
-    static fromValue(value: unknown): FerryWritable;
-    static fromValue(value: unknown): FerryWritable {
-        return asInstanceOf(this, fromData, validValue(RULES, value));
-    }
-
-    static fromForm<This extends FerryWritable>(this: Subclass<This>, form: Form): This;
-    static fromForm(form: Form): FerryWritable;
-    static fromForm(form: Form): FerryWritable {
-        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is FerryWritableData {
@@ -92,22 +73,10 @@ export class FerryWritable extends Model<FerryWritableData, FerryWritableInput> 
 
 export function validateFerryWritable(value: unknown, report?: Report): boolean {
     report = report?.in('/components/schemas/Ferry');
-    if (
-        (
-            !checkBoat(value)
-            || (
-                (
-                    !isObject(value)
-                    || (value as JsonObject)['plan'] !== undefined
-                )
-                && !checkAllOf2(value)
-            )
-        )
-        && !report?.record(allOf, checkBoat, checkAllOf2)
-    ) {
-        return false;
-    }
-    return true;
+    return (
+        (checkBoat(value) && checkAllOf2(value))
+        || (report?.record(allOf, checkBoat, checkAllOf2) ?? false)
+    );
 }
 
 function fromData(value: unknown): FerryWritable {
@@ -119,16 +88,16 @@ function checkBoat(value: unknown, report?: Report): boolean {
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
-    let member: unknown;
-    if (object['kind'] === undefined && !report?.required('kind')) {
+    const givenKind = value['kind'];
+    if (givenKind === undefined && !report?.required('kind')) {
         return false;
     }
-    member = object['kind'];
-    if (member !== undefined) {
-        if (typeof member !== 'string' && !report?.property('kind').type('string')) {
-            return false;
-        }
+    if (
+        givenKind !== undefined
+        && typeof givenKind !== 'string'
+        && !report?.property('kind').type('string')
+    ) {
+        return false;
     }
     return true;
 }
@@ -138,13 +107,14 @@ function checkAllOf2(value: unknown, report?: Report): boolean {
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
     let member: unknown;
-    member = object['plan'];
-    if (member !== undefined) {
-        if (typeof member !== 'string' && !report?.property('plan').type('string')) {
-            return false;
-        }
+    member = value['plan'];
+    if (
+        member !== undefined
+        && typeof member !== 'string'
+        && !report?.property('plan').type('string')
+    ) {
+        return false;
     }
     return true;
 }

@@ -10,10 +10,9 @@
 import { Money, format, parse } from '../../money.js';
 import { Account_CardsItem, type Account_CardsItemData, type Account_CardsItemInput, validateAccount_CardsItem } from './Account_CardsItem.js';
 import type { Account_Role } from './Account_Role.js';
+import { type Decoders, withDecoders } from './runtime/decoders.js';
 import { FilterFailure, applyFilters, parseDate, trim } from './runtime/filters.js';
-import { type Form, decodeForm } from './runtime/form/form.js';
-import { validValue } from './runtime/input.js';
-import { type JsonObject, isInteger, isList, isNumber, isObject } from './runtime/json.js';
+import { isInteger, isList, isNumber, isObject } from './runtime/json.js';
 import { getMembers, toOutput } from './runtime/members.js';
 import { Model, hydrate } from './runtime/model.js';
 import { getCurrentMember, keepOnly, setMember } from './runtime/mutation.js';
@@ -21,9 +20,8 @@ import type { Report } from './runtime/report/report.js';
 import { additionalProperty, filterResult } from './runtime/report/steps.js';
 import { filter, format as format2, minLength } from './runtime/report/value-rules.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
-import { type Subclass, asInstanceOf } from './runtime/subclass.js';
 import { isDate } from './runtime/text/formats.js';
-import { type Rules, decode, passes } from './runtime/validation.js';
+import { type Rules, passes } from './runtime/validation.js';
 
 const RULES: Rules = {
     name: 'Account',
@@ -82,7 +80,9 @@ export interface AccountInput {
     readonly [key: string]: unknown;
 }
 
-export class Account extends Model<AccountData, AccountInput> {
+const AccountBase: Decoders<Account> & typeof Model = /* @__PURE__ */ withDecoders(Model, RULES, fromData);
+
+export class Account extends AccountBase<AccountData, AccountInput> {
     constructor(data: AccountInput) {
         super(data, RULES);
         if (this.$data['cards'] !== undefined) {
@@ -93,32 +93,13 @@ export class Account extends Model<AccountData, AccountInput> {
                 () => ([]),
             );
         }
-        keepOnly(this, (key) => (key as unknown) === 'id'
-        || (key as unknown) === 'name'
-        || (key as unknown) === 'password'
-        || (key as unknown) === 'role'
-        || (key as unknown) === 'opened'
-        || (key as unknown) === 'balance'
-        || (key as unknown) === 'cards');
-    }
-
-    static fromJson<This extends Account>(this: Subclass<This>, text: string): This;
-    static fromJson(text: string): Account;
-    static fromJson(text: string): Account {
-        return asInstanceOf(this, fromData, decode(RULES, text));
-    }
-
-    /** As fromJson, for data that is decoded already. */
-    static fromValue<This extends Account>(this: Subclass<This>, value: unknown): This;
-    static fromValue(value: unknown): Account;
-    static fromValue(value: unknown): Account {
-        return asInstanceOf(this, fromData, validValue(RULES, value));
-    }
-
-    static fromForm<This extends Account>(this: Subclass<This>, form: Form): This;
-    static fromForm(form: Form): Account;
-    static fromForm(form: Form): Account {
-        return asInstanceOf(this, fromData, decodeForm(RULES, form));
+        keepOnly(this, (key) => key === 'id'
+        || key === 'name'
+        || key === 'password'
+        || key === 'role'
+        || key === 'opened'
+        || key === 'balance'
+        || key === 'cards');
     }
 
     static isValid(value: unknown): value is AccountData {
@@ -223,12 +204,11 @@ export function validateAccount(value: unknown, report?: Report): boolean {
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
-    if (object['id'] === undefined && !report?.required('id')) {
+    if (value['id'] === undefined && !report?.required('id')) {
         return false;
     }
-    for (const key in object) {
-        const member = object[key];
+    for (const key in value) {
+        const member = value[key];
         if (member === undefined) continue;
         switch (key) {
             case 'id':
@@ -259,26 +239,22 @@ export function validateAccount(value: unknown, report?: Report): boolean {
                         || isList(member)
                         || isObject(member)
                     )
-                    && (member as unknown) !== 'admin'
-                    && (member as unknown) !== 'guest'
+                    && member !== 'admin'
+                    && member !== 'guest'
                     && !report?.property(key).enum(['admin', 'guest'])
                 ) {
                     return false;
                 }
                 break;
             case 'opened':
-                if (
-                    member !== null
-                    && typeof member !== 'string'
-                    && !report?.property(key).type('string', 'null')
-                ) {
-                    return false;
-                }
-                if (
-                    typeof member === 'string'
-                    && !isDate((member as string))
-                    && !report?.property(key).record(format2, 'date')
-                ) {
+                if (typeof member === 'string') {
+                    if (
+                        !isDate(member)
+                        && !report?.property(key).record(format2, 'date')
+                    ) {
+                        return false;
+                    }
+                } else if (member !== null && !report?.property(key).type('string', 'null')) {
                     return false;
                 }
                 break;
@@ -304,12 +280,12 @@ export function validateAccount(value: unknown, report?: Report): boolean {
     return true;
 }
 
-function fromData(value: unknown): Account {
-    return hydrate(Account, value);
+function toCardsItems(data: unknown): unknown {
+    return (data as readonly unknown[]).map((value) => hydrate(Account_CardsItem, value));
 }
 
-function toCardsItems(data: unknown): unknown {
-    return (data as unknown[]).map((value) => hydrate(Account_CardsItem, value));
+function fromData(value: unknown): Account {
+    return hydrate(Account, value);
 }
 
 function checkName(value: unknown, report?: Report): boolean {
@@ -325,10 +301,12 @@ function checkName(value: unknown, report?: Report): boolean {
     if (value !== null && typeof value !== 'string') {
         return report?.type('string', 'null') ?? false;
     }
-    if (typeof value === 'string') {
-        if ((value as string).length < 1 && !report?.record(minLength, 1)) {
-            return false;
-        }
+    if (
+        typeof value === 'string'
+        && value.length < 1
+        && !report?.record(minLength, 1)
+    ) {
+        return false;
     }
     return true;
 }
@@ -352,9 +330,8 @@ function checkCards(value: unknown, report?: Report): boolean {
         return report?.type('array', 'null') ?? false;
     }
     if (isList(value)) {
-        const list = value as readonly unknown[];
-        for (let index = 0; index < list.length; index++) {
-            const item = list[index];
+        for (let index = 0; index < value.length; index++) {
+            const item = value[index];
             if (!validateAccount_CardsItem(item, report?.item(index))) {
                 return false;
             }

@@ -7,15 +7,13 @@
 // biome-ignore-all lint: generated
 // biome-ignore-all assist: generated
 
-import { type Form, decodeForm } from './runtime/form/form.js';
-import { validValue } from './runtime/input.js';
-import { type JsonObject, isObject } from './runtime/json.js';
+import { type Decoders, withDecoders } from './runtime/decoders.js';
+import { isObject } from './runtime/json.js';
 import { Model, hydrate } from './runtime/model.js';
 import { keepOnly, setMember } from './runtime/mutation.js';
 import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
-import { type Subclass, asInstanceOf } from './runtime/subclass.js';
-import { type Rules, decode, passes } from './runtime/validation.js';
+import { type Rules, passes } from './runtime/validation.js';
 
 const RULES: Rules = {
     name: 'Account_CardsItem',
@@ -33,29 +31,12 @@ export interface Account_CardsItemData {
 
 export type Account_CardsItemInput = Account_CardsItemData;
 
-export class Account_CardsItem extends Model<Account_CardsItemData, Account_CardsItemInput> {
+const Account_CardsItemBase: Decoders<Account_CardsItem> & typeof Model = /* @__PURE__ */ withDecoders(Model, RULES, fromData);
+
+export class Account_CardsItem extends Account_CardsItemBase<Account_CardsItemData, Account_CardsItemInput> {
     constructor(data: Account_CardsItemInput) {
         super(data, RULES);
-        keepOnly(this, (key) => (key as unknown) === 'number');
-    }
-
-    static fromJson<This extends Account_CardsItem>(this: Subclass<This>, text: string): This;
-    static fromJson(text: string): Account_CardsItem;
-    static fromJson(text: string): Account_CardsItem {
-        return asInstanceOf(this, fromData, decode(RULES, text));
-    }
-
-    /** As fromJson, for data that is decoded already. */
-    static fromValue<This extends Account_CardsItem>(this: Subclass<This>, value: unknown): This;
-    static fromValue(value: unknown): Account_CardsItem;
-    static fromValue(value: unknown): Account_CardsItem {
-        return asInstanceOf(this, fromData, validValue(RULES, value));
-    }
-
-    static fromForm<This extends Account_CardsItem>(this: Subclass<This>, form: Form): This;
-    static fromForm(form: Form): Account_CardsItem;
-    static fromForm(form: Form): Account_CardsItem {
-        return asInstanceOf(this, fromData, decodeForm(RULES, form));
+        keepOnly(this, (key) => key === 'number');
     }
 
     static isValid(value: unknown): value is Account_CardsItemData {
@@ -80,17 +61,15 @@ export function validateAccount_CardsItem(value: unknown, report?: Report): bool
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
     let member: unknown;
-    member = object['number'];
-    if (member !== undefined) {
-        if (
-            member !== null
-            && typeof member !== 'string'
-            && !report?.property('number').type('string', 'null')
-        ) {
-            return false;
-        }
+    member = value['number'];
+    if (
+        member !== undefined
+        && member !== null
+        && typeof member !== 'string'
+        && !report?.property('number').type('string', 'null')
+    ) {
+        return false;
     }
     return true;
 }

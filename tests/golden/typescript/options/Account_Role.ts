@@ -19,20 +19,16 @@ export const Account_Role = {
 
 export function validateAccount_Role(value: unknown, report?: Report): boolean {
     report = report?.in('/properties/role');
-    if (
-        typeof value === 'string'
-        || isNumber(value)
-        || typeof value === 'boolean'
-        || isList(value)
-        || isObject(value)
-    ) {
-        if (
-            (value as unknown) !== 'admin'
-            && (value as unknown) !== 'guest'
-            && !report?.enum(['admin', 'guest'])
-        ) {
-            return false;
-        }
-    }
-    return true;
+    return (
+        (
+            typeof value !== 'string'
+            && !isNumber(value)
+            && typeof value !== 'boolean'
+            && !isList(value)
+            && !isObject(value)
+        )
+        || value === 'admin'
+        || value === 'guest'
+        || (report?.enum(['admin', 'guest']) ?? false)
+    );
 }

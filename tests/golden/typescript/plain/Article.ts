@@ -8,40 +8,21 @@
 // biome-ignore-all assist: generated
 
 import { Product, type ProductData, validateProduct } from './Product.js';
-import { type Form, decodeForm } from './runtime/form/form.js';
-import { validValue } from './runtime/input.js';
+import { type Decoders, withDecoders } from './runtime/decoders.js';
 import { hydrate } from './runtime/model.js';
 import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
-import { type Subclass, asInstanceOf } from './runtime/subclass.js';
-import { type Rules, decode, passes } from './runtime/validation.js';
+import { type Rules, passes } from './runtime/validation.js';
 
 const RULES: Rules = {name: 'Article', validate: validateArticle};
+
+const ArticleBase: Decoders<Product> & typeof Product = /* @__PURE__ */ withDecoders(Product, RULES, fromData);
 
 export type ArticleData = ProductData;
 
 export type Article = Product;
 
-export const Article = class extends Product {
-    static override fromJson<This extends Product>(this: Subclass<This>, text: string): This;
-    static override fromJson(text: string): Product;
-    static override fromJson(text: string): Product {
-        return asInstanceOf(this, fromData, decode(RULES, text));
-    }
-
-    /** As fromJson, for data that is decoded already. */
-    static override fromValue<This extends Product>(this: Subclass<This>, value: unknown): This;
-    static override fromValue(value: unknown): Product;
-    static override fromValue(value: unknown): Product {
-        return asInstanceOf(this, fromData, validValue(RULES, value));
-    }
-
-    static override fromForm<This extends Product>(this: Subclass<This>, form: Form): This;
-    static override fromForm(form: Form): Product;
-    static override fromForm(form: Form): Product {
-        return asInstanceOf(this, fromData, decodeForm(RULES, form));
-    }
-
+export const Article = class extends ArticleBase {
     static override isValid(value: unknown): value is ArticleData {
         return passes(validateArticle, value);
     }

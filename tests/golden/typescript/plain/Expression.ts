@@ -95,14 +95,8 @@ function decideValue(value: unknown, report?: Report): boolean {
     if (
         !(
             isObject(value)
-                ? (
-                    (value as JsonObject)['add'] !== undefined
-                    && validateExpression_Sum(value)
-                )
-                || (
-                    (value as JsonObject)['times'] !== undefined
-                    && validateExpression_Product(value)
-                )
+                ? (value['add'] !== undefined && validateExpression_Sum(value))
+                || (value['times'] !== undefined && validateExpression_Product(value))
                 : isNumber(value)
         )
         && !report?.record(

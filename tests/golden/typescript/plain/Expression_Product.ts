@@ -9,15 +9,13 @@
 
 import { readExpression, validateExpression } from './Expression.js';
 import type { Expression_Sum, Expression_SumData, Expression_SumInput } from './Expression_Sum.js';
-import { type Form, decodeForm } from './runtime/form/form.js';
-import { validValue } from './runtime/input.js';
-import { type JsonObject, isNumber, isObject } from './runtime/json.js';
+import { type Decoders, withDecoders } from './runtime/decoders.js';
+import { isNumber, isObject } from './runtime/json.js';
 import { getMember } from './runtime/members.js';
 import { Model, hydrate } from './runtime/model.js';
 import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
-import { type Subclass, asInstanceOf } from './runtime/subclass.js';
-import { type Rules, decode, passes } from './runtime/validation.js';
+import { type Rules, passes } from './runtime/validation.js';
 
 const RULES: Rules = {
     name: 'Expression_Product',
@@ -38,28 +36,11 @@ export interface Expression_ProductInput {
     readonly to?: Expression_Sum | Expression_SumInput | Expression_Product | Expression_ProductInput | number;
 }
 
-export class Expression_Product extends Model<Expression_ProductData, Expression_ProductInput> {
+const Expression_ProductBase: Decoders<Expression_Product> & typeof Model = /* @__PURE__ */ withDecoders(Model, RULES, fromData);
+
+export class Expression_Product extends Expression_ProductBase<Expression_ProductData, Expression_ProductInput> {
     constructor(data: Expression_ProductInput) {
         super(data, RULES);
-    }
-
-    static fromJson<This extends Expression_Product>(this: Subclass<This>, text: string): This;
-    static fromJson(text: string): Expression_Product;
-    static fromJson(text: string): Expression_Product {
-        return asInstanceOf(this, fromData, decode(RULES, text));
-    }
-
-    /** As fromJson, for data that is decoded already. */
-    static fromValue<This extends Expression_Product>(this: Subclass<This>, value: unknown): This;
-    static fromValue(value: unknown): Expression_Product;
-    static fromValue(value: unknown): Expression_Product {
-        return asInstanceOf(this, fromData, validValue(RULES, value));
-    }
-
-    static fromForm<This extends Expression_Product>(this: Subclass<This>, form: Form): This;
-    static fromForm(form: Form): Expression_Product;
-    static fromForm(form: Form): Expression_Product {
-        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is Expression_ProductData {
@@ -84,22 +65,21 @@ export function validateExpression_Product(value: unknown, report?: Report): boo
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
     let member: unknown;
-    if (object['times'] === undefined && !report?.required('times')) {
+    const givenTimes = value['times'];
+    if (givenTimes === undefined && !report?.required('times')) {
         return false;
     }
-    member = object['times'];
-    if (member !== undefined) {
-        if (!isNumber(member) && !report?.property('times').type('float')) {
-            return false;
-        }
+    if (
+        givenTimes !== undefined
+        && !isNumber(givenTimes)
+        && !report?.property('times').type('float')
+    ) {
+        return false;
     }
-    member = object['to'];
-    if (member !== undefined) {
-        if (!validateExpression(member, report?.property('to'))) {
-            return false;
-        }
+    member = value['to'];
+    if (member !== undefined && !validateExpression(member, report?.property('to'))) {
+        return false;
     }
     return true;
 }

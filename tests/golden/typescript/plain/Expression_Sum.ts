@@ -10,15 +10,13 @@
 import { readExpression, validateExpression } from './Expression.js';
 import type { Expression_Product, Expression_ProductData, Expression_ProductInput } from './Expression_Product.js';
 import { readExpression_Terms, validateExpression_Terms } from './Expression_Terms.js';
-import { type Form, decodeForm } from './runtime/form/form.js';
-import { validValue } from './runtime/input.js';
-import { type JsonObject, isObject } from './runtime/json.js';
+import { type Decoders, withDecoders } from './runtime/decoders.js';
+import { isObject } from './runtime/json.js';
 import { getMember } from './runtime/members.js';
 import { Model, hydrate } from './runtime/model.js';
 import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
-import { type Subclass, asInstanceOf } from './runtime/subclass.js';
-import { type Rules, decode, passes } from './runtime/validation.js';
+import { type Rules, passes } from './runtime/validation.js';
 
 const RULES: Rules = {
     name: 'Expression_Sum',
@@ -39,28 +37,11 @@ export interface Expression_SumInput {
     readonly to?: Expression_Sum | Expression_SumInput | Expression_Product | Expression_ProductInput | number;
 }
 
-export class Expression_Sum extends Model<Expression_SumData, Expression_SumInput> {
+const Expression_SumBase: Decoders<Expression_Sum> & typeof Model = /* @__PURE__ */ withDecoders(Model, RULES, fromData);
+
+export class Expression_Sum extends Expression_SumBase<Expression_SumData, Expression_SumInput> {
     constructor(data: Expression_SumInput) {
         super(data, RULES);
-    }
-
-    static fromJson<This extends Expression_Sum>(this: Subclass<This>, text: string): This;
-    static fromJson(text: string): Expression_Sum;
-    static fromJson(text: string): Expression_Sum {
-        return asInstanceOf(this, fromData, decode(RULES, text));
-    }
-
-    /** As fromJson, for data that is decoded already. */
-    static fromValue<This extends Expression_Sum>(this: Subclass<This>, value: unknown): This;
-    static fromValue(value: unknown): Expression_Sum;
-    static fromValue(value: unknown): Expression_Sum {
-        return asInstanceOf(this, fromData, validValue(RULES, value));
-    }
-
-    static fromForm<This extends Expression_Sum>(this: Subclass<This>, form: Form): This;
-    static fromForm(form: Form): Expression_Sum;
-    static fromForm(form: Form): Expression_Sum {
-        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is Expression_SumData {
@@ -85,22 +66,17 @@ export function validateExpression_Sum(value: unknown, report?: Report): boolean
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
     let member: unknown;
-    if (object['add'] === undefined && !report?.required('add')) {
+    const givenAdd = value['add'];
+    if (givenAdd === undefined && !report?.required('add')) {
         return false;
     }
-    member = object['add'];
-    if (member !== undefined) {
-        if (!validateExpression_Terms(member, report?.property('add'))) {
-            return false;
-        }
+    if (givenAdd !== undefined && !validateExpression_Terms(givenAdd, report?.property('add'))) {
+        return false;
     }
-    member = object['to'];
-    if (member !== undefined) {
-        if (!validateExpression(member, report?.property('to'))) {
-            return false;
-        }
+    member = value['to'];
+    if (member !== undefined && !validateExpression(member, report?.property('to'))) {
+        return false;
     }
     return true;
 }

@@ -16,9 +16,8 @@ export function validateExpression_Terms(value: unknown, report?: Report): boole
     if (!isList(value)) {
         return report?.type('array') ?? false;
     }
-    const list = value as readonly unknown[];
-    for (let index = 0; index < list.length; index++) {
-        const item = list[index];
+    for (let index = 0; index < value.length; index++) {
+        const item = value[index];
         if (!validateExpression(item, report?.item(index))) {
             return false;
         }
@@ -31,5 +30,5 @@ export function readExpression_Terms(value: unknown): unknown {
 }
 
 function toRoots(data: unknown): unknown {
-    return (data as unknown[]).map((value) => readExpression(value));
+    return (data as readonly unknown[]).map((value) => readExpression(value));
 }

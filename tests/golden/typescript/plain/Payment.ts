@@ -7,9 +7,8 @@
 // biome-ignore-all lint: generated
 // biome-ignore-all assist: generated
 
-import { type Form, decodeForm } from './runtime/form/form.js';
-import { validValue } from './runtime/input.js';
-import { type JsonObject, isInteger, isNumber, isObject } from './runtime/json.js';
+import { type Decoders, withDecoders } from './runtime/decoders.js';
+import { isInteger, isNumber, isObject } from './runtime/json.js';
 import { getMember, getMembers } from './runtime/members.js';
 import { Model, hydrate } from './runtime/model.js';
 import { allOf, conditional, dependentSchema, not, oneOf } from './runtime/report/compositions.js';
@@ -17,8 +16,7 @@ import type { Report } from './runtime/report/report.js';
 import { additionalProperty } from './runtime/report/steps.js';
 import { denied, minimum } from './runtime/report/value-rules.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
-import { type Subclass, asInstanceOf } from './runtime/subclass.js';
-import { type Rules, decode, passes } from './runtime/validation.js';
+import { type Rules, passes } from './runtime/validation.js';
 
 const RULES: Rules = {
     name: 'Payment',
@@ -49,28 +47,11 @@ export interface PaymentData {
 
 export type PaymentInput = PaymentData;
 
-export class Payment extends Model<PaymentData, PaymentInput> {
+const PaymentBase: Decoders<Payment> & typeof Model = /* @__PURE__ */ withDecoders(Model, RULES, fromData);
+
+export class Payment extends PaymentBase<PaymentData, PaymentInput> {
     constructor(data: PaymentInput) {
         super(data, RULES);
-    }
-
-    static fromJson<This extends Payment>(this: Subclass<This>, text: string): This;
-    static fromJson(text: string): Payment;
-    static fromJson(text: string): Payment {
-        return asInstanceOf(this, fromData, decode(RULES, text));
-    }
-
-    /** As fromJson, for data that is decoded already. */
-    static fromValue<This extends Payment>(this: Subclass<This>, value: unknown): This;
-    static fromValue(value: unknown): Payment;
-    static fromValue(value: unknown): Payment {
-        return asInstanceOf(this, fromData, validValue(RULES, value));
-    }
-
-    static fromForm<This extends Payment>(this: Subclass<This>, form: Form): This;
-    static fromForm(form: Form): Payment;
-    static fromForm(form: Form): Payment {
-        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is PaymentData {
@@ -89,12 +70,12 @@ export class Payment extends Model<PaymentData, PaymentInput> {
         return this.$get('kind') as 'card' | 'cash';
     }
 
-    get number(): unknown | undefined {
-        return this.$get('number') as unknown | undefined;
+    get number(): unknown {
+        return this.$get('number');
     }
 
-    get approver(): unknown | undefined {
-        return this.$get('approver') as unknown | undefined;
+    get approver(): unknown {
+        return this.$get('approver');
     }
 
     /** The members that are no declared property. */
@@ -113,10 +94,12 @@ export function validatePayment(value: unknown, report?: Report): boolean {
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
+    const isTaggedCard = value['kind'] === 'card';
+    const isTaggedCash = value['kind'] === 'cash';
+    const matchesIf = checkIf(value);
     if (
-        object['number'] !== undefined
-        && !checkDependentSchemasNumber(object)
+        value['number'] !== undefined
+        && !checkDependentSchemasNumber(value)
         && !report?.record(
             dependentSchema,
             'dependentSchemas',
@@ -126,47 +109,34 @@ export function validatePayment(value: unknown, report?: Report): boolean {
     ) {
         return false;
     }
-    if (!checkAllOf1(object) && !report?.record(allOf, checkAllOf1)) {
+    if (!checkAllOf1(value) && !report?.record(allOf, checkAllOf1)) {
         return false;
     }
     if (
-        !(
-            (object['kind'] as unknown) === 'card' ? checkOneOf1(object)
-            : (object['kind'] as unknown) === 'cash' ? true
-            : false
-        )
+        (value['kind'] !== 'card' || !checkOneOf1(value))
+        && value['kind'] !== 'cash'
         && !report?.record(oneOf, checkOneOf1, checkOneOf2)
     ) {
         return false;
     }
     if (
-        checkIf(object)
-        && !checkThen(object)
+        matchesIf
+        && !checkThen(value)
         && !report?.record(conditional, checkIf, checkThen)
     ) {
         return false;
     }
-    const applies1 = checkIf(object);
-    const applies2 = (object['kind'] as unknown) === 'card';
-    const applies3 = (object['kind'] as unknown) === 'cash';
-    const applies4 = checkIf(object);
-    const applies5 = object['number'] !== undefined;
-    for (const key in object) {
-        const member = object[key];
+    for (const key in value) {
+        const member = value[key];
         if (member === undefined) continue;
         if (
-            (key as unknown) !== 'amount'
-            && (!applies1 || (key as unknown) !== 'amount')
-            && (!applies2 || ((key as unknown) !== 'kind' && (key as unknown) !== 'number'))
-            && (!applies3 || (key as unknown) !== 'kind')
-            && (!applies4 || (key as unknown) !== 'approver')
-            && (!applies5 || (key as unknown) !== 'amount')
+            key !== 'amount'
+            && (!isTaggedCard || (key !== 'kind' && key !== 'number'))
+            && (!isTaggedCash || key !== 'kind')
+            && (!matchesIf || key !== 'approver')
+            && !report?.enter(additionalProperty, key, 'unevaluatedProperties').record(denied)
         ) {
-            if (
-                !report?.enter(additionalProperty, key, 'unevaluatedProperties').record(denied)
-            ) {
-                return false;
-            }
+            return false;
         }
     }
     return true;
@@ -176,20 +146,35 @@ function fromData(value: unknown): Payment {
     return hydrate(Payment, value);
 }
 
+function checkIf(value: unknown, report?: Report): boolean {
+    report = report?.in('/if');
+    if (isObject(value)) {
+        let member: unknown;
+        member = value['amount'];
+        if (
+            member !== undefined
+            && isNumber(member)
+            && member < 1000
+            && !report?.property('amount').record(minimum, 1000)
+        ) {
+            return false;
+        }
+    }
+    return true;
+}
+
 function checkDependentSchemasNumber(value: unknown, report?: Report): boolean {
     report = report?.in('/dependentSchemas/number');
     if (isObject(value)) {
-        const object = value as JsonObject;
         let member: unknown;
-        member = object['amount'];
-        if (member !== undefined) {
-            if (
-                isNumber(member)
-                && (member as number) < 5
-                && !report?.property('amount').record(minimum, 5)
-            ) {
-                return false;
-            }
+        member = value['amount'];
+        if (
+            member !== undefined
+            && isNumber(member)
+            && member < 5
+            && !report?.property('amount').record(minimum, 5)
+        ) {
+            return false;
         }
     }
     return true;
@@ -198,16 +183,16 @@ function checkDependentSchemasNumber(value: unknown, report?: Report): boolean {
 function checkAllOf1(value: unknown, report?: Report): boolean {
     report = report?.in('/allOf/0');
     if (isObject(value)) {
-        const object = value as JsonObject;
-        let member: unknown;
-        if (object['amount'] === undefined && !report?.required('amount')) {
+        const givenAmount = value['amount'];
+        if (givenAmount === undefined && !report?.required('amount')) {
             return false;
         }
-        member = object['amount'];
-        if (member !== undefined) {
-            if (!isInteger(member) && !report?.property('amount').type('int')) {
-                return false;
-            }
+        if (
+            givenAmount !== undefined
+            && !isInteger(givenAmount)
+            && !report?.property('amount').type('int')
+        ) {
+            return false;
         }
     }
     return true;
@@ -216,25 +201,23 @@ function checkAllOf1(value: unknown, report?: Report): boolean {
 function checkOneOf1(value: unknown, report?: Report): boolean {
     report = report?.in('/oneOf/0');
     if (isObject(value)) {
-        const object = value as JsonObject;
-        let member: unknown;
-        if (object['kind'] === undefined && !report?.required('kind')) {
+        const givenKind = value['kind'];
+        const givenNumber = value['number'];
+        if (givenKind === undefined && !report?.required('kind')) {
             return false;
         }
-        if (object['number'] === undefined && !report?.required('number')) {
+        if (givenNumber === undefined && !report?.required('number')) {
             return false;
         }
-        member = object['kind'];
-        if (member !== undefined) {
-            if ((member as unknown) !== 'card' && !report?.property('kind').const('card')) {
-                return false;
-            }
+        if (givenKind !== undefined && givenKind !== 'card' && !report?.property('kind').const('card')) {
+            return false;
         }
-        member = object['number'];
-        if (member !== undefined) {
-            if (typeof member !== 'string' && !report?.property('number').type('string')) {
-                return false;
-            }
+        if (
+            givenNumber !== undefined
+            && typeof givenNumber !== 'string'
+            && !report?.property('number').type('string')
+        ) {
+            return false;
         }
     }
     return true;
@@ -243,35 +226,12 @@ function checkOneOf1(value: unknown, report?: Report): boolean {
 function checkOneOf2(value: unknown, report?: Report): boolean {
     report = report?.in('/oneOf/1');
     if (isObject(value)) {
-        const object = value as JsonObject;
-        let member: unknown;
-        if (object['kind'] === undefined && !report?.required('kind')) {
+        const givenKind = value['kind'];
+        if (givenKind === undefined && !report?.required('kind')) {
             return false;
         }
-        member = object['kind'];
-        if (member !== undefined) {
-            if ((member as unknown) !== 'cash' && !report?.property('kind').const('cash')) {
-                return false;
-            }
-        }
-    }
-    return true;
-}
-
-function checkIf(value: unknown, report?: Report): boolean {
-    report = report?.in('/if');
-    if (isObject(value)) {
-        const object = value as JsonObject;
-        let member: unknown;
-        member = object['amount'];
-        if (member !== undefined) {
-            if (
-                isNumber(member)
-                && (member as number) < 1000
-                && !report?.property('amount').record(minimum, 1000)
-            ) {
-                return false;
-            }
+        if (givenKind !== undefined && givenKind !== 'cash' && !report?.property('kind').const('cash')) {
+            return false;
         }
     }
     return true;
@@ -280,16 +240,15 @@ function checkIf(value: unknown, report?: Report): boolean {
 function checkThen(value: unknown, report?: Report): boolean {
     report = report?.in('/then');
     if (isObject(value)) {
-        const object = value as JsonObject;
-        let member: unknown;
-        if (object['approver'] === undefined && !report?.required('approver')) {
+        const givenApprover = value['approver'];
+        if (givenApprover === undefined && !report?.required('approver')) {
             return false;
         }
-        member = object['approver'];
-        if (member !== undefined) {
-            if (!checkThenApprover(member, report?.property('approver'))) {
-                return false;
-            }
+        if (
+            givenApprover !== undefined
+            && !checkThenApprover(givenApprover, report?.property('approver'))
+        ) {
+            return false;
         }
     }
     return true;
@@ -300,7 +259,7 @@ function checkThenApprover(value: unknown, report?: Report): boolean {
     if (typeof value !== 'string') {
         return report?.type('string') ?? false;
     }
-    if ((value as unknown) === 'nobody' && !report?.record(not)) {
+    if (value === 'nobody' && !report?.record(not)) {
         return false;
     }
     return true;

@@ -7,9 +7,8 @@
 // biome-ignore-all lint: generated
 // biome-ignore-all assist: generated
 
-import { type Form, decodeForm } from './runtime/form/form.js';
-import { validValue } from './runtime/input.js';
-import { type JsonObject, isInteger, isList, isMultiple, isNumber, isObject, isUnique, lengthOf, sizeOf } from './runtime/json.js';
+import { type Decoders, withDecoders } from './runtime/decoders.js';
+import { isInteger, isList, isMultiple, isNumber, isObject, isUnique, lengthOf, sizeOf } from './runtime/json.js';
 import { getMember, getMembers } from './runtime/members.js';
 import { Model, hydrate } from './runtime/model.js';
 import { contains, dependentRequired } from './runtime/report/compositions.js';
@@ -17,10 +16,9 @@ import type { Report } from './runtime/report/report.js';
 import { additionalItem, additionalProperty, patternProperty, propertyName, tupleItem } from './runtime/report/steps.js';
 import { denied, exclusiveMinimum, format, maxItems, maxLength, maximum, minLength, minProperties, minimum, multipleOf, pattern, uniqueItems } from './runtime/report/value-rules.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
-import { type Subclass, asInstanceOf } from './runtime/subclass.js';
 import { isEmail } from './runtime/text/addresses.js';
 import { matches } from './runtime/text/patterns.js';
-import { type Rules, decode, passes } from './runtime/validation.js';
+import { type Rules, passes } from './runtime/validation.js';
 
 const RULES: Rules = {
     name: 'Product',
@@ -79,29 +77,12 @@ export interface ProductInput {
     readonly [key: string]: unknown;
 }
 
+const ProductBase: Decoders<Product> & typeof Model = /* @__PURE__ */ withDecoders(Model, RULES, fromData);
+
 /** Something that the shop sells. */
-export class Product extends Model<ProductData, ProductInput> {
+export class Product extends ProductBase<ProductData, ProductInput> {
     constructor(data: ProductInput) {
         super(data, RULES);
-    }
-
-    static fromJson<This extends Product>(this: Subclass<This>, text: string): This;
-    static fromJson(text: string): Product;
-    static fromJson(text: string): Product {
-        return asInstanceOf(this, fromData, decode(RULES, text));
-    }
-
-    /** As fromJson, for data that is decoded already. */
-    static fromValue<This extends Product>(this: Subclass<This>, value: unknown): This;
-    static fromValue(value: unknown): Product;
-    static fromValue(value: unknown): Product {
-        return asInstanceOf(this, fromData, validValue(RULES, value));
-    }
-
-    static fromForm<This extends Product>(this: Subclass<This>, form: Form): This;
-    static fromForm(form: Form): Product;
-    static fromForm(form: Form): Product {
-        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is ProductData {
@@ -146,7 +127,7 @@ export class Product extends Model<ProductData, ProductInput> {
     }
 
     get parts(): readonly Product[] | undefined {
-        return getMember(this, 'parts', (value) => tos(value)) as readonly Product[] | undefined;
+        return getMember(this, 'parts', (value) => toMembers(value)) as readonly Product[] | undefined;
     }
 
     /** The members that are no declared property. */
@@ -165,102 +146,84 @@ export function validateProduct(value: unknown, report?: Report): boolean {
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
-    if (object['sku'] === undefined && !report?.required('sku')) {
+    if (value['sku'] === undefined && !report?.required('sku')) {
         return false;
     }
-    for (const key in object) {
-        const member = object[key];
+    for (const key in value) {
+        const member = value[key];
         if (member === undefined) continue;
-        let isAdditional = false as boolean;
+        let isAdditional = false;
         switch (key) {
             case 'sku':
-                if (typeof member !== 'string' && !report?.property(key).type('string')) {
-                    return false;
-                }
-                if (
-                    typeof member === 'string'
-                    && (member as string).length < 6
-                    && lengthOf((member as string)) < 3
-                    && !report?.property(key).record(minLength, 3)
-                ) {
-                    return false;
-                }
-                if (
-                    typeof member === 'string'
-                    && (member as string).length > 20
-                    && lengthOf((member as string)) > 20
-                    && !report?.property(key).record(maxLength, 20)
-                ) {
-                    return false;
-                }
-                if (
-                    typeof member === 'string'
-                    && ((member as string).length <= 20 || lengthOf((member as string)) <= 20)
-                    && !matches(PATTERN, (member as string))
-                    && !report?.property(key).record(pattern, '^[A-Z]+-\\d+$')
-                ) {
+                if (typeof member === 'string') {
+                    if (
+                        member.length < 6
+                        && lengthOf(member) < 3
+                        && !report?.property(key).record(minLength, 3)
+                    ) {
+                        return false;
+                    }
+                    if (
+                        member.length > 20
+                        && lengthOf(member) > 20
+                        && !report?.property(key).record(maxLength, 20)
+                    ) {
+                        return false;
+                    }
+                    if (
+                        (member.length <= 20 || lengthOf(member) <= 20)
+                        && !matches(PATTERN, member)
+                        && !report?.property(key).record(pattern, '^[A-Z]+-\\d+$')
+                    ) {
+                        return false;
+                    }
+                } else if (!report?.property(key).type('string')) {
                     return false;
                 }
                 break;
             case 'contact':
-                if (typeof member !== 'string' && !report?.property(key).type('string')) {
-                    return false;
-                }
-                if (
-                    typeof member === 'string'
-                    && !isEmail((member as string))
-                    && !report?.property(key).record(format, 'email')
-                ) {
+                if (typeof member === 'string') {
+                    if (
+                        !isEmail(member)
+                        && !report?.property(key).record(format, 'email')
+                    ) {
+                        return false;
+                    }
+                } else if (!report?.property(key).type('string')) {
                     return false;
                 }
                 break;
             case 'price':
-                if (!isNumber(member) && !report?.property(key).type('float')) {
-                    return false;
-                }
-                if (
-                    isNumber(member)
-                    && (member as number) <= 0
-                    && !report?.property(key).record(exclusiveMinimum, 0)
-                ) {
-                    return false;
-                }
-                if (
-                    isNumber(member)
-                    && (member as number) > 10000
-                    && !report?.property(key).record(maximum, 10000)
-                ) {
-                    return false;
-                }
-                if (
-                    isNumber(member)
-                    && !isMultiple((member as number), 0.01)
-                    && !report?.property(key).record(multipleOf, 0.01)
-                ) {
+                if (isNumber(member)) {
+                    if (member <= 0 && !report?.property(key).record(exclusiveMinimum, 0)) {
+                        return false;
+                    }
+                    if (member > 10000 && !report?.property(key).record(maximum, 10000)) {
+                        return false;
+                    }
+                    if (
+                        !isMultiple(member, 0.01)
+                        && !report?.property(key).record(multipleOf, 0.01)
+                    ) {
+                        return false;
+                    }
+                } else if (!report?.property(key).type('float')) {
                     return false;
                 }
                 break;
             case 'stock':
-                if (
-                    member !== null
-                    && !isInteger(member)
-                    && !report?.property(key).type('int', 'null')
-                ) {
-                    return false;
-                }
-                if (
-                    isInteger(member)
-                    && (member as number) < 0
-                    && !report?.property(key).record(minimum, 0)
-                ) {
+                if (isInteger(member)) {
+                    if (member < 0 && !report?.property(key).record(minimum, 0)) {
+                        return false;
+                    }
+                } else if (member !== null && !report?.property(key).type('int', 'null')) {
                     return false;
                 }
                 break;
             case 'state':
                 if (
-                    (member as unknown) !== 'draft'
-                    && (member as unknown) !== 'listed'
+                    member !== 'draft'
+                    && member !== 'listed'
                     && !report?.property(key).enum(['draft', 'listed'])
                 ) {
                     return false;
@@ -298,15 +261,16 @@ export function validateProduct(value: unknown, report?: Report): boolean {
                 return false;
             }
         }
-        if (isAdditional) {
-            if (!report?.enter(additionalProperty, key).record(denied)) {
-                return false;
-            }
+        if (
+            isAdditional
+            && !report?.enter(additionalProperty, key).record(denied)
+        ) {
+            return false;
         }
     }
     if (
-        object['stock'] !== undefined
-        && object['price'] === undefined
+        value['stock'] !== undefined
+        && value['price'] === undefined
         && !report?.record(dependentRequired, 'dependentRequired', 'stock', ['price'])
     ) {
         return false;
@@ -314,12 +278,12 @@ export function validateProduct(value: unknown, report?: Report): boolean {
     return true;
 }
 
-function fromData(value: unknown): Product {
-    return hydrate(Product, value);
+function toMembers(data: unknown): unknown {
+    return (data as readonly unknown[]).map((value) => hydrate(Product, value));
 }
 
-function tos(data: unknown): unknown {
-    return (data as unknown[]).map((value) => hydrate(Product, value));
+function fromData(value: unknown): Product {
+    return hydrate(Product, value);
 }
 
 function checkTags(value: unknown, report?: Report): boolean {
@@ -327,21 +291,20 @@ function checkTags(value: unknown, report?: Report): boolean {
     if (!isList(value)) {
         return report?.type('array') ?? false;
     }
-    const list = value as readonly unknown[];
-    if (list.length > 5 && !report?.record(maxItems, 5)) {
+    if (value.length > 5 && !report?.record(maxItems, 5)) {
         return false;
     }
-    for (let index = 0; index < list.length; index++) {
-        const item = list[index];
+    for (let index = 0; index < value.length; index++) {
+        const item = value[index];
         if (typeof item !== 'string' && !report?.item(index).type('string')) {
             return false;
         }
     }
-    if (!isUnique(list) && !report?.record(uniqueItems)) {
+    if (!isUnique(value) && !report?.record(uniqueItems)) {
         return false;
     }
     if (
-        list.filter((element) => (element as unknown) === 'new').length < 1
+        value.filter((element) => element === 'new').length < 1
         && !report?.record(contains, checkTagsContains)
     ) {
         return false;
@@ -354,9 +317,8 @@ function checkSize(value: unknown, report?: Report): boolean {
     if (!isList(value)) {
         return report?.type('array') ?? false;
     }
-    const list = value as readonly unknown[];
-    if (list.length > 0) {
-        const item = list[0];
+    if (value.length > 0) {
+        const item = value[0];
         if (
             !isNumber(item)
             && !report?.enter(tupleItem, 0).type('float')
@@ -364,8 +326,8 @@ function checkSize(value: unknown, report?: Report): boolean {
             return false;
         }
     }
-    if (list.length > 1) {
-        const item = list[1];
+    if (value.length > 1) {
+        const item = value[1];
         if (
             !isNumber(item)
             && !report?.enter(tupleItem, 1).type('float')
@@ -373,7 +335,7 @@ function checkSize(value: unknown, report?: Report): boolean {
             return false;
         }
     }
-    for (let index = 2; index < list.length; index++) {
+    for (let index = 2; index < value.length; index++) {
         if (
             !report?.enter(additionalItem, index, 'items').record(denied)
         ) {
@@ -388,12 +350,11 @@ function checkPrices(value: unknown, report?: Report): boolean {
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
-    if (sizeOf(object) < 1 && !report?.record(minProperties, 1)) {
+    if (sizeOf(value) < 1 && !report?.record(minProperties, 1)) {
         return false;
     }
-    for (const key in object) {
-        const member = object[key];
+    for (const key in value) {
+        const member = value[key];
         if (member === undefined) continue;
         if (
             key.length > 3
@@ -403,8 +364,8 @@ function checkPrices(value: unknown, report?: Report): boolean {
             return false;
         }
     }
-    for (const key in object) {
-        const member = object[key];
+    for (const key in value) {
+        const member = value[key];
         if (member === undefined) continue;
         if (
             !isNumber(member)
@@ -421,9 +382,8 @@ function checkParts(value: unknown, report?: Report): boolean {
     if (!isList(value)) {
         return report?.type('array') ?? false;
     }
-    const list = value as readonly unknown[];
-    for (let index = 0; index < list.length; index++) {
-        const item = list[index];
+    for (let index = 0; index < value.length; index++) {
+        const item = value[index];
         if (!validateProduct(item, report?.item(index))) {
             return false;
         }
@@ -433,7 +393,7 @@ function checkParts(value: unknown, report?: Report): boolean {
 
 function checkTagsContains(value: unknown, report?: Report): boolean {
     report = report?.in('/properties/tags/contains');
-    if ((value as unknown) !== 'new' && !report?.const('new')) {
+    if (value !== 'new' && !report?.const('new')) {
         return false;
     }
     return true;

@@ -9,15 +9,13 @@
 
 import type { Cat, CatData, CatInput } from './Cat.js';
 import { type Pet, type PetData, type PetInput, readPet, validatePet } from './Pet.js';
-import { type Form, decodeForm } from './runtime/form/form.js';
-import { validValue } from './runtime/input.js';
-import { type JsonObject, isObject } from './runtime/json.js';
+import { type Decoders, withDecoders } from './runtime/decoders.js';
+import { isObject } from './runtime/json.js';
 import { getMember } from './runtime/members.js';
 import { Model, hydrate } from './runtime/model.js';
 import type { Report } from './runtime/report/report.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
-import { type Subclass, asInstanceOf } from './runtime/subclass.js';
-import { type Rules, decode, passes } from './runtime/validation.js';
+import { type Rules, passes } from './runtime/validation.js';
 
 const RULES: Rules = {
     name: 'AddPetRequest',
@@ -35,28 +33,11 @@ export interface AddPetRequestInput {
     readonly pet: Pet | PetInput | Cat | CatInput;
 }
 
-export class AddPetRequest extends Model<AddPetRequestData, AddPetRequestInput> {
+const AddPetRequestBase: Decoders<AddPetRequest> & typeof Model = /* @__PURE__ */ withDecoders(Model, RULES, fromData);
+
+export class AddPetRequest extends AddPetRequestBase<AddPetRequestData, AddPetRequestInput> {
     constructor(data: AddPetRequestInput) {
         super(data, RULES);
-    }
-
-    static fromJson<This extends AddPetRequest>(this: Subclass<This>, text: string): This;
-    static fromJson(text: string): AddPetRequest;
-    static fromJson(text: string): AddPetRequest {
-        return asInstanceOf(this, fromData, decode(RULES, text));
-    }
-
-    /** As fromJson, for data that is decoded already. */
-    static fromValue<This extends AddPetRequest>(this: Subclass<This>, value: unknown): This;
-    static fromValue(value: unknown): AddPetRequest;
-    static fromValue(value: unknown): AddPetRequest {
-        return asInstanceOf(this, fromData, validValue(RULES, value));
-    }
-
-    static fromForm<This extends AddPetRequest>(this: Subclass<This>, form: Form): This;
-    static fromForm(form: Form): AddPetRequest;
-    static fromForm(form: Form): AddPetRequest {
-        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is AddPetRequestData {
@@ -77,16 +58,12 @@ export function validateAddPetRequest(value: unknown, report?: Report): boolean 
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
-    let member: unknown;
-    if (object['pet'] === undefined && !report?.required('pet')) {
+    const givenPet = value['pet'];
+    if (givenPet === undefined && !report?.required('pet')) {
         return false;
     }
-    member = object['pet'];
-    if (member !== undefined) {
-        if (!validatePet(member, report?.property('pet'))) {
-            return false;
-        }
+    if (givenPet !== undefined && !validatePet(givenPet, report?.property('pet'))) {
+        return false;
     }
     return true;
 }

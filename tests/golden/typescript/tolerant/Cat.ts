@@ -7,17 +7,15 @@
 // biome-ignore-all lint: generated
 // biome-ignore-all assist: generated
 
+import { inheritsPet } from './Pet.js';
 import type { PetInterface } from './PetInterface.js';
-import { type Form, decodeForm } from './runtime/form/form.js';
-import { validValue } from './runtime/input.js';
-import { type JsonObject, isInteger, isObject } from './runtime/json.js';
+import { type Decoders, withDecoders } from './runtime/decoders.js';
+import { isInteger, isObject } from './runtime/json.js';
 import { Model, hydrate } from './runtime/model.js';
 import { allOf } from './runtime/report/compositions.js';
 import type { Report } from './runtime/report/report.js';
-import { format } from './runtime/report/value-rules.js';
 import { type StandardProps, standardProps } from './runtime/standard-schema.js';
-import { type Subclass, asInstanceOf } from './runtime/subclass.js';
-import { type Rules, decode, passes } from './runtime/validation.js';
+import { type Rules, passes } from './runtime/validation.js';
 
 const RULES: Rules = {
     name: 'Cat',
@@ -37,7 +35,9 @@ export interface CatData {
 
 export type CatInput = CatData;
 
-export class Cat extends Model<CatData, CatInput> implements PetInterface {
+const CatBase: Decoders<Cat> & typeof Model = /* @__PURE__ */ withDecoders(Model, RULES, fromData);
+
+export class Cat extends CatBase<CatData, CatInput> implements PetInterface {
     constructor(data: CatInput) {
         super(data, RULES);
     }
@@ -48,25 +48,6 @@ export class Cat extends Model<CatData, CatInput> implements PetInterface {
         readonly lives?: number | null;
     } = {}): Cat {
         return new this({ kind: 'Cat', ...data } as CatInput);
-    }
-
-    static fromJson<This extends Cat>(this: Subclass<This>, text: string): This;
-    static fromJson(text: string): Cat;
-    static fromJson(text: string): Cat {
-        return asInstanceOf(this, fromData, decode(RULES, text));
-    }
-
-    /** As fromJson, for data that is decoded already. */
-    static fromValue<This extends Cat>(this: Subclass<This>, value: unknown): This;
-    static fromValue(value: unknown): Cat;
-    static fromValue(value: unknown): Cat {
-        return asInstanceOf(this, fromData, validValue(RULES, value));
-    }
-
-    static fromForm<This extends Cat>(this: Subclass<This>, form: Form): This;
-    static fromForm(form: Form): Cat;
-    static fromForm(form: Form): Cat {
-        return asInstanceOf(this, fromData, decodeForm(RULES, form));
     }
 
     static isValid(value: unknown): value is CatData {
@@ -92,62 +73,14 @@ export class Cat extends Model<CatData, CatInput> implements PetInterface {
 
 export function validateCat(value: unknown, report?: Report): boolean {
     report = report?.in('/components/schemas/Cat');
-    if (
-        (
-            !checkPet(value)
-            || (
-                (
-                    !isObject(value)
-                    || (value as JsonObject)['lives'] !== undefined
-                )
-                && !checkAllOf2(value)
-            )
-        )
-        && !report?.record(allOf, checkPet, checkAllOf2)
-    ) {
-        return false;
-    }
-    return true;
+    return (
+        (inheritsPet(value) && checkAllOf2(value))
+        || (report?.record(allOf, inheritsPet, checkAllOf2) ?? false)
+    );
 }
 
 function fromData(value: unknown): Cat {
     return hydrate(Cat, value);
-}
-
-function checkPet(value: unknown, report?: Report): boolean {
-    report = report?.in('/components/schemas/Pet');
-    if (!isObject(value)) {
-        return report?.type('object') ?? false;
-    }
-    const object = value as JsonObject;
-    let member: unknown;
-    if (object['kind'] === undefined && !report?.required('kind')) {
-        return false;
-    }
-    member = object['kind'];
-    if (member !== undefined) {
-        if (typeof member !== 'string' && !report?.property('kind').type('string')) {
-            return false;
-        }
-    }
-    member = object['id'];
-    if (member !== undefined) {
-        if (
-            member !== null
-            && !isInteger(member)
-            && !report?.property('id').type('int', 'null')
-        ) {
-            return false;
-        }
-        if (
-            isInteger(member)
-            && !(Math.abs((member as number)) <= 2 ** 63)
-            && !report?.property('id').record(format, 'int64')
-        ) {
-            return false;
-        }
-    }
-    return true;
 }
 
 function checkAllOf2(value: unknown, report?: Report): boolean {
@@ -155,17 +88,15 @@ function checkAllOf2(value: unknown, report?: Report): boolean {
     if (!isObject(value)) {
         return report?.type('object') ?? false;
     }
-    const object = value as JsonObject;
     let member: unknown;
-    member = object['lives'];
-    if (member !== undefined) {
-        if (
-            member !== null
-            && !isInteger(member)
-            && !report?.property('lives').type('int', 'null')
-        ) {
-            return false;
-        }
+    member = value['lives'];
+    if (
+        member !== undefined
+        && member !== null
+        && !isInteger(member)
+        && !report?.property('lives').type('int', 'null')
+    ) {
+        return false;
     }
     return true;
 }

@@ -45,9 +45,8 @@ export function validatePets(value: unknown, report?: Report): boolean {
     if (!isList(value)) {
         return report?.type('array') ?? false;
     }
-    const list = value as readonly unknown[];
-    for (let index = 0; index < list.length; index++) {
-        const item = list[index];
+    for (let index = 0; index < value.length; index++) {
+        const item = value[index];
         if (!validatePet(item, report?.item(index))) {
             return false;
         }
@@ -64,5 +63,5 @@ function fromData(value: unknown): readonly (Pet | Cat)[] {
 }
 
 function toPets(data: unknown): unknown {
-    return (data as unknown[]).map((value) => readPet(value));
+    return (data as readonly unknown[]).map((value) => readPet(value));
 }
