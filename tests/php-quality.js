@@ -51,7 +51,11 @@ for (const options of VARIANTS) {
 }
 
 const { schemas: filterCases, php: filterOptions, files: filterFiles } = FILTER_CASES;
-const withFilterCases = await generated(filterCases, { ...filterOptions, immutable: false }, filterFiles);
+const withFilterCases = await generated(
+  filterCases,
+  { ...filterOptions, immutable: false, builders: true },
+  filterFiles,
+);
 const areCasesClean = passesPhpStan(withFilterCases, ['out']) && followsPsr12(withFilterCases);
 console.log(`${areCasesClean ? 'ok  ' : 'FAIL'} PHPStan and PSR-12 on filters that depend on a branch`);
 if (!areCasesClean) process.exitCode = 1;

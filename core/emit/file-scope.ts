@@ -72,9 +72,11 @@ export abstract class FileScope<Own extends Declaration = Declaration> {
     );
   }
 
+  /** Those that have been asked for since the last call. */
   writeHelpers(): Code {
     const functions: Code[] = [];
     for (const write of this.unwritten) functions.push(write());
+    this.unwritten.length = 0;
     return paragraphs(functions);
   }
 

@@ -1,6 +1,7 @@
 import { listOf, object, string } from './project.js';
 
 const filtered = (filter, rest = string) => ({ ...rest, filter });
+const mapOf = (schema) => ({ type: 'object', additionalProperties: schema });
 const port = { type: ['string', 'integer'], filter: 'whole' };
 const isKind = (kind) => ({ required: ['kind'], properties: { kind: { const: kind } } });
 
@@ -39,6 +40,20 @@ export const FILTER_CASES = {
       size: filtered('size'),
       day: filtered(['dateTime', 'noon']),
     }),
+    shift: object(
+      { kind: string, days: listOf(string), counts: mapOf(string), words: string, size: string },
+      {
+        if: isKind('timed'),
+        then: {
+          properties: {
+            days: { items: filtered('dateTime', { ...string, format: 'date-time' }) },
+            counts: mapOf(filtered('whole')),
+            words: filtered('words'),
+            size: filtered('size'),
+          },
+        },
+      },
+    ),
     fee: object({
       sum: { type: ['string', 'null'], format: 'decimal' },
       parts: listOf({ ...string, format: 'decimal' }),
@@ -51,6 +66,7 @@ export const FILTER_CASES = {
       whole: { call: 'T\\Own::whole', accepts: ['string'], returns: 'int', serialize: 'T\\Own::text' },
       size: { call: 'T\\Own::size', accepts: ['string'], returns: 'int|float|T\\Own|null', serialize: 'T\\Own::text' },
       cents: { call: 'T\\Own::cents', accepts: ['string'], returns: 'T\\Own', serialize: 'T\\Own::text' },
+      words: { call: 'T\\Own::words', accepts: ['string'], returns: 'array', serialize: 'T\\Own::sentence' },
       noon: { call: 'T\\Own::noon', accepts: ['DateTime'] },
     },
     formats: { decimal: { filter: 'cents', pattern: '^\\d+\\.\\d\\d$' } },
@@ -65,6 +81,7 @@ export const FILTER_CASES = {
         serialize: './own.js#text',
       },
       cents: { call: './own.js#cents', accepts: ['string'], returns: './own.js#Own', serialize: './own.js#text' },
+      words: { call: './own.js#words', accepts: ['string'], returns: 'array', serialize: './own.js#sentence' },
       noon: { call: './own.js#noon', accepts: ['Date'] },
     },
     formats: { decimal: { filter: 'cents', pattern: '^\\d+\\.\\d\\d$' } },
@@ -100,6 +117,24 @@ final class Own
         return new self($text);
     }
 
+    /**
+     * @param array<mixed> $options
+     * @return list<string>
+     */
+    public static function words(string $text, array $options): array
+    {
+        return \explode(' ', $text);
+    }
+
+    /**
+     * @param array<mixed> $words
+     * @param array<mixed> $options
+     */
+    public static function sentence(array $words, array $options): string
+    {
+        return \implode(' ', \array_filter($words, \is_string(...)));
+    }
+
     /** @param array<mixed> $options */
     public static function noon(\DateTime $date, array $options): \DateTime
     {
@@ -121,6 +156,8 @@ final class Own
       export const whole = (text: string): number => Number.parseInt(text, 10);
       export const size = (text: string): number | Own | null => (text === '' ? null : Number(text) || new Own(text));
       export const cents = (text: string): Own => new Own(text);
+      export const words = (text: string): string[] => text.split(' ');
+      export const sentence = (all: string[], _options: object): string => all.join(' ');
       export const noon = (date: Date): Date => new Date(new Date(date).setUTCHours(12, 0));
       export const text = (value: number | Own | null, _options: object): string => (value instanceof Own ? value.text : String(value ?? ''));`,
   },

@@ -1,6 +1,6 @@
 import { either, type InferredConstraints, inferredFrom, kindsOf } from '../../checks/analysis/inferred-constraints.ts';
 import { resultNames } from '../../config/filter-types.ts';
-import { ANY, ARRAY, covers, INTEGER, type Kinds, NULL, NUMBER, OBJECT } from '../../ir/kinds.ts';
+import { ANY, ARRAY, covers, INTEGER, type Kinds, NULL, NUMBER, OBJECT, SCALAR } from '../../ir/kinds.ts';
 import type { Predicate } from '../../ir/plan.ts';
 import { ALWAYS, aboutPlace, all as both } from '../../ir/predicates.ts';
 import { allowsWideIntegers } from '../../keywords/format.ts';
@@ -232,6 +232,11 @@ export function unconverted(type: ValueType): ValueType {
   const scalars = transformerOf(filters)?.result.scalars ?? [];
   const keepsNumbers = type.keepsNumbers || (scalars.includes('int') && scalars.includes('float'));
   return { ...type, kinds, keepsNumbers, lists, objects, conversions: UNCONVERTED, node: undefined };
+}
+
+/** The scalars among the data of a type, as they are before any conversion. */
+export function scalarDataOf({ byCase: _, ...type }: ValueType): ValueType {
+  return { ...type, kinds: type.kinds & SCALAR, lists: [], objects: [], conversions: UNCONVERTED };
 }
 
 /** A root that is only ever an object is a model even if it declares no properties. */

@@ -45,6 +45,42 @@ test('the filters of a branch reach the getters and the output only where it hol
     ],
   ));
 
+for (const wideSetters of [false, true]) {
+  test(`a setter takes what the getter of a branch gives, with wideSetters: ${wideSetters}`, () => {
+    const shift = { kind: 'timed', days: ['2024-03-01T08:00:00+01:00'], counts: { a: '1' }, words: 'a b', size: '' };
+    const output = { ...shift, days: ['2024-03-01T08:00:00+0100'] };
+    const fill = (start) =>
+      `${start}->setDays($old->getDays())->setCounts($old->getCounts())->setWords($old->getWords())->setSize($old->getSize())`;
+    return expectPhp(
+      schemas,
+      { ...php, immutable: false, builders: true, wideSetters },
+      `$old = Shift::fromJson(${asJson(shift)});`,
+      [
+        [fill("(new Shift(['kind' => 'timed']))"), output],
+        [`${fill("(new ShiftBuilder())->setKind('timed')")}->validate()`, output],
+        ["Shift::create(kind: 'timed')", { kind: 'timed' }],
+      ],
+      files,
+    );
+  });
+}
+
+test('a date that is set keeps its day, whichever formats its branches have', () => {
+  const dated = (options) => ({ properties: { at: { ...string, filter: { filter: 'dateTime', ...options } } } });
+  const choice = (then, otherwise) => ({
+    if: { required: ['us'] },
+    then: dated(then),
+    ...(otherwise && { else: dated(otherwise) }),
+  });
+  const a = object({ at: string }, choice({ createFromFormat: '!m/d/Y', outputFormat: 'Y-m-d' }));
+  const b = object({}, choice({ createFromFormat: '!m/d/Y' }, { createFromFormat: '!d/m/Y' }));
+  return expectPhp({ a, b }, {}, "$day = new \\DateTime('2024-03-01');", [
+    ["(new A(['us' => 1]))->withAt($day)", { us: 1, at: '2024-03-01' }],
+    ["(new B(['us' => 1]))->withAt($day)", { us: 1, at: '03/01/2024' }],
+    ['(new B())->withAt($day)', { at: '01/03/2024' }],
+  ]);
+});
+
 test('a value takes the filter of the branch that it satisfies, and rules look at the side that they are about', () =>
   inPhp(`$values = Values::fromJson(${asJson(VALUES)}); $size = fn ($text) => (new Values(['size' => $text]));`, [
     [

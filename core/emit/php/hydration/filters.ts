@@ -1,18 +1,13 @@
 import { resultNames } from '../../../config/filter-types.ts';
 import type { Options } from '../../../config/types.ts';
-import { ANY, ARRAY, type Kinds, NONE, NULL, OBJECT } from '../../../ir/kinds.ts';
-import { filtersOf } from '../../../model/types/codecs.ts';
+import { ANY, type Kinds, OBJECT } from '../../../ir/kinds.ts';
 import type { CaseCondition } from '../../../model/types/filter-cases.ts';
-import { filterCasesOf } from '../../../model/types/filter-cases.ts';
 import {
   hasFiltersIn,
-  innerTypes,
   type Transformation,
   transformationsIn,
-  unconverted,
   type ValueType,
 } from '../../../model/types/value-type.ts';
-import { conjunctsOf } from '../../../schema/graph/edges.ts';
 import {
   classResults,
   type Filter,
@@ -20,27 +15,16 @@ import {
   type Transformer,
   transformerOf,
 } from '../../../schema/keywords/filters.ts';
-import { sole, unique, uniqueBy } from '../../../support/collections.ts';
+import { unique } from '../../../support/collections.ts';
 import { stringify } from '../../../support/json.ts';
-import { type Code, code, type Piece, textOf, tracked, uses } from '../../syntax/code.ts';
-import {
-  and,
-  atom,
-  type Condition,
-  comparison,
-  FALSE,
-  or,
-  parenthesized,
-  print,
-  TRUE,
-  ternary,
-} from '../../syntax/expression.ts';
+import { type Code, code, type Piece, tracked, uses } from '../../syntax/code.ts';
+import { and, atom, type Condition, comparison, FALSE, or, TRUE } from '../../syntax/expression.ts';
 import { conditionFor } from '../../validation/conditions.ts';
 import { reportedTypes } from '../../validation/reporter.ts';
 import type { FilterPhase, Subject } from '../../validation/syntax.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { select } from '../syntax/control-flow.ts';
-import { absolute, array, call, string } from '../syntax/escape.ts';
+import { absolute, array, string } from '../syntax/escape.ts';
 import { KEY } from '../validation/subject.ts';
 
 /** `$value instanceof` a class that the filters give, if they give one. */
@@ -87,7 +71,7 @@ export function isAccepted(kinds: Kinds, data: Code, scope: ClassScope): Conditi
 }
 
 /** The way out of a filter. That of an enum or a date is the runtime's, which takes them wherever it takes data. */
-function serialized({ definition, options }: Filter, value: Code, scope: ClassScope): Code {
+export function serialized({ definition, options }: Filter, value: Code, scope: ClassScope): Code {
   const method = definition?.serialize
     ? absolute(definition.serialize)
     : code`${scope.runtimeMethod('Filter\\BuiltIn::formatDateTime')}`;
@@ -95,7 +79,7 @@ function serialized({ definition, options }: Filter, value: Code, scope: ClassSc
 }
 
 /** The built-in filter's null is written as null, and a user's goes through their `serialize`. */
-function serializesNull({ definition, result }: Transformer): boolean {
+export function serializesNull({ definition, result }: Transformer): boolean {
   return result.mayBeNull && definition !== undefined;
 }
 
@@ -105,7 +89,7 @@ const CASE_SUBJECTS: Readonly<Record<CaseCondition['asks'], Subject>> = {
   value: { value: code`$data`, known: ANY, label: '' },
 };
 
-function isOfType(names: readonly string[], value: Code): Condition {
+export function isOfType(names: readonly string[], value: Code): Condition {
   return names.includes('mixed') ? TRUE : or(...names.map((name) => atom(code`${absolute(`is_${name}`)}(${value})`)));
 }
 
@@ -136,68 +120,6 @@ export function serializer(type: ValueType, scope: ClassScope): Code | undefined
   const body = select(arms, code`$value`);
   const object = uses(body, CASE_SUBJECTS.object.value) && code`, \stdClass $object`;
   return code`static fn (mixed $value${needsMore && code`, mixed $data, string $key`}${object}): mixed => ${body}`;
-}
-
-const MAX_NESTING = 4;
-
-/** What a parameter can hold: the getter's type, that or null, that with any data in its lists, or anything, as in a builder. */
-export type Argument = 'typed' | 'optional' | 'wide' | 'loose';
-
-/** Whether a schema beside the filter's own asks for a type, which it would miss in a result. */
-function refusesResults({ node }: ValueType): boolean {
-  return (
-    node !== undefined && conjunctsOf(node).some(({ keywords }) => keywords.type !== undefined && !keywords.filters)
-  );
-}
-
-/** Turns back each result that cannot be data of the type. */
-function foreignResultsAsData(type: ValueType, value: Code, scope: ClassScope): Code {
-  const filters = filterCasesOf(type).flatMap((own) => transformerOf(filtersOf(own.type.conversions)) ?? []);
-  const arms = filters.map((filter) => {
-    const { scalars, kinds } = filter.result;
-    const isScalar = kinds & type.kinds ? FALSE : isOfType(scalars, value);
-    return [or(isTransformed([filter], value) ?? FALSE, isScalar), filter] as const;
-  });
-  const needed = uniqueBy(arms, ([isOwn]) => textOf(print(isOwn))).filter(([isOwn]) => isOwn !== FALSE);
-  if (needed.length === 0) return value;
-  return parenthesized(
-    select(
-      needed.map(([isOwn, filter]) => [isOwn, serialized(filter, value, scope)]),
-      value,
-    ),
-  );
-}
-
-/** A setter takes what the getter gives. An array or null from a filter cannot pass for data, so it is turned back. */
-export function resultsAsData(type: ValueType, value: Code, argument: Argument, scope: ClassScope, depth = 0): Code {
-  const filter = transformerOf(filtersOf(type.conversions));
-  const isArrayAmong = (others: Kinds): Condition =>
-    (argument === 'typed' || argument === 'wide') && others === NONE ? TRUE : atom(code`\is_array(${value})`);
-  const either = (when: Condition, then: Code): Code =>
-    when === TRUE ? then : when === FALSE ? value : parenthesized(ternary(when, then, value));
-  if (type.byCase && type.byCase.asks !== 'key') return foreignResultsAsData(type, value, scope);
-  if (filter && !isOpaque(filter) && refusesResults(type)) {
-    const isAlwaysResult = argument === 'typed' && unconverted(type).kinds === NONE;
-    return isAlwaysResult ? serialized(filter, value, scope) : foreignResultsAsData(type, value, scope);
-  }
-  if (filter) {
-    const givesArray = filter.result.opaque === 'array' && !(type.kinds & ARRAY);
-    const isNull = serializesNull(filter) && !(type.kinds & NULL) ? comparison(value, '===', code`null`) : FALSE;
-    const isOwn = or(
-      givesArray ? isArrayAmong(unconverted(type).kinds | (filter.result.classes.length > 0 ? OBJECT : NONE)) : FALSE,
-      isNull,
-    );
-    return isOwn === FALSE ? value : either(isOwn, serialized(filter, value, scope));
-  }
-  const shape = filtersOf(type.conversions).length === 0 ? sole([...type.lists, ...type.objects])?.shape : undefined;
-  const inner =
-    shape && depth < MAX_NESTING && transformationsIn(type).length > 0 ? sole(innerTypes(shape)) : undefined;
-  const part = code`$part`;
-  const ofPart = argument === 'wide' || argument === 'loose' ? 'loose' : 'typed';
-  const each = inner ? resultsAsData(inner, part, ofPart, scope, depth + 1) : part;
-  if (each === part) return value;
-  const all = call(code`\array_map`, code`static fn (mixed $part): mixed => ${each}`, value);
-  return either(isArrayAmong(type.kinds & ~(ARRAY | OBJECT)), all);
 }
 
 export function transformedClasses(options: readonly Options[]): Code {

@@ -3,11 +3,11 @@ import { classesIn, conversionsIn, transformationsIn, type ValueType } from '../
 import { type Code, code, type Piece } from '../../syntax/code.ts';
 import { THEN } from '../../syntax/expression.ts';
 import type { ClassScope, ModelScope } from '../class-scope.ts';
-import { resultsAsData } from '../hydration/filters.ts';
 import { nativeType, preciseType } from '../types/doc-types.ts';
 import { eitherTyped, printTyped, type Typed, wideType } from '../types/input-types.ts';
 import { MIXED } from '../types/union.ts';
 import type { Field } from './fields.ts';
+import { resultsAsData, turnsResultsBack } from './results-as-data.ts';
 
 export const FILE_REMARK = code`Bytes, a stream or a file.`;
 
@@ -39,6 +39,7 @@ export function asInput(type: ValueType, given: Code, scope: ClassScope, mayBeOt
 export function withFittingDates(type: ValueType, value: Code, scope: ModelScope): Code {
   const hasDates = conversionsIn(type).some(({ codecs }) => codecs.some(({ is }) => is === 'date'));
   const hasDateFilter = transformationsIn(type).some(({ filter }) => !filter.definition);
+  if (hasDateFilter && turnsResultsBack(type)) return value;
   // The array of a nested model may have dates of either kind.
   if (!scope.declaration.entry.holdsFilters || hasDates === hasDateFilter || classesIn(type).length > 0) return value;
   return code`${scope.runtimeMethod(`Data\\DateArguments::${hasDates ? 'immutable' : 'mutable'}`)}(${value})`;

@@ -1,11 +1,9 @@
-import { ARRAY, NULL, OBJECT, SCALAR } from '../../../ir/kinds.ts';
+import { ARRAY, NULL, OBJECT } from '../../../ir/kinds.ts';
 import { hasWideParameters } from '../../../model/declarations/api.ts';
-import { UNCONVERTED } from '../../../model/types/codecs.ts';
-import { classesIn, conversionsIn } from '../../../model/types/value-type.ts';
+import { classesIn, conversionsIn, scalarDataOf } from '../../../model/types/value-type.ts';
 import { type Code, code, isSameCode, lines, paragraphs } from '../../syntax/code.ts';
 import { docBlock, summary } from '../../syntax/comments.ts';
 import type { ModelScope } from '../class-scope.ts';
-import { resultsAsData } from '../hydration/filters.ts';
 import { identifier } from '../syntax/escape.ts';
 import { method } from '../syntax/method.ts';
 import { nativeUnion, preciseType } from '../types/doc-types.ts';
@@ -13,6 +11,7 @@ import type { UnionMember } from '../types/union.ts';
 import { ARRAY_MEMBER, MIXED, printNative, printUnion, unionOfParts } from '../types/union.ts';
 import { wideTypeOf, withFittingDates } from './arguments.ts';
 import type { Field } from './fields.ts';
+import { resultsAsData } from './results-as-data.ts';
 
 export const BUILDER_SUFFIX = 'Builder';
 
@@ -25,14 +24,7 @@ function looseTypes(field: Field, scope: ModelScope): { native: Code; isMixed?: 
   if (native === MIXED) return { native: code`mixed`, isMixed: true, doc: undefined };
   const isLoose = isWide || classesIn(type).length > 0 || conversionsIn(type).some(({ replaced }) => replaced);
   if (!isLoose) return { native: printNative(native, scope), doc: preciseType(type, scope, style) };
-  const scalars = {
-    ...type,
-    kinds: type.kinds & SCALAR,
-    lists: [],
-    objects: [],
-    conversions: UNCONVERTED,
-    values: undefined,
-  };
+  const scalars = { ...scalarDataOf(type), values: undefined };
   const isArray = ({ name }: UnionMember): boolean => isSameCode(name, ARRAY_MEMBER.name);
   const own = [
     ...native.members.filter((member) => !isArray(member)),
@@ -83,6 +75,6 @@ export function builderDeclaration(fields: readonly Field[], scope: ModelScope):
     /** Collects the values of a ${model} without checking them. */
     class ${model}${identifier(BUILDER_SUFFIX)} extends ${scope.runtime('Builder')}
     {
-        ${paragraphs([...fields.map((field) => accessors(field, scope)), validate])}
+        ${paragraphs([...fields.map((field) => accessors(field, scope)), validate, scope.writeHelpers()])}
     }`;
 }

@@ -1,5 +1,6 @@
 import { NULL } from '../../../ir/kinds.ts';
 import { createOrderOf, hasWideParameters, isRequiredArgument } from '../../../model/declarations/api.ts';
+import { filterCasesOf } from '../../../model/types/filter-cases.ts';
 import { unconverted } from '../../../model/types/value-type.ts';
 import { type Code, code, lines, paragraphs } from '../../syntax/code.ts';
 import { stackedDocBlock } from '../../syntax/comments.ts';
@@ -55,7 +56,7 @@ function argumentFor(field: Field, scope: ModelScope): ValueParameter {
   const filled = scope.declaration.filledTags.get(field.key);
   const isRequired = isRequiredArgument(field, scope.declaration);
   const isWide = hasWideParameters(field, scope.declaration);
-  const takesNull = (unconverted(type).kinds & NULL) !== 0;
+  const takesNull = filterCasesOf(type).some((own) => unconverted(own.type).kinds & NULL);
   if (field.upload?.isTyped && !isWide && (isRequired || !takesNull)) return fileArgument(field);
   if (isRequired) return valueParameter(field, isWide, scope);
   if (filled !== undefined || !takesNull) {

@@ -105,6 +105,7 @@ export function operationClass(scope: OperationScope): Code {
       returns: code`array`,
       body: code`return ${contractCode(contract, scope)};`,
     }),
+    scope.writeHelpers(),
   ]);
   const result = printUnion(resultType(declaration, scope).doc, scope);
   return code`

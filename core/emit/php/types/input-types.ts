@@ -8,6 +8,7 @@ import {
   conversionsIn,
   innerTypes,
   isFlat,
+  scalarDataOf,
   transformationsIn,
   unconverted,
 } from '../../../model/types/value-type.ts';
@@ -52,7 +53,7 @@ export function inputType(type: ValueType, scope: ClassScope): Typed {
   const own = outputType(type, scope);
   if (own.native === MIXED) return { native: MIXED, doc: MIXED };
   if (classesIn(type).length + conversionsIn(type).length === 0) return own;
-  const scalars = { ...type, kinds: type.kinds & SCALAR, lists: [], objects: [], conversions: UNCONVERTED };
+  const scalars = scalarDataOf(type);
   const asData = scalars.kinds & ~NULL ? [outputType(scalars, scope)] : [];
   const named = own.native.members
     .filter(({ name }) => !isSameCode(name, ARRAY_MEMBER.name))
