@@ -1,9 +1,11 @@
+import { enumsOf } from '../../model/types/codecs.ts';
+import { conversionsIn } from '../../model/types/value-type.ts';
 import { qualify } from '../../source/php/php-file.ts';
 import { groupBy, lacking, unique } from '../../support/collections.ts';
 import type { NewClass } from './new-classes.ts';
 import type { NewTarget } from './new-target.ts';
 import type { Note } from './note.ts';
-import { hasHeader, type OldClass } from './old-classes.ts';
+import { hasHeader, type OldClass, plain } from './old-classes.ts';
 
 function lostMembers(old: OldClass, { properties, cases }: NewClass): string[] {
   const getters = properties.flatMap(({ verbs, accessor }) => (verbs.includes('get') ? `get${accessor}` : []));
@@ -12,7 +14,21 @@ function lostMembers(old: OldClass, { properties, cases }: NewClass): string[] {
   return [...lostGetters.map((getter) => `${getter}()`), ...lacking(old.cases, cases).map((name) => `case ${name}`)];
 }
 
-function differences(old: OldClass, news: readonly NewClass[], namespace: string): string[] {
+const PLAIN_TYPES = ['string', 'int', 'array', 'mixed'];
+
+/** The old generator made no enums for the items of a list, and could be told to pass over numbers. */
+function newEnumGetters(old: OldClass, { properties }: NewClass, classes: readonly OldClass[]): string[] {
+  const gavePlainValues = (key: string): boolean => {
+    const types = old.mentions.get(plain(key))?.inTypes ?? [];
+    const isEnum = classes.some(({ kind, name }) => kind === 'enum' && types.includes(name));
+    return !isEnum && types.some((type) => PLAIN_TYPES.includes(type));
+  };
+  return properties
+    .filter(({ key, type }) => conversionsIn(type).flatMap(enumsOf).length > 0 && gavePlainValues(key))
+    .map(({ accessor }) => `get${accessor}()`);
+}
+
+function differences(old: OldClass, news: readonly NewClass[], { namespace, classes }: NewTarget): string[] {
   const [first] = news;
   if (!first) return [`Found no schema for ${old.name}, so no class keeps this name.`];
   const oldName = qualify(old.namespace, old.name);
@@ -20,9 +36,11 @@ function differences(old: OldClass, news: readonly NewClass[], namespace: string
   const heir = news.find((next) => nameOf(next) === oldName);
   const others = news.filter((next) => next !== heir).map((next) => `${nameOf(next)} for ${next.location}`);
   const lost = lostMembers(old, heir ?? first);
+  const retyped = newEnumGetters(old, heir ?? first, classes);
   return [
     ...(others.length > 0 ? [`${heir ? `Beside ${old.name} there` : oldName} is now ${others.join(', and ')}.`] : []),
     ...(lost.length > 0 ? [`The new ${old.name} has no ${lost.join(', no ')}.`] : []),
+    ...(retyped.length > 0 ? [`Plain values are now the cases of an enum in ${retyped.join(', ')}.`] : []),
   ];
 }
 
@@ -32,7 +50,7 @@ function changeNotes(target: NewTarget, usersOf: (old: OldClass) => readonly str
   return target.classes
     .filter(({ kind }) => kind === 'model' || kind === 'enum')
     .flatMap((old) => {
-      const found = differences(old, unique(byOld.get(old)?.map(({ next }) => next) ?? []), target.namespace);
+      const found = differences(old, unique(byOld.get(old)?.map(({ next }) => next) ?? []), target);
       const users = found.length > 0 ? usersOf(old) : [];
       const sentences = users.length > 0 ? [...found, `The name stands in ${users.join(', ')}.`] : found;
       return sentences.length > 0 ? { path: old.path, message: sentences.join(' ') } : [];

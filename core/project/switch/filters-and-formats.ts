@@ -10,6 +10,8 @@ export interface OldFilter {
   readonly token: string;
   readonly definition: JsonObject;
   readonly checksOptions: boolean;
+  /** It may have got JSON objects, which were arrays. */
+  readonly takesArrays: boolean;
 }
 
 const JSON_TYPES: ReadonlyMap<string, string> = new Map([
@@ -49,14 +51,15 @@ export function readFilter(filter: Value, trace: Trace): OldFilter | string {
   const accepts = accepted.includes('mixed') ? [] : unique(accepted.map((type) => JSON_TYPES.get(type) ?? type));
   const definition = { call: callback.join('::'), ...(accepts.length > 0 && { accepts }) };
   const checksOptions = code.methodOf(filter.declaration, 'validateOptions') !== undefined;
+  const takesArrays = accepts.length === 0 || accepts.includes('array');
 
   const serializer = ask(filter, 'getSerializer', trace);
-  if (serializer === undefined) return { token, definition, checksOptions };
+  if (serializer === undefined) return { token, definition, checksOptions, takesArrays };
   const serialize = textsOf(serializer);
   if (serialize?.length !== 2) return 'serializer';
   const returns = method && typeNames(method.node, method)?.join('|');
   if (!returns) return "callback's return type";
-  return { token, definition: { ...definition, returns, serialize: serialize.join('::') }, checksOptions };
+  return { token, definition: { ...definition, returns, serialize: serialize.join('::') }, checksOptions, takesArrays };
 }
 
 const CLOSING_DELIMITERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };

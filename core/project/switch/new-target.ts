@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { listSchemaFiles } from '../../source/discovery.ts';
-import { compareText, groupBy, unique } from '../../support/collections.ts';
+import { compareText, groupBy, sole, unique } from '../../support/collections.ts';
 import type { Diagnostic } from '../../support/diagnostic.ts';
 import type { Json, JsonObject } from '../../support/json.ts';
 import { isWebUrl, relativePath } from '../../support/paths.ts';
@@ -36,10 +36,12 @@ export interface NewTarget extends TargetOutline {
 }
 
 function entryFromScript({ old, namespace }: TargetOutline, folder: string): JsonObject {
-  const { source, provides, output, settings } = old;
-  const hasYaml = provides === 'folder' && listSchemaFiles(source, '**/*.{yml,yaml}').length > 0;
+  const { sources, provides, output, settings } = old;
+  const hasYaml =
+    provides === 'folder' && sources.some((source) => listSchemaFiles(source, '**/*.{yml,yaml}').length > 0);
+  const labels = sources.map((source) => (isWebUrl(source) ? source : relativePath(folder, source) || '.'));
   return {
-    source: isWebUrl(source) ? source : relativePath(folder, source) || '.',
+    source: sole(labels) ?? labels,
     output: relativePath(folder, output) || '.',
     namespace,
     ...(hasYaml && { exclude: ['*.yaml', '*.yml'] }),

@@ -9,10 +9,10 @@ import { argumentOf, constructionOf, type GeneratorCall, oldClassOf } from './ge
 import type { Note } from './note.ts';
 import { type Settings, settingsOf } from './settings.ts';
 
-/** A call of the old generator that could be read. Paths are absolute. */
+/** The calls of the old generator that write to one folder with the same settings. Paths are absolute. */
 export interface OldTarget {
   readonly place: CodePlace;
-  readonly source: string;
+  readonly sources: readonly string[];
   readonly provides: 'folder' | 'file' | 'components';
   readonly output: string;
   readonly enumFolder: string | undefined;
@@ -56,7 +56,7 @@ function readTarget(call: GeneratorCall): OldTarget | string {
   if (output === undefined) return 'where it writes';
   if (!setup) return 'the configuration of its generator';
   const settings = settingsOf(setup, call.strays, trace);
-  return { place, source, provides, output, enumFolder: locate(settings.enumFolder), settings };
+  return { place, sources: [source], provides, output, enumFolder: locate(settings.enumFolder), settings };
 }
 
 export interface OldTargets {
@@ -78,7 +78,9 @@ export function oldTargets(calls: readonly GeneratorCall[], notes: Note[]): OldT
     outputs.push(target.output);
     const rival = targets.find(({ output }) => isInside(output, target.output) || isInside(target.output, output));
     if (!rival) targets.push(target);
-    else if (!isDeepStrictEqual({ ...rival, place: target.place }, target))
+    else if (isDeepStrictEqual({ ...rival, place: target.place, sources: target.sources }, target))
+      targets[targets.indexOf(rival)] = { ...rival, sources: unique([...rival.sources, ...target.sources]) };
+    else
       notes.push({ ...call.place, message: 'This call has no target: its output overlaps that of an earlier call.' });
   }
   return { targets, outputs };

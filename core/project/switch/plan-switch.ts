@@ -68,6 +68,16 @@ function runtimeFolder(home: string, outputs: readonly string[]): string {
   return isFree && !isSymfony ? usual : join(home, 'model-runtime');
 }
 
+/** The files with the old header for which the target has no class. A builder goes with its model. */
+function unmatchedFiles({ classes, matches }: NewTarget): string[] {
+  const matched = matches.flatMap(({ old: { path } }) => [path, path.replace(/\.php$/, 'Builder.php')]);
+  return lacking(filesWithHeader(classes), matched);
+}
+
+function filesWithHeader(classes: readonly OldClass[]): string[] {
+  return classes.filter(hasHeader).map(({ path }) => path);
+}
+
 /** Reads the scripts of the project around `folder`, or only `script`, for a config in that folder. Nothing is run. */
 export async function planSwitch(folder: string, script: string | undefined): Promise<Switch> {
   const home = dirname(manifestAround(folder, folder) ?? join(folder, 'composer.json'));
@@ -92,15 +102,18 @@ export async function planSwitch(folder: string, script: string | undefined): Pr
   const unread = distinct([...scriptNotes, ...olds.flatMap(({ settings }) => settings.notes)]);
   const runtime = { namespace: OLD_NAMESPACE, output: runtimeFolder(home, outputs), place: undefined };
   const sound = targets.filter(({ errors }) => errors.length === 0);
+  const mayHaveOtherCalls = scriptNotes.length > 0 || lacking(generatorScripts(code), scripts).length > 0;
+  const spared = mayHaveOtherCalls ? sound.flatMap(unmatchedFiles) : [];
   const destinations = targets.map(({ namespace, old }) => ({ namespace, output: old.output }));
   return {
     scripts,
     configText: targets.length > 0 ? switchedConfigText(targets, labelOf(runtime.output), unread, labelOf) : undefined,
     targets: names,
-    obsolete: new Map(sound.map(({ old, classes }) => [old.output, classes.filter(hasHeader).map(({ path }) => path)])),
+    obsolete: new Map(sound.map(({ old, classes }) => [old.output, lacking(filesWithHeader(classes), spared)])),
     notes: distinct([
       ...unread,
       ...targets.flatMap((target) => classNotes(target, ({ name }) => (users.get(name) ?? []).map(labelOf))),
+      ...spared.map((path) => ({ path, message: 'Not deleted, since a call without a target may have written it.' })),
       ...(targets.length > 0 ? usesOfRemovedClasses(code, callers, sharedRuntime(runtime, [])) : []),
     ]),
     errors: uniqueBy(

@@ -89,6 +89,8 @@ const addFilter: Reader = ({ args, place }, { filters, notes }, trace) => {
     filters.set(filter.token, filter.definition);
     const message = `The validateOptions() of the filter "${filter.token}" no longer runs. Give it a schema under "options".`;
     if (filter.checksOptions) notes.push({ ...place, message });
+    const aboutObjects = `The filter "${filter.token}" now gets each JSON object as a stdClass, also inside a list. "accepts" calls those "object".`;
+    if (filter.takesArrays) notes.push({ ...place, message: aboutObjects });
   }
   return undefined;
 };

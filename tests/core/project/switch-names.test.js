@@ -8,12 +8,12 @@ import { oldClass, oldScript } from '../../support/old-project.js';
 import { object, string } from '../../support/project.js';
 
 /** `classes` has the getters of each old class, by its path in the output. */
-async function planFor(files, classes, { provider = "RecursiveDirectoryProvider('s')", more = '' } = {}) {
+async function planFor(files, classes, { provider = "RecursiveDirectoryProvider('s')", more = '', after = '' } = {}) {
   const old = Object.entries(classes).map(([path, getters]) => [
     `out/${path}.php`,
     oldClass(`App\\${path.replaceAll('/', '\\')}`, getters),
   ]);
-  const script = `(new ModelGenerator((new GeneratorConfiguration())->setNamespacePrefix('App')))${more}->generateModels(new ${provider}, 'out');`;
+  const script = `(new ModelGenerator((new GeneratorConfiguration())->setNamespacePrefix('App')))${more}->generateModels(new ${provider}, 'out');${after}`;
   const plan = await planSwitch(folderWith({ 'make.php': oldScript(script), ...Object.fromEntries(old), ...files }));
   assert.equal(plan.errors, []);
   return {
@@ -175,6 +175,40 @@ test('an enum is listed with its new namespace and its renamed cases, and a buil
   assert.equal([names, obsolete], [{ 's/a.json#/properties/size': 'ASize' }, ['A', 'ABuilder']]);
   assert.is(notes[1], 'Kinds\\ASize is now App\\ASize for s/a.json#/properties/size. The new ASize has no case _100.');
   assert.match(notes[2], 'Not deleted');
+});
+
+const FILES = { 's/a.json': point, 's/b.json': object({ y: string }) };
+const secondCall = (provider) => ({
+  provider: "SingleFileProvider('s/a.json')",
+  after: `(new ModelGenerator((new GeneratorConfiguration())->setNamespacePrefix('App')))->generateModels(new ${provider}, 'out');`,
+});
+
+test('calls that write to one folder with the same settings are one target', async () => {
+  const { source, obsolete, notes } = await planFor(
+    FILES,
+    { A: X, B: { y: 'string' } },
+    secondCall("SingleFileProvider('s/b.json')"),
+  );
+  assert.equal([source, obsolete, notes], [['s/a.json', 's/b.json'], ['A', 'B'], []]);
+});
+
+test('a class that a call without a target may have written is not deleted', async () => {
+  const { obsolete, notes } = await planFor(FILES, { A: X, B: { y: 'string' } }, secondCall('Database()'));
+  assert.equal(obsolete, ['A']);
+  assert.match(notes.at(-1), 'Not deleted');
+});
+
+test('a getter that gave plain values and now gives an enum is listed', async () => {
+  const size = { enum: ['small', 'large'] };
+  const { notes } = await planFor(
+    {
+      's/a.json': object({ size, rank: { enum: [1, 2] }, sizes: { type: 'array', items: { enum: ['s', 'l'] } } }),
+      'enums/ASize.php': "<?php namespace App; enum ASize: string { case Small = 'small'; case Large = 'large'; }",
+    },
+    { A: { size: 'ASize|string', rank: 'int|null', sizes: 'string[]' } },
+    { more: "->addPostProcessor(new Post\\EnumPostProcessor('enums', 'App', true))" },
+  );
+  assert.is(notes[1], 'Plain values are now the cases of an enum in getRank(), getSizes().');
 });
 
 test.run();

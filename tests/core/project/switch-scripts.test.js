@@ -273,4 +273,12 @@ test('classes without a namespace get that of their folder, with a note', async 
   assert.match(notes.join(), 'make.php:5 The old classes have no namespace');
 });
 
+test('a filter that got objects as arrays is listed', async () => {
+  const filter = (type) =>
+    `new class { function getToken() { return '${type}'; } function getAcceptedTypes() { return ['${type}']; } function getFilter() { return ['Own', 'run']; } }`;
+  const { notes } = await planFor(configuring(`$config->addFilter(${filter('array')}, ${filter('string')});`));
+  assert.is(notes.length, 1);
+  assert.match(notes[0], 'make.php:6 The filter "array" now gets each JSON object as a stdClass');
+});
+
 test.run();
