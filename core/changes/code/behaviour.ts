@@ -7,7 +7,7 @@ import { behaviourChanged, listed, phrase } from '../change.ts';
 import { CLASS_PLACE, decodeStep, UNDECLARED_PLACE } from '../lock-format.ts';
 import { propertyPlace } from '../record/property.ts';
 import { CALL_RULES } from './call-facts.ts';
-import { defaultChanges, filterChoice, shapeChoice } from './choice-facts.ts';
+import { defaultChanges, filterChoice, shapeChoice, shapeFilterChoice } from './choice-facts.ts';
 import type { Difference, FactRule } from './difference.ts';
 import { described, renaming } from './difference.ts';
 import type { ChoiceComparison } from './guards.ts';
@@ -119,6 +119,8 @@ const RULES = new Map<string, FactRule>([
   ['filtersByKey', filterChoice(STRING, phrase`for some keys`)],
   ['filtersByObject', filterChoice(OBJECT, phrase`in some branch`)],
   ['filtersByValue', filterChoice(ANY, phrase`for some values`)],
+  ['filtersByList', shapeFilterChoice(ARRAY, 'lists')],
+  ['filtersByMap', shapeFilterChoice(OBJECT, 'objects')],
   ['literal', literalChanges],
   ['is', renaming(supertypeChanges)],
   ['fills', filledTagChanges],

@@ -95,3 +95,14 @@ export function filterChoice(kinds: Kinds, where: Phrase): FactRule {
     return isSame ? [] : [behaviourChanged(phrase`the filters of ${subject} are others ${where}`)];
   };
 }
+
+/** Which filters the parts of a list or a map go through. `choice` is the fact that tells its shapes apart. */
+export function shapeFilterChoice(kinds: Kinds, choice: string): FactRule {
+  const compare = filterChoice(kinds, phrase`in some branch`);
+  return (difference) => {
+    const { before, place, path, was } = difference;
+    // The choice had the same filters everywhere, so that the new ones show elsewhere; or an earlier release has recorded it.
+    const hadChoice = before.graph.textAt(before.name, place, choice + path) !== undefined;
+    return was.length === 0 && hadChoice ? [] : compare(difference);
+  };
+}

@@ -4,7 +4,7 @@ import { enumsOf, filtersOf, UNCONVERTED } from '../../model/types/codecs.ts';
 import { enumerationOf } from '../../model/types/enums.ts';
 import type { Shape, Variant } from '../../model/types/shapes.ts';
 import type { FilterCases, ValueType } from '../../model/types/value-type.ts';
-import { innerTypes, isFlat } from '../../model/types/value-type.ts';
+import { conversionsIn, innerTypes, isFlat } from '../../model/types/value-type.ts';
 import { isNamed } from '../../schema/graph/edges.ts';
 import type { Filter } from '../../schema/keywords/filters.ts';
 import { unique } from '../../support/collections.ts';
@@ -24,13 +24,21 @@ interface Level {
   gives(name: string): void;
 }
 
-function recordChoice(fact: string, variants: readonly Variant[], { recorder, add }: Level): void {
+const CHOICE_FILTERS = { lists: 'filtersByList', objects: 'filtersByMap' };
+
+function recordChoice(fact: 'lists' | 'objects', variants: readonly Variant[], { recorder, add }: Level): void {
   if (variants.length < 2) return;
-  const options = variants.map(({ shape, when }, index) => {
-    const guard = index === variants.length - 1 ? 'true' : guardText(when, recorder);
-    return `["${shapeText(shape, recorder.nameOf)}",${guard}]`;
-  });
-  add(fact, `[${options}]`);
+  const guards = variants.map(({ when }, index) =>
+    index === variants.length - 1 ? 'true' : guardText(when, recorder),
+  );
+  const choiceOf = (results: readonly string[]): string =>
+    `[${results.map((result, index) => `[${result},${guards[index]}]`)}]`;
+  add(fact, choiceOf(variants.map(({ shape }) => `"${shapeText(shape, recorder.nameOf)}"`)));
+  // Shapes with one text may still differ in their filters.
+  const filters = variants.map(({ shape }) =>
+    canonical(innerTypes(shape).flatMap(conversionsIn).flatMap(filtersOf).map(filterFacts)),
+  );
+  if (unique(filters).length > 1) add(CHOICE_FILTERS[fact], choiceOf(filters));
 }
 
 function filterFacts({ name, options, accepts, acceptedClasses, definition }: Filter): Json {

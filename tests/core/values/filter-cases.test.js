@@ -155,7 +155,15 @@ test('a change to the branch that picks a filter is not safe', () => {
       { if: { properties: { kind: { const: kind } } }, then: { properties: { x: { filter: 'trim' } } } },
     );
   const dated = (maxLength) => object({ x: { anyOf: [string, { ...string, maxLength, filter: 'dateTime' }] } });
+  const inParts = (type, keyword, required) =>
+    object(
+      { x: { type, [keyword]: string } },
+      { if: { required }, then: { properties: { x: { [keyword]: { filter: 'trim' } } } } },
+    );
+  const narrowed = (type, keyword) => [inParts(type, keyword, ['a']), inParts(type, keyword, ['a', 'b'])];
   return expectAlarms([
+    ['for items', narrowed('array', 'items'), /filters of x are others in some branch/],
+    ['for members', narrowed('object', 'additionalProperties'), /filters of x are others in some branch/],
     ['another condition', [trimmed('a'), trimmed('b')], /filters of x are others in some branch/, /rule-tightened/],
     ['another limit', [dated(10), dated(30)], /filters of x are others for some values/, /rule-tightened/],
     ['nothing', [trimmed('a'), { ...trimmed('a'), description: 'An event.' }]],
