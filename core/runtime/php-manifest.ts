@@ -17,7 +17,7 @@ const PARTS: Readonly<Record<string, Part>> = {
   ...alone('Attributes/Deprecated', 'Attributes/JsonPointer', 'Attributes/JsonSchema', 'Attributes/ReadBy'),
   ...alone('Attributes/ReadOnlyProperty', 'Attributes/Required', 'Attributes/SchemaName', 'Attributes/Source'),
   ...alone('Attributes/WriteOnlyProperty', 'Builder', 'Filter/BuiltIn', 'Interfaces/ReaderInterface', 'Model/Parsing'),
-  ...alone('Data/DateArguments', 'Format/Identifier', 'Format/Ip', 'Format/Pattern'),
+  ...alone('Format/Identifier', 'Format/Ip', 'Format/Pattern'),
   serialization: { files: ['Model/Serialization', 'Interfaces/SerializationInterface'] },
   ObjectModel: { files: ['ObjectModel'], needs: ['serialization', 'Model/Parsing'] },
   NullableModel: { files: ['NullableModel'], needs: ['serialization'] },

@@ -53,6 +53,11 @@ test('a date may have any class, also beside filters, or be a text', () => {
   return expectPhp(schemas, WIDE, setup, [
     ['(new A())->withDay($mutable)', { day: '2024-03-01' }],
     ["A::create(day: '2024-03-01')->getDay()::class", 'DateTimeImmutable'],
+    [
+      "new B(['day' => $mutable, 'days' => [$mutable], 'due' => $mutable])",
+      { day: '2024-03-01', days: ['2024-03-01'], due: '01.03.2024' },
+    ],
+    ["(new B(['day' => $mutable, 'due' => $mutable]))->getDue() === $mutable", true],
     ['B::create(day: $mutable, due: $immutable)', { day: '2024-03-01', due: '01.03.2024' }],
     ["(new B())->setDays([$mutable, $immutable, '2024-03-01'])", { days: Array(3).fill('2024-03-01') }],
     ["(new B())->setDues([$immutable, '02.03.2024'])->toJSON()", '{"dues":{"0":"01.03.2024","1":"02.03.2024"}}'],

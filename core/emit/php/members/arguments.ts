@@ -1,5 +1,5 @@
 import { ARRAY, NONE, OBJECT } from '../../../ir/kinds.ts';
-import { classesIn, conversionsIn, transformationsIn, type ValueType } from '../../../model/types/value-type.ts';
+import { classesIn, transformationsIn, type ValueType } from '../../../model/types/value-type.ts';
 import { type Code, code, type Piece } from '../../syntax/code.ts';
 import { THEN } from '../../syntax/expression.ts';
 import type { ClassScope, ModelScope } from '../class-scope.ts';
@@ -35,14 +35,12 @@ export function asInput(type: ValueType, given: Code, scope: ClassScope, mayBeOt
   return withMapAsObject(type, given, value, mayBeOther);
 }
 
-/** Where a model tells the classes of dates apart, a wide parameter's dates get the one that its type reads. */
+/** A wide parameter for the filter `dateTime` takes a date of any class for its result. */
 export function withFittingDates(type: ValueType, value: Code, scope: ModelScope): Code {
-  const hasDates = conversionsIn(type).some(({ codecs }) => codecs.some(({ is }) => is === 'date'));
   const hasDateFilter = transformationsIn(type).some(({ filter }) => !filter.definition);
-  if (hasDateFilter && turnsResultsBack(type)) return value;
-  // The array of a nested model may have dates of either kind.
-  if (!scope.declaration.entry.holdsFilters || hasDates === hasDateFilter || classesIn(type).length > 0) return value;
-  return code`${scope.runtimeMethod(`Data\\DateArguments::${hasDates ? 'immutable' : 'mutable'}`)}(${value})`;
+  // The array of a nested model may have dates that are no results.
+  if (!hasDateFilter || classesIn(type).length > 0 || turnsResultsBack(type)) return value;
+  return code`${scope.runtimeMethod('Filter\\BuiltIn::asDateTimes')}(${value})`;
 }
 
 /** The type of a parameter that takes what the constructor does. PHP has no native type for a stream. */

@@ -84,15 +84,20 @@ final class Input
     /** Gives the ambiguous values among the misreadings their other meaning, and tells whether there were any. */
     public function reread(mixed &$data, Misreadings $misreadings): bool
     {
-        $reading = self::otherReading($data, $this->given, LocationIndex::ROOT, $misreadings);
+        // A DateTime stays a filter's result for as long as anything else can be tried.
+        $reading = self::otherReading($data, $this->given, LocationIndex::ROOT, $misreadings, false)
+            ?? self::otherReading($data, $this->given, LocationIndex::ROOT, $misreadings, true);
         $data = $reading ?? $data;
 
         return $reading !== null;
     }
 
     /** Null if nothing changes at or below the place. */
-    private static function otherReading(mixed $data, mixed $given, int $place, Misreadings $misreadings): mixed
+    private static function otherReading(mixed $data, mixed $given, int $place, Misreadings $misreadings, bool $writesResults): mixed
     {
+        if ($data instanceof \DateTime) {
+            return $writesResults && $misreadings->has($place) ? Dates::format($data) : null;
+        }
         if ($given instanceof \DateTimeInterface || $given === []) {
             $other = $given === [] ? new \stdClass() : $given->format('Y-m-d');
 
@@ -103,7 +108,7 @@ final class Input
         $hasChanged = false;
         foreach (\is_array($given) || $given instanceof \stdClass ? (array) $given : [] as $key => $member) {
             $child = $misreadings->index->childOf($place, $key);
-            $reading = $child === null ? null : self::otherReading($members[$key], $member, $child, $misreadings);
+            $reading = $child === null ? null : self::otherReading($members[$key], $member, $child, $misreadings, $writesResults);
             if ($reading !== null) {
                 [$members[$key], $hasChanged] = [$reading, true];
             }
@@ -180,11 +185,11 @@ final class Input
         if (\is_int($value) || \is_bool($value) || $value === null || (\is_float($value) && \is_finite($value))) {
             return $value;
         }
+        $this->hasAmbiguousValues = $this->hasAmbiguousValues || $value instanceof \DateTimeInterface;
         if ($this->isTransformed($value)) {
             return $value;
         }
         $this->hasModels = $this->hasModels || $value instanceof Model;
-        $this->hasAmbiguousValues = $this->hasAmbiguousValues || $value instanceof \DateTimeInterface;
 
         return match (true) {
             $value instanceof Model => Model::dataOf($value),

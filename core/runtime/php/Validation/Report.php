@@ -340,7 +340,8 @@ class Report extends Position
     /** @param array<string> $types */
     private function typeFault(array $types, string $schemaPointer): Fault
     {
-        if ($this->recorder->inspection->misreadings !== null && \in_array('object', $types, true)) {
+        $misreadings = $this->recorder->inspection->misreadings;
+        if ($misreadings !== null && (\in_array('object', $types, true) || $this->value instanceof \DateTime)) {
             $this->suspectMisreading();
         }
         $expected = \count($types) === 1 ? $types[0] : $types;
