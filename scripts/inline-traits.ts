@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { compareText, unique } from '../core/support/collections.ts';
 
 const IMPORT = /^use ([\w\\]+)(?: as \w+)?;\n/gm;
+const METHOD = /(?:^ {4}(?:\/\*| \*).*\n)*^ {4}(?!abstract)\w[\w ]* function (\w+)\([\s\S]*?^ {4}\}\n\n?/gm;
 const TRAIT_USE = /^ {4}use (\w+);\n\n?/gm;
 
 /**
@@ -29,7 +30,10 @@ function withTraitsInlined(source: string, sourceOf: (className: string) => stri
     .slice(0, source.indexOf('\n{\n'))
     .replace(/(?:^use .*\n)+/m, () => importLines.join(''))
     .replace(/^ \*\/$/m, (end) => typeImports.join('') + end);
-  const bodies = [bodyOf(source).replace(TRAIT_USE, ''), ...traits.map(bodyOf)];
+  // As in PHP, a method of the class takes the place of the trait's.
+  const withoutOverridden = (body: string): string =>
+    body.replace(METHOD, (method, name: string) => (source.includes(` function ${name}(`) ? '' : method));
+  const bodies = [bodyOf(source).replace(TRAIT_USE, ''), ...traits.map(bodyOf).map(withoutOverridden)];
   return `${head}\n{\n${bodies.filter(Boolean).join('\n')}}\n`;
 }
 

@@ -4,7 +4,7 @@ import { assertion } from './assertion.ts';
 import { expression } from './expression.ts';
 import type { ValueKeyword } from './keyword.ts';
 
-export const IS_UNIQUE = expression((items) => isList(items) && new Set(items.map(canonical)).size === items.length, {
+const isUnique = expression((items) => isList(items) && new Set(items.map(canonical)).size === items.length, {
   php: ({ code, value, runtime }) => code`${runtime('Data\\Equality::isUnique')}(${value})`,
   typescript: ({ code, value, runtime }) => code`${runtime('isUnique')}(${value})`,
 });
@@ -14,7 +14,7 @@ export const uniqueItems: ValueKeyword<true> = {
   reads: 'contents',
   after: 'items',
   read: (value) => value.flag() || undefined,
-  rules: () => [assertion(IS_UNIQUE, 'uniqueItems')],
+  rules: () => [assertion(isUnique, 'uniqueItems')],
   facts: () => [['uniqueItems', true]],
   compare: () => false,
 };

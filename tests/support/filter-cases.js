@@ -27,6 +27,7 @@ export const FILTER_CASES = {
             count: filtered('whole'),
             tags: { items: filtered('trim') },
             note: filtered('trim'),
+            since: { ...filtered('dateTime'), default: '2024-01-01' },
           },
         },
       },

@@ -6,6 +6,7 @@ import { ANY, NONE, unionOf } from '../../ir/kinds.ts';
 import type { CheckPlan, Rule, Subschema } from '../../ir/plan.ts';
 import { parentSharing } from '../../model/declarations/ownership.ts';
 import { NamePool } from '../../model/naming/words.ts';
+import { conjunctsOf } from '../../schema/graph/edges.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import type { Filter } from '../../schema/keywords/filters.ts';
 import { transformerOf } from '../../schema/keywords/filters.ts';
@@ -18,7 +19,7 @@ import { FALSE, negate, parenthesized, print } from '../syntax/expression.ts';
 import type { Statement } from '../syntax/tree.ts';
 import { asVerdict, branch, NOTHING } from '../syntax/tree.ts';
 import { checkAgainst, checkAssertion } from './assertions.ts';
-import { kindCondition } from './conditions.ts';
+import { conditionFor, kindCondition } from './conditions.ts';
 import { checkElements, checkKeys, checkMembers, checkRemainder } from './loops.ts';
 import { shareFlags, shareLookups } from './shared-answers.ts';
 import type { Subject } from './syntax.ts';
@@ -81,7 +82,13 @@ function checkRules(rules: readonly Rule[], given: Subject, node: SchemaNode, sc
   for (const rule of rules) {
     for (const remainder of rule === firstUse ? rules : []) {
       if (remainder.do !== 'remainder') continue;
-      const shared = shareFlags(remainder, known, names, scope);
+      const shared = shareFlags(
+        remainder,
+        known,
+        names,
+        (predicate, own) => conditionFor(predicate, own, scope),
+        scope,
+      );
       checks.push(shared.definitions);
       known = shared.subject;
       flagged.set(remainder, known);
@@ -111,10 +118,20 @@ function checkByKind(rules: readonly Rule[], known: Kinds, node: SchemaNode, sco
   );
 }
 
+/** Whether a caller has passed what the filter of a part gives. The schemas beside that part would take it for a wrong type. */
+function isResultOfPart(node: SchemaNode, { statements }: FileScope): Condition {
+  if (!node.document.graph.facts.hasFilters()) return FALSE;
+  const parts = conjunctsOf(node);
+  const filters = parts.flatMap(({ keywords }) => keywords.filters ?? []);
+  const isBesideType = parts.some(({ keywords }) => keywords.type !== undefined && !keywords.filters);
+  return (isBesideType && filters.every(({ result }) => result) && statements.isTransformed?.(filters)) || FALSE;
+}
+
 function checkPlain(plan: CheckPlan, node: SchemaNode, scope: FileScope): Statement {
   const concerned = unionOf(plan.rules.map(({ on }) => on));
   const known = scope.statements.returnsEarly && plan.rules.some(({ on }) => on === concerned) ? concerned : plan.kinds;
   return [
+    branch(isResultOfPart(node, scope), code`return true;`),
     requireKind(plan, node, scope),
     branch(negate(isOfKind(known, plan.kinds, scope)), code`return true;`),
     checkByKind(plan.rules, known, node, scope),

@@ -10,12 +10,8 @@ import { branch, NOTHING, printAsExpression } from '../syntax/tree.ts';
 import { checkAgainst } from './assertions.ts';
 import { conditionFor } from './conditions.ts';
 import type { ReportCursor } from './reporter.ts';
+import { lookedUpKeys } from './shared-answers.ts';
 import type { Subject } from './syntax.ts';
-
-/** The keys that the rule looks up one by one. */
-export function lookedUpKeys({ properties, patterns, additional }: Members, { statements }: FileScope): string[] {
-  return !additional && patterns.length === 0 && properties.size <= statements.maxLookups ? [...properties.keys()] : [];
-}
 
 export function checkMembers(rule: Members, object: Subject, node: SchemaNode, scope: FileScope): Statement {
   const { properties, patterns, additional } = rule;

@@ -1,4 +1,4 @@
-import type { Predicate, Remainder, Rule } from '../../ir/plan.ts';
+import type { Members, Predicate, Remainder, Rule } from '../../ir/plan.ts';
 import { NEVER } from '../../ir/predicates.ts';
 import { type NamePool, pascalCase } from '../../model/naming/words.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
@@ -11,8 +11,6 @@ import { atom, negate, print } from '../syntax/expression.ts';
 import { DECLARED } from '../syntax/folding.ts';
 import type { Statement } from '../syntax/tree.ts';
 import { NOTHING } from '../syntax/tree.ts';
-import { conditionFor } from './conditions.ts';
-import { lookedUpKeys } from './loops.ts';
 import type { Subject } from './syntax.ts';
 import { MAX_UNROLLED_KEYS } from './syntax.ts';
 
@@ -36,6 +34,7 @@ export function shareFlags(
   { flags: predicates }: Remainder,
   given: Subject,
   names: NamePool,
+  ask: (predicate: Predicate, subject: Subject) => Condition,
   scope: FileScope,
 ): SharedAnswers {
   const { statements } = scope;
@@ -47,7 +46,7 @@ export function shareFlags(
   for (const predicate of predicates) {
     const isNegated = predicate.is === 'not';
     const asked = isNegated ? predicate.predicate : predicate;
-    const value = print(conditionFor(asked, subject, scope));
+    const value = print(ask(asked, subject));
     const answer = getOrCreate(byText, textOf(value), () => {
       const variable = statements.variable(names.claim(nameFor(asked, scope)));
       definitions.push(statements.assign(variable, value, true));
@@ -57,6 +56,11 @@ export function shareFlags(
     flags.push(isNegated ? negate(answer) : answer);
   }
   return { definitions, subject };
+}
+
+/** The keys that the rule looks up one by one. */
+export function lookedUpKeys({ properties, patterns, additional }: Members, { statements }: FileScope): string[] {
+  return !additional && patterns.length === 0 && properties.size <= statements.maxLookups ? [...properties.keys()] : [];
 }
 
 /** Looks up once each member that one rule requires and another checks. */

@@ -14,7 +14,6 @@ import type { ListShape, MapShape, Shape, Variant } from '../types/shapes.ts';
 import { OPEN_LIST, OPEN_MAP } from '../types/shapes.ts';
 import type { ValueType } from '../types/value-type.ts';
 import { innerTypes } from '../types/value-type.ts';
-import { conditionForStrings } from './string-lists.ts';
 
 /** A list or a map whose entries are checked while they are read. */
 export interface CheckedEntries {
@@ -72,13 +71,9 @@ function entrySchemaOf(rule: Rule): Subschema | undefined {
   return rule.do === 'members' && rule.properties.size + rule.patterns.length === 0 ? rule.additional : undefined;
 }
 
-function entrySchemasOf(rules: readonly OwnRules[]): (Subschema | undefined)[] {
-  return rules.flatMap(({ loops }) => loops.map(entrySchemaOf));
-}
-
 /** Only models are worth a loop of their own. Other entries take as long in the loop of their check. */
 function checkedEntries(shape: ListShape | MapShape, rules: readonly OwnRules[]): CheckedEntries | undefined {
-  const schemas = entrySchemasOf(rules);
+  const schemas = rules.flatMap(({ loops }) => loops.map(entrySchemaOf));
   const entry = shape.is === 'list' || shape.cases.length === 1 ? sole(innerTypes(shape)) : undefined;
   const holdsModel = sole(entry?.objects ?? [])?.shape.is === 'class' && entry?.lists.length === 0;
   return holdsModel && schemas.length > 0 && schemas.every(isDefined) ? { shape, schemas } : undefined;
@@ -106,8 +101,6 @@ function checkOfKind(kinds: Kinds, schemas: readonly Subschema[], type: ValueTyp
   const shape = sole<Variant>(kinds === OBJECT ? type.objects : kinds === ARRAY ? type.lists : [])?.shape;
   const beyond = shape?.is === 'class' ? rulesBeyond(shape.node, rules) : undefined;
   if (beyond) return { kinds, condition: conditionOf(beyond), reader: 'model' };
-  const asStrings = kinds === ARRAY ? conditionForStrings(rules, entrySchemasOf(rules)) : undefined;
-  if (asStrings) return { kinds, condition: asStrings };
   const reader = shape && shape.is !== 'class' ? checkedEntries(shape, rules) : undefined;
   const condition = conditionOf(rules);
   const isEnough = reader || (rules.every(({ loops }) => loops.length === 0) && isWorthInlining(condition, schemas));

@@ -120,7 +120,7 @@ abstract class Model implements JSONModelInterface
     }
 
     /** The model that a JSON text stands for if one pass can tell, and else its valid data. */
-    protected static function decodeJsonInOnePass(string $json): mixed
+    protected static function decodeJson(string $json): mixed
     {
         $data = \json_decode($json, false, self::DECODING_DEPTH);
         if (static::READS_IN_ONE_PASS && $data instanceof \stdClass && static::class === static::GENERATED_CLASS) {

@@ -18,7 +18,7 @@ abstract class NullableModel extends Model implements SerializationInterface, \J
 
     public static function fromJson(string $json): ?static
     {
-        $decoded = self::decodeJsonInOnePass($json);
+        $decoded = self::decodeJson($json);
 
         return $decoded instanceof static ? $decoded : self::fromDataOrNull($decoded);
     }

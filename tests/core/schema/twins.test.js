@@ -9,7 +9,8 @@ async function assertAsIfApart(files, options) {
   const output = async (more) => {
     const cwd = await generated(
       files,
-      { strictness: 'lenient', ...options, ...more },
+      // A plugin also turns off the one pass, and so does a format of the user's.
+      { strictness: 'lenient', formats: { idle: { call: 'Idle::isValid' } }, ...options, ...more },
       { 'idle.mjs': "export default { name: 'idle' };" },
     );
     const texts = Object.entries(snapshot(`${cwd}/out`));

@@ -109,6 +109,7 @@ test('the filter of a format applies wherever the format stands, to the kinds th
       ['1.50', '0.25', '2.00', 0.5],
     ],
     ["$fee->withSum(null)->withBoth(new Own('3.00'))->toArray()", { ...FEE, sum: null, both: '3.00' }],
+    ["(new Fee(['both' => new Own('3.00')]))->toArray()", { both: '3.00' }],
     ["violations(fn () => new Fee(['sum' => '1']))", ['/sum format']],
   ]));
 

@@ -12,6 +12,7 @@ import {
 } from '../../../model/types/value-type.ts';
 import { sole } from '../../../support/collections.ts';
 import { fitsInt64 } from '../../../support/decimal.ts';
+import type { Json } from '../../../support/json.ts';
 import { isList, isNumber, isScalar, stringify } from '../../../support/json.ts';
 import { type Code, code, lines, type Piece } from '../../syntax/code.ts';
 import { docBlock } from '../../syntax/comments.ts';
@@ -24,7 +25,7 @@ import { select } from '../syntax/control-flow.ts';
 import { literal, number, string } from '../syntax/escape.ts';
 import { isMixed, nativeType, preciseType } from '../types/doc-types.ts';
 import { MEMBERS, OWNER } from '../validation/subject.ts';
-import { declareRaw, read } from './readers.ts';
+import { declareRaw, read, takesAnyValue } from './readers.ts';
 
 /** A default as a constant expression, if it needs no reading. */
 function constantDefault({ value, type }: Default, whole: ValueType): Code | undefined {
@@ -53,9 +54,18 @@ function typeOfDefault({ value, type }: Default, field: Field): ValueType {
   return { ...field.type, kinds, lists: [], objects: [], conversions, node: undefined };
 }
 
+/** The runtime's parser is a file more to load. Only a key that starts with NUL needs it. */
+function decodedJson(value: Json, scope: ModelScope): Code {
+  const text = stringify(value);
+  return code`${text.includes('\\u0000') ? scope.runtimeMethod('Data\\Json::parse') : code`\json_decode`}(${string(text)})`;
+}
+
 function defaultValue(entry: Default, field: Field, scope: ModelScope): Code {
-  const parsed = (): Code => code`${scope.runtimeMethod('Data\\Json::parse')}(${string(stringify(entry.value))})`;
-  if (field.type.byCase) return read(field.type, { value: parsed(), context: OWNER }, scope);
+  const parsed = (): Code => decodedJson(entry.value, scope);
+  if (field.type.byCase) {
+    const own = field.type.byCase.cases.find(({ when }) => when === entry.when && when !== ALWAYS)?.type;
+    return read(own && takesAnyValue(own) ? own : field.type, { value: parsed(), context: OWNER }, scope);
+  }
   const type = typeOfDefault(entry, field);
   const declaration = (name: Code): Code => {
     const doc = preciseType(type, scope);

@@ -27,7 +27,7 @@ export function entryMethods(scope: SchemaScope): Code {
       body:
         scope.declaration.kind === 'model' && scope.declaration.readsInOnePass
           ? code`
-          $decoded = self::decodeJsonInOnePass($json);
+          $decoded = self::decodeJson($json);
 
           return $decoded instanceof static ? $decoded : self::readWhole($decoded);`
           : code`return self::readWhole(self::decodeJson($json));`,

@@ -45,32 +45,6 @@ final class OnePass
         return true;
     }
 
-    /** @param array<mixed> $items */
-    public static function areStrings(array $items): bool
-    {
-        foreach ($items as $item) {
-            if (!\is_string($item)) {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    /** @param array<mixed> $items */
-    public static function areUniqueStrings(array $items): bool
-    {
-        $seen = [];
-        foreach ($items as $item) {
-            if (!\is_string($item)) {
-                return false;
-            }
-            $seen[$item] = true;
-        }
-
-        return \count($seen) === \count($items);
-    }
-
     public static function integer(float $value): int
     {
         return Number::isWhole($value) && \is_finite($value) ? Number::toInt($value) : self::giveUp();

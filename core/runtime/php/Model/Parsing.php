@@ -16,7 +16,7 @@ trait Parsing
 {
     public static function fromJson(string $json): static
     {
-        // This is decodeJsonInOnePass(), without the call, which a short text would feel.
+        // This is decodeJson() for the usual text, without the calls, which a short one would feel.
         $data = \json_decode($json, false, self::DECODING_DEPTH);
         if (static::READS_IN_ONE_PASS && $data instanceof \stdClass && static::class === static::GENERATED_CLASS) {
             try {
@@ -30,8 +30,19 @@ trait Parsing
                 // The checks below find out why.
             }
         }
+        if (!$data instanceof \stdClass || \preg_match(self::HUGE_NUMBER, $json) !== 0) {
+            unset($data, $model);
+            $decoded = self::decodeJson($json);
 
-        return self::fromData(self::validDecodedJson($json, $data));
+            return $decoded instanceof static ? $decoded : self::fromData($decoded);
+        }
+        try {
+            $isValid = static::checkValue($data);
+        } catch (JSONModelValidationException) {
+            $isValid = false;
+        }
+
+        return $isValid ? self::fromData($data) : throw self::rejectionOf($data);
     }
 
     /** As fromJson(), for data that is decoded already, with its objects as arrays or as stdClass. */

@@ -58,7 +58,7 @@ trait Validates
     }
 
     /** @param mixed $data What json_decode() has made of the text. */
-    protected static function validDecodedJson(string $json, mixed $data): mixed
+    private static function validDecodedJson(string $json, mixed $data): mixed
     {
         if ($data === null || \preg_match(Model::HUGE_NUMBER, $json) !== 0) {
             $data = self::finiteData($json, $data);

@@ -18,7 +18,6 @@ use Golden\Options\Runtime\Attributes\Required;
 use Golden\Options\Runtime\Attributes\SchemaName;
 use Golden\Options\Runtime\Attributes\WriteOnlyProperty;
 use Golden\Options\Runtime\Data\Dates;
-use Golden\Options\Runtime\Data\Json;
 use Golden\Options\Runtime\Data\Number;
 use Golden\Options\Runtime\Filter\BuiltIn;
 use Golden\Options\Runtime\Filter\Failure;
@@ -426,7 +425,7 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
     private static function defaultRole(): Account_Role
     {
         /** @var 'admin'|'guest' $value */
-        $value = Json::parse('"guest"');
+        $value = \json_decode('"guest"');
 
         return Account_Role::from($value);
     }

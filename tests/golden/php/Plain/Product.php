@@ -354,17 +354,7 @@ class Product extends ObjectModel
                     ? (\is_float($value) ? OnePass::integer($value) : $value)
                     : OnePass::giveUp(),
                 'state' => $model->state = $isTrusted || \in_array($value, ['draft', 'listed'], true) ? $value : OnePass::giveUp(),
-                'tags' => $model->tags = (
-                    $isTrusted
-                    || (
-                        \is_array($value)
-                        && OnePass::areUniqueStrings($value)
-                        && \count($value) <= 5
-                        && \count(\array_filter($value, static fn (mixed $item): bool => $item === 'new')) >= 1
-                    )
-                )
-                    ? $value
-                    : OnePass::giveUp(),
+                'tags' => $model->tags = $isTrusted || self::checkTags($value) ? $value : OnePass::giveUp(),
                 'size' => $model->size = ($isTrusted || (self::checkSize($value) && OnePass::skip($value)))
                     ? self::readSize($value)
                     : OnePass::giveUp(),
@@ -504,6 +494,33 @@ class Product extends ObjectModel
         return true;
     }
 
+    private static function checkTags(mixed $value, ?Report $report = null): bool
+    {
+        $report = $report?->in('/properties/tags');
+        if (!\is_array($value)) {
+            return (bool) $report?->type('array');
+        }
+        if (\count($value) > 5 && !$report?->maxItems(5)) {
+            return false;
+        }
+        foreach ($value as $index => $item) {
+            if (!\is_string($item) && !$report?->item($index)->type('string')) {
+                return false;
+            }
+        }
+        if (!Equality::isUnique($value) && !$report?->uniqueItems()) {
+            return false;
+        }
+        if (
+            \count(\array_filter($value, static fn (mixed $item): bool => $item === 'new')) < 1
+            && !$report?->contains(self::checkTagsContains(...))
+        ) {
+            return false;
+        }
+
+        return true;
+    }
+
     /**
      * @param list<mixed> $items
      * @return list{0?: float, 1?: float}
@@ -609,33 +626,6 @@ class Product extends ObjectModel
         }
 
         return $entries;
-    }
-
-    private static function checkTags(mixed $value, ?Report $report = null): bool
-    {
-        $report = $report?->in('/properties/tags');
-        if (!\is_array($value)) {
-            return (bool) $report?->type('array');
-        }
-        if (\count($value) > 5 && !$report?->maxItems(5)) {
-            return false;
-        }
-        foreach ($value as $index => $item) {
-            if (!\is_string($item) && !$report?->item($index)->type('string')) {
-                return false;
-            }
-        }
-        if (!Equality::isUnique($value) && !$report?->uniqueItems()) {
-            return false;
-        }
-        if (
-            \count(\array_filter($value, static fn (mixed $item): bool => $item === 'new')) < 1
-            && !$report?->contains(self::checkTagsContains(...))
-        ) {
-            return false;
-        }
-
-        return true;
     }
 
     private static function checkParts(mixed $value, ?Report $report = null): bool
