@@ -27,6 +27,8 @@ const siblings: Plugin = {
 };
 
 const options = {
+  // Assigning fields in a constructor is faster than defining them, and the compiler makes millions of small objects.
+  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
   absWorkingDir: root,
   outdir: dist,
   bundle: true,

@@ -10,17 +10,20 @@ import { getOrCreate } from '../support/collections.ts';
 import { isWithin } from '../support/pointer.ts';
 import type { Place } from '../support/problem.ts';
 import { labelOf } from './labels.ts';
-import { type Code, code, paragraphs, word } from './syntax/code.ts';
+import { type Code, code, flattened, paragraphs, word } from './syntax/code.ts';
 import { DECLARED } from './syntax/folding.ts';
 import { pointerSymbol } from './syntax/symbols.ts';
 import type { CheckSyntax, ConditionSyntax } from './validation/syntax.ts';
+
+/** Code that is the same in every file, with what it needs of the runtime. */
+export type CommonCode = WeakMap<object, { readonly text: Code; readonly support: ReadonlySet<string> }>;
 
 /** What the parts of one generated file share, in any language: the names that it uses, and its private helpers. */
 export abstract class FileScope<Own extends Declaration = Declaration> {
   readonly declaration: Own;
   readonly options: Options;
   readonly references = new Map<DeclarationId, number>();
-  readonly support = new Set<string>();
+  support = new Set<string>();
   abstract readonly conditions: ConditionSyntax;
   abstract readonly statements: CheckSyntax;
   protected readonly names: NamePool;
@@ -73,6 +76,21 @@ export abstract class FileScope<Own extends Declaration = Declaration> {
   }
 
   /** Those that have been asked for since the last call. */
+  /** Writes code once for all files. It must name no schema, class, constant or helper. */
+  common(known: CommonCode, key: object, write: () => Code): Code {
+    const { text, support } = getOrCreate(known, key, () => {
+      const own = this.support;
+      this.support = new Set();
+      try {
+        return { text: flattened(write()), support: this.support };
+      } finally {
+        this.support = own;
+      }
+    });
+    for (const name of support) this.support.add(name);
+    return text;
+  }
+
   writeHelpers(): Code {
     const functions: Code[] = [];
     for (const write of this.unwritten) functions.push(write());

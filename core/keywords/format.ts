@@ -38,7 +38,7 @@ const STRING_FORMATS = {
 
 export type BuiltInFormat = keyof typeof STRING_FORMATS;
 
-function isBuiltIn(name: string): name is BuiltInFormat {
+export function isBuiltInFormat(name: string): name is BuiltInFormat {
   return Object.hasOwn(STRING_FORMATS, name);
 }
 
@@ -99,7 +99,7 @@ export const format: ValueKeyword<string> = {
     ];
     if (typeof pattern === 'object') return ofText(matches(pattern));
     if (own?.call) return ofText({ is: 'call', callee: own.call });
-    if (isBuiltIn(name)) return ofText({ is: 'format', name });
+    if (isBuiltInFormat(name)) return ofText({ is: 'format', name });
     return name === 'int32' || name === 'int64'
       ? [{ ...failsAs(name === 'int32' ? FITS_32_BITS : FITS_64_BITS), on: NUMBER }]
       : [];
@@ -118,6 +118,6 @@ export const format: ValueKeyword<string> = {
       : [['format', name]];
   },
   compare: () => undefined,
-  examples: (name) => (isBuiltIn(name) ? [STRING_FORMATS[name][1]] : []),
+  examples: (name) => (isBuiltInFormat(name) ? [STRING_FORMATS[name][1]] : []),
   bounds: (name) => (name === 'int32' || name === 'int64' ? boundsOfBits(BigInt(name.slice(3))) : []),
 };

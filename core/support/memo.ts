@@ -26,7 +26,7 @@ const MAX_DEPTH = 80;
 
 export class Signal {
   timesFired = 0;
-  protected readers: Set<Signal> | undefined;
+  protected readers: Set<Signal> | undefined = undefined;
 
   /** Makes the running computation depend on this signal. */
   track(): void {
@@ -69,9 +69,9 @@ export class Memo<T> extends Signal {
   private readonly compute: (argument: never) => T;
   private readonly argument: never;
   private readonly owner: Signal | undefined;
-  private sources: readonly Signal[] | undefined;
+  private sources: readonly Signal[] | undefined = undefined;
   private state: 'stale' | 'running' | 'fresh' = 'stale';
-  private value: T | undefined;
+  private value: T | undefined = undefined;
 
   /** When `owner` fires, the memo lets go of what it read, so that nothing keeps it alive. */
   constructor(compute: (argument: never) => T, owner?: Signal, argument?: unknown) {

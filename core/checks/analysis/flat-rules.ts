@@ -80,7 +80,9 @@ const FINDERS = new Map(KIND_GROUPS.map((kinds) => [kinds, memoized((node: Schem
  */
 export function flatRulesOf(nodes: readonly SchemaNode[], kinds: Kinds): OwnRules[] {
   const own = FINDERS.get(kinds) ?? ((node: SchemaNode): OwnRules => findOwnRules(node, kinds));
-  return reachable(nodes, (node) => own(node).parts)
-    .map(own)
-    .filter(({ required, predicates, loops }) => required.length + predicates.length + loops.length > 0);
+  const direct = nodes.map(own);
+  const hasParts = direct.length > 1 || direct.some(({ parts }) => parts.length > 0);
+  return (hasParts ? reachable(nodes, (node) => own(node).parts).map(own) : direct).filter(
+    ({ required, predicates, loops }) => required.length + predicates.length + loops.length > 0,
+  );
 }

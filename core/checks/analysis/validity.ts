@@ -2,9 +2,11 @@ import { ANY, type Kinds, OBJECT } from '../../ir/kinds.ts';
 import type { Assertion, CheckPlan, Predicate, Rule, Subschema } from '../../ir/plan.ts';
 import { ALWAYS, all, any, hasTag, isKind, NEVER, narrow, not } from '../../ir/predicates.ts';
 import { APPLICATORS } from '../../keywords/applicators.ts';
+import { isBuiltInFormat } from '../../keywords/format.ts';
 import { VALUE_KEYWORDS } from '../../keywords/index.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { constraintNames } from '../../schema/keywords/keywords.ts';
+import { getOrCreate } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import { planWith, valuePlanners } from '../planner.ts';
 import { subschema } from '../subschema.ts';
@@ -20,11 +22,24 @@ const LEAF_PLANNERS = [undefined, ...Object.keys(APPLICATORS)].flatMap(valuePlan
 
 export interface LeafPlan extends CheckPlan {
   readonly rules: readonly (Rule & Assertion)[];
+  /** It is the same object for all schemas with this type and format, which are most. What is made from it can be kept. */
+  readonly isUsual?: boolean;
 }
+
+const usualPlans = new Map<string, LeafPlan>();
 
 /** The plan of a schema with few rules and no schema inside. It needs no other plan, so a recursive schema can ask for it. */
 export const leafPlanOf = memoized((node: SchemaNode): LeafPlan | undefined => {
-  if (!constraintNames(node.keywords).every((name) => LEAF_KEYWORDS.has(name))) return undefined;
+  const names = constraintNames(node.keywords);
+  if (!names.every((name) => LEAF_KEYWORDS.has(name))) return undefined;
+  const { type, nullable, format } = node.keywords;
+  const hasUsualFormat = format === undefined || (isBuiltInFormat(format) && !node.options.formats.has(format));
+  if (hasUsualFormat && names.every((name) => name === 'type' || name === 'nullable' || name === 'format'))
+    return getOrCreate(
+      usualPlans,
+      `${type} ${nullable} ${format}`,
+      () => ({ ...planWith(LEAF_PLANNERS, node), isUsual: true }) as LeafPlan,
+    );
   const plan = planWith(LEAF_PLANNERS, node) as LeafPlan;
   return plan.rules.length <= MAX_INLINE_RULES ? plan : undefined;
 });

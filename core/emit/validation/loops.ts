@@ -1,7 +1,10 @@
+import { inlinePlan } from '../../checks/analysis/validity.ts';
+import type { Language } from '../../config/types.ts';
 import type { Elements, Members, Remainder, Subschema } from '../../ir/plan.ts';
 import { matches } from '../../ir/predicates.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
-import type { FileScope } from '../file-scope.ts';
+import { appendPointer } from '../../support/pointer.ts';
+import type { CommonCode, FileScope } from '../file-scope.ts';
 import type { Code } from '../syntax/code.ts';
 import { code, isEmpty, lines } from '../syntax/code.ts';
 import { atom, negate } from '../syntax/expression.ts';
@@ -13,6 +16,9 @@ import type { ReportCursor } from './reporter.ts';
 import { lookedUpKeys } from './shared-answers.ts';
 import type { Subject } from './syntax.ts';
 
+const USUAL_ARMS: CommonCode = new WeakMap();
+const USUAL_CASES: Readonly<Record<Language, CommonCode>> = { php: new WeakMap(), typescript: new WeakMap() };
+
 export function checkMembers(rule: Members, object: Subject, node: SchemaNode, scope: FileScope): Statement {
   const { properties, patterns, additional } = rule;
   const { statements } = scope;
@@ -23,15 +29,22 @@ export function checkMembers(rule: Members, object: Subject, node: SchemaNode, s
       return statements.lookUp(name, object, (found) => checkAgainst(schema, found, to, scope));
     });
   }
-  const declared = [...properties].map(
-    ([name, schema]) => [name, checkAgainst(schema, member, reporter.property(node, name, key), scope)] as const,
-  );
+  const isMatch = patterns.length === 0 && properties.size > 0 && statements.stopByKey !== undefined;
+  const cases = [...properties].map(([name, schema]) => {
+    const write = (): Code => {
+      const check = checkAgainst(schema, member, reporter.property(node, name, key), scope);
+      return isMatch ? printAsExpression(check) : statements.print(check);
+    };
+    const plan = inlinePlan(schema);
+    const isCommon = plan?.isUsual && schema.node.pointer === appendPointer(node.pointer, 'properties', name);
+    return [
+      name,
+      isCommon ? scope.common(isMatch ? USUAL_ARMS : USUAL_CASES[scope.options.language], plan, write) : write(),
+    ] as const;
+  });
   const rest = additional && checkAgainst(additional, member, reporter.additional(node, key), scope);
-  if (patterns.length === 0 && declared.length > 0 && statements.stopByKey) {
-    const arms = declared.map(([name, check]) => [name, printAsExpression(check)] as const);
-    return statements.eachMember(statements.stopByKey(arms, rest && printAsExpression(rest)));
-  }
-  const cases = declared.map(([name, check]) => [name, statements.print(check)] as const);
+  if (isMatch && statements.stopByKey)
+    return statements.eachMember(statements.stopByKey(cases, rest && printAsExpression(rest)));
   if (patterns.length === 0)
     return statements.eachMember(statements.switchOnKey(cases, rest && statements.print(rest)));
   const isAdditional = statements.variable('isAdditional');

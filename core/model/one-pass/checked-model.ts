@@ -29,6 +29,7 @@ export interface OnePass {
 
 /** The schemas that the rule applies to the member with this key. Nothing if a pattern has no answer. */
 function schemasFor(key: string, { properties, patterns, additional }: Members): (Subschema | undefined)[] {
+  if (patterns.length === 0) return [properties.get(key) ?? additional].filter(isDefined);
   const verdicts = patterns.map(({ pattern }) => patternMatches(pattern, key));
   if (verdicts.includes(undefined)) return [undefined];
   const named = [properties.get(key), ...patterns.map(({ schema }, index) => (verdicts[index] ? schema : undefined))];

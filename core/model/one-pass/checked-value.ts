@@ -1,5 +1,6 @@
 import type { OwnRules } from '../../checks/analysis/flat-rules.ts';
 import { flatRulesOf } from '../../checks/analysis/flat-rules.ts';
+import type { LeafPlan } from '../../checks/analysis/validity.ts';
 import { inlinePlan, MAX_SHARED_VALUES, satisfies } from '../../checks/analysis/validity.ts';
 import { remembersVerdicts } from '../../checks/analysis/verdict-caching.ts';
 import type { Options } from '../../config/types.ts';
@@ -9,11 +10,11 @@ import type { Predicate, Rule, Subschema } from '../../ir/plan.ts';
 import { ALWAYS, all, any, has, isKind, NEVER, narrow } from '../../ir/predicates.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { reachesFilter } from '../../schema/references/reference-audit.ts';
-import { isDefined, sole } from '../../support/collections.ts';
+import { getOrCreate, isDefined, sole } from '../../support/collections.ts';
 import type { ListShape, MapShape, Shape, Variant } from '../types/shapes.ts';
 import { OPEN_LIST, OPEN_MAP } from '../types/shapes.ts';
 import type { ValueType } from '../types/value-type.ts';
-import { innerTypes } from '../types/value-type.ts';
+import { innerTypes, isFlat } from '../types/value-type.ts';
 
 /** A list or a map whose entries are checked while they are read. */
 export interface CheckedEntries {
@@ -33,6 +34,8 @@ export interface CheckedValue {
   readonly list: CheckedEntries | undefined;
   /** It may hold a number that reading does not look at, and that JSON's text made too large for a float. */
   readonly hidesNumbers: boolean;
+  /** It is the same object for all values with the same usual plan and kinds. */
+  readonly isUsual?: boolean;
 }
 
 const MAX_INLINE_PREDICATES = 4;
@@ -94,11 +97,14 @@ function isWorthInlining(predicate: Predicate, schemas: readonly Subschema[]): b
 
 function checkOfKind(kinds: Kinds, schemas: readonly Subschema[], type: ValueType): KindCheck {
   if (schemas.some(({ node }) => remembersVerdicts(node))) return { kinds, condition: undefined };
+  const shape = sole<Variant>(kinds === OBJECT ? type.objects : kinds === ARRAY ? type.lists : [])?.shape;
+  // The usual object has the class of its only schema.
+  if (shape?.is === 'class' && shape.node === sole(schemas)?.node && !runsUserCode(shape.node))
+    return { kinds, condition: ALWAYS, reader: 'model' };
   const rules = flatRulesOf(
     schemas.map(({ node }) => node),
     kinds,
   );
-  const shape = sole<Variant>(kinds === OBJECT ? type.objects : kinds === ARRAY ? type.lists : [])?.shape;
   const beyond = shape?.is === 'class' ? rulesBeyond(shape.node, rules) : undefined;
   if (beyond) return { kinds, condition: conditionOf(beyond), reader: 'model' };
   const reader = shape && shape.is !== 'class' ? checkedEntries(shape, rules) : undefined;
@@ -121,8 +127,7 @@ function eitherKind(checks: readonly KindCheck[], schemas: readonly Subschema[])
 
 const JSON_TYPES = [NULL, STRING, NUMBER, BOOLEAN, ARRAY, OBJECT];
 
-/** The type may promise more than the schemas do. Whatever else it rests on must be checked before. */
-export function checkedValue(schemas: readonly Subschema[], type: ValueType): CheckedValue {
+function findCheckedValue(schemas: readonly Subschema[], type: ValueType): CheckedValue {
   const checks = JSON_TYPES.flatMap((kinds) =>
     kinds & type.kinds ? checkOfKind(kinds & type.kinds, schemas, type) : [],
   );
@@ -137,4 +142,15 @@ export function checkedValue(schemas: readonly Subschema[], type: ValueType): Ch
     list,
     hidesNumbers: unread.some(({ shape }) => shape !== OPEN_MAP && shape !== OPEN_LIST && holdsNumbers(shape)),
   };
+}
+
+const usualValues = new WeakMap<LeafPlan, Map<Kinds, CheckedValue>>();
+
+/** The type may promise more than the schemas do. Whatever else it rests on must be checked before. */
+export function checkedValue(schemas: readonly Subschema[], type: ValueType): CheckedValue {
+  const only = sole(schemas);
+  const plan = only && isFlat(type) ? inlinePlan(only) : undefined;
+  if (!plan?.isUsual) return findCheckedValue(schemas, type);
+  const byKinds = getOrCreate(usualValues, plan, () => new Map());
+  return getOrCreate(byKinds, type.kinds, () => ({ ...findCheckedValue(schemas, type), isUsual: true }));
 }

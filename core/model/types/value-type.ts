@@ -149,6 +149,11 @@ export function isFlat({ lists, objects }: ValueType): boolean {
   return lists.length + objects.length === 0;
 }
 
+/** Whether its kinds tell all about it, as they do for most types. */
+export function isPlainScalar(type: ValueType): boolean {
+  return isFlat(type) && type.conversions === UNCONVERTED && !(type.values || type.keepsNumbers || type.byCase);
+}
+
 /** Every shape that a value of the type can hold, outside its classes. */
 function shapesIn(type: ValueType): Shape[] {
   const levels = new Map<Shape, number>();
@@ -199,6 +204,7 @@ export interface Transformation {
 
 /** The transforming filters of a value of the type and of all that it holds, outside its classes. */
 export function transformationsIn(type: ValueType): Transformation[] {
+  if (conversionsIn(type).length === 0) return [];
   const all = typesIn(type)
     .flatMap(filterCasesOf)
     .flatMap(({ conditions, type: own }) => {

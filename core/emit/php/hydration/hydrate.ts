@@ -4,8 +4,9 @@ import { all, has, kindsAfter } from '../../../ir/predicates.ts';
 import type { ModelDeclaration } from '../../../model/declarations/declaration.ts';
 import type { OnePass } from '../../../model/one-pass/checked-model.ts';
 import type { CheckedValue } from '../../../model/one-pass/checked-value.ts';
-import { classesIn } from '../../../model/types/value-type.ts';
+import { classesIn, isPlainScalar } from '../../../model/types/value-type.ts';
 import type { SchemaNode } from '../../../schema/graph/node.ts';
+import type { CommonCode } from '../../file-scope.ts';
 import { type Code, code, lines, paragraphs, uses } from '../../syntax/code.ts';
 import type { Condition } from '../../syntax/expression.ts';
 import { and, atom, ifThen, negate, or, print, TRUE } from '../../syntax/expression.ts';
@@ -29,10 +30,16 @@ const WHOLE: Subject = { ...OWNER, members: MEMBERS };
 /** PHPStan lets it store any value. PHP itself checks that against the type of the property. */
 const ANY_PROPERTIES = code`/** @phpstan-var __benevolent<self|\stdClass> $model */`;
 
+const USUAL_OPTIONAL: CommonCode = new WeakMap();
+const USUAL_REQUIRED: CommonCode = new WeakMap();
+
 function fill(field: Field, checked: CheckedValue | undefined, scope: ModelScope): Code {
   const { name, type, style, skipsNull } = field;
   const slot = { isTyped: true, takesNull: style.orNull === true };
-  const assignment = code`$model->${name} = ${readMember(type, { value: VALUE, context: OWNER, checked }, slot, scope)}`;
+  const write = (): Code => readMember(type, { value: VALUE, context: OWNER, checked }, slot, scope);
+  const isCommon = checked?.isUsual && isPlainScalar(type);
+  const reading = isCommon ? scope.common(slot.takesNull ? USUAL_OPTIONAL : USUAL_REQUIRED, checked, write) : write();
+  const assignment = code`$model->${name} = ${reading}`;
   return skipsNull ? code`$value === null ? null : ${assignment}` : assignment;
 }
 

@@ -17,6 +17,7 @@ import {
   classesIn,
   conversionsIn,
   innerTypes,
+  isPlainScalar,
   typeOf,
   typeOfMembers,
   unconverted,
@@ -183,13 +184,7 @@ function cached<T>(
   const common = new Map<unknown, T>();
   let last: { scope: ClassScope; plain: Map<unknown, T>; orNull: Map<unknown, T> } | undefined;
   return (type, scope, style = {}) => {
-    const isCommon =
-      !(type.kinds & (ARRAY | OBJECT)) &&
-      !type.values &&
-      !type.keepsNumbers &&
-      type.conversions === UNCONVERTED &&
-      !type.byCase;
-    if (isCommon)
+    if (isPlainScalar(type))
       return getOrCreate(common, type.kinds * 2 + Number(style.orNull === true), () => spell(type, scope, style));
     if (style.isLateBound || scope.isCompanion) return spell(type, scope, style);
     if (last?.scope !== scope) last = { scope, plain: new Map(), orNull: new Map() };
