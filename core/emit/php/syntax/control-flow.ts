@@ -53,7 +53,8 @@ function arrayKey(key: string): Code {
 
 const ARM_WIDTH = 104;
 
-/** From this many keys, sharing an arm is worth more than the ease with which git merges additions to separate ones. */
+/** Git merges additions to separate arms more easily, so keys share one only where that spares much reading. */
+const MIN_KEYS = 12;
 const MIN_SHARING_KEYS = 3;
 
 function arm(label: Code, value: Code, breaksAfterLabel: boolean): Code {
@@ -83,7 +84,7 @@ export function matchKeys(arms: readonly (readonly [string, Code])[], otherwise 
   const keysByValue = groupBy(arms, ([, value]) => textOf(value));
   const printed = arms.map(([key, value]) => {
     const keys = keysByValue.get(textOf(value)) ?? [];
-    if (keys.length < MIN_SHARING_KEYS) return arm(arrayKey(key), value, true);
+    if (arms.length < MIN_KEYS || keys.length < MIN_SHARING_KEYS) return arm(arrayKey(key), value, true);
     return (
       keys[0]?.[0] === key &&
       sharedArm(
