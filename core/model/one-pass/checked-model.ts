@@ -14,7 +14,7 @@ import { checkedValue, runsUserCode } from './checked-value.ts';
 
 /** How a model checks an object in the same pass over its members that fills it. */
 export interface OnePass {
-  /** The keys that it must have, as the schemas list them. */
+  /** The schemas whose `required` keys it must have. */
   readonly required: readonly SchemaNode[];
   /** What else must hold for the object as a whole. It is asked first, as the types of properties may rest on it. */
   readonly condition: Predicate;

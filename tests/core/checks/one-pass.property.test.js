@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { folderWith, write } from '../../support/folders.js';
+import { folderWith, read, write } from '../../support/folders.js';
 import { php } from '../../support/php.js';
 import { documents, objects, ROUNDS, sample, schemas } from '../../support/random.js';
 import { descriptions, taggedDocuments } from '../../support/random-descriptions.js';
@@ -102,8 +102,11 @@ testIf(hasRelease('0.2.0'), 'release 0.2.0 in the history')(
     for (const seed of ROUNDS) {
       const { cases, cwd } = await generateFor(seed);
       const earlier = folderWith();
-      for (const path of ['modelwright.yml', 'schemas', 'texts.json'])
-        cpSync(join(cwd, path), join(earlier, path), { recursive: true });
+      for (const path of ['schemas', 'texts.json']) cpSync(join(cwd, path), join(earlier, path), { recursive: true });
+      // The mutable models of that release can crash PHP 8.1. Their getters are those of the immutable ones.
+      write(earlier, {
+        'modelwright.yml': read(cwd, 'modelwright.yml').replaceAll('"immutable": false', '"immutable": true'),
+      });
       generateWithRelease('0.2.0', earlier);
       const expected = await php(earlier, OUTCOME);
       for (const [index, own] of (await php(cwd, OUTCOME)).entries()) {

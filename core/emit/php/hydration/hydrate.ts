@@ -36,7 +36,8 @@ const USUAL_REQUIRED: CommonCode = new WeakMap();
 function fill(field: Field, checked: CheckedValue | undefined, scope: ModelScope): Code {
   const { name, type, style, skipsNull } = field;
   const slot = { isTyped: true, takesNull: style.orNull === true };
-  const write = (): Code => readMember(type, { value: VALUE, context: OWNER, checked }, slot, scope);
+  const write = (): Code =>
+    readMember(type, { value: VALUE, context: OWNER, checked, label: field.accessor }, slot, scope);
   const isCommon = checked?.isUsual && isPlainScalar(type);
   const reading = isCommon ? scope.common(slot.takesNull ? USUAL_OPTIONAL : USUAL_REQUIRED, checked, write) : write();
   const assignment = code`$model->${name} = ${reading}`;

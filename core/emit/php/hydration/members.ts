@@ -16,6 +16,8 @@ import { declareRaw, read, takesAnyValue } from './readers.ts';
 /** PHPStan takes it for whichever of these types is needed. PHP itself checks it where it is stored or passed on. */
 export const ANY_DATA = code`/** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */`;
 
+const OWNER_PARAMETER = tracked(code`$data`);
+
 /** Whether reading needs no choice between compound values and others, beyond that for null. */
 function isOneExpression(type: ValueType): boolean {
   const kinds = type.kinds & ~NULL;
@@ -24,7 +26,11 @@ function isOneExpression(type: ValueType): boolean {
 }
 
 /** Reads a value in a method of its own, which says what the value can be. */
-export function readInMethod(type: ValueType, { value: given, context, checked }: PhpReading, scope: ClassScope): Code {
+export function readInMethod(
+  type: ValueType,
+  { value: given, context, checked, label = 'Member' }: PhpReading,
+  scope: ClassScope,
+): Code {
   const value = code`$value`;
   const owner = context?.known === OBJECT && !type.node ? { ...context, value: OWNER_PARAMETER } : undefined;
   const reading = read(type, { value, checked, ...(owner && { context: owner }) }, scope);
@@ -44,11 +50,9 @@ export function readInMethod(type: ValueType, { value: given, context, checked }
       body: lines([declareRaw(type, value, scope), code`return ${reading};`]),
     });
   const key = textOf(lines([doc, nativeType(type, scope), reading]));
-  const helper = scope.helper('convert', key, () => (type.node && scope.label(type.node)) || 'Member', write);
+  const helper = scope.helper('convert', key, () => (type.node && scope.label(type.node)) || label, write);
   return code`${helper}(${join([given, hasOwner && context?.value, trust], ', ')})`;
 }
-
-const OWNER_PARAMETER = tracked(code`$data`);
 
 function staysAsItIs({ kinds, conversions, lists }: ValueType): boolean {
   return (

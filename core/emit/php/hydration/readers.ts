@@ -28,6 +28,8 @@ import { readsNumbersStrictly, TRUST } from './one-pass.ts';
 export interface PhpReading extends Reading {
   /** The value is the whole of the class's own schema, and makes an instance of the called class. */
   readonly isWhole?: boolean;
+  /** A word for the methods that read it, if its type has none. */
+  readonly label?: string;
   /** Present if it is checked while it is read. */
   readonly checked?: CheckedValue | undefined;
 }
