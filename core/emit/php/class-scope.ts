@@ -20,7 +20,7 @@ const INHERITED = [
   'readExtra',
   'readWhole',
   'COLLECTS_ERRORS',
-  'READS_IN_ONE_PASS',
+  'ONE_PASS_CLASS',
   'REWRITES_OUTPUT',
   'HIDDEN',
   'TRANSFORMED',

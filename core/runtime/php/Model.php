@@ -45,8 +45,11 @@ abstract class Model implements JSONModelInterface
     /** @var class-string<self> The generated class that this one is, or extends. */
     protected const GENERATED_CLASS = self::class;
 
-    /** @var bool Whether fromJson() tries to check and fill in one pass. */
-    protected const READS_IN_ONE_PASS = true;
+    /**
+     * @var class-string<self>|null The class whose hydrate() checks its data if a second argument is false. A class
+     * of an earlier release, which may share this runtime, has no such parameter.
+     */
+    protected const ONE_PASS_CLASS = null;
 
     /** @var bool Whether the schema can make the output differ from the data, here or in a nested model. */
     protected const REWRITES_OUTPUT = false;
@@ -102,11 +105,11 @@ abstract class Model implements JSONModelInterface
     }
 
     /**
-     * Fills a model. Unless the data is trusted to be valid, it is checked on the way: see OnePass.
+     * Fills a model from data that has been checked.
      *
      * @internal
      */
-    abstract public static function hydrate(\stdClass $data, bool $isTrusted = true): self;
+    abstract public static function hydrate(\stdClass $data): self;
 
     /** @internal */
     final public static function dataOf(self $model): \stdClass
@@ -123,10 +126,10 @@ abstract class Model implements JSONModelInterface
     protected static function decodeJson(string $json): mixed
     {
         $data = \json_decode($json, false, self::DECODING_DEPTH);
-        if (static::READS_IN_ONE_PASS && $data instanceof \stdClass && static::class === static::GENERATED_CLASS) {
+        if (static::class === static::ONE_PASS_CLASS && $data instanceof \stdClass) {
             try {
                 $skipped = self::$model_skippedValues;
-                $model = static::hydrate($data, false);
+                $model = static::hydrate($data, false); // @phpstan-ignore arguments.count
                 if ($skipped === self::$model_skippedValues || \preg_match(self::HUGE_NUMBER, $json) === 0) {
                     return $model;
                 }

@@ -56,7 +56,7 @@ const forEachText = (answer) => String.raw`
 const PASS = forEachText(String.raw`
   $data = json_decode($text);
   $isModel = $data instanceof \stdClass && is_subclass_of($class, Runtime\Model::class);
-  if (!$isModel || !(new \ReflectionClassConstant($class, 'READS_IN_ONE_PASS'))->getValue()) return 'untried';
+  if (!$isModel || (new \ReflectionClassConstant($class, 'ONE_PASS_CLASS'))->getValue() !== $class) return 'untried';
   $isValid = $class::checkValue($data);
   try {
       $model = $class::hydrate($data, false);

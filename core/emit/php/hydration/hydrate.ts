@@ -103,7 +103,7 @@ export function hydrateMethod(fields: readonly Field[], scope: ModelScope): Code
     method({
       doc: code`/** @internal */`,
       head: code`public static function hydrate`,
-      parameters: [code`\stdClass $data`, code`bool $isTrusted = true`],
+      parameters: [code`\stdClass $data`, ...(scope.declaration.onePass ? [code`bool $isTrusted = true`] : [])],
       // PHP looks `self` up on each call, and a name only once.
       returns: scope.nameOf(scope.declaration.id),
       body,

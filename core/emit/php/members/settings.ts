@@ -39,9 +39,9 @@ export function modelSettings(fields: readonly Field[], scope: ModelScope): Code
     );
   return lines([
     constant(code`GENERATED_CLASS`, code`self::class`),
+    scope.declaration.readsInOnePass && constant(code`ONE_PASS_CLASS`, code`self::class`),
     fields.length > 0 && constant(code`PROPERTY_KEYS`, stackedArray(fields.map(keyEntry))),
     entrySettings(entry, scope),
-    !scope.declaration.readsInOnePass && constant(code`READS_IN_ONE_PASS`, code`false`),
     rewritesOutput && constant(code`REWRITES_OUTPUT`, code`true`),
     spannedKeys
       ? keyList(

@@ -18,11 +18,11 @@ trait Parsing
     {
         // This is decodeJson() for the usual text, without the calls, which a short one would feel.
         $data = \json_decode($json, false, self::DECODING_DEPTH);
-        if (static::READS_IN_ONE_PASS && $data instanceof \stdClass && static::class === static::GENERATED_CLASS) {
+        if (static::class === static::ONE_PASS_CLASS && $data instanceof \stdClass) {
             try {
                 $skipped = self::$model_skippedValues;
                 /** @var static $model */
-                $model = static::hydrate($data, false);
+                $model = static::hydrate($data, false); // @phpstan-ignore arguments.count
                 if ($skipped === self::$model_skippedValues || \preg_match(self::HUGE_NUMBER, $json) === 0) {
                     return $model;
                 }
