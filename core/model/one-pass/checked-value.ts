@@ -12,7 +12,7 @@ import type { SchemaNode } from '../../schema/graph/node.ts';
 import { reachesFilter } from '../../schema/references/reference-audit.ts';
 import { getOrCreate, isDefined, sole } from '../../support/collections.ts';
 import type { ListShape, MapShape, Shape, Variant } from '../types/shapes.ts';
-import { OPEN_LIST, OPEN_MAP } from '../types/shapes.ts';
+import { isOpen } from '../types/shapes.ts';
 import type { ValueType } from '../types/value-type.ts';
 import { innerTypes, isFlat } from '../types/value-type.ts';
 
@@ -125,6 +125,12 @@ function eitherKind(checks: readonly KindCheck[], schemas: readonly Subschema[])
   ]);
 }
 
+/** A type with a shape of its own may be read whole in another file, where nothing looks at its numbers. */
+function hidesNumbers({ kinds }: ValueType, unread: readonly Variant[]): boolean {
+  if (isOpen(unread)) return false;
+  return (kinds & NUMBER) !== 0 || unread.some(({ shape }) => holdsNumbers(shape));
+}
+
 const JSON_TYPES = [NULL, STRING, NUMBER, BOOLEAN, ARRAY, OBJECT];
 
 function findCheckedValue(schemas: readonly Subschema[], type: ValueType): CheckedValue {
@@ -140,7 +146,7 @@ function findCheckedValue(schemas: readonly Subschema[], type: ValueType): Check
     ofRightKind: narrow(condition, type.kinds),
     object,
     list,
-    hidesNumbers: unread.some(({ shape }) => shape !== OPEN_MAP && shape !== OPEN_LIST && holdsNumbers(shape)),
+    hidesNumbers: hidesNumbers(type, unread),
   };
 }
 

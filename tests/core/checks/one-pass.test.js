@@ -1,0 +1,25 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { integer, number, object, ref, withModels } from '../../support/project.js';
+
+const mapOf = (values) => ({ type: 'object', additionalProperties: values });
+
+test('too large a number is found in a value that the file of another schema reads', async () => {
+  // With this many values, a schema is not copied into the classes that refer to it.
+  const letter = { enum: [...'abcdefghijklmnop'] };
+  const definitions = {
+    amount: { anyOf: [number, mapOf(letter)] },
+    count: { anyOf: [integer, mapOf(letter)] },
+    list: { anyOf: [{ type: 'array' }, mapOf(letter)] },
+    map: { anyOf: [mapOf(letter), { type: 'object' }] },
+  };
+  const a = object(Object.fromEntries(Object.keys(definitions).map((key) => [key, ref(key)])), { definitions });
+  const source = `return array_map(
+    fn ($text) => violations(fn () => A::fromJson($text)),
+    ['{"amount": 1e999}', '{"count": -1e999}', '{"list": [1e999]}', '{"map": {"x": 1e999}}', '{"amount": 1.5}'],
+  );`;
+  const expected = [['/amount json'], ['/count json'], ['/list/0 json'], ['/map/x json'], []];
+  assert.equal(await withModels({ a }, {}, source), expected);
+});
+
+test.run();
