@@ -22,4 +22,14 @@ test('too large a number is found in a value that the file of another schema rea
   assert.equal(await withModels({ a }, {}, source), expected);
 });
 
+test('an integer beyond 64 bits is no case of an open enum', async () => {
+  const a = object({ level: { anyOf: [{ enum: [0, 1] }, integer] } });
+  const source = `return [
+    A::fromJson('{"level": 18446744073709551616}')->getLevel() === PHP_INT_MAX,
+    A::fromJson('{"level": 1.0}')->getLevel()->value,
+    violations(fn () => A::fromJson('{"level": 1e999}')),
+  ];`;
+  assert.equal(await withModels({ a }, { enums: true }, source), [true, 1, ['/level json']]);
+});
+
 test.run();

@@ -29,11 +29,18 @@ export interface Decoding {
   readonly mayDecline: boolean;
 }
 
+/** PHP's cast wraps a float that fits no int around, and warns of that since 8.5. */
+function asInt(data: Code, isCase: boolean, scope: ClassScope): Code {
+  return isCase
+    ? code`(int) ${data}`
+    : code`\is_float(${data}) ? ${scope.runtimeMethod('Data\\Number::toInt')}(${data}) : ${data}`;
+}
+
 /** The way in, from valid data. Unless it `isCertain`, the data may be one that stays as it is. */
 export function decoded(codec: Codec, data: Code, isCertain: boolean, label: string, scope: ClassScope): Decoding {
   switch (codec.is) {
     case 'enum': {
-      const argument = codec.takes === INTEGER ? code`(int) ${data}` : data;
+      const argument = codec.takes === INTEGER ? asInt(data, isCertain, scope) : data;
       const method = isCertain ? code`from` : code`tryFrom`;
       return { value: code`${scope.classOf(codec.node)}::${method}(${argument})`, mayDecline: !isCertain };
     }
