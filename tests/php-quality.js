@@ -7,7 +7,7 @@ import { EDITION_2, HARBOUR } from './support/harbour-api.js';
 import { EVERYTHING, SUPPORT_CLASSES } from './support/kitchen-sink.js';
 import { MARINA, WITH_OPERATIONS } from './support/marina-api.js';
 import { followsPsr12, passesPhpStan } from './support/php-tools.js';
-import { generated } from './support/project.js';
+import { generated, integer, listOf, object, string } from './support/project.js';
 
 const ON = [
   'enums',
@@ -67,6 +67,19 @@ const withAliases = await generated({ protocol: { definitions }, log }, { enums:
 const areAliasesClean = passesPhpStan(withAliases, ['out']);
 console.log(`${areAliasesClean ? 'ok  ' : 'FAIL'} PHPStan on the former names of classes`);
 if (!areAliasesClean) process.exitCode = 1;
+
+// What PHPStan knows of a value must not make a check of the one pass look needless.
+const item = object({ id: string }, { required: ['id'] });
+const order = object({
+  items: listOf(item, { minItems: 1 }),
+  notes: { type: 'array', contains: string },
+  extra: { default: { a: 1 } },
+  twice: { allOf: [item, { required: ['id'] }] },
+  level: { anyOf: [{ enum: [1, 2] }, integer] },
+});
+const isPassClean = passesPhpStan(await generated({ order }, { enums: true }), ['out']);
+console.log(`${isPassClean ? 'ok  ' : 'FAIL'} PHPStan on the conditions of the one pass`);
+if (!isPassClean) process.exitCode = 1;
 
 const psr = composerInstall('psr', {
   'psr/http-client': '^1',

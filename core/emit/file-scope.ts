@@ -75,7 +75,6 @@ export abstract class FileScope<Own extends Declaration = Declaration> {
     );
   }
 
-  /** Those that have been asked for since the last call. */
   /** Writes code once for all files. It must name no schema, class, constant or helper. */
   common(known: CommonCode, key: object, write: () => Code): Code {
     const { text, support } = getOrCreate(known, key, () => {
@@ -91,6 +90,7 @@ export abstract class FileScope<Own extends Declaration = Declaration> {
     return text;
   }
 
+  /** Those that have been asked for since the last call. */
   writeHelpers(): Code {
     const functions: Code[] = [];
     for (const write of this.unwritten) functions.push(write());

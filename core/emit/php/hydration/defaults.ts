@@ -60,6 +60,15 @@ function decodedJson(value: Json, scope: ModelScope): Code {
   return code`${text.includes('\\u0000') ? scope.runtimeMethod('Data\\Json::parse') : code`\json_decode`}(${string(text)})`;
 }
 
+function returnAs(type: ValueType, data: Code, scope: ModelScope): Code {
+  if (isMixed(type)) return code`return ${scope.runtimeMethod('Data\\Json::plain')}(${data});`;
+  return code`
+    ${declareRaw(type, code`$value`, scope)}
+    $value = ${data};
+
+    return ${read(type, { value: code`$value` }, scope)};`;
+}
+
 function defaultValue(entry: Default, field: Field, scope: ModelScope): Code {
   const parsed = (): Code => decodedJson(entry.value, scope);
   if (field.type.byCase) {
@@ -81,10 +90,7 @@ function defaultValue(entry: Default, field: Field, scope: ModelScope): Code {
       ${docBlock(doc && code`@return ${doc}`)}
       private static function ${name}(): ${nativeType(type, scope)}
       {
-          ${declareRaw(type, code`$value`, scope)}
-          $value = ${parsed()};
-
-          return ${read(type, { value: code`$value` }, scope)};
+          ${returnAs(type, parsed(), scope)}
       }`;
   };
   const constant = constantDefault(entry, field.type);

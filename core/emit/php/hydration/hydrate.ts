@@ -10,6 +10,7 @@ import type { CommonCode } from '../../file-scope.ts';
 import { type Code, code, lines, paragraphs, uses } from '../../syntax/code.ts';
 import type { Condition } from '../../syntax/expression.ts';
 import { and, atom, ifThen, negate, or, print, TRUE } from '../../syntax/expression.ts';
+import { folded } from '../../syntax/folding.ts';
 import { conditionFor } from '../../validation/conditions.ts';
 import type { Subject } from '../../validation/syntax.ts';
 import { MAX_UNROLLED_KEYS } from '../../validation/syntax.ts';
@@ -45,7 +46,7 @@ function fill(field: Field, checked: CheckedValue | undefined, scope: ModelScope
 }
 
 function passOver(predicate: Predicate, scope: ModelScope): Code {
-  const holds = conditionFor(predicate, { value: VALUE, known: ANY, label: '', place: MEMBER_KEY }, scope);
+  const holds = folded(conditionFor(predicate, { value: VALUE, known: ANY, label: '', place: MEMBER_KEY }, scope));
   if (holds === TRUE) return print(or(IS_TRUSTED, atom(code`\is_string($value)`), isSkipped(VALUE, scope)));
   const mayHideNumbers = (kindsAfter(predicate, true, ANY) & (NUMBER | ARRAY | OBJECT)) !== 0;
   return print(or(IS_TRUSTED, and(holds, mayHideNumbers ? isSkipped(VALUE, scope) : TRUE), atom(giveUp(scope))));
@@ -71,7 +72,7 @@ function wholeCondition({ onePass }: ModelDeclaration, scope: ModelScope): Condi
       ? atom(code`${scope.runtimeMethod('Model\\OnePass::hasAll')}(${MEMBERS}, ${requiredKeys(node, scope)})`)
       : conditionFor(all(required.map(has)), WHOLE, scope);
   };
-  return and(...onePass.required.map(hasKeys), conditionFor(onePass.condition, WHOLE, scope));
+  return folded(and(...onePass.required.map(hasKeys), conditionFor(onePass.condition, WHOLE, scope)));
 }
 
 function fillingBody(fields: readonly Field[], scope: ModelScope): Code {

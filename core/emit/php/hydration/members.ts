@@ -14,7 +14,7 @@ import type { PhpReading } from './readers.ts';
 import { declareRaw, read, takesAnyValue } from './readers.ts';
 
 /** PHPStan takes it for whichever of these types is needed. PHP itself checks it where it is stored or passed on. */
-export const ANY_DATA = code`/** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */`;
+export const ANY_DATA = code`/** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */`;
 
 const OWNER_PARAMETER = tracked(code`$data`);
 
