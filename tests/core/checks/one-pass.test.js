@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { integer, number, object, ref, withModels } from '../../support/project.js';
+import { integer, listOf, number, object, ref, withModels } from '../../support/project.js';
 
 const mapOf = (values) => ({ type: 'object', additionalProperties: values });
 
@@ -30,6 +30,16 @@ test('an integer beyond 64 bits is no case of an open enum', async () => {
     violations(fn () => A::fromJson('{"level": 1e999}')),
   ];`;
   assert.equal(await withModels({ a }, { enums: true }, source), [true, 1, ['/level json']]);
+});
+
+test('a default that holds an infinite number has the nearest that JSON can hold', async () => {
+  const range = object({ min: number, max: number, steps: listOf(number) });
+  const a = JSON.stringify(object({ range: { ...range, default: 'DEFAULT' } }));
+  const schemas = { 'a.yaml': a.replace('"DEFAULT"', '{ min: -.inf, max: .inf, steps: [1, .inf] }') };
+  const source = `$range = A::fromJson('{}')->getRange();
+    return [$range->getMin(), $range->getMax(), $range->getSteps()];`;
+  const { MAX_VALUE } = Number;
+  assert.equal(await withModels(schemas, {}, source), [-MAX_VALUE, MAX_VALUE, [1, MAX_VALUE]]);
 });
 
 test.run();

@@ -13,7 +13,7 @@ import {
 import { sole } from '../../../support/collections.ts';
 import { fitsInt64 } from '../../../support/decimal.ts';
 import type { Json } from '../../../support/json.ts';
-import { isList, isNumber, isScalar, stringify } from '../../../support/json.ts';
+import { entriesOf, isList, isNumber, isObject, isScalar, stringify } from '../../../support/json.ts';
 import { type Code, code, lines, type Piece } from '../../syntax/code.ts';
 import { docBlock } from '../../syntax/comments.ts';
 import { atom, ifThen, TRUE } from '../../syntax/expression.ts';
@@ -54,9 +54,16 @@ function typeOfDefault({ value, type }: Default, field: Field): ValueType {
   return { ...field.type, kinds, lists: [], objects: [], conversions, node: undefined };
 }
 
+/** JSON has no text for YAML's `.inf` and `.nan`, and the null in their place would fit no number's property. */
+function withFiniteNumbers(value: Json): Json {
+  if (isList(value)) return value.map(withFiniteNumbers);
+  if (isObject(value)) return Object.fromEntries(entriesOf(value).map(([key, own]) => [key, withFiniteNumbers(own)]));
+  return typeof value === 'number' && !Number.isFinite(value) ? Math.sign(value || 0) * Number.MAX_VALUE : value;
+}
+
 /** The runtime's parser is a file more to load. Only a key that starts with NUL needs it. */
 function decodedJson(value: Json, scope: ModelScope): Code {
-  const text = stringify(value);
+  const text = stringify(isScalar(value) ? value : withFiniteNumbers(value));
   return code`${text.includes('\\u0000') ? scope.runtimeMethod('Data\\Json::parse') : code`\json_decode`}(${string(text)})`;
 }
 
