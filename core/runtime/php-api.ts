@@ -41,7 +41,7 @@ export const RUNTIME_API = {
   'Interfaces\\JSONModelInterface': [],
   'Interfaces\\ReaderInterface': [],
   'Interfaces\\SerializationInterface': [],
-  'Model\\OnePass': ['float', 'giveUp', 'hasAll', 'integer', 'plain', 'plainArray', 'skip'],
+  'Model\\OnePass': ['float', 'giveUp', 'hasAll', 'integer', 'plain', 'plainArray', 'scanLater'],
   'Model\\Parsing': [],
   'Model\\Serialization': [],
   'Operation\\MergePatch': ['apply'],

@@ -2,6 +2,7 @@ import { inlinePlan } from '../../checks/analysis/validity.ts';
 import type { Subschema } from '../../ir/plan.ts';
 import { baseOf, dispatchOf, isBase } from '../../schema/graph/discriminator.ts';
 import { innerChildren, inPlaceChildren, isNamed, referredBy, unwrap } from '../../schema/graph/edges.ts';
+import { targetsOf } from '../../schema/graph/inheritance.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { reachable } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
@@ -33,9 +34,13 @@ export function sharesBase(node: SchemaNode): boolean {
   const isComponent =
     isNamed(node) && scope.key === '' && !options.select && document.graph.descriptions.includes(document);
   const dispatch = isComponent ? dispatchOf(node) : undefined;
-  return (
-    dispatch !== undefined && dispatch.keyword === undefined && !inlinePlan({ node: baseOf(node), isReferenced: true })
-  );
+  if (!dispatch || dispatch.keyword !== undefined || inlinePlan({ node: baseOf(node), isReferenced: true }))
+    return false;
+  // A report knows a schema by its function. With a copy in the parent and one in the subtype, it would list a fault twice.
+  const isCopied = (target: SchemaNode): boolean =>
+    !isBase(target) && !inlinePlan({ node: target, isReferenced: true }) && isSmall(target);
+  const sameValue = reachable([baseOf(node)], (part) => [...inPlaceChildren(part), ...targetsOf(part)]);
+  return !sameValue.flatMap(targetsOf).map(unwrap).some(isCopied);
 }
 
 /** The parent whose declaration has the check of this base. */

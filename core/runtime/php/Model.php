@@ -66,7 +66,7 @@ abstract class Model implements JSONModelInterface
     /** @var list<string> The properties whose filters depend on the other members. */
     protected const BRANCH_FILTERED_KEYS = [];
 
-    /** @internal It only grows, so that a pass need not know of any other. See OnePass::skip(). */
+    /** @internal It only grows, so that a pass need not know of any other. See OnePass::scanLater(). */
     #[Internal]
     public static int $model_skippedValues = 0;
 

@@ -71,6 +71,8 @@ const OUTCOME = forEachText(String.raw`
       return json_encode(dump($class::fromJson($text)), JSON_THROW_ON_ERROR);
   } catch (Runtime\Exception\JSONModelValidationException $error) {
       return json_encode([$error->getMessage(), $error->getViolations()], JSON_THROW_ON_ERROR);
+  } catch (\ErrorException $notice) {
+      return "notice {$notice->getMessage()}";
   }`);
 
 async function generateFor(seed) {
@@ -113,8 +115,12 @@ testIf(hasRelease('0.2.0'), 'release 0.2.0 in the history')(
         // That release made floats of the integers that a schema with `not` takes without naming a type.
         const hasNot = JSON.stringify(cases[index].schema).includes('"not"');
         const comparable = (outcome) => (hasNot ? outcome.replace(/"float (-?\d+)"/g, '$1') : outcome);
-        const at = own.findIndex((outcome, position) => comparable(outcome) !== comparable(expected[index][position]));
-        if (at >= 0) assert.is(own[at], expected[index][at], describe(seed, cases[index], at));
+        // On PHP 8.5 it also warned when it cast a large float for an open enum.
+        const differs = (outcome, wanted) =>
+          outcome.startsWith('notice') ||
+          (!wanted.startsWith('notice The float') && comparable(outcome) !== comparable(wanted));
+        const at = own.findIndex((outcome, position) => differs(outcome, expected[index][position]));
+        if (at >= 0) assert.unreachable(`${describe(seed, cases[index], at)}\n${own[at]}\nnot\n${expected[index][at]}`);
       }
     }
   },

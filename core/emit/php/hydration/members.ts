@@ -85,5 +85,5 @@ export function readMember(type: ValueType, reading: PhpReading, slot: Slot, sco
   const condition = conditionBeforeReading(type, checked, value, slot, scope);
   if (condition !== TRUE) return ternary(or(IS_TRUSTED, condition), operand(result), giveUp(scope));
   const mayStoreNull = slot.takesNull && !(type.kinds & NULL) && (result === value || uses(result, THEN));
-  return mayStoreNull && covers(SCALAR, type.kinds) ? code`${result} ?? ${giveUp(scope)}` : result;
+  return mayStoreNull && covers(SCALAR, type.kinds) ? code`${operand(result)} ?? ${giveUp(scope)}` : result;
 }

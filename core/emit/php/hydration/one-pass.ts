@@ -36,7 +36,7 @@ export function giveUp(scope: ClassScope): Code {
 
 /** It always holds. After the pass, the text is then scanned for numbers that are too large. */
 export function isSkipped(value: Code, scope: ClassScope): Condition {
-  return atom(code`${scope.runtimeMethod('Model\\OnePass::skip')}(${value})`);
+  return atom(code`${scope.runtimeMethod('Model\\OnePass::scanLater')}(${value})`);
 }
 
 /** Where a value is stored. */

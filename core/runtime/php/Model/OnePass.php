@@ -36,7 +36,7 @@ final class OnePass
     }
 
     /** Notes a value that the pass does not look into. It may hold INF, which json_decode() makes of too large a number. */
-    public static function skip(mixed $value): bool
+    public static function scanLater(mixed $value): bool
     {
         if (!\is_scalar($value) || \is_float($value)) {
             Model::$model_skippedValues++;

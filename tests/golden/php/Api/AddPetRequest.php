@@ -22,6 +22,7 @@ use Golden\Api\Runtime\Validation\Report;
 class AddPetRequest extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
+    protected const ONE_PASS_CLASS = self::class;
     protected const PROPERTY_KEYS = [
         'pet',
     ];
@@ -62,7 +63,7 @@ class AddPetRequest extends ObjectModel
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
         foreach ($members as $key => $value) {
-            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
             match ($key) {
                 'pet' => $model->pet = (
                     $isTrusted
@@ -73,12 +74,12 @@ class AddPetRequest extends ObjectModel
                             'Cat' => Cat::checkValue($value),
                             default => false,
                         }
-                        && OnePass::skip($value)
+                        && OnePass::scanLater($value)
                     )
                 )
                     ? Pet::readValue($value)
                     : OnePass::giveUp(),
-                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+                default => $isTrusted || \is_string($value) || OnePass::scanLater($value),
             };
         }
 

@@ -24,6 +24,7 @@ use Golden\Api\Runtime\Validation\Report;
 class Cat extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
+    protected const ONE_PASS_CLASS = self::class;
     protected const PROPERTY_KEYS = [
         'kind',
         'id',
@@ -116,14 +117,14 @@ class Cat extends ObjectModel
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
         foreach ($members as $key => $value) {
-            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
             match ($key) {
                 'kind' => $model->kind = $value,
                 'id' => $model->id = ($isTrusted || $value === null || \is_int($value))
                     ? (\is_float($value) ? OnePass::integer($value) : $value)
                     : OnePass::giveUp(),
-                'lives' => $model->lives = \is_float($value) ? OnePass::integer($value) : $value ?? OnePass::giveUp(),
-                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+                'lives' => $model->lives = (\is_float($value) ? OnePass::integer($value) : $value) ?? OnePass::giveUp(),
+                default => $isTrusted || \is_string($value) || OnePass::scanLater($value),
             };
         }
 

@@ -30,7 +30,6 @@ class Pet extends SerializableModel implements ReaderInterface
         'kind',
         'id',
     ];
-    protected const READS_IN_ONE_PASS = false;
     protected const SPANNED_KEYS = [
         'kind',
         'id',
@@ -131,11 +130,11 @@ class Pet extends SerializableModel implements ReaderInterface
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
         foreach ($members as $key => $value) {
-            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
             match ($key) {
                 'kind' => $model->kind = $value,
                 'id' => $model->id = \is_float($value) ? OnePass::integer($value) : $value,
-                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+                default => $isTrusted || \is_string($value) || OnePass::scanLater($value),
             };
         }
 

@@ -19,6 +19,7 @@ use Golden\Client\Runtime\Validation\Report;
 class SaveNotePath extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
+    protected const ONE_PASS_CLASS = self::class;
     protected const PROPERTY_KEYS = [
         'id',
     ];
@@ -71,10 +72,10 @@ class SaveNotePath extends ObjectModel
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
         foreach ($members as $key => $value) {
-            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
             match ($key) {
                 'id' => $model->id = \is_float($value) ? OnePass::integer($value) : $value,
-                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+                default => $isTrusted || \is_string($value) || OnePass::scanLater($value),
             };
         }
 

@@ -18,6 +18,7 @@ use Golden\Client\Runtime\Validation\Report;
 class SaveNoteQuery extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
+    protected const ONE_PASS_CLASS = self::class;
     protected const PROPERTY_KEYS = [
         'notify',
     ];
@@ -75,10 +76,10 @@ class SaveNoteQuery extends ObjectModel
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
         foreach ((array) $data as $key => $value) {
-            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
             match ($key) {
                 'notify' => $model->notify = $value,
-                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+                default => $isTrusted || \is_string($value) || OnePass::scanLater($value),
             };
         }
 

@@ -17,6 +17,7 @@ use Golden\Deduplicated\Runtime\Validation\Report;
 class Parcel extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
+    protected const ONE_PASS_CLASS = self::class;
     protected const PROPERTY_KEYS = [
         'from',
         'to',
@@ -82,11 +83,11 @@ class Parcel extends ObjectModel
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
         foreach ((array) $data as $key => $value) {
-            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
             match ($key) {
                 'from' => $model->from = Parcel_From::hydrate($value, $isTrusted),
                 'to' => $model->to = Parcel_From::hydrate($value, $isTrusted),
-                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+                default => $isTrusted || \is_string($value) || OnePass::scanLater($value),
             };
         }
 

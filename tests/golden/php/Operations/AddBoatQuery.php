@@ -19,6 +19,7 @@ use Golden\Operations\Runtime\Validation\Report;
 class AddBoatQuery extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
+    protected const ONE_PASS_CLASS = self::class;
     protected const PROPERTY_KEYS = [
         'ports',
     ];
@@ -82,12 +83,12 @@ class AddBoatQuery extends ObjectModel
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
         foreach ((array) $data as $key => $value) {
-            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
             match ($key) {
-                'ports' => $model->ports = ($isTrusted || (self::checkPorts($value) && OnePass::skip($value)))
+                'ports' => $model->ports = ($isTrusted || (self::checkPorts($value) && OnePass::scanLater($value)))
                     ? self::readPorts($value)
                     : OnePass::giveUp(),
-                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+                default => $isTrusted || \is_string($value) || OnePass::scanLater($value),
             };
         }
 

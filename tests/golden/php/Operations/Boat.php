@@ -24,7 +24,6 @@ class Boat extends SerializableModel implements BoatInterface, ReaderInterface
         'id',
         'kind',
     ];
-    protected const READS_IN_ONE_PASS = false;
     protected const SPANNED_KEYS = [
         'id',
         'kind',
@@ -108,11 +107,11 @@ class Boat extends SerializableModel implements BoatInterface, ReaderInterface
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
         foreach ($members as $key => $value) {
-            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
             match ($key) {
                 'id' => $model->id = \is_float($value) ? OnePass::integer($value) : $value,
                 'kind' => $model->kind = $value,
-                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+                default => $isTrusted || \is_string($value) || OnePass::scanLater($value),
             };
         }
 

@@ -22,7 +22,6 @@ class BoatWritable extends SerializableModel implements BoatWritableInterface, R
     protected const PROPERTY_KEYS = [
         'kind',
     ];
-    protected const READS_IN_ONE_PASS = false;
     protected const SPANNED_KEYS = [
         'kind',
     ];
@@ -93,10 +92,10 @@ class BoatWritable extends SerializableModel implements BoatWritableInterface, R
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
         foreach ($members as $key => $value) {
-            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
             match ($key) {
                 'kind' => $model->kind = $value,
-                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+                default => $isTrusted || \is_string($value) || OnePass::scanLater($value),
             };
         }
 

@@ -17,6 +17,7 @@ use Golden\Operations\Runtime\Validation\Report;
 class Ferry extends ObjectModel implements BoatInterface
 {
     protected const GENERATED_CLASS = self::class;
+    protected const ONE_PASS_CLASS = self::class;
     protected const PROPERTY_KEYS = [
         'id',
         'kind',
@@ -94,12 +95,12 @@ class Ferry extends ObjectModel implements BoatInterface
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
         foreach ($members as $key => $value) {
-            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
             match ($key) {
                 'id' => $model->id = \is_float($value) ? OnePass::integer($value) : $value,
                 'kind' => $model->kind = $value,
                 'plan' => $model->plan = $value ?? OnePass::giveUp(),
-                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+                default => $isTrusted || \is_string($value) || OnePass::scanLater($value),
             };
         }
 

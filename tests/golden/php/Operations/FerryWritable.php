@@ -17,6 +17,7 @@ use Golden\Operations\Runtime\Validation\Report;
 class FerryWritable extends ObjectModel implements BoatWritableInterface
 {
     protected const GENERATED_CLASS = self::class;
+    protected const ONE_PASS_CLASS = self::class;
     protected const PROPERTY_KEYS = [
         'kind',
         'plan',
@@ -81,11 +82,11 @@ class FerryWritable extends ObjectModel implements BoatWritableInterface
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
         foreach ($members as $key => $value) {
-            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
             match ($key) {
                 'kind' => $model->kind = $value,
                 'plan' => $model->plan = $value ?? OnePass::giveUp(),
-                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+                default => $isTrusted || \is_string($value) || OnePass::scanLater($value),
             };
         }
 

@@ -47,7 +47,6 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
     ];
     protected const COLLECTS_ERRORS = false;
     protected const TRANSFORMED = [\DateTime::class, \App\Money::class];
-    protected const READS_IN_ONE_PASS = false;
     protected const REWRITES_OUTPUT = true;
     protected const SPANNED_KEYS = null;
     protected const HIDDEN = [
@@ -314,14 +313,14 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data, bool $isTrusted = true): Account
+    public static function hydrate(\stdClass $data): Account
     {
         $members = (array) $data;
         /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
         foreach ($members as $key => $value) {
-            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
             match ($key) {
                 'id' => $model->id = \is_float($value) ? Number::toInt($value) : $value,
                 'name' => $model->name = self::filterName($value),

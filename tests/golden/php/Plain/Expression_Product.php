@@ -22,6 +22,7 @@ use Golden\Plain\Runtime\Validation\Report;
 class Expression_Product extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
+    protected const ONE_PASS_CLASS = self::class;
     protected const PROPERTY_KEYS = [
         'times',
         'to',
@@ -88,13 +89,13 @@ class Expression_Product extends ObjectModel
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
         foreach ($members as $key => $value) {
-            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
             match ($key) {
                 'times' => $model->times = OnePass::float($value),
-                'to' => $model->to = ($isTrusted || (Expression::checkValue($value) && OnePass::skip($value)))
+                'to' => $model->to = ($isTrusted || (Expression::checkValue($value) && OnePass::scanLater($value)))
                     ? self::convertRoot($value)
                     : OnePass::giveUp(),
-                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+                default => $isTrusted || \is_string($value) || OnePass::scanLater($value),
             };
         }
 

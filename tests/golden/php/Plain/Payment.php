@@ -31,7 +31,6 @@ class Payment extends ObjectModel
         'number',
         'approver',
     ];
-    protected const READS_IN_ONE_PASS = false;
     protected const SPANNED_KEYS = [
         'amount',
         'kind',
@@ -150,14 +149,14 @@ class Payment extends ObjectModel
     /** @internal */
     public static function hydrate(\stdClass $data, bool $isTrusted = true): Payment
     {
-        if (!$isTrusted && (!self::checkValue($data) || !OnePass::skip($data))) {
+        if (!$isTrusted && (!self::checkValue($data) || !OnePass::scanLater($data))) {
             OnePass::giveUp();
         }
         /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
         foreach ((array) $data as $key => $value) {
-            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
             match ($key) {
                 'amount' => $model->amount = \is_float($value) ? Number::toInt($value) : $value,
                 'kind' => $model->kind = $value,

@@ -29,6 +29,7 @@ use Golden\Plain\Runtime\Validation\Report;
 class Product extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
+    protected const ONE_PASS_CLASS = self::class;
     protected const PROPERTY_KEYS = [
         'sku',
         'contact',
@@ -325,7 +326,7 @@ class Product extends ObjectModel
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
         foreach ($members as $key => $value) {
-            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
             match ($key) {
                 'sku' => $model->sku = (
                     $isTrusted
@@ -355,10 +356,10 @@ class Product extends ObjectModel
                     : OnePass::giveUp(),
                 'state' => $model->state = $isTrusted || \in_array($value, ['draft', 'listed'], true) ? $value : OnePass::giveUp(),
                 'tags' => $model->tags = $isTrusted || self::checkTags($value) ? $value : OnePass::giveUp(),
-                'size' => $model->size = ($isTrusted || (self::checkSize($value) && OnePass::skip($value)))
+                'size' => $model->size = ($isTrusted || (self::checkSize($value) && OnePass::scanLater($value)))
                     ? self::readSize($value)
                     : OnePass::giveUp(),
-                'prices' => $model->prices = ($isTrusted || (self::checkPrices($value) && OnePass::skip($value)))
+                'prices' => $model->prices = ($isTrusted || (self::checkPrices($value) && OnePass::scanLater($value)))
                     ? self::readPrices($value)
                     : OnePass::giveUp(),
                 'parts' => $model->parts = self::readParts($value, $isTrusted),
@@ -621,7 +622,7 @@ class Product extends ObjectModel
     {
         $entries = [];
         foreach ($items as $value) {
-            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
             $entries[] = self::hydrate($value, $isTrusted);
         }
 

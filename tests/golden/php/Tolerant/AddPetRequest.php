@@ -17,6 +17,7 @@ use Golden\Tolerant\Runtime\Validation\Report;
 class AddPetRequest extends ObjectModel
 {
     protected const GENERATED_CLASS = self::class;
+    protected const ONE_PASS_CLASS = self::class;
     protected const PROPERTY_KEYS = [
         'pet',
     ];
@@ -53,7 +54,7 @@ class AddPetRequest extends ObjectModel
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
         foreach ($members as $key => $value) {
-            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
             match ($key) {
                 'pet' => $model->pet = (
                     $isTrusted
@@ -64,12 +65,12 @@ class AddPetRequest extends ObjectModel
                             'Cat' => Cat::checkValue($value),
                             default => \array_key_exists('kind', (array) $value) && Pet::checkInherited($value),
                         }
-                        && OnePass::skip($value)
+                        && OnePass::scanLater($value)
                     )
                 )
                     ? Pet::readValue($value)
                     : OnePass::giveUp(),
-                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+                default => $isTrusted || \is_string($value) || OnePass::scanLater($value),
             };
         }
 

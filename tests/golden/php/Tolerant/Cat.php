@@ -19,6 +19,7 @@ use Golden\Tolerant\Runtime\Validation\Report;
 class Cat extends ObjectModel implements PetInterface
 {
     protected const GENERATED_CLASS = self::class;
+    protected const ONE_PASS_CLASS = self::class;
     protected const PROPERTY_KEYS = [
         'kind',
         'id',
@@ -103,14 +104,14 @@ class Cat extends ObjectModel implements PetInterface
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
         $model->modelData = $data;
         foreach ($members as $key => $value) {
-            /** @phpstan-var __benevolent<scalar|array{}|\stdClass|null> $value */
+            /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
             match ($key) {
                 'kind' => $model->kind = $value,
                 'id' => $model->id = ($isTrusted || $value === null || \is_int($value))
                     ? (\is_float($value) ? OnePass::integer($value) : $value)
                     : OnePass::giveUp(),
                 'lives' => $model->lives = \is_float($value) ? OnePass::integer($value) : $value,
-                default => $isTrusted || \is_string($value) || OnePass::skip($value),
+                default => $isTrusted || \is_string($value) || OnePass::scanLater($value),
             };
         }
 
