@@ -1,4 +1,4 @@
-import { getOrCreate } from '../support/collections.ts';
+import { flatMapped, getOrCreate } from '../support/collections.ts';
 import type { Json } from '../support/json.ts';
 import { ANY, covers, type Kinds, kindOf, NONE, unionOf } from './kinds.ts';
 import type { Pattern } from './pattern.ts';
@@ -39,9 +39,11 @@ export function not(predicate: Predicate): Predicate {
 }
 
 function junction(is: 'all' | 'any', given: readonly Predicate[], neutral: Predicate): Predicate {
-  const predicates = given.flatMap((predicate) =>
-    predicate.is === is ? predicate.predicates : predicate === neutral ? [] : [predicate],
-  );
+  const predicates: Predicate[] = [];
+  for (const predicate of given) {
+    if (predicate.is === is) for (const part of predicate.predicates) predicates.push(part);
+    else if (predicate !== neutral) predicates.push(predicate);
+  }
   if (predicates.includes(not(neutral))) return not(neutral);
   return predicates.length > 1 ? { is, predicates } : (predicates[0] ?? neutral);
 }
@@ -160,7 +162,7 @@ export function narrow(predicate: Predicate, known: Kinds): Predicate {
       return one(predicate.predicates.map((part) => narrow(part, known)));
     case 'all':
     case 'any': {
-      const predicates = withKinds(predicate, known).flatMap(([part, kinds]) =>
+      const predicates = flatMapped(withKinds(predicate, known), ([part, kinds]) =>
         kinds === NONE ? [] : [narrow(part, kinds)],
       );
       return predicate.is === 'all' ? all(predicates) : any(predicates);

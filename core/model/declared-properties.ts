@@ -71,12 +71,14 @@ export interface BranchCases {
 }
 
 const MAX_STEPS = 300;
+const NO_CASES: BranchCases = { cases: [], isExhaustive: false };
 
 /** What the branches of an object's schema say about a property. */
 export function branchCases(start: SchemaNode, key: string): BranchCases {
+  if (!declaredPropertiesOf(start).sometimes.has(key)) return NO_CASES;
   let steps = 0;
   const inOption = (node: SchemaNode | undefined, when: Predicate): BranchCases => {
-    if (!node || ++steps > MAX_STEPS) return { cases: [], isExhaustive: false };
+    if (!node || ++steps > MAX_STEPS) return NO_CASES;
     if (declaredPropertiesOf(node).always.has(key))
       return { cases: [{ when, schemas: readingSchemas(node, key) }], isExhaustive: true };
     const inner = inChoices(node, when);

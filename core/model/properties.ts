@@ -7,7 +7,7 @@ import { conjunction } from '../schema/graph/conjunction.ts';
 import { conjunctsOf, inPlaceChildren, partsOf, unwrap } from '../schema/graph/edges.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import type { Annotations } from '../schema/keywords/keywords.ts';
-import { isDefined, reachable, unique } from '../support/collections.ts';
+import { flatMapped, isDefined, reachable, unique } from '../support/collections.ts';
 import { isScalar, type Json, preview } from '../support/json.ts';
 import { memoized } from '../support/memo.ts';
 import type { Place, Problem } from '../support/problem.ts';
@@ -178,7 +178,7 @@ export function omittedKeysOf(node: SchemaNode): readonly string[] {
     ...partsOf(part),
     ...inPlaceChildren(part).filter((child) => unwrap(child) === child),
   ]);
-  return unique(parts.flatMap(({ keywords }) => keywords.omitted ?? []));
+  return unique(flatMapped(parts, ({ keywords }) => keywords.omitted ?? []));
 }
 
 const describedProperties = memoized((node: SchemaNode): readonly Described[] => {
@@ -219,7 +219,7 @@ export const classModelOf = memoized((node: SchemaNode): ClassModel => {
       accessor: names.get(property.key) ?? '',
       defaults: property.defaults.filter((entry) => !leadsBackTo(node, entry)),
     })),
-    problems: described.flatMap(({ problems }) => problems),
+    problems: flatMapped(described, ({ problems }) => problems),
   };
 });
 

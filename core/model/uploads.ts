@@ -5,6 +5,7 @@ import { isBinaryAt } from '../schema/graph/context.ts';
 import { branchListsOf, conjunctsOf, unwrap } from '../schema/graph/edges.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { constraintNames } from '../schema/keywords/keywords.ts';
+import { flatMapped } from '../support/collections.ts';
 
 /** What a caller may give as a file: the value itself, or its items. */
 export interface Upload {
@@ -19,7 +20,7 @@ export interface Upload {
 function partsAndBranches(schema: SchemaNode): SchemaNode[] {
   const { items, allOf, anyOf, oneOf, references } = schema.keywords;
   if (!(items ?? allOf ?? anyOf ?? oneOf ?? references)) return [schema];
-  return conjunctsOf(schema).flatMap((part) => [
+  return flatMapped(conjunctsOf(schema), (part) => [
     part,
     ...(part.keywords.oneOf ?? part.keywords.anyOf ?? []).map(unwrap),
   ]);
@@ -34,16 +35,16 @@ function isOpenPart(schema: SchemaNode, { document, site }: SchemaNode): boolean
 function fileSchemasOf(property: SchemaNode): SchemaNode[] {
   if (!property.site.resource.dialect.api) return [];
   const parts = partsAndBranches(property);
-  const items = parts.flatMap(({ keywords }) => keywords.items ?? []);
+  const items = flatMapped(parts, ({ keywords }) => keywords.items ?? []);
   return [
-    ...[...parts, ...items.flatMap(partsAndBranches)].filter(({ keywords }) => isBinaryAt(keywords, property)),
+    ...[...parts, ...flatMapped(items, partsAndBranches)].filter(({ keywords }) => isBinaryAt(keywords, property)),
     ...[property, ...items].filter((schema) => !schema.keywords.binary && isOpenPart(schema, property)),
   ];
 }
 
 /** `declarations` are the schemas of one property. */
 export function uploadOf(declarations: readonly SchemaNode[], { directions, operations }: Options): Upload | undefined {
-  const schemas = declarations.flatMap(fileSchemasOf);
+  const schemas = flatMapped(declarations, fileSchemasOf);
   if (schemas.length === 0) return undefined;
   // To name files changes a signature, so it takes an option that the released classes did not have.
   const isTyped = directions && (operations || schemas.some(({ keywords }) => keywords.binary === 'format'));

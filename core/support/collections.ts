@@ -34,6 +34,17 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+/** As `items.flatMap`, which takes V8 several times as long. For code that runs for each schema or property. */
+export function flatMapped<T, U>(items: readonly T[], map: (item: T) => U | readonly U[]): U[] {
+  const all: U[] = [];
+  for (const item of items) {
+    const mapped = map(item);
+    if (Array.isArray(mapped)) for (const part of mapped) all.push(part);
+    else all.push(mapped as U);
+  }
+  return all;
+}
+
 export function isDefined<T>(value: T | undefined): value is T {
   return value !== undefined;
 }

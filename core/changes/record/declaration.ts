@@ -18,7 +18,7 @@ import { mayBeAbsent, omittedKeysOf } from '../../model/properties.ts';
 import { hasFiltersIn, UNKNOWN } from '../../model/types/value-type.ts';
 import type { UndeclaredMembers } from '../../model/undeclared-members.ts';
 import type { ClassAdditions } from '../../plugins/plugin.ts';
-import { getOrCreate, unique } from '../../support/collections.ts';
+import { flatMapped, getOrCreate, unique } from '../../support/collections.ts';
 import type { Json } from '../../support/json.ts';
 import type { LockSection } from '../lock-format.ts';
 import { CLASS_PLACE, encodeStep, UNDECLARED_PLACE, UNNAMED } from '../lock-format.ts';
@@ -84,7 +84,7 @@ const recordModel = recording<ModelDeclaration, Recorder>({
     if (createOrder.length > 0) recorder.add('#', 'create', true);
     // The order of the properties' lines tells that of the parameters.
     const byKey = new Map(model.properties.map((property) => [property.key, property]));
-    const ordered = createOrder.length > 0 ? createOrder.flatMap((key) => byKey.get(key) ?? []) : model.properties;
+    const ordered = createOrder.length > 0 ? flatMapped(createOrder, (key) => byKey.get(key) ?? []) : model.properties;
     for (const property of ordered) recordProperty(property, { recorder, options, place: propertyPlace(property.key) });
   },
   undeclared: (model, recorder) => recordUndeclared(model.undeclared, { model, recorder }),

@@ -11,7 +11,7 @@ import type { SchemaNode } from '../../schema/graph/node.ts';
 import { choosesTolerantly } from '../../schema/graph/tolerant-choices.ts';
 import type { Constraints, CoreConstraints, Keywords } from '../../schema/keywords/keywords.ts';
 import { constraintNames } from '../../schema/keywords/keywords.ts';
-import { isDefined } from '../../support/collections.ts';
+import { flatMapped, isDefined } from '../../support/collections.ts';
 import type { Json } from '../../support/json.ts';
 import type { Reason } from './fields.ts';
 
@@ -96,7 +96,7 @@ function knownTags(node: SchemaNode): Fact[] {
 /** What a schema says by itself, without the schemas that it holds. */
 export function schemaFacts(node: SchemaNode): Fact[] {
   const { keywords, options } = node;
-  const facts: Fact[] = constraintNames(keywords).flatMap((name) => constraintFacts(node, name));
+  const facts: Fact[] = flatMapped(constraintNames(keywords), (name) => constraintFacts(node, name));
   for (const factsOf of RECORDED_OTHERS) facts.push(...Object.entries(factsOf(node)));
   if ((dispatchOf(node) ?? keywords.oneOf ?? keywords.anyOf) && choosesTolerantly(node)) facts.push(['tolerant', true]);
   else if (keywords.oneOf && !areExclusive(keywords.oneOf)) facts.push(['overlaps', true]);

@@ -6,7 +6,7 @@ import type { Shape } from '../../model/types/shapes.ts';
 import { innerTypes, isFlat, type ValueType } from '../../model/types/value-type.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { transformerOf } from '../../schema/keywords/filters.ts';
-import { unique } from '../../support/collections.ts';
+import { flatMapped, unique } from '../../support/collections.ts';
 
 /** A type may contain itself. Each level costs more of this the more it branches. */
 const MAX_DEPTH = 8;
@@ -39,12 +39,12 @@ export function typeText(type: ValueType, nameOf: (node: SchemaNode) => string, 
   if (isPlain) return typeNames(type.kinds & ~(ARRAY | OBJECT)).join('|') || 'never';
   const shapes = [...type.objects, ...type.lists].map(({ shape }) => shape);
   if (type.kinds === ANY && shapes.every(({ is }) => is !== 'class') && !type.conversions.replaced) return 'mixed';
-  const branches = shapes.flatMap(innerTypes).length;
+  const branches = flatMapped(shapes, innerTypes).length;
   const deeper = depth + (branches === 1 ? 1 : branches === 2 ? 3 : 6);
   const compound = shapes.map((shape) => shapeText(shape, nameOf, deeper));
   const { codecs, replaced } = type.conversions;
   const result = transformerOf(filtersOf(type.conversions))?.result;
-  const converted = codecs.flatMap((codec) => codecText(codec, nameOf) ?? []);
+  const converted = flatMapped(codecs, (codec) => codecText(codec, nameOf) ?? []);
   const scalars = typeNames((type.kinds & ~(ARRAY | OBJECT | replaced)) | (result?.mayBeNull ? NULL : 0));
   return unique([...compound, ...converted, ...scalars]).join('|') || 'never';
 }

@@ -1,3 +1,4 @@
+import { flatMapped } from '../../support/collections.ts';
 import type { Code, Piece } from '../syntax/code.ts';
 import { code, lines, paragraphs } from '../syntax/code.ts';
 import { docBlock } from '../syntax/comments.ts';
@@ -32,7 +33,7 @@ function propertyDeclaration(field: Field, scope: ModelScope): Code {
 
 function serializersMethod(fields: readonly Field[], scope: ModelScope): Piece {
   const members = [...fields, { quotedKey: code`null`, type: scope.declaration.undeclared.type }];
-  const arms = members.flatMap(({ quotedKey, type }) => {
+  const arms = flatMapped(members, ({ quotedKey, type }) => {
     const closure = serializer(type, scope);
     return closure ? [[quotedKey, closure] as const] : [];
   });

@@ -1,4 +1,5 @@
 import type { Annotations } from '../../schema/keywords/keywords.ts';
+import { flatMapped } from '../../support/collections.ts';
 import { stringify } from '../../support/json.ts';
 import { MARK } from '../emitter.ts';
 import { type Code, code, fits, isEmpty, lines, type Piece, paragraphs, textOf, trusted } from './code.ts';
@@ -24,10 +25,7 @@ function wrapped(line: string): string[] {
 }
 
 function prose(text: string): Code {
-  const all = text
-    .trim()
-    .split(/\r\n|[\n\r\u2028\u2029]/)
-    .flatMap(wrapped);
+  const all = flatMapped(text.trim().split(/\r\n|[\n\r\u2028\u2029]/), wrapped);
   return trusted(
     all
       .map((line) => textOf(inline(line)))

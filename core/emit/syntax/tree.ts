@@ -1,4 +1,4 @@
-import { sole } from '../../support/collections.ts';
+import { flatMapped, sole } from '../../support/collections.ts';
 import type { Code } from './code.ts';
 import { code, fits, isEmpty, lines, uses } from './code.ts';
 import type { Condition } from './expression.ts';
@@ -51,7 +51,7 @@ function simplifiedBranch(given: Branch, facts: Facts): (Code | Branch)[] {
  * with both conditions. No statement inside a branch may change what its condition is about, and then ask that again.
  */
 function simplified(statement: Statement, facts: Facts = []): (Code | Branch)[] {
-  if (isSequence(statement)) return statement.flatMap((part) => simplified(part, facts));
+  if (isSequence(statement)) return flatMapped(statement, (part) => simplified(part, facts));
   if (isBranch(statement)) return simplifiedBranch(statement, facts);
   return isEmpty(statement) ? [] : [statement];
 }

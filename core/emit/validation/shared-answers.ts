@@ -2,7 +2,7 @@ import type { Members, Predicate, Remainder, Rule } from '../../ir/plan.ts';
 import { NEVER } from '../../ir/predicates.ts';
 import { type NamePool, pascalCase } from '../../model/naming/words.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
-import { getOrCreate, sole, unique } from '../../support/collections.ts';
+import { flatMapped, getOrCreate, sole, unique } from '../../support/collections.ts';
 import type { FileScope } from '../file-scope.ts';
 import type { Code } from '../syntax/code.ts';
 import { code, textOf } from '../syntax/code.ts';
@@ -72,7 +72,7 @@ export function shareLookups(
   scope: FileScope,
 ): SharedAnswers {
   const { required = [] } = node.keywords;
-  const keys = rules.flatMap((rule) => (rule.do === 'members' ? lookedUpKeys(rule, scope) : []));
+  const keys = flatMapped(rules, (rule) => (rule.do === 'members' ? lookedUpKeys(rule, scope) : []));
   const shared = required.length > MAX_UNROLLED_KEYS ? [] : unique(keys).filter((key) => required.includes(key));
   if (shared.length === 0) return { definitions: NOTHING, subject: given };
   const held = shared.map((key) => ({ key, ...scope.statements.holdLookup(key, given, names) }));

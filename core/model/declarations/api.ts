@@ -1,6 +1,6 @@
 import type { Language, Options } from '../../config/types.ts';
 import { ALWAYS } from '../../ir/predicates.ts';
-import { groupBy } from '../../support/collections.ts';
+import { flatMapped, groupBy } from '../../support/collections.ts';
 import type { Property } from '../properties.ts';
 import { classesIn, conversionsIn, transformationsIn, type ValueType } from '../types/value-type.ts';
 import type { ModelDeclaration } from './declaration.ts';
@@ -146,5 +146,5 @@ export function isRequiredArgument({ key, isRequired }: Property, { filledTags }
 export function createOrderOf(model: ModelDeclaration): string[] {
   if (!CONVENTIONS[model.id.options.language].createsByPosition) return [];
   const byNeed = groupBy(model.properties, (property) => isRequiredArgument(property, model));
-  return [true, false].flatMap((isRequired) => byNeed.get(isRequired) ?? []).map(({ key }) => key);
+  return flatMapped([true, false], (isRequired) => byNeed.get(isRequired) ?? []).map(({ key }) => key);
 }

@@ -4,7 +4,7 @@ import { baseOf } from '../../schema/graph/discriminator.ts';
 import { unwrap } from '../../schema/graph/edges.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { reachesFilter } from '../../schema/references/reference-audit.ts';
-import { groupBy, isDefined, sole, unique } from '../../support/collections.ts';
+import { flatMapped, groupBy, isDefined, sole, unique } from '../../support/collections.ts';
 import type { Problem } from '../../support/problem.ts';
 import { declaredPropertiesOf } from '../declared-properties.ts';
 import { contradictionIn, futileExtension } from '../diagnostics/contradictions.ts';
@@ -37,7 +37,7 @@ function binaryKeysOf(own: readonly Property[], { objects }: ValueType): string[
     objects.length < 2
       ? []
       : objects.flatMap(({ shape }) => (shape.is === 'class' ? classModelOf(shape.node).properties : []));
-  return unique([...own, ...ofBranches].flatMap(({ key, upload }) => (upload ? key : [])));
+  return unique(flatMapped([...own, ...ofBranches], ({ key, upload }) => (upload ? key : [])));
 }
 
 function entryOf(node: SchemaNode, type: ValueType, properties: readonly Property[]): Entry {
@@ -82,7 +82,7 @@ function declareModel(node: SchemaNode, isRoot: boolean, type: ValueType): Model
     isRoot,
     isPublic: true,
     type,
-    classes: new Set([type, undeclared.type, ...properties.map((property) => property.type)].flatMap(classesIn)),
+    classes: new Set(flatMapped([type, undeclared.type, ...properties.map((property) => property.type)], classesIn)),
     entry,
     properties,
     ...features,

@@ -5,7 +5,7 @@ import { BOUNDS, MEASURED } from '../../keywords/bounds.ts';
 import { conjunctsOf, unwrap } from '../../schema/graph/edges.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { constraintNames } from '../../schema/keywords/keywords.ts';
-import { isDefined } from '../../support/collections.ts';
+import { flatMapped, isDefined } from '../../support/collections.ts';
 import { isInteger } from '../../support/decimal.ts';
 import { type JsonNumber, preview } from '../../support/json.ts';
 import { appendPointer, isWithin } from '../../support/pointer.ts';
@@ -73,8 +73,8 @@ function valueClash(parts: readonly SchemaNode[]): Clash | undefined {
 }
 
 function boundClash(parts: readonly SchemaNode[], measure: Measure, kinds: Kinds): Clash | undefined {
-  const bounds = parts.flatMap((part) =>
-    BOUNDS.flatMap(([name, measured, operator]) => {
+  const bounds = flatMapped(parts, (part) =>
+    flatMapped(BOUNDS, ([name, measured, operator]) => {
       const limit = measured === measure ? part.keywords[name] : undefined;
       return limit === undefined ? [] : [{ operator, limit, claim: claim(part, name, `"${name}": ${limit}`) }];
     }),

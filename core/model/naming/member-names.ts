@@ -1,12 +1,12 @@
 import type { Language } from '../../config/types.ts';
-import { groupBy } from '../../support/collections.ts';
+import { flatMapped, groupBy } from '../../support/collections.ts';
 import { lowerFirst, NamePool, pascalCase } from './words.ts';
 
 /** A name for each key. Where keys compete, one of plain letters wins over `@type` and the like. */
 function claimed(keys: readonly string[], pool: NamePool): Map<string, string> {
   const rank = (key: string): number => (/^\p{Ll}[\p{L}\p{Nd}]*$/u.test(key) ? 0 : /^[\p{L}\p{Nd}]/u.test(key) ? 1 : 2);
   const byRank = groupBy(keys, rank);
-  const ordered = [0, 1, 2].flatMap((each) => byRank.get(each) ?? []);
+  const ordered = flatMapped([0, 1, 2], (each) => byRank.get(each) ?? []);
   const names = pool.claimAll(ordered.map(pascalCase));
   return new Map(ordered.map((key, index) => [key, names[index] ?? '']));
 }

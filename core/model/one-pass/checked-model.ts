@@ -5,7 +5,7 @@ import { OBJECT } from '../../ir/kinds.ts';
 import type { Members, Predicate, Rule, Subschema } from '../../ir/plan.ts';
 import { aboutPlace, all, any, matches, not, when } from '../../ir/predicates.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
-import { isDefined, unique } from '../../support/collections.ts';
+import { flatMapped, isDefined, unique } from '../../support/collections.ts';
 import { rejects } from '../../values/interpreter.ts';
 import { patternMatches } from '../../values/patterns.ts';
 import type { Property } from '../properties.ts';
@@ -56,7 +56,7 @@ function memberPass(node: SchemaNode, properties: readonly Property[]): OnePass 
   const unread = new Map<string, Predicate>();
   const byKey = new Map(properties.map((property) => [property.key, property]));
   for (const key of unique([...byKey.keys(), ...members.flatMap((rule) => [...rule.properties.keys()])])) {
-    const schemas = members.flatMap((rule) => schemasFor(key, rule));
+    const schemas = flatMapped(members, (rule) => schemasFor(key, rule));
     const property = byKey.get(key);
     if (!schemas.every(isDefined)) return undefined;
     if (property?.skipsNull && schemas.some((schema) => rejects(schema.node, null))) return undefined;

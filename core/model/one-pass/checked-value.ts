@@ -10,7 +10,7 @@ import type { Predicate, Rule, Subschema } from '../../ir/plan.ts';
 import { ALWAYS, all, any, has, isKind, NEVER, narrow } from '../../ir/predicates.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { reachesFilter } from '../../schema/references/reference-audit.ts';
-import { getOrCreate, isDefined, sole } from '../../support/collections.ts';
+import { flatMapped, getOrCreate, isDefined, sole } from '../../support/collections.ts';
 import type { ListShape, MapShape, Shape, Variant } from '../types/shapes.ts';
 import { isOpen } from '../types/shapes.ts';
 import type { ValueType } from '../types/value-type.ts';
@@ -115,7 +115,7 @@ function checkOfKind(kinds: Kinds, schemas: readonly Subschema[], type: ValueTyp
 
 function eitherKind(checks: readonly KindCheck[], schemas: readonly Subschema[]): Predicate {
   const kindsWhere = (condition: Predicate | undefined): Kinds =>
-    unionOf(checks.flatMap((check) => (check.condition === condition ? check.kinds : [])));
+    unionOf(flatMapped(checks, (check) => (check.condition === condition ? check.kinds : [])));
   const isValid = all(schemas.map((schema) => satisfies(schema)));
   if (kindsWhere(undefined) !== NONE && !checks.some(({ reader }) => reader)) return isValid;
   return any([
@@ -134,7 +134,7 @@ function hidesNumbers({ kinds }: ValueType, unread: readonly Variant[]): boolean
 const JSON_TYPES = [NULL, STRING, NUMBER, BOOLEAN, ARRAY, OBJECT];
 
 function findCheckedValue(schemas: readonly Subschema[], type: ValueType): CheckedValue {
-  const checks = JSON_TYPES.flatMap((kinds) =>
+  const checks = flatMapped(JSON_TYPES, (kinds) =>
     kinds & type.kinds ? checkOfKind(kinds & type.kinds, schemas, type) : [],
   );
   const object = checks.find(({ kinds }) => kinds === OBJECT)?.reader;

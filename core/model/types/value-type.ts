@@ -8,7 +8,7 @@ import { strictOf } from '../../schema/graph/discriminator.ts';
 import { branchListsOf, conjunctsOf, isNamed, partsOf, unwrap } from '../../schema/graph/edges.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { resultKinds, type Transformer, transformerOf } from '../../schema/keywords/filters.ts';
-import { unique } from '../../support/collections.ts';
+import { flatMapped, sole, unique } from '../../support/collections.ts';
 import { fitsInt64 } from '../../support/decimal.ts';
 import { isNumber } from '../../support/json.ts';
 import { memoized } from '../../support/memo.ts';
@@ -156,6 +156,9 @@ export function isPlainScalar(type: ValueType): boolean {
 
 /** Every shape that a value of the type can hold, outside its classes. */
 function shapesIn(type: ValueType): Shape[] {
+  const shape = type.lists.length === 0 ? sole(type.objects)?.shape : undefined;
+  // The usual object is a model, and holds no other shape.
+  if (shape?.is === 'class') return [shape];
   const levels = new Map<Shape, number>();
   const add = ({ lists, objects, node }: ValueType, outer: number): void => {
     const level = outer + Number(node !== undefined && isNamed(node));
@@ -174,19 +177,19 @@ export function areObjectsModelsOf(type: ValueType, node: SchemaNode): boolean {
 
 export function classesIn(type: ValueType): SchemaNode[] {
   if (isFlat(type)) return [];
-  return unique(shapesIn(type).flatMap((shape) => (shape.is === 'class' ? [shape.node] : [])));
+  return unique(flatMapped(shapesIn(type), (shape) => (shape.is === 'class' ? [shape.node] : [])));
 }
 
 /** The conversions of a value of the type and of all that it holds, outside its classes. */
 export function conversionsIn(type: ValueType): Conversions[] {
-  if (isFlat(type) && type.conversions === UNCONVERTED && !type.byCase) return [];
-  return typesIn(type)
-    .flatMap((held) => filterCasesOf(held).map((own) => own.type.conversions))
-    .filter((found) => found !== UNCONVERTED);
+  if (isFlat(type) && !type.byCase) return type.conversions === UNCONVERTED ? [] : [type.conversions];
+  return flatMapped(typesIn(type), (held) =>
+    held.byCase ? filterCasesOf(held).map((own) => own.type.conversions) : held.conversions,
+  ).filter((found) => found !== UNCONVERTED);
 }
 
 function typesIn(type: ValueType): ValueType[] {
-  return isFlat(type) ? [type] : [type, ...shapesIn(type).flatMap(innerTypes)];
+  return isFlat(type) ? [type] : [type, ...flatMapped(shapesIn(type), innerTypes)];
 }
 
 /** Whether a filter applies to a value of the type, or to anything that it holds outside its classes. */
@@ -204,7 +207,7 @@ export interface Transformation {
 
 /** The transforming filters of a value of the type and of all that it holds, outside its classes. */
 export function transformationsIn(type: ValueType): Transformation[] {
-  if (conversionsIn(type).length === 0) return [];
+  if (!hasFiltersIn(type)) return [];
   const all = typesIn(type)
     .flatMap(filterCasesOf)
     .flatMap(({ conditions, type: own }) => {

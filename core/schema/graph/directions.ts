@@ -1,6 +1,6 @@
 import { unionOf } from '../../ir/kinds.ts';
 import { APPLICATORS, isApplicator } from '../../keywords/applicators.ts';
-import { reachable, unique } from '../../support/collections.ts';
+import { flatMapped, reachable, unique } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import type { Keywords } from '../keywords/keywords.ts';
 import { linksOf } from '../references/links.ts';
@@ -18,7 +18,8 @@ function undirectedParts(start: SchemaNode): SchemaNode[] {
 
 /** The properties that a schema itself declares as one-way. A parameter is sent, whatever the schema that it shares says. */
 const oneWayProperties = memoized((node: SchemaNode): [string, Directions][] =>
-  [...((!node.document.parameterGroups && node.undirected.properties) || [])].flatMap(
+  flatMapped(
+    [...((!node.document.parameterGroups && node.undirected.properties) || [])],
     ([key, schema]): [string, Directions][] => {
       const parts = (schema.undirected.references ?? schema.undirected.allOf) ? undirectedParts(schema) : [schema];
       const marks = unionOf(

@@ -1,4 +1,4 @@
-import { groupBy, reachable, unique } from '../../support/collections.ts';
+import { flatMapped, groupBy, reachable, unique } from '../../support/collections.ts';
 import { describePlace, fatal, type Problem } from '../../support/problem.ts';
 import { dispatchOf } from '../graph/discriminator.ts';
 import { innerChildren, inPlaceChildren, referredBy } from '../graph/edges.ts';
@@ -24,7 +24,7 @@ const regionOf = journaled((start: SchemaNode): Region => {
   return {
     problems,
     filtered: nodes.filter(({ keywords }) => keywords.filters),
-    targets: unique(nodes.flatMap(referredBy)),
+    targets: unique(flatMapped(nodes, referredBy)),
     inPlaceTargets: unique(reachable([start], inPlaceChildren).flatMap(referredBy)),
   };
 });

@@ -19,6 +19,7 @@ export function classParts({ additions }: ClassScope, part: Exclude<keyof ClassA
 }
 
 export function propertyParts({ additions }: ClassScope, key: string, part: keyof PropertyAdditions): Code[] {
+  if (additions.length === 0) return [];
   return additions
     .flatMap(({ properties = {} }) => (Object.hasOwn(properties, key) ? (properties[key]?.[part] ?? []) : []))
     .map(pluginCode);

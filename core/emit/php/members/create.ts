@@ -2,6 +2,7 @@ import { NULL } from '../../../ir/kinds.ts';
 import { createOrderOf, hasWideParameters, isRequiredArgument } from '../../../model/declarations/api.ts';
 import { filterCasesOf } from '../../../model/types/filter-cases.ts';
 import { unconverted } from '../../../model/types/value-type.ts';
+import { flatMapped } from '../../../support/collections.ts';
 import { type Code, code, lines, paragraphs } from '../../syntax/code.ts';
 import { stackedDocBlock } from '../../syntax/comments.ts';
 import type { ModelScope } from '../class-scope.ts';
@@ -77,7 +78,7 @@ function argumentFor(field: Field, scope: ModelScope): ValueParameter {
 export function createMethod(fields: readonly Field[], scope: ModelScope): Code {
   const all = fields.map((field) => ({ field, ...argumentFor(field, scope) }));
   const byKey = new Map(all.map((argument) => [argument.field.key, argument]));
-  const ordered = createOrderOf(scope.declaration).flatMap((key) => byKey.get(key) ?? []);
+  const ordered = flatMapped(createOrderOf(scope.declaration), (key) => byKey.get(key) ?? []);
   return method({
     doc: stackedDocBlock(lines(ordered.map(({ tag }) => tag))),
     head: code`public static function create`,

@@ -1,7 +1,13 @@
 import { ARRAY, type Kinds, NONE, NULL, OBJECT, unionOf } from '../../../ir/kinds.ts';
 import { filtersOf } from '../../../model/types/codecs.ts';
 import { filterCasesOf } from '../../../model/types/filter-cases.ts';
-import { innerTypes, transformationsIn, unconverted, type ValueType } from '../../../model/types/value-type.ts';
+import {
+  hasFiltersIn,
+  innerTypes,
+  transformationsIn,
+  unconverted,
+  type ValueType,
+} from '../../../model/types/value-type.ts';
 import { conjunctsOf } from '../../../schema/graph/edges.ts';
 import { isOpaque, type Transformer, transformerOf } from '../../../schema/keywords/filters.ts';
 import { groupBy, sole, unique, uniqueBy } from '../../../support/collections.ts';
@@ -49,7 +55,7 @@ function refusesResults({ node, byCase, conversions }: ValueType): boolean {
 /** Whether the results in an argument of the type are turned into data, where a model would else keep them. */
 export function turnsResultsBack(type: ValueType): boolean {
   let level = transformationsIn(type).length > 0 ? [type] : [];
-  for (let depth = 0; depth <= MAX_NESTING; depth++) {
+  for (let depth = 0; depth <= MAX_NESTING && level.length > 0; depth++) {
     if (level.some(refusesResults)) return true;
     level = partsOf(level);
   }
@@ -115,6 +121,7 @@ function converterFor(types: readonly ValueType[], scope: ClassScope, depth: num
 
 /** A setter takes what the getter gives. An array or null from a filter cannot pass for data, so it is turned back. */
 export function resultsAsData(type: ValueType, value: Code, argument: Argument, scope: ClassScope, depth = 0): Code {
+  if (!hasFiltersIn(type)) return value;
   const filter = transformerOf(filtersOf(type.conversions));
   const isArrayAmong = (others: Kinds): Condition =>
     (argument === 'typed' || argument === 'wide') && others === NONE ? TRUE : atom(code`\is_array(${value})`);

@@ -25,7 +25,7 @@ import {
 } from '../../../model/types/value-type.ts';
 import type { SchemaNode } from '../../../schema/graph/node.ts';
 import { transformerOf } from '../../../schema/keywords/filters.ts';
-import { getOrCreate } from '../../../support/collections.ts';
+import { flatMapped, getOrCreate } from '../../../support/collections.ts';
 import { type Code, code, isSameCode, join } from '../../syntax/code.ts';
 import type { ClassScope } from '../class-scope.ts';
 import { isDocSafe, literal } from '../syntax/escape.ts';
@@ -78,7 +78,7 @@ function isFilteredToAnything({ conversions }: ValueType): boolean {
 
 /** The classes that scalars turn into, and `array` for a filter that gives one. */
 function convertedTypes({ conversions }: ValueType, array: Code, scope: ClassScope): Part[] {
-  return conversions.codecs.flatMap((codec) => codecTypes(codec, array, scope));
+  return flatMapped(conversions.codecs, (codec) => codecTypes(codec, array, scope));
 }
 
 export function nativeUnion(whole: ValueType, scope: ClassScope, style: TypeStyle = {}): Union {
