@@ -203,8 +203,11 @@ export function surfaceOf(declaration: Declaration, additions: readonly ClassAdd
   const type = 'type' in declaration ? declaration.type : UNKNOWN;
   const reads = isPublic ? ` # reads "${typeText(type, recorder.nameOf)}"\n` : '';
   const head = ` # class "${isPublic ? 'public' : 'internal'}"\n${reads}`;
-  const { body } = recorder;
-  const ids = [...classes.keys()];
+  return surfaceFrom(id, head, recorder.body, [...classes.keys()]);
+}
+
+/** A function of its own, so that the surface keeps neither the declaration nor its recorder in memory. */
+function surfaceFrom(id: DeclarationId, head: string, body: string, ids: readonly DeclarationId[]): Surface {
   return (pathOf) => {
     const name = pathOf(id) ?? '';
     const named = (text: string): string => fillSymbols(text, (index) => pathOf(ids[Number(index)] ?? id) ?? UNNAMED);

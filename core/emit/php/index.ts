@@ -38,7 +38,9 @@ function modelClasses(scope: ModelScope): Classes {
 function templateOf<Scope extends ClassScope>(scope: Scope, print: (scope: Scope) => Classes): ClassTemplate {
   const classes = print(scope).map(([suffix, text]) => ({ suffix, declaration: flattened(text) }));
   const unionMembers = [...scope.unionMembers.values()].map(({ indexes }) => indexes);
-  const source = originOf(scope.declaration.id).document.label;
+  // `render` must not name the scope, which would keep all of it in memory.
+  const { id, kind } = scope.declaration;
+  const source = originOf(id).document.label;
   return {
     references: [...scope.references.keys()],
     support: scope.support,
@@ -49,7 +51,7 @@ function templateOf<Scope extends ClassScope>(scope: Scope, print: (scope: Scope
           const text = phpFile({ declaration, source, unionMembers }, path, placement);
           if (placement.formerPath === undefined) return [[`${path}.php`, text] as const];
           const names = { target: placement.destination, path, formerPath: placement.formerPath + suffix };
-          return filesWithFormerName(text, names, scope.declaration.kind, source);
+          return filesWithFormerName(text, names, kind, source);
         }),
       ),
   };

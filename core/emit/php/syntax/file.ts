@@ -65,5 +65,6 @@ export function phpFile(
   const body = fillSymbols(textOf(declaration), resolve);
   const uses = [...imports].sort(([left], [right]) => compareText(left, right)).map(([, statement]) => statement);
   const preamble = paragraphs([code`declare(strict_types=1);`, code`namespace ${qualified(namespace)};`, lines(uses)]);
-  return `${fileHeader(source)}\n${textOf(preamble)}\n\n${body}\n`;
+  // Unlike `+`, this gives one string, and not parts that stay in memory until writing copies them into one.
+  return [fileHeader(source), textOf(preamble), '', body, ''].join('\n');
 }
