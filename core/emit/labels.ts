@@ -3,6 +3,7 @@ import type { Site } from '../schema/documents/schema-index.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 
 const MAX_WORDS = 3;
+const MAX_LENGTH = 80;
 const WORDS: Readonly<Record<string, string>> = {
   items: 'Item',
   prefixItems: 'Item',
@@ -30,10 +31,8 @@ export function labelOf(node: SchemaNode, owner: SchemaNode): string {
     words.unshift(wordFor(site));
     if (site.keyword === '$defs') break;
   }
-  return [...words.join('')]
-    .slice(-80)
-    .join('')
-    .replace(/^\p{M}+/u, '');
+  const label = words.join('');
+  return (label.length > MAX_LENGTH ? [...label].slice(-MAX_LENGTH).join('') : label).replace(/^\p{M}+/u, '');
 }
 
 export function clientDescription(schemes: readonly string[]): string {

@@ -51,8 +51,16 @@ export type ApplicatorConstraints = {
   readonly [Name in ApplicatorName]?: Holdings[(typeof APPLICATORS)[Name]['holds']];
 };
 
+const NAMES: ReadonlySet<string> = new Set(Object.keys(APPLICATORS));
+
 export function isApplicator(name: string): name is ApplicatorName {
-  return Object.hasOwn(APPLICATORS, name);
+  return NAMES.has(name);
+}
+
+/** Most schemas hold none, which is quicker to see from their few keywords than by asking for each applicator. */
+export function holdsSchemas(keywords: ApplicatorConstraints): boolean {
+  for (const name in keywords) if (NAMES.has(name)) return true;
+  return false;
 }
 
 export function applicatorsWhere(holds: (applicator: Applicator) => boolean): ApplicatorName[] {

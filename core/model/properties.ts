@@ -214,11 +214,22 @@ export const classModelOf = memoized((node: SchemaNode): ClassModel => {
     node.options.language,
   );
   return {
-    properties: possible.map((property) => ({
-      ...property,
-      accessor: names.get(property.key) ?? '',
-      defaults: property.defaults.filter((entry) => !leadsBackTo(node, entry)),
-    })),
+    // Spelt out, since a spread makes objects that are slow to read.
+    properties: possible.map(
+      ({ key, verbs, notes, place, schemas, type, isRequired, upload, defaults, skipsNull }) => ({
+        key,
+        accessor: names.get(key) ?? '',
+        verbs,
+        notes,
+        place,
+        schemas,
+        type,
+        isRequired,
+        upload,
+        defaults: defaults.filter((entry) => !leadsBackTo(node, entry)),
+        skipsNull,
+      }),
+    ),
     problems: flatMapped(described, ({ problems }) => problems),
   };
 });

@@ -28,6 +28,21 @@ export function getOrCreate<K, V>(table: Table<K, V>, key: K, create: () => NoIn
   return created;
 }
 
+const MAX_REMEMBERED = 20_000;
+
+/** Keeps the results of a function of nothing but a text, since the same few keys and names stand in many classes. */
+export function remembering<T>(compute: (text: string) => T): (text: string) => T {
+  const results = new Map<string, T>();
+  return (text) => {
+    const known = results.get(text);
+    if (known !== undefined) return known;
+    if (results.size >= MAX_REMEMBERED) results.clear();
+    const result = compute(text);
+    results.set(text, result);
+    return result;
+  };
+}
+
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
   for (const item of items) getOrCreate(groups, keyOf(item), (): T[] => []).push(item);

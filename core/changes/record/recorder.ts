@@ -1,6 +1,6 @@
 import { subschema } from '../../checks/subschema.ts';
 import type { Subschema } from '../../ir/plan.ts';
-import { applicatorsWhere, forEachSubschema } from '../../keywords/applicators.ts';
+import { applicatorsWhere, forEachSubschema, holdsSchemas } from '../../keywords/applicators.ts';
 import type { DeclarationId } from '../../model/declarations/ids.ts';
 import { isBinaryAt } from '../../schema/graph/context.ts';
 import { dispatchOf } from '../../schema/graph/discriminator.ts';
@@ -87,7 +87,8 @@ export class Recorder {
         );
     };
     const dispatch = dispatchOf(node);
-    for (const name of APPLICATOR_NAMES) forEachSubschema(keywords, name, (schema, step) => child(schema, name, step));
+    for (const name of holdsSchemas(keywords) ? APPLICATOR_NAMES : [])
+      forEachSubschema(keywords, name, (schema, step) => child(schema, name, step));
     for (const [index, target] of targetsOf(node).entries()) child(target, 'ref', index, true);
     for (const [tag, target] of dispatch?.cases ?? []) child(target, 'mapping', tag, true);
     child(dispatch?.fallback, 'defaultMapping', undefined, true);

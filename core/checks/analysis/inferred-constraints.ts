@@ -1,5 +1,5 @@
 import { ANY, type Kinds, kindOf, NONE, NULL, unionOf } from '../../ir/kinds.ts';
-import { branchListsOf, partsOf, unwrap } from '../../schema/graph/edges.ts';
+import { branchListsOf, isUncomposed, partsOf, unwrap } from '../../schema/graph/edges.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { resultKinds } from '../../schema/keywords/filters.ts';
 import { constraintNames } from '../../schema/keywords/keywords.ts';
@@ -46,6 +46,7 @@ function ownConstraints({ keywords }: SchemaNode): InferredConstraints {
 }
 
 export function inferredWithoutNullable(node: SchemaNode): InferredConstraints {
+  if (isUncomposed(node) && !node.keywords.filters) return ownConstraints(node);
   const choices = branchListsOf(node).map((list) =>
     either(list.map((option) => (option ? inferredFrom(option) : OPEN))),
   );

@@ -1,4 +1,5 @@
 import { ARRAY, OBJECT, SCALAR } from '../../ir/kinds.ts';
+import { holdsSchemas } from '../../keywords/applicators.ts';
 import { innerChildren, inPlaceChildren, partsOf, referredBy, unwrap } from '../../schema/graph/edges.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { isDefined } from '../../support/collections.ts';
@@ -99,7 +100,11 @@ const hasConvergingRoutes = memoized((node: SchemaNode): boolean => {
  * One fork repeats work a fixed number of times. Forks behind each other, or one that comes back to itself, repeat it
  * exponentially, so the outer one keeps its verdicts while a value is checked.
  */
-export const remembersVerdicts = memoized((start: SchemaNode): boolean => {
+export function remembersVerdicts(node: SchemaNode): boolean {
+  return (node.keywords.references !== undefined || holdsSchemas(node.keywords)) && forksRepeatedly(node);
+}
+
+const forksRepeatedly = memoized((start: SchemaNode): boolean => {
   if (!hasConvergingRoutes(start)) return false;
   const seen = new Set<SchemaNode>();
   const queue: [SchemaNode, boolean][] = [[start, false]];

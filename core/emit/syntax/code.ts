@@ -5,12 +5,15 @@ class Code {
   readonly text: string;
   /** One bit for each `tracked` piece that it holds. */
   readonly tracks: number;
+  /** If not, the text need not be searched for one, which would copy all its parts into one string. */
+  readonly mayHaveLineBreak: boolean;
   /** Keeps any other object with a `text` from passing for code. */
   declare private readonly brand: never;
 
-  constructor(text: string, tracks = 0) {
+  constructor(text: string, tracks = 0, mayHaveLineBreak = text.includes('\n')) {
     this.text = text;
     this.tracks = tracks;
+    this.mayHaveLineBreak = mayHaveLineBreak;
   }
 }
 
@@ -32,12 +35,8 @@ export function tracked({ text }: Code): Code {
   return new Code(text, 1 << trackedCount++);
 }
 
-function tracksOf(piece: Piece): number {
-  return typeof piece === 'object' ? piece.tracks : 0;
-}
-
 export function uses(piece: Piece, { tracks }: Code): boolean {
-  return (tracksOf(piece) & tracks) !== 0;
+  return typeof piece === 'object' && (piece.tracks & tracks) !== 0;
 }
 
 /** A name that modelwright has made up. */
@@ -66,6 +65,7 @@ interface Template {
   readonly constant: Code | undefined;
   /** For each gap: the indentation of its line, and whether it has the line to itself. */
   readonly gaps: readonly { readonly indent: string; readonly isAlone: boolean }[];
+  readonly hasLineBreak: boolean;
 }
 
 const templates = new WeakMap<TemplateStringsArray, Template>();
@@ -82,7 +82,12 @@ function prepare(strings: TemplateStringsArray): Template {
       .slice(1)
       .map(() => gap);
   });
-  return { parts: text.split(GAP), gaps, constant: gaps.length === 0 ? trusted(text) : undefined };
+  return {
+    parts: text.split(GAP),
+    gaps,
+    hasLineBreak: text.includes('\n'),
+    constant: gaps.length === 0 ? trusted(text) : undefined,
+  };
 }
 
 function indented(text: string, indent: string): string {
@@ -100,22 +105,28 @@ export function code(strings: TemplateStringsArray, ...pieces: Piece[]): Code {
   if (constant) return constant;
   let text = '';
   let tracks = 0;
+  let mayHaveLineBreak = template.hasLineBreak;
   let before = parts[0] ?? '';
   for (let index = 0; index < gaps.length; index++) {
     const { indent, isAlone } = gaps[index] as Template['gaps'][number];
-    const piece = textOf(pieces[index]);
-    tracks |= tracksOf(pieces[index]);
+    const given = pieces[index];
+    let piece = typeof given === 'number' ? String(given) : '';
+    if (typeof given === 'object') {
+      piece = given.mayHaveLineBreak && indent !== '' ? indented(given.text, indent) : given.text;
+      tracks |= given.tracks;
+      mayHaveLineBreak ||= given.mayHaveLineBreak;
+    }
     const after = parts[index + 1] ?? '';
     if (piece === '' && isAlone) {
       const start = before.slice(0, before.length - indent.length);
       before = after === '' ? start.slice(0, -1) : start + after.slice(1);
       if (after === '' && start === '') text = text.replace(/\n$/, '');
     } else {
-      text += before + (indent === '' || !piece.includes('\n') ? piece : indented(piece, indent));
+      text += before + piece;
       before = after;
     }
   }
-  return new Code(text + before, tracks);
+  return new Code(text + before, tracks, mayHaveLineBreak);
 }
 
 type Separator = ', ' | ',\n' | '\n' | '\n\n' | '|' | '' | `${' ' | '\n'}${'|' | '+' | '&&' | '||' | ':'} `;
@@ -123,12 +134,17 @@ type Separator = ', ' | ',\n' | '\n' | '\n\n' | '|' | '' | `${' ' | '\n'}${'|' |
 export function join(pieces: Iterable<Piece>, separator: Separator): Code {
   const texts: string[] = [];
   let tracks = 0;
+  let mayHaveLineBreak = false;
   for (const piece of pieces) {
-    const text = textOf(piece);
-    if (text !== '') texts.push(text);
-    tracks |= tracksOf(piece);
+    if (typeof piece === 'object') {
+      tracks |= piece.tracks;
+      mayHaveLineBreak ||= piece.mayHaveLineBreak;
+    }
+    const own = textOf(piece);
+    if (own !== '') texts.push(own);
   }
-  return new Code(texts.join(separator), tracks);
+  if (texts.length < 2) return new Code(texts[0] ?? '', tracks, mayHaveLineBreak);
+  return new Code(texts.join(separator), tracks, mayHaveLineBreak || separator.includes('\n'));
 }
 
 export function lines(pieces: Iterable<Piece>): Code {
@@ -146,7 +162,7 @@ export function isEmpty(piece: Piece): boolean {
 /** Whether the code is one line of at most this many characters. */
 export function fits(piece: Piece, width: number): boolean {
   const text = textOf(piece);
-  return text.length <= width && !text.includes('\n');
+  return text.length <= width && !(typeof piece === 'object' && piece.mayHaveLineBreak && text.includes('\n'));
 }
 
 /** Items between brackets, one a line however few they are, so that git can merge additions to them. */

@@ -6,6 +6,8 @@ import { type Code, code, fits, isEmpty, lines, type Piece, paragraphs, textOf, 
 
 const WIDTH = 108;
 const MAX_EXAMPLES = 3;
+/** Printable ASCII without `*` and `@`, as most descriptions are. */
+const HARMLESS_LINE = /^[ -)+-?A-~]*$/;
 
 /** Foreign text for one line of a doc comment. It can neither end the comment nor start a tag. */
 export function inline(text: string): Code {
@@ -25,6 +27,7 @@ function wrapped(line: string): string[] {
 }
 
 function prose(text: string): Code {
+  if (text.length <= WIDTH && HARMLESS_LINE.test(text)) return trusted(text.trim());
   const all = flatMapped(text.trim().split(/\r\n|[\n\r\u2028\u2029]/), wrapped);
   return trusted(
     all

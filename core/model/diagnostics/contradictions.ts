@@ -19,6 +19,8 @@ interface Claim extends Place {
 
 const HARMLESS: ReadonlySet<string> = new Set(['type', 'nullable', 'format', 'pattern', 'items']);
 
+const BOUND_NAMES: ReadonlySet<string> = new Set(BOUNDS.map(([name]) => name));
+
 type Clash = readonly [Claim, Claim];
 
 function claim({ document, pointer }: SchemaNode, keyword: string, text: string): Claim {
@@ -73,6 +75,7 @@ function valueClash(parts: readonly SchemaNode[]): Clash | undefined {
 }
 
 function boundClash(parts: readonly SchemaNode[], measure: Measure, kinds: Kinds): Clash | undefined {
+  if (!parts.some(({ keywords }) => Object.keys(keywords).some((name) => BOUND_NAMES.has(name)))) return undefined;
   const bounds = flatMapped(parts, (part) =>
     flatMapped(BOUNDS, ([name, measured, operator]) => {
       const limit = measured === measure ? part.keywords[name] : undefined;

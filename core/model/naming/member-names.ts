@@ -1,11 +1,12 @@
 import type { Language } from '../../config/types.ts';
-import { flatMapped, groupBy } from '../../support/collections.ts';
+import { flatMapped, groupBy, remembering } from '../../support/collections.ts';
 import { lowerFirst, NamePool, pascalCase } from './words.ts';
+
+const rank = remembering((key) => (/^\p{Ll}[\p{L}\p{Nd}]*$/u.test(key) ? 0 : /^[\p{L}\p{Nd}]/u.test(key) ? 1 : 2));
 
 /** A name for each key. Where keys compete, one of plain letters wins over `@type` and the like. */
 function claimed(keys: readonly string[], pool: NamePool): Map<string, string> {
-  const rank = (key: string): number => (/^\p{Ll}[\p{L}\p{Nd}]*$/u.test(key) ? 0 : /^[\p{L}\p{Nd}]/u.test(key) ? 1 : 2);
-  const byRank = groupBy(keys, rank);
+  const byRank = groupBy<string, number>(keys, rank);
   const ordered = flatMapped([0, 1, 2], (each) => byRank.get(each) ?? []);
   const names = pool.claimAll(ordered.map(pascalCase));
   return new Map(ordered.map((key, index) => [key, names[index] ?? '']));
@@ -22,16 +23,14 @@ const TYPESCRIPT_RESERVED = [
 ];
 
 /** The name of a variable or a property for a word in Pascal case. */
-export function variableFor(word: string): string {
-  return /^\p{N}/u.test(word) ? `value${word}` : lowerFirst(word);
-}
+export const variableFor = remembering((word) => (/^\p{N}/u.test(word) ? `value${word}` : lowerFirst(word)));
+
+const phpForms = remembering((name) =>
+  [`get${name}`, `with${name}`, `without${name}`, `$${variableFor(name)}`].map((form) => form.toLowerCase()),
+);
 
 const NAMERS: Readonly<Record<Language, (keys: readonly string[]) => Map<string, string>>> = {
-  php: (keys) =>
-    claimed(
-      keys,
-      new NamePool(PHP_RESERVED, (name) => [`get${name}`, `with${name}`, `without${name}`, `$${variableFor(name)}`]),
-    ),
+  php: (keys) => claimed(keys, new NamePool(PHP_RESERVED, phpForms)),
   typescript(keys) {
     const words = claimed(keys, new NamePool(TYPESCRIPT_RESERVED, (word) => [word.replace(/^(?=\p{N})/u, 'value')]));
     return new Map([...words].map(([key, word]) => [key, variableFor(word).replace(/[^\p{ID_Continue}$]/gu, '_')]));

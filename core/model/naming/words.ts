@@ -1,4 +1,4 @@
-import { getOrCreate } from '../../support/collections.ts';
+import { remembering } from '../../support/collections.ts';
 
 const SYMBOLS: Readonly<Record<string, string>> = {
   '*': 'Asterisk',
@@ -39,15 +39,8 @@ function spellOut(text: string): string {
   return names.join('') || 'Empty';
 }
 
-const pascalCases = new Map<string, string>();
-const MAX_REMEMBERED = 50_000;
-
 /** `underscore_property-minus` gives `UnderscorePropertyMinus`. A text without letters or digits is spelt out. */
-export function pascalCase(text: string): string {
-  // The same few keys stand in many classes.
-  if (pascalCases.size > MAX_REMEMBERED) pascalCases.clear();
-  return getOrCreate(pascalCases, text, () => joinWords(text));
-}
+export const pascalCase = remembering(joinWords);
 
 function joinWords(text: string): string {
   if (/^[a-z]+(_[a-z]+)*$/.test(text)) return text.replace(/(?:^|_)(.)/g, (_, first: string) => first.toUpperCase());

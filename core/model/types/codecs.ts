@@ -1,7 +1,7 @@
 import { inferredFrom, kindsOf } from '../../checks/analysis/inferred-constraints.ts';
 import { INTEGER, type Kinds, kindOf, NONE, NULL, SCALAR, STRING, unionOf } from '../../ir/kinds.ts';
 import { strictOf } from '../../schema/graph/discriminator.ts';
-import { branchListsOf, conjunctsOf, isNamed, partsOf, unwrap } from '../../schema/graph/edges.ts';
+import { branchListsOf, conjunctsOf, isNamed, isUncomposed, partsOf, unwrap } from '../../schema/graph/edges.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { DEFAULT_VIEW } from '../../schema/graph/view.ts';
 import type { Filter } from '../../schema/keywords/filters.ts';
@@ -147,5 +147,6 @@ const derive = memoized((node: SchemaNode): Conversions => {
 
 export function conversionsOf(node: SchemaNode): Conversions {
   const mayConvert = node.optionsInUse.some(({ enums, dateTimes }) => enums || dateTimes);
-  return mayConvert || node.document.graph.facts.hasFilters() ? derive(unwrap(node)) : UNCONVERTED;
+  const mayBeFiltered = (node.keywords.filters || !isUncomposed(node)) && node.document.graph.facts.hasFilters();
+  return mayConvert || mayBeFiltered ? derive(unwrap(node)) : UNCONVERTED;
 }

@@ -5,7 +5,7 @@ import type { Predicate } from '../../ir/plan.ts';
 import { ALWAYS, aboutPlace, all as both } from '../../ir/predicates.ts';
 import { allowsWideIntegers } from '../../keywords/format.ts';
 import { strictOf } from '../../schema/graph/discriminator.ts';
-import { branchListsOf, conjunctsOf, isNamed, partsOf, unwrap } from '../../schema/graph/edges.ts';
+import { branchListsOf, conjunctsOf, isNamed, isUncomposed, partsOf, unwrap } from '../../schema/graph/edges.ts';
 import type { SchemaNode } from '../../schema/graph/node.ts';
 import { resultKinds, type Transformer, transformerOf } from '../../schema/keywords/filters.ts';
 import { flatMapped, sole, unique } from '../../support/collections.ts';
@@ -90,13 +90,13 @@ const typeOfTarget: (node: SchemaNode) => ValueType = memoized((node: SchemaNode
     kinds: inferred.kinds,
     values: inferred.values,
     isWide,
-    keepsNumbers: isWide || inferred.kinds === ANY || takesUntypedNumbers(node),
+    keepsNumbers: isWide || inferred.kinds === ANY || (covers(inferred.kinds, NUMBER) && takesUntypedNumbers(node)),
     lists: listVariantsOf(node),
     objects: objectVariantsOf(node),
     conversions: conversionsOf(node),
     node,
   };
-  return node.document.graph.facts.hasFilters() ? withBranchFilters(type, node, typeOf) : type;
+  return !isUncomposed(node) && node.document.graph.facts.hasFilters() ? withBranchFilters(type, node, typeOf) : type;
 });
 
 export function typeOf(node: SchemaNode | undefined): ValueType {

@@ -1,5 +1,5 @@
 import type { ApplicatorName } from '../../keywords/applicators.ts';
-import { applicatorsWhere, forEachSubschema } from '../../keywords/applicators.ts';
+import { applicatorsWhere, forEachSubschema, holdsSchemas } from '../../keywords/applicators.ts';
 import { isDefined, reachable, sole } from '../../support/collections.ts';
 import { memoized } from '../../support/memo.ts';
 import type { Keywords } from '../keywords/keywords.ts';
@@ -14,6 +14,11 @@ export function partsOf(node: SchemaNode): readonly SchemaNode[] {
   return references ? [...targetsOf(node), ...(allOf ?? [])] : (allOf ?? []);
 }
 
+/** Whether it has neither parts nor branches, as most schemas do. */
+export function isUncomposed({ keywords }: SchemaNode): boolean {
+  return !(keywords.references ?? keywords.allOf ?? keywords.anyOf ?? keywords.oneOf ?? keywords.if);
+}
+
 /** The schema and all that a valid value satisfies with it, inherited ones first. */
 export function conjunctsOf(node: SchemaNode): readonly SchemaNode[] {
   return node.keywords.allOf || node.keywords.references ? allConjuncts(node) : [node];
@@ -26,6 +31,7 @@ const allConjuncts = memoized((node: SchemaNode): readonly SchemaNode[] =>
 /** Lists of schemas: a valid value satisfies at least one of each list. A gap stands for "anything". */
 export function branchListsOf(node: SchemaNode): (readonly (SchemaNode | undefined)[])[] {
   const { keywords } = node;
+  if (!(keywords.oneOf ?? keywords.anyOf ?? keywords.if)) return [];
   const dispatch = dispatchOf(node);
   const lists = (['oneOf', 'anyOf'] as const).map((keyword) =>
     keywords[keyword] && dispatch?.keyword === keyword
@@ -37,6 +43,7 @@ export function branchListsOf(node: SchemaNode): (readonly (SchemaNode | undefin
 
 function childrenUnder(names: readonly ApplicatorName[], keywords: Keywords): SchemaNode[] {
   const children: SchemaNode[] = [];
+  if (!holdsSchemas(keywords)) return children;
   const add = (child: SchemaNode): number => children.push(child);
   for (const name of names) if (keywords[name] !== undefined) forEachSubschema(keywords, name, add);
   return children;

@@ -40,6 +40,8 @@ export class SchemaNode implements MemoHost, Place {
   readonly derivation: string | undefined;
   private readonly birth: number;
   private read: Keywords | undefined;
+  /** The `keywords`, once they are known to depend on nothing that can change. */
+  private fixed: Keywords | undefined = undefined;
 
   constructor(document: SchemaDocument, site: Site, scope: DynamicScope, derivation?: Derivation) {
     this.document = document;
@@ -87,12 +89,15 @@ export class SchemaNode implements MemoHost, Place {
   }
 
   get keywords(): Keywords {
+    if (this.fixed) return this.fixed;
     const keywords = this.undirected;
     const mayOmit =
       (keywords.properties ?? keywords.required) &&
       this.derivation === undefined &&
       this.document.graph.options.directions;
-    return mayOmit && this.site.resource.dialect.api ? directedKeywords(this) : keywords;
+    if (mayOmit && this.site.resource.dialect.api) return directedKeywords(this);
+    if (keywords === this.read) this.fixed = keywords;
+    return keywords;
   }
 
   /** The same on every run, and different for every node of a target. */

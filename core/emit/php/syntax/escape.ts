@@ -1,3 +1,4 @@
+import { remembering } from '../../../support/collections.ts';
 import { fitsInt64 } from '../../../support/decimal.ts';
 import { entriesOf, isList, isScalar, type Json, type JsonNumber } from '../../../support/json.ts';
 import { bracketed, type Code, code, fits, type Piece, stacked, textOf, trusted } from '../../syntax/code.ts';
@@ -59,18 +60,18 @@ export function identifier(name: string): Code {
   return trusted(name);
 }
 
-export function variable(name: string): Code {
+export const variable = remembering((name): Code => {
   return code`$${identifier(name)}`;
-}
+});
 
-export function qualified(name: string): Code {
+export const qualified = remembering((name): Code => {
   return trusted(
     name
       .split('\\')
       .map((part) => textOf(identifier(part)))
       .join('\\'),
   );
-}
+});
 
 /** Whether a doc type can quote the text as it is. */
 export function isDocSafe(text: string): boolean {
