@@ -8,6 +8,7 @@ import { contextOf } from '../schema/graph/context.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { resultKinds } from '../schema/keywords/filters.ts';
 import type { Constraints, Keywords } from '../schema/keywords/keywords.ts';
+import { constraintNames } from '../schema/keywords/keywords.ts';
 
 /** Turns some keywords of a schema into checks. */
 export interface Planner {
@@ -33,9 +34,10 @@ export function planWith(planners: readonly Planner[], node: SchemaNode, typed =
   const { keywords } = node;
   const { type = ANY, never } = typed;
   const checked = (never ? NONE : type | resultKinds(keywords.filters)) & ~(keywords.nullable ? NULL : NONE);
+  const stated = constraintNames(keywords).filter((name) => keywords[name] !== undefined);
   const rules: Rule[] = [];
   for (const planner of planners) {
-    if (!(planner.on & checked) || !planner.names.some((name) => keywords[name] !== undefined)) continue;
+    if (!(planner.on & checked) || !stated.some((name) => planner.names.includes(name))) continue;
     for (const check of planner.checks(keywords, node)) {
       const on = ('on' in check ? check.on : planner.on) & checked;
       const rule: Rule =

@@ -2,7 +2,7 @@ import { kindsOf } from '../checks/analysis/inferred-constraints.ts';
 import type { Options } from '../config/types.ts';
 import { STRING } from '../ir/kinds.ts';
 import { isBinaryAt } from '../schema/graph/context.ts';
-import { branchListsOf, conjunctsOf, unwrap } from '../schema/graph/edges.ts';
+import { branchListsOf, conjunctsOf, isUncomposed, unwrap } from '../schema/graph/edges.ts';
 import type { SchemaNode } from '../schema/graph/node.ts';
 import { constraintNames } from '../schema/keywords/keywords.ts';
 import { flatMapped } from '../support/collections.ts';
@@ -34,6 +34,8 @@ function isOpenPart(schema: SchemaNode, { document, site }: SchemaNode): boolean
 
 function fileSchemasOf(property: SchemaNode): SchemaNode[] {
   if (!property.site.resource.dialect.api) return [];
+  const { type, binary, items: ownItems } = property.keywords;
+  if (type !== undefined && !binary && !ownItems && isUncomposed(property)) return [];
   const parts = partsAndBranches(property);
   const items = flatMapped(parts, ({ keywords }) => keywords.items ?? []);
   return [

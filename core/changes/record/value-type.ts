@@ -4,7 +4,7 @@ import { enumsOf, filtersOf, UNCONVERTED } from '../../model/types/codecs.ts';
 import { enumerationOf } from '../../model/types/enums.ts';
 import type { Shape, Variant } from '../../model/types/shapes.ts';
 import type { FilterCases, ValueType } from '../../model/types/value-type.ts';
-import { conversionsIn, innerTypes, isFlat } from '../../model/types/value-type.ts';
+import { conversionsIn, innerTypes, isFlat, isPlainModel } from '../../model/types/value-type.ts';
 import { isNamed } from '../../schema/graph/edges.ts';
 import type { Filter } from '../../schema/keywords/filters.ts';
 import { unique } from '../../support/collections.ts';
@@ -115,6 +115,7 @@ export function recordReading(
   // Most types are plain scalars, whose text tells all.
   const isPlain = isFlat(type) && type.conversions === UNCONVERTED && !type.keepsNumbers && !type.byCase;
   if (isPlain && (language === 'php' || !type.values)) return;
+  if (isPlainModel(type)) return;
   const shown = new Set(text.split(/[<>|,?]/));
   const seen = new Set<Shape>();
   const levels = [{ type, path: '', named: 0 }];

@@ -3,6 +3,7 @@ import { decide } from '../../checks/dispatch/decision-tree.ts';
 import type { Tag } from '../../ir/tag-sets.ts';
 import type { Shape, Variant } from '../../model/types/shapes.ts';
 import { isSameShape } from '../../model/types/shapes.ts';
+import { sole } from '../../support/collections.ts';
 import type { FileScope } from '../file-scope.ts';
 import type { Code } from '../syntax/code.ts';
 import type { Condition } from '../syntax/expression.ts';
@@ -31,6 +32,8 @@ export function readVariants(
   syntax: ChoiceSyntax,
   scope: FileScope,
 ): Code {
+  const only = sole(variants);
+  if (only) return readAs(only.shape);
   const toCode = ({ byTag, arms, otherwise }: Decision<Shape>): Code => {
     const asked = (): [Condition, Code][] =>
       arms.map(({ when, result }) => [conditionFor(when, subject, scope), toCode(result)]);

@@ -6,11 +6,13 @@ import { type Code, code, fits, isEmpty, lines, type Piece, paragraphs, textOf, 
 
 const WIDTH = 108;
 const MAX_EXAMPLES = 3;
+const FITTING_WORDS = new RegExp(`(?:^\\s*)?\\S(?:.{0,${WIDTH - 2}}\\S(?=\\s|$)|\\S*)`, 'gs');
 /** Printable ASCII without `*` and `@`, as most descriptions are. */
 const HARMLESS_LINE = /^[ -)+-?A-~]*$/;
 
 /** Foreign text for one line of a doc comment. It can neither end the comment nor start a tag. */
 export function inline(text: string): Code {
+  if (HARMLESS_LINE.test(text)) return trusted(text.trimEnd());
   const visible = text.replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufeff]/gu, ' ');
   return trusted(
     visible
@@ -21,9 +23,7 @@ export function inline(text: string): Code {
 }
 
 function wrapped(line: string): string[] {
-  return line.length <= WIDTH
-    ? [line]
-    : (line.match(new RegExp(`(?:^\\s*)?\\S(?:.{0,${WIDTH - 2}}\\S(?=\\s|$)|\\S*)`, 'gs')) ?? []);
+  return line.length <= WIDTH ? [line] : (line.match(FITTING_WORDS) ?? []);
 }
 
 function prose(text: string): Code {

@@ -158,6 +158,9 @@ export function contradictionIn(node: SchemaNode, subject?: string): Problem | u
   if (parts.length === 1 && constraintNames(node.keywords).every((name) => HARMLESS.has(name))) return undefined;
   if (parts.some((part) => isDeliberate(part) || part.keywords.nullable)) return undefined;
   let { kinds } = inferredFrom(node);
+  const isPlainList =
+    parts.length === 1 && constraintNames(node.keywords).every((name) => name === 'type' || name === 'enum');
+  if (isPlainList && kinds !== NONE) return undefined;
   const clashes = kinds === NONE ? [typeClash(parts) ?? valueClash(parts)] : [valueClash(parts)];
   if (clashes[0]) kinds = NONE;
   const ruleOut = (ruled: Kinds, clash: Clash | undefined): void => {

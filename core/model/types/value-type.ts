@@ -154,6 +154,12 @@ export function isPlainScalar(type: ValueType): boolean {
   return isFlat(type) && type.conversions === UNCONVERTED && !(type.values || type.keepsNumbers || type.byCase);
 }
 
+/** Whether it is one class, or that or null, as most types of objects are. */
+export function isPlainModel({ kinds, lists, objects, conversions, byCase }: ValueType): boolean {
+  const isObject = (kinds & ~NULL) === OBJECT && lists.length === 0;
+  return isObject && sole(objects)?.shape.is === 'class' && conversions === UNCONVERTED && !byCase;
+}
+
 /** Every shape that a value of the type can hold, outside its classes. */
 function shapesIn(type: ValueType): Shape[] {
   const shape = type.lists.length === 0 ? sole(type.objects)?.shape : undefined;
@@ -182,6 +188,7 @@ export function classesIn(type: ValueType): SchemaNode[] {
 
 /** The conversions of a value of the type and of all that it holds, outside its classes. */
 export function conversionsIn(type: ValueType): Conversions[] {
+  if (isPlainModel(type)) return [];
   if (isFlat(type) && !type.byCase) return type.conversions === UNCONVERTED ? [] : [type.conversions];
   return flatMapped(typesIn(type), (held) =>
     held.byCase ? filterCasesOf(held).map((own) => own.type.conversions) : held.conversions,

@@ -53,7 +53,7 @@ function binarySpelling({ format, type }: KeywordsSoFar, schema: JsonObject): Ke
 /** Turns options, and the habits of OpenAPI, into ordinary keywords. */
 export function applyOptions(keywords: KeywordsSoFar, schema: JsonObject, node: SchemaNode): void {
   const { site, options } = node;
-  if (options.unions === 'polymorphic') readTitledConstants(keywords, schema);
+  if (options.unions === 'polymorphic' && (keywords.oneOf ?? keywords.anyOf)) readTitledConstants(keywords, schema);
   const { dialect } = site.resource;
   if (isEarlyApi(dialect) && keywords.allOf && isList(schema.allOf) && schema.allOf.some(isNullableMarker)) {
     keywords.nullable = true;

@@ -79,7 +79,9 @@ const INERT: ReadonlySet<string> = new Set<Exclude<keyof Keywords, keyof Constra
 
 /** The keywords that have a say in whether a value is valid. */
 export function constraintNames(keywords: Keywords): (keyof Constraints)[] {
-  return Object.keys(keywords).filter((name): name is keyof Constraints => !INERT.has(name));
+  const names: string[] = [];
+  for (const name in keywords) if (!INERT.has(name)) names.push(name);
+  return names as (keyof Constraints)[];
 }
 
 export function spell(keywords: Keywords, name: keyof Constraints): string {

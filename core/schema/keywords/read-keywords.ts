@@ -80,9 +80,8 @@ export function readKeywords(node: SchemaNode): Keywords {
     if (!reader) suspectMisspelling(name, value);
     if (!reader || dialect.without?.has(name) || (onlyRef && !reader.survivesRef)) continue;
     if (reader.since && !isAtLeast(dialect, reader.since)) continue;
-    for (const [key, read] of Object.entries(reader.read(value, reading) ?? {})) {
-      if (read !== undefined) (keywords as Record<string, unknown>)[key] = read;
-    }
+    const read: Readonly<Record<string, unknown>> | undefined = reader.read(value, reading);
+    for (const key in read) if (read[key] !== undefined) (keywords as Record<string, unknown>)[key] = read[key];
   }
   if (onlyRef) problems.push(...ignoredSiblings(schema, node));
   addFormatFilter(keywords, node, problems);

@@ -17,6 +17,7 @@ import {
   classesIn,
   conversionsIn,
   innerTypes,
+  isPlainModel,
   isPlainScalar,
   typeOf,
   typeOfMembers,
@@ -147,6 +148,7 @@ export function docType(type: ValueType, scope: ClassScope, style: TypeStyle = {
 
 /** The doc type, unless it says no more than the native one. */
 function spellPrecise(type: ValueType, scope: ClassScope, style: TypeStyle = {}): Code | undefined {
+  if (isPlainModel(type)) return undefined;
   const doc = docType(type, scope, style);
   return isSameCode(doc, printUnion(nativeUnion(type, scope, style), scope)) ? undefined : doc;
 }
