@@ -1,6 +1,6 @@
 import type { Destination, Target } from '../config/types.ts';
 import { MARK } from '../emit/emitter.ts';
-import { getOrCreate, remembering } from '../support/collections.ts';
+import { getOrCreate } from '../support/collections.ts';
 import { canonical } from '../support/json.ts';
 import { isNewer, VERSION } from '../support/version.ts';
 import type { PlaceFacts } from '../values/locked/locked-schema.ts';
@@ -131,16 +131,12 @@ export function lockText(settings: Settings, sections: readonly LockSection[]): 
 
 /** `getAge() hasAge()` as `{get,has}Age()`. */
 export function packAccessors(accessors: readonly string[]): string {
-  return packed(accessors.join(' '));
-}
-
-const packed = remembering((text): string => {
-  const parts = text.split(' ').map((accessor) => /^(get|has|without|with|set)(.+\(\))$/.exec(accessor));
+  const parts = accessors.map((accessor) => /^(get|has|without|with|set)(.+\(\))$/.exec(accessor));
   const rest = parts[0]?.[2];
   return parts.length > 1 && parts.every((part) => part && part[2] === rest)
     ? `{${parts.map((part) => part?.[1]).join()}}${rest}`
-    : text;
-});
+    : accessors.join(' ');
+}
 
 export function unpackAccessors(text: string): string[] {
   const [, verbs, rest] = /^\{(.*)\}(.*)$/.exec(text) ?? [];

@@ -2,11 +2,13 @@ import type { Language } from '../../config/types.ts';
 import { flatMapped, groupBy, remembering } from '../../support/collections.ts';
 import { lowerFirst, NamePool, pascalCase } from './words.ts';
 
-const rank = remembering((key) => (/^\p{Ll}[\p{L}\p{Nd}]*$/u.test(key) ? 0 : /^[\p{L}\p{Nd}]/u.test(key) ? 1 : 2));
+const rank = remembering((key): number =>
+  /^\p{Ll}[\p{L}\p{Nd}]*$/u.test(key) ? 0 : /^[\p{L}\p{Nd}]/u.test(key) ? 1 : 2,
+);
 
 /** A name for each key. Where keys compete, one of plain letters wins over `@type` and the like. */
 function claimed(keys: readonly string[], pool: NamePool): Map<string, string> {
-  const byRank = groupBy<string, number>(keys, rank);
+  const byRank = groupBy(keys, rank);
   const ordered = flatMapped([0, 1, 2], (each) => byRank.get(each) ?? []);
   const names = pool.claimAll(ordered.map(pascalCase));
   return new Map(ordered.map((key, index) => [key, names[index] ?? '']));
@@ -25,6 +27,7 @@ const TYPESCRIPT_RESERVED = [
 /** The name of a variable or a property for a word in Pascal case. */
 export const variableFor = remembering((word) => (/^\p{N}/u.test(word) ? `value${word}` : lowerFirst(word)));
 
+/** In lower case already, so that a pool looks up these very strings and makes no new ones. */
 const phpForms = remembering((name) =>
   [`get${name}`, `with${name}`, `without${name}`, `$${variableFor(name)}`].map((form) => form.toLowerCase()),
 );
