@@ -1,6 +1,11 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { generate } from '../../../core/library.ts';
+import { folderWith } from '../../support/folders.js';
+import { php } from '../../support/php.js';
 import { integer, listOf, number, object, ref, withModels } from '../../support/project.js';
+import { generateWithRelease, hasRelease } from '../../support/released.js';
+import { testIf } from '../../support/skipping.js';
 
 const mapOf = (values) => ({ type: 'object', additionalProperties: values });
 
@@ -41,5 +46,24 @@ test('a default that holds an infinite number has the nearest that JSON can hold
   const { MAX_VALUE } = Number;
   assert.equal(await withModels(schemas, {}, source), [-MAX_VALUE, MAX_VALUE, [1, MAX_VALUE]]);
 });
+
+testIf(hasRelease('0.2.0'), 'release 0.2.0 in the history')(
+  'classes of release 0.2.0 still check their data beside a newer shared runtime',
+  async () => {
+    const target = (name) => ({ source: 'schemas', output: `out/${name}`, namespace: `T\\${name}` });
+    const config = {
+      targets: { old: target('Old'), fresh: target('Fresh') },
+      runtime: { output: 'out/Runtime', namespace: 'T\\Runtime' },
+    };
+    const cwd = folderWith({ 'modelwright.yml': config, 'schemas/a.json': object({ n: { ...integer, minimum: 1 } }) });
+    generateWithRelease('0.2.0', cwd);
+    assert.ok((await generate({ cwd, only: ['fresh'] })).ok);
+    const source = `return array_map(
+    fn ($class) => [$class::fromJson('{"n": 1}')->getN(), violations(fn () => $class::fromJson('{"n": 0}'))],
+    [Old\\A::class, Fresh\\A::class],
+  );`;
+    assert.equal(await php(cwd, source), Array(2).fill([1, ['/n minimum']]));
+  },
+);
 
 test.run();

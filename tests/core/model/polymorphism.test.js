@@ -3,7 +3,7 @@ import * as assert from 'uvu/assert';
 import { expectPhp } from '../../support/expectations.js';
 import { write } from '../../support/folders.js';
 import { description, EDITION_2, HARBOUR, to } from '../../support/harbour-api.js';
-import { boolean, classesIn, generated, integer, object, same, string } from '../../support/project.js';
+import { boolean, classesIn, generated, integer, object, same, string, withModels } from '../../support/project.js';
 import { thrown, typeErrors, typescriptModels, violations } from '../../support/typescript.js';
 
 const child = (parent, properties, rest) => ({
@@ -133,6 +133,21 @@ test('a class that is new never takes the name of a component', async () => {
     [`method_exists(BoatWritable::class, 'getB')`, true],
     [`method_exists(ListBoatsQuery::class, 'getC')`, true],
   ]);
+});
+
+test('a rule that a subtype has both by itself and from its parent is reported once', async () => {
+  const schemas = {
+    Sized: { maxProperties: 1, not: { required: ['never'] } },
+    Pet: {
+      ...object({ kind: string }),
+      allOf: [to('Sized'), { minProperties: 1 }],
+      discriminator: { propertyName: 'kind' },
+    },
+    Cat: { allOf: [to('Pet'), { required: ['kind'], allOf: [to('Sized'), { minProperties: 1 }] }] },
+  };
+  const api = { openapi: '3.1.0', paths: {}, components: { schemas } };
+  const source = `return array_column(thrown(fn () => Cat::fromJson('{"kind": "Cat", "a": 1}'))->getViolations(), 'keyword');`;
+  assert.equal(await withModels({ api }, {}, source), ['maxProperties']);
 });
 
 test.run();
