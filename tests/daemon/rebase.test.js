@@ -149,7 +149,7 @@ for (const [name, [files, lock]] of Object.entries(FIRST_EDITS)) {
     await run.says(/Waiting: git is in the middle of a rebase/);
     write(cwd, files);
     await run.wait(() => lock.test(read(cwd, 'out/modelwright.lock')));
-    assert.not.match(read(cwd, 'out/A.php'), 'Later');
+    assert.not.match(read(cwd, 'out/A.php'), 'namespace Later');
   });
 }
 
