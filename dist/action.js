@@ -31301,9 +31301,6 @@ function skipWaitForOutput(_command, stdout) {
   stdout.once("end", () => stdout.emit("data", Buffer.alloc(0)));
 }
 var Git = class _Git {
-  folder;
-  env;
-  access;
   constructor(folder, serverUrl, token, safeFolders) {
     this.folder = folder;
     this.access = [serverUrl, token, safeFolders];
@@ -31599,8 +31596,6 @@ function isQueueRefusal(answer) {
   return answer.replace(/\s+(remote:\s+(error:\s+)?)?/g, " ").includes("added to a merge queue");
 }
 var Remote = class {
-  git;
-  address;
   /** `address` is where it looks up and fetches commits. */
   constructor(git, address = "origin") {
     this.git = git;
@@ -32239,11 +32234,6 @@ var REFUSALS = {
   501: NO_API
 };
 var PullRequests = class {
-  base;
-  octokit;
-  repository;
-  inputs;
-  branch;
   constructor(repository, inputs, base, branch) {
     this.octokit = connect(inputs.token);
     this.repository = repository;
@@ -32351,11 +32341,6 @@ import { existsSync as existsSync6 } from "node:fs";
 import { basename as basename4, join as join7 } from "node:path";
 import { isInside as isInside3, LOCK_FILE as LOCK_FILE2, recordPath as recordPath2, relativePath as relativePath8, statOrNothing as statOrNothing2, unique as unique3 } from "./core.js";
 var InputFiles = class {
-  read;
-  outputs;
-  /** A plugin may import or read any file, and nothing tells which. */
-  hasPlugins;
-  folders;
   constructor({ root, project, configPath }) {
     const inside = (paths) => paths.filter((path) => isInside3(path, root)).map((path) => relativePath8(root, path));
     const locks = project.outputs.map((output) => join7(output, LOCK_FILE2));
@@ -32470,10 +32455,6 @@ var DISABLE = `mutation ($input: DisablePullRequestAutoMergeInput!) {
   disablePullRequestAutoMerge(input: $input) { clientMutationId }
 }`;
 var AutoMerge = class {
-  push;
-  pulls;
-  /** Whether the branch does more than the report knows of, as with the commits of people. */
-  exceedsReport;
   constructor(push, pulls, exceedsReport) {
     this.push = push;
     this.pulls = pulls;
@@ -32596,13 +32577,6 @@ async function lastSealed({ git, remote, trees }, branch, range, outputs) {
 
 // action/modes/model-branch.ts
 var ModelBranch = class {
-  name;
-  tip;
-  /** Where this run has left it. */
-  left;
-  push;
-  base;
-  baseTip;
   constructor(push, name, tip, base, baseTip) {
     this.push = push;
     this.name = name;
@@ -33087,13 +33061,11 @@ function namesIn(folder) {
   }
 }
 var BorrowedFiles = class {
-  checkout;
-  home;
-  /** Each link with what it stands for. */
-  links = /* @__PURE__ */ new Map();
-  /** The paths in the checkout that the tree or the generator decides on, and the folders that hold them. */
-  reserved = { files: /* @__PURE__ */ new Set(), folders: /* @__PURE__ */ new Set() };
   constructor(checkout, home) {
+    /** Each link with what it stands for. */
+    this.links = /* @__PURE__ */ new Map();
+    /** The paths in the checkout that the tree or the generator decides on, and the folders that hold them. */
+    this.reserved = { files: /* @__PURE__ */ new Set(), folders: /* @__PURE__ */ new Set() };
     this.checkout = checkout;
     this.home = home;
   }
@@ -33159,8 +33131,6 @@ var BorrowedFiles = class {
 
 // action/git/tree-index.ts
 var TreeIndex = class {
-  env;
-  git;
   constructor(git, file) {
     this.git = git;
     this.env = { GIT_INDEX_FILE: file };
@@ -33196,17 +33166,12 @@ var TreeIndex = class {
 // action/git/tree-copy.ts
 var MODULE_FILE = /\.([cm]?[jt]s|json)$/;
 var TreeCopy = class {
-  root;
-  git;
-  remote;
-  env;
-  borrowed;
-  /** Those that no generation has asked for yet. */
-  submodules = [];
-  /** What a partial clone lacks. It is downloaded only once a generation asks for it. */
-  absent = [];
   /** `env` names an index that holds the tree. */
   constructor(git, remote, home, env) {
+    /** Those that no generation has asked for yet. */
+    this.submodules = [];
+    /** What a partial clone lacks. It is downloaded only once a generation asks for it. */
+    this.absent = [];
     this.borrowed = new BorrowedFiles(git.folder, home);
     this.root = this.borrowed.copyOf(git.folder);
     this.git = git;
@@ -33276,17 +33241,13 @@ var TreeCopy = class {
 
 // action/git/tree-builder.ts
 var TreeBuilder = class {
-  git;
-  remote;
-  inputs;
-  scratch = realPath8(mkdtempSync2(join10(process.env.RUNNER_TEMP ?? tmpdir2(), "modelwright-")));
-  checkout;
-  edits = { added: [], uncommitted: [], carried: [] };
-  /** The tree of HEAD with the files of `add-paths`. */
-  checkedOut = "HEAD";
-  areOutputsHidden = false;
-  count = 0;
   constructor(git, remote, inputs) {
+    this.scratch = realPath8(mkdtempSync2(join10(process.env.RUNNER_TEMP ?? tmpdir2(), "modelwright-")));
+    this.edits = { added: [], uncommitted: [], carried: [] };
+    /** The tree of HEAD with the files of `add-paths`. */
+    this.checkedOut = "HEAD";
+    this.areOutputsHidden = false;
+    this.count = 0;
     this.git = git;
     this.remote = remote;
     this.inputs = inputs;

@@ -3593,7 +3593,7 @@ var package_default = {
     typecheck: "tsc --noEmit",
     test: "node tests/run.js",
     "test:core": "node tests/run.js core/ -.property -.slow",
-    "test:models": "node tests/run.js core/api/ core/checks/ core/values/ core/model/ core/emit/ core/runtime/ -/typescript -verdicts.property",
+    "test:models": "node tests/run.js core/api/ core/checks/ core/values/ core/model/ core/emit/ core/runtime/ -/typescript -verdicts.property -one-pass.property",
     "test:php-quality": "node --import tsx tests/php-quality.js",
     "test:composer": "node --import tsx tests/composer/run.js",
     "test:frameworks": "node --import tsx tests/frameworks/run.js",
@@ -3635,6 +3635,7 @@ var package_default = {
     "json-p3": "^2.3.1",
     "jsonc-parser": "^3.3.1",
     "openapi-backend": "~5.20.1",
+    "php-parser": "^3.7.0",
     picocolors: "^1.1.1",
     picomatch: "^4.0.7",
     prettier: "^3.10.3",
@@ -3793,6 +3794,14 @@ function trackedFiles(folder) {
   const { status, stdout } = runGit(root, ["ls-files", "-z", "--deduplicate"]);
   return status === 0 && stdout !== "" ? { root, paths: stdout.split("\0") } : void 0;
 }
+function committedFiles(folder) {
+  const listed = runGit(folder, ["ls-files", "-z", "-v"]);
+  const changed = runGit(folder, ["diff", "-z", "--name-only", "--no-renames", "--relative", "HEAD", "--"]);
+  if (listed.status !== 0 || changed.status !== 0) return /* @__PURE__ */ new Set();
+  const paths = new Set(listed.stdout.split("\0").flatMap((entry) => entry.startsWith("H ") ? entry.slice(2) : []));
+  for (const path of changed.stdout.split("\0")) paths.delete(path);
+  return paths;
+}
 
 // daemon/diff.ts
 async function diff(options, terminal, flags) {
@@ -3808,7 +3817,87 @@ async function diff(options, terminal, flags) {
 }
 
 // daemon/init.ts
-import { counted as counted2, planSetup, printable as printable3, writeSetup } from "./core.js";
+import { dirname as dirname4 } from "node:path";
+import { counted as counted3, planSetup, printable as printable4, writeSetup as writeSetup2 } from "./core.js";
+
+// daemon/switch.ts
+import { resolve } from "node:path";
+import {
+  counted as counted2,
+  deleteOldClasses,
+  groupBy,
+  planSwitch,
+  printable as printable3,
+  relativePath,
+  statOrNothing,
+  writeSetup
+} from "./core.js";
+var NO_CALL = {
+  severity: "error",
+  message: "Found no call of generateModels that could be read, so nothing has changed.",
+  hint: 'Name the script, as in "--switch bin/generate.php", or write the config by hand: see docs/switching.md.'
+};
+async function carryOutSwitch(setup, given, terminal) {
+  const { configPath, mayReplaceConfig } = setup;
+  if (statOrNothing(configPath) && !mayReplaceConfig)
+    throw new UsageError(`${terminal.path(configPath)} exists, so nothing has changed. Move it away first.`);
+  const script = given === void 0 ? void 0 : resolve(given);
+  if (script !== void 0 && !statOrNothing(script)?.isFile())
+    throw new UsageError(`There is no file ${terminal.path(script)}.`);
+  const plan = await planSwitch(terminal.base, script);
+  const notes = [...plan.notes];
+  const errors = [...plan.errors];
+  const deleted = [];
+  if (plan.configText === void 0) return { files: /* @__PURE__ */ new Map(), plan, deleted, notes, errors: [NO_CALL] };
+  const files = writeSetup(setup, plan.configText);
+  for (const [folder, paths] of files.get(configPath) ? plan.obsolete : []) {
+    const committed = committedFiles(folder);
+    const isCommitted = (path) => committed.has(relativePath(folder, path));
+    const outcome = deleteOldClasses(folder, paths.filter(isCommitted), terminal.base);
+    deleted.push(...outcome.deleted);
+    if (outcome.error) errors.push(outcome.error);
+    const message = "Not deleted, since git could not restore it. Delete it before you generate.";
+    notes.push(...paths.filter((path) => !isCommitted(path)).map((path) => ({ path, message })));
+  }
+  return { files, plan, deleted, notes, errors };
+}
+function switchAsJson({ plan, deleted, notes, errors }, terminal) {
+  return {
+    ok: errors.length === 0,
+    targets: plan.targets,
+    deleted: deleted.map((path) => terminal.path(path)),
+    notes: notes.map(({ path, line, message }) => ({ file: terminal.path(path), line, message })),
+    composer: plan.configText === void 0 ? [] : plan.composerSteps,
+    diagnostics: errors
+  };
+}
+function noteLines(notes, terminal) {
+  return [...groupBy(notes, ({ message }) => message)].flatMap(([message, alike]) => {
+    const places = alike.map(({ path, line }) => [terminal.path(path), line].filter(Boolean).join(":"));
+    return places.length === 1 ? `${places[0]}: ${message}` : [message, ...places.map((place) => `  ${place}`)];
+  });
+}
+function tellSwitch({ plan, deleted, notes, errors }, terminal) {
+  const list = (heading, lines) => {
+    if (lines.length > 0) terminal.say([`
+${heading}`, ...lines.map(printable3)].join("\n  "));
+  };
+  const isWritten = plan.configText !== void 0;
+  if (isWritten) {
+    const scripts = plan.scripts.map((path) => terminal.path(path)).join(", ");
+    terminal.say(`Read ${counted2(plan.targets.length, "target")} from ${scripts}.`);
+    terminal.say(`Deleted ${counted2(deleted.length, "file")} of the old generator, which git can restore.`);
+  }
+  list("Left to you:", noteLines(notes, terminal));
+  if (isWritten) list("In Composer:", plan.composerSteps);
+  terminal.report(errors);
+  if (!isWritten) return;
+  terminal.say(
+    errors.length > 0 ? '\nA target with an error keeps its old classes. Mend it, delete them, and run "modelwright generate".' : '\nNext, run "modelwright generate", and remove the old script.'
+  );
+}
+
+// daemon/init.ts
 var HOW_TO_INSTALL = {
   composer: "add modelwright/modelwright to require-dev with Composer",
   npm: "add modelwright to devDependencies"
@@ -3818,31 +3907,42 @@ function mainBranch() {
   const ref = targetOf("refs/remotes/origin/HEAD") || targetOf("HEAD") || "main";
   return ref.replace(/^refs\/(heads|remotes\/origin)\//, "");
 }
-function init(config, withWorkflow, terminal) {
-  const setup = planSetup(process.cwd(), config, withWorkflow ? mainBranch() : void 0);
-  const files = [...writeSetup(setup)].map(([path, written]) => ({ path: terminal.path(path), written }));
-  terminal.emit({ files, schemas: setup.schemaCount });
+function tellFirstSteps(setup, terminal) {
+  const found = setup.schemaCount === 0 ? "Found no schema yet: put some into schemas/." : `Found ${counted3(setup.schemaCount, "schema file")}.`;
+  terminal.say(
+    `${found} Next, run "modelwright generate" to write ${setup.language === "php" ? "PHP" : "TypeScript"} models.`
+  );
+  if (setup.autoloadStep) terminal.say(printable4(setup.autoloadStep));
+  for (const step of setup.frameworkSteps) terminal.say(printable4(step));
+  if (setup.hasPredecessor)
+    terminal.say(
+      'This project uses php-json-schema-model-generator. To keep its settings and class names, first run "modelwright init --switch", which replaces this config.'
+    );
+}
+async function init({ config, workflow, switch: script }, terminal) {
+  const setup = planSetup(process.cwd(), config, workflow ? mainBranch() : void 0);
+  terminal.base = dirname4(setup.configPath);
+  const switched = script === void 0 ? void 0 : await carryOutSwitch(setup, script === true ? void 0 : script, terminal);
+  const files = [...switched?.files ?? writeSetup2(setup)].map(([path, written]) => ({
+    path: terminal.path(path),
+    written
+  }));
+  terminal.emit({ files, schemas: setup.schemaCount, ...switched && switchAsJson(switched, terminal) });
   for (const { path, written } of files)
     terminal.say(written ? `Wrote ${path}.` : `${path} exists and is left as it is.`);
-  if (files[0]?.written) {
-    const found = setup.schemaCount === 0 ? "Found no schema yet: put some into schemas/." : `Found ${counted2(setup.schemaCount, "schema file")}.`;
-    terminal.say(
-      `${found} Next, run "modelwright generate" to write ${setup.language === "php" ? "PHP" : "TypeScript"} models.`
-    );
-    if (setup.autoloadStep) terminal.say(printable3(setup.autoloadStep));
-    for (const step of setup.frameworkSteps) terminal.say(printable3(step));
-  }
+  if (switched) tellSwitch(switched, terminal);
+  else if (files[0]?.written) tellFirstSteps(setup, terminal);
   const { isInstalled, ecosystem, packagePath } = setup.installation;
   if (files[1]?.written && !isInstalled)
     terminal.say(
       `The workflow runs the copy in ${packagePath}: ${HOW_TO_INSTALL[ecosystem]}, and commit the lock file.`
     );
   if (files[1]?.written) terminal.say("In the repository's settings, allow GitHub Actions to create pull requests.");
-  return EXIT.fine;
+  return switched?.errors.length ? EXIT.error : EXIT.fine;
 }
 
 // daemon/progress-line.ts
-import { printable as printable4 } from "./core.js";
+import { printable as printable5 } from "./core.js";
 var PATIENCE_MS = 2e3;
 var REDRAW_MS = 100;
 var PAUSE_MS = 500;
@@ -3850,7 +3950,7 @@ var ERASE_LINE = "\r\x1B[K";
 function describe2({ target, activity, done, total }, milliseconds) {
   const unit = activity === "compiling" || activity === "printing" ? "classes" : "files";
   const count = done === 0 || total === 1 ? "" : ` ${done}${total === void 0 ? "" : ` of ${total}`} ${unit}`;
-  return `${printable4(target)}: ${activity}${count} (${Math.floor(milliseconds / 1e3)} s)`;
+  return `${printable5(target)}: ${activity}${count} (${Math.floor(milliseconds / 1e3)} s)`;
 }
 function progressLine(stream) {
   if (!stream.isTTY || process.env.TERM === "dumb" || process.env.CI) return void 0;
@@ -3881,27 +3981,26 @@ function progressLine(stream) {
 
 // daemon/terminal.ts
 var import_picocolors = __toESM(require_picocolors(), 1);
-import { resolve } from "node:path";
+import { resolve as resolve2 } from "node:path";
 import {
   errorsLast,
   groupAlike,
-  printable as printable5,
-  relativePath
+  printable as printable6,
+  relativePath as relativePath2
 } from "./core.js";
 function colorsFor(stream) {
   return (0, import_picocolors.createColors)(stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb");
 }
 var Terminal = class {
-  colors = colorsFor(process.stdout);
-  verbosity;
-  /** The folder that the paths in results count from. */
-  base = process.cwd();
   constructor(verbosity) {
+    this.colors = colorsFor(process.stdout);
+    /** The folder that the paths in results count from. */
+    this.base = process.cwd();
     this.verbosity = verbosity;
   }
   /** A path as the user would type it here. */
   path(path) {
-    return printable5(/^[a-z]+:\/\//i.test(path) ? path : relativePath(process.cwd(), resolve(this.base, path)) || ".");
+    return printable6(/^[a-z]+:\/\//i.test(path) ? path : relativePath2(process.cwd(), resolve2(this.base, path)) || ".");
   }
   say(line) {
     if (!this.verbosity.quiet && !this.verbosity.json) process.stdout.write(`${line}
@@ -3924,10 +4023,10 @@ var Terminal = class {
     const { bold, dim, red, yellow } = colorsFor(process.stderr);
     const place = file === void 0 ? "" : `${bold([this.path(file), line, column].filter(Boolean).join(":"))}: `;
     const lines = [
-      `${place}${(severity === "error" ? red : yellow)(severity)}: ${printable5(message)}`,
-      pointer && dim(`  at ${printable5(pointer)}`),
-      excerpt && `  ${dim(`${line} |`)} ${printable5(excerpt)}`,
-      hint && `  ${printable5(hint)}`
+      `${place}${(severity === "error" ? red : yellow)(severity)}: ${printable6(message)}`,
+      pointer && dim(`  at ${printable6(pointer)}`),
+      excerpt && `  ${dim(`${line} |`)} ${printable6(excerpt)}`,
+      hint && `  ${printable6(hint)}`
     ];
     return `${lines.filter(Boolean).join("\n")}
 `;
@@ -3935,11 +4034,11 @@ var Terminal = class {
 };
 
 // daemon/update.ts
-import { dirname as dirname4 } from "node:path";
+import { dirname as dirname5 } from "node:path";
 import { describeStep, openProject as openProject2, revisionName, updateUpstreams } from "./core.js";
 async function update(config, names, terminal) {
   const { project, configPath, diagnostics } = openProject2({ config });
-  if (configPath) terminal.base = dirname4(configPath);
+  if (configPath) terminal.base = dirname5(configPath);
   const selection = names.includes("all") ? [] : names;
   const result = project ? await updateUpstreams(project.config, selection) : { ok: false, upstreams: [], diagnostics };
   terminal.report(result.diagnostics);
@@ -3980,8 +4079,8 @@ projectCommand("watch", "generate, then keep the models current", async (options
 command("update", "copy the upstreams into their folders").argument("[name...]", "only these upstreams").action(async (names, flags) => {
   process.exitCode = await update(flags.config, names, new Terminal(flags));
 });
-command("init", "write a config for the schemas in this folder").option("--workflow", "also write a GitHub workflow").action((flags) => {
-  process.exitCode = init(flags.config, flags.workflow === true, new Terminal(flags));
+command("init", "write a config for the schemas in this folder").option("--workflow", "also write a GitHub workflow").option("--switch [script]", "take over from php-json-schema-model-generator, and delete its classes").action(async (flags) => {
+  process.exitCode = await init(flags, new Terminal(flags));
 });
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error) => {

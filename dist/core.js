@@ -53,9 +53,9 @@ var require_identity = __commonJS({
     var NODE_TYPE = /* @__PURE__ */ Symbol.for("yaml.node.type");
     var isAlias2 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === ALIAS2;
     var isDocument = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === DOC;
-    var isMap2 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === MAP;
+    var isMap3 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === MAP;
     var isPair = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === PAIR;
-    var isScalar3 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === SCALAR2;
+    var isScalar4 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === SCALAR2;
     var isSeq2 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === SEQ;
     function isCollection(node) {
       if (node && typeof node === "object")
@@ -66,7 +66,7 @@ var require_identity = __commonJS({
         }
       return false;
     }
-    function isNode2(node) {
+    function isNode3(node) {
       if (node && typeof node === "object")
         switch (node[NODE_TYPE]) {
           case ALIAS2:
@@ -77,7 +77,7 @@ var require_identity = __commonJS({
         }
       return false;
     }
-    var hasAnchor = (node) => (isScalar3(node) || isCollection(node)) && !!node.anchor;
+    var hasAnchor = (node) => (isScalar4(node) || isCollection(node)) && !!node.anchor;
     exports.ALIAS = ALIAS2;
     exports.DOC = DOC;
     exports.MAP = MAP;
@@ -89,10 +89,10 @@ var require_identity = __commonJS({
     exports.isAlias = isAlias2;
     exports.isCollection = isCollection;
     exports.isDocument = isDocument;
-    exports.isMap = isMap2;
-    exports.isNode = isNode2;
+    exports.isMap = isMap3;
+    exports.isNode = isNode3;
     exports.isPair = isPair;
-    exports.isScalar = isScalar3;
+    exports.isScalar = isScalar4;
     exports.isSeq = isSeq2;
   }
 });
@@ -105,7 +105,7 @@ var require_visit = __commonJS({
     var BREAK = /* @__PURE__ */ Symbol("break visit");
     var SKIP = /* @__PURE__ */ Symbol("skip children");
     var REMOVE = /* @__PURE__ */ Symbol("remove node");
-    function visit2(node, visitor) {
+    function visit3(node, visitor) {
       const visitor_ = initVisitor(visitor);
       if (identity.isDocument(node)) {
         const cd = visit_(null, node.contents, visitor_, Object.freeze([node]));
@@ -114,9 +114,9 @@ var require_visit = __commonJS({
       } else
         visit_(null, node, visitor_, Object.freeze([]));
     }
-    visit2.BREAK = BREAK;
-    visit2.SKIP = SKIP;
-    visit2.REMOVE = REMOVE;
+    visit3.BREAK = BREAK;
+    visit3.SKIP = SKIP;
+    visit3.REMOVE = REMOVE;
     function visit_(key2, node, visitor, path2) {
       const ctrl = callVisitor(key2, node, visitor, path2);
       if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
@@ -250,7 +250,7 @@ var require_visit = __commonJS({
         throw new Error(`Cannot replace node with ${pt} parent`);
       }
     }
-    exports.visit = visit2;
+    exports.visit = visit3;
     exports.visitAsync = visitAsync;
   }
 });
@@ -260,7 +260,7 @@ var require_directives = __commonJS({
   "node_modules/yaml/dist/doc/directives.js"(exports) {
     "use strict";
     var identity = require_identity();
-    var visit2 = require_visit();
+    var visit3 = require_visit();
     var escapeChars = {
       "!": "%21",
       ",": "%2C",
@@ -404,7 +404,7 @@ var require_directives = __commonJS({
         let tagNames;
         if (doc && tagEntries.length > 0 && identity.isNode(doc.contents)) {
           const tags = {};
-          visit2.visit(doc.contents, (_key, node) => {
+          visit3.visit(doc.contents, (_key, node) => {
             if (identity.isNode(node) && node.tag)
               tags[node.tag] = true;
           });
@@ -431,7 +431,7 @@ var require_anchors = __commonJS({
   "node_modules/yaml/dist/doc/anchors.js"(exports) {
     "use strict";
     var identity = require_identity();
-    var visit2 = require_visit();
+    var visit3 = require_visit();
     function anchorIsValid(anchor) {
       if (/[\x00-\x19\s,[\]{}]/.test(anchor)) {
         const sa = JSON.stringify(anchor);
@@ -442,7 +442,7 @@ var require_anchors = __commonJS({
     }
     function anchorNames(root) {
       const anchors = /* @__PURE__ */ new Set();
-      visit2.visit(root, {
+      visit3.visit(root, {
         Value(_key, node) {
           if (node.anchor)
             anchors.add(node.anchor);
@@ -622,7 +622,7 @@ var require_Alias = __commonJS({
   "node_modules/yaml/dist/nodes/Alias.js"(exports) {
     "use strict";
     var anchors = require_anchors();
-    var visit2 = require_visit();
+    var visit3 = require_visit();
     var identity = require_identity();
     var Node = require_Node();
     var toJS = require_toJS();
@@ -648,7 +648,7 @@ var require_Alias = __commonJS({
           nodes2 = ctx.aliasResolveCache;
         } else {
           nodes2 = [];
-          visit2.visit(doc, {
+          visit3.visit(doc, {
             Node: (_key, node) => {
               if (identity.isAlias(node) || identity.hasAnchor(node))
                 nodes2.push(node);
@@ -2076,7 +2076,7 @@ var require_YAMLMap = __commonJS({
        * @param overwrite - If not set `true`, using a key that is already in the
        *   collection will throw. Otherwise, overwrites the previous value.
        */
-      add(pair, overwrite) {
+      add(pair, overwrite2) {
         let _pair;
         if (identity.isPair(pair))
           _pair = pair;
@@ -2087,7 +2087,7 @@ var require_YAMLMap = __commonJS({
         const prev = findPair(this.items, _pair.key);
         const sortEntries = this.schema?.sortMapEntries;
         if (prev) {
-          if (!overwrite)
+          if (!overwrite2)
             throw new Error(`Key ${_pair.key} already set`);
           if (identity.isScalar(prev.value) && Scalar.isScalarValue(_pair.value))
             prev.value.value = _pair.value;
@@ -3415,7 +3415,7 @@ var require_Document = __commonJS({
     var applyReviver = require_applyReviver();
     var createNode = require_createNode();
     var directives = require_directives();
-    var Document = class _Document {
+    var Document2 = class _Document {
       constructor(value, replacer, options) {
         this.commentBefore = null;
         this.comment = null;
@@ -3705,7 +3705,7 @@ var require_Document = __commonJS({
         return true;
       throw new Error("Expected a YAML collection as document contents");
     }
-    exports.Document = Document;
+    exports.Document = Document2;
   }
 });
 
@@ -4201,9 +4201,9 @@ var require_resolve_flow_collection = __commonJS({
     var blockMsg = "Block collections are not allowed within flow collections";
     var isBlock = (token) => token && (token.type === "block-map" || token.type === "block-seq");
     function resolveFlowCollection({ composeNode, composeEmptyNode }, ctx, fc, onError, tag) {
-      const isMap2 = fc.start.source === "{";
-      const fcName = isMap2 ? "flow map" : "flow sequence";
-      const NodeClass = tag?.nodeClass ?? (isMap2 ? YAMLMap.YAMLMap : YAMLSeq.YAMLSeq);
+      const isMap3 = fc.start.source === "{";
+      const fcName = isMap3 ? "flow map" : "flow sequence";
+      const NodeClass = tag?.nodeClass ?? (isMap3 ? YAMLMap.YAMLMap : YAMLSeq.YAMLSeq);
       const coll = new NodeClass(ctx.schema);
       coll.flow = true;
       const atRoot = ctx.atRoot;
@@ -4239,7 +4239,7 @@ var require_resolve_flow_collection = __commonJS({
             offset = props.end;
             continue;
           }
-          if (!isMap2 && ctx.options.strict && utilContainsNewline.containsNewline(key2))
+          if (!isMap3 && ctx.options.strict && utilContainsNewline.containsNewline(key2))
             onError(
               key2,
               // checked by containsNewline()
@@ -4279,7 +4279,7 @@ var require_resolve_flow_collection = __commonJS({
             }
           }
         }
-        if (!isMap2 && !sep4 && !props.found) {
+        if (!isMap3 && !sep4 && !props.found) {
           const valueNode = value ? composeNode(ctx, value, props, onError) : composeEmptyNode(ctx, props.end, sep4, null, props, onError);
           coll.items.push(valueNode);
           offset = valueNode.range[2];
@@ -4302,7 +4302,7 @@ var require_resolve_flow_collection = __commonJS({
             startOnNewline: false
           });
           if (valueProps.found) {
-            if (!isMap2 && !props.found && ctx.options.strict) {
+            if (!isMap3 && !props.found && ctx.options.strict) {
               if (sep4)
                 for (const st of sep4) {
                   if (st === valueProps.found)
@@ -4334,7 +4334,7 @@ var require_resolve_flow_collection = __commonJS({
           const pair = new Pair.Pair(keyNode, valueNode);
           if (ctx.options.keepSourceTokens)
             pair.srcToken = collItem;
-          if (isMap2) {
+          if (isMap3) {
             const map = coll;
             if (utilMapIncludes.mapIncludes(ctx, map.items, keyNode))
               onError(keyStart, "DUPLICATE_KEY", "Map keys must be unique");
@@ -4350,7 +4350,7 @@ var require_resolve_flow_collection = __commonJS({
           offset = valueNode ? valueNode.range[2] : valueProps.end;
         }
       }
-      const expectedEnd = isMap2 ? "}" : "]";
+      const expectedEnd = isMap3 ? "}" : "]";
       const [ce, ...ee] = fc.end;
       let cePos = offset;
       if (ce?.source === expectedEnd)
@@ -5070,13 +5070,13 @@ var require_compose_node = __commonJS({
 var require_compose_doc = __commonJS({
   "node_modules/yaml/dist/compose/compose-doc.js"(exports) {
     "use strict";
-    var Document = require_Document();
+    var Document2 = require_Document();
     var composeNode = require_compose_node();
     var resolveEnd = require_resolve_end();
     var resolveProps = require_resolve_props();
     function composeDoc(options, directives, { offset, start, value, end }, onError) {
       const opts = Object.assign({ _directives: directives }, options);
-      const doc = new Document.Document(void 0, opts);
+      const doc = new Document2.Document(void 0, opts);
       const ctx = {
         atKey: false,
         atRoot: true,
@@ -5115,7 +5115,7 @@ var require_composer = __commonJS({
     "use strict";
     var node_process = __require("process");
     var directives = require_directives();
-    var Document = require_Document();
+    var Document2 = require_Document();
     var errors = require_errors();
     var identity = require_identity();
     var composeDoc = require_compose_doc();
@@ -5304,7 +5304,7 @@ ${end.comment}` : end.comment;
           this.doc = null;
         } else if (forceDoc) {
           const opts = Object.assign({ _directives: this.directives }, this.options);
-          const doc = new Document.Document(void 0, opts);
+          const doc = new Document2.Document(void 0, opts);
           if (this.atDirectives)
             this.onError(endOffset, "MISSING_CHAR", "Missing directives-end indicator line");
           doc.range = [0, endOffset, endOffset];
@@ -5570,15 +5570,15 @@ var require_cst_visit = __commonJS({
     var BREAK = /* @__PURE__ */ Symbol("break visit");
     var SKIP = /* @__PURE__ */ Symbol("skip children");
     var REMOVE = /* @__PURE__ */ Symbol("remove item");
-    function visit2(cst, visitor) {
+    function visit3(cst, visitor) {
       if ("type" in cst && cst.type === "document")
         cst = { start: cst.start, value: cst.value };
       _visit(Object.freeze([]), cst, visitor);
     }
-    visit2.BREAK = BREAK;
-    visit2.SKIP = SKIP;
-    visit2.REMOVE = REMOVE;
-    visit2.itemAtPath = (cst, path2) => {
+    visit3.BREAK = BREAK;
+    visit3.SKIP = SKIP;
+    visit3.REMOVE = REMOVE;
+    visit3.itemAtPath = (cst, path2) => {
       let item = cst;
       for (const [field, index] of path2) {
         const tok = item?.[field];
@@ -5589,8 +5589,8 @@ var require_cst_visit = __commonJS({
       }
       return item;
     };
-    visit2.parentCollection = (cst, path2) => {
-      const parent = visit2.itemAtPath(cst, path2.slice(0, -1));
+    visit3.parentCollection = (cst, path2) => {
+      const parent = visit3.itemAtPath(cst, path2.slice(0, -1));
       const field = path2[path2.length - 1][0];
       const coll = parent?.[field];
       if (coll && "items" in coll)
@@ -5621,7 +5621,7 @@ var require_cst_visit = __commonJS({
       }
       return typeof ctrl === "function" ? ctrl(item, path2) : ctrl;
     }
-    exports.visit = visit2;
+    exports.visit = visit3;
   }
 });
 
@@ -5637,7 +5637,7 @@ var require_cst = __commonJS({
     var FLOW_END = "";
     var SCALAR2 = "";
     var isCollection = (token) => !!token && "items" in token;
-    var isScalar3 = (token) => !!token && (token.type === "scalar" || token.type === "single-quoted-scalar" || token.type === "double-quoted-scalar" || token.type === "block-scalar");
+    var isScalar4 = (token) => !!token && (token.type === "scalar" || token.type === "single-quoted-scalar" || token.type === "double-quoted-scalar" || token.type === "block-scalar");
     function prettyToken(token) {
       switch (token) {
         case BOM:
@@ -5721,7 +5721,7 @@ var require_cst = __commonJS({
     exports.FLOW_END = FLOW_END;
     exports.SCALAR = SCALAR2;
     exports.isCollection = isCollection;
-    exports.isScalar = isScalar3;
+    exports.isScalar = isScalar4;
     exports.prettyToken = prettyToken;
     exports.tokenType = tokenType;
   }
@@ -6444,7 +6444,7 @@ var require_parser = __commonJS({
         }
       }
     }
-    var Parser3 = class {
+    var Parser4 = class {
       /**
        * @param onNewLine - If defined, called separately with the start position of
        *   each new line (in `parse()`, including the start of input).
@@ -7217,7 +7217,7 @@ var require_parser = __commonJS({
         }
       }
     };
-    exports.Parser = Parser3;
+    exports.Parser = Parser4;
   }
 });
 
@@ -7226,7 +7226,7 @@ var require_public_api = __commonJS({
   "node_modules/yaml/dist/public-api.js"(exports) {
     "use strict";
     var composer = require_composer();
-    var Document = require_Document();
+    var Document2 = require_Document();
     var errors = require_errors();
     var log2 = require_log();
     var identity = require_identity();
@@ -7309,7 +7309,7 @@ var require_public_api = __commonJS({
       }
       if (identity.isDocument(value) && !_replacer)
         return value.toString(options);
-      return new Document.Document(value, _replacer, options).toString(options);
+      return new Document2.Document(value, _replacer, options).toString(options);
     }
     exports.parse = parse3;
     exports.parseAllDocuments = parseAllDocuments2;
@@ -7323,7 +7323,7 @@ var require_dist = __commonJS({
   "node_modules/yaml/dist/index.js"(exports) {
     "use strict";
     var composer = require_composer();
-    var Document = require_Document();
+    var Document2 = require_Document();
     var Schema = require_Schema();
     var errors = require_errors();
     var Alias = require_Alias();
@@ -7337,9 +7337,9 @@ var require_dist = __commonJS({
     var lineCounter = require_line_counter();
     var parser2 = require_parser();
     var publicApi = require_public_api();
-    var visit2 = require_visit();
+    var visit3 = require_visit();
     exports.Composer = composer.Composer;
-    exports.Document = Document.Document;
+    exports.Document = Document2.Document;
     exports.Schema = Schema.Schema;
     exports.YAMLError = errors.YAMLError;
     exports.YAMLParseError = errors.YAMLParseError;
@@ -7365,8 +7365,8 @@ var require_dist = __commonJS({
     exports.parseAllDocuments = publicApi.parseAllDocuments;
     exports.parseDocument = publicApi.parseDocument;
     exports.stringify = publicApi.stringify;
-    exports.visit = visit2.visit;
-    exports.visitAsync = visit2.visitAsync;
+    exports.visit = visit3.visit;
+    exports.visitAsync = visit3.visitAsync;
   }
 });
 
@@ -7981,7 +7981,7 @@ var require_parse = __commonJS({
     var constants = require_constants();
     var utils = require_utils();
     var {
-      MAX_LENGTH,
+      MAX_LENGTH: MAX_LENGTH2,
       POSIX_REGEX_SOURCE,
       REGEX_NON_SPECIAL_CHARS,
       REGEX_SPECIAL_CHARS_BACKREF,
@@ -8048,9 +8048,9 @@ var require_parse = __commonJS({
       parts.push(value);
       return parts;
     };
-    var isPlainBranch = (branch) => {
+    var isPlainBranch = (branch2) => {
       let escaped3 = false;
-      for (const ch of branch) {
+      for (const ch of branch2) {
         if (escaped3 === true) {
           escaped3 = false;
           continue;
@@ -8065,8 +8065,8 @@ var require_parse = __commonJS({
       }
       return true;
     };
-    var normalizeSimpleBranch = (branch) => {
-      let value = branch.trim();
+    var normalizeSimpleBranch = (branch2) => {
+      let value = branch2.trim();
       let changed = true;
       while (changed === true) {
         changed = false;
@@ -8164,15 +8164,15 @@ var require_parse = __commonJS({
         if (!match2 || match2.type !== "*") {
           return;
         }
-        const branches = splitTopLevel(match2.body).map((branch2) => branch2.trim());
+        const branches = splitTopLevel(match2.body).map((branch3) => branch3.trim());
         if (branches.length !== 1) {
           return;
         }
-        const branch = normalizeSimpleBranch(branches[0]);
-        if (!branch || branch.length !== 1) {
+        const branch2 = normalizeSimpleBranch(branches[0]);
+        if (!branch2 || branch2.length !== 1) {
           return;
         }
-        chars.push(branch);
+        chars.push(branch2);
         index += match2.end + 1;
       }
       if (chars.length < 1) {
@@ -8196,29 +8196,29 @@ var require_parse = __commonJS({
         return { risky: false };
       }
       const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants.DEFAULT_MAX_EXTGLOB_RECURSION;
-      const branches = splitTopLevel(body).map((branch) => branch.trim());
+      const branches = splitTopLevel(body).map((branch2) => branch2.trim());
       if (branches.length > 1) {
-        if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
+        if (branches.some((branch2) => branch2 === "") || branches.some((branch2) => /^[*?]+$/.test(branch2)) || hasRepeatedCharPrefixOverlap(branches)) {
           return { risky: true };
         }
       }
       const safeChars = [];
       let sawStarSequence = false;
       let combinable = true;
-      for (const branch of branches) {
-        const chars = getStarExtglobSequenceChars(branch);
+      for (const branch2 of branches) {
+        const chars = getStarExtglobSequenceChars(branch2);
         if (chars) {
           sawStarSequence = true;
           safeChars.push(...chars);
           continue;
         }
-        const literal4 = normalizeSimpleBranch(branch);
+        const literal4 = normalizeSimpleBranch(branch2);
         if (literal4 && literal4.length === 1) {
           safeChars.push(literal4);
           continue;
         }
         combinable = false;
-        if (repeatedExtglobRecursion(branch) > max) {
+        if (repeatedExtglobRecursion(branch2) > max) {
           return { risky: true };
         }
       }
@@ -8233,7 +8233,7 @@ var require_parse = __commonJS({
       }
       input = REPLACEMENTS[input] || input;
       const opts = { ...options };
-      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH2, opts.maxLength) : MAX_LENGTH2;
       let len = input.length;
       if (len > max) {
         throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
@@ -8496,9 +8496,9 @@ var require_parse = __commonJS({
                 const idx = prev.value.lastIndexOf("[");
                 const pre = prev.value.slice(0, idx);
                 const rest2 = prev.value.slice(idx + 2);
-                const posix9 = POSIX_REGEX_SOURCE[rest2];
-                if (posix9) {
-                  prev.value = pre + posix9;
+                const posix14 = POSIX_REGEX_SOURCE[rest2];
+                if (posix14) {
+                  prev.value = pre + posix14;
                   state.backtrack = true;
                   advance2();
                   if (!bos.output && tokens.indexOf(prev) === 1) {
@@ -8922,7 +8922,7 @@ var require_parse = __commonJS({
     };
     parse3.fastpaths = (input, options) => {
       const opts = { ...options };
-      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH2, opts.maxLength) : MAX_LENGTH2;
       const len = input.length;
       if (len > max) {
         throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
@@ -9015,7 +9015,7 @@ var require_picomatch = __commonJS({
         throw new TypeError("Expected pattern to be a non-empty string");
       }
       const opts = options || {};
-      const posix9 = opts.windows;
+      const posix14 = opts.windows;
       const regex2 = isState ? picomatch3.compileRe(glob, options) : picomatch3.makeRe(glob, options, false, true);
       const state = regex2.state;
       delete regex2.state;
@@ -9025,8 +9025,8 @@ var require_picomatch = __commonJS({
         isIgnored = picomatch3(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match: match2, output: output2 } = picomatch3.test(input, regex2, options, { glob, posix: posix9 });
-        const result = { glob, state, regex: regex2, posix: posix9, input, output: output2, match: match2, isMatch };
+        const { isMatch, match: match2, output: output2 } = picomatch3.test(input, regex2, options, { glob, posix: posix14 });
+        const result = { glob, state, regex: regex2, posix: posix14, input, output: output2, match: match2, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -9051,7 +9051,7 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch3.test = (input, regex2, options, { glob, posix: posix9 } = {}) => {
+    picomatch3.test = (input, regex2, options, { glob, posix: posix14 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -9059,7 +9059,7 @@ var require_picomatch = __commonJS({
         return { isMatch: false, output: "" };
       }
       const opts = options || {};
-      const format5 = opts.format || (posix9 ? utils.toPosixSlashes : null);
+      const format5 = opts.format || (posix14 ? utils.toPosixSlashes : null);
       let match2 = input === glob;
       let output2 = match2 && format5 ? format5(input) : input;
       if (match2 === false) {
@@ -9068,16 +9068,16 @@ var require_picomatch = __commonJS({
       }
       if (match2 === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match2 = picomatch3.matchBase(input, regex2, options, posix9);
+          match2 = picomatch3.matchBase(input, regex2, options, posix14);
         } else {
           match2 = regex2.exec(output2);
         }
       }
       return { isMatch: Boolean(match2), match: match2, output: output2 };
     };
-    picomatch3.matchBase = (input, glob, options, posix9 = options && options.windows) => {
+    picomatch3.matchBase = (input, glob, options, posix14 = options && options.windows) => {
       const regex2 = glob instanceof RegExp ? glob : picomatch3.makeRe(glob, options);
-      return regex2.test(utils.basename(input, { windows: posix9 }));
+      return regex2.test(utils.basename(input, { windows: posix14 }));
     };
     picomatch3.isMatch = (str, patterns2, options) => picomatch3(patterns2, options)(str);
     picomatch3.parse = (pattern4, options) => {
@@ -9226,9 +9226,9 @@ function unique(items3) {
   if (Array.isArray(items3) && items3.length < 2) return [...items3];
   return [...new Set(items3)];
 }
-function uniqueBy(items3, keyOf) {
+function uniqueBy(items3, keyOf2) {
   const byKey = /* @__PURE__ */ new Map();
-  for (const item of items3) getOrCreate(byKey, keyOf(item), () => item);
+  for (const item of items3) getOrCreate(byKey, keyOf2(item), () => item);
   return [...byKey.values()];
 }
 function getOrCreate(table, key2, create) {
@@ -9238,10 +9238,31 @@ function getOrCreate(table, key2, create) {
   table.set(key2, created);
   return created;
 }
-function groupBy(items3, keyOf) {
+var MAX_REMEMBERED = 2e4;
+function remembering(compute) {
+  const results = /* @__PURE__ */ new Map();
+  return (text2) => {
+    const known2 = results.get(text2);
+    if (known2 !== void 0) return known2;
+    if (results.size >= MAX_REMEMBERED) results.clear();
+    const result = compute(text2);
+    results.set(text2, result);
+    return result;
+  };
+}
+function groupBy(items3, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
-  for (const item of items3) getOrCreate(groups, keyOf(item), () => []).push(item);
+  for (const item of items3) getOrCreate(groups, keyOf2(item), () => []).push(item);
   return groups;
+}
+function flatMapped(items3, map) {
+  const all2 = [];
+  for (const item of items3) {
+    const mapped = map(item);
+    if (Array.isArray(mapped)) for (const part of mapped) all2.push(part);
+    else all2.push(mapped);
+  }
+  return all2;
 }
 function isDefined(value) {
   return value !== void 0;
@@ -9357,7 +9378,7 @@ var package_default = {
     typecheck: "tsc --noEmit",
     test: "node tests/run.js",
     "test:core": "node tests/run.js core/ -.property -.slow",
-    "test:models": "node tests/run.js core/api/ core/checks/ core/values/ core/model/ core/emit/ core/runtime/ -/typescript -verdicts.property",
+    "test:models": "node tests/run.js core/api/ core/checks/ core/values/ core/model/ core/emit/ core/runtime/ -/typescript -verdicts.property -one-pass.property",
     "test:php-quality": "node --import tsx tests/php-quality.js",
     "test:composer": "node --import tsx tests/composer/run.js",
     "test:frameworks": "node --import tsx tests/frameworks/run.js",
@@ -9399,6 +9420,7 @@ var package_default = {
     "json-p3": "^2.3.1",
     "jsonc-parser": "^3.3.1",
     "openapi-backend": "~5.20.1",
+    "php-parser": "^3.7.0",
     picocolors: "^1.1.1",
     picomatch: "^4.0.7",
     prettier: "^3.10.3",
@@ -9464,8 +9486,8 @@ function abbreviated(line) {
 }
 var SETTINGS = ["language", "namespace", "runtime", "errors", "integrations"];
 function settingsOf({ namespace: namespace2, options }, runtime) {
-  const { language, collectErrors, errorRegistryClass, exceptionClass } = options;
-  const errors = collectErrors ? ["collected", errorRegistryClass] : ["first", exceptionClass];
+  const { language, collectErrors, errorRegistryClass, exceptionClass: exceptionClass2 } = options;
+  const errors = collectErrors ? ["collected", errorRegistryClass] : ["first", exceptionClass2];
   if (language !== "php")
     return { language, namespace: void 0, runtime: void 0, errors: void 0, integrations: void 0 };
   return {
@@ -9555,8 +9577,8 @@ function sectionsOf(written) {
   const starts = [...text2.matchAll(/^([^#\s]\S*) # class /gm)];
   const bodies = /* @__PURE__ */ new Map();
   const sections = /* @__PURE__ */ new Map();
-  for (const [position, { 1: name = "", index }] of starts.entries()) {
-    const section = text2.slice(index, starts[position + 1]?.index);
+  for (const [position2, { 1: name = "", index }] of starts.entries()) {
+    const section = text2.slice(index, starts[position2 + 1]?.index);
     const head = HEAD.exec(section)?.[0] ?? section;
     const own2 = section.slice(head.length);
     const like = /^ # like "(\S+)"\n/.exec(own2)?.[1];
@@ -9770,12 +9792,12 @@ ${items3.join("\n")}`;
 }
 function blocksOf(entries2, showsTargets) {
   const open = entries2.filter((entry) => !isFolded(entry));
-  const folded = entries2.filter(isFolded);
-  const summary2 = `<details><summary>${counted(folded.length, "safe change")}</summary>`;
+  const folded2 = entries2.filter(isFolded);
+  const summary2 = `<details><summary>${counted(folded2.length, "safe change")}</summary>`;
   const reach = reachLines(entries2).map((line) => `- ${markdownOf(line)}`);
   return [
     ...markdownSections(open, showsTargets),
-    ...folded.length > 0 ? [summary2, ...markdownSections(folded, showsTargets), "</details>"] : [],
+    ...folded2.length > 0 ? [summary2, ...markdownSections(folded2, showsTargets), "</details>"] : [],
     ...reach.length > 0 ? [[`#### ${REACH_HEADING}`, ...reach].join("\n")] : []
   ];
 }
@@ -9970,7 +9992,7 @@ var distance = (a, b) => {
 
 // core/support/suggest.ts
 function swapsTwoNeighbours(left, right) {
-  const at = [...left].findIndex((character, index) => character !== right[index]);
+  const at = [...left].findIndex((character2, index) => character2 !== right[index]);
   return at >= 0 && `${left.slice(0, at)}${left[at + 1]}${left[at]}${left.slice(at + 2)}` === right;
 }
 function nearest(word2, candidates, maxSlips = Infinity) {
@@ -10207,28 +10229,48 @@ function orModuleExport(shape) {
   };
 }
 
-// core/config/result-types.ts
+// core/config/filter-types.ts
+var SCALARS = ["string", "int", "float", "bool"];
+function resultNames({ classes, scalars, opaque }) {
+  return [...classes, ...scalars, ...opaque ? [opaque] : []];
+}
 var SYNONYMS = /* @__PURE__ */ new Map([
   ["integer", "int"],
   ["number", "float"],
   ["boolean", "bool"]
 ]);
-var NULLABLE = /^\s*(?:\?|null\s*\|)\s*|\s*\|\s*null\s*$/;
-function formOf(type) {
-  if (type === "array" || type === "mixed") return type;
-  return ["string", "int", "float", "bool"].includes(type) ? "scalar" : "class";
-}
+var KEYWORDS = [...SCALARS, "array", "mixed", "null"];
 var typeName = orModuleExport(qualifiedName);
 var resultType = {
   schema: typeName.schema,
   read(value, pointer, complain) {
-    const bare = typeof value === "string" ? value.replace(NULLABLE, "") : value;
-    const name = typeName.read(bare, pointer, complain);
-    if (name === void 0) return void 0;
-    const type = SYNONYMS.get(name) ?? name;
-    return { type, form: formOf(type), mayBeNull: bare !== value && type !== "mixed" };
+    const parts = typeof value === "string" ? value.replace(/^\s*\?/, "null|").split("|") : [value];
+    const read3 = parts.map((part) => typeName.read(typeof part === "string" ? part.trim() : part, pointer, complain));
+    if (!read3.every(isDefined)) return void 0;
+    const names = unique(read3.map((name) => SYNONYMS.get(name) ?? name));
+    if (names.includes("mixed")) return { classes: [], scalars: [], opaque: "mixed", mayBeNull: false };
+    if (sole(names) === "null") return complain(pointer, `${preview(value)} needs another type beside null.`);
+    return {
+      classes: names.filter((name) => !KEYWORDS.includes(name)),
+      scalars: SCALARS.filter((name) => names.includes(name)),
+      opaque: names.includes("array") ? "array" : void 0,
+      mayBeNull: names.includes("null")
+    };
   }
 };
+var jsonType = choice("null", "boolean", "integer", "number", "string", "array", "object");
+var acceptedType = {
+  schema: { anyOf: [jsonType.schema, typeName.schema] },
+  read(value, ...rest) {
+    const isClass = typeof value === "string" && (isModuleExport(value) || new RegExp("\\\\|^\\s*\\p{Lu}", "u").test(value));
+    const json = isClass ? void 0 : jsonType.read(value, ...rest);
+    const name = isClass ? typeName.read(value, ...rest) : void 0;
+    return json ? { json } : name === void 0 ? void 0 : { class: name };
+  }
+};
+function classesAmong(types = []) {
+  return types.flatMap((type) => "class" in type ? type.class : []);
+}
 
 // core/config/options.ts
 function option(fallback, shape, description) {
@@ -10242,11 +10284,11 @@ var filter = refined(
     {
       call: described("The static method that gets the value and the options.", orModuleExport(staticMethod)),
       accepts: described(
-        "The JSON types that the filter takes; all, if left out.",
-        listOf(choice("null", "boolean", "integer", "number", "string", "array", "object"))
+        "The JSON types and the classes that the filter takes; all, if left out.",
+        listOf(acceptedType)
       ),
       returns: described(
-        "The type of the result: a class, a scalar type, array or mixed; ?int may be null. It makes the filter transforming.",
+        "The type of the result: a class, a scalar type, array or mixed, or a union such as int|float|null. It makes the filter transforming.",
         resultType
       ),
       serialize: described("The static method that turns a result back into JSON data.", orModuleExport(staticMethod)),
@@ -10258,10 +10300,14 @@ var filter = refined(
 );
 var format = refined(
   record({
-    pattern: described("An ECMA-262 pattern that the string must match.", text),
-    call: described("A static method that takes the string and returns a boolean.", orModuleExport(staticMethod))
+    pattern: described('A pattern that the string must match, in the syntax that "patterns" names.', text),
+    call: described("A static method that takes the string and returns a boolean.", orModuleExport(staticMethod)),
+    filter: described("The filter that each value of the format goes through.", text)
   }),
-  (definition, complain) => definition.pattern === void 0 !== (definition.call === void 0) ? definition : complain('A format needs either "pattern" or "call".')
+  (definition, complain) => {
+    if (Object.keys(definition).length === 0) return complain('A format needs "pattern", "call" or "filter".');
+    return definition.pattern !== void 0 && definition.call !== void 0 ? complain('A format needs either "pattern" or "call".') : definition;
+  }
 );
 var selection = refined(
   record({
@@ -10283,10 +10329,16 @@ var OPTIONS = {
   names: option(/* @__PURE__ */ new Map(), mapOf(className), "Schema location (person.json#/properties/car) to class name."),
   draft: option("7", choice("4", "6", "7", "2019-09", "2020-12"), "The dialect when $schema is absent or unknown."),
   forceDraft: option(false, flag, 'Use "draft" whatever $schema says.'),
-  strictness: option("normal", choice("lenient", "normal", "strict"), "Which faults in a schema are errors."),
+  strictness: option(
+    "normal",
+    choice("lenient", "lossless", "normal", "strict"),
+    "Which faults in a schema are errors."
+  ),
+  patterns: option("ecma", choice("ecma", "pcre"), "The syntax of the patterns in the schemas: ECMA-262 or PCRE."),
   assertFormats: option(true, flag, 'Check "format". An unknown format is an annotation.'),
   inferTypes: optional(flag, "A value with properties or items and no type must be an object or an array."),
   immutable: option(true, flag, "Generate no setters."),
+  wideSetters: option(false, flag, "create, with\u2026 and set\u2026 take what the constructor takes."),
   collectErrors: option(true, flag, "Report all violations, not only the first."),
   serialization: option(true, flag, "Generate toArray, toJSON and jsonSerialize."),
   implicitNull: option(false, flag, "Optional properties accept null."),
@@ -10329,7 +10381,11 @@ var OPTIONS = {
   mapsAsClasses: option(false, flag, "Generate a class even for an object that declares no properties."),
   deduplicate: option(false, flag, "Identical inline objects share one class, across files."),
   hideWriteOnly: option(false, flag, "writeOnly properties get no getter and are not serialised."),
-  dropUndeclared: option(false, flag, "Members that a class does not declare are checked, and then left out."),
+  dropUndeclared: option(
+    false,
+    flagOr("uncovered"),
+    'Members that a class does not declare are checked, and then left out. With "uncovered", those that additionalProperties covers stay.'
+  ),
   attributes: option(
     ["required", "readWriteOnly", "deprecated"],
     orFalse(listOf(choice("required", "readWriteOnly", "deprecated", "source", "jsonSchema"))),
@@ -10659,30 +10715,33 @@ function fatal(message, at, hint) {
   return { category: "fatal", message, at, hint };
 }
 function positionOf({ document, pointer }) {
-  const position = document.locate(pointer);
-  return position && { file: document.label, ...position };
+  const position2 = document.locate(pointer);
+  return position2 && { file: document.label, ...position2 };
 }
 function describePlace({ document, pointer }) {
-  const position = document.locate(pointer);
-  return position ? `${position.file ?? document.label}:${position.line}:${position.column}` : `${document.label}#${pointer}`;
+  const position2 = document.locate(pointer);
+  return position2 ? `${position2.file ?? document.label}:${position2.line}:${position2.column}` : `${document.label}#${pointer}`;
 }
 var UNDER_LENIENT = {
   malformed: "the keyword is ignored",
   duplicate: "the last one counts",
   indentation: "the text is read up to its closing quote",
+  misnamed: "the reference leads to that schema",
   contradiction: "the generated code rejects every value here"
 };
-function judge({ category, hint }, strictness) {
+function judge({ category, hint, dropsCheck = category === "malformed" }, strictness) {
   const verdict2 = (severity, note) => {
     const text2 = [hint, note].filter(Boolean).join(" ");
     return text2 ? { severity, hint: text2 } : { severity };
   };
   if (category === "fatal") return verdict2("error");
+  if (dropsCheck && strictness === "lossless")
+    return verdict2("error", 'Going on would drop a check or a filter, which "strictness: lossless" forbids.');
   if (category === "advice") return verdict2("warning");
   if (category === "suspicious") {
     return strictness === "strict" ? verdict2("error", 'With "strictness: normal" or "lenient" this is a warning.') : verdict2("warning");
   }
-  return strictness === "lenient" ? verdict2("warning", `Because of "strictness: lenient", ${UNDER_LENIENT[category]}.`) : verdict2("error", `With "strictness: lenient" this is a warning and ${UNDER_LENIENT[category]}.`);
+  return strictness === "lenient" || strictness === "lossless" ? verdict2("warning", `Because of "strictness: ${strictness}", ${UNDER_LENIENT[category]}.`) : verdict2("error", `With "strictness: lenient" this is a warning and ${UNDER_LENIENT[category]}.`);
 }
 function diagnose(problem, strictness = "normal") {
   const { at, message } = problem;
@@ -10733,13 +10792,10 @@ function outsideOtherOutputs(paths) {
   return (path2) => !folders.some((folder) => path2.startsWith(folder));
 }
 var OutputFolder = class {
-  destination;
-  base;
-  wanted = /* @__PURE__ */ new Map();
-  isBlocked = false;
-  occupants;
   /** Messages give paths from `base`. */
   constructor(destination2, base) {
+    this.wanted = /* @__PURE__ */ new Map();
+    this.isBlocked = false;
     this.destination = destination2;
     this.base = base;
   }
@@ -10913,19 +10969,24 @@ var APPLICATORS = {
   unevaluatedItems: { holds: "one", appliesTo: "parts", reads: "items", since: "2019-09" },
   contains: { holds: "one", appliesTo: "parts", reads: "items", since: "6" }
 };
+var NAMES = new Set(Object.keys(APPLICATORS));
 function isApplicator(name) {
-  return Object.hasOwn(APPLICATORS, name);
+  return NAMES.has(name);
 }
-function applicatorsWhere(holds) {
-  return Object.keys(APPLICATORS).filter((name) => holds(APPLICATORS[name]));
+function holdsSchemas(keywords) {
+  for (const name in keywords) if (NAMES.has(name)) return true;
+  return false;
 }
-function forEachSubschema(keywords, name, visit2) {
+function applicatorsWhere(holds2) {
+  return Object.keys(APPLICATORS).filter((name) => holds2(APPLICATORS[name]));
+}
+function forEachSubschema(keywords, name, visit3) {
   const held = keywords[name];
   if (held === void 0) return;
-  if (!(Symbol.iterator in held)) visit2(held);
+  if (!(Symbol.iterator in held)) visit3(held);
   else
     for (const [key2, entry] of held.entries())
-      "pattern" in entry ? visit2(entry.schema, entry.pattern.text) : visit2(entry, key2);
+      "pattern" in entry ? visit3(entry.schema, entry.pattern.key) : visit3(entry, key2);
 }
 
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
@@ -11865,11 +11926,9 @@ import { randomUUID } from "node:crypto";
 
 // core/source/formats/syntax.ts
 var ContentError = class extends Error {
-  position;
-  hint;
-  constructor(message, position, hint) {
+  constructor(message, position2, hint) {
     super(message);
-    this.position = position;
+    this.position = position2;
     this.hint = hint;
   }
 };
@@ -11879,9 +11938,8 @@ function detached(slice) {
 var EXCERPT_RADIUS = 80;
 var MAX_SECRET_LENGTH = 2e3;
 var LineIndex = class {
-  text;
-  starts = [0];
   constructor(text2) {
+    this.starts = [0];
     this.text = text2;
     for (let at = text2.indexOf("\n"); at >= 0; at = text2.indexOf("\n", at + 1)) this.starts.push(at + 1);
   }
@@ -11907,10 +11965,8 @@ function errorAt(text2, offset, message, hint) {
 }
 var MAX_DUPLICATES = 100;
 var DuplicateKeys = class {
-  errors = [];
-  text;
-  lines;
   constructor(text2) {
+    this.errors = [];
     this.text = text2;
   }
   add(key2, firstOffset, offset) {
@@ -11921,10 +11977,10 @@ var DuplicateKeys = class {
   }
 };
 function lookalikeHint(text2) {
-  const [character] = /[\u00a0\u2000-\u200d\u202f\u2060\u3000\ufeff\u2018\u2019\u201c\u201d]/.exec(text2) ?? [];
-  if (character === void 0) return void 0;
-  const code2 = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
-  return /[\u2018-\u201d]/.test(character) ? `There is a typographic quote (${code2}) here: use a straight one.` : `There is a no-break or invisible space (${code2}) here: use a plain one.`;
+  const [character2] = /[\u00a0\u2000-\u200d\u202f\u2060\u3000\ufeff\u2018\u2019\u201c\u201d]/.exec(text2) ?? [];
+  if (character2 === void 0) return void 0;
+  const code2 = `U+${character2.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+  return /[\u2018-\u201d]/.test(character2) ? `There is a typographic quote (${code2}) here: use a straight one.` : `There is a no-break or invisible space (${code2}) here: use a plain one.`;
 }
 
 // core/source/formats/unchanged.ts
@@ -12115,10 +12171,8 @@ function parseEdited(text2, before) {
 
 // core/source/formats/json-offsets.ts
 var JsonOffsets = class {
-  text;
-  closers;
-  members = /* @__PURE__ */ new Map();
   constructor(text2) {
+    this.members = /* @__PURE__ */ new Map();
     this.text = text2;
     this.closers = closingOffsets(text2);
   }
@@ -12227,16 +12281,12 @@ function parseFact(text2) {
 }
 var lastId = 0;
 var LockedSchema = class {
-  id = ++lastId;
-  /** The class whose lines hold it, by its name in the newer lock file. */
-  owner;
-  place;
-  facts;
-  /** By keyword, and then by key or index. A keyword that holds one schema has the empty key. */
-  links = /* @__PURE__ */ new Map();
-  parsed = /* @__PURE__ */ new Map();
-  resolved = /* @__PURE__ */ new Map();
   constructor(owner, place, facts) {
+    this.id = ++lastId;
+    /** By keyword, and then by key or index. A keyword that holds one schema has the empty key. */
+    this.links = /* @__PURE__ */ new Map();
+    this.parsed = /* @__PURE__ */ new Map();
+    this.resolved = /* @__PURE__ */ new Map();
     this.owner = owner;
     this.place = place;
     this.facts = facts;
@@ -12261,7 +12311,7 @@ var LockedSchema = class {
     return this.links.get(keyword)?.get(key2)?.();
   }
 };
-function madeUp(facts, properties2 = [], holds = {}) {
+function madeUp(facts, properties2 = [], holds2 = {}) {
   const schema = new LockedSchema(
     "",
     `#${lastId}`,
@@ -12269,7 +12319,7 @@ function madeUp(facts, properties2 = [], holds = {}) {
   );
   if (properties2.length > 0)
     schema.links.set("properties", new Map(properties2.map(([key2, part]) => [key2, () => part])));
-  for (const [keyword, parts] of Object.entries(holds))
+  for (const [keyword, parts] of Object.entries(holds2))
     schema.links.set(
       keyword,
       new Map(parts.map((part, index) => [keyword.endsWith("Of") ? String(index) : "", () => part]))
@@ -12313,7 +12363,7 @@ function fits(after, before) {
     (_, index) => at(inner, index).every((member2) => at(oldInner, index).some((old) => fits(member2, old)))
   );
 }
-var NAMES = {
+var NAMES2 = {
   php: { integer: "int", number: "float", boolean: "bool", date: "DateTimeImmutable", list: "array", map: "array" },
   typescript: { mixed: "unknown", date: "Date", list: "unknown[]", map: "object" }
 };
@@ -12325,15 +12375,15 @@ function spelt(members3, language, other = []) {
     const inner = innerTypesOf(member2).map((type) => union3(membersOfType(type)));
     const rest = inner.pop();
     if (rest === void 0)
-      return Object.hasOwn(NAMES[language], member2) ? NAMES[language][member2] ?? "" : member2.replaceAll("/", "\\");
-    const isMap2 = member2.startsWith("map");
+      return Object.hasOwn(NAMES2[language], member2) ? NAMES2[language][member2] ?? "" : member2.replaceAll("/", "\\");
+    const isMap3 = member2.startsWith("map");
     const isClosed = rest === "never";
     if (language === "php") {
       if (inner.length > 0 || isClosed) return `array{${[...inner, ...isClosed ? [] : [`...<${rest}>`]].join(", ")}}`;
-      return isMap2 ? `array<string, ${rest}>` : `list<${rest}>`;
+      return isMap3 ? `array<string, ${rest}>` : `list<${rest}>`;
     }
     const list = rest.includes(" ") ? `(${rest})[]` : `${rest}[]`;
-    if (isMap2) return `Record<string, ${rest}>`;
+    if (isMap3) return `Record<string, ${rest}>`;
     return inner.length > 0 || isClosed ? `[${[...inner, ...isClosed ? [] : [`...${list}`]].join(", ")}]` : list;
   };
   return union3(members3);
@@ -12368,21 +12418,14 @@ function typeChanges(name, before, after, language) {
 // core/changes/lock-graph.ts
 var RULE_LINE = new RegExp(`(?<=^\\S* )#\\S* (?!(?:${DESCRIPTIVE.join("|")}) ).*`, "gm");
 var GIVEN_TYPE = /^\S* (?:@\S* api|# reads|# others|\S+ gives\S*) "([^\s"]+)/gm;
-var KEYED = /* @__PURE__ */ new Set([...applicatorsWhere(({ holds }) => holds !== "one"), "ref", "mapping"]);
+var KEYED = /* @__PURE__ */ new Set([...applicatorsWhere(({ holds: holds2 }) => holds2 !== "one"), "ref", "mapping"]);
 var LockGraph = class {
-  sections;
-  /** The names that classes have in the newer lock file, where those differ. */
-  renames = /* @__PURE__ */ new Map();
-  /** Format 1 has no deprecations, operations or order of parameters. */
-  hasCallerFacts;
-  /** Formats 1 and 2 have nothing about behaviour or the wire. */
-  hasBehaviour;
-  language;
-  classes = /* @__PURE__ */ new Map();
-  schemas = /* @__PURE__ */ new Map();
-  used = /* @__PURE__ */ new Map();
-  users;
   constructor(text2) {
+    /** The names that classes have in the newer lock file, where those differ. */
+    this.renames = /* @__PURE__ */ new Map();
+    this.classes = /* @__PURE__ */ new Map();
+    this.schemas = /* @__PURE__ */ new Map();
+    this.used = /* @__PURE__ */ new Map();
     this.sections = sectionsOf(text2);
     this.hasCallerFacts = formatOf(text2) !== 1;
     this.hasBehaviour = formatOf(text2) >= 3;
@@ -12523,9 +12566,9 @@ function unionOf(sets) {
   for (const kinds of sets) union3 |= kinds;
   return union3;
 }
-var NAMES2 = Array.from({ length: ANY + 1 }, (_, kinds) => spell(kinds));
+var NAMES3 = Array.from({ length: ANY + 1 }, (_, kinds) => spell(kinds));
 function typeNames(kinds) {
-  return NAMES2[kinds] ?? [];
+  return NAMES3[kinds] ?? [];
 }
 function spell(kinds) {
   const numeric = kinds & FRACTION ? "number" : "integer";
@@ -12816,17 +12859,17 @@ var BranchID = class _BranchID {
   static areSeparated(first2, second) {
     var _a;
     let child2 = null;
-    for (let branch = first2; branch; branch = branch.parent) {
-      branch.mark = first2;
-      branch.markedChild = child2;
-      child2 = branch;
+    for (let branch2 = first2; branch2; branch2 = branch2.parent) {
+      branch2.mark = first2;
+      branch2.markedChild = child2;
+      child2 = branch2;
     }
     child2 = null;
-    for (let branch = second; branch; branch = branch.parent) {
-      if (branch.mark === first2) {
-        return child2 !== null && ((_a = branch.markedChild) === null || _a === void 0 ? void 0 : _a.base) === child2.base;
+    for (let branch2 = second; branch2; branch2 = branch2.parent) {
+      if (branch2.mark === first2) {
+        return child2 !== null && ((_a = branch2.markedChild) === null || _a === void 0 ? void 0 : _a.base) === child2.base;
       }
-      child2 = branch;
+      child2 = branch2;
     }
     return false;
   }
@@ -12869,8 +12912,8 @@ var GroupSpecifiersAsES2025 = class {
     if (!branches) {
       return false;
     }
-    for (const branch of branches) {
-      if (!BranchID.areSeparated(branch, this.branchID)) {
+    for (const branch2 of branches) {
+      if (!BranchID.areSeparated(branch2, this.branchID)) {
         return true;
       }
     }
@@ -14507,9 +14550,9 @@ var RegExpValidator = class {
       }
     }
     for (let i = start; i < end; ++i) {
-      const flag2 = source2.charCodeAt(i);
-      if (validFlags.has(flag2)) {
-        const prop = FLAG_CODEPOINT_TO_PROP[flag2];
+      const flag3 = source2.charCodeAt(i);
+      if (validFlags.has(flag3)) {
+        const prop = FLAG_CODEPOINT_TO_PROP[flag3];
         if (flags[prop]) {
           this.raise(`Duplicated flag '${source2[i]}'`, {
             index: start
@@ -15385,6 +15428,551 @@ function visitRegExpAST(node, handlers) {
   new RegExpVisitor(handlers).visit(node);
 }
 
+// core/ir/pcre/character-sets.ts
+var MAX_POINT = 1114111;
+var ASCII = [0, 127];
+var BEYOND_ASCII = [128, MAX_POINT];
+function rangesIn(list) {
+  return Array.from(list.matchAll(/(.)(?:-(.))?/gs), ([, min = "", max = min]) => [
+    min.charCodeAt(0),
+    max.charCodeAt(0)
+  ]);
+}
+function complementOf(ranges) {
+  const gaps = [];
+  let next = 0;
+  for (const [min, max] of ranges.toSorted(([left], [right]) => left - right)) {
+    if (min > next) gaps.push([next, min - 1]);
+    next = Math.max(next, max + 1);
+  }
+  return next > MAX_POINT ? gaps : [...gaps, [next, MAX_POINT]];
+}
+function spellCharacter(point, special) {
+  if (point === 10) return "\\n";
+  if (point < 32 || point > 126) return `\\u{${point.toString(16)}}`;
+  const character2 = String.fromCharCode(point);
+  return special.test(character2) ? `\\${character2}` : character2;
+}
+function spellRanges(ranges) {
+  const member2 = (point) => spellCharacter(point, /[\\\][^-]/);
+  return ranges.map(([min, max]) => min === max ? member2(min) : `${member2(min)}-${member2(max)}`).join("");
+}
+function spellSet({ ranges, properties: properties2 = [], isNegated }) {
+  const [first2, second] = ranges;
+  if (first2 && !second && first2[0] === first2[1] && properties2.length === 0 && !isNegated)
+    return spellCharacter(first2[0], /[\\^$.|?*+()[\]{}]/);
+  return `[${isNegated ? "^" : ""}${spellRanges(ranges)}${properties2.join("")}]`;
+}
+var LAST_CASED = 131071;
+var casedCharacters;
+function allCased() {
+  casedCharacters ??= Array.from({ length: LAST_CASED }, (_, point) => String.fromCodePoint(point)).filter((character2) => new RegExp("\\p{Changes_When_Casemapped}", "u").test(character2)).join("");
+  return casedCharacters;
+}
+function withOtherCases(ranges) {
+  const others = [ASCII, BEYOND_ASCII].flatMap((block2) => {
+    const own2 = complementOf([...complementOf(ranges), ...complementOf([block2])]);
+    const found = own2.length > 0 ? allCased().match(new RegExp(`[${spellRanges(own2)}]`, "giu")) : null;
+    const points = (found ?? []).map((character2) => character2.codePointAt(0) ?? 0);
+    return points.filter((point) => point >= block2[0] && point <= block2[1]).map((point) => [point, point]);
+  });
+  return complementOf(complementOf([...ranges, ...others]));
+}
+
+// core/ir/pcre/scanner.ts
+var Refusal = class {
+  constructor(reason2, isUntranslatable) {
+    this.reason = reason2;
+    this.isUntranslatable = isUntranslatable;
+  }
+};
+function invalid(reason2) {
+  throw new Refusal(reason2, false);
+}
+function untranslatable(construct2) {
+  throw new Refusal(construct2, true);
+}
+var Scanner = class {
+  constructor(text2) {
+    this.offset = 0;
+    /** Between `\Q` and `\E`, each character stands for itself. */
+    this.isQuoting = false;
+    this.text = text2;
+  }
+  get isAtEnd() {
+    return this.offset >= this.text.length;
+  }
+  /** The token must be sticky. */
+  peek(token) {
+    token.lastIndex = this.offset;
+    return this.isQuoting ? null : token.exec(this.text);
+  }
+  take(token) {
+    const found = this.peek(token);
+    if (found) this.offset += found[0].length;
+    return found;
+  }
+  takeCharacter() {
+    const point = this.text.codePointAt(this.offset) ?? invalid("it ends too early");
+    this.offset += point > 65535 ? 2 : 1;
+    return point;
+  }
+  /** Passes `\Q`, `\E` and what else means nothing here. */
+  skip(ignored) {
+    for (; ; ) {
+      if (this.text.startsWith("\\E", this.offset)) {
+        this.offset += 2;
+        this.isQuoting = false;
+      } else if (this.take(/\\Q/y)) this.isQuoting = true;
+      else if (!ignored || !this.take(ignored)) return;
+    }
+  }
+  since(start) {
+    return this.text.slice(start, this.offset);
+  }
+};
+
+// core/ir/pcre/properties.ts
+var validator = new RegExpValidator({ ecmaVersion: 2024 });
+function isKnown(property) {
+  const source2 = `\\p{${property}}`;
+  try {
+    validator.validatePattern(source2, 0, source2.length, { unicode: true });
+    return true;
+  } catch (error) {
+    if (error instanceof SyntaxError) return false;
+    throw error;
+  }
+}
+function titleCased(name) {
+  return name.toLowerCase().replace(/[ -]/g, "_").replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase());
+}
+function ecmaNameOf(name) {
+  if (/^l[&c]$/i.test(name)) return "LC";
+  const [, prefix, bare = ""] = /^(scx[:=]|script_?extensions[:=])?([\w -]*)$/i.exec(name) ?? [];
+  const spellings = [bare, titleCased(bare), bare.toUpperCase()].filter((spelling) => /^\w+$/.test(spelling));
+  const key2 = /^(common|zyyy|inherited|zinh)$/i.test(bare) ? "Script" : "Script_Extensions";
+  return [...prefix ? [] : spellings, ...spellings.map((spelling) => `${key2}=${spelling}`)].find(isKnown);
+}
+function spellProperty(name, isNegated, isCaseless) {
+  const known2 = ecmaNameOf(name) ?? untranslatable(`the property \\p{${name}}`);
+  if (isCaseless && /^L[ult]$/.test(known2)) untranslatable(`\\p{${name}} under (?i), on which releases of PCRE differ`);
+  return `\\${isNegated ? "P" : "p"}{${known2}}`;
+}
+
+// core/ir/pcre/escapes.ts
+var CONTROLS = { a: 7, b: 8, t: 9, n: 10, f: 12, r: 13, e: 27 };
+var SETS = {
+  d: "0-9",
+  w: "0-9A-Z_a-z",
+  s: "	-\r ",
+  h: "	 \xA0\u1680\u180E\u2000-\u200A\u202F\u205F\u3000",
+  v: "\n-\r\x85\u2028-\u2029"
+};
+function setNamed(letter) {
+  const ranges = rangesIn(SETS[letter.toLowerCase()] ?? "");
+  return { ranges: letter in SETS ? ranges : complementOf(ranges) };
+}
+function takeCode(scanner) {
+  const hex = scanner.take(/\\(?:x([\da-fA-F]{1,2})|(?:x\{|N\{U\+)([\da-fA-F]+)\})/y);
+  if (hex) return Number.parseInt(hex[1] ?? hex[2] ?? "", 16);
+  const octal2 = scanner.take(/\\(?:([0-7]{1,3})|o\{([0-7]+)\})/y);
+  if (octal2) return Number.parseInt(octal2[1] ?? octal2[2] ?? "", 8);
+  const [, control] = scanner.take(/\\c([ -~])/y) ?? [];
+  return control === void 0 ? void 0 : control.toUpperCase().charCodeAt(0) ^ 64;
+}
+function takeCharacters(scanner, isCaseless) {
+  const read3 = scanner.peek(/\\/y) ? takeEscape(scanner, isCaseless) : scanner.takeCharacter();
+  const isNone = typeof read3 === "number" && (read3 > 1114111 || read3 >= 55296 && read3 <= 57343);
+  return isNone ? invalid(`U+${read3.toString(16).toUpperCase()} is no character of UTF-8`) : read3;
+}
+function takeEscape(scanner, isCaseless) {
+  const code2 = takeCode(scanner);
+  if (code2 !== void 0) return code2;
+  const property = scanner.take(/\\([pP])(?:([a-zA-Z])|\{(\^?)([ -|~]*)\})/y);
+  if (property) {
+    const [, letter2, short, caret, name = ""] = property;
+    return { ranges: [], properties: [spellProperty(short ?? name, letter2 === "P" !== Boolean(caret), isCaseless)] };
+  }
+  const [doubtful] = scanner.take(/\\(?:x(?!\{)|[xo](?=\{\w*[ \t])|[gk])/y) ?? [];
+  if (doubtful) untranslatable(`this form of ${doubtful}`);
+  const [, letter] = scanner.take(/\\([a-zA-Z])/y) ?? [];
+  if (letter === void 0) {
+    scanner.takeCharacter();
+    return scanner.takeCharacter();
+  }
+  if (letter.toLowerCase() in SETS) return setNamed(letter);
+  return CONTROLS[letter] ?? invalid(letter === "u" ? "it has no \\u, but \\x{\u2026}" : `this \\${letter} is no escape of PCRE`);
+}
+
+// core/ir/pcre/classes.ts
+var POSIX_CLASSES = /* @__PURE__ */ new Map([
+  ["alnum", "0-9A-Za-z"],
+  ["alpha", "A-Za-z"],
+  ["ascii", "\0-\x7F"],
+  ["blank", "	 "],
+  ["cntrl", "\0-\x7F"],
+  ["digit", "0-9"],
+  ["graph", "!-~"],
+  ["lower", "a-z"],
+  ["print", " -~"],
+  ["punct", "!-/:-@[-`{-~"],
+  ["space", "	-\r "],
+  ["upper", "A-Z"],
+  ["word", "0-9A-Z_a-z"],
+  ["xdigit", "0-9A-Fa-f"]
+]);
+var POSIX_SYNTAX = /\[([:.=])(\^?)((?:\\[\]\\]|(?!\\[\]\\]|\[\1)[^\]])*?)\1\]/y;
+function takeMember(scanner, isCaseless) {
+  const [written, sign, caret, name = ""] = scanner.take(POSIX_SYNTAX) ?? [];
+  if (!written) return takeCharacters(scanner, isCaseless);
+  const list = sign === ":" && POSIX_CLASSES.get(isCaseless && /^(lower|upper)$/.test(name) ? "alpha" : name);
+  if (!list) return invalid(`${JSON.stringify(written)} is no POSIX class`);
+  return { ranges: caret ? complementOf(rangesIn(list)) : rangesIn(list) };
+}
+function takeClass(scanner, isCaseless, ignoresBlanks) {
+  if (scanner.peek(POSIX_SYNTAX)) invalid("a POSIX class must stand inside a class, as in [[:alpha:]]");
+  const isNext = (token) => {
+    scanner.skip(ignoresBlanks ? /[ \t]+/y : void 0);
+    return scanner.isAtEnd ? invalid("a class lacks its ]") : scanner.peek(token) !== null;
+  };
+  scanner.takeCharacter();
+  const isNegated = isNext(/\^/y);
+  if (isNegated) scanner.takeCharacter();
+  const listed2 = [];
+  const sets = [];
+  while (!isNext(/\]/y) || listed2.length + sets.length === 0) {
+    const first2 = takeMember(scanner, isCaseless);
+    const hasHyphen = isNext(/-/y) && scanner.take(/-/y) !== null;
+    if (hasHyphen && !isNext(/\]/y)) {
+      listed2.push(rangeOf(first2, takeMember(scanner, isCaseless)));
+      continue;
+    }
+    if (typeof first2 === "number") listed2.push([first2, first2]);
+    else sets.push(first2);
+    if (hasHyphen) listed2.push(...rangesIn("-"));
+  }
+  scanner.takeCharacter();
+  return {
+    ranges: [...isCaseless ? withOtherCases(listed2) : listed2, ...sets.flatMap(({ ranges }) => ranges)],
+    properties: sets.flatMap(({ properties: properties2 = [] }) => properties2),
+    isNegated
+  };
+}
+function rangeOf(first2, last) {
+  if (typeof first2 !== "number" || typeof last !== "number")
+    return invalid("a - beside a set such as \\w must be escaped, or stand last in its class");
+  return first2 <= last ? [first2, last] : invalid("a range is out of order");
+}
+
+// core/ir/pcre/parser.ts
+var MAX_COUNT = 65535;
+var MAX_NESTING = 250;
+var COMMENT = /\(\?#[^)]*\)/y;
+var COMMENT_OR_SPACE = /\(\?#[^)]*\)|#[^\n]*|[\t-\r \x85\u200e\u200f\u2028\u2029]+/y;
+var QUANTIFIER = /[*+?]|\{(\d+)(,?)(\d*)\}/y;
+var NAME = String.raw`([\p{L}_][\p{L}\p{Nd}_]*)`;
+var NAMED_GROUP = new RegExp(String.raw`\(\?(?:P?<${NAME}>|'${NAME}')`, "uy");
+var NAMED_REFERENCE = new RegExp(String.raw`\\k<${NAME}>|\\k'${NAME}'|\\[gk]\{${NAME}\}|\(\?P=${NAME}\)`, "uy");
+var UNTRANSLATABLE = [
+  [/\(\?(?:R|[+-]?\d+|(?:&|P>)\w+)\)|\\g(?:<[\w+-]+>|'[\w+-]+')/y, "the recursion or subroutine call"],
+  [/\(\?\(/y, "the conditional group"],
+  [/\(\?\|/y, "the branch reset"],
+  [/\(\?C/y, "the callout"],
+  [/\(\?<?\*/y, "the non-atomic assertion"],
+  [/\(\?\[/y, "the extended class"],
+  [/\(\*(?:\w+|:)[:)]?/y, "the verb"],
+  [/\(\?\^?[imnsxJU-]*[ar]/y, "the flag at the end of"],
+  [/\\X/y, "the grapheme cluster"],
+  [/\\C/y, "the single byte"],
+  [
+    /\{(?!\d+,?\d*\})(?=[ \t,]*\d)[ \t]*\d*[ \t]*(?:,[ \t]*\d*[ \t]*)?\}/y,
+    "what only PCRE 10.43 and later take for a count,"
+  ]
+];
+var position = (source2) => ({ is: "position", source: source2 });
+var character = (set) => ({ is: "character", set });
+var NEWLINE = rangesIn("\n");
+var FIXED = [
+  [/\\[AG]/y, position("^")],
+  [/\\z/y, position("$")],
+  [/\\Z/y, { is: "end" }],
+  [/\\b/y, position("\\b")],
+  [/\\B/y, position("\\B")],
+  // It moves only the start of the match.
+  [/\\K/y, position("(?:)")],
+  [/\[\[:<:\]\](?![*+?{])/y, position("\\b(?=\\w)")],
+  [/\[\[:>:\]\](?![*+?{])/y, position("\\b(?<=\\w)")],
+  [/\\N(?!\{(?!\d+,?\d*\}))/y, character({ ranges: NEWLINE, isNegated: true })],
+  [
+    /\\R/y,
+    {
+      is: "group",
+      kind: ">",
+      alternatives: [[..."\r\n"].map((each) => character({ ranges: rangesIn(each) })), [character(setNamed("v"))]]
+    }
+  ]
+];
+var Parser = class {
+  constructor(text2) {
+    /** The letters of the flags that are on, and `xx`. */
+    this.flags = /* @__PURE__ */ new Set();
+    this.groups = 0;
+    this.depth = 0;
+    this.numbersByName = /* @__PURE__ */ new Map();
+    this.references = [];
+    this.scanner = new Scanner(text2);
+  }
+  parse() {
+    this.scanner.take(/\(\*UTF8?\)/y);
+    const alternatives = this.alternatives();
+    if (!this.scanner.isAtEnd) invalid("a ) closes no group");
+    return { alternatives, references: new Map(this.references.map((each) => [each, this.numberOf(each)])) };
+  }
+  numberOf({ group, written }) {
+    const [number2 = 0, other] = typeof group === "number" ? [group] : this.numbersByName.get(group) ?? [];
+    if (other) untranslatable(`the reference ${written} to a name that several groups have`);
+    return number2 > 0 && number2 <= this.groups ? number2 : invalid(`${written} refers to no group`);
+  }
+  skipIgnored() {
+    this.scanner.skip(this.flags.has("x") ? COMMENT_OR_SPACE : COMMENT);
+  }
+  alternatives() {
+    const alternatives = [];
+    do {
+      const elements2 = [];
+      for (this.skipIgnored(); !this.scanner.isAtEnd && !this.scanner.peek(/[|)]/y); this.skipIgnored()) {
+        if (!this.takeFlags(/\(\?(\^[imnsxJU]*|[imnsxJU]*(?:-[imnsxJU]*)?)\)/y))
+          elements2.push(this.repeated(this.element()));
+      }
+      alternatives.push(elements2);
+    } while (this.scanner.take(/\|/y));
+    return alternatives;
+  }
+  takeFlags(token) {
+    const [, letters] = this.scanner.take(token) ?? [];
+    if (letters === void 0) return false;
+    const [on = "", off = ""] = letters.split("-");
+    const flags = new Set(this.flags);
+    if (on.startsWith("^")) for (const flag3 of "imnsx") flags.delete(flag3);
+    for (const flag3 of on.replace("^", "")) flags.add(flag3);
+    for (const flag3 of off) flags.delete(flag3);
+    if (on.includes("xx")) flags.add("xx");
+    if (!flags.has("x") || on.includes("x") && !on.includes("xx")) flags.delete("xx");
+    this.flags = flags;
+    return true;
+  }
+  repeated(element) {
+    this.skipIgnored();
+    const [sign, least, comma, most] = this.scanner.take(QUANTIFIER) ?? [];
+    if (!sign) return element;
+    if (element.is === "position" || element.is === "end") invalid(`there is nothing for ${sign} to repeat`);
+    const min = Number(least ?? sign === "+");
+    const max = sign === "?" ? 1 : !least || comma && !most ? Infinity : Number(most || least);
+    if (min > max) invalid(`the counts of ${sign} are out of order`);
+    if (Math.max(min, Number(most ?? 0)) > MAX_COUNT) invalid(`a count is above ${MAX_COUNT}`);
+    this.skipIgnored();
+    const [mode] = this.scanner.take(/[+?]/y) ?? [];
+    const isLazy = mode !== "+" && mode === "?" !== this.flags.has("U");
+    const repetition = { is: "repetition", element, min, max, isLazy };
+    return mode === "+" ? { is: "group", kind: ">", alternatives: [[repetition]] } : repetition;
+  }
+  element() {
+    const { scanner, flags } = this;
+    for (const [token, construct2] of UNTRANSLATABLE) {
+      const [written] = scanner.take(token) ?? [];
+      if (written) untranslatable(`${construct2} ${written}`);
+    }
+    const [sign] = scanner.take(QUANTIFIER) ?? [];
+    if (sign) invalid(`there is nothing for ${sign} to repeat`);
+    const known2 = FIXED.find(([token]) => scanner.take(token))?.[1] ?? this.reference();
+    if (known2) return known2;
+    if (scanner.take(/\^/y)) return position(flags.has("m") ? "(?:^|(?<=\\n)(?!$))" : "^");
+    if (scanner.take(/\$/y)) return flags.has("m") ? position("(?=\\n|$)") : { is: "end" };
+    if (scanner.take(/\./y))
+      return character(flags.has("s") ? { ranges: complementOf([]) } : { ranges: NEWLINE, isNegated: true });
+    if (scanner.peek(/\(/y)) return this.group();
+    if (scanner.peek(/\[/y)) return character(takeClass(scanner, flags.has("i"), flags.has("xx")));
+    const read3 = takeCharacters(scanner, flags.has("i"));
+    if (typeof read3 !== "number") return character(read3);
+    return character({ ranges: flags.has("i") ? withOtherCases([[read3, read3]]) : [[read3, read3]] });
+  }
+  reference() {
+    const start = this.scanner.offset;
+    const group = this.referredGroup();
+    if (group === void 0) return void 0;
+    const reference2 = { is: "reference", group, written: this.scanner.since(start) };
+    if (this.flags.has("i")) untranslatable(`the back reference ${reference2.written} under (?i)`);
+    this.references.push(reference2);
+    return reference2;
+  }
+  referredGroup() {
+    const { scanner, groups } = this;
+    const named = scanner.take(NAMED_REFERENCE);
+    if (named) return named.slice(1).join("");
+    const counted2 = scanner.take(/\\g(?:([+-]?\d+)|\{([+-]?\d+)\})/y)?.slice(1).join("");
+    if (counted2)
+      return /^\d/.test(counted2) || Number(counted2) === 0 ? Number(counted2) : groups + Number(counted2) + Number(counted2[0] === "-");
+    const [, digits] = scanner.peek(/\\([1-9]\d*)/y) ?? [];
+    const isReference2 = digits && (Number(digits) < 10 || /^[89]/.test(digits) || Number(digits) <= groups);
+    return isReference2 && scanner.take(/\\\d+/y) ? Number(digits) : void 0;
+  }
+  group() {
+    const outerFlags = this.flags;
+    if (++this.depth > MAX_NESTING) invalid("its groups are nested too deeply");
+    const group = { is: "group", ...this.opening(), alternatives: this.alternatives() };
+    if (!this.scanner.take(/\)/y)) invalid("a group lacks its )");
+    this.depth--;
+    this.flags = outerFlags;
+    return group;
+  }
+  opening() {
+    const { scanner } = this;
+    const [, kind] = scanner.take(/\(\?(>|<?[=!])/y) ?? [];
+    if (kind) return { kind };
+    if (this.takeFlags(/\(\?(\^[imnsxJU]*|[imnsxJU]*(?:-[imnsxJU]*)?):/y)) return { kind: ":" };
+    const name = scanner.take(NAMED_GROUP)?.slice(1).join("");
+    if (name) {
+      const numbers2 = this.numbersByName.get(name) ?? [];
+      if (numbers2.length > 0 && !this.flags.has("J")) invalid(`two groups have the name ${name}`);
+      this.numbersByName.set(name, [...numbers2, this.groups + 1]);
+    } else if (!scanner.take(/\((?!\?)/y)) invalid("what follows a (? opens no group");
+    return name || !this.flags.has("n") ? { kind: ":", number: ++this.groups } : { kind: ":" };
+  }
+};
+function parsePcre(text2) {
+  return new Parser(text2).parse();
+}
+
+// core/ir/pcre/tree.ts
+function lengthOf(element) {
+  switch (element.is) {
+    case "character":
+      return { min: 1, max: 1 };
+    case "reference":
+      return { min: 0, max: Infinity };
+    case "repetition": {
+      const { min, max } = lengthOf(element.element);
+      return { min: min * element.min, max: max * element.max || 0 };
+    }
+    case "group":
+      return element.kind === ":" || element.kind === ">" ? lengthOfAny(element.alternatives) : { min: 0, max: 0 };
+    default:
+      return { min: 0, max: 0 };
+  }
+}
+function lengthOfAny(alternatives) {
+  return alternatives.map(
+    (elements2) => elements2.map(lengthOf).reduce((sum, { min, max }) => ({ min: sum.min + min, max: sum.max + max }), { min: 0, max: 0 })
+  ).reduce((all2, { min, max }) => ({ min: Math.min(all2.min, min), max: Math.max(all2.max, max) }));
+}
+
+// core/ir/pcre/translate.ts
+var MAX_ORDERED_COUNT = 32;
+var Printer = class {
+  constructor(tree) {
+    this.captures = 0;
+    /**
+     * By PCRE's number, ECMA-262's for each group that is sure to hold the same text in both. A reference to another would
+     * differ: ECMA-262 forgets a capture at each repetition, and takes a missing one for the empty text.
+     */
+    this.settled = /* @__PURE__ */ new Map();
+    this.tree = tree;
+    this.referred = new Set(tree.references.values());
+  }
+  alternatives(alternatives, context) {
+    const sequence = (elements2) => elements2.map(
+      (element, index) => this.element(element, { ...context, isLast: context.isLast && index === elements2.length - 1 })
+    ).join("");
+    return alternatives.map((elements2) => this.settlingIf(alternatives.length === 1, () => sequence(elements2))).join("|");
+  }
+  settlingIf(isSure, print2) {
+    const before = isSure ? this.settled : new Map(this.settled);
+    const source2 = print2();
+    if (!isSure) this.settled = before;
+    return source2;
+  }
+  element(element, context) {
+    switch (element.is) {
+      case "character":
+        return spellSet(element.set);
+      case "position":
+        return element.source;
+      case "end":
+        return context.isLast ? "\\n?$" : "(?=\\n?$)";
+      case "reference":
+        return this.reference(element);
+      case "repetition":
+        return this.repetition(element, context);
+      case "group":
+        return this.group(element, context);
+    }
+  }
+  reference(reference2) {
+    const number2 = this.settled.get(this.tree.references.get(reference2) ?? 0);
+    return number2 ? `(?:\\${number2})` : untranslatable(`the back reference ${reference2.written}, whose group may not have matched just before it`);
+  }
+  repetition({ element, min, max, isLazy }, context) {
+    const mayIdle = min < max && lengthOf(element).min === 0;
+    const isGroup = element.is === "group";
+    if (context.isOrdered && isGroup && mayIdle)
+      untranslatable("a repeated group that can match nothing, where the match is atomic");
+    if (context.isOrdered && isGroup && min < max && (max === Infinity ? min : max) > MAX_ORDERED_COUNT)
+      untranslatable(`a group with a count above ${MAX_ORDERED_COUNT}, where the match is atomic`);
+    const body = this.settlingIf(min > 0 && !mayIdle, () => this.element(element, { ...context, isLast: false }));
+    const atom2 = isGroup && element.kind !== ":" ? `(?:${body})` : body;
+    if (min === max) return `${atom2}{${min}}`;
+    const sign = max === Infinity ? ["*", "+"][min] : max === 1 ? "?" : void 0;
+    return `${atom2}${sign ?? `{${min},${max === Infinity ? "" : max}}`}${isLazy ? "?" : ""}`;
+  }
+  group(group, context) {
+    const { kind, alternatives, number: number2 } = group;
+    if (kind === ">") return this.atomic(group, context);
+    if (kind !== ":") return this.lookAround(group);
+    if (number2 === void 0 || !this.referred.has(number2)) return `(?:${this.alternatives(alternatives, context)})`;
+    if (context.isBackward) untranslatable("a back reference to a group in a look-behind");
+    const own2 = ++this.captures;
+    const body = this.alternatives(alternatives, context);
+    this.settled.set(number2, own2);
+    return `(${body})`;
+  }
+  /** A look-ahead keeps its first match, and a reference then passes over that. */
+  atomic({ alternatives }, context) {
+    if (context.isBackward) {
+      const { min, max } = lengthOfAny(alternatives);
+      return min === max ? `(?:${this.alternatives(alternatives, context)})` : untranslatable("an atomic group, a possessive quantifier or \\R in a look-behind");
+    }
+    const own2 = ++this.captures;
+    return `(?=(${this.alternatives(alternatives, { ...context, isLast: false, isOrdered: true })}))(?:\\${own2})`;
+  }
+  lookAround({ kind, alternatives }) {
+    const isBackward = kind.startsWith("<");
+    if (isBackward && lengthOfAny(alternatives).max === Infinity) {
+      if (holds(alternatives, ({ is }) => is === "reference")) untranslatable("a back reference in a look-behind");
+      invalid("a look-behind has no limit to its length");
+    }
+    const isOrdered = kind === "=" && this.hasReferredGroup(alternatives);
+    const print2 = () => this.alternatives(alternatives, { isLast: false, isOrdered, isBackward });
+    return `(?${kind}${this.settlingIf(kind === "=", print2)})`;
+  }
+  hasReferredGroup(alternatives) {
+    return holds(alternatives, (element) => element.is === "group" && this.referred.has(element.number));
+  }
+};
+function holds(alternatives, isWanted2) {
+  const isOrHolds = (element) => isWanted2(element) || element.is === "repetition" && isOrHolds(element.element) || element.is === "group" && holds(element.alternatives, isWanted2);
+  return alternatives.some((elements2) => elements2.some(isOrHolds));
+}
+function translatePcre(text2) {
+  try {
+    const tree = parsePcre(text2);
+    return new Printer(tree).alternatives(tree.alternatives, { isLast: true, isOrdered: false, isBackward: false });
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
 // core/ir/pattern.ts
 var parser = new RegExpParser({ ecmaVersion: 2024 });
 var ESCAPE = String.raw`\\(?:[pP]\{[\w=]+\}|u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|k<[^>]+>|\d+|[^])`;
@@ -15410,7 +15998,7 @@ function strictClass(token) {
   return `[${strict.join("")}]`;
 }
 function toStrict(text2) {
-  const tokens = text2.match(TOKEN) ?? [];
+  const tokens = tokensOf(text2);
   const groups = tokens.filter((token) => token === "(").length;
   const strict = tokens.map((token) => {
     if (/^[{}\]]$/.test(token)) return `\\${token}`;
@@ -15420,21 +16008,37 @@ function toStrict(text2) {
   });
   return strict.join("");
 }
-function parsePattern(text2) {
-  const attempt2 = (source2) => {
-    try {
-      return { text: text2, source: source2, tree: parser.parsePattern(source2, 0, source2.length, { unicode: true }) };
-    } catch (error) {
-      if (error instanceof RangeError) return "its groups are nested too deeply";
-      if (!(error instanceof RegExpSyntaxError)) throw error;
-      return error.message.slice(error.message.lastIndexOf(": ") + 2).toLowerCase();
-    }
-  };
-  const strict = attempt2(text2);
-  return typeof strict === "string" ? attempt2(toStrict(text2)) : strict;
+function parseSource(text2, source2) {
+  try {
+    return { text: text2, source: source2, key: text2, tree: parser.parsePattern(source2, 0, source2.length, { unicode: true }) };
+  } catch (error) {
+    if (error instanceof RangeError) return "its groups are nested too deeply";
+    if (!(error instanceof RegExpSyntaxError)) throw error;
+    return error.message.slice(error.message.lastIndexOf(": ") + 2).toLowerCase();
+  }
 }
-function matchesEverything({ source: source2 }) {
-  return /^(\^?(\.\*|\(\.\*\))?|(\.\*|\(\.\*\))?\$)$/.test(source2);
+function parseEcma(text2) {
+  const strict = parseSource(text2, text2);
+  return typeof strict === "string" ? parseSource(text2, toStrict(text2)) : strict;
+}
+var PCRE_MARK = "(*PCRE)";
+function patternKey(text2, syntax) {
+  return syntax === "ecma" || translatePcre(text2) === text2 ? text2 : PCRE_MARK + text2;
+}
+function parsePattern(text2, syntax = "ecma") {
+  if (syntax === "ecma") return parseEcma(text2);
+  const source2 = translatePcre(text2);
+  const pattern4 = typeof source2 === "string" ? parseSource(text2, source2) : source2.reason;
+  return typeof pattern4 === "string" ? pattern4 : { ...pattern4, key: patternKey(text2, syntax) };
+}
+function parsePatternKey(key2) {
+  return key2.startsWith(PCRE_MARK) ? parsePattern(key2.slice(PCRE_MARK.length), "pcre") : parsePattern(key2);
+}
+function tokensOf(text2) {
+  return text2.match(TOKEN) ?? [];
+}
+function matchesEverything({ text: text2 }) {
+  return /^(\^?(\.\*|\(\.\*\))?|(\.\*|\(\.\*\))?\$)$/.test(text2);
 }
 function literalOf({ tree }) {
   const [first2, second] = tree.alternatives;
@@ -15471,9 +16075,11 @@ function not(predicate) {
   return predicate.is === "not" ? predicate.predicate : getOrCreate(negations, predicate, () => ({ is: "not", predicate }));
 }
 function junction(is, given, neutral) {
-  const predicates = given.flatMap(
-    (predicate) => predicate.is === is ? predicate.predicates : predicate === neutral ? [] : [predicate]
-  );
+  const predicates = [];
+  for (const predicate of given) {
+    if (predicate.is === is) for (const part of predicate.predicates) predicates.push(part);
+    else if (predicate !== neutral) predicates.push(predicate);
+  }
   if (predicates.includes(not(neutral))) return not(neutral);
   return predicates.length > 1 ? { is, predicates } : predicates[0] ?? neutral;
 }
@@ -15569,7 +16175,8 @@ function narrow(predicate, known2) {
       return one(predicate.predicates.map((part) => narrow(part, known2)));
     case "all":
     case "any": {
-      const predicates = withKinds(predicate, known2).flatMap(
+      const predicates = flatMapped(
+        withKinds(predicate, known2),
         ([part, kinds]) => kinds === NONE ? [] : [narrow(part, kinds)]
       );
       return predicate.is === "all" ? all(predicates) : any(predicates);
@@ -15599,103 +16206,15 @@ function withKinds({ is, predicates }, known2) {
   });
 }
 
-// core/model/declarations/api.ts
-var CONVENTIONS = {
-  php: {
-    verbs: ({ isRequired, isWritable, isHidden }) => [
-      !isHidden && "get",
-      !isRequired && "has",
-      "with",
-      !isRequired && "without",
-      isWritable && "set"
-    ],
-    accessor: (verb, name) => `${verb}${name}()`,
-    methods({ undeclared: { additional, patterns: patterns2 }, keeps = ALWAYS }, { serialization, populate, builders, immutable }) {
-      const readsAdditional = additional !== void 0;
-      const changesAdditional = readsAdditional && !immutable && keeps === ALWAYS;
-      return [
-        serialization && "toArray()",
-        serialization && "toJSON()",
-        populate && "populate()",
-        builders && "the builder",
-        readsAdditional && "getAdditionalProperties()",
-        readsAdditional && "getAdditionalProperty()",
-        changesAdditional && "setAdditionalProperty()",
-        changesAdditional && "removeAdditionalProperty()",
-        patterns2.length > 0 && "getPatternProperties()"
-      ];
-    },
-    createsByPosition: true
-  },
-  typescript: {
-    verbs: ({ isWritable }) => ["get", isWritable && "set"],
-    accessor: (verb, name) => verb === "set" ? `${name}=` : name,
-    methods: ({ undeclared, filledTags }) => [
-      undeclared.areExpected && "additionalProperties",
-      filledTags.size > 0 && "create()"
-    ],
-    createsByPosition: false
-  }
-};
-function verbsOf(property, { language }) {
-  return CONVENTIONS[language].verbs(property).filter((verb) => verb !== false);
-}
-function methodsOf(model, options) {
-  const { encoding } = model;
-  const methods = CONVENTIONS[options.language].methods(model, options).filter((method2) => method2 !== false);
-  if (encoding && encoding.location !== "body")
-    methods.push(encoding.location === "query" ? "toQueryString()" : "toParameters()");
-  return new Set(methods);
-}
-function accessorsOf({ verbs, accessor }, { language }) {
-  return verbs.map((verb) => CONVENTIONS[language].accessor(verb, accessor));
-}
-function readsUndeclared({ methods }) {
-  return ["getAdditionalProperties()", "getPatternProperties()", "additionalProperties"].some(
-    (method2) => methods.has(method2)
-  );
-}
-function isRequiredArgument({ key: key2, isRequired }, { filledTags }) {
-  return isRequired && !filledTags.has(key2);
-}
-function createOrderOf(model) {
-  if (!CONVENTIONS[model.id.options.language].createsByPosition) return [];
-  const byNeed = groupBy(model.properties, (property) => isRequiredArgument(property, model));
-  return [true, false].flatMap((isRequired) => byNeed.get(isRequired) ?? []).map(({ key: key2 }) => key2);
-}
-
-// core/ir/tag-sets.ts
-function tagSet(values, isComplement = false) {
-  const isTag = (value) => typeof value === "string" || typeof value === "boolean" || Number.isSafeInteger(value);
-  return values?.every(isTag) ? { tags: new Set(values), isComplement } : void 0;
-}
-function admits(set, tag) {
-  return !set || set.tags.has(tag) !== set.isComplement;
-}
-function combine(sets, how) {
-  const isComplement = sets[how]((set) => set.isComplement);
-  const named = sets.flatMap(({ tags }) => [...tags]);
-  return { tags: new Set(named.filter((tag) => sets[how]((set) => admits(set, tag)) !== isComplement)), isComplement };
-}
-function intersection(sets) {
-  return combine(sets, "every");
-}
-function union(sets) {
-  return combine(sets, "some");
-}
-function areDisjoint(left, right) {
-  if (left.isComplement) return !right.isComplement && areDisjoint(right, left);
-  for (const tag of left.tags) if (admits(right, tag)) return false;
-  return true;
-}
-
 // core/support/memo.ts
 var currentReads;
 var depth = 0;
 var MAX_DEPTH = 80;
 var Signal = class {
-  timesFired = 0;
-  readers;
+  constructor() {
+    this.timesFired = 0;
+    this.readers = void 0;
+  }
   /** Makes the running computation depend on this signal. */
   track() {
     if (currentReads === null) currentReads = /* @__PURE__ */ new Set();
@@ -15722,21 +16241,17 @@ var Signal = class {
   }
 };
 var TooDeep = class {
-  memo;
   constructor(memo) {
     this.memo = memo;
   }
 };
 var Memo = class extends Signal {
-  compute;
-  argument;
-  owner;
-  sources;
-  state = "stale";
-  value;
   /** When `owner` fires, the memo lets go of what it read, so that nothing keeps it alive. */
   constructor(compute, owner, argument) {
     super();
+    this.sources = void 0;
+    this.state = "stale";
+    this.value = void 0;
     this.argument = argument;
     this.compute = compute;
     this.owner = owner;
@@ -15809,7 +16324,6 @@ function computedOnce(compute, owner) {
   };
 }
 var Variable = class extends Signal {
-  value;
   constructor(value) {
     super();
     this.value = value;
@@ -15825,8 +16339,10 @@ var Variable = class extends Signal {
   }
 };
 var VariableMap = class {
-  entries = /* @__PURE__ */ new Map();
-  asked = /* @__PURE__ */ new Map();
+  constructor() {
+    this.entries = /* @__PURE__ */ new Map();
+    this.asked = /* @__PURE__ */ new Map();
+  }
   get(key2) {
     if (currentReads !== void 0) getOrCreate(this.asked, key2, () => new Signal()).track();
     return this.entries.get(key2);
@@ -15850,8 +16366,6 @@ function memoized(compute) {
   };
 }
 var ReportingMemo = class extends Memo {
-  host;
-  report;
   constructor(compute, host, report2) {
     super(compute, host.lifetime, host);
     this.host = host;
@@ -15874,8 +16388,6 @@ function reporting(compute, report2) {
   };
 }
 var JointLifetime = class extends Signal {
-  sources;
-  onEnd;
   constructor(sources3, onEnd) {
     super();
     this.sources = sources3;
@@ -15895,7 +16407,9 @@ var INERT = /* @__PURE__ */ new Set([
   ...["knownValues", "knownFormat", "caseNames", "omitted", "binary"]
 ]);
 function constraintNames(keywords) {
-  return Object.keys(keywords).filter((name) => !INERT.has(name));
+  const names = [];
+  for (const name in keywords) if (!INERT.has(name)) names.push(name);
+  return names;
 }
 function spell2(keywords, name) {
   return keywords.spelling?.[name] ?? name;
@@ -16046,9 +16560,9 @@ var enumValues = {
 
 // core/runtime/typescript/error.ts
 var UndecidedMatch = class extends Error {
-  text;
-  constructor(message, text2) {
-    super(message);
+  constructor(pattern4, text2) {
+    super(`Value for % could not be matched against pattern ${pattern4}: the text is too long`);
+    this.pattern = pattern4;
     this.text = text2;
   }
 };
@@ -16059,13 +16573,12 @@ var MAX_STATES = 3e5;
 var CHARACTER = /\[(?:[^\]\\]|\\.)*\]|\\(?:[pPu]\{[^}]*\}|u[dD][89abAB]..\\u[dD][c-fC-F]..|u.{4}|x..|c.|[^bBk1-9])|[^\\()|^$]/suy;
 var Unsupported = class {
 };
-var Parser = class {
-  states = [{ next: [] }];
-  /** How many quantifiers leave their count open. */
-  openCounts = 0;
-  source;
-  offset = 0;
+var Parser2 = class {
   constructor(source2) {
+    this.states = [{ next: [] }];
+    /** How many quantifiers leave their count open. */
+    this.openCounts = 0;
+    this.offset = 0;
     this.source = source2;
   }
   alternatives() {
@@ -16082,8 +16595,8 @@ var Parser = class {
   }
   element() {
     const [source2] = this.take(CHARACTER) ?? [];
-    const character = source2 === void 0 ? void 0 : new RegExp(source2, "u");
-    if (character) return (next) => this.add({ character, next: [next] });
+    const character2 = source2 === void 0 ? void 0 : new RegExp(source2, "u");
+    if (character2) return (next) => this.add({ character: character2, next: [next] });
     const [assertion2] = this.take(/[$^]|\\[bB]/y) ?? [];
     if (assertion2) return (next) => this.add({ assertion: assertion2, next: [next] });
     if (!this.take(/\((?:\?:|\?<[^=!>]+>|(?!\?))/y)) throw new Unsupported();
@@ -16123,7 +16636,7 @@ var Parser = class {
 };
 function toAutomaton(source2) {
   try {
-    const parser2 = new Parser(source2);
+    const parser2 = new Parser2(source2);
     const alternatives = parser2.alternatives();
     const start = parser2.either(alternatives)(ACCEPT);
     const isAnchored = alternatives.length === 1 && source2.startsWith("^");
@@ -16138,15 +16651,15 @@ function toAutomaton(source2) {
 // core/runtime/typescript/text/patterns.ts
 var LONG_TEXT = 4096;
 var MAX_ENTRIES = 5e4;
-function advance({ states }, row, character) {
-  const isBoundary = Boolean(row.followsWord) !== /\w/.test(character);
-  const holding = [isBoundary ? "\\b" : "\\B", row.followsWord === void 0 && "^", character === "" && "$"];
+function advance({ states }, row, character2) {
+  const isBoundary = Boolean(row.followsWord) !== /\w/.test(character2);
+  const holding = [isBoundary ? "\\b" : "\\B", row.followsWord === void 0 && "^", character2 === "" && "$"];
   const reached = new Set(row.states);
   const after = /* @__PURE__ */ new Set();
   for (const index of reached) {
     if (index === ACCEPT) return true;
     const { character: wanted, assertion: assertion2, next = [] } = states[index] ?? {};
-    const isOpen2 = wanted ? wanted.test(character) : !assertion2 || holding.includes(assertion2);
+    const isOpen2 = wanted ? wanted.test(character2) : !assertion2 || holding.includes(assertion2);
     for (const follower of isOpen2 ? next : []) (wanted ? after : reached).add(follower);
   }
   return after;
@@ -16154,8 +16667,8 @@ function advance({ states }, row, character) {
 function matchesLinearly(automaton, text2) {
   const rows = /* @__PURE__ */ new Map();
   let entries2 = 0;
-  const step2 = (from, character) => {
-    const after = advance(automaton, from, character);
+  const step2 = (from, character2) => {
+    const after = advance(automaton, from, character2);
     if (after === true) return true;
     if (!automaton.isAnchored) after.add(automaton.start);
     if (after.size === 0) return false;
@@ -16166,16 +16679,16 @@ function matchesLinearly(automaton, text2) {
       entries2 = 0;
     }
     const states = [...after].sort((left, right) => left - right);
-    const followsWord = /\w/.test(character);
+    const followsWord = /\w/.test(character2);
     const content = `${followsWord} ${states}`;
     const row2 = rows.get(content) ?? { states, followsWord, steps: /* @__PURE__ */ new Map() };
     rows.set(content, row2);
-    from.steps.set(character, row2);
+    from.steps.set(character2, row2);
     return row2;
   };
   let row = { states: [automaton.start], steps: /* @__PURE__ */ new Map() };
-  for (const character of text2) {
-    const next = row.steps.get(character) ?? step2(row, character);
+  for (const character2 of text2) {
+    const next = row.steps.get(character2) ?? step2(row, character2);
     if (typeof next === "boolean") return next;
     row = next;
   }
@@ -16190,11 +16703,7 @@ function matchesLongText(regex2, text2) {
     if (!automaton?.mayBacktrackFar) return regex2.test(text2);
   } catch {
   }
-  if (!automaton)
-    throw new UndecidedMatch(
-      `Value for % could not be matched against pattern ${regex2.source}: the text is too long`,
-      text2
-    );
+  if (!automaton) throw new UndecidedMatch(regex2.source, text2);
   return matchesLinearly(automaton, text2);
 }
 function matches2(regex2, text2) {
@@ -16203,8 +16712,8 @@ function matches2(regex2, text2) {
 
 // core/runtime/typescript/text/punycode.ts
 var DIGITS = "abcdefghijklmnopqrstuvwxyz0123456789";
-function threshold(position, bias) {
-  return Math.max(1, Math.min(26, position - bias));
+function threshold(position2, bias) {
+  return Math.max(1, Math.min(26, position2 - bias));
 }
 function adapt(given, size, isFirst) {
   let delta = Math.floor(given / (isFirst ? 700 : 2));
@@ -16212,10 +16721,10 @@ function adapt(given, size, isFirst) {
   for (delta += Math.floor(delta / size); delta > 455; bias += 36) delta = Math.floor(delta / 35);
   return bias + Math.floor(36 * delta / (delta + 38));
 }
-function digitsOf(number2, bias, position = 36) {
-  const least = threshold(position, bias);
+function digitsOf(number2, bias, position2 = 36) {
+  const least = threshold(position2, bias);
   if (number2 < least) return DIGITS.charAt(number2);
-  return DIGITS.charAt(least + (number2 - least) % (36 - least)) + digitsOf(Math.floor((number2 - least) / (36 - least)), bias, position + 36);
+  return DIGITS.charAt(least + (number2 - least) % (36 - least)) + digitsOf(Math.floor((number2 - least) / (36 - least)), bias, position2 + 36);
 }
 function toPunycode(label) {
   const points = Array.from(label, (char) => char.codePointAt(0) ?? 0);
@@ -16246,12 +16755,12 @@ function fromPunycode(text2) {
   let bias = 72;
   while (at < text2.length) {
     const start = index;
-    for (let [weight, position, goesOn] = [1, 36, true]; goesOn; position += 36) {
+    for (let [weight, position2, goesOn] = [1, 36, true]; goesOn; position2 += 36) {
       const digit = DIGITS.indexOf(text2[at++] ?? "?");
       if (digit < 0 || weight > 2 ** 31) return void 0;
       index += digit * weight;
-      goesOn = digit >= threshold(position, bias);
-      weight *= 36 - threshold(position, bias);
+      goesOn = digit >= threshold(position2, bias);
+      weight *= 36 - threshold(position2, bias);
     }
     const size = chars.length + 1;
     [bias, point, index] = [adapt(index - start, size, start === 0), point + Math.floor(index / size), index % size];
@@ -16301,8 +16810,8 @@ function isUnicodeLabel(label) {
 }
 function followsBidiRule(labels) {
   const mirrored = `(?=${RIGHT_TO_LEFT})(?!(?=.*[0-9\u06F0-\u06F9]).*${ARABIC_DIGIT})(?!.*(?!${RIGHT_TO_LEFT})\\p{L})`;
-  const plain3 = `\\p{L}(?<!${RIGHT_TO_LEFT})(?!.*(?:${RIGHT_TO_LEFT}|${ARABIC_DIGIT}))`;
-  return !regex(`${RIGHT_TO_LEFT}|${ARABIC_DIGIT}`).test(labels.join("")) || labels.every((label) => regex(`^(?:${mirrored}|${plain3})`).test(label));
+  const plain4 = `\\p{L}(?<!${RIGHT_TO_LEFT})(?!.*(?:${RIGHT_TO_LEFT}|${ARABIC_DIGIT}))`;
+  return !regex(`${RIGHT_TO_LEFT}|${ARABIC_DIGIT}`).test(labels.join("")) || labels.every((label) => regex(`^(?:${mirrored}|${plain4})`).test(label));
 }
 function isIdnHostname(text2) {
   const labels = text2.length > 1e3 ? [""] : text2.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()).split(/[.\u3002\uff0e\uff61]/);
@@ -16388,13 +16897,13 @@ function isRegex(text2) {
       return false;
     }
   };
-  const plain3 = text2.replace(/\\[^a-zA-Z]/g, "");
-  return !/\(\?[a-z-]/.test(plain3) && (compiles("u") || compiles("") && !/\\(?![bBdDsSwWfnrtv]|c[a-zA-Z]|[ux][\da-fA-F]{2}|k<|[pP]\{)/.test(plain3));
+  const plain4 = text2.replace(/\\[^a-zA-Z]/g, "");
+  return !/\(\?[a-z-]/.test(plain4) && (compiles("u") || compiles("") && !/\\(?![bBdDsSwWfnrtv]|c[a-zA-Z]|[ux][\da-fA-F]{2}|k<|[pP]\{)/.test(plain4));
 }
 
 // core/keywords/expression.ts
-function expression(holds, print2) {
-  return { is: "expression", holds, print: print2 };
+function expression(holds2, print2) {
+  return { is: "expression", holds: holds2, print: print2 };
 }
 
 // core/keywords/too-long.ts
@@ -16428,7 +16937,7 @@ var STRING_FORMATS = {
   "relative-json-pointer": [isRelativeJsonPointer, "0/a"],
   regex: [isRegex, "a"]
 };
-function isBuiltIn(name) {
+function isBuiltInFormat(name) {
   return Object.hasOwn(STRING_FORMATS, name);
 }
 function hasFormat(name, text2) {
@@ -16442,10 +16951,13 @@ function boundsOfBits(bits) {
   ];
 }
 var FITS_32_BITS = all(boundsOfBits(32n));
-var FITS_64_BITS = expression((value) => value >= -(2n ** 63n) && value < 2n ** 63n, {
-  php: ({ code: code2, value }) => code2`(\is_int(${value}) || \abs(${value}) < 2 ** 63)`,
-  typescript: ({ code: code2, value }) => code2`(Math.abs(${value}) <= 2 ** 63)`
-});
+var FITS_64_BITS = expression(
+  (value) => value >= -(2n ** 63n) && value < 2n ** 63n,
+  {
+    php: ({ code: code2, value }) => code2`(\is_int(${value}) || \abs(${value}) < 2 ** 63)`,
+    typescript: ({ code: code2, value }) => code2`(Math.abs(${value}) <= 2 ** 63)`
+  }
+);
 function allowsWideIntegers({
   minimum: minimum2,
   maximum: maximum2,
@@ -16470,13 +16982,13 @@ var format3 = {
     if (isIdleInt64(name, context)) return [];
     const failsAs = (predicate) => assertion(predicate, "format", { value: name });
     const own2 = options.formats.get(name);
-    const pattern4 = own2?.pattern === void 0 ? void 0 : parsePattern(own2.pattern);
+    const pattern4 = own2?.pattern === void 0 ? void 0 : parsePattern(own2.pattern, options.patterns);
     const ofText = (predicate) => [
       { ...failsAs(unlessTooLong(predicate, keywords)), on: STRING }
     ];
     if (typeof pattern4 === "object") return ofText(matches(pattern4));
     if (own2?.call) return ofText({ is: "call", callee: own2.call });
-    if (isBuiltIn(name)) return ofText({ is: "format", name });
+    if (isBuiltInFormat(name)) return ofText({ is: "format", name });
     return name === "int32" || name === "int64" ? [{ ...failsAs(name === "int32" ? FITS_32_BITS : FITS_64_BITS), on: NUMBER2 }] : [];
   },
   facts(name, context) {
@@ -16484,11 +16996,14 @@ var format3 = {
     const own2 = context.options.formats.get(name);
     return own2 ? [
       ["format", name],
-      ["formatRule", { ...own2 }]
+      [
+        "formatRule",
+        { ...own2, ...own2.pattern && { pattern: patternKey(own2.pattern, context.options.patterns) } }
+      ]
     ] : [["format", name]];
   },
   compare: () => void 0,
-  examples: (name) => isBuiltIn(name) ? [STRING_FORMATS[name][1]] : [],
+  examples: (name) => isBuiltInFormat(name) ? [STRING_FORMATS[name][1]] : [],
   bounds: (name) => name === "int32" || name === "int64" ? boundsOfBits(BigInt(name.slice(3))) : []
 };
 
@@ -16514,7 +17029,7 @@ var pattern = {
   reads: "contents",
   read: (value) => value.pattern(),
   rules: (own2, { keywords }) => [assertion(unlessTooLong(matches(own2), keywords), "pattern", { value: own2.text })],
-  facts: ({ text: text2 }) => [["pattern", text2]],
+  facts: ({ key: key2 }) => [["pattern", key2]],
   compare: () => void 0
 };
 
@@ -17677,12 +18192,11 @@ function keyText({ key: key2 }) {
 }
 var COLON_AFTER_KEY = / *:/y;
 var Converter = class {
-  written = 0;
-  links = [];
-  repeats = [];
-  anchors = /* @__PURE__ */ new Map();
-  text;
   constructor(text2) {
+    this.written = 0;
+    this.links = [];
+    this.repeats = [];
+    this.anchors = /* @__PURE__ */ new Map();
     this.text = text2;
   }
   /** `base` is the offset of the entry whose value the node is. */
@@ -18019,8 +18533,8 @@ function parse2(text2, url2, before) {
   }
   return parseYaml(text2, yamlBefore);
 }
-function problemOf({ message, position, hint }, { label }) {
-  return fatal(message, { label, position }, hint);
+function problemOf({ message, position: position2, hint }, { label }) {
+  return fatal(message, { label, position: position2 }, hint);
 }
 function parseDocument(bytes, origin, earlier) {
   try {
@@ -18028,7 +18542,7 @@ function parseDocument(bytes, origin, earlier) {
     const parsed = parse2(given, origin.url, earlier?.plain);
     const { duplicates, offsetOf: offsetOf2, repair } = parsed;
     const value = shareUnchanged(earlier?.value, parsed.value);
-    const plain3 = parsed.plain && { ...parsed.plain, value };
+    const plain4 = parsed.plain && { ...parsed.plain, value };
     const text2 = repair?.text ?? given;
     let lines2;
     const locate2 = (pointer) => {
@@ -18037,7 +18551,7 @@ function parseDocument(bytes, origin, earlier) {
     };
     const problems = duplicates.map((error) => ({ ...problemOf(error, origin), category: "duplicate" }));
     for (const error of repair?.errors ?? []) problems.push({ ...problemOf(error, origin), category: "indentation" });
-    return { status: "loaded", document: { ...origin, value, plain: plain3, problems, locate: locate2, edits: /* @__PURE__ */ new Map() } };
+    return { status: "loaded", document: { ...origin, value, plain: plain4, problems, locate: locate2, edits: /* @__PURE__ */ new Map() } };
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;
     return { status: "invalid", problem: problemOf(error, origin) };
@@ -18107,7 +18621,7 @@ function vocabularyName(uri) {
   return /^json-schema\.org\/draft\/[\d-]+\/vocab\/(.+)$/.exec(looseUri(uri))?.[1];
 }
 function withVocabularies(base, declared2) {
-  const names = new Map(entriesOf(declared2).map(([uri, isRequired]) => [vocabularyName(uri), isRequired]));
+  const names = new Map(entriesOf(declared2).map(([uri, isRequired2]) => [vocabularyName(uri), isRequired2]));
   const has2 = (name) => names.has(name) || name === "unevaluated" && base.draft === "2019-09" && names.has("applicator") || name === "format" && (names.has("format-annotation") || names.has("format-assertion"));
   const missing = Object.entries(VOCABULARIES).filter(([name]) => !has2(name));
   return {
@@ -18117,7 +18631,7 @@ function withVocabularies(base, declared2) {
   };
 }
 function unknownVocabularies(declared2) {
-  return entriesOf(declared2).filter(([uri, isRequired]) => isRequired === true && !vocabularyName(uri) && !uri.includes("spec.openapis.org")).map(([uri]) => uri);
+  return entriesOf(declared2).filter(([uri, isRequired2]) => isRequired2 === true && !vocabularyName(uri) && !uri.includes("spec.openapis.org")).map(([uri]) => uri);
 }
 
 // core/schema/references/uri.ts
@@ -18141,7 +18655,7 @@ function stemOf(uri) {
 }
 
 // core/schema/documents/schema-index.ts
-var isKeyed = ({ holds }) => holds === "map" || holds === "patterns";
+var isKeyed = ({ holds: holds2 }) => holds2 === "map" || holds2 === "patterns";
 var NAMED = /* @__PURE__ */ new Set([...applicatorsWhere(isKeyed), "dependencies", "$defs", "definitions"]);
 var DIRECT = /* @__PURE__ */ new Set([...applicatorsWhere((applicator) => !isKeyed(applicator)), "additionalItems"]);
 function ignoresRefSiblings(value, dialect) {
@@ -18158,16 +18672,16 @@ function topOf(site) {
   return site.parent ? topOf(site.parent) : site;
 }
 var SchemaIndex = class {
-  sites = /* @__PURE__ */ new Map();
-  resources = /* @__PURE__ */ new Map();
-  /** The anchor names that dynamic references in the document ask for. */
-  dynamicNames = /* @__PURE__ */ new Set();
-  outermost;
-  context;
-  deferred = /* @__PURE__ */ new WeakSet();
-  /** By the site that has no parent: itself and all inside it. */
-  trees = /* @__PURE__ */ new Map();
   constructor(url2, dialect, context) {
+    this.sites = /* @__PURE__ */ new Map();
+    this.resources = /* @__PURE__ */ new Map();
+    /** The anchor names that dynamic references in the document ask for. */
+    this.dynamicNames = /* @__PURE__ */ new Set();
+    /** The sites that have an id. */
+    this.identified = [];
+    this.deferred = /* @__PURE__ */ new WeakSet();
+    /** By the site that has no parent: itself and all inside it. */
+    this.trees = /* @__PURE__ */ new Map();
     this.context = context;
     this.outermost = this.addResource(url2, "", dialect);
   }
@@ -18184,6 +18698,7 @@ var SchemaIndex = class {
     const { keyword, key: key2 } = slot;
     const site = { value: isTooDeep ? true : value, pointer, resource, parent, keyword, key: key2, depth: depth2 };
     this.sites.set(pointer, site);
+    if (idOf(site) !== void 0) this.identified.push(site);
     getOrCreate(this.trees, topOf(site), () => []).push(site);
     if (isDeferred) this.deferred.add(site);
     else if (isObject(site.value)) this.addChildren(site.value, site);
@@ -18263,14 +18778,17 @@ function describesValue({ keyword, parent }) {
 }
 function isOptionalProperty(site) {
   const required2 = member(site.parent?.value, "required");
-  const isRequired = isList(required2) && required2.includes(site.key ?? "");
-  return site.keyword === "properties" && !isRequired && !isUnder(site, (keyword) => keyword === "if" || keyword === "not");
+  const isRequired2 = isList(required2) && required2.includes(site.key ?? "");
+  return site.keyword === "properties" && !isRequired2 && !isUnder(site, (keyword) => keyword === "if" || keyword === "not");
 }
 function handsOn({ value }) {
   const allOf3 = member(value, "allOf");
   const has2 = (name) => member(value, name) !== void 0;
   const ways = ["$ref", "anyOf", "oneOf"].filter(has2).length + (isList(allOf3) ? allOf3.length : 0);
   return ways === 1 && !["properties", "patternProperties", "if"].some(has2);
+}
+function isOnlyTested(site) {
+  return isUnder(site, (keyword) => ["if", "not", "contains", "propertyNames"].includes(keyword));
 }
 function isUnderCondition(site) {
   return isUnder(site, (keyword) => CONDITIONAL.has(keyword) || keyword === "contains");
@@ -18345,14 +18863,14 @@ var OWN_READERS = {
   })
 };
 function applicatorReader(name) {
-  const { holds, appliesTo, since } = APPLICATORS[name];
+  const { holds: holds2, appliesTo, since } = APPLICATORS[name];
   const readers = {
     one: (value) => value.schema(),
     list: appliesTo === "value" ? nonEmptySchemas : (value) => value.schemas(),
     map: (value) => value.map((entry) => entry.schema()),
     patterns: readPatterns
   };
-  return [name, { since, read: OWN_READERS[name] ?? ((value) => ({ [name]: readers[holds](value) })) }];
+  return [name, { since, read: OWN_READERS[name] ?? ((value) => ({ [name]: readers[holds2](value) })) }];
 }
 function valueReader([name, keyword]) {
   return [name, { since: keyword.since, read: (value, context) => ({ [name]: keyword.read(value, context) }) }];
@@ -18496,19 +19014,19 @@ function makeTolerant(keywords) {
 }
 
 // core/schema/keywords/apply-options.ts
-function isNullableMarker(branch) {
-  const isNullable = member(branch, "nullable") === true || member(branch, "x-nullable") === true;
-  return isNullable && ["type", "$ref", "properties", "allOf"].every((name) => member(branch, name) === void 0);
+function isNullableMarker(branch2) {
+  const isNullable = member(branch2, "nullable") === true || member(branch2, "x-nullable") === true;
+  return isNullable && ["type", "$ref", "properties", "allOf"].every((name) => member(branch2, name) === void 0);
 }
 function readTitledConstants(keywords, schema) {
   const keyword = keywords.oneOf ? "oneOf" : "anyOf";
   const branches = keywords[keyword] && isList(schema[keyword]) && !keywords.enum ? schema[keyword] : [];
-  const cases = branches.map((branch) => {
-    const title = member(branch, "title");
-    const listed2 = member(branch, "enum");
-    const type = member(branch, "type");
-    const value = member(branch, "const") ?? (isList(listed2) ? sole(listed2) : type === "null" ? null : member(branch, "const"));
-    const asksMore = entriesOf(branch).some(
+  const cases = branches.map((branch2) => {
+    const title = member(branch2, "title");
+    const listed2 = member(branch2, "enum");
+    const type = member(branch2, "type");
+    const value = member(branch2, "const") ?? (isList(listed2) ? sole(listed2) : type === "null" ? null : member(branch2, "const"));
+    const asksMore = entriesOf(branch2).some(
       ([name]) => name === "$ref" || isRule(name) && !["const", "enum", "type"].includes(name)
     );
     return value === void 0 || asksMore || typeof title !== "string" && value !== null ? void 0 : { value, name: String(title) };
@@ -18527,7 +19045,7 @@ function binarySpelling({ format: format5, type }, schema) {
 }
 function applyOptions(keywords, schema, node) {
   const { site, options } = node;
-  if (options.unions === "polymorphic") readTitledConstants(keywords, schema);
+  if (options.unions === "polymorphic" && (keywords.oneOf ?? keywords.anyOf)) readTitledConstants(keywords, schema);
   const { dialect } = site.resource;
   if (isEarlyApi(dialect) && keywords.allOf && isList(schema.allOf) && schema.allOf.some(isNullableMarker)) {
     keywords.nullable = true;
@@ -18542,8 +19060,8 @@ function applyOptions(keywords, schema, node) {
   const binary = dialect.api && binarySpelling(keywords, schema);
   if (binary) keywords.binary = binary;
   const isRead = options.dateTimes && (format5 === "date" || format5 === "date-time");
-  const isKnown = dialect.api !== void 0 || format5 !== "int32";
-  if ("format" in keywords && !((options.assertFormats || dialect.assertsFormats || isRead) && isKnown))
+  const isKnown2 = dialect.api !== void 0 || format5 !== "int32";
+  if ("format" in keywords && !((options.assertFormats || dialect.assertsFormats || isRead) && isKnown2))
     delete keywords.format;
   if (options.implicitNull && !keywords.nullable && isOptionalProperty(site)) {
     keywords.nullable = true;
@@ -18559,7 +19077,12 @@ function applyOptions(keywords, schema, node) {
 }
 
 // core/schema/keywords/filters.ts
-var SCALAR_RESULTS = { string: STRING, int: INTEGER2, float: NUMBER2, bool: BOOLEAN };
+var SCALAR_RESULTS = {
+  string: STRING,
+  int: INTEGER2,
+  float: NUMBER2,
+  bool: BOOLEAN
+};
 var DATE_TIME_OPTIONS = {
   properties: {
     ...Object.fromEntries(
@@ -18578,8 +19101,9 @@ var BUILT_IN = /* @__PURE__ */ new Map([
     ({ convertNullToNow, convertEmptyValueToNull }) => ({
       accepts: STRING | NUMBER2 | (convertNullToNow === true ? NULL : NONE),
       result: {
-        type: "DateTime",
-        form: "class",
+        classes: ["DateTime"],
+        scalars: [],
+        opaque: void 0,
         kinds: NONE,
         mayBeNull: convertEmptyValueToNull === true && convertNullToNow !== true
       },
@@ -18587,52 +19111,122 @@ var BUILT_IN = /* @__PURE__ */ new Map([
     })
   ]
 ]);
-function readFilter(entry, definitions) {
+function filterNamed(name, options, { site, options: { filters } }) {
+  const definition = filters.get(name);
+  const base = {
+    name,
+    options,
+    site,
+    isOfFormat: false,
+    definition,
+    acceptedClasses: classesAmong(definition?.accepts),
+    optionsSchema: definition?.options
+  };
+  if (!definition) {
+    const builtIn2 = BUILT_IN.get(name)?.(options);
+    return builtIn2 && { ...base, result: void 0, ...builtIn2 };
+  }
+  const { accepts, returns } = definition;
+  return {
+    ...base,
+    accepts: kindsNamed(accepts?.flatMap((type) => "json" in type ? type.json : [])),
+    result: returns && { ...returns, kinds: unionOf(returns.scalars.map((scalar2) => SCALAR_RESULTS[scalar2])) }
+  };
+}
+function hintForUnknown(name, { options }) {
+  const names = [...BUILT_IN.keys(), ...options.filters.keys()];
+  return didYouMean(name, names, 3) ?? 'Declare it under "filters" in the config.';
+}
+function readFilter(entry, node) {
   const { filter: name, ...options } = isObject(entry.value) ? entry.value : { filter: entry.value };
   if (typeof name !== "string") return entry.expected('the name of a filter, or an object with "filter"');
-  const definition = definitions.get(name);
-  const builtIn = BUILT_IN.get(name)?.(options);
-  const base = { name, options, definition, result: void 0, optionsSchema: definition?.options };
-  if (definition) {
-    const { returns } = definition;
-    return {
-      ...base,
-      accepts: kindsNamed(definition.accepts),
-      result: returns && {
-        ...returns,
-        kinds: returns.form === "scalar" ? SCALAR_RESULTS[returns.type] ?? NONE : NONE
-      }
-    };
-  }
-  const hint = didYouMean(name, [...BUILT_IN.keys(), ...definitions.keys()], 3) ?? 'Declare it under "filters" in the config.';
-  return builtIn ? { ...base, ...builtIn } : entry.report("malformed", `There is no filter ${preview(name)}.`, hint);
+  return filterNamed(name, options, node) ?? entry.report("malformed", `There is no filter ${preview(name)}.`, hintForUnknown(name, node));
 }
-function readFilters(value, definitions) {
+function readFilters(value, node) {
   const entries2 = isList(value.value) ? value.value.map((entry, index) => value.part(String(index), entry)) : [value];
-  const filters = entries2.map((entry) => readFilter(entry, definitions));
+  const filters = entries2.map((entry) => readFilter(entry, node));
   if (!filters.every(isDefined) || filters.length === 0) return void 0;
   return filters.filter(({ result }) => result).length > 1 ? value.report("malformed", "A value can have only one transforming filter.") : filters;
+}
+function addFormatFilter(keywords, node, problems) {
+  const { format: format5 = "", type = ANY, filters = [] } = keywords;
+  const name = node.options.formats.get(format5)?.filter;
+  if (name === void 0 || isOnlyTested(node.site) || filters.some((own2) => own2.result || own2.name === name)) return;
+  const filter3 = filterNamed(name, {}, node);
+  if (!filter3) {
+    const message = `The config gives the format ${preview(format5)} the filter ${preview(name)}, and there is none.`;
+    const at = { document: node.document, pointer: `${node.pointer}/format` };
+    problems.push(fatal(message, at, hintForUnknown(name, node)));
+    return;
+  }
+  const accepts = filter3.accepts & (STRING | NUMBER2);
+  if (accepts & type) keywords.filters = [...filters, { ...filter3, accepts, isOfFormat: true }];
 }
 function transformerOf(filters) {
   return filters?.find((filter3) => filter3.result !== void 0);
 }
 function isOpaque2({ result }) {
-  return result.form === "array" || result.form === "mixed";
+  return result.opaque !== void 0;
 }
 function resultKinds(filters) {
   return transformerOf(filters)?.result.kinds ?? NONE;
 }
 function classResults(definitions) {
-  const types = [...definitions.values()].flatMap(({ returns }) => returns?.form === "class" ? returns.type : []);
+  const types = [...definitions.values()].flatMap(({ returns }) => returns?.classes ?? []);
   return unique(["DateTime", ...types]);
 }
 
+// core/ir/pattern-problem.ts
+var USE_PCRE = 'If the patterns are written for PHP, set "patterns: pcre".';
+var PCRE_FORM = new RegExp(
+  String.raw`(\[:\^?(?:${[...POSIX_CLASSES.keys()].join("|")}):\]|\\(?:[aeAEGhHKNQRVXzZ]|[pP](?:[A-Z]|\{[\w ^]*[ ^&:][\w &]*\})|[xo]\{\w+\}|g\{?-?\w\}?|k[{']\w+[}']))|\\[^]`,
+  "g"
+);
+function misreadForms(text2) {
+  const forms = Array.from(text2.matchAll(PCRE_FORM), ([, form]) => form ?? []).flat();
+  const tokens = tokensOf(text2);
+  const empty2 = tokens.findIndex((token) => token === "[]" || token === "[^]");
+  const hasBracketFirst = empty2 >= 0 && tokens.includes("]", empty2);
+  return unique(hasBracketFirst ? [...forms, "] as the first member of a class"] : forms);
+}
+function ecmaProblem(text2, parsed) {
+  if (typeof parsed === "string") {
+    const translation = translatePcre(text2);
+    const hint = typeof translation === "string" ? USE_PCRE : translation.isUntranslatable ? `It may be PCRE, but "patterns: pcre" cannot translate ${translation.reason}.` : void 0;
+    return { category: "malformed", message: `${preview(text2)} is not an ECMA-262 pattern: ${parsed}.`, hint };
+  }
+  const forms = misreadForms(text2);
+  if (forms.length === 0) return void 0;
+  const message = `${preview(text2)} is read as ECMA-262, which takes this for other characters than PCRE does: ${forms.join(", ")}.`;
+  return { category: "advice", message, hint: USE_PCRE };
+}
+function pcreProblem(text2, parsed) {
+  if (typeof parsed === "string") {
+    const translation = translatePcre(text2);
+    return typeof translation === "string" || translation.isUntranslatable ? {
+      category: "fatal",
+      message: `${preview(text2)} has something that cannot be translated from PCRE: ${parsed}.`,
+      hint: "Write the pattern without it."
+    } : { category: "malformed", message: `${preview(text2)} is not a PCRE pattern: ${parsed}.` };
+  }
+  const byte = text2.match(/\\x[89a-fA-F][\da-fA-F]|\\./gs)?.find(({ length }) => length > 2);
+  if (byte === void 0) return void 0;
+  const digits = byte.slice(2).toUpperCase();
+  return {
+    category: "advice",
+    message: `In ${preview(text2)}, ${byte} is the character U+00${digits} and not a byte of UTF-8.`,
+    hint: `Write \\x{${digits}} for that character, or [^\\x00-\\x7F] for any beyond ASCII.`
+  };
+}
+function patternProblem(text2, syntax, parsed) {
+  return syntax === "pcre" ? pcreProblem(text2, parsed) : ecmaProblem(text2, parsed);
+}
+
 // core/schema/keywords/keyword-values.ts
+function isEmptyList(value) {
+  return isList(value) && value.length === 0;
+}
 var KeywordValue = class _KeywordValue {
-  value;
-  node;
-  path;
-  problems;
   constructor(node, path2, value, problems) {
     this.node = node;
     this.path = path2;
@@ -18649,12 +19243,16 @@ var KeywordValue = class _KeywordValue {
   get isInTolerantTarget() {
     return this.node.document.graph.options.tolerant !== false;
   }
-  report(category, message, hint) {
-    this.problems.push({ category, message, hint, at: { document: this.node.document, pointer: this.pointer } });
+  report(category, message, hint, more) {
+    const at = { document: this.node.document, pointer: this.pointer };
+    this.problems.push({ category, message, hint, at, ...more });
   }
-  expected(wanted, hint) {
+  /** A value that `asksNothing` is no loss when it is ignored. */
+  expected(wanted, hint, asksNothing = false) {
     const subject = `${this.path.length > 1 ? "An entry of " : ""}"${this.path[0]}"`;
-    return this.report("malformed", `${subject} must be ${wanted}, not ${preview(this.value)}.`, hint);
+    return this.report("malformed", `${subject} must be ${wanted}, not ${preview(this.value)}.`, hint, {
+      dropsCheck: !asksNothing
+    });
   }
   text() {
     const hint = this.value === null ? "In YAML, a value that starts with # needs quotes." : void 0;
@@ -18682,7 +19280,7 @@ var KeywordValue = class _KeywordValue {
     const isName = (name) => typeof name === "string" || typeof name === "number";
     if (isList(this.value) && this.value.every(isName)) return unique(this.value.map(String));
     const hint = typeof this.value === "boolean" ? 'List the property under "required" in the object that has it.' : void 0;
-    return this.expected("a list of property names", hint);
+    return this.expected("a list of property names", hint, this.value === false);
   }
   types() {
     const names = isList(this.value) ? this.value : [this.value];
@@ -18694,9 +19292,12 @@ var KeywordValue = class _KeywordValue {
     return this.expected(`one or more of ${[...KINDS_BY_NAME.keys()].join(", ")}`, hint);
   }
   pattern(text2 = this.text()) {
-    const pattern4 = text2 === void 0 ? void 0 : parsePattern(text2);
-    if (typeof pattern4 !== "string") return pattern4;
-    return this.report("malformed", `${preview(text2 ?? "")} is not an ECMA-262 pattern: ${pattern4}.`);
+    if (text2 === void 0) return void 0;
+    const syntax = this.node.options.patterns;
+    const pattern4 = parsePattern(text2, syntax);
+    const problem = patternProblem(text2, syntax, pattern4);
+    if (problem) this.report(problem.category, problem.message, problem.hint);
+    return typeof pattern4 === "string" ? void 0 : pattern4;
   }
   /** What is no schema is reported when its node is read, and accepts everything. */
   schema() {
@@ -18708,7 +19309,7 @@ var KeywordValue = class _KeywordValue {
   }
   /** The entries of an object, less those that `read` turns down. */
   map(read3) {
-    if (!isObject(this.value)) return this.expected("an object");
+    if (!isObject(this.value)) return this.expected("an object", void 0, isEmptyList(this.value));
     const result = /* @__PURE__ */ new Map();
     for (const [key2, value] of entriesOf(this.value)) {
       const entry = read3(this.part(key2, value), key2);
@@ -18749,6 +19350,7 @@ function ignoredSiblings(schema, node) {
   return [
     {
       category: "advice",
+      dropsCheck: true,
       message: `${owner} ignores rules beside "$ref", so these are not checked: ${names.join(", ")}.`,
       hint: `Move the "$ref" into an "allOf", or use ${later}.`,
       at: { document, pointer: `${pointer}/${names[0]}` }
@@ -18760,7 +19362,7 @@ function readKeywords(node) {
   if (typeof schema === "boolean") return schema ? {} : { never: true };
   if (!isObject(schema)) {
     const message = `A schema must be an object, true or false, not ${preview(schema)}.`;
-    return { problems: [{ category: "malformed", message, at: node }] };
+    return { problems: [{ category: "malformed", dropsCheck: !isEmptyList(schema), message, at: node }] };
   }
   const { dialect } = resource;
   const keywords = {};
@@ -18773,7 +19375,7 @@ function readKeywords(node) {
     const custom2 = dialect.keywords?.get(name) ?? node.document.graph.plugins.keywords.get(name);
     if (custom2 || name === "filter") {
       const rule2 = custom2?.compile(value.value, schema);
-      const filters = custom2 ? void 0 : readFilters(value, node.options.filters);
+      const filters = custom2 ? void 0 : readFilters(value, node);
       if (rule2)
         keywords.custom = [...keywords.custom ?? [], { ...rule2, keyword: name, on: kindsNamed(custom2?.types) }];
       if (filters) keywords.filters = filters;
@@ -18782,11 +19384,11 @@ function readKeywords(node) {
     if (!reader) suspectMisspelling(name, value);
     if (!reader || dialect.without?.has(name) || onlyRef && !reader.survivesRef) continue;
     if (reader.since && !isAtLeast(dialect, reader.since)) continue;
-    for (const [key2, read3] of Object.entries(reader.read(value, reading) ?? {})) {
-      if (read3 !== void 0) keywords[key2] = read3;
-    }
+    const read3 = reader.read(value, reading);
+    for (const key2 in read3) if (read3[key2] !== void 0) keywords[key2] = read3[key2];
   }
   if (onlyRef) problems.push(...ignoredSiblings(schema, node));
+  addFormatFilter(keywords, node, problems);
   applyOptions(keywords, schema, node);
   if (problems.length > 0) keywords.problems = problems;
   return keywords;
@@ -18799,7 +19401,8 @@ function undirectedParts(start) {
   return reachable([start], (node) => [...linksOf(node).targets, ...node.undirected.allOf ?? []]);
 }
 var oneWayProperties = memoized(
-  (node) => [...!node.document.parameterGroups && node.undirected.properties || []].flatMap(
+  (node) => flatMapped(
+    [...!node.document.parameterGroups && node.undirected.properties || []],
     ([key2, schema]) => {
       const parts = schema.undirected.references ?? schema.undirected.allOf ? undirectedParts(schema) : [schema];
       const marks = unionOf(
@@ -18840,15 +19443,10 @@ function ownDirections(node) {
 var readTracked = memoized((node) => readKeywords(node));
 var FILTER_OPTIONS_URL = "urn:modelwright:filter:";
 var SchemaNode = class _SchemaNode {
-  memos = [];
-  document;
-  site;
-  scope;
-  lifetime;
-  derivation;
-  birth;
-  read;
   constructor(document, site, scope, derivation) {
+    this.memos = [];
+    /** The `keywords`, once they are known to depend on nothing that can change. */
+    this.fixed = void 0;
     this.document = document;
     this.site = site;
     this.scope = scope;
@@ -18885,9 +19483,12 @@ var SchemaNode = class _SchemaNode {
     return this.read;
   }
   get keywords() {
+    if (this.fixed) return this.fixed;
     const keywords = this.undirected;
     const mayOmit = (keywords.properties ?? keywords.required) && this.derivation === void 0 && this.document.graph.options.directions;
-    return mayOmit && this.site.resource.dialect.api ? directedKeywords(this) : keywords;
+    if (mayOmit && this.site.resource.dialect.api) return directedKeywords(this);
+    if (keywords === this.read) this.fixed = keywords;
+    return keywords;
   }
   /** The same on every run, and different for every node of a target. */
   get id() {
@@ -18947,12 +19548,9 @@ function timeoutSeconds(environment) {
 function sourceTexts({ targets }) {
   return targets.flatMap(({ sources: sources3 }) => sources3.map(({ text: text2 }) => text2));
 }
-var Refusal = class extends Error {
+var Refusal2 = class extends Error {
 };
 var Network = class {
-  config;
-  environment;
-  sourceOrigins;
   constructor(config, environment, urls = sourceTexts(config)) {
     this.config = config;
     this.environment = environment;
@@ -18970,7 +19568,7 @@ var Network = class {
     try {
       return await this.follow(new URL(address), signal);
     } catch (error) {
-      if (error instanceof Refusal) return { status: "refused", reason: error.message };
+      if (error instanceof Refusal2) return { status: "refused", reason: error.message };
       if (signal.aborted) return { status: "refused", reason: `The request timed out after ${seconds} seconds.` };
       const code2 = errorCode(error instanceof Error ? error.cause : void 0);
       return { status: "refused", reason: `The request failed${code2 ? ` (${code2})` : ""}.` };
@@ -18980,7 +19578,7 @@ var Network = class {
     let url2 = start;
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       if (url2.username || url2.password)
-        throw new Refusal("The URL holds credentials: send them as a header, under refs.allow.");
+        throw new Refusal2("The URL holds credentials: send them as a header, under refs.allow.");
       const response = await this.request(url2, signal);
       if (response.ok) return { bytes: await readBody(response), url: url2.href };
       await response.body?.cancel();
@@ -18993,9 +19591,9 @@ var Network = class {
       }
       url2 = new URL(location, url2);
       if (!this.permits(url2.href))
-        throw new Refusal(`It redirects to ${publicUrl(url2.href)}, which refs.allow does not list.`);
+        throw new Refusal2(`It redirects to ${publicUrl(url2.href)}, which refs.allow does not list.`);
     }
-    throw new Refusal(`It redirects more than ${MAX_REDIRECTS} times.`);
+    throw new Refusal2(`It redirects more than ${MAX_REDIRECTS} times.`);
   }
   async request(url2, signal) {
     const proxy = proxyFor(url2, this.environment);
@@ -19003,7 +19601,7 @@ var Network = class {
     if (proxy === void 0) return fetch(url2, { headers: headers2, redirect: "manual", signal });
     const { fetchThrough } = await import("./proxy.js");
     return fetchThrough(proxy, url2, headers2, signal).catch((error) => {
-      throw signal.aborted ? error : new Refusal(
+      throw signal.aborted ? error : new Refusal2(
         `The request through the proxy failed (${errorCode(error) ?? "no answer"}). Check HTTPS_PROXY, HTTP_PROXY and NO_PROXY.`
       );
     });
@@ -19020,7 +19618,7 @@ var Network = class {
       template.replace(/\$\{(\w+)\}/g, (_, variable3) => {
         const value = this.environment[variable3]?.trim();
         if (!value)
-          throw new Refusal(`The header ${name} needs the environment variable ${variable3}, which is not set.`);
+          throw new Refusal2(`The header ${name} needs the environment variable ${variable3}, which is not set.`);
         return value;
       })
     ]);
@@ -19029,13 +19627,13 @@ var Network = class {
 async function readBody(response) {
   if (Number(response.headers.get("content-length")) > MAX_DOCUMENT_BYTES) {
     await response.body?.cancel();
-    throw new Refusal(TOO_LARGE);
+    throw new Refusal2(TOO_LARGE);
   }
   const chunks = [];
   let size = 0;
   for await (const chunk of response.body ?? []) {
     size += chunk.length;
-    if (size > MAX_DOCUMENT_BYTES) throw new Refusal(TOO_LARGE);
+    if (size > MAX_DOCUMENT_BYTES) throw new Refusal2(TOO_LARGE);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -19065,10 +19663,8 @@ function normalUri(uri) {
   return uri.startsWith("file:///") ? normalUrl(uri) + new URL(uri).search : uri;
 }
 var Locations = class {
-  prefixes;
-  copies;
-  copiedByBase = /* @__PURE__ */ new Map();
   constructor({ map, copies }) {
+    this.copiedByBase = /* @__PURE__ */ new Map();
     this.copies = new Map([...copies].map(([path2, references]) => [pathToFileURL(path2).href, references]));
     this.prefixes = [...map].sort(([left], [right]) => right.length - left.length);
   }
@@ -19180,6 +19776,17 @@ function findHolder(text2, uri, base, from, fail) {
 function quote(text2) {
   return JSON.stringify(/^[a-z]+:\/\//i.test(text2) ? publicUrl(text2) + (/#.*/s.exec(text2)?.[0] ?? "") : text2);
 }
+function findById(text2, fragment, document, at) {
+  const site = sole(document.sitesById.get(fragment) ?? []);
+  if (!site) return void 0;
+  const { pointer, resource, value } = site;
+  document.lifetimeOf(pointer).track();
+  const id = `"${member(value, "$id") === fragment ? "$id" : "id"}": ${JSON.stringify(fragment)}`;
+  const anchor = isAtLeast(resource.dialect, "2019-09") ? id.replace("$id", "$anchor") : id.replace(': "', ': "#');
+  const message = `The reference ${quote(text2)} names no anchor, but a schema in ${document.label} has ${id}.`;
+  const hint = `Write ${anchor} there instead.`;
+  return { document, resource, pointer, fragment, problem: { category: "misnamed", message, hint, at } };
+}
 function findTarget(text2, base, from, at) {
   const fail = (reason2, hint) => fatal(`Cannot resolve the reference ${quote(text2)}. ${reason2}`, at, hint);
   const address = resolveUri(text2, base);
@@ -19198,7 +19805,7 @@ function findTarget(text2, base, from, at) {
     return { document, resource, pointer, fragment };
   }
   if (direct === void 0) {
-    return fail(`${document.label} has no such anchor.`, didYouMean(fragment, resource.anchors.keys(), 3));
+    return findById(text2, fragment, document, at) ?? fail(`${document.label} has no such anchor.`, didYouMean(fragment, resource.anchors.keys(), 3));
   }
   const siblings = entriesOf(valueAt(document.source.value, parentPointer(direct))).map(([key2]) => key2);
   return fail(
@@ -19206,9 +19813,10 @@ function findTarget(text2, base, from, at) {
     didYouMean(splitPointer(direct).at(-1) ?? "", siblings, 3)
   );
 }
-function resolveReference(node, { keyword, text: text2 }, at) {
+function resolveReference(node, { keyword, text: text2 }, at, problems) {
   const found = findTarget(text2, node.site.resource.uri, node.document, at);
   if ("message" in found) return found;
+  if (found.problem) problems.push(found.problem);
   const isDynamic = keyword !== "$ref" && found.resource.dynamicAnchors.has(found.fragment);
   const binding = isDynamic ? node.scope.bindings.get(found.fragment) : void 0;
   const document = (binding && node.document.graph.documentAt(binding.url)) ?? found.document;
@@ -19223,12 +19831,18 @@ function resolveReference(node, { keyword, text: text2 }, at) {
 var NO_LINKS = { targets: [], problems: [] };
 var resolveAll = memoized((node) => {
   if (node.resolved) return { targets: node.resolved.targets, problems: [] };
+  const problems = [];
   const results = (node.undirected.references ?? []).map(
-    (reference2) => resolveReference(node, reference2, { document: node.document, pointer: `${node.pointer}/${reference2.keyword}` })
+    (reference2) => resolveReference(
+      node,
+      reference2,
+      { document: node.document, pointer: `${node.pointer}/${reference2.keyword}` },
+      problems
+    )
   );
   return {
     targets: results.filter((result) => result instanceof SchemaNode),
-    problems: results.filter((result) => !(result instanceof SchemaNode))
+    problems: [...problems, ...results.filter((result) => !(result instanceof SchemaNode))]
   };
 });
 function linksOf(node) {
@@ -19303,7 +19917,7 @@ function strictOf(node) {
   const strict = node.inView({ isStrict: true });
   return isBase(node) ? baseOf(strict) : strict;
 }
-function resolveMapping(node, text2, ...path2) {
+function resolveMapping(node, text2, path2, problems) {
   const { document } = node;
   const isName = /^[\w.-]+$/.test(text2);
   const owner = (isName ? [document, ...document.graph.descriptions] : []).find(
@@ -19311,14 +19925,14 @@ function resolveMapping(node, text2, ...path2) {
   );
   const named = owner?.enter(owner.components.get(text2) ?? "")?.inView(node.scope.view);
   const at = { document, pointer: appendPointer(node.pointer, "discriminator", ...path2) };
-  return named || resolveReference(node, { keyword: "$ref", text: text2 }, at);
+  return named || resolveReference(node, { keyword: "$ref", text: text2 }, at, problems);
 }
 function branchesOf({ keywords }) {
   return keywords.oneOf ?? keywords.anyOf ?? [];
 }
 function casesByName(node) {
-  return branchesOf(node).flatMap((branch) => {
-    const chain = aliasChain(branch).slice(1);
+  return branchesOf(node).flatMap((branch2) => {
+    const chain = aliasChain(branch2).slice(1);
     const named = chain[0];
     const target2 = chain.at(-1);
     return named && target2 ? [[named.site.key ?? stemOf(named.document.url), target2]] : [];
@@ -19334,7 +19948,7 @@ function statedCases(node, holder, problems) {
   return [...byName, ...mapped];
 }
 function mappedBy(holder, text2, path2, problems) {
-  const result = resolveMapping(holder, text2, ...path2);
+  const result = resolveMapping(holder, text2, path2, problems);
   if (result instanceof SchemaNode) return aliasChain(result).slice(-1);
   problems.push({ ...result, category: "malformed" });
   return [];
@@ -19416,6 +20030,9 @@ function partsOf(node) {
   const { allOf: allOf3, references } = node.keywords;
   return references ? [...targetsOf2(node), ...allOf3 ?? []] : allOf3 ?? [];
 }
+function isUncomposed({ keywords }) {
+  return !(keywords.references ?? keywords.allOf ?? keywords.anyOf ?? keywords.oneOf ?? keywords.if);
+}
 function conjunctsOf(node) {
   return node.keywords.allOf || node.keywords.references ? allConjuncts(node) : [node];
 }
@@ -19424,6 +20041,7 @@ var allConjuncts = memoized(
 );
 function branchListsOf(node) {
   const { keywords } = node;
+  if (!(keywords.oneOf ?? keywords.anyOf ?? keywords.if)) return [];
   const dispatch = dispatchOf(node);
   const lists2 = ["oneOf", "anyOf"].map(
     (keyword) => keywords[keyword] && dispatch?.keyword === keyword ? [...keywords[keyword], ...dispatchTargets(node)] : keywords[keyword]
@@ -19432,6 +20050,7 @@ function branchListsOf(node) {
 }
 function childrenUnder(names, keywords) {
   const children = [];
+  if (!holdsSchemas(keywords)) return children;
   const add = (child2) => children.push(child2);
   for (const name of names) if (keywords[name] !== void 0) forEachSubschema(keywords, name, add);
   return children;
@@ -19456,8 +20075,8 @@ function aliasedBy(node) {
   if (!keywords.references && !keywords.allOf) return void 0;
   const only2 = sole(constraintNames(keywords));
   if (only2 === "references") return sole(targetsOf2(node));
-  const branch = only2 === "allOf" && !isNamed(node) ? sole(keywords.allOf ?? []) : void 0;
-  return branch?.keywords.references && aliasedBy(branch);
+  const branch2 = only2 === "allOf" && !isNamed(node) ? sole(keywords.allOf ?? []) : void 0;
+  return branch2?.keywords.references && aliasedBy(branch2);
 }
 var followAliases = memoized((node) => {
   const target2 = aliasedBy(node);
@@ -19465,14 +20084,6 @@ var followAliases = memoized((node) => {
 });
 function unwrap(node) {
   return node.keywords.references || node.keywords.allOf ? followAliases(node) : node;
-}
-
-// core/schema/graph/tolerant-choices.ts
-function choosesTolerantly(node) {
-  if (node.options.tolerant) return true;
-  if (!node.optionsInUse.some(({ tolerant }) => tolerant)) return false;
-  const parts = reachable([node], (part) => [...inPlaceChildren(part), ...referredBy(part)]);
-  return parts.some(({ options }) => options.tolerant);
 }
 
 // core/checks/analysis/inferred-constraints.ts
@@ -19503,10 +20114,11 @@ function ownConstraints({ keywords }) {
   return both({ kinds, values }, OPEN);
 }
 function inferredWithoutNullable(node) {
-  const choices3 = branchListsOf(node).map(
+  if (isUncomposed(node) && !node.keywords.filters) return ownConstraints(node);
+  const choices = branchListsOf(node).map(
     (list) => either(list.map((option2) => option2 ? inferredFrom(option2) : OPEN))
   );
-  const constraints = [...partsOf(node).map(inferredFrom), ...choices3].reduce(both, ownConstraints(node));
+  const constraints = [...partsOf(node).map(inferredFrom), ...choices].reduce(both, ownConstraints(node));
   const { filters } = node.keywords;
   return filters ? { kinds: constraints.kinds | resultKinds(filters), values: void 0 } : constraints;
 }
@@ -19519,123 +20131,201 @@ function kindsOf(node) {
   return inferredFrom(node).kinds;
 }
 
-// core/checks/analysis/object-constraints.ts
-function listedValues(node) {
-  const { keywords } = unwrap(node);
-  const names = constraintNames(keywords);
-  const listed2 = keywords.const === void 0 ? keywords.enum : [keywords.const];
-  const isOnlyList = listed2 && names.every((name) => name === "enum" || name === "const" || name === "type");
-  return isOnlyList ? tagSet(inferredFrom(node).values) : void 0;
+// core/model/naming/words.ts
+var SYMBOLS = {
+  "*": "Asterisk",
+  "+": "Plus",
+  "-": "Minus",
+  _: "Underscore",
+  ".": "Dot",
+  "/": "Slash",
+  "@": "At",
+  "#": "Hash",
+  $: "Dollar",
+  "=": "Equals",
+  "<": "Less",
+  ">": "Greater",
+  "!": "Not",
+  "&": "And",
+  "|": "Or",
+  "?": "Question",
+  "%": "Percent",
+  ":": "Colon",
+  " ": "Space"
+};
+function wordsOf(text2) {
+  return text2.normalize("NFC").match(/[\p{L}\p{Nd}][\p{L}\p{M}\p{Nd}]*/gu) ?? [];
 }
-function tagsOfProperty(schema) {
-  const { values } = inferredFrom(schema);
-  if (values || !unwrap(schema).keywords.not) return tagSet(values);
-  const excluded = conjunctsOf(schema).flatMap(({ keywords }) => [
-    ...(keywords.not && listedValues(keywords.not))?.tags ?? []
-  ]);
-  return excluded.length > 0 ? tagSet(excluded, true) : void 0;
+function capitalize(word2) {
+  const [first2 = ""] = word2;
+  const rest = word2.slice(first2.length);
+  return first2.toUpperCase() + (word2 === word2.toUpperCase() ? rest.toLowerCase() : rest);
 }
-function shared(options) {
-  if (!options.every(isDefined)) return void 0;
-  const all2 = options.filter((option2) => kindsOf(option2) & OBJECT).map(objectConstraintsOf);
-  const [first2] = all2;
-  if (!first2) return void 0;
-  const keys2 = [...first2.tags.keys()].filter((key2) => all2.every(({ tags }) => tags.has(key2)));
-  return {
-    required: new Set([...first2.required].filter((key2) => all2.every(({ required: required2 }) => required2.has(key2)))),
-    tags: new Map(keys2.map((key2) => [key2, union(all2.flatMap(({ tags }) => tags.get(key2) ?? []))]))
-  };
+function spellOut(text2) {
+  const names = [...text2].slice(0, 8).map((symbol2) => SYMBOLS[symbol2] ?? `U${symbol2.codePointAt(0)?.toString(16).toUpperCase()}`);
+  return names.join("") || "Empty";
 }
-function taggedBranches(branches, wanted) {
-  const sets = branches.map(
-    (branch) => kindsOf(branch) & OBJECT ? objectConstraintsOf(strictOf(branch)).tags : void 0
-  );
-  const keys2 = wanted === void 0 ? unique(sets.flatMap((own2) => [...own2?.keys() ?? []])) : [wanted];
-  const candidates = keys2.map((key2) => {
-    const tags = sets.map((own2) => own2?.get(key2)).map((set) => set && !set.isComplement ? [...set.tags] : void 0);
-    return { key: key2, tags, distinct: new Set(tags.filter(isDefined).map((own2) => canonical(own2))).size };
-  });
-  const [best] = candidates.sort((left, right) => right.distinct - left.distinct);
-  return best && (best.distinct > 1 || wanted !== void 0) ? best : void 0;
+var pascalCase = remembering(joinWords);
+function joinWords(text2) {
+  if (/^[a-z]+(_[a-z]+)*$/.test(text2)) return text2.replace(/(?:^|_)(.)/g, (_, first2) => first2.toUpperCase());
+  const words = wordsOf(text2).flatMap((word2) => word2.split(new RegExp("(?<=\\p{Ll}\\p{Nd}*)(?=\\p{Lu})", "u")));
+  if (words.length === 0) return spellOut(text2);
+  return (/^[+-]\d/.test(text2) ? spellOut(text2.slice(0, 1)) : "") + words.map(capitalize).join("");
 }
-function closedBranchLists(node) {
-  if (!choosesTolerantly(node)) return branchListsOf(node);
-  const { keywords } = node;
-  const isClosed = (keyword) => dispatchOf(node)?.keyword !== keyword && !taggedBranches(keywords[keyword] ?? []);
-  const choices3 = ["oneOf", "anyOf"].filter(isClosed).map((keyword) => keywords[keyword]);
-  return [...choices3, keywords.if && [keywords.then, keywords.else]].filter(isDefined);
+function typeName2(text2) {
+  return /^[A-Z][A-Za-z\d]*$/.test(text2) ? text2 : pascalCase(text2);
 }
-var objectConstraintsOf = memoized((node) => {
-  const required2 = new Set(node.keywords.required);
-  const tags = /* @__PURE__ */ new Map();
-  for (const [key2, schema] of node.keywords.properties ?? []) {
-    const set = tagsOfProperty(schema);
-    if (set) tags.set(key2, set);
+function lowerFirst(name) {
+  const [first2 = ""] = name;
+  return first2.toLowerCase() + name.slice(first2.length);
+}
+function constantCase(name) {
+  return name.replace(new RegExp("(?<=[\\p{Ll}\\p{Nd}])(?=\\p{Lu})", "gu"), "_").toUpperCase();
+}
+var NamePool = class {
+  /** `formsOf` gives all the identifiers that are made from a name. */
+  constructor(reserved = [], formsOf = (name) => [name], isCaseSensitive = false) {
+    this.taken = /* @__PURE__ */ new Set();
+    this.nextNumbers = /* @__PURE__ */ new Map();
+    this.fold = isCaseSensitive ? (name) => name : (name) => name.toLowerCase();
+    for (const name of reserved) this.taken.add(this.fold(name));
+    this.formsOf = formsOf;
   }
-  for (const constraints of [
-    ...partsOf(node).map(objectConstraintsOf),
-    ...closedBranchLists(node).map(shared).filter(isDefined)
-  ]) {
-    for (const key2 of constraints.required) required2.add(key2);
-    for (const [key2, set] of constraints.tags) tags.set(key2, intersection([set, tags.get(key2) ?? set]));
+  tryClaim(name) {
+    const forms = this.formsOf(name).map(this.fold);
+    for (const form of forms) if (this.taken.has(form)) return false;
+    for (const form of forms) this.taken.add(form);
+    return true;
   }
-  return { required: required2, tags };
-});
-var MAX_NEEDED_KEYS = 4;
-var neededKeysOf = memoized((node) => {
-  const [required2] = objectConstraintsOf(node).required;
-  if (required2 !== void 0) return [required2];
-  const ofChoices = closedBranchLists(node).map((options) => {
-    const each = options.filter((option2) => !option2 || kindsOf(option2) & OBJECT).map((option2) => option2 && neededKeysOf(option2));
-    return each.every(isDefined) ? unique(each.flat()) : void 0;
-  });
-  return [...ofChoices, ...partsOf(node).map(neededKeysOf)].find((keys2) => keys2 && keys2.length <= MAX_NEEDED_KEYS);
-});
-
-// core/checks/subschema.ts
-function subschema(node, isReferenced = false) {
-  const target2 = unwrap(node);
-  return { node: target2, isReferenced: isReferenced || target2 !== node };
-}
-
-// core/checks/keywords/implicit-null.ts
-function isNullImplicit(schema) {
-  return schema.keywords.isImplicitlyNullable === true && !(inferredWithoutNullable(schema).kinds & NULL);
-}
-var implicitNull = {
-  names: ["required", "allOf", "references"],
-  on: OBJECT,
-  checks(_, node) {
-    if (!node.options.implicitNull) return [];
-    const declarations = conjunctsOf(node).flatMap(({ keywords }) => [...keywords.properties ?? []]);
-    const revoked = declarations.filter(
-      ([key2, schema]) => objectConstraintsOf(node).required.has(key2) && isNullImplicit(schema)
-    );
-    const notNull = (schema) => schema.implied("not null", { type: inferredWithoutNullable(schema).kinds || ANY & ~NULL });
-    const properties2 = new Map(revoked.map(([key2, schema]) => [key2, subschema(notNull(schema))]));
-    return properties2.size > 0 ? [{ do: "members", properties: properties2, patterns: [], additional: void 0 }] : [];
+  claim(name) {
+    if (this.tryClaim(name)) return name;
+    const stem = /\d$/.test(name) ? `${name}No` : name;
+    let number2 = this.nextNumbers.get(name) ?? 2;
+    while (!this.tryClaim(stem + number2)) number2++;
+    this.nextNumbers.set(name, number2 + 1);
+    return stem + number2;
+  }
+  /** Earlier wishes win, and no number takes a name that a later wish has by right. */
+  claimAll(wishes) {
+    return wishes.map((wish) => this.tryClaim(wish)).map((isFree, index) => isFree ? wishes[index] ?? "" : this.claim(wishes[index] ?? ""));
   }
 };
 
-// core/schema/graph/conjunction.ts
-var known = /* @__PURE__ */ new WeakMap();
-function conjunction(schemas) {
-  if (schemas.length < 2) return schemas[0];
-  const distinct2 = uniqueBy(schemas, unwrap).filter((schema) => constraintNames(unwrap(schema).keywords).length > 0);
-  const implies = (other, schema) => other !== schema && !unwrap(other).keywords.nullable && conjunctsOf(other).includes(unwrap(schema));
-  const allOf3 = distinct2.filter((schema) => !distinct2.some((other) => implies(other, schema)));
-  const last = allOf3.at(-1);
-  if (!last || sole(allOf3)) return last ?? schemas[0];
-  const nodes2 = getOrCreate(known, last.document.graph, () => /* @__PURE__ */ new Map());
-  const name = ` with ${allOf3.map(({ id }) => id).sort().join(" ")}`;
-  const key2 = last.id + name;
-  return getOrCreate(nodes2, key2, () => {
-    const lifetime = new JointLifetime(
-      allOf3.map((schema) => schema.lifetime),
-      () => nodes2.delete(key2)
-    );
-    return new SchemaNode(last.document, last.site, last.scope, { name, keywords: { allOf: allOf3 }, lifetime });
+// core/model/types/enums.ts
+function givenNames({ site, keywords }) {
+  const listed2 = keywords.caseNames ?? member(site.value, "x-enum-varnames") ?? member(site.value, "x-enumNames");
+  const byPosition = (isList(listed2) ? listed2 : []).map((name, index) => [
+    String(name),
+    keywords.enum?.[index] ?? null
+  ]);
+  return new Map(
+    [...byPosition, ...entriesOf(member(site.value, "enum-map"))].map(([name, value]) => [canonical(value), name])
+  );
+}
+var enumerationOf = memoized((node) => {
+  const values = uniqueBy(
+    (inferredFrom(strictOf(node)).values ?? []).filter((value) => value !== null),
+    canonical
+  );
+  const given = givenNames(strictOf(node));
+  const wishes = values.map((value) => {
+    const name = given.get(canonical(value));
+    const word2 = name !== void 0 && new RegExp("^\\p{L}[\\p{L}\\p{Nd}_]*$", "u").test(name) ? name : pascalCase(name ?? String(value));
+    return new RegExp("^\\p{N}", "u").test(word2) ? `Value${word2}` : word2.toLowerCase() === "class" ? `${word2}Value` : word2;
   });
+  const names = new NamePool().claimAll(wishes);
+  const kinds = unionOf(values.map(kindOf));
+  return {
+    cases: values.map((value, index) => ({ name: names[index] ?? "", value })),
+    kinds,
+    isBacked: kinds === STRING || kinds === INTEGER2
+  };
+});
+
+// core/model/types/codecs.ts
+var UNCONVERTED = { codecs: [], replaced: NONE };
+var DATE = { is: "date", takes: STRING };
+var NO_FILTERS = [];
+var enumCodec = memoized((node) => ({ is: "enum", takes: enumerationOf(node).kinds, node }));
+function filterCodecs(filters) {
+  return filters.length > 0 ? [{ is: "filters", takes: unionOf(filters.map(({ accepts }) => accepts)), filters }] : [];
+}
+function filtersOf({ codecs }) {
+  return codecs.find((codec) => codec.is === "filters")?.filters ?? NO_FILTERS;
+}
+function enumsOf({ codecs }) {
+  return codecs.flatMap((codec) => codec.is === "enum" ? codec.node : []);
+}
+function narrowedTo(kinds, { codecs, replaced }) {
+  return { codecs: codecs.filter(({ is, takes }) => is === "filters" || takes & kinds), replaced };
+}
+function isBranchMark({ site, keywords }) {
+  const branch2 = site.keyword === "properties" ? site.parent : site;
+  return (keywords.enum ?? keywords.knownValues)?.length === 1 && (branch2?.keyword === "oneOf" || branch2?.keyword === "anyOf");
+}
+function listsCases(node) {
+  if (!(node.keywords.enum ?? node.keywords.knownValues)) return false;
+  const values = strictOf(node).keywords.enum && !isBranchMark(node) ? inferredFrom(strictOf(node)).values?.filter((value) => value !== null) : [];
+  if (!values?.length || !values.every((value) => isScalar(value) && (!isNumber(value) || fitsInt64(value))))
+    return false;
+  const kinds = unionOf(values.map(kindOf));
+  return kinds === STRING || kinds === INTEGER2 || isObject(member(node.site.value, "enum-map"));
+}
+function eitherConversions(options) {
+  if (options.every(({ conversions }) => conversions === UNCONVERTED)) return UNCONVERTED;
+  const filters = options.flatMap(({ kinds, conversions }) => {
+    const own2 = filtersOf(conversions);
+    const rivals = options.filter((other) => filtersOf(other.conversions)[0] !== own2[0]);
+    const alone3 = kinds & ~unionOf(rivals.map((rival) => rival.kinds));
+    return alone3 && own2.length > 0 ? [own2.map((filter3) => ({ ...filter3, accepts: filter3.accepts & alone3 }))] : [];
+  })[0] ?? [];
+  const strings2 = options.filter(({ kinds }) => kinds & STRING);
+  const areDates = strings2.length > 0 && strings2.every(({ conversions }) => conversions.codecs.includes(DATE));
+  const asCases = ({ conversions }) => enumsOf(conversions).length > 0 ? conversions.replaced : NONE;
+  const kept = unionOf(options.map((option2) => option2.kinds & ~asCases(option2)));
+  const enums = unique(options.flatMap(({ conversions }) => enumsOf(conversions)));
+  return {
+    codecs: [...enums.map(enumCodec), ...areDates ? [DATE] : [], ...filterCodecs(filters)],
+    replaced: unionOf(options.map(asCases)) & ~kept | (areDates && strings2.every(({ conversions }) => conversions.replaced & STRING) ? STRING : NONE) | transformed(filters)
+  };
+}
+function transformed(filters) {
+  return filters.find(({ result }) => result)?.accepts ?? NONE;
+}
+function enumOwner(node) {
+  if (!node.scope.view.isRequest || node.derivation) return node;
+  return node.inView(node.document.graph.options.tolerant === "responses" ? DEFAULT_VIEW : { isPatch: false });
+}
+var derive2 = memoized((node) => {
+  const parts = conjunctsOf(node);
+  const kinds = kindsOf(node);
+  const filters = uniqueBy(
+    parts.toReversed().flatMap(({ keywords }) => keywords.filters ?? []),
+    (filter3) => filter3.isOfFormat ? filter3.name : filter3
+  );
+  if (filters.length > 0) return { codecs: filterCodecs(filters), replaced: transformed(filters) & kinds };
+  const listers = parts.map(unwrap).filter((part) => part.options.enums && listsCases(part));
+  const lister = listers.find((part) => part === node) ?? listers.findLast(isNamed) ?? listers[0];
+  if (lister)
+    return {
+      codecs: [enumCodec(enumOwner(lister))],
+      replaced: lister.keywords.knownValues ? NONE : kinds & SCALAR & ~NULL
+    };
+  const date = parts.find(
+    ({ options, keywords }) => options.dateTimes && ["date", "date-time"].includes(keywords.format ?? keywords.knownFormat ?? "")
+  );
+  if (date && kinds & STRING) return { codecs: [DATE], replaced: date.options.tolerant ? NONE : STRING };
+  const ofChoice = (list) => list.every(isDefined) ? eitherConversions(
+    list.map((branch2) => ({ kinds: kindsOf(branch2) & kinds, conversions: conversionsOf(branch2) }))
+  ) : UNCONVERTED;
+  return [...branchListsOf(node).map(ofChoice), ...partsOf(node).map(conversionsOf)].find(
+    (found) => found !== UNCONVERTED
+  ) ?? UNCONVERTED;
+});
+function conversionsOf(node) {
+  const mayConvert = node.optionsInUse.some(({ enums, dateTimes }) => enums || dateTimes);
+  const mayBeFiltered = (node.keywords.filters || !isUncomposed(node)) && node.document.graph.facts.hasFilters();
+  return mayConvert || mayBeFiltered ? derive2(unwrap(node)) : UNCONVERTED;
 }
 
 // core/schema/graph/context.ts
@@ -19672,9 +20362,10 @@ function planWith(planners, node, typed2 = node.keywords) {
   const { keywords } = node;
   const { type = ANY, never } = typed2;
   const checked = (never ? NONE : type | resultKinds(keywords.filters)) & ~(keywords.nullable ? NULL : NONE);
+  const stated2 = constraintNames(keywords).filter((name) => keywords[name] !== void 0);
   const rules2 = [];
   for (const planner of planners) {
-    if (!(planner.on & checked) || !planner.names.some((name) => keywords[name] !== void 0)) continue;
+    if (!(planner.on & checked) || !stated2.some((name) => planner.names.includes(name))) continue;
     for (const check2 of planner.checks(keywords, node)) {
       const on = ("on" in check2 ? check2.on : planner.on) & checked;
       const rule2 = check2.do === "assert" ? { do: check2.do, predicate: narrow(check2.predicate, on), failure: check2.failure, on } : { ...check2, on };
@@ -19684,13 +20375,135 @@ function planWith(planners, node, typed2 = node.keywords) {
   return { kinds: checked | (keywords.nullable ? NULL : NONE), rules: rules2 };
 }
 
+// core/checks/subschema.ts
+function subschema(node, isReferenced = false) {
+  const target2 = unwrap(node);
+  return { node: target2, isReferenced: isReferenced || target2 !== node };
+}
+
+// core/ir/tag-sets.ts
+function tagSet(values, isComplement = false) {
+  const isTag = (value) => typeof value === "string" || typeof value === "boolean" || Number.isSafeInteger(value);
+  return values?.every(isTag) ? { tags: new Set(values), isComplement } : void 0;
+}
+function admits(set, tag) {
+  return !set || set.tags.has(tag) !== set.isComplement;
+}
+function combine(sets, how) {
+  const isComplement = sets[how]((set) => set.isComplement);
+  const named = sets.flatMap(({ tags }) => [...tags]);
+  return { tags: new Set(named.filter((tag) => sets[how]((set) => admits(set, tag)) !== isComplement)), isComplement };
+}
+function intersection(sets) {
+  return combine(sets, "every");
+}
+function union(sets) {
+  return combine(sets, "some");
+}
+function areDisjoint(left, right) {
+  if (left.isComplement) return !right.isComplement && areDisjoint(right, left);
+  for (const tag of left.tags) if (admits(right, tag)) return false;
+  return true;
+}
+
+// core/schema/graph/tolerant-choices.ts
+function choosesTolerantly(node) {
+  if (node.options.tolerant) return true;
+  if (!node.optionsInUse.some(({ tolerant }) => tolerant)) return false;
+  const parts = reachable([node], (part) => [...inPlaceChildren(part), ...referredBy(part)]);
+  return parts.some(({ options }) => options.tolerant);
+}
+
+// core/checks/analysis/object-constraints.ts
+function listedValues(node) {
+  const { keywords } = unwrap(node);
+  const names = constraintNames(keywords);
+  const listed2 = keywords.const === void 0 ? keywords.enum : [keywords.const];
+  const isOnlyList = listed2 && names.every((name) => name === "enum" || name === "const" || name === "type");
+  return isOnlyList ? tagSet(inferredFrom(node).values) : void 0;
+}
+function tagsOfProperty(schema) {
+  const { values } = inferredFrom(schema);
+  if (values || !unwrap(schema).keywords.not) return tagSet(values);
+  const excluded = conjunctsOf(schema).flatMap(({ keywords }) => [
+    ...(keywords.not && listedValues(keywords.not))?.tags ?? []
+  ]);
+  return excluded.length > 0 ? tagSet(excluded, true) : void 0;
+}
+function shared(options) {
+  if (!options.every(isDefined)) return void 0;
+  const all2 = options.filter((option2) => kindsOf(option2) & OBJECT).map(objectConstraintsOf);
+  const [first2] = all2;
+  if (!first2) return void 0;
+  const keys2 = [...first2.tags.keys()].filter((key2) => all2.every(({ tags }) => tags.has(key2)));
+  return {
+    required: new Set([...first2.required].filter((key2) => all2.every(({ required: required2 }) => required2.has(key2)))),
+    tags: new Map(keys2.map((key2) => [key2, union(all2.flatMap(({ tags }) => tags.get(key2) ?? []))]))
+  };
+}
+function taggedBranches(branches, wanted) {
+  const sets = branches.map(
+    (branch2) => kindsOf(branch2) & OBJECT ? objectConstraintsOf(strictOf(branch2)).tags : void 0
+  );
+  const keys2 = wanted === void 0 ? unique(sets.flatMap((own2) => [...own2?.keys() ?? []])) : [wanted];
+  const candidates = keys2.map((key2) => {
+    const tags = sets.map((own2) => own2?.get(key2)).map((set) => set && !set.isComplement ? [...set.tags] : void 0);
+    return { key: key2, tags, distinct: new Set(tags.filter(isDefined).map((own2) => canonical(own2))).size };
+  });
+  const [best] = candidates.sort((left, right) => right.distinct - left.distinct);
+  return best && (best.distinct > 1 || wanted !== void 0) ? best : void 0;
+}
+function closedBranchLists(node) {
+  if (!choosesTolerantly(node)) return branchListsOf(node);
+  const { keywords } = node;
+  const isClosed = (keyword) => dispatchOf(node)?.keyword !== keyword && !taggedBranches(keywords[keyword] ?? []);
+  const choices = ["oneOf", "anyOf"].filter(isClosed).map((keyword) => keywords[keyword]);
+  return [...choices, keywords.if && [keywords.then, keywords.else]].filter(isDefined);
+}
+var objectConstraintsOf = memoized((node) => {
+  const required2 = new Set(node.keywords.required);
+  const tags = /* @__PURE__ */ new Map();
+  for (const [key2, schema] of node.keywords.properties ?? []) {
+    const set = tagsOfProperty(schema);
+    if (set) tags.set(key2, set);
+  }
+  for (const constraints of [
+    ...partsOf(node).map(objectConstraintsOf),
+    ...closedBranchLists(node).map(shared).filter(isDefined)
+  ]) {
+    for (const key2 of constraints.required) required2.add(key2);
+    for (const [key2, set] of constraints.tags) tags.set(key2, intersection([set, tags.get(key2) ?? set]));
+  }
+  return { required: required2, tags };
+});
+var MAX_NEEDED_KEYS = 4;
+var neededKeysOf = memoized((node) => {
+  const [required2] = objectConstraintsOf(node).required;
+  if (required2 !== void 0) return [required2];
+  const ofChoices = closedBranchLists(node).map((options) => {
+    const each = options.filter((option2) => !option2 || kindsOf(option2) & OBJECT).map((option2) => option2 && neededKeysOf(option2));
+    return each.every(isDefined) ? unique(each.flat()) : void 0;
+  });
+  return [...ofChoices, ...partsOf(node).map(neededKeysOf)].find((keys2) => keys2 && keys2.length <= MAX_NEEDED_KEYS);
+});
+
 // core/checks/analysis/validity.ts
 var MAX_INLINE_RULES = 4;
 var MAX_SHARED_VALUES = 12;
 var LEAF_KEYWORDS = /* @__PURE__ */ new Set(["never", "type", "nullable", ...VALUE_KEYWORDS.keys()]);
 var LEAF_PLANNERS = [void 0, ...Object.keys(APPLICATORS)].flatMap(valuePlanners);
+var usualPlans = /* @__PURE__ */ new Map();
 var leafPlanOf = memoized((node) => {
-  if (!constraintNames(node.keywords).every((name) => LEAF_KEYWORDS.has(name))) return void 0;
+  const names = constraintNames(node.keywords);
+  if (!names.every((name) => LEAF_KEYWORDS.has(name))) return void 0;
+  const { type, nullable, format: format5 } = node.keywords;
+  const hasUsualFormat = format5 === void 0 || isBuiltInFormat(format5) && !node.options.formats.has(format5);
+  if (hasUsualFormat && names.every((name) => name === "type" || name === "nullable" || name === "format"))
+    return getOrCreate(
+      usualPlans,
+      `${type} ${nullable} ${format5}`,
+      () => ({ ...planWith(LEAF_PLANNERS, node), isUsual: true })
+    );
   const plan = planWith(LEAF_PLANNERS, node);
   return plan.rules.length <= MAX_INLINE_RULES ? plan : void 0;
 });
@@ -19731,6 +20544,80 @@ function satisfiesOptional(schema) {
   return schema ? satisfies(schema) : ALWAYS;
 }
 
+// core/model/types/filter-cases.ts
+function isFiltered({ conversions, byCase }) {
+  return byCase !== void 0 || filtersOf(conversions).length > 0;
+}
+function withFilterCases(union3, byCase) {
+  const [shared2] = filtersOf(union3.conversions);
+  const losesFilter = ({ type }) => {
+    const [own2] = filtersOf(type.conversions);
+    const isKept = !own2 || shared2?.options === own2.options && covers(shared2.accepts, own2.accepts & type.kinds);
+    return !isKept || type.byCase !== void 0;
+  };
+  return byCase.cases.some(losesFilter) ? { ...union3, conversions: UNCONVERTED, byCase } : union3;
+}
+function choicesIn({ keywords }) {
+  const holds2 = (schema) => satisfies(subschema(schema));
+  const choices = [keywords.oneOf, keywords.anyOf].filter(isDefined).map((branches) => branches.map((schema) => ({ when: holds2(schema), schema })));
+  if (!keywords.if) return choices;
+  const when2 = holds2(keywords.if);
+  return [
+    ...choices,
+    [
+      { when: when2, schema: keywords.then },
+      { when: not(when2), schema: keywords.else }
+    ]
+  ];
+}
+function withBranchFilters(whole, node, typeOf3) {
+  const parts = conjunctsOf(node);
+  if (parts.some(({ keywords }) => keywords.filters) || enumsOf(whole.conversions).includes(node)) return whole;
+  const within = ({
+    kinds: own2,
+    conversions,
+    byCase
+  }) => {
+    const kinds = own2 & whole.kinds;
+    return {
+      ...whole,
+      kinds,
+      values: void 0,
+      lists: kinds & ARRAY ? whole.lists : [],
+      objects: kinds & OBJECT ? whole.objects : [],
+      conversions,
+      node: void 0,
+      ...byCase && { byCase: mapCases(byCase, within) }
+    };
+  };
+  for (const choice3 of parts.flatMap(choicesIn)) {
+    const all2 = choice3.map(({ when: when2, schema }) => ({ when: when2, type: within(typeOf3(schema)) })).filter(({ type: type2 }) => type2.kinds);
+    const plain4 = all2.map(({ type: type2 }) => type2).filter((type2) => !isFiltered(type2));
+    const rest = within({ kinds: unionOf(plain4.map(({ kinds }) => kinds)), conversions: eitherConversions(plain4) });
+    const cases = [
+      ...all2.filter(({ type: type2 }) => isFiltered(type2)),
+      ...rest.kinds ? [{ when: ALWAYS, type: rest }] : []
+    ];
+    const type = withFilterCases(whole, { asks: "value", cases });
+    if (type !== whole) return type;
+  }
+  return whole;
+}
+function mapCases({ asks, cases }, change) {
+  return {
+    asks,
+    cases: cases.map(({ when: when2, type }) => ({ when: when2, type: change(type) })).filter(({ type }) => type.kinds)
+  };
+}
+function filterCasesOf(type) {
+  if (!type.byCase) return [{ conditions: [], type }];
+  const { asks, cases } = type.byCase;
+  return cases.flatMap(({ when: when2, type: own2 }, index) => {
+    const holds2 = all([...cases.slice(0, index).map((earlier) => not(earlier.when)), when2]);
+    return filterCasesOf(own2).map((inner) => ({ ...inner, conditions: [{ asks, holds: holds2 }, ...inner.conditions] }));
+  });
+}
+
 // core/checks/dispatch/composition-test.ts
 var MAX_REPEATED_BRANCHES = 60;
 function ofKind(branches, kinds) {
@@ -19738,20 +20625,20 @@ function ofKind(branches, kinds) {
 }
 function switchOn(key2, branches) {
   const setOf = ({ node }) => objectConstraintsOf(node).tags.get(key2);
-  const open = branches.filter((branch) => setOf(branch)?.isComplement ?? true);
+  const open = branches.filter((branch2) => setOf(branch2)?.isComplement ?? true);
   if (open.length * (branches.length - open.length) > Math.max(MAX_REPEATED_BRANCHES, 2 * branches.length))
     return void 0;
   const named = /* @__PURE__ */ new Map();
-  for (const branch of branches) {
-    const set = setOf(branch);
-    for (const tag of set?.isComplement ? [] : set?.tags ?? []) getOrCreate(named, tag, () => []).push(branch);
+  for (const branch2 of branches) {
+    const set = setOf(branch2);
+    for (const tag of set?.isComplement ? [] : set?.tags ?? []) getOrCreate(named, tag, () => []).push(branch2);
   }
-  const positions = new Map(branches.map((branch, index) => [branch, index]));
+  const positions = new Map(branches.map((branch2, index) => [branch2, index]));
   const candidates = [...named].map(([tag, own2]) => ({
     tag,
-    branches: [...own2, ...open.filter((branch) => admits(setOf(branch), tag))]
+    branches: [...own2, ...open.filter((branch2) => admits(setOf(branch2), tag))]
   }));
-  const groups = groupBy(candidates, (candidate) => candidate.branches.map((branch) => positions.get(branch)).join());
+  const groups = groupBy(candidates, (candidate) => candidate.branches.map((branch2) => positions.get(branch2)).join());
   return {
     key: key2,
     cases: [...groups.values()].map((group) => ({
@@ -19759,7 +20646,7 @@ function switchOn(key2, branches) {
       branches: group[0]?.branches ?? []
     })),
     otherwise: branches.filter(
-      (branch) => (setOf(branch)?.isComplement ?? true) || !objectConstraintsOf(branch.node).required.has(key2)
+      (branch2) => (setOf(branch2)?.isComplement ?? true) || !objectConstraintsOf(branch2.node).required.has(key2)
     )
   };
 }
@@ -19776,8 +20663,8 @@ function bestSwitch(branches) {
   }
   return best;
 }
-function hasNeededKey(branch, tagKey) {
-  const keys2 = satisfies(branch, OBJECT).is === "valid" ? neededKeysOf(branch.node) : void 0;
+function hasNeededKey(branch2, tagKey) {
+  const keys2 = satisfies(branch2, OBJECT).is === "valid" ? neededKeysOf(branch2.node) : void 0;
   return !keys2 || keys2.some((key2) => key2 === tagKey) ? ALWAYS : any(keys2.map((key2) => ({ is: "has", key: key2 })));
 }
 function tryEach(keyword, branches, known2, tagKey) {
@@ -19788,7 +20675,7 @@ function tryEach(keyword, branches, known2, tagKey) {
     seen |= kindsOf(node);
   }
   const predicates = branches.map(
-    (branch) => all([overlaps2 && known2 === OBJECT ? hasNeededKey(branch, tagKey) : ALWAYS, satisfies(branch, known2)])
+    (branch2) => all([overlaps2 && known2 === OBJECT ? hasNeededKey(branch2, tagKey) : ALWAYS, satisfies(branch2, known2)])
   );
   if (keyword === "oneOf" && overlaps2) return one(predicates);
   return any([...predicates.filter(({ is }) => is === "kind"), ...predicates.filter(({ is }) => is !== "kind")]);
@@ -19800,11 +20687,73 @@ function tryByTag(keyword, { key: key2, cases, otherwise }) {
 function chooseAmong(keyword, branches) {
   const objects = ofKind(branches, OBJECT);
   const found = bestSwitch(objects);
-  const keysTell = () => objects.length > 1 && objects.some((branch) => hasNeededKey(branch) !== ALWAYS);
+  const keysTell = () => objects.length > 1 && objects.some((branch2) => hasNeededKey(branch2) !== ALWAYS);
   if (!found && !keysTell()) return tryEach(keyword, branches, ANY);
   const others = ANY & ~OBJECT;
   const forObjects = found ? tryByTag(keyword, found) : tryEach(keyword, objects, OBJECT);
   return when(isKind(OBJECT), forObjects, tryEach(keyword, ofKind(branches, others), others));
+}
+
+// core/checks/dispatch/branch-guards.ts
+var MAX_COMPARED_BRANCHES = 60;
+var MAX_HINTS = 4;
+function isAmong(key2, { tags, isComplement }) {
+  return isComplement ? not(hasTag(key2, [...tags])) : hasTag(key2, [...tags]);
+}
+function hintsAgainst(rival, isHint) {
+  const { required: required2 } = objectConstraintsOf(rival);
+  if (required2.size > 0) return [[...required2].find(isHint)];
+  const keys2 = neededKeysOf(rival);
+  return keys2?.every(isHint) ? keys2 : [void 0];
+}
+function objectGuard(branch2, rivals, present) {
+  const own2 = objectConstraintsOf(branch2.node);
+  const tagGuards = /* @__PURE__ */ new Map();
+  const hints = /* @__PURE__ */ new Set();
+  const isPresent = (key2, constraints) => present.has(key2) || constraints.required.has(key2);
+  const isHint = (key2) => !isPresent(key2, own2) && !own2.tags.has(key2);
+  for (const { node } of rivals) {
+    const rival = objectConstraintsOf(node);
+    const telling2 = [...own2.tags].find(([key2, set]) => {
+      const other = rival.tags.get(key2);
+      return other && isPresent(key2, own2) && (!set.isComplement || isPresent(key2, rival)) && areDisjoint(set, other);
+    });
+    if (telling2) getOrCreate(tagGuards, telling2[0], () => isAmong(...telling2));
+    else if (![...rival.required].some((key2) => hints.has(key2))) {
+      for (const key2 of hintsAgainst(node, isHint)) hints.add(key2);
+    }
+  }
+  const hinted = [...hints].map(
+    (key2) => key2 === void 0 || hints.size > MAX_HINTS ? NEVER : not({ is: "has", key: key2 })
+  );
+  const [tagKey] = tagGuards.keys();
+  const isCandidate = hints.size > 0 ? hasNeededKey(branch2, tagKey) : ALWAYS;
+  return all([...tagGuards.values(), isCandidate, any([all(hinted), satisfies(branch2, OBJECT)])]);
+}
+function branchGuards(branches, kind, present) {
+  const candidates = ofKind(branches, kind);
+  const isMany = candidates.length > MAX_COMPARED_BRANCHES;
+  const found = kind === OBJECT && isMany ? bestSwitch(candidates) : void 0;
+  const alone3 = groupBy(
+    found?.cases.filter((entry) => entry.branches.length === 1) ?? [],
+    (entry) => entry.branches[0]
+  );
+  const key2 = kind === OBJECT && !isMany ? bestSwitch(candidates)?.key : void 0;
+  return branches.map((branch2) => {
+    if (!(kindsOf(branch2.node) & kind)) return NEVER;
+    if (candidates.length === 1) return ALWAYS;
+    if (kind === OBJECT && !isMany) {
+      const rivals = candidates.filter((rival) => rival !== branch2);
+      const { required: required2, tags: own2 } = objectConstraintsOf(branch2.node);
+      if (key2 === void 0 || present.has(key2) || required2.has(key2) || !own2.has(key2))
+        return objectGuard(branch2, rivals, present);
+      const ifPresent = objectGuard(branch2, rivals, /* @__PURE__ */ new Set([...present, key2]));
+      const isAbsent = not({ is: "has", key: key2 });
+      return ifPresent.is === "tagged" ? any([ifPresent, all([isAbsent, satisfies(branch2, kind)])]) : objectGuard(branch2, rivals, present);
+    }
+    const tags = alone3.get(branch2)?.flatMap((entry) => entry.tags);
+    return any([found && tags ? hasTag(found.key, tags) : NEVER, satisfies(branch2, kind)]);
+  });
 }
 
 // core/checks/dispatch/discriminator-cases.ts
@@ -19821,13 +20770,13 @@ function dispatchCases({ cases, property }) {
   }));
 }
 function undispatched(node, { keyword }) {
-  return keyword ? (node.keywords[keyword] ?? []).map((branch) => subschema(branch)) : [subschema(baseOf(node), true)];
+  return keyword ? (node.keywords[keyword] ?? []).map((branch2) => subschema(branch2)) : [subschema(baseOf(node), true)];
 }
 function pinsTag({ node }, key2) {
   return conjunctsOf(strictOf(node)).some((part) => {
     const schema = part.derivation === void 0 ? part.keywords.properties?.get(key2) : void 0;
     const branches = part.derivation === void 0 ? part.keywords.oneOf ?? part.keywords.anyOf : void 0;
-    return schema !== void 0 && inferredFrom(schema).values !== void 0 || branches?.every((branch) => pinsTag({ node: branch }, key2));
+    return schema !== void 0 && inferredFrom(schema).values !== void 0 || branches?.every((branch2) => pinsTag({ node: branch2 }, key2));
   });
 }
 function unmappedCandidates(node, dispatch) {
@@ -19900,7 +20849,7 @@ function byDiscriminator(node, dispatch) {
   };
 }
 function anyOfBranches(branches) {
-  return any(branches.map((branch) => satisfies(branch, OBJECT)));
+  return any(branches.map((branch2) => satisfies(branch2, OBJECT)));
 }
 function mayLack(branches, key2) {
   return branches.filter(({ node }) => !objectConstraintsOf(node).required.has(key2));
@@ -19928,7 +20877,7 @@ function tolerantAlternatives({ key: key2, cases, untagged, open, unknown }) {
     )
   ]);
   const withOpen = [strictly, satisfies].flatMap(
-    (holds) => open.map((schema) => ({ schema, when: all([isUnknown, holds(schema, OBJECT)]) }))
+    (holds2) => open.map((schema) => ({ schema, when: all([isUnknown, holds2(schema, OBJECT)]) }))
   );
   return [
     ...cases.flatMap(({ tags, branches }) => strictFirst(branches, OBJECT, hasTag(key2, tags))),
@@ -19938,11 +20887,529 @@ function tolerantAlternatives({ key: key2, cases, untagged, open, unknown }) {
   ];
 }
 
+// core/checks/dispatch/alternatives.ts
+function discriminated(node, dispatch) {
+  const { property, fallback } = dispatch;
+  if (choosesTolerantly(node)) return tolerantAlternatives(byDiscriminator(node, dispatch));
+  const cases = dispatchCases(dispatch);
+  const isUntagged = not(
+    hasTag(
+      property,
+      cases.flatMap(({ tags }) => tags)
+    )
+  );
+  const tagged2 = cases.map(({ tags, schema }) => ({ schema, when: hasTag(property, tags) }));
+  if (fallback) return [...tagged2, { schema: subschema(fallback, true), when: isUntagged }];
+  const subtypes = dispatch.keyword ? [] : tagged2.map(({ schema }) => schema).filter((subtype) => pinsTag(subtype, property));
+  const rest = [...subtypes, ...undispatched(node, dispatch)];
+  return [...tagged2, ...rest.map((schema) => ({ schema, when: all([isUntagged, satisfies(schema, OBJECT)]) }))];
+}
+function composed(node, branches, kind) {
+  if (choosesTolerantly(node)) {
+    const choice3 = kind === OBJECT ? byOwnTags(branches) : void 0;
+    return choice3 ? tolerantAlternatives(choice3) : strictFirst(branches, kind);
+  }
+  const guards = branchGuards(branches, kind, new Set(node.keywords.required));
+  return branches.map((schema, index) => ({ schema, when: guards[index] ?? ALWAYS }));
+}
+function findChoices(node, kind) {
+  const { keywords } = node;
+  const dispatch = kind === OBJECT ? dispatchOf(node) : void 0;
+  const choices = dispatch ? [{ by: "discriminator", options: discriminated(node, dispatch) }] : [];
+  for (const keyword of ["oneOf", "anyOf"]) {
+    if (!keywords[keyword] || dispatch?.keyword === keyword) continue;
+    const branches = keywords[keyword].map((branch2) => subschema(branch2));
+    choices.push({ by: "composition", options: composed(node, branches, kind) });
+  }
+  const fork = (condition, then, otherwise) => ({
+    by: "condition",
+    options: [
+      { schema: then && subschema(then), when: condition },
+      { schema: otherwise && subschema(otherwise), when: not(condition) }
+    ]
+  });
+  if (keywords.if && (keywords.then || keywords.else)) {
+    const schema = subschema(keywords.if);
+    const predicate = satisfies(schema, kind);
+    choices.push(
+      fork(
+        predicate.is === "all" || predicate.is === "any" ? { is: "valid", schema } : predicate,
+        keywords.then,
+        keywords.else
+      )
+    );
+  }
+  for (const [key2, schema] of kind === OBJECT ? keywords.dependentSchemas ?? [] : []) {
+    choices.push(fork({ is: "has", key: key2 }, schema));
+  }
+  const isPossible = ({ schema, when: when2 }) => when2 !== NEVER && (!schema || (kindsOf(schema.node) & kind) !== 0);
+  return choices.map(({ by, options }) => ({ by, options: options.filter(isPossible) }));
+}
+var objectChoices = memoized((node) => findChoices(node, OBJECT));
+var arrayChoices = memoized((node) => findChoices(node, ARRAY));
+function choicesOf(node, kind) {
+  const { oneOf: oneOf3, anyOf: anyOf4, if: condition, dependentSchemas: dependentSchemas3 } = node.keywords;
+  if (!(oneOf3 ?? anyOf4 ?? condition ?? dependentSchemas3 ?? dispatchOf(node))) return [];
+  return kind === OBJECT ? objectChoices(node) : arrayChoices(node);
+}
+
+// core/schema/graph/conjunction.ts
+var known = /* @__PURE__ */ new WeakMap();
+function conjunction(schemas) {
+  if (schemas.length < 2) return schemas[0];
+  const distinct2 = uniqueBy(schemas, unwrap).filter((schema) => constraintNames(unwrap(schema).keywords).length > 0);
+  const implies = (other, schema) => other !== schema && !unwrap(other).keywords.nullable && conjunctsOf(other).includes(unwrap(schema));
+  const allOf3 = distinct2.filter((schema) => !distinct2.some((other) => implies(other, schema)));
+  const last = allOf3.at(-1);
+  if (!last || sole(allOf3)) return last ?? schemas[0];
+  const nodes2 = getOrCreate(known, last.document.graph, () => /* @__PURE__ */ new Map());
+  const name = ` with ${allOf3.map(({ id }) => id).sort().join(" ")}`;
+  const key2 = last.id + name;
+  return getOrCreate(nodes2, key2, () => {
+    const lifetime = new JointLifetime(
+      allOf3.map((schema) => schema.lifetime),
+      () => nodes2.delete(key2)
+    );
+    return new SchemaNode(last.document, last.site, last.scope, { name, keywords: { allOf: allOf3 }, lifetime });
+  });
+}
+
+// core/model/types/shapes.ts
+var OPEN_MAP = { is: "map", cases: [{ when: ALWAYS, schema: void 0 }] };
+var OPEN_LIST = { is: "list", prefix: [], rest: void 0, minItems: 0 };
+var MAX_VARIANTS = 200;
+function only(shape) {
+  return [{ shape, when: ALWAYS }];
+}
+function isOpen(variants) {
+  return variants.every(({ shape }) => shape === OPEN_MAP || shape === OPEN_LIST);
+}
+function joinVariants(options, open) {
+  const joined2 = options.flatMap(
+    ({ when: when2, variants }) => variants.map((variant, index) => ({
+      ...variant,
+      when: index === variants.length - 1 ? when2 : all([when2, variant.when])
+    }))
+  );
+  const [first2] = joined2;
+  if (!first2 || joined2.length > MAX_VARIANTS) return only(open);
+  return joined2.every(({ shape }) => isSameShape(shape, first2.shape)) ? only(first2.shape) : joined2;
+}
+function isSameShape(left, right) {
+  return left === right || left.is === "class" && right.is === "class" && left.node === right.node;
+}
+
+// core/model/types/lists.ts
+function ownShape(node) {
+  const all2 = conjunctsOf(node).map(({ keywords }) => keywords);
+  const parts = all2.filter(({ prefixItems, items: items3 }) => prefixItems || items3);
+  if (parts.length === 0) return void 0;
+  const length = Math.max(...parts.map(({ prefixItems }) => prefixItems?.length ?? 0));
+  const at = (index) => conjunction(parts.map(({ prefixItems, items: items3 }) => prefixItems?.[index] ?? items3).filter(isDefined));
+  return {
+    is: "list",
+    prefix: Array.from({ length }, (_, index) => at(index)).filter(isDefined),
+    rest: at(length),
+    minItems: Math.max(...all2.map(({ minItems: minItems2 }) => Number(minItems2 ?? 0)))
+  };
+}
+var variantsOf = memoized((node) => {
+  const own2 = ownShape(node);
+  if (own2) return only(own2);
+  for (const { options } of conjunctsOf(node).flatMap((part) => choicesOf(part, ARRAY))) {
+    const variants = joinVariants(
+      options.map(({ when: when2, schema }) => ({ when: when2, variants: schema ? listVariantsOf(schema.node) : only(OPEN_LIST) })),
+      OPEN_LIST
+    );
+    if (!isOpen(variants)) return variants;
+  }
+  return only(OPEN_LIST);
+});
+function listVariantsOf(node) {
+  return kindsOf(node) & ARRAY ? variantsOf(unwrap(node)) : [];
+}
+
+// core/model/types/branch-classes.ts
+var branchTagsOf = memoized((node) => {
+  const { oneOf: oneOf3, anyOf: anyOf4 } = node.keywords;
+  const all2 = node.options.unions === "polymorphic" && !(oneOf3 && anyOf4) ? oneOf3 ?? anyOf4 : void 0;
+  const branches = all2?.filter((branch2) => kindsOf(branch2) & OBJECT) ?? [];
+  const found = branches.some((branch2) => unwrap(branch2) === branch2) ? taggedBranches(branches, dispatchOf(node)?.property) : void 0;
+  const firsts = found?.tags.map((tags) => tags?.[0]);
+  if (!found || !firsts?.every(isDefined)) return void 0;
+  return new Map(branches.map((branch2, index) => [branch2, firsts[index]]));
+});
+function hasClassForEachBranch(node, { by }) {
+  return by !== "condition" && branchTagsOf(node) !== void 0;
+}
+var commonPartOf = memoized((node) => {
+  const { oneOf: _, anyOf: __, discriminator: ___, ...keywords } = node.keywords;
+  const declares = conjunctsOf(node).some((part) => part.keywords.properties?.size);
+  return declares ? node.implied("common", keywords) : void 0;
+});
+function withBranchClasses(node, { by, options }) {
+  const common2 = commonPartOf(node);
+  const whole = (schema) => {
+    if (!common2 || schema && (isBase(schema.node) || conjunctsOf(schema.node).some((part) => part.site === node.site)))
+      return schema;
+    return schema ? subschema(conjunction([common2, schema.isReferenced ? branchTo(schema.node, node) : schema.node]) ?? common2) : subschema(common2);
+  };
+  return { by, options: options.map(({ schema, when: when2 }) => ({ schema: whole(schema), when: when2 })) };
+}
+function branchTo(target2, node) {
+  return [...branchTagsOf(node)?.keys() ?? []].find((branch2) => unwrap(branch2) === target2) ?? target2;
+}
+
+// core/model/types/maps.ts
+function unevaluatedSchemas(parts) {
+  const evaluatesMore = (part) => part.additionalProperties ?? part.patternProperties ?? part.anyOf ?? part.oneOf ?? part.if ?? part.dependentSchemas ?? part.discriminator;
+  const schemas = parts.flatMap(({ unevaluatedProperties: unevaluatedProperties2 }) => unevaluatedProperties2 ?? []);
+  return parts.some(evaluatesMore) ? [] : [sole(schemas)];
+}
+var mapShapeOf = memoized((node) => {
+  const parts = conjunctsOf(node).map(({ keywords }) => keywords);
+  const patterned = parts.filter(({ patternProperties }) => patternProperties);
+  const general = parts.filter((part) => !part.patternProperties).map((part) => part.additionalProperties);
+  const schemaWith = (schemas) => conjunction([...general, ...schemas].filter(isDefined));
+  const cases = patterned.flatMap(({ patternProperties = [] }) => patternProperties).map(({ pattern: pattern4, schema }) => ({ when: matches(pattern4), schema: schemaWith([schema]) }));
+  const rest = schemaWith([
+    ...patterned.map(({ additionalProperties }) => additionalProperties),
+    ...unevaluatedSchemas(parts)
+  ]);
+  cases.push({ when: ALWAYS, schema: rest });
+  const reached = cases.slice(0, cases.findIndex(({ when: when2 }) => when2 === ALWAYS) + 1);
+  return reached.some(({ schema }) => schema && schema.site.value !== true) ? { is: "map", cases: reached } : OPEN_MAP;
+});
+
+// core/model/types/objects.ts
+function classOf(node) {
+  return only({ is: "class", node: isBase(node) && node.inView({}) || node });
+}
+function hasClass(variants) {
+  return variants.some(({ shape }) => shape.is === "class");
+}
+function isShared({ node, isReferenced }) {
+  return isReferenced || declaredVariants(node).every(({ shape }) => shape.is === "class" && shape.node !== node);
+}
+function unionOf2({ options }) {
+  const variants = options.map(({ when: when2, schema }) => {
+    const read3 = schema?.isReferenced ? objectVariantsOf : declaredVariants;
+    return { when: when2, variants: schema ? read3(schema.node) : only(OPEN_MAP) };
+  });
+  return joinVariants(variants, OPEN_MAP);
+}
+function throughPart(node, part) {
+  const variants = declaredVariants(part.node);
+  if (!isShared(part)) return void 0;
+  const requiresMore = objectConstraintsOf(node).required.size > objectConstraintsOf(part.node).required.size;
+  return variants.length === 1 && (requiresMore || isNamed(node)) ? void 0 : variants;
+}
+function throughChoice(node, choice3) {
+  const mayBeUnion = choice3.by === "composition" && (node.options.unions !== "merge" || choice3.options.length === 1);
+  return mayBeUnion && choice3.options.every(({ schema }) => !schema || isShared(schema)) ? unionOf2(choice3) : void 0;
+}
+function asMap(node, parts, choices) {
+  const own2 = only(mapShapeOf(node));
+  if (!isOpen(own2)) return own2;
+  return [...parts.map((part) => declaredVariants(part.node)), ...choices.map(unionOf2)].find((found) => !isOpen(found)) ?? own2;
+}
+var declaredVariants = memoized((node) => {
+  if (!(kindsOf(node) & OBJECT)) return [];
+  const choices = choicesOf(node, OBJECT);
+  const [first2] = choices;
+  const apart = choices.find((choice3) => hasClassForEachBranch(node, choice3));
+  if (apart) return unionOf2(withBranchClasses(node, apart));
+  if (first2?.by === "discriminator" && node.options.unions !== "merge") return unionOf2(first2);
+  const chooser = node.options.unions !== "merge" && choosingPartOf(node);
+  if (chooser && dispatchTargets(chooser).some((target2) => conjunctsOf(target2).includes(baseOf(node))))
+    return declaredVariants(chooser);
+  if (node.keywords.properties?.size) return classOf(node);
+  const parts = partsOf(node).map((part) => subschema(part, !node.keywords.allOf?.includes(part)));
+  const classParts2 = parts.filter((part) => hasClass(declaredVariants(part.node)));
+  const classChoices = choices.filter(
+    ({ options }) => options.some(({ schema }) => schema && hasClass(declaredVariants(schema.node)))
+  );
+  if (classParts2.length + classChoices.length === 0) return asMap(node, parts, choices);
+  const source2 = sole([...classParts2, ...classChoices]);
+  return (source2 && ("node" in source2 ? throughPart(node, source2) : throughChoice(node, source2))) ?? classOf(node);
+});
+function objectVariantsOf(given) {
+  if (!(kindsOf(given) & OBJECT)) return [];
+  if (given.scope.view.isStrict) return only(OPEN_MAP);
+  const node = unwrap(given);
+  const variants = declaredVariants(node);
+  const isMap3 = node.options.mapsAsClasses && variants.length > 0 && !hasClass(variants);
+  return isMap3 && (kindsOf(node) !== ANY || !isOpen(variants)) ? classOf(node) : variants;
+}
+function hasOwnClass(node) {
+  const views = dispatchOf(node) && !node.scope.view.isStrict ? [node, baseOf(node)] : [node];
+  return views.some((view) => objectVariantsOf(view).some(({ shape }) => shape.is === "class" && shape.node === node));
+}
+
+// core/model/types/value-type.ts
+var UNKNOWN = {
+  kinds: ANY,
+  values: void 0,
+  isWide: false,
+  keepsNumbers: true,
+  lists: only(OPEN_LIST),
+  objects: only(OPEN_MAP),
+  conversions: UNCONVERTED,
+  node: void 0
+};
+function speaksOfWideIntegers(node, { kinds, values = [] }) {
+  const isListed2 = values.some((value) => isNumber(value) && !fitsInt64(value));
+  return (kinds & NUMBER2) === INTEGER2 && (isListed2 || conjunctsOf(strictOf(node)).some(({ keywords }) => allowsWideIntegers(keywords)));
+}
+var takesUntypedNumbers = memoized((node) => {
+  const { kinds, values } = inferredFrom(node);
+  if (!covers(kinds, NUMBER2) || values || node.keywords.type !== void 0) return false;
+  const isUntyped = (branch2) => !branch2 || takesUntypedNumbers(branch2);
+  return partsOf(node).every(isUntyped) && branchListsOf(node).every((branches) => branches.some(isUntyped));
+});
+var typeOfTarget = memoized((node) => {
+  const inferred = inferredFrom(node);
+  const isWide = speaksOfWideIntegers(node, inferred);
+  const type = {
+    kinds: inferred.kinds,
+    values: inferred.values,
+    isWide,
+    keepsNumbers: isWide || inferred.kinds === ANY || covers(inferred.kinds, NUMBER2) && takesUntypedNumbers(node),
+    lists: listVariantsOf(node),
+    objects: objectVariantsOf(node),
+    conversions: conversionsOf(node),
+    node
+  };
+  return !isUncomposed(node) && node.document.graph.facts.hasFilters() ? withBranchFilters(type, node, typeOf) : type;
+});
+function typeOf(node) {
+  return node && !node.scope.view.isStrict ? typeOfTarget(unwrap(node)) : UNKNOWN;
+}
+function typeOfCases(given, asks) {
+  const cases = given.map(({ when: when2, schema }) => ({ when: when2, type: typeOf(schema) })).filter(({ type: type2 }) => type2.kinds);
+  const [first2] = cases;
+  if (first2 && cases.every(({ type: type2 }) => type2 === first2.type)) return first2.type;
+  const variants = (pick) => {
+    const all2 = cases.flatMap(
+      ({ when: when2, type: type2 }) => pick(type2).map(({ shape: shape2, when: own2 }, index, { length }) => ({
+        shape: shape2,
+        when: all([aboutPlace(when2), index === length - 1 ? ALWAYS : own2])
+      }))
+    );
+    const shape = all2[0]?.shape;
+    return shape && all2.every((variant) => isSameShape(variant.shape, shape)) ? only(shape) : all2;
+  };
+  const union3 = either(cases.map(({ type: type2 }) => type2));
+  const type = {
+    ...union3,
+    keepsNumbers: union3.kinds === ANY || cases.some(({ type: type2 }) => type2.keepsNumbers),
+    isWide: cases.some(({ type: type2 }) => type2.isWide),
+    lists: variants((type2) => type2.lists),
+    objects: variants((type2) => type2.objects),
+    conversions: eitherConversions(cases.map(({ type: type2 }) => type2)),
+    node: void 0
+  };
+  return withFilterCases(type, { asks, cases });
+}
+function typeOfMembers(given) {
+  return typeOfCases(given, "key");
+}
+function innerTypes(shape) {
+  if (shape.is === "class") return [];
+  return shape.is === "map" ? [typeOfMembers(shape.cases)] : [...shape.prefix, shape.rest].map(typeOf);
+}
+var MAX_NAMED_LEVELS = 8;
+function isFlat({ lists: lists2, objects }) {
+  return lists2.length + objects.length === 0;
+}
+function isPlainScalar(type) {
+  return isFlat(type) && type.conversions === UNCONVERTED && !(type.values || type.keepsNumbers || type.byCase);
+}
+function isPlainModel({ kinds, lists: lists2, objects, conversions, byCase }) {
+  const isObject4 = (kinds & ~NULL) === OBJECT && lists2.length === 0;
+  return isObject4 && sole(objects)?.shape.is === "class" && conversions === UNCONVERTED && !byCase;
+}
+function shapesIn(type) {
+  const shape = type.lists.length === 0 ? sole(type.objects)?.shape : void 0;
+  if (shape?.is === "class") return [shape];
+  const levels = /* @__PURE__ */ new Map();
+  const add = ({ lists: lists2, objects, node }, outer) => {
+    const level = outer + Number(node !== void 0 && isNamed(node));
+    for (const { shape: shape2 } of level > MAX_NAMED_LEVELS ? [] : [...lists2, ...objects])
+      if (!levels.has(shape2)) levels.set(shape2, level);
+  };
+  add(type, 0);
+  for (const [shape2, level] of levels) for (const inner of innerTypes(shape2)) add(inner, level);
+  return [...levels.keys()];
+}
+function areObjectsModelsOf(type, node) {
+  return type.objects.every(({ shape }) => shape.is === "class" && shape.node === node);
+}
+function classesIn(type) {
+  if (isFlat(type)) return [];
+  return unique(flatMapped(shapesIn(type), (shape) => shape.is === "class" ? [shape.node] : []));
+}
+function conversionsIn(type) {
+  if (isPlainModel(type)) return [];
+  if (isFlat(type) && !type.byCase) return type.conversions === UNCONVERTED ? [] : [type.conversions];
+  return flatMapped(
+    typesIn(type),
+    (held) => held.byCase ? filterCasesOf(held).map((own2) => own2.type.conversions) : held.conversions
+  ).filter((found) => found !== UNCONVERTED);
+}
+function typesIn(type) {
+  return isFlat(type) ? [type] : [type, ...flatMapped(shapesIn(type), innerTypes)];
+}
+function hasFiltersIn(type) {
+  return conversionsIn(type).some((conversions) => filtersOf(conversions).length > 0);
+}
+function transformationsIn(type) {
+  if (!hasFiltersIn(type)) return [];
+  const all2 = typesIn(type).flatMap(filterCasesOf).flatMap(({ conditions, type: own2 }) => {
+    const filter3 = transformerOf(filtersOf(own2.conversions));
+    return filter3 ? [{ filter: filter3, conditions, kinds: filter3.accepts & own2.kinds }] : [];
+  });
+  const [only2] = all2.length === 1 ? all2 : [];
+  const isToldByClass = only2 && only2.filter.result.classes.length === resultNames(only2.filter.result).length;
+  return isToldByClass ? [{ ...only2, conditions: only2.conditions.filter(({ asks }) => asks === "key") }] : all2;
+}
+function withoutNull(type) {
+  return {
+    ...type,
+    kinds: type.kinds & ~NULL,
+    values: type.values?.filter((value) => value !== null),
+    node: void 0,
+    ...type.byCase && { byCase: mapCases(type.byCase, withoutNull) }
+  };
+}
+function unconverted(type) {
+  if (type.conversions === UNCONVERTED) return type;
+  const { replaced } = type.conversions;
+  const filters = filtersOf(type.conversions);
+  const mayBeNull = filters.some(({ result }) => result?.mayBeNull);
+  const kinds = type.kinds & ~replaced | resultKinds(filters) | (mayBeNull ? NULL : 0);
+  const lists2 = kinds & ARRAY ? type.lists : [];
+  const objects = kinds & OBJECT ? type.objects : [];
+  const scalars = transformerOf(filters)?.result.scalars ?? [];
+  const keepsNumbers = type.keepsNumbers || scalars.includes("int") && scalars.includes("float");
+  return { ...type, kinds, keepsNumbers, lists: lists2, objects, conversions: UNCONVERTED, node: void 0 };
+}
+function scalarDataOf({ byCase: _, ...type }) {
+  return { ...type, kinds: type.kinds & SCALAR, lists: [], objects: [], conversions: UNCONVERTED };
+}
+function isBareObject(node) {
+  return kindsOf(node) === OBJECT && objectVariantsOf(node).every(({ shape }) => shape.is === "map");
+}
+function rootTypeOf(node) {
+  const type = typeOf(node);
+  return isBareObject(node) ? { ...type, objects: only({ is: "class", node }), node: void 0 } : type;
+}
+
+// core/model/declarations/api.ts
+function hasDataForm(type) {
+  const hasEnumsOrDates = conversionsIn(type).some(({ codecs }) => codecs.some(({ is }) => is !== "filters"));
+  return hasEnumsOrDates || classesIn(type).length + transformationsIn(type).length > 0;
+}
+var CONVENTIONS = {
+  php: {
+    verbs: ({ isRequired: isRequired2, isWritable, isHidden }) => [
+      !isHidden && "get",
+      !isRequired2 && "has",
+      "with",
+      !isRequired2 && "without",
+      isWritable && "set"
+    ],
+    accessor: (verb, name) => `${verb}${name}()`,
+    methods({ undeclared: { additional, patterns: patterns2 }, keeps = ALWAYS }, { serialization, populate, builders, immutable }) {
+      const readsAdditional = additional !== void 0;
+      const changesAdditional = readsAdditional && !immutable && keeps === ALWAYS;
+      return [
+        serialization && "toArray()",
+        serialization && "toJSON()",
+        populate && "populate()",
+        builders && "the builder",
+        readsAdditional && "getAdditionalProperties()",
+        readsAdditional && "getAdditionalProperty()",
+        changesAdditional && "setAdditionalProperty()",
+        changesAdditional && "removeAdditionalProperty()",
+        patterns2.length > 0 && "getPatternProperties()"
+      ];
+    },
+    hasNarrowParameters: ({ type, upload, skipsNull }) => upload !== void 0 || skipsNull || hasDataForm(type),
+    createsByPosition: true
+  },
+  typescript: {
+    verbs: ({ isWritable }) => ["get", isWritable && "set"],
+    accessor: (verb, name) => verb === "set" ? `${name}=` : name,
+    methods: ({ undeclared, filledTags }) => [
+      undeclared.areExpected && "additionalProperties",
+      filledTags.size > 0 && "create()"
+    ],
+    hasNarrowParameters: ({ verbs, skipsNull }) => skipsNull && verbs.includes("set"),
+    createsByPosition: false
+  }
+};
+function verbsOf(property, { language }) {
+  return CONVENTIONS[language].verbs(property).filter((verb) => verb !== false);
+}
+function methodsOf(model, options) {
+  const { encoding } = model;
+  const methods = CONVENTIONS[options.language].methods(model, options).filter((method2) => method2 !== false);
+  if (encoding && encoding.location !== "body")
+    methods.push(encoding.location === "query" ? "toQueryString()" : "toParameters()");
+  return new Set(methods);
+}
+function wideParametersOf({ properties: properties2, undeclared: { additional }, methods }, { wideSetters, language }) {
+  if (!wideSetters) return void 0;
+  return {
+    keys: new Set(properties2.filter(CONVENTIONS[language].hasNarrowParameters).map(({ key: key2 }) => key2)),
+    hasAdditional: additional !== void 0 && methods.has("setAdditionalProperty()") && hasDataForm(additional)
+  };
+}
+function hasWideParameters({ key: key2 }, { wideParameters }) {
+  return wideParameters?.keys.has(key2) === true;
+}
+function accessorsOf({ verbs, accessor }, { language }) {
+  return verbs.map((verb) => CONVENTIONS[language].accessor(verb, accessor));
+}
+function readsUndeclared({ methods }) {
+  return ["getAdditionalProperties()", "getPatternProperties()", "additionalProperties"].some(
+    (method2) => methods.has(method2)
+  );
+}
+function isRequiredArgument({ key: key2, isRequired: isRequired2 }, { filledTags }) {
+  return isRequired2 && !filledTags.has(key2);
+}
+function createOrderOf(model) {
+  if (!CONVENTIONS[model.id.options.language].createsByPosition) return [];
+  const byNeed = groupBy(model.properties, (property) => isRequiredArgument(property, model));
+  return flatMapped([true, false], (isRequired2) => byNeed.get(isRequired2) ?? []).map(({ key: key2 }) => key2);
+}
+
+// core/checks/keywords/implicit-null.ts
+function isNullImplicit(schema) {
+  return schema.keywords.isImplicitlyNullable === true && !(inferredWithoutNullable(schema).kinds & NULL);
+}
+var implicitNull = {
+  names: ["required", "allOf", "references"],
+  on: OBJECT,
+  checks(_, node) {
+    if (!node.options.implicitNull) return [];
+    const declarations = conjunctsOf(node).flatMap(({ keywords }) => [...keywords.properties ?? []]);
+    const revoked = declarations.filter(
+      ([key2, schema]) => objectConstraintsOf(node).required.has(key2) && isNullImplicit(schema)
+    );
+    const notNull = (schema) => schema.implied("not null", { type: inferredWithoutNullable(schema).kinds || ANY & ~NULL });
+    const properties2 = new Map(revoked.map(([key2, schema]) => [key2, subschema(notNull(schema))]));
+    return properties2.size > 0 ? [{ do: "members", properties: properties2, patterns: [], additional: void 0 }] : [];
+  }
+};
+
 // core/checks/keywords/discriminator.ts
 function explainers(node, keyword, cases) {
   const table = /* @__PURE__ */ new Map();
   for (const { tags, branches } of cases) {
-    const choice3 = () => subschema(node.implied(`tag ${tags[0]}`, { [keyword]: branches.map((branch) => branch.node) }));
+    const choice3 = () => subschema(node.implied(`tag ${tags[0]}`, { [keyword]: branches.map((branch2) => branch2.node) }));
     const schema = sole(branches) ?? choice3();
     for (const tag of tags) if (!table.has(String(tag))) table.set(String(tag), schema);
   }
@@ -19970,20 +21437,20 @@ function strictRule(node, dispatch) {
   const candidates = fallback ? [] : unmappedCandidates(node, dispatch);
   const untagged = undispatched(node, dispatch);
   const isAlike = dispatch.keyword !== void 0 && candidates.length === untagged.length;
-  const mayLack2 = untagged.filter((branch) => !objectConstraintsOf(branch.node).required.has(key2));
+  const mayLack2 = untagged.filter((branch2) => !objectConstraintsOf(branch2.node).required.has(key2));
   const otherwise = fallback ? satisfies(fallback) : isAlike ? chooseAmong(keyword, candidates) : when(has(key2), chooseAmong(keyword, candidates), chooseAmong(keyword, mayLack2));
   const predicate = tagged(
     key2,
     cases.map(({ tags, schema }) => ({ tags, predicate: satisfies(schema) })),
     otherwise
   );
-  const pinned = taggedBranches(
+  const pinned2 = taggedBranches(
     candidates.map((candidate) => candidate.node),
     key2
   );
   const byTag = explainers(node, keyword, [
     ...cases.map(({ tags, schema }) => ({ tags, branches: [schema] })),
-    ...pinned ? branchesByTag(candidates, pinned) : []
+    ...pinned2 ? branchesByTag(candidates, pinned2) : []
   ]);
   return {
     ...assertion(predicate, "discriminator", { value: key2 }, { byTag }, ...fallback ? [{ schema: fallback }] : []),
@@ -20002,9 +21469,10 @@ var discriminator = {
 };
 
 // core/checks/keywords/all-of.ts
-function satisfiesPart(branch) {
-  const { keywords } = branch.node;
-  const predicate = satisfies(branch);
+var MAX_PLAIN_BRANCHES = 3;
+function satisfiesPart(branch2) {
+  const { keywords } = branch2.node;
+  const predicate = satisfies(branch2);
   const key2 = sole([...keywords.properties?.keys() ?? []]);
   const asksMore = constraintNames(keywords).some((name) => name !== "properties" && name !== "type");
   if (predicate.is !== "valid" || key2 === void 0 || asksMore || !((keywords.type ?? ANY) & OBJECT)) return predicate;
@@ -20014,10 +21482,18 @@ var allOf = {
   names: ["allOf"],
   on: ANY,
   checks({ allOf: allOf3 = [] }) {
-    const branches = allOf3.map((branch) => subschema(branch));
-    const only2 = sole(branches.filter((branch) => !acceptsEverything(branch)));
+    const branches = allOf3.map((branch2) => subschema(branch2));
+    const only2 = sole(branches.filter((branch2) => !acceptsEverything(branch2)));
     if (only2?.isReferenced) return [{ do: "apply", schema: only2 }];
-    return [assertion(all(branches.map(satisfiesPart)), "allOf", ...explainedBy(branches))];
+    return [
+      assertion(
+        all(
+          branches.map((branch2) => branches.length > MAX_PLAIN_BRANCHES ? satisfiesPart(branch2) : satisfies(branch2))
+        ),
+        "allOf",
+        ...explainedBy(branches)
+      )
+    ];
   }
 };
 
@@ -20027,7 +21503,7 @@ function composition(name) {
     names: [name],
     on: ANY,
     checks({ [name]: nodes2 = [] }, node) {
-      const branches = nodes2.map((branch) => subschema(branch));
+      const branches = nodes2.map((branch2) => subschema(branch2));
       const tolerant = choosesTolerantly(node);
       const isDispatched = dispatchOf(node)?.keyword === name;
       const choice3 = tolerant && !isDispatched ? byOwnTags(branches) : void 0;
@@ -20175,134 +21651,6 @@ var ref2 = {
   checks: (_, node) => targetsOf2(node).map((target2) => subschema(target2, true)).filter((schema) => !acceptsEverything(schema)).map((schema) => ({ do: "apply", schema }))
 };
 
-// core/checks/dispatch/branch-guards.ts
-var MAX_COMPARED_BRANCHES = 60;
-var MAX_HINTS = 4;
-function isAmong(key2, { tags, isComplement }) {
-  return isComplement ? not(hasTag(key2, [...tags])) : hasTag(key2, [...tags]);
-}
-function hintsAgainst(rival, isHint) {
-  const { required: required2 } = objectConstraintsOf(rival);
-  if (required2.size > 0) return [[...required2].find(isHint)];
-  const keys2 = neededKeysOf(rival);
-  return keys2?.every(isHint) ? keys2 : [void 0];
-}
-function objectGuard(branch, rivals, present) {
-  const own2 = objectConstraintsOf(branch.node);
-  const tagGuards = /* @__PURE__ */ new Map();
-  const hints = /* @__PURE__ */ new Set();
-  const isPresent = (key2, constraints) => present.has(key2) || constraints.required.has(key2);
-  const isHint = (key2) => !isPresent(key2, own2) && !own2.tags.has(key2);
-  for (const { node } of rivals) {
-    const rival = objectConstraintsOf(node);
-    const telling2 = [...own2.tags].find(([key2, set]) => {
-      const other = rival.tags.get(key2);
-      return other && isPresent(key2, own2) && (!set.isComplement || isPresent(key2, rival)) && areDisjoint(set, other);
-    });
-    if (telling2) getOrCreate(tagGuards, telling2[0], () => isAmong(...telling2));
-    else if (![...rival.required].some((key2) => hints.has(key2))) {
-      for (const key2 of hintsAgainst(node, isHint)) hints.add(key2);
-    }
-  }
-  const hinted = [...hints].map(
-    (key2) => key2 === void 0 || hints.size > MAX_HINTS ? NEVER : not({ is: "has", key: key2 })
-  );
-  const [tagKey] = tagGuards.keys();
-  const isCandidate = hints.size > 0 ? hasNeededKey(branch, tagKey) : ALWAYS;
-  return all([...tagGuards.values(), isCandidate, any([all(hinted), satisfies(branch, OBJECT)])]);
-}
-function branchGuards(branches, kind, present) {
-  const candidates = ofKind(branches, kind);
-  const isMany = candidates.length > MAX_COMPARED_BRANCHES;
-  const found = kind === OBJECT && isMany ? bestSwitch(candidates) : void 0;
-  const alone3 = groupBy(
-    found?.cases.filter((entry) => entry.branches.length === 1) ?? [],
-    (entry) => entry.branches[0]
-  );
-  const key2 = kind === OBJECT && !isMany ? bestSwitch(candidates)?.key : void 0;
-  return branches.map((branch) => {
-    if (!(kindsOf(branch.node) & kind)) return NEVER;
-    if (candidates.length === 1) return ALWAYS;
-    if (kind === OBJECT && !isMany) {
-      const rivals = candidates.filter((rival) => rival !== branch);
-      const { required: required2, tags: own2 } = objectConstraintsOf(branch.node);
-      if (key2 === void 0 || present.has(key2) || required2.has(key2) || !own2.has(key2))
-        return objectGuard(branch, rivals, present);
-      const ifPresent = objectGuard(branch, rivals, /* @__PURE__ */ new Set([...present, key2]));
-      const isAbsent = not({ is: "has", key: key2 });
-      return ifPresent.is === "tagged" ? any([ifPresent, all([isAbsent, satisfies(branch, kind)])]) : objectGuard(branch, rivals, present);
-    }
-    const tags = alone3.get(branch)?.flatMap((entry) => entry.tags);
-    return any([found && tags ? hasTag(found.key, tags) : NEVER, satisfies(branch, kind)]);
-  });
-}
-
-// core/checks/dispatch/alternatives.ts
-function discriminated(node, dispatch) {
-  const { property, fallback } = dispatch;
-  if (choosesTolerantly(node)) return tolerantAlternatives(byDiscriminator(node, dispatch));
-  const cases = dispatchCases(dispatch);
-  const isUntagged = not(
-    hasTag(
-      property,
-      cases.flatMap(({ tags }) => tags)
-    )
-  );
-  const tagged2 = cases.map(({ tags, schema }) => ({ schema, when: hasTag(property, tags) }));
-  if (fallback) return [...tagged2, { schema: subschema(fallback, true), when: isUntagged }];
-  const subtypes = dispatch.keyword ? [] : tagged2.map(({ schema }) => schema).filter((subtype) => pinsTag(subtype, property));
-  const rest = [...subtypes, ...undispatched(node, dispatch)];
-  return [...tagged2, ...rest.map((schema) => ({ schema, when: all([isUntagged, satisfies(schema, OBJECT)]) }))];
-}
-function composed(node, branches, kind) {
-  if (choosesTolerantly(node)) {
-    const choice3 = kind === OBJECT ? byOwnTags(branches) : void 0;
-    return choice3 ? tolerantAlternatives(choice3) : strictFirst(branches, kind);
-  }
-  const guards = branchGuards(branches, kind, new Set(node.keywords.required));
-  return branches.map((schema, index) => ({ schema, when: guards[index] ?? ALWAYS }));
-}
-function findChoices(node, kind) {
-  const { keywords } = node;
-  const dispatch = kind === OBJECT ? dispatchOf(node) : void 0;
-  const choices3 = dispatch ? [{ by: "discriminator", options: discriminated(node, dispatch) }] : [];
-  for (const keyword of ["oneOf", "anyOf"]) {
-    if (!keywords[keyword] || dispatch?.keyword === keyword) continue;
-    const branches = keywords[keyword].map((branch) => subschema(branch));
-    choices3.push({ by: "composition", options: composed(node, branches, kind) });
-  }
-  const fork = (condition, then, otherwise) => ({
-    by: "condition",
-    options: [
-      { schema: then && subschema(then), when: condition },
-      { schema: otherwise && subschema(otherwise), when: not(condition) }
-    ]
-  });
-  if (keywords.if && (keywords.then || keywords.else)) {
-    const schema = subschema(keywords.if);
-    const predicate = satisfies(schema, kind);
-    choices3.push(
-      fork(
-        predicate.is === "all" || predicate.is === "any" ? { is: "valid", schema } : predicate,
-        keywords.then,
-        keywords.else
-      )
-    );
-  }
-  for (const [key2, schema] of kind === OBJECT ? keywords.dependentSchemas ?? [] : []) {
-    choices3.push(fork({ is: "has", key: key2 }, schema));
-  }
-  const isPossible = ({ schema, when: when2 }) => when2 !== NEVER && (!schema || (kindsOf(schema.node) & kind) !== 0);
-  return choices3.map(({ by, options }) => ({ by, options: options.filter(isPossible) }));
-}
-var objectChoices = memoized((node) => findChoices(node, OBJECT));
-var arrayChoices = memoized((node) => findChoices(node, ARRAY));
-function choicesOf(node, kind) {
-  const { oneOf: oneOf3, anyOf: anyOf4, if: condition, dependentSchemas: dependentSchemas3 } = node.keywords;
-  if (!(oneOf3 ?? anyOf4 ?? condition ?? dependentSchemas3 ?? dispatchOf(node))) return [];
-  return kind === OBJECT ? objectChoices(node) : arrayChoices(node);
-}
-
 // core/checks/analysis/evaluated-members.ts
 function edgesOf(node, kind) {
   const { if: condition } = node.keywords;
@@ -20329,10 +21677,18 @@ function inPlaceOrder(start, edges) {
   }
   return order.reverse();
 }
-function evaluatedBy(start, kind, coverageOf2) {
+function evaluatedBy(start, kind, ownCoverageOf) {
   const known2 = /* @__PURE__ */ new Map();
   const edges = (node) => getOrCreate(known2, node, () => edgesOf(node, kind));
   const order = inPlaceOrder(start, edges);
+  const certain = new Set(
+    reachable([start], (node) => edges(node).flatMap((edge) => edge.when === ALWAYS ? edge.node : []))
+  );
+  const certainKeys = new Set([...certain].flatMap((node) => ownCoverageOf(node).keys ?? []));
+  const coverageOf2 = (node) => {
+    const { keys: keys2 = [], predicate } = ownCoverageOf(node);
+    return { keys: certain.has(node) ? keys2 : keys2.filter((key2) => !certainKeys.has(key2)), predicate };
+  };
   const matters = /* @__PURE__ */ new Set();
   for (const node of order.toReversed()) {
     const { keys: keys2, predicate } = coverageOf2(node);
@@ -20448,11 +21804,11 @@ var HARMLESS_BACKTRACKING = 1e4;
 function backtrackingOf(source2, length) {
   const bare = source2.replace(/\\.|\[(?:\\.|[^\]\\])*\]/gs, "x").replace(/\{\d+\}/g, "");
   const count2 = (pattern4) => bare.match(pattern4)?.length ?? 0;
-  const choices3 = 2 ** count2(/(?<!\()\?|\|/g);
+  const choices = 2 ** count2(/(?<!\()\?|\|/g);
   const nested = /\)[+*{]/.test(bare) ? 2 ** length : 1;
   let splits = 1;
   for (let repetition = count2(/[+*{]/g); repetition > 0; repetition--) splits *= (length + repetition) / repetition;
-  return Math.max(nested, splits) * choices3;
+  return Math.max(nested, splits) * choices;
 }
 var automata2 = /* @__PURE__ */ new WeakMap();
 function patternMatches(pattern4, text2) {
@@ -20468,8 +21824,8 @@ function patternMatches(pattern4, text2) {
   }
 }
 var patterns = /* @__PURE__ */ new Map();
-function patternOf(text2) {
-  const pattern4 = getOrCreate(patterns, text2, () => parsePattern(text2));
+function patternOf(key2) {
+  const pattern4 = getOrCreate(patterns, key2, () => parsePatternKey(key2));
   return typeof pattern4 === "string" ? void 0 : pattern4;
 }
 function matchesPattern(source2, text2) {
@@ -20516,12 +21872,10 @@ function sizeOf(value, measure) {
 var MAX_DEPTH2 = 200;
 var listedTexts = /* @__PURE__ */ new WeakMap();
 var Interpreter = class {
-  verdicts = /* @__PURE__ */ new WeakMap();
-  judges;
-  scalarVerdicts;
-  depth = 0;
   /** A format that it does not judge has no verdict. */
   constructor(judges = () => true) {
+    this.verdicts = /* @__PURE__ */ new WeakMap();
+    this.depth = 0;
     this.judges = judges;
   }
   accepts(node, value) {
@@ -20587,7 +21941,7 @@ var Interpreter = class {
     return this.scalarVerdicts.known;
   }
   holds(predicate, value, loop) {
-    const holds = (part) => this.holds(part, value, loop);
+    const holds2 = (part) => this.holds(part, value, loop);
     switch (predicate.is) {
       case "constant":
         return predicate.value;
@@ -20617,21 +21971,21 @@ var Interpreter = class {
         return countIsWithin(verdicts, predicate.min, predicate.max ?? Infinity);
       }
       case "not":
-        return negated(holds(predicate.predicate));
+        return negated(holds2(predicate.predicate));
       case "all":
-        return allHold(predicate.predicates, holds);
+        return allHold(predicate.predicates, holds2);
       case "any":
-        return anyHolds(predicate.predicates, holds);
+        return anyHolds(predicate.predicates, holds2);
       case "one":
-        return countIsWithin(predicate.predicates.map(holds), 1, 1);
+        return countIsWithin(predicate.predicates.map(holds2), 1, 1);
       case "if":
         return depending(
-          holds(predicate.condition),
-          () => holds(predicate.then),
-          () => holds(predicate.else)
+          holds2(predicate.condition),
+          () => holds2(predicate.then),
+          () => holds2(predicate.else)
         );
       case "tagged":
-        return holds(
+        return holds2(
           predicate.cases.find(({ tags }) => tags.includes(member(value, predicate.key)))?.predicate ?? predicate.otherwise
         );
       case "place":
@@ -20687,13 +22041,22 @@ function unnamedSchemas(node, key2) {
     return [keywords.additionalProperties].filter(isDefined);
   });
 }
+function readingSchemas(node, key2) {
+  const declared2 = declaredPropertiesOf(node).always.get(key2);
+  if (!declared2) return unnamedSchemas(node, key2);
+  if (!node.document.graph.facts.hasFilters()) return declared2;
+  const addsFilter = (schema) => hasFiltersIn(typeOf(schema)) && classesIn(typeOf(schema)).length === 0;
+  return [...unnamedSchemas(node, key2).filter(addsFilter), ...declared2];
+}
 var MAX_STEPS = 300;
+var NO_CASES = { cases: [], isExhaustive: false };
 function branchCases(start, key2) {
+  if (!declaredPropertiesOf(start).sometimes.has(key2)) return NO_CASES;
   let steps2 = 0;
   const inOption = (node, when2) => {
-    if (!node || ++steps2 > MAX_STEPS) return { cases: [], isExhaustive: false };
-    const declared2 = declaredPropertiesOf(node).always.get(key2);
-    if (declared2) return { cases: [{ when: when2, schemas: declared2 }], isExhaustive: true };
+    if (!node || ++steps2 > MAX_STEPS) return NO_CASES;
+    if (declaredPropertiesOf(node).always.has(key2))
+      return { cases: [{ when: when2, schemas: readingSchemas(node, key2) }], isExhaustive: true };
     const inner = inChoices(node, when2);
     const schemas = inner.isExhaustive ? [] : unnamedSchemas(node, key2);
     return schemas.length > 0 ? { cases: [...inner.cases, { when: when2, schemas }], isExhaustive: true } : inner;
@@ -20714,6 +22077,7 @@ function branchCases(start, key2) {
 
 // core/model/diagnostics/contradictions.ts
 var HARMLESS = /* @__PURE__ */ new Set(["type", "nullable", "format", "pattern", "items"]);
+var BOUND_NAMES = new Set(BOUNDS.map(([name]) => name));
 function claim({ document, pointer }, keyword, text2) {
   return { document, pointer: appendPointer(pointer, keyword), text: text2 };
 }
@@ -20756,8 +22120,10 @@ function valueClash(parts) {
   ];
 }
 function boundClash(parts, measure, kinds) {
-  const bounds2 = parts.flatMap(
-    (part) => BOUNDS.flatMap(([name, measured, operator]) => {
+  if (!parts.some(({ keywords }) => Object.keys(keywords).some((name) => BOUND_NAMES.has(name)))) return void 0;
+  const bounds2 = flatMapped(
+    parts,
+    (part) => flatMapped(BOUNDS, ([name, measured, operator]) => {
       const limit = measured === measure ? part.keywords[name] : void 0;
       return limit === void 0 ? [] : [{ operator, limit, claim: claim(part, name, `"${name}": ${limit}`) }];
     })
@@ -20825,6 +22191,8 @@ function contradictionIn(node, subject) {
   if (parts.length === 1 && constraintNames(node.keywords).every((name) => HARMLESS.has(name))) return void 0;
   if (parts.some((part) => isDeliberate(part) || part.keywords.nullable)) return void 0;
   let { kinds } = inferredFrom(node);
+  const isPlainList = parts.length === 1 && constraintNames(node.keywords).every((name) => name === "type" || name === "enum");
+  if (isPlainList && kinds !== NONE) return void 0;
   const clashes = kinds === NONE ? [typeClash(parts) ?? valueClash(parts)] : [valueClash(parts)];
   if (clashes[0]) kinds = NONE;
   const ruleOut = (ruled, clash2) => {
@@ -20853,98 +22221,13 @@ function contradictionIn(node, subject) {
   );
 }
 
-// core/model/naming/words.ts
-var SYMBOLS = {
-  "*": "Asterisk",
-  "+": "Plus",
-  "-": "Minus",
-  _: "Underscore",
-  ".": "Dot",
-  "/": "Slash",
-  "@": "At",
-  "#": "Hash",
-  $: "Dollar",
-  "=": "Equals",
-  "<": "Less",
-  ">": "Greater",
-  "!": "Not",
-  "&": "And",
-  "|": "Or",
-  "?": "Question",
-  "%": "Percent",
-  ":": "Colon",
-  " ": "Space"
-};
-function wordsOf(text2) {
-  return text2.normalize("NFC").match(/[\p{L}\p{Nd}][\p{L}\p{M}\p{Nd}]*/gu) ?? [];
-}
-function capitalize(word2) {
-  const [first2 = ""] = word2;
-  const rest = word2.slice(first2.length);
-  return first2.toUpperCase() + (word2 === word2.toUpperCase() ? rest.toLowerCase() : rest);
-}
-function spellOut(text2) {
-  const names = [...text2].slice(0, 8).map((symbol2) => SYMBOLS[symbol2] ?? `U${symbol2.codePointAt(0)?.toString(16).toUpperCase()}`);
-  return names.join("") || "Empty";
-}
-var pascalCases = /* @__PURE__ */ new Map();
-var MAX_REMEMBERED = 5e4;
-function pascalCase(text2) {
-  if (pascalCases.size > MAX_REMEMBERED) pascalCases.clear();
-  return getOrCreate(pascalCases, text2, () => joinWords(text2));
-}
-function joinWords(text2) {
-  if (/^[a-z]+(_[a-z]+)*$/.test(text2)) return text2.replace(/(?:^|_)(.)/g, (_, first2) => first2.toUpperCase());
-  const words = wordsOf(text2).flatMap((word2) => word2.split(new RegExp("(?<=\\p{Ll}\\p{Nd}*)(?=\\p{Lu})", "u")));
-  if (words.length === 0) return spellOut(text2);
-  return (/^[+-]\d/.test(text2) ? spellOut(text2.slice(0, 1)) : "") + words.map(capitalize).join("");
-}
-function typeName2(text2) {
-  return /^[A-Z][A-Za-z\d]*$/.test(text2) ? text2 : pascalCase(text2);
-}
-function lowerFirst(name) {
-  const [first2 = ""] = name;
-  return first2.toLowerCase() + name.slice(first2.length);
-}
-function constantCase(name) {
-  return name.replace(new RegExp("(?<=[\\p{Ll}\\p{Nd}])(?=\\p{Lu})", "gu"), "_").toUpperCase();
-}
-var NamePool = class {
-  taken = /* @__PURE__ */ new Set();
-  nextNumbers = /* @__PURE__ */ new Map();
-  fold;
-  formsOf;
-  /** `formsOf` gives all the identifiers that are made from a name. */
-  constructor(reserved = [], formsOf = (name) => [name], isCaseSensitive = false) {
-    this.fold = isCaseSensitive ? (name) => name : (name) => name.toLowerCase();
-    for (const name of reserved) this.taken.add(this.fold(name));
-    this.formsOf = formsOf;
-  }
-  tryClaim(name) {
-    const forms = this.formsOf(name).map(this.fold);
-    for (const form of forms) if (this.taken.has(form)) return false;
-    for (const form of forms) this.taken.add(form);
-    return true;
-  }
-  claim(name) {
-    if (this.tryClaim(name)) return name;
-    const stem = /\d$/.test(name) ? `${name}No` : name;
-    let number2 = this.nextNumbers.get(name) ?? 2;
-    while (!this.tryClaim(stem + number2)) number2++;
-    this.nextNumbers.set(name, number2 + 1);
-    return stem + number2;
-  }
-  /** Earlier wishes win, and no number takes a name that a later wish has by right. */
-  claimAll(wishes) {
-    return wishes.map((wish) => this.tryClaim(wish)).map((isFree, index) => isFree ? wishes[index] ?? "" : this.claim(wishes[index] ?? ""));
-  }
-};
-
 // core/model/naming/member-names.ts
+var rank = remembering(
+  (key2) => new RegExp("^\\p{Ll}[\\p{L}\\p{Nd}]*$", "u").test(key2) ? 0 : /^[\p{L}\p{Nd}]/u.test(key2) ? 1 : 2
+);
 function claimed(keys2, pool) {
-  const rank = (key2) => new RegExp("^\\p{Ll}[\\p{L}\\p{Nd}]*$", "u").test(key2) ? 0 : /^[\p{L}\p{Nd}]/u.test(key2) ? 1 : 2;
   const byRank = groupBy(keys2, rank);
-  const ordered2 = [0, 1, 2].flatMap((each) => byRank.get(each) ?? []);
+  const ordered2 = flatMapped([0, 1, 2], (each) => byRank.get(each) ?? []);
   const names = pool.claimAll(ordered2.map(pascalCase));
   return new Map(ordered2.map((key2, index) => [key2, names[index] ?? ""]));
 }
@@ -20956,14 +22239,12 @@ var TYPESCRIPT_RESERVED = [
   ...["with", "toJSON", "additionalProperties", "constructor", "toString", "toLocaleString", "valueOf"],
   ...["hasOwnProperty", "isPrototypeOf", "propertyIsEnumerable"]
 ];
-function variableFor(word2) {
-  return new RegExp("^\\p{N}", "u").test(word2) ? `value${word2}` : lowerFirst(word2);
-}
+var variableFor = remembering((word2) => new RegExp("^\\p{N}", "u").test(word2) ? `value${word2}` : lowerFirst(word2));
+var phpForms = remembering(
+  (name) => [`get${name}`, `with${name}`, `without${name}`, `$${variableFor(name)}`].map((form) => form.toLowerCase())
+);
 var NAMERS = {
-  php: (keys2) => claimed(
-    keys2,
-    new NamePool(PHP_RESERVED, (name) => [`get${name}`, `with${name}`, `without${name}`, `$${variableFor(name)}`])
-  ),
+  php: (keys2) => claimed(keys2, new NamePool(PHP_RESERVED, phpForms)),
   typescript(keys2) {
     const words = claimed(keys2, new NamePool(TYPESCRIPT_RESERVED, (word2) => [word2.replace(new RegExp("^(?=\\p{N})", "u"), "value")]));
     return new Map([...words].map(([key2, word2]) => [key2, variableFor(word2).replace(/[^\p{ID_Continue}$]/gu, "_")]));
@@ -20973,440 +22254,11 @@ function accessorNames(keys2, language) {
   return NAMERS[language](keys2);
 }
 
-// core/model/types/shapes.ts
-var OPEN_MAP = { is: "map", cases: [{ when: ALWAYS, schema: void 0 }] };
-var OPEN_LIST = { is: "list", prefix: [], rest: void 0, minItems: 0 };
-var MAX_VARIANTS = 200;
-function only(shape) {
-  return [{ shape, when: ALWAYS }];
-}
-function isOpen(variants) {
-  return variants.every(({ shape }) => shape === OPEN_MAP || shape === OPEN_LIST);
-}
-function joinVariants(options, open) {
-  const joined = options.flatMap(
-    ({ when: when2, variants }) => variants.map((variant, index) => ({
-      ...variant,
-      when: index === variants.length - 1 ? when2 : all([when2, variant.when])
-    }))
-  );
-  const [first2] = joined;
-  if (!first2 || joined.length > MAX_VARIANTS) return only(open);
-  return joined.every(({ shape }) => isSameShape(shape, first2.shape)) ? only(first2.shape) : joined;
-}
-function isSameShape(left, right) {
-  return left === right || left.is === "class" && right.is === "class" && left.node === right.node;
-}
-
-// core/model/types/enums.ts
-function givenNames({ site, keywords }) {
-  const listed2 = keywords.caseNames ?? member(site.value, "x-enum-varnames") ?? member(site.value, "x-enumNames");
-  const byPosition = (isList(listed2) ? listed2 : []).map((name, index) => [
-    String(name),
-    keywords.enum?.[index] ?? null
-  ]);
-  return new Map(
-    [...byPosition, ...entriesOf(member(site.value, "enum-map"))].map(([name, value]) => [canonical(value), name])
-  );
-}
-var enumerationOf = memoized((node) => {
-  const values = uniqueBy(
-    (inferredFrom(strictOf(node)).values ?? []).filter((value) => value !== null),
-    canonical
-  );
-  const given = givenNames(strictOf(node));
-  const wishes = values.map((value) => {
-    const name = given.get(canonical(value));
-    const word2 = name !== void 0 && new RegExp("^\\p{L}[\\p{L}\\p{Nd}_]*$", "u").test(name) ? name : pascalCase(name ?? String(value));
-    return new RegExp("^\\p{N}", "u").test(word2) ? `Value${word2}` : word2.toLowerCase() === "class" ? `${word2}Value` : word2;
-  });
-  const names = new NamePool().claimAll(wishes);
-  const kinds = unionOf(values.map(kindOf));
-  return {
-    cases: values.map((value, index) => ({ name: names[index] ?? "", value })),
-    kinds,
-    isBacked: kinds === STRING || kinds === INTEGER2
-  };
-});
-
-// core/model/types/codecs.ts
-var UNCONVERTED = { codecs: [], replaced: NONE };
-var DATE = { is: "date", takes: STRING };
-var NO_FILTERS = [];
-var enumCodec = memoized((node) => ({ is: "enum", takes: enumerationOf(node).kinds, node }));
-function filterCodecs(filters) {
-  return filters.length > 0 ? [{ is: "filters", takes: unionOf(filters.map(({ accepts }) => accepts)), filters }] : [];
-}
-function filtersOf({ codecs }) {
-  return codecs.find((codec) => codec.is === "filters")?.filters ?? NO_FILTERS;
-}
-function enumsOf({ codecs }) {
-  return codecs.flatMap((codec) => codec.is === "enum" ? codec.node : []);
-}
-function narrowedTo(kinds, { codecs, replaced }) {
-  return { codecs: codecs.filter(({ is, takes }) => is === "filters" || takes & kinds), replaced };
-}
-function isBranchMark({ site, keywords }) {
-  const branch = site.keyword === "properties" ? site.parent : site;
-  return (keywords.enum ?? keywords.knownValues)?.length === 1 && (branch?.keyword === "oneOf" || branch?.keyword === "anyOf");
-}
-function listsCases(node) {
-  if (!(node.keywords.enum ?? node.keywords.knownValues)) return false;
-  const values = strictOf(node).keywords.enum && !isBranchMark(node) ? inferredFrom(strictOf(node)).values?.filter((value) => value !== null) : [];
-  if (!values?.length || !values.every((value) => isScalar(value) && (!isNumber(value) || fitsInt64(value))))
-    return false;
-  const kinds = unionOf(values.map(kindOf));
-  return kinds === STRING || kinds === INTEGER2 || isObject(member(node.site.value, "enum-map"));
-}
-function eitherConversions(options) {
-  if (options.every(({ conversions }) => conversions === UNCONVERTED)) return UNCONVERTED;
-  const filters = options.flatMap(({ kinds, conversions }) => {
-    const own2 = filtersOf(conversions);
-    const rivals = options.filter((other) => filtersOf(other.conversions)[0] !== own2[0]);
-    const alone3 = kinds & ~unionOf(rivals.map((rival) => rival.kinds));
-    return alone3 && own2.length > 0 ? [own2.map((filter3) => ({ ...filter3, accepts: filter3.accepts & alone3 }))] : [];
-  })[0] ?? [];
-  const strings2 = options.filter(({ kinds }) => kinds & STRING);
-  const areDates = strings2.length > 0 && strings2.every(({ conversions }) => conversions.codecs.includes(DATE));
-  const asCases = ({ conversions }) => enumsOf(conversions).length > 0 ? conversions.replaced : NONE;
-  const kept = unionOf(options.map((option2) => option2.kinds & ~asCases(option2)));
-  const enums = unique(options.flatMap(({ conversions }) => enumsOf(conversions)));
-  return {
-    codecs: [...enums.map(enumCodec), ...areDates ? [DATE] : [], ...filterCodecs(filters)],
-    replaced: unionOf(options.map(asCases)) & ~kept | (areDates && strings2.every(({ conversions }) => conversions.replaced & STRING) ? STRING : NONE) | transformed(filters)
-  };
-}
-function transformed(filters) {
-  return filters.find(({ result }) => result)?.accepts ?? NONE;
-}
-function enumOwner(node) {
-  if (!node.scope.view.isRequest || node.derivation) return node;
-  return node.inView(node.document.graph.options.tolerant === "responses" ? DEFAULT_VIEW : { isPatch: false });
-}
-var derive2 = memoized((node) => {
-  const parts = conjunctsOf(node);
-  const kinds = kindsOf(node);
-  const filters = parts.toReversed().flatMap(({ keywords }) => keywords.filters ?? []);
-  if (filters.length > 0) return { codecs: filterCodecs(filters), replaced: transformed(filters) & kinds };
-  const listers = parts.map(unwrap).filter((part) => part.options.enums && listsCases(part));
-  const lister = listers.find((part) => part === node) ?? listers.findLast(isNamed) ?? listers[0];
-  if (lister)
-    return {
-      codecs: [enumCodec(enumOwner(lister))],
-      replaced: lister.keywords.knownValues ? NONE : kinds & SCALAR & ~NULL
-    };
-  const date = parts.find(
-    ({ options, keywords }) => options.dateTimes && ["date", "date-time"].includes(keywords.format ?? keywords.knownFormat ?? "")
-  );
-  if (date && kinds & STRING) return { codecs: [DATE], replaced: date.options.tolerant ? NONE : STRING };
-  const ofChoice = (list) => list.every(isDefined) ? eitherConversions(
-    list.map((branch) => ({ kinds: kindsOf(branch) & kinds, conversions: conversionsOf(branch) }))
-  ) : UNCONVERTED;
-  return [...branchListsOf(node).map(ofChoice), ...partsOf(node).map(conversionsOf)].find(
-    (found) => found !== UNCONVERTED
-  ) ?? UNCONVERTED;
-});
-function conversionsOf(node) {
-  const mayConvert = node.optionsInUse.some(({ enums, dateTimes }) => enums || dateTimes);
-  return mayConvert || node.document.graph.facts.hasFilters() ? derive2(unwrap(node)) : UNCONVERTED;
-}
-
-// core/model/types/lists.ts
-function ownShape(node) {
-  const all2 = conjunctsOf(node).map(({ keywords }) => keywords);
-  const parts = all2.filter(({ prefixItems, items: items3 }) => prefixItems || items3);
-  if (parts.length === 0) return void 0;
-  const length = Math.max(...parts.map(({ prefixItems }) => prefixItems?.length ?? 0));
-  const at = (index) => conjunction(parts.map(({ prefixItems, items: items3 }) => prefixItems?.[index] ?? items3).filter(isDefined));
-  return {
-    is: "list",
-    prefix: Array.from({ length }, (_, index) => at(index)).filter(isDefined),
-    rest: at(length),
-    minItems: Math.max(...all2.map(({ minItems: minItems2 }) => Number(minItems2 ?? 0)))
-  };
-}
-var variantsOf = memoized((node) => {
-  const own2 = ownShape(node);
-  if (own2) return only(own2);
-  for (const { options } of conjunctsOf(node).flatMap((part) => choicesOf(part, ARRAY))) {
-    const variants = joinVariants(
-      options.map(({ when: when2, schema }) => ({ when: when2, variants: schema ? listVariantsOf(schema.node) : only(OPEN_LIST) })),
-      OPEN_LIST
-    );
-    if (!isOpen(variants)) return variants;
-  }
-  return only(OPEN_LIST);
-});
-function listVariantsOf(node) {
-  return kindsOf(node) & ARRAY ? variantsOf(unwrap(node)) : [];
-}
-
-// core/model/types/branch-classes.ts
-var branchTagsOf = memoized((node) => {
-  const { oneOf: oneOf3, anyOf: anyOf4 } = node.keywords;
-  const all2 = node.options.unions === "polymorphic" && !(oneOf3 && anyOf4) ? oneOf3 ?? anyOf4 : void 0;
-  const branches = all2?.filter((branch) => kindsOf(branch) & OBJECT) ?? [];
-  const found = branches.some((branch) => unwrap(branch) === branch) ? taggedBranches(branches, dispatchOf(node)?.property) : void 0;
-  const firsts = found?.tags.map((tags) => tags?.[0]);
-  if (!found || !firsts?.every(isDefined)) return void 0;
-  return new Map(branches.map((branch, index) => [branch, firsts[index]]));
-});
-function hasClassForEachBranch(node, { by }) {
-  return by !== "condition" && branchTagsOf(node) !== void 0;
-}
-var commonPartOf = memoized((node) => {
-  const { oneOf: _, anyOf: __, discriminator: ___, ...keywords } = node.keywords;
-  const declares = conjunctsOf(node).some((part) => part.keywords.properties?.size);
-  return declares ? node.implied("common", keywords) : void 0;
-});
-function withBranchClasses(node, { by, options }) {
-  const common2 = commonPartOf(node);
-  const whole = (schema) => {
-    if (!common2 || schema && (isBase(schema.node) || conjunctsOf(schema.node).some((part) => part.site === node.site)))
-      return schema;
-    return schema ? subschema(conjunction([common2, schema.isReferenced ? branchTo(schema.node, node) : schema.node]) ?? common2) : subschema(common2);
-  };
-  return { by, options: options.map(({ schema, when: when2 }) => ({ schema: whole(schema), when: when2 })) };
-}
-function branchTo(target2, node) {
-  return [...branchTagsOf(node)?.keys() ?? []].find((branch) => unwrap(branch) === target2) ?? target2;
-}
-
-// core/model/types/maps.ts
-function unevaluatedSchemas(parts) {
-  const evaluatesMore = (part) => part.additionalProperties ?? part.patternProperties ?? part.anyOf ?? part.oneOf ?? part.if ?? part.dependentSchemas ?? part.discriminator;
-  const schemas = parts.flatMap(({ unevaluatedProperties: unevaluatedProperties2 }) => unevaluatedProperties2 ?? []);
-  return parts.some(evaluatesMore) ? [] : [sole(schemas)];
-}
-var mapShapeOf = memoized((node) => {
-  const parts = conjunctsOf(node).map(({ keywords }) => keywords);
-  const patterned = parts.filter(({ patternProperties }) => patternProperties);
-  const general = parts.filter((part) => !part.patternProperties).map((part) => part.additionalProperties);
-  const schemaWith = (schemas) => conjunction([...general, ...schemas].filter(isDefined));
-  const cases = patterned.flatMap(({ patternProperties = [] }) => patternProperties).map(({ pattern: pattern4, schema }) => ({ when: matches(pattern4), schema: schemaWith([schema]) }));
-  const rest = schemaWith([
-    ...patterned.map(({ additionalProperties }) => additionalProperties),
-    ...unevaluatedSchemas(parts)
-  ]);
-  cases.push({ when: ALWAYS, schema: rest });
-  const reached = cases.slice(0, cases.findIndex(({ when: when2 }) => when2 === ALWAYS) + 1);
-  return reached.some(({ schema }) => schema && schema.site.value !== true) ? { is: "map", cases: reached } : OPEN_MAP;
-});
-
-// core/model/types/objects.ts
-function classOf(node) {
-  return only({ is: "class", node: isBase(node) && node.inView({}) || node });
-}
-function hasClass(variants) {
-  return variants.some(({ shape }) => shape.is === "class");
-}
-function isShared({ node, isReferenced }) {
-  return isReferenced || declaredVariants(node).every(({ shape }) => shape.is === "class" && shape.node !== node);
-}
-function unionOf2({ options }) {
-  const variants = options.map(({ when: when2, schema }) => {
-    const read3 = schema?.isReferenced ? objectVariantsOf : declaredVariants;
-    return { when: when2, variants: schema ? read3(schema.node) : only(OPEN_MAP) };
-  });
-  return joinVariants(variants, OPEN_MAP);
-}
-function throughPart(node, part) {
-  const variants = declaredVariants(part.node);
-  if (!isShared(part)) return void 0;
-  const requiresMore = objectConstraintsOf(node).required.size > objectConstraintsOf(part.node).required.size;
-  return variants.length === 1 && (requiresMore || isNamed(node)) ? void 0 : variants;
-}
-function throughChoice(node, choice3) {
-  const mayBeUnion = choice3.by === "composition" && (node.options.unions !== "merge" || choice3.options.length === 1);
-  return mayBeUnion && choice3.options.every(({ schema }) => !schema || isShared(schema)) ? unionOf2(choice3) : void 0;
-}
-function asMap(node, parts, choices3) {
-  const own2 = only(mapShapeOf(node));
-  if (!isOpen(own2)) return own2;
-  return [...parts.map((part) => declaredVariants(part.node)), ...choices3.map(unionOf2)].find((found) => !isOpen(found)) ?? own2;
-}
-var declaredVariants = memoized((node) => {
-  if (!(kindsOf(node) & OBJECT)) return [];
-  const choices3 = choicesOf(node, OBJECT);
-  const [first2] = choices3;
-  const apart = choices3.find((choice3) => hasClassForEachBranch(node, choice3));
-  if (apart) return unionOf2(withBranchClasses(node, apart));
-  if (first2?.by === "discriminator" && node.options.unions !== "merge") return unionOf2(first2);
-  const chooser = node.options.unions !== "merge" && choosingPartOf(node);
-  if (chooser && dispatchTargets(chooser).some((target2) => conjunctsOf(target2).includes(baseOf(node))))
-    return declaredVariants(chooser);
-  if (node.keywords.properties?.size) return classOf(node);
-  const parts = partsOf(node).map((part) => subschema(part, !node.keywords.allOf?.includes(part)));
-  const classParts2 = parts.filter((part) => hasClass(declaredVariants(part.node)));
-  const classChoices = choices3.filter(
-    ({ options }) => options.some(({ schema }) => schema && hasClass(declaredVariants(schema.node)))
-  );
-  if (classParts2.length + classChoices.length === 0) return asMap(node, parts, choices3);
-  const source2 = sole([...classParts2, ...classChoices]);
-  return (source2 && ("node" in source2 ? throughPart(node, source2) : throughChoice(node, source2))) ?? classOf(node);
-});
-function objectVariantsOf(given) {
-  if (!(kindsOf(given) & OBJECT)) return [];
-  if (given.scope.view.isStrict) return only(OPEN_MAP);
-  const node = unwrap(given);
-  const variants = declaredVariants(node);
-  const isMap2 = node.options.mapsAsClasses && variants.length > 0 && !hasClass(variants);
-  return isMap2 && (kindsOf(node) !== ANY || !isOpen(variants)) ? classOf(node) : variants;
-}
-function hasOwnClass(node) {
-  const views = dispatchOf(node) && !node.scope.view.isStrict ? [node, baseOf(node)] : [node];
-  return views.some((view) => objectVariantsOf(view).some(({ shape }) => shape.is === "class" && shape.node === node));
-}
-
-// core/model/types/value-type.ts
-var UNKNOWN = {
-  kinds: ANY,
-  values: void 0,
-  isWide: false,
-  keepsNumbers: true,
-  lists: only(OPEN_LIST),
-  objects: only(OPEN_MAP),
-  conversions: UNCONVERTED,
-  node: void 0
-};
-function speaksOfWideIntegers(node, { kinds, values = [] }) {
-  const isListed2 = values.some((value) => isNumber(value) && !fitsInt64(value));
-  return (kinds & NUMBER2) === INTEGER2 && (isListed2 || conjunctsOf(strictOf(node)).some(({ keywords }) => allowsWideIntegers(keywords)));
-}
-var takesUntypedNumbers = memoized((node) => {
-  const { kinds, values } = inferredFrom(node);
-  if (!covers(kinds, NUMBER2) || values || node.keywords.type !== void 0) return false;
-  const isUntyped = (branch) => !branch || takesUntypedNumbers(branch);
-  return partsOf(node).every(isUntyped) && branchListsOf(node).every((branches) => branches.some(isUntyped));
-});
-var typeOfTarget = memoized((node) => {
-  const inferred = inferredFrom(node);
-  const isWide = speaksOfWideIntegers(node, inferred);
-  return {
-    kinds: inferred.kinds,
-    values: inferred.values,
-    isWide,
-    keepsNumbers: isWide || inferred.kinds === ANY || takesUntypedNumbers(node),
-    lists: listVariantsOf(node),
-    objects: objectVariantsOf(node),
-    conversions: conversionsOf(node),
-    node
-  };
-});
-function typeOf(node) {
-  return node && !node.scope.view.isStrict ? typeOfTarget(unwrap(node)) : UNKNOWN;
-}
-function typeOfCases(given) {
-  const cases = given.map(({ when: when2, schema }) => ({ when: when2, type: typeOf(schema) })).filter(({ type }) => type.kinds);
-  const [first2] = cases;
-  if (first2 && cases.every(({ type }) => type === first2.type)) return first2.type;
-  const variants = (pick) => {
-    const all2 = cases.flatMap(
-      ({ when: when2, type }) => pick(type).map(({ shape: shape2, when: own2 }, index, { length }) => ({
-        shape: shape2,
-        when: all([aboutPlace(when2), index === length - 1 ? ALWAYS : own2])
-      }))
-    );
-    const shape = all2[0]?.shape;
-    return shape && all2.every((variant) => isSameShape(variant.shape, shape)) ? only(shape) : all2;
-  };
-  const union3 = either(cases.map(({ type }) => type));
-  return {
-    ...union3,
-    keepsNumbers: union3.kinds === ANY || cases.some(({ type }) => type.keepsNumbers),
-    isWide: cases.some(({ type }) => type.isWide),
-    lists: variants((type) => type.lists),
-    objects: variants((type) => type.objects),
-    conversions: eitherConversions(cases.map(({ type }) => type)),
-    node: void 0
-  };
-}
-function typeOfMembers(given) {
-  const union3 = typeOfCases(given);
-  const [shared2] = filtersOf(union3.conversions);
-  const byKey = given.map(({ when: when2, schema }) => ({ when: when2, type: typeOf(schema) })).filter(({ type }) => type.kinds);
-  const losesFilter = ({ kinds, conversions }) => {
-    const [own2] = filtersOf(conversions);
-    return own2 !== void 0 && !(shared2?.options === own2.options && covers(shared2.accepts, own2.accepts & kinds));
-  };
-  return byKey.some(({ type }) => losesFilter(type)) ? { ...union3, conversions: UNCONVERTED, byKey } : union3;
-}
-function innerTypes(shape) {
-  if (shape.is === "class") return [];
-  return shape.is === "map" ? [typeOfMembers(shape.cases)] : [...shape.prefix, shape.rest].map(typeOf);
-}
-var MAX_NAMED_LEVELS = 8;
-function isFlat({ lists: lists2, objects }) {
-  return lists2.length + objects.length === 0;
-}
-function shapesIn(type) {
-  const levels = /* @__PURE__ */ new Map();
-  const add = ({ lists: lists2, objects, node }, outer) => {
-    const level = outer + Number(node !== void 0 && isNamed(node));
-    for (const { shape } of level > MAX_NAMED_LEVELS ? [] : [...lists2, ...objects])
-      if (!levels.has(shape)) levels.set(shape, level);
-  };
-  add(type, 0);
-  for (const [shape, level] of levels) for (const inner of innerTypes(shape)) add(inner, level);
-  return [...levels.keys()];
-}
-function areObjectsModelsOf(type, node) {
-  return type.objects.every(({ shape }) => shape.is === "class" && shape.node === node);
-}
-function classesIn(type) {
-  if (isFlat(type)) return [];
-  return unique(shapesIn(type).flatMap((shape) => shape.is === "class" ? [shape.node] : []));
-}
-function conversionsIn(type) {
-  if (isFlat(type) && type.conversions === UNCONVERTED && !type.byKey) return [];
-  return typesIn(type).flatMap((held) => held.byKey?.map((entry) => entry.type.conversions) ?? held.conversions).filter((found) => found !== UNCONVERTED);
-}
-function typesIn(type) {
-  return isFlat(type) ? [type] : [type, ...shapesIn(type).flatMap(innerTypes)];
-}
-function hasFiltersIn(type) {
-  return conversionsIn(type).some((conversions) => filtersOf(conversions).length > 0);
-}
-function transformationsIn(type) {
-  return typesIn(type).flatMap(
-    (held) => (held.byKey ?? [{ when: ALWAYS, type: held }]).flatMap(({ when: when2, type: own2 }, index, cases) => {
-      const filter3 = transformerOf(filtersOf(own2.conversions));
-      const isFirst = all([...cases.slice(0, index).map((earlier) => not(earlier.when)), when2]);
-      return filter3 ? [{ filter: filter3, when: isFirst, kinds: filter3.accepts & own2.kinds }] : [];
-    })
-  );
-}
-function withoutNull(type) {
-  return {
-    ...type,
-    kinds: type.kinds & ~NULL,
-    values: type.values?.filter((value) => value !== null),
-    node: void 0
-  };
-}
-function unconverted(type) {
-  if (type.conversions === UNCONVERTED) return type;
-  const { replaced } = type.conversions;
-  const filters = filtersOf(type.conversions);
-  const mayBeNull = filters.some(({ result }) => result?.mayBeNull);
-  const kinds = type.kinds & ~replaced | resultKinds(filters) | (mayBeNull ? NULL : 0);
-  const lists2 = kinds & ARRAY ? type.lists : [];
-  const objects = kinds & OBJECT ? type.objects : [];
-  return { ...type, kinds, lists: lists2, objects, conversions: UNCONVERTED, node: void 0 };
-}
-function isBareObject(node) {
-  return kindsOf(node) === OBJECT && objectVariantsOf(node).every(({ shape }) => shape.is === "map");
-}
-function rootTypeOf(node) {
-  const type = typeOf(node);
-  return isBareObject(node) ? { ...type, objects: only({ is: "class", node }), node: void 0 } : type;
-}
-
 // core/model/uploads.ts
 function partsAndBranches(schema) {
   const { items: items3, allOf: allOf3, anyOf: anyOf4, oneOf: oneOf3, references } = schema.keywords;
   if (!(items3 ?? allOf3 ?? anyOf4 ?? oneOf3 ?? references)) return [schema];
-  return conjunctsOf(schema).flatMap((part) => [
+  return flatMapped(conjunctsOf(schema), (part) => [
     part,
     ...(part.keywords.oneOf ?? part.keywords.anyOf ?? []).map(unwrap)
   ]);
@@ -21417,19 +22269,21 @@ function isOpenPart(schema, { document, site }) {
 }
 function fileSchemasOf(property) {
   if (!property.site.resource.dialect.api) return [];
+  const { type, binary, items: ownItems } = property.keywords;
+  if (type !== void 0 && !binary && !ownItems && isUncomposed(property)) return [];
   const parts = partsAndBranches(property);
-  const items3 = parts.flatMap(({ keywords }) => keywords.items ?? []);
+  const items3 = flatMapped(parts, ({ keywords }) => keywords.items ?? []);
   return [
-    ...[...parts, ...items3.flatMap(partsAndBranches)].filter(({ keywords }) => isBinaryAt(keywords, property)),
+    ...[...parts, ...flatMapped(items3, partsAndBranches)].filter(({ keywords }) => isBinaryAt(keywords, property)),
     ...[property, ...items3].filter((schema) => !schema.keywords.binary && isOpenPart(schema, property))
   ];
 }
 function uploadOf(declarations, { directions, operations }) {
-  const schemas = declarations.flatMap(fileSchemasOf);
+  const schemas = flatMapped(declarations, fileSchemasOf);
   if (schemas.length === 0) return void 0;
   const isTyped = directions && (operations || schemas.some(({ keywords }) => keywords.binary === "format"));
   const takesText = schemas.some(({ keywords }) => !keywords.binary) || declarations.flatMap((declaration) => conjunctsOf(declaration).flatMap(branchListsOf).flat()).some(
-    (branch) => branch && kindsOf(branch) & STRING && !conjunctsOf(branch).some(({ keywords }) => keywords.binary)
+    (branch2) => branch2 && kindsOf(branch2) & STRING && !conjunctsOf(branch2).some(({ keywords }) => keywords.binary)
   );
   return { schemas, takesText, isTyped };
 }
@@ -21439,10 +22293,19 @@ function leavesTypeOpen({ kinds, lists: lists2, objects }) {
   const compound = [...lists2, ...objects];
   return compound.length > 0 && isOpen(compound) && (kinds === ANY || compound.length === 1);
 }
-function casesFor(always, branches) {
+function casesFor(node, always, branches) {
   const general = { when: ALWAYS, schema: conjunction(always) };
-  if (!leavesTypeOpen(typeOf(general.schema))) return [general];
-  const cases = branches.cases.map(({ when: when2, schemas }) => ({ when: when2, schema: conjunction([...always, ...schemas]) }));
+  const isLeftOpen = leavesTypeOpen(typeOf(general.schema));
+  if (!isLeftOpen && !node.document.graph.facts.hasFilters()) return [general];
+  const caseOf = ({ when: when2, schemas }) => ({ when: when2, schema: conjunction([...always, ...schemas]) });
+  const filtered = node.document.graph.facts.hasFilters() ? branches.cases.filter(({ schemas }) => schemas.some((schema) => hasFiltersIn(typeOf(schema)))) : [];
+  if (!isLeftOpen) {
+    const known2 = classesIn(typeOf(general.schema));
+    const cases2 = filtered.map(caseOf).filter(({ schema }) => classesIn(typeOf(schema)).every((each) => known2.includes(each)));
+    return [...cases2, general];
+  }
+  const holdsScalar = (branch2) => isFlat(typeOf(caseOf(branch2).schema));
+  const cases = unique([...node.options.tolerant ? [] : filtered.filter(holdsScalar), ...branches.cases]).map(caseOf);
   return branches.isExhaustive ? cases : [...cases, general];
 }
 function defaultProblem(source2, value, schemas) {
@@ -21454,12 +22317,12 @@ function defaultProblem(source2, value, schemas) {
     return { category: "suspicious", message: `${subject} does not satisfy its schema, so it is dropped.`, at };
   return binding.some((schema) => rejects(schema, value, "all")) ? { category: "advice", message: `${subject} does not have its format. The getter gives it all the same.`, at } : void 0;
 }
-function describe(node, key2, isRequired) {
+function describe(node, key2, isRequired2) {
   const declarations = declaredPropertiesOf(node);
   const declared2 = declarations.always.get(key2) ?? [];
-  const always = declared2.length > 0 ? declared2 : unnamedSchemas(node, key2);
+  const always = readingSchemas(node, key2);
   const branches = branchCases(node, key2);
-  const cases = casesFor(always, branches);
+  const cases = casesFor(node, always, branches);
   const general = conjunction(always);
   const problems = [
     declared2.length > 0 && general ? contradictionIn(general, `the property ${preview(key2)}`) : void 0
@@ -21472,17 +22335,17 @@ function describe(node, key2, isRequired) {
     problems.push(defaultProblem(source2, value, schemas2));
     if (!schemas2.every(fits3)) return void 0;
     const home = cases.find((candidate) => fits3(candidate.schema));
-    return home && !isRequired ? { when: when2, value, type: typeOf(home.schema) } : void 0;
+    return home && !isRequired2 ? { when: when2, value, type: typeOf(home.schema) } : void 0;
   };
   const defaults = branches.cases.map(({ schemas: schemas2, when: when2 }) => defaultFrom(schemas2, when2));
   const last = branches.isExhaustive && defaults.every(isDefined) ? defaults.pop() : void 0;
   const overall = defaultFrom(declared2, ALWAYS);
   defaults.push(last ? { ...last, when: ALWAYS } : overall);
-  const schemas = declared2.length > 0 ? declared2 : branches.cases.flatMap((branch) => branch.schemas).filter(({ site }) => site.key === key2).slice(0, 1);
-  const full = typeOfCases(cases);
+  const schemas = declared2.length > 0 ? declared2 : branches.cases.flatMap((branch2) => branch2.schemas).filter(({ site }) => site.key === key2).slice(0, 1);
+  const full = typeOfCases(cases, "object");
   const isNullImplied = declared2.some(isNullImplicit);
-  const isEmptyByDefault = node.options.defaultArraysToEmptyArray && !isRequired && (full.kinds & ~NULL) === ARRAY;
-  const dropsNull = isNullImplied && (isRequired || isEmptyByDefault);
+  const isEmptyByDefault = node.options.defaultArraysToEmptyArray && !isRequired2 && (full.kinds & ~NULL) === ARRAY;
+  const dropsNull = isNullImplied && (isRequired2 || isEmptyByDefault);
   let type = dropsNull ? withoutNull(full) : full;
   if (isEmptyByDefault && !defaults.at(-1)) {
     type = {
@@ -21500,13 +22363,13 @@ function describe(node, key2, isRequired) {
   return {
     notes,
     upload: uploadOf(schemas, node.options),
-    verbs: verbsOf({ isRequired, isWritable: !node.options.immutable && !notes.readOnly, isHidden }, node.options),
+    verbs: verbsOf({ isRequired: isRequired2, isWritable: !node.options.immutable && !notes.readOnly, isHidden }, node.options),
     key: key2,
     place: schemas.at(-1) ?? { document: node.document, pointer: `${node.pointer}/required` },
     schemas,
     type,
-    skipsNull: dropsNull && !isRequired,
-    isRequired,
+    skipsNull: dropsNull && !isRequired2,
+    isRequired: isRequired2,
     defaults: defaults.filter(isDefined),
     problems: problems.filter(isDefined)
   };
@@ -21517,7 +22380,7 @@ function omittedKeysOf(node) {
     ...partsOf(part),
     ...inPlaceChildren(part).filter((child2) => unwrap(child2) === child2)
   ]);
-  return unique(parts.flatMap(({ keywords }) => keywords.omitted ?? []));
+  return unique(flatMapped(parts, ({ keywords }) => keywords.omitted ?? []));
 }
 var describedProperties = memoized((node) => {
   const { required: required2 } = objectConstraintsOf(node);
@@ -21530,8 +22393,8 @@ function classesBuiltBy({ value, type }) {
 }
 function leadsBackTo(node, start) {
   const next = (from) => describedProperties(from).flatMap(({ defaults }) => defaults.flatMap(classesBuiltBy));
-  const isEmptyList = Array.isArray(start.value) && start.value.length === 0;
-  return !isEmptyList && reachable(classesBuiltBy(start), next).includes(node);
+  const isEmptyList2 = Array.isArray(start.value) && start.value.length === 0;
+  return !isEmptyList2 && reachable(classesBuiltBy(start), next).includes(node);
 }
 var classModelOf = memoized((node) => {
   const described3 = describedProperties(node);
@@ -21541,16 +22404,31 @@ var classModelOf = memoized((node) => {
     node.options.language
   );
   return {
-    properties: possible.map((property) => ({
-      ...property,
-      accessor: names.get(property.key) ?? "",
-      defaults: property.defaults.filter((entry) => !leadsBackTo(node, entry))
-    })),
-    problems: described3.flatMap(({ problems }) => problems)
+    // Spelt out, since a spread makes objects that are slow to read.
+    properties: possible.map(
+      ({ key: key2, verbs, notes, place, schemas, type, isRequired: isRequired2, upload, defaults, skipsNull }) => ({
+        key: key2,
+        accessor: names.get(key2) ?? "",
+        verbs,
+        notes,
+        place,
+        schemas,
+        type,
+        isRequired: isRequired2,
+        upload,
+        defaults: defaults.filter((entry) => !leadsBackTo(node, entry)),
+        skipsNull
+      })
+    ),
+    problems: flatMapped(described3, ({ problems }) => problems)
   };
 });
-function mayBeAbsent({ isRequired, defaults }) {
-  return !isRequired && !defaults.some(({ when: when2 }) => when2 === ALWAYS);
+function hasBranchFilters({ type }) {
+  const dependsOnObject = type.byCase?.asks === "object" || type.lists.length > 1 || type.objects.length > 1;
+  return dependsOnObject && type.node === void 0 && hasFiltersIn(type);
+}
+function mayBeAbsent({ isRequired: isRequired2, defaults }) {
+  return !isRequired2 && !defaults.some(({ when: when2 }) => when2 === ALWAYS);
 }
 
 // core/changes/record/fields.ts
@@ -21577,7 +22455,7 @@ function guardText(predicate, recorder) {
     case "compare":
       return canonical(["compare", predicate.measure, predicate.operator, predicate.limit]);
     case "match":
-      return canonical(["match", predicate.pattern.text]);
+      return canonical(["match", predicate.pattern.key]);
     case "format":
       return canonical(["format", predicate.name]);
     case "call":
@@ -21616,7 +22494,10 @@ function guardText(predicate, recorder) {
 // core/changes/record/type-text.ts
 var MAX_DEPTH3 = 8;
 function codecText(codec, nameOf) {
-  if (codec.is === "filters") return transformerOf(codec.filters)?.result.type.replaceAll("\\", "/");
+  if (codec.is === "filters") {
+    const result = transformerOf(codec.filters)?.result;
+    return result && resultNames(result).join("|").replaceAll("\\", "/");
+  }
   return codec.is === "enum" ? nameOf(codec.node) : codec.is;
 }
 function shapeText(shape, nameOf, depth2 = 1) {
@@ -21624,35 +22505,44 @@ function shapeText(shape, nameOf, depth2 = 1) {
   return depth2 > MAX_DEPTH3 ? shape.is : `${shape.is}<${innerTypes(shape).map((inner) => typeText(inner, nameOf, depth2))}>`;
 }
 function typeText(type, nameOf, depth2 = 0) {
+  if (type.byCase && type.byCase.asks !== "key") {
+    const texts = type.byCase.cases.map((own2) => typeText(own2.type, nameOf, depth2));
+    return texts.includes("mixed") ? "mixed" : unique(texts.flatMap((text2) => text2.includes("<") ? text2 : text2.split("|"))).join("|");
+  }
   const isPlain = isFlat(type) && type.conversions === UNCONVERTED && type.kinds !== ANY;
   if (isPlain) return typeNames(type.kinds & ~(ARRAY | OBJECT)).join("|") || "never";
   const shapes = [...type.objects, ...type.lists].map(({ shape }) => shape);
   if (type.kinds === ANY && shapes.every(({ is }) => is !== "class") && !type.conversions.replaced) return "mixed";
-  const branches = shapes.flatMap(innerTypes).length;
+  const branches = flatMapped(shapes, innerTypes).length;
   const deeper = depth2 + (branches === 1 ? 1 : branches === 2 ? 3 : 6);
   const compound = shapes.map((shape) => shapeText(shape, nameOf, deeper));
   const { codecs, replaced } = type.conversions;
   const result = transformerOf(filtersOf(type.conversions))?.result;
-  const converted = codecs.flatMap((codec) => codecText(codec, nameOf) ?? []);
+  const converted = flatMapped(codecs, (codec) => codecText(codec, nameOf) ?? []);
   const scalars = typeNames(type.kinds & ~(ARRAY | OBJECT | replaced) | (result?.mayBeNull ? NULL : 0));
   return unique([...compound, ...converted, ...scalars]).join("|") || "never";
 }
 
 // core/changes/record/value-type.ts
+var CHOICE_FILTERS = { lists: "filtersByList", objects: "filtersByMap" };
 function recordChoice(fact, variants, { recorder, add }) {
   if (variants.length < 2) return;
-  const options = variants.map(({ shape, when: when2 }, index) => {
-    const guard = index === variants.length - 1 ? "true" : guardText(when2, recorder);
-    return `["${shapeText(shape, recorder.nameOf)}",${guard}]`;
-  });
-  add(fact, `[${options}]`);
+  const guards = variants.map(
+    ({ when: when2 }, index) => index === variants.length - 1 ? "true" : guardText(when2, recorder)
+  );
+  const choiceOf = (results) => `[${results.map((result, index) => `[${result},${guards[index]}]`)}]`;
+  add(fact, choiceOf(variants.map(({ shape }) => `"${shapeText(shape, recorder.nameOf)}"`)));
+  const filters = variants.map(
+    ({ shape }) => canonical(innerTypes(shape).flatMap(conversionsIn).flatMap(filtersOf).map(filterFacts))
+  );
+  if (unique(filters).length > 1) add(CHOICE_FILTERS[fact], choiceOf(filters));
 }
-function filterFacts({ name, options, accepts, definition }) {
-  const { call: call3, serialize } = definition ?? {};
+function filterFacts({ name, options, accepts, acceptedClasses, definition }) {
+  const { call: call4, serialize } = definition ?? {};
   return {
     ...options,
     filter: name,
-    ...call3 && { call: call3, accepts: typeNames(accepts) },
+    ...call4 && { call: call4, accepts: [...typeNames(accepts), ...acceptedClasses] },
     ...serialize && { serialize }
   };
 }
@@ -21663,6 +22553,14 @@ function recordConversions({ conversions }, { recorder, add, gives }) {
   const enums = enumsOf(conversions);
   const values = enums.length < 2 ? [] : enums.flatMap((node) => enumerationOf(node).cases.map(({ value }) => value));
   if (unique(values).length < values.length) add("enums", `[${enums.map((node) => `"${recorder.nameOf(node)}"`)}]`);
+}
+var CASE_FACTS = { key: "filtersByKey", object: "filtersByObject", value: "filtersByValue" };
+function recordFilterCases({ asks, cases }, level) {
+  const texts = cases.map(
+    ({ when: when2, type }) => `[${canonical(filtersOf(type.conversions).map(filterFacts))},${guardText(when2, level.recorder)}]`
+  );
+  level.add(CASE_FACTS[asks], `[${texts}]`);
+  for (const { type } of cases) if (type.byCase) recordFilterCases(type.byCase, level);
 }
 var recordLevel = recording({
   kinds: "They are in the text of the type.",
@@ -21687,20 +22585,16 @@ var recordLevel = recording({
     for (const { shape } of type.objects) if (shape.is === "class") level.gives(level.recorder.nameOf(shape.node));
   },
   conversions: recordConversions,
-  byKey({ byKey }, { recorder, add }) {
-    const cases = byKey?.map(
-      ({ when: when2, type }) => `[${canonical(filtersOf(type.conversions).map(filterFacts))},${guardText(when2, recorder)}]`
-    );
-    if (cases) add("filtersByKey", `[${cases}]`);
-  }
+  byCase: ({ byCase }, level) => byCase && recordFilterCases(byCase, level)
 });
 var MAX_NAMED_LEVELS2 = 8;
 function pathTo(shape, index) {
   return shape.is !== "list" ? ".*" : index < shape.prefix.length ? `[${index}]` : "[]";
 }
 function recordReading(type, text2, place, recorder, language) {
-  const isPlain = isFlat(type) && type.conversions === UNCONVERTED && !type.keepsNumbers && !type.byKey;
+  const isPlain = isFlat(type) && type.conversions === UNCONVERTED && !type.keepsNumbers && !type.byCase;
   if (isPlain && (language === "php" || !type.values)) return;
+  if (isPlainModel(type)) return;
   const shown2 = new Set(text2.split(/[<>|,?]/));
   const seen = /* @__PURE__ */ new Set();
   const levels = [{ type, path: "", named: 0 }];
@@ -21887,14 +22781,14 @@ function remainderOf(schema) {
 function listsTags(schema, key2) {
   return partsInPlace(schema).filter(({ facts }) => !facts.has("inherited")).flatMap((part) => part.child("properties", key2) ?? []).flatMap(conjunctsIn).some(({ facts }) => facts.has("enum"));
 }
-function mayBeCopy(branch) {
-  return branch.place !== "#" && !branch.links.has("properties") && (typeOfSchema(branch) & OBJECT) !== 0;
+function mayBeCopy(branch2) {
+  return branch2.place !== "#" && !branch2.links.has("properties") && (typeOfSchema(branch2) & OBJECT) !== 0;
 }
 function unmappedBranches(schema, key2) {
   const mapped = schema.list("mapping");
   const branches = schema.list("oneOf", "anyOf");
   return unique(branches.length > 0 ? branches : mapped).filter(
-    (branch) => schema.facts.has("tolerant") || !mapped.includes(branch) || listsTags(branch, key2)
+    (branch2) => schema.facts.has("tolerant") || !mapped.includes(branch2) || listsTags(branch2, key2)
   );
 }
 function isCircular(schema) {
@@ -22091,7 +22985,7 @@ function schemasAt(owner, place, path2) {
   return schemas;
 }
 function shapeChoice(kinds) {
-  return ({ before, after, place, path: path2, subject, was, is, choices: choices3 }) => {
+  return ({ before, after, place, path: path2, subject, was, is, choices }) => {
     const read3 = (owner, texts) => choiceIn(owner, texts, (shape) => ({
       result: membersOfType(String(shape), owner.graph.renames).join(),
       schema: owner.graph.sections.has(String(shape)) ? owner.graph.schemaOf(String(shape)) : void 0
@@ -22104,13 +22998,13 @@ function shapeChoice(kinds) {
       return [
         { ...behaviourChanged(phrase`${subject} is read in one way now, and was read in several`), isSideEffect: true }
       ];
-    const shift = choices3.shift(old, now, kinds, schemasAt(before, place, path2));
+    const shift = choices.shift(old, now, kinds, schemasAt(before, place, path2));
     const [from = "", to = ""] = shift?.map((result) => spelt([result], after.graph.language)).sort() ?? [];
     return shift ? [behaviourChanged(phrase`${subject} may give ${from} where it gave ${to}, or the other way round`)] : [];
   };
 }
 var NO_DEFAULT = "";
-function defaultChanges({ before, after, place, choices: choices3 }) {
+function defaultChanges({ before, after, place, choices }) {
   const read3 = (owner) => {
     const facts = owner.graph.factsOf(owner.name).get(place);
     const texts = facts?.get("defaults") ?? facts?.get("default")?.map((value) => `[[${value},true]]`) ?? [];
@@ -22124,15 +23018,53 @@ function defaultChanges({ before, after, place, choices: choices3 }) {
   const old = read3(before);
   const now = read3(after);
   const isPlain = old.outcomes.length + now.outcomes.length === 2;
-  const [was, is] = (isPlain ? [old.outcomes[0]?.result, now.outcomes[0]?.result] : choices3.shift(old, now, OBJECT)) ?? [];
+  const [was, is] = (isPlain ? [old.outcomes[0]?.result, now.outcomes[0]?.result] : choices.shift(old, now, OBJECT)) ?? [];
   if (was === is) return [];
   const finding = defaultChanged(decodeStep(place.slice(1)), was, is);
   return [isPlain ? finding : { ...finding, text: phrase`in some branch, ${finding.text}` }];
 }
-function filterChoice({ before, after, subject, was, is, choices: choices3 }) {
-  const read3 = (owner, texts) => choiceIn(owner, texts, (filters) => ({ result: canonical(filters) }));
-  const isSame2 = was.length === is.length && !choices3.shift(read3(before, was), read3(after, is), STRING);
-  return isSame2 ? [] : [behaviourChanged(phrase`the filters of ${subject} are others for some keys`)];
+function filterChoice(kinds, where) {
+  const read3 = (owner, text2 = "[]") => choiceIn(owner, [text2], (filters) => ({ result: canonical(filters) }));
+  return ({ before, after, subject, was, is, choices }) => {
+    const isSame2 = was.length === is.length && was.every((text2, index) => !choices.shift(read3(before, text2), read3(after, is[index]), kinds));
+    return isSame2 ? [] : [behaviourChanged(phrase`the filters of ${subject} are others ${where}`)];
+  };
+}
+function shapeFilterChoice(kinds, choice3) {
+  const compare2 = filterChoice(kinds, phrase`in some branch`);
+  return (difference) => {
+    const { before, place, path: path2, was } = difference;
+    const hadChoice = before.graph.textAt(before.name, place, choice3 + path2) !== void 0;
+    return was.length === 0 && hadChoice ? [] : compare2(difference);
+  };
+}
+
+// core/changes/code/wide-setters.ts
+function wideSetterChanges({ before, after, was, is }) {
+  if (was.length === is.length) return [];
+  const isOn = is.length > 0;
+  const { graph, name } = isOn ? after : before;
+  const isWidened = (place) => graph.textAt(name, place, "widened") !== void 0;
+  const old = propertiesOf(before, after.graph);
+  const properties2 = [...propertiesOf(after, before.graph).values()].filter(
+    ({ key: key2, place }) => old.has(key2) && isWidened(place)
+  );
+  const hasAdditional = isWidened(UNDECLARED_PLACE);
+  if (properties2.length === 0 && !hasAdditional || isOn && after.graph.language !== "php") return [];
+  const members3 = [
+    ...properties2.flatMap(
+      ({ accessors: accessors4 }) => accessors4.filter((accessor) => !/^(?:get|has|without).*\)$/.test(accessor))
+    ),
+    ...hasAdditional ? ["setAdditionalProperty()"] : [],
+    "create()"
+  ];
+  const common2 = { impact: "breaks-code", rule: "parameter-type", members: members3 };
+  if (isOn) {
+    const text3 = phrase`with ${"wideSetters"}, parameters have wider types, which a subclass that overrides their methods must have too`;
+    return [{ ...common2, text: text3 }];
+  }
+  const text2 = phrase`without ${"wideSetters"}, parameters no longer take all that the constructor does`;
+  return [{ ...common2, text: text2, concern: "making" }];
 }
 
 // core/changes/code/behaviour.ts
@@ -22223,12 +23155,19 @@ var RULES = new Map([
   ["lists", shapeChoice(ARRAY)],
   ["default", defaultChanges],
   ["defaults", defaultChanges],
-  ["filtersByKey", filterChoice],
+  ["filtersByKey", filterChoice(STRING, phrase`for some keys`)],
+  ["filtersByObject", filterChoice(OBJECT, phrase`in some branch`)],
+  ["filtersByValue", filterChoice(ANY, phrase`for some values`)],
+  ["filtersByList", shapeFilterChoice(ARRAY, "lists")],
+  ["filtersByMap", shapeFilterChoice(OBJECT, "objects")],
   ["literal", literalChanges],
   ["is", renaming(supertypeChanges)],
   ["fills", filledTagChanges],
   ["drops", droppedKeyChanges],
   ["keeps", keptKeyChanges],
+  ["wideSetters", wideSetterChanges],
+  // While the option stays as it is, this follows from the type, the files and the null of a member.
+  ["widened", COMPARED_ELSEWHERE],
   ["gives", renaming(described2((of) => phrase`the classes that ${of} is read as`))],
   ["enums", renaming(described2((of) => phrase`the order of the enums that ${of} is read as`))],
   ["tuple", asSideEffect(described2((of) => phrase`the least and the most typed items of ${of}`))],
@@ -22253,7 +23192,7 @@ function subjectOf(place, path2) {
   const whole = place === UNDECLARED_PLACE ? phrase`an undeclared member` : phrase`a whole value`;
   return path2 === "" ? whole : phrase`${whole} at ${path2}`;
 }
-function behaviourChanges(before, after, choices3) {
+function behaviourChanges(before, after, choices) {
   const old = before.graph.factsOf(before.name);
   const now = after.graph.factsOf(after.name);
   const kept = [...old.keys()].filter((place) => place.startsWith("@") && now.has(place));
@@ -22264,7 +23203,7 @@ function behaviourChanges(before, after, choices3) {
       const subject = subjectOf(place, path2);
       const was = old.get(place)?.get(fact) ?? [];
       const is = now.get(place)?.get(fact) ?? [];
-      return attempt(() => rule2({ before, after, place, path: path2, subject, was, is, choices: choices3 })) ?? {
+      return attempt(() => rule2({ before, after, place, path: path2, subject, was, is, choices })) ?? {
         impact: "needs-review",
         rule: "too-complex",
         text: phrase`how ${subject} is read is too intricate to compare`
@@ -22286,9 +23225,9 @@ var PluginError = class extends Error {
     super(`The plugin ${JSON.stringify(plugin)} failed: ${messageOf(cause)}`);
   }
 };
-function guarded(name, call3) {
+function guarded(name, call4) {
   try {
-    return call3();
+    return call4();
   } catch (error) {
     throw new PluginError(name, error);
   }
@@ -22306,9 +23245,6 @@ function guardedKeywords(name, keywords) {
   });
 }
 var Plugins = class {
-  keywords;
-  dialects;
-  plugins;
   constructor(plugins) {
     this.plugins = plugins;
     this.keywords = new Map(plugins.flatMap(({ name, keywords }) => guardedKeywords(name, keywords)));
@@ -22403,10 +23339,9 @@ function statedDialect(stated2, { graph, source: source2 }, complain) {
 
 // core/schema/references/dynamic-scope.ts
 var DynamicScope = class _DynamicScope {
-  static EMPTY = new _DynamicScope([], DEFAULT_VIEW);
-  bindings;
-  view;
-  key;
+  static {
+    this.EMPTY = new _DynamicScope([], DEFAULT_VIEW);
+  }
   constructor(bindings, view) {
     this.view = view;
     this.bindings = new Map(bindings.sort(([left], [right]) => compareText(left, right)));
@@ -22438,8 +23373,8 @@ function draw(document) {
     const uri = typeof reference2 === "string" && reference2[0] !== "#" && resolveUri(reference2, base)?.uri;
     if (uri) referred.set(normalUri(uri), base);
   };
-  const visit2 = (value2, outer, idKeyword) => {
-    if (isList(value2)) for (const item of value2) visit2(item, outer, idKeyword);
+  const visit3 = (value2, outer, idKeyword) => {
+    if (isList(value2)) for (const item of value2) visit3(item, outer, idKeyword);
     if (!isObject(value2)) return;
     const id = value2.$id ?? value2[idKeyword];
     hasIdentifiers ||= (id ?? value2.$anchor ?? value2.$dynamicAnchor ?? value2.$dynamicRef ?? value2.$schema) !== void 0;
@@ -22449,11 +23384,11 @@ function draw(document) {
     refer(value2.$dynamicRef, base);
     if (value2.discriminator)
       for (const [, reference2] of entriesOf(member(value2.discriminator, "mapping"))) refer(reference2, base);
-    for (const key2 in value2) if (typeof value2[key2] === "object") visit2(value2[key2], base, idKeyword);
+    for (const key2 in value2) if (typeof value2[key2] === "object") visit3(value2[key2], base, idKeyword);
   };
   const { value, url: url2 } = document;
   const mayBeDraft4 = isObject(value) && !value.openapi && !value.swagger && !/draft-0[67]|\/20/.test(String(value.$schema));
-  visit2(value, url2, mayBeDraft4 ? "id" : "$id");
+  visit3(value, url2, mayBeDraft4 ? "id" : "$id");
   const self = selfOf(document);
   if (self !== void 0) declared2.add(self);
   return { hasIdentifiers, declared: declared2, referred };
@@ -22464,25 +23399,12 @@ function outlineOf(document) {
 
 // core/schema/documents/schema-document.ts
 var SchemaDocument = class {
-  memos = [];
-  graph;
-  source;
-  /** What the graph knows it by; `source.url` differs after a redirect. */
-  url;
-  /** The URI under `$self`. */
-  self;
-  lifetime;
-  /** Set for an OpenAPI description itself, not for the files that it refers to. */
-  api;
-  /** The named schemas of an OpenAPI description: key to pointer. */
-  components = /* @__PURE__ */ new Map();
-  /** Set for the document that has the schemas of a description's parameters: pointer to group. */
-  parameterGroups;
-  index;
-  problems;
-  lifetimes = /* @__PURE__ */ new Map();
-  nodes = /* @__PURE__ */ new WeakMap();
   constructor(graph, url2, source2, lifetime, parameterGroups) {
+    this.memos = [];
+    /** The named schemas of an OpenAPI description: key to pointer. */
+    this.components = /* @__PURE__ */ new Map();
+    this.lifetimes = /* @__PURE__ */ new Map();
+    this.nodes = /* @__PURE__ */ new WeakMap();
     this.parameterGroups = parameterGroups;
     this.graph = graph;
     this.url = url2;
@@ -22513,6 +23435,7 @@ var SchemaDocument = class {
     const schemas = this.api && valueAt(value, componentsPointer(this.api));
     for (const [key2, pointer] of this.components)
       this.index.add(member(schemas, key2) ?? null, { pointer, parent: void 0, keyword: "$defs", key: key2 }, isDeferred);
+    this.sitesById = groupBy(this.index.identified, idOf);
   }
   get label() {
     return this.source.label;
@@ -22605,7 +23528,6 @@ var BASE_STEPS = 2e7;
 var ACTION_STEPS_PER_VALUE = 100;
 var TOTAL_STEPS_PER_VALUE = 2e3;
 var ActionError = class extends Error {
-  hint;
   constructor(message, hint) {
     super(message);
     this.hint = hint;
@@ -22625,11 +23547,9 @@ function sizeOf2(root) {
   return size;
 }
 var Budget = class {
-  totalLimit;
-  actionLimit;
-  spent = 0;
-  spentByAction = 0;
   constructor(document) {
+    this.spent = 0;
+    this.spentByAction = 0;
     const { values } = sizeOf2(document);
     this.totalLimit = BASE_STEPS + TOTAL_STEPS_PER_VALUE * values;
     this.actionLimit = BASE_STEPS + ACTION_STEPS_PER_VALUE * values;
@@ -23379,8 +24299,8 @@ var LogicalExpression = class extends FilterExpression {
         return precedence < parentPrecedence ? `(${expr})` : expr;
       }
       if (expression3 instanceof PrefixExpression) {
-        const operand2 = _toString(expression3.right, PRECEDENCE_PREFIX$1);
-        const expr = `!${operand2}`;
+        const operand3 = _toString(expression3.right, PRECEDENCE_PREFIX$1);
+        const expr = `!${operand3}`;
         return parentPrecedence > PRECEDENCE_PREFIX$1 ? `(${expr})` : expr;
       }
       return expression3.toString(options);
@@ -26095,7 +27015,7 @@ var PRECEDENCE_PREFIX = 7;
 var PRECEDENCES = /* @__PURE__ */ new Map([[TokenKind.AND, PRECEDENCE_LOGICAL_AND], [TokenKind.EQ, PRECEDENCE_COMPARISON], [TokenKind.GE, PRECEDENCE_COMPARISON], [TokenKind.GT, PRECEDENCE_COMPARISON], [TokenKind.LE, PRECEDENCE_COMPARISON], [TokenKind.LT, PRECEDENCE_COMPARISON], [TokenKind.NE, PRECEDENCE_COMPARISON], [TokenKind.NOT, PRECEDENCE_PREFIX], [TokenKind.OR, PRECEDENCE_LOGICAL_OR], [TokenKind.RPAREN, PRECEDENCE_LOWEST]]);
 var BINARY_OPERATORS = /* @__PURE__ */ new Map([[TokenKind.AND, "&&"], [TokenKind.EQ, "=="], [TokenKind.GE, ">="], [TokenKind.GT, ">"], [TokenKind.LE, "<="], [TokenKind.LT, "<"], [TokenKind.NE, "!="], [TokenKind.OR, "||"]]);
 var COMPARISON_OPERATORS = /* @__PURE__ */ new Set(["==", ">=", ">", "<=", "<", "!="]);
-var Parser2 = class {
+var Parser3 = class {
   constructor(environment) {
     this.environment = environment;
     this.tokenMap = /* @__PURE__ */ new Map([[TokenKind.FALSE, this.parseBoolean], [TokenKind.NUMBER, this.parseNumber], [TokenKind.LPAREN, this.parseGroupedExpression], [TokenKind.NOT, this.parsePrefixExpression], [TokenKind.NULL, this.parseNull], [TokenKind.ROOT, this.parseRootQuery], [TokenKind.CURRENT, this.parseRelativeQuery], [TokenKind.SINGLE_QUOTE_STRING, this.parseString], [TokenKind.DOUBLE_QUOTE_STRING, this.parseString], [TokenKind.TRUE, this.parseBoolean], [TokenKind.FUNCTION, this.parseFunction], [TokenKind.CURRENT_KEY, this.parseCurrentKey]]);
@@ -26597,7 +27517,7 @@ var JSONPathEnvironment = class {
     this.maxRecursionDepth = options.maxRecursionDepth ?? 50;
     this.nondeterministic = options.nondeterministic ?? false;
     this.keysPattern = options.keysPattern ?? /~/y;
-    this.parser = new Parser2(this);
+    this.parser = new Parser3(this);
     this.setupFilterFunctions();
   }
   /**
@@ -26848,9 +27768,8 @@ function toRe2(pattern4) {
   });
 }
 var Patterns = class {
-  budget;
-  compiled = /* @__PURE__ */ new Map();
   constructor(budget) {
+    this.compiled = /* @__PURE__ */ new Map();
     this.budget = budget;
   }
   /** A pattern that has an anchor at either end gets no other. */
@@ -26895,11 +27814,8 @@ function isNumeric(value) {
   return typeof value === "number" || typeof value === "bigint";
 }
 var Selector = class {
-  root;
-  budget;
-  patterns;
-  numbers = /* @__PURE__ */ new Map();
   constructor(root, budget) {
+    this.numbers = /* @__PURE__ */ new Map();
     this.root = { value: root, parent: void 0, key: "", depth: 0 };
     this.budget = budget;
     this.patterns = new Patterns(budget);
@@ -26917,20 +27833,20 @@ var Selector = class {
     return found;
   }
   /** Visits what the segments from `index` on select. */
-  follow(query2, index, node, visit2) {
+  follow(query2, index, node, visit3) {
     this.budget.spend(1);
     const segment = query2.segments[index];
     if (!segment) {
-      visit2(node);
+      visit3(node);
       return;
     }
     if (isScalar(node.value)) return;
     for (const selector of segment.selectors) {
       this.budget.spend(1);
-      for (const child2 of this.chosenBy(selector, node)) this.follow(query2, index + 1, child2, visit2);
+      for (const child2 of this.chosenBy(selector, node)) this.follow(query2, index + 1, child2, visit3);
     }
     if (segment.token.kind !== TokenKind.DDOT) return;
-    for (const child2 of this.childrenOf(node)) this.follow(query2, index, child2, visit2);
+    for (const child2 of this.childrenOf(node)) this.follow(query2, index, child2, visit3);
   }
   childrenOf({ value: parent, depth: depth2 }) {
     if (isList(parent)) return parent.map((value, key2) => ({ value, parent, key: key2, depth: depth2 + 1 }));
@@ -27037,13 +27953,9 @@ function below({ document, pointer }, key2) {
   return { document, pointer: appendPointer(pointer, key2) };
 }
 var Patched = class {
-  value;
-  original;
-  budget;
-  selector;
-  /** The place of each member that an overlay has set, and the first index of each item that has moved. */
-  origins = /* @__PURE__ */ new WeakMap();
   constructor(original) {
+    /** The place of each member that an overlay has set, and the first index of each item that has moved. */
+    this.origins = /* @__PURE__ */ new WeakMap();
     this.original = original;
     this.value = copyOf(original.value);
     this.budget = new Budget(this.value);
@@ -27223,14 +28135,11 @@ function adviceOnExtends({ extended }, aimed) {
   return [{ category: "advice", message, at: extended.at, hint: "Give the path of one, from the overlay's folder." }];
 }
 var TargetOverlays = class {
-  paths;
-  store;
-  overlays;
-  /** For each source, whether it takes the overlays that extend no source. A URL can be spelt in many ways, so the keys are decoded. */
-  isDefault = new VariableMap();
-  results = /* @__PURE__ */ new WeakMap();
-  sources = [];
   constructor(store, paths) {
+    /** For each source, whether it takes the overlays that extend no source. A URL can be spelt in many ways, so the keys are decoded. */
+    this.isDefault = new VariableMap();
+    this.results = /* @__PURE__ */ new WeakMap();
+    this.sources = [];
     this.store = store;
     this.paths = paths;
     this.overlays = new Memo(
@@ -27258,13 +28167,13 @@ var TargetOverlays = class {
     const result = this.overlaid({ url: url2, document: loaded.document });
     return "matched" in result ? { status: "loaded", document: result.document } : { status: "invalid", problem: result };
   }
-  problems({ placeOf, options }) {
+  problems({ placeOf: placeOf2, options }) {
     return this.overlays.get().flatMap((overlay, index) => {
       if ("problem" in overlay) return overlay.problem;
       if ("reason" in overlay)
         return fatal(
           `Cannot read the overlay ${options.overlays[index]}. ${overlay.reason}`,
-          placeOf("overlays", String(index))
+          placeOf2("overlays", String(index))
         );
       const aimed = this.sources.filter(({ url: url2 }) => this.overlaysFor(url2).includes(overlay));
       const idle = overlay.actions.filter((action) => this.isIdle(action, aimed));
@@ -27319,10 +28228,9 @@ function load(schema, url2, label) {
   });
 }
 var ProvidedDocuments = class {
-  plugins;
-  documents = /* @__PURE__ */ new Map();
-  wanted = [];
   constructor(plugins) {
+    this.documents = /* @__PURE__ */ new Map();
+    this.wanted = [];
     this.plugins = plugins;
   }
   /** The entries for a source, if a plugin takes it for its own. */
@@ -27365,30 +28273,18 @@ var NOT_ALLOWED = {
   hint: "Lead it to a local folder with refs.map, or list its URL under refs.allow."
 };
 var SchemaGraph = class {
-  memos = [];
-  lifetime = new Signal();
-  options;
-  /** The options of the nodes that `tolerant` does not apply to. */
-  strictOptions;
-  overlays;
-  locations;
-  store;
-  documents = /* @__PURE__ */ new Map();
-  paths = /* @__PURE__ */ new Map();
-  declarers = new VariableMap();
-  relativeDeclarers = new VariableMap();
-  sources = new VariableMap();
-  apiVersions = new VariableMap();
-  descriptionUrls = new Variable("");
-  /** The nodes with a `journaled` result that has gone stale. Whoever acts on them empties it. */
-  journal = /* @__PURE__ */ new Set();
-  plugins;
-  provided;
-  target;
-  facts;
-  /** The graphs of the targets that this one uses. Their documents are theirs here too, with their options. */
-  used;
   constructor(store, target2, { folder, refs: refs2 }, plugins, facts, used = []) {
+    this.memos = [];
+    this.lifetime = new Signal();
+    this.documents = /* @__PURE__ */ new Map();
+    this.paths = /* @__PURE__ */ new Map();
+    this.declarers = new VariableMap();
+    this.relativeDeclarers = new VariableMap();
+    this.sources = new VariableMap();
+    this.apiVersions = new VariableMap();
+    this.descriptionUrls = new Variable("");
+    /** The nodes with a `journaled` result that has gone stale. Whoever acts on them empties it. */
+    this.journal = /* @__PURE__ */ new Set();
     this.used = used;
     const { options } = target2;
     this.target = target2;
@@ -27546,8 +28442,6 @@ function blankNode() {
   return blank;
 }
 var DecodedNode = class extends SchemaNode {
-  decode;
-  decoded;
   constructor(decode3, isInherited3 = false) {
     const { document, site, scope, lifetime } = blankNode();
     super(document, site, scope, isInherited3 ? { name: "inherited", keywords: {}, lifetime } : void 0);
@@ -27563,6 +28457,11 @@ var DecodedNode = class extends SchemaNode {
   }
 };
 var REFERENCE = { references: [{ keyword: "$ref", text: "" }] };
+var LockedValue = class extends KeywordValue {
+  pattern(key2 = this.text()) {
+    return key2 === void 0 ? void 0 : patternOf(key2);
+  }
+};
 var valueKeywords = /* @__PURE__ */ new WeakMap();
 function valueKeywordsOf2(schema) {
   return getOrCreate(valueKeywords, schema, () => {
@@ -27574,7 +28473,7 @@ function valueKeywordsOf2(schema) {
       const values = schema.values(name);
       const written = keyword.fromFacts?.(values) ?? (typeof keyword.compare === "string" ? values : values[0] ?? null);
       const context = { schema: { [name]: written }, dialect: node.site.resource.dialect, keywords };
-      const read3 = keyword.read(new KeywordValue(node, [name], written, []), context);
+      const read3 = keyword.read(new LockedValue(node, [name], written, []), context);
       if (read3 !== void 0) Object.assign(keywords, { [name]: read3 });
     }
     return keywords;
@@ -27610,7 +28509,7 @@ function withChoice(schema, keywords) {
     keywords[keyword] = [open, others];
   } else if (keyword) {
     keywords[keyword] = schema.list(keyword).map(
-      (branch) => mapped.includes(branch) ? new DecodedNode(() => [REFERENCE, { targets: [nodeOf(branch)], dispatch: void 0 }]) : nodeOf(branch)
+      (branch2) => mapped.includes(branch2) ? new DecodedNode(() => [REFERENCE, { targets: [nodeOf(branch2)], dispatch: void 0 }]) : nodeOf(branch2)
     );
   }
   if (typeof property !== "string") return void 0;
@@ -27622,15 +28521,15 @@ function withChoice(schema, keywords) {
 function decode2(schema) {
   const { facts } = schema;
   const type = typeOfSchema(schema);
-  const plain3 = { ...type !== ANY && { type }, ...facts.has("nullable") && { nullable: true } };
+  const plain4 = { ...type !== ANY && { type }, ...facts.has("nullable") && { nullable: true } };
   if (facts.has("filter") || isCircular(schema))
     return [
-      { ...plain3, custom: [unknownOn(ANY)] },
+      { ...plain4, custom: [unknownOn(ANY)] },
       { targets: [], dispatch: void 0 }
     ];
   const targets = schema.list("ref").map(nodeOf);
   const keywords = {
-    ...plain3,
+    ...plain4,
     ...valueKeywordsOf2(schema),
     ...applicatorsOf(schema),
     ...targets.length > 0 && REFERENCE
@@ -27728,21 +28627,21 @@ function dispatchOptions(schema, key2) {
   );
   const isMapped = [...schema.children("mapping").keys()].map((tag) => withTag(key2, tag));
   const unmapped = unmappedBranches(schema, key2).map(
-    (branch) => [[madeUp({ required: key2 }), branch], isMapped]
+    (branch2) => [[madeUp({ required: key2 }), branch2], isMapped]
   );
-  const untagged = branches.length > 0 ? branches.map((branch) => [[without(key2), branch]]) : [[[without(key2)]]];
+  const untagged = branches.length > 0 ? branches.map((branch2) => [[without(key2), branch2]]) : [[[without(key2)]]];
   const others = schema.list("defaultMapping").map((fallback) => [[fallback], isMapped]);
   return [...mapped, ...unmapped, ...untagged, ...others];
 }
-function choicesIn(schema) {
+function choicesIn2(schema) {
   const key2 = schema.value("discriminator");
   if (typeof key2 === "string") return [dispatchOptions(schema, key2)];
   const any2 = schema.list("anyOf");
   const one2 = schema.list("oneOf");
   const rivalsOf = (index) => schema.facts.has("overlaps") ? one2.toSpliced(index, 1) : [];
   return [
-    any2.map((branch) => [[branch]]),
-    one2.map((branch, index) => [[branch], rivalsOf(index)])
+    any2.map((branch2) => [[branch2]]),
+    one2.map((branch2, index) => [[branch2], rivalsOf(index)])
   ].filter(({ length }) => length > 0);
 }
 function choose(variants, options, max) {
@@ -27764,7 +28663,7 @@ function narrowedBy(variant, schema, max) {
   const kinds = variant.kinds & ~nulls & typeOfSchema(schema) & listed2;
   const own2 = { kinds, parts: [...variant.parts, schema], negations: [...variant.negations, ...schema.list("not")] };
   const merged3 = kinds === 0 ? [] : narrowed(own2, schema.list("allOf", "ref"), max);
-  const all2 = choicesIn(schema).reduce((variants, options) => choose(variants, options, max), merged3);
+  const all2 = choicesIn2(schema).reduce((variants, options) => choose(variants, options, max), merged3);
   return nulls ? [...all2, { ...variant, kinds: NULL }] : all2;
 }
 function narrowed(variant, schemas, max = MAX_VARIANTS2) {
@@ -27865,7 +28764,7 @@ function spell3(node, turn, extra) {
     case "CharacterClass":
     case "CharacterSet": {
       const own2 = node.type === "CharacterClass" && !node.negate ? node.elements.map((part) => spell3(part, 0, 0)) : [];
-      const fitting = [...own2, ...CHARACTERS].filter((character) => matchesPattern(node.raw, character));
+      const fitting = [...own2, ...CHARACTERS].filter((character2) => matchesPattern(node.raw, character2));
       return fitting[turn % fitting.length] ?? "";
     }
     default:
@@ -27941,9 +28840,11 @@ function strings(schemas) {
   return ["x", ...formatted, ...matching2, ...padded, "", "y", "X", "0", "( ", "xx", "xxx"];
 }
 var Examples = class {
-  simplest = /* @__PURE__ */ new Map();
-  steps = 0;
-  depth = 0;
+  constructor() {
+    this.simplest = /* @__PURE__ */ new Map();
+    this.steps = 0;
+    this.depth = 0;
+  }
   /** Gives the next search its own steps. */
   restart() {
     this.steps = 0;
@@ -28095,7 +28996,7 @@ var Examples = class {
 };
 
 // core/changes/data/implied-rules.ts
-function rangeOf(variant, measure) {
+function rangeOf2(variant, measure) {
   const [min, max] = wholeRange(variant, measure);
   if (measure === "properties") {
     const closed2 = closedParts(variant);
@@ -28115,7 +29016,7 @@ function impliesBound(variant, { measure, operator, limit }) {
     (own2) => own2.measure === measure && own2.operator[0] === operator[0] && (compares(own2.limit, operator, limit) || own2.operator === operator && own2.limit === limit)
   );
   if (isStated || measure === "value" && variant.kinds & FRACTION) return isStated;
-  const edge = rangeOf(variant, measure)[operator[0] === ">" ? 0 : 1];
+  const edge = rangeOf2(variant, measure)[operator[0] === ">" ? 0 : 1];
   return Number.isSafeInteger(edge) && compares(edge, operator, limit);
 }
 function unmetEntries(variant, schema, rule2) {
@@ -28138,7 +29039,7 @@ function impliesRule(variant, schema, rule2) {
   const { compare: compare2 } = VALUE_KEYWORDS.get(rule2) ?? {};
   if (compare2 === "requires") return unmetEntries(variant, schema, rule2).length === 0;
   const asked = schema.value(rule2) ?? null;
-  if (rule2 === "uniqueItems" && rangeOf(variant, "items")[1] < 2) return true;
+  if (rule2 === "uniqueItems" && rangeOf2(variant, "items")[1] < 2) return true;
   if (rule2 === "multipleOf" && kinds === INTEGER2 && isNumber(asked) && isMultipleOf(1, asked)) return true;
   if (rule2 === "pattern" && [patternOf(String(asked))].some((pattern4) => pattern4 && matchesEverything(pattern4)))
     return true;
@@ -28217,13 +29118,13 @@ function otherMemberLosses({ prover, variant, schema, isExact }, asked, pattern4
 function nameLosses(question, asked) {
   const { prover, variant, isExact } = question;
   const [closed2] = closedParts(variant);
-  const holds = closed2 ? [...closed2.children("properties").keys()].every((key2) => verdictOf(asked, key2)) : prover.losses(
+  const holds2 = closed2 ? [...closed2.children("properties").keys()].every((key2) => verdictOf(asked, key2)) : prover.losses(
     variant.parts.flatMap((part) => part.list("propertyNames")),
     asked,
     isExact,
     { ...ANYTHING, kinds: STRING }
   ).length === 0;
-  return holds ? [] : [lossOf(question, "propertyNames")];
+  return holds2 ? [] : [lossOf(question, "propertyNames")];
 }
 function memberLosses(question) {
   const { prover, variant, schema, isExact } = question;
@@ -28301,25 +29202,24 @@ function pairedParts(left, right, keyword) {
   return sorted(left).map((part, index) => [part, others[index] ?? part]);
 }
 var Sameness = class {
-  surroundings;
-  known = /* @__PURE__ */ new Map();
   constructor(surroundings) {
+    this.known = /* @__PURE__ */ new Map();
     this.surroundings = surroundings;
   }
   /** Unless it `isExact`, a class that is reported apart is the same as its former self. */
   holds(start, other, isExact) {
-    const keyOf = (left, right, exact) => `${left.id} ${right.id} ${exact}`;
-    const pairs = /* @__PURE__ */ new Map([[keyOf(start, other, isExact), [start, other, isExact]]]);
+    const keyOf2 = (left, right, exact) => `${left.id} ${right.id} ${exact}`;
+    const pairs = /* @__PURE__ */ new Map([[keyOf2(start, other, isExact), [start, other, isExact]]]);
     for (const [key2, [left, right, exact]] of pairs) {
       if (this.known.get(key2) || this.isGranted(left, right, exact)) continue;
       if (this.known.has(key2) || !haveSameRules(left, right)) {
-        this.known.set(key2, false).set(keyOf(start, other, isExact), false);
+        this.known.set(key2, false).set(keyOf2(start, other, isExact), false);
         return false;
       }
       for (const keyword of left.links.keys()) {
         for (const [part, counterpart] of pairedParts(left, right, keyword)) {
           const next = [part, counterpart, exact || isContrary(left, keyword)];
-          pairs.set(keyOf(...next), next);
+          pairs.set(keyOf2(...next), next);
         }
       }
     }
@@ -28379,14 +29279,13 @@ function areFilteredAlike(given, schema) {
   return !old.some(hasFilter) || !now.some(hasFilter) || old.length + now.length === 2;
 }
 var Prover = class {
-  examples = new Examples();
-  sameness;
-  answers = /* @__PURE__ */ new Map();
-  /** The questions that are being answered. Within its own proof, a claim about a part of the value may be assumed. */
-  open = /* @__PURE__ */ new Set();
-  assumptions = 0;
-  depth = 0;
   constructor(surroundings) {
+    this.examples = new Examples();
+    this.answers = /* @__PURE__ */ new Map();
+    /** The questions that are being answered. Within its own proof, a claim about a part of the value may be assumed. */
+    this.open = /* @__PURE__ */ new Set();
+    this.assumptions = 0;
+    this.depth = 0;
     this.sameness = new Sameness(surroundings);
   }
   losses(given, schema, isExact, start = ANYTHING) {
@@ -28482,9 +29381,9 @@ function pieces(variant) {
 function branchLosses(question, branches, mustBeOne, splits = 3) {
   const { prover, variant, isExact } = question;
   if (isEmpty(variant)) return [];
-  const same = branches.find((branch) => variant.parts.some((part) => prover.sameness.holds(part, branch, isExact)));
-  const possible = same ? [same] : branches.filter((branch) => !narrowed({ ...variant, negations: [] }, [branch]).every(isEmpty));
-  const attempts = possible.map((branch) => ({ branch, losses: prover.lossesOf(variant, branch, isExact) }));
+  const same = branches.find((branch2) => variant.parts.some((part) => prover.sameness.holds(part, branch2, isExact)));
+  const possible = same ? [same] : branches.filter((branch2) => !narrowed({ ...variant, negations: [] }, [branch2]).every(isEmpty));
+  const attempts = possible.map((branch2) => ({ branch: branch2, losses: prover.lossesOf(variant, branch2, isExact) }));
   const weight = ({ losses }) => (isProved(losses) ? 0 : 1e3) + losses.length;
   const [best] = attempts.sort((left, right) => weight(left) - weight(right));
   const tag = tagOf(variant);
@@ -28521,7 +29420,7 @@ function tolerantLosses(question, branches) {
   const { variant, schema } = question;
   const own2 = uncheckedTags(variant.parts);
   const known2 = new Set(schema.values("knownTag").map(canonical));
-  const mayBePicked = (branch) => [...uncheckedTags(conjunctsIn(branch))].every(([key2, tags]) => {
+  const mayBePicked = (branch2) => [...uncheckedTags(conjunctsIn(branch2))].every(([key2, tags]) => {
     const given = own2.get(key2)?.filter((tag) => known2.has(canonical([key2, tag]))) ?? [];
     return given.length === 0 || given.some((tag) => tags.includes(tag));
   });
@@ -28542,9 +29441,9 @@ function dispatchLosses(question, key2) {
   const forUnmapped = (each) => {
     if (fallback) return prover.lossesOfAll([each], fallback, isExact);
     if (schema.facts.has("tolerant")) return tolerantLosses({ ...question, variant: each }, candidates);
-    const isUnsure = candidates.length === 0 || candidates.some((branch) => mayBeCopy(branch) && !listsTags(branch, key2));
+    const isUnsure = candidates.length === 0 || candidates.some((branch2) => mayBeCopy(branch2) && !listsTags(branch2, key2));
     if (isUnsure && !tags) return [lossOf(question, "discriminator", { asks: canonical(key2) }, [each])];
-    const usable = candidates.filter((branch) => !mayBeCopy(branch) || listsTags(branch, key2));
+    const usable = candidates.filter((branch2) => !mayBeCopy(branch2) || listsTags(branch2, key2));
     const mustBeOne = schema.links.has("oneOf") && schema.facts.has("overlaps");
     return branchLosses(
       { ...question, variant: each },
@@ -28665,7 +29564,6 @@ function schemaFor(guard, answer, owner) {
   }
 }
 var ChoiceComparison = class {
-  verdicts;
   constructor(verdicts) {
     this.verdicts = verdicts;
   }
@@ -28775,7 +29673,7 @@ function behaviourFindings(classes) {
   const unchecked = changed.map((name) => [name, uncheckedChanges(...versionsOf(name))]);
   const looser = new Set(after.reaching(classes.loosened));
   const otherwise = new Set(after.reaching(unchecked.flatMap(([name, { differ }]) => differ ? name : [])));
-  const choices3 = new ChoiceComparison({
+  const choices = new ChoiceComparison({
     isUntouched,
     mayBeLooser: (name) => looser.has(name),
     hasOtherUncheckedRules: (name) => otherwise.has(name)
@@ -28786,7 +29684,7 @@ function behaviourFindings(classes) {
     const model = findings.length === 0 ? void 0 : isKept(name) ? name : after.reaching([name]).find(isKept);
     return model === void 0 ? [] : findings.map((finding) => [model, finding]);
   };
-  const changesIn = (name) => atNearestPublic(name, behaviourChanges(...versionsOf(name), choices3));
+  const changesIn = (name) => atNearestPublic(name, behaviourChanges(...versionsOf(name), choices));
   const own2 = subjects.filter(isKept).flatMap(changesIn);
   const internal = own2.some(([, { impact }]) => impact !== "safe") ? [] : subjects.filter((name) => !after.isPublic(name));
   return [
@@ -29009,18 +29907,18 @@ function provedChanges(before, after, surroundings, whole) {
     };
   };
   const losses = withoutRepeats(forward.losses([before], after, false));
-  const placeOf = ({ path: path2, keyword }) => JSON.stringify([path2, keyword === "enum" || keyword === "required" || keyword === "branch" || keyword]);
+  const placeOf2 = ({ path: path2, keyword }) => JSON.stringify([path2, keyword === "enum" || keyword === "required" || keyword === "branch" || keyword]);
   const told = new Set(
-    losses.filter(({ values = [], keyword }) => values.length === 0 || keyword === "type").map(placeOf)
+    losses.filter(({ values = [], keyword }) => values.length === 0 || keyword === "type").map(placeOf2)
   );
   const gains = withoutRepeats(backward.losses([after], before, false));
-  const gainPlaces = new Set(gains.map(placeOf));
+  const gainPlaces = new Set(gains.map(placeOf2));
   const findings = [
     ...losses.map((loss) => ({
       ...finding(loss, true),
-      isReplaced: told.has(placeOf(loss)) && gainPlaces.has(placeOf(loss))
+      isReplaced: told.has(placeOf2(loss)) && gainPlaces.has(placeOf2(loss))
     })),
-    ...gains.filter((gain) => !told.has(placeOf(gain))).map((gain) => finding(gain, false))
+    ...gains.filter((gain) => !told.has(placeOf2(gain))).map((gain) => finding(gain, false))
   ];
   const retyped = findings.filter(({ rule: rule2, witness }) => rule2 === "type-narrowed" && witness).map(({ path: path2 }) => JSON.stringify(path2));
   const follows2 = ({ rule: rule2, path: path2, impact }) => impact !== "rejects-data" && rule2 !== "type-narrowed" && retyped.includes(JSON.stringify(path2));
@@ -29089,19 +29987,9 @@ function causeOf3(model, finding) {
   return JSON.stringify([rule2, impact, text2, isOwn ? model : ""]);
 }
 var ModelComparison = class {
-  before;
-  after;
-  formerNames;
-  /** By their new names: the classes whose lines differ, and those of them whose rules do. */
-  changed;
-  ruleChanged;
-  touched;
-  /** The values, as JSON, of each enum that has gained some. */
-  newCases;
-  /** The classes that are known to accept more, or are not proved not to. */
-  loosened = /* @__PURE__ */ new Set();
-  judge;
   constructor(before, after, judge2) {
+    /** The classes that are known to accept more, or are not proved not to. */
+    this.loosened = /* @__PURE__ */ new Set();
     this.judge = judge2;
     this.before = before;
     this.after = after;
@@ -29290,13 +30178,6 @@ function isBody({ location }) {
 var PLACEHOLDER = /\{([^{}]*)\}/g;
 var SHARED_SECTION = "~operations";
 var LockedOperation = class {
-  /** Such as `GET /pets`. */
-  label;
-  /** Its lines, where it has a section of its own. */
-  section;
-  graph;
-  name;
-  place;
   constructor(graph, label, name, place) {
     this.graph = graph;
     this.label = label;
@@ -29366,12 +30247,12 @@ var LockedOperation = class {
     const { location, name } = partAt(place);
     const facts = this.graph.factsOf(this.name).get(place);
     const [style] = this.graph.valuesAt(this.name, place, "style");
-    const position = Array.from(this.label.matchAll(PLACEHOLDER), ([, placeholder]) => placeholder).indexOf(name);
+    const position2 = Array.from(this.label.matchAll(PLACEHOLDER), ([, placeholder]) => placeholder).indexOf(name);
     const isCaseless = location === "header" || isBody({ location });
     return {
       location,
       name,
-      id: `${location} ${location === "path" && position >= 0 ? position : isCaseless ? name.toLowerCase() : name}`,
+      id: `${location} ${location === "path" && position2 >= 0 ? position2 : isCaseless ? name.toLowerCase() : name}`,
       schema: this.graph.schemaOf(this.name, `#${place}`),
       isRequired: location === "path" || facts?.has("required") === true,
       style: isObject(style) ? style : {},
@@ -29489,16 +30370,16 @@ function kindsAsText({ schema }) {
 }
 function otherReadings({ kinds, parts }, old, now) {
   const anyText = madeUp({ type: "string" });
-  const listOf2 = (items3, minItems2, maxItems2) => madeUp({ type: "array", minItems: minItems2, ...maxItems2 < Infinity && { maxItems: maxItems2 } }, [], { items: [items3] });
+  const listOf4 = (items3, minItems2, maxItems2) => madeUp({ type: "array", minItems: minItems2, ...maxItems2 < Infinity && { maxItems: maxItems2 } }, [], { items: [items3] });
   if (kinds === OBJECT || old.style.prefix !== now.style.prefix || old.style.as || now.style.as) return [];
   if (kinds === ARRAY) {
     const [min, max] = wholeRange({ kinds, parts, negations: [] }, "items");
-    const texts = hasSameStyle(old, now, ARRAY) ? [listOf2(anyText, Math.max(1, min), max)] : [];
+    const texts = hasSameStyle(old, now, ARRAY) ? [listOf4(anyText, Math.max(1, min), max)] : [];
     return old.style.separator === void 0 ? texts : [...texts, anyText];
   }
   const maySplit = kinds === STRING && now.style.separator !== void 0;
   const own2 = madeUp({ type: typeNames(kinds).join(" ") }, [], { allOf: parts });
-  return [anyText, listOf2(anyText, 1, maySplit ? Infinity : 1), ...maySplit ? [] : [listOf2(own2, 1, 1)]];
+  return [anyText, listOf4(anyText, 1, maySplit ? Infinity : 1), ...maySplit ? [] : [listOf4(own2, 1, 1)]];
 }
 function takesEveryText(old, now, prover) {
   const possible = kindsAsText(old);
@@ -29721,14 +30602,14 @@ var TAKEN_MESSAGES = { ofParameters: parameterChanges2, ofBodies: bodyChanges2 }
 // core/changes/wire/operation-changes.ts
 function paired(olds, news) {
   const pairs = /* @__PURE__ */ new Map();
-  for (const keyOf of [(label) => label, (label) => label.replace(PLACEHOLDER, "{}")]) {
+  for (const keyOf2 of [(label) => label, (label) => label.replace(PLACEHOLDER, "{}")]) {
     const taken = new Set(pairs.values());
     const free = groupBy(
       news.filter((operation) => !taken.has(operation)),
-      ({ label }) => keyOf(label)
+      ({ label }) => keyOf2(label)
     );
     for (const old of olds.filter((operation) => !pairs.has(operation))) {
-      const successor = free.get(keyOf(old.label))?.shift();
+      const successor = free.get(keyOf2(old.label))?.shift();
       if (successor) pairs.set(old, successor);
     }
   }
@@ -29765,7 +30646,7 @@ function isSuccess(status) {
 }
 function requestLineChanges(pair) {
   const { before, after } = pair;
-  const alwaysSent = pair.old.parameters.filter(({ isRequired }) => isRequired).map(({ id }) => id);
+  const alwaysSent = pair.old.parameters.filter(({ isRequired: isRequired2 }) => isRequired2).map(({ id }) => id);
   const isMet = (credentials2) => after.security.some((needed) => lacking(needed, [...credentials2, ...alwaysSent]).length === 0);
   const credentials = before.security.find((each) => !isMet(each));
   const needs = () => listed(after.security.map((needed) => needed.join(" + ")));
@@ -29893,8 +30774,6 @@ function usesByClass(graph, uses2) {
   return sets;
 }
 var OperationReach = class {
-  uses;
-  sets;
   constructor(graph) {
     this.uses = usesIn(graph);
     this.sets = usesByClass(graph, this.uses);
@@ -30007,9 +30886,6 @@ function compareLocks(target2, before, after, hadModels, role) {
 
 // core/changes/usage/code-file.ts
 var CodeFile = class {
-  path;
-  text;
-  words;
   constructor(path2, text2) {
     this.path = path2;
     this.text = text2;
@@ -30056,18 +30932,18 @@ function callSitesOf(change, files, classes) {
 // core/changes/usage/create-calls.ts
 var GAP = String.raw`(?:\s|/\*(?:[^*]|\*(?!/))*\*/|(?://|#)[^\n]*\n)`;
 var LETTER = String.raw`[\w\x80-\uffff]`;
-var NAME = `${LETTER}+`;
-var NAMESPACE = String.raw`\\?(?:${NAME}\\)*`;
-var BY_NAME = String.raw`${GAP}*\(${GAP}*(?:\)|${NAME}${GAP}*:(?!:))`;
+var NAME2 = `${LETTER}+`;
+var NAMESPACE = String.raw`\\?(?:${NAME2}\\)*`;
+var BY_NAME = String.raw`${GAP}*\(${GAP}*(?:\)|${NAME2}${GAP}*:(?!:))`;
 var CREATE = `create(?!${LETTER})(?!${BY_NAME})`;
 var pattern2 = (source2) => new RegExp(source2, "gi");
-var ALIAS = pattern2(`(?<!${LETTER})(?<known>${NAME})${GAP}+as${GAP}+(?<other>${NAME})`);
+var ALIAS = pattern2(`(?<!${LETTER})(?<known>${NAME2})${GAP}+as${GAP}+(?<other>${NAME2})`);
 var SUBCLASS = pattern2(
-  String.raw`(?:\bclass${GAP}+(?<other>${NAME})${GAP}+)?\bextends${GAP}*${NAMESPACE}(?<known>${NAME})`
+  String.raw`(?:\bclass${GAP}+(?<other>${NAME2})${GAP}+)?\bextends${GAP}*${NAMESPACE}(?<known>${NAME2})`
 );
-var TRAIT = new RegExp(String.raw`\btrait${GAP}+${NAME}${GAP}*\{`, "i");
+var TRAIT = new RegExp(String.raw`\btrait${GAP}+${NAME2}${GAP}*\{`, "i");
 var STATIC_CALL = pattern2(
-  String.raw`::(?<=(?<!${LETTER}|[$\\]|(?:->|::)\s*)${NAMESPACE}(?<receiver>${NAME})::|)` + String.raw`${GAP}*(?:${CREATE}|\{|\$${NAME}${GAP}*\((?!\)))`
+  String.raw`::(?<=(?<!${LETTER}|[$\\]|(?:->|::)\s*)${NAMESPACE}(?<receiver>${NAME2})::|)` + String.raw`${GAP}*(?:${CREATE}|\{|\$${NAME2}${GAP}*\((?!\)))`
 );
 var DYNAMIC_CALLABLE = pattern2(String.raw`[\[(]\s*\$[^\s,]+\s*,\s*['"]create['"]\s*\]|['"]::create['"]`);
 var INDIRECT_USE = pattern2(String.raw`->${GAP}*${CREATE}|['"]create['"]|\bclass_alias\b`);
@@ -30077,11 +30953,10 @@ function matchesIn({ text: text2 }, expression3) {
   return Array.from(text2.matchAll(expression3), ({ index, groups = {} }) => ({ index, groups }));
 }
 var CreateCalls = class {
-  files;
-  /** The aliases and subclasses of each class. Names are in lower case, since PHP ignores case, and have no namespace. */
-  otherNames = /* @__PURE__ */ new Map();
-  subclassFiles = /* @__PURE__ */ new Map();
   constructor(files) {
+    /** The aliases and subclasses of each class. Names are in lower case, since PHP ignores case, and have no namespace. */
+    this.otherNames = /* @__PURE__ */ new Map();
+    this.subclassFiles = /* @__PURE__ */ new Map();
     this.files = files.filter(({ text: text2 }) => /create|class_alias|::\s*[{$]/i.test(text2));
     for (const file of files) {
       const subclasses = matchesIn(file, SUBCLASS);
@@ -30131,11 +31006,8 @@ function ownersByClass(graphs) {
   return owners;
 }
 var LockedClasses = class {
-  texts;
-  parsed;
-  owners;
-  reaches = /* @__PURE__ */ new Map();
   constructor(before, after) {
+    this.reaches = /* @__PURE__ */ new Map();
     this.texts = [after, before];
   }
   sourceOf(model) {
@@ -30214,11 +31086,8 @@ var PHP_FILE = /\.(?:php\d?|phtml|inc|module|install|theme)$/i;
 var SCRIPT_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
 var WITHOUT_EXTENSION = /(?:^|\/)[^./]+$/;
 var UserCode = class {
-  tracked;
-  outputs;
-  files = /* @__PURE__ */ new Map();
-  calls;
   constructor(tracked2, outputs) {
+    this.files = /* @__PURE__ */ new Map();
     this.tracked = tracked2;
     this.outputs = outputs;
   }
@@ -30323,8 +31192,9 @@ var FOREIGN_OPTIONS = {
 };
 var TITLES = { php: "PHP", typescript: "TypeScript" };
 function suits(definition, language) {
-  const { call: call3, serialize, returns } = definition;
-  const references = [call3, serialize, returns?.form === "class" ? returns.type : void 0];
+  const { call: call4, serialize, returns, accepts } = definition;
+  const classes = [...returns?.classes ?? [], ...classesAmong(accepts).filter((name) => name !== "Date")];
+  const references = [call4, serialize, ...classes];
   return references.every(
     (reference2) => reference2 === void 0 || isModuleExport(reference2) === (language === "typescript")
   );
@@ -30375,7 +31245,7 @@ function linkTargets(all2, hasSharedRuntime, complain) {
   const byName = new Map(all2.map((target2) => [target2.name, target2]));
   const linked = /* @__PURE__ */ new Map();
   const usersByName = /* @__PURE__ */ new Map();
-  const usersOf = (name) => getOrCreate(usersByName, name, () => []);
+  const usersOf2 = (name) => getOrCreate(usersByName, name, () => []);
   const link = ({ uses: names, ...own2 }, route) => getOrCreate(linked, own2.name, () => {
     const path2 = [...route, own2.name];
     const direct = (names ?? []).flatMap((name, index) => {
@@ -30397,9 +31267,9 @@ function linkTargets(all2, hasSharedRuntime, complain) {
         );
       return link(used, path2);
     });
-    const sharing = { uses: withUsedTargets(direct), users: usersOf(own2.name), isStated: names !== void 0 };
+    const sharing = { uses: withUsedTargets(direct), users: usersOf2(own2.name), isStated: names !== void 0 };
     const target2 = { ...own2, sharing };
-    for (const { name } of sharing.uses) usersOf(name).push(target2);
+    for (const { name } of sharing.uses) usersOf2(name).push(target2);
     checkRuntime(target2, hasSharedRuntime, complain);
     return target2;
   });
@@ -30490,9 +31360,9 @@ import { pathToFileURL as pathToFileURL2 } from "node:url";
 function upstreamFolderProblems({ folder, targets, runtime, upstreams }) {
   const comparable = (path2) => realPath(path2).toLowerCase();
   const outputs = [...targets, ...runtime ? [runtime] : []].map(({ output: output2 }) => output2);
-  return upstreams.flatMap(({ into, placeOf }, index) => {
+  return upstreams.flatMap(({ into, placeOf: placeOf2 }, index) => {
     const complain = (message) => [
-      fatal(message, placeOf("into"), "Give each upstream a folder of its own, such as schemas/vendor.")
+      fatal(message, placeOf2("into"), "Give each upstream a folder of its own, such as schemas/vendor.")
     ];
     const own2 = comparable(into);
     if (isInside(comparable(folder), own2)) return complain("This folder holds the config.");
@@ -30656,6 +31526,7 @@ function partReaderOf(document) {
       if (!from || seen.has(part.value)) break;
       seen.add(part.value);
       const found = findTarget(text2, from.source.url, from, { document: from, pointer: `${part.pointer}/$ref` });
+      if (matters && "problem" in found && found.problem) problems.push(found.problem);
       if (matters)
         problems.push(
           ..."message" in found ? [found] : found.document === document ? [] : found.document.source.problems
@@ -30682,7 +31553,7 @@ function namesOf({
 function selectsOperation(selection2, head) {
   return Object.entries(namesOf(head)).some(([list, names]) => isListed(selection2, list, names));
 }
-function unmatchedEntries({ options: { select: select4 = {} }, placeOf }, heads, schemas) {
+function unmatchedEntries({ options: { select: select4 = {} }, placeOf: placeOf2 }, heads, schemas) {
   return ["operations", "tags", "paths", "schemas", "opaque"].flatMap((list) => {
     const isOfSchemas = list === "schemas" || list === "opaque";
     const noun = isOfSchemas ? "schemas" : list;
@@ -30692,7 +31563,7 @@ function unmatchedEntries({ options: { select: select4 = {} }, placeOf }, heads,
       const hint = didYouMean(glob.replaceAll("*", ""), names) ?? `The sources have no ${noun}.`;
       return fatal(
         `${JSON.stringify(glob)} matches none of the ${noun}.`,
-        placeOf("select", list, String(index)),
+        placeOf2("select", list, String(index)),
         hint
       );
     });
@@ -30701,13 +31572,11 @@ function unmatchedEntries({ options: { select: select4 = {} }, placeOf }, heads,
 
 // core/api/stable-parts.ts
 var StableParts = class {
-  latest = /* @__PURE__ */ new Map();
-  versions = new VariableMap();
-  keys = new Variable("[]");
-  made = /* @__PURE__ */ new Map();
-  owner;
-  make;
   constructor(owner, make) {
+    this.latest = /* @__PURE__ */ new Map();
+    this.versions = new VariableMap();
+    this.keys = new Variable("[]");
+    this.made = /* @__PURE__ */ new Map();
     this.owner = owner;
     this.make = make;
   }
@@ -30868,13 +31737,11 @@ function withAbsoluteReferences(value, base) {
   );
 }
 var ParameterSchemas = class {
-  value = {};
-  origins = /* @__PURE__ */ new Map();
-  groups = /* @__PURE__ */ new Map();
-  apiVersion;
-  nodeAt;
   /** `nodeAt` looks into what `toDocument` has given. */
   constructor(version, nodeAt2) {
+    this.value = {};
+    this.origins = /* @__PURE__ */ new Map();
+    this.groups = /* @__PURE__ */ new Map();
     this.apiVersion = version;
     this.nodeAt = nodeAt2;
   }
@@ -30893,7 +31760,7 @@ var ParameterSchemas = class {
       this.origins.set(appendPointer(pointer, "properties", name), schema);
       return [name, isObject(copy) ? { ...copy, ...Object.fromEntries(notes) } : copy];
     });
-    const required2 = parameters.filter(({ isRequired }) => isRequired).map(({ name }) => name);
+    const required2 = parameters.filter(({ isRequired: isRequired2 }) => isRequired2).map(({ name }) => name);
     let holder = this.value;
     for (const key2 of path2) {
       if (!Object.hasOwn(holder, key2)) setMember(holder, key2, {});
@@ -31014,17 +31881,11 @@ function notesOf({ value }) {
   return { ...typeof text2 === "string" && { description: text2 }, deprecated: member(value, "deprecated") === true };
 }
 var Reader2 = class {
-  bodies = /* @__PURE__ */ new Map();
-  /** The path items that the walk is inside of: a callback may lead back to one. */
-  open = /* @__PURE__ */ new Set();
-  root;
-  version;
-  around;
-  dereference;
-  components;
-  schemes;
-  reversedCount = 0;
   constructor(document, version, around2) {
+    this.bodies = /* @__PURE__ */ new Map();
+    /** The path items that the walk is inside of: a callback may lead back to one. */
+    this.open = /* @__PURE__ */ new Set();
+    this.reversedCount = 0;
     this.root = { document, pointer: "", value: document.value };
     this.version = version;
     this.around = around2;
@@ -31135,8 +31996,8 @@ var Reader2 = class {
     const given = messages.filter(({ value }) => value !== void 0);
     const consumed = this.inherited(operation, "consumes");
     const contents = given.flatMap((message) => this.contentsOf(message, context, consumed));
-    const isRequired = given.some(({ value }) => member(value, "required") === true);
-    return given.length > 0 ? { isRequired, contents } : void 0;
+    const isRequired2 = given.some(({ value }) => member(value, "required") === true);
+    return given.length > 0 ? { isRequired: isRequired2, contents } : void 0;
   }
   responsesOf(operation, home, context) {
     const given = child(operation, "responses");
@@ -31260,9 +32121,8 @@ function withCallbacks(operation) {
 
 // core/model/declarations/ids.ts
 var InterfaceId = class {
-  memos = [];
-  parent;
   constructor(parent) {
+    this.memos = [];
     this.parent = parent;
   }
   get lifetime() {
@@ -31277,12 +32137,9 @@ var InterfaceId = class {
 };
 var interfaceIdOf = memoized((parent) => new InterfaceId(parent));
 var ApiId = class {
-  memos = [];
-  document;
-  lifetime;
-  pointer = "";
-  birth;
   constructor(document, lifetime) {
+    this.memos = [];
+    this.pointer = "";
     this.document = document;
     this.lifetime = lifetime;
     this.birth = lifetime.timesFired;
@@ -31295,8 +32152,6 @@ var ApiId = class {
   }
 };
 var OperationId = class extends ApiId {
-  operation;
-  id;
   constructor(document, lifetime, operation) {
     super(document, lifetime);
     this.operation = operation;
@@ -31304,8 +32159,6 @@ var OperationId = class extends ApiId {
   }
 };
 var ClientId = class extends ApiId {
-  operations;
-  id;
   constructor(document, lifetime, operations) {
     super(document, lifetime);
     this.operations = operations;
@@ -31438,12 +32291,10 @@ function isReservedName(name) {
 
 // core/emit/syntax/code.ts
 var Code = class {
-  text;
-  /** One bit for each `tracked` piece that it holds. */
-  tracks;
-  constructor(text2, tracks = 0) {
+  constructor(text2, tracks = 0, mayHaveLineBreak = text2.includes("\n")) {
     this.text = text2;
     this.tracks = tracks;
+    this.mayHaveLineBreak = mayHaveLineBreak;
   }
 };
 function trusted(text2) {
@@ -31454,11 +32305,8 @@ function tracked({ text: text2 }) {
   if (trackedCount === 31) throw new Error("There is no bit left to track a piece of code with.");
   return new Code(text2, 1 << trackedCount++);
 }
-function tracksOf(piece) {
-  return typeof piece === "object" ? piece.tracks : 0;
-}
 function uses(piece, { tracks }) {
-  return (tracksOf(piece) & tracks) !== 0;
+  return typeof piece === "object" && (piece.tracks & tracks) !== 0;
 }
 function word(text2) {
   if (!/^\w+$/.test(text2) && !/^[\p{ID_Continue}\p{L}\p{M}\p{N}$]+$/u.test(text2))
@@ -31485,7 +32333,12 @@ ${margin}`, "\n").slice(1).trimEnd();
     const gap = { indent: /^ */.exec(line)?.[0] ?? "", isAlone: line.trim() === GAP2 };
     return line.split(GAP2).slice(1).map(() => gap);
   });
-  return { parts: text2.split(GAP2), gaps, constant: gaps.length === 0 ? trusted(text2) : void 0 };
+  return {
+    parts: text2.split(GAP2),
+    gaps,
+    hasLineBreak: text2.includes("\n"),
+    constant: gaps.length === 0 ? trusted(text2) : void 0
+  };
 }
 function indented(text2, indent) {
   return text2.includes("\n\n") ? text2.replace(/\n(?!\n)/g, `
@@ -31502,32 +32355,43 @@ function code(strings2, ...pieces2) {
   if (constant3) return constant3;
   let text2 = "";
   let tracks = 0;
+  let mayHaveLineBreak = template.hasLineBreak;
   let before = parts[0] ?? "";
   for (let index = 0; index < gaps.length; index++) {
     const { indent, isAlone } = gaps[index];
-    const piece = textOf2(pieces2[index]);
-    tracks |= tracksOf(pieces2[index]);
+    const given = pieces2[index];
+    let piece = typeof given === "number" ? String(given) : "";
+    if (typeof given === "object") {
+      piece = given.mayHaveLineBreak && indent !== "" ? indented(given.text, indent) : given.text;
+      tracks |= given.tracks;
+      mayHaveLineBreak ||= given.mayHaveLineBreak;
+    }
     const after = parts[index + 1] ?? "";
     if (piece === "" && isAlone) {
       const start = before.slice(0, before.length - indent.length);
       before = after === "" ? start.slice(0, -1) : start + after.slice(1);
       if (after === "" && start === "") text2 = text2.replace(/\n$/, "");
     } else {
-      text2 += before + (indent === "" || !piece.includes("\n") ? piece : indented(piece, indent));
+      text2 += before + piece;
       before = after;
     }
   }
-  return new Code(text2 + before, tracks);
+  return new Code(text2 + before, tracks, mayHaveLineBreak);
 }
 function join10(pieces2, separator) {
   const texts = [];
   let tracks = 0;
+  let mayHaveLineBreak = false;
   for (const piece of pieces2) {
-    const text2 = textOf2(piece);
-    if (text2 !== "") texts.push(text2);
-    tracks |= tracksOf(piece);
+    if (typeof piece === "object") {
+      tracks |= piece.tracks;
+      mayHaveLineBreak ||= piece.mayHaveLineBreak;
+    }
+    const own2 = textOf2(piece);
+    if (own2 !== "") texts.push(own2);
   }
-  return new Code(texts.join(separator), tracks);
+  if (texts.length < 2) return new Code(texts[0] ?? "", tracks, mayHaveLineBreak);
+  return new Code(texts.join(separator), tracks, mayHaveLineBreak || separator.includes("\n"));
 }
 function lines(pieces2) {
   return join10(pieces2, "\n");
@@ -31540,7 +32404,7 @@ function isEmpty2(piece) {
 }
 function fits2(piece, width) {
   const text2 = textOf2(piece);
-  return text2.length <= width && !text2.includes("\n");
+  return text2.length <= width && !(typeof piece === "object" && piece.mayHaveLineBreak && text2.includes("\n"));
 }
 function stacked(open, items3, close) {
   if (items3.every(isEmpty2)) return code`${open}${close}`;
@@ -31554,20 +32418,51 @@ function bracketed(open, items3, close, width = 70) {
   return fits2(inLine, width) ? code`${open}${inLine}${close}` : stacked(open, items3, close);
 }
 
+// core/model/declarations/ownership.ts
+var MAX_COPIED_SCHEMAS = 8;
+var MAX_COPIED_VALUES = 12;
+var isSmall = memoized((start) => {
+  const nodes2 = reachable([start], (node) => [...inPlaceChildren(node), ...innerChildren(node)]);
+  const isPlain = (node) => !node.keywords.properties?.size && (node.keywords.enum?.length ?? 0) <= MAX_COPIED_VALUES && referredBy(node).every((target2) => inlinePlan({ node: unwrap(target2), isReferenced: true }));
+  return nodes2.length <= MAX_COPIED_SCHEMAS && nodes2.every(isPlain) && !hasOwnClass(start);
+});
+function hasOwnDeclaration({ node, isReferenced }, user) {
+  const isHeld = "classes" in user && user.classes.has(node);
+  return node === user.id || isHeld || isReferenced && !isBase(node) && !isSmall(node);
+}
+function sharesBase(node) {
+  const { document, scope, options } = node;
+  const isComponent = isNamed(node) && scope.key === "" && !options.select && document.graph.descriptions.includes(document);
+  const dispatch = isComponent ? dispatchOf(node) : void 0;
+  if (!dispatch || dispatch.keyword !== void 0 || inlinePlan({ node: baseOf(node), isReferenced: true }))
+    return false;
+  const isCopied = (target2) => !isBase(target2) && !inlinePlan({ node: target2, isReferenced: true }) && isSmall(target2);
+  const sameValue = reachable([baseOf(node)], (part) => [...inPlaceChildren(part), ...targetsOf2(part)]);
+  return !sameValue.flatMap(targetsOf2).map(unwrap).some(isCopied);
+}
+function parentSharing(node) {
+  const parent = isBase(node) ? node.inView({}) : void 0;
+  return parent && sharesBase(parent) && baseOf(parent) === node ? parent : void 0;
+}
+
 // core/emit/syntax/comments.ts
 var WIDTH = 108;
 var MAX_EXAMPLES = 3;
+var FITTING_WORDS = new RegExp(`(?:^\\s*)?\\S(?:.{0,${WIDTH - 2}}\\S(?=\\s|$)|\\S*)`, "gs");
+var HARMLESS_LINE = /^[ -)+-?A-~]*$/;
 function inline(text2) {
+  if (HARMLESS_LINE.test(text2)) return trusted(text2.trimEnd());
   const visible = text2.replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufeff]/gu, " ");
   return trusted(
     visible.replace(/\*(?=\/)/g, "*\\").replace(/(?<![\w\\])@(?=[\w\\])/g, "\\@").trimEnd()
   );
 }
 function wrapped(line) {
-  return line.length <= WIDTH ? [line] : line.match(new RegExp(`(?:^\\s*)?\\S(?:.{0,${WIDTH - 2}}\\S(?=\\s|$)|\\S*)`, "gs")) ?? [];
+  return line.length <= WIDTH ? [line] : line.match(FITTING_WORDS) ?? [];
 }
 function prose(text2) {
-  const all2 = text2.trim().split(/\r\n|[\n\r\u2028\u2029]/).flatMap(wrapped);
+  if (text2.length <= WIDTH && HARMLESS_LINE.test(text2)) return trusted(text2.trim());
+  const all2 = flatMapped(text2.trim().split(/\r\n|[\n\r\u2028\u2029]/), wrapped);
   return trusted(
     all2.map((line) => textOf2(inline(line))).join("\n").replace(/\n{3,}/g, "\n\n")
   );
@@ -31653,25 +32548,28 @@ var hasConvergingRoutes = memoized((node) => {
   const { keywords } = node;
   const together = (nodes2) => new Set(nodes2.filter(isDefined).flatMap((part) => [...continuationsOf(unwrap(part))]));
   const apart = (nodes2) => nodes2.map((part) => together([part]));
-  const choices3 = [keywords.anyOf, keywords.oneOf].filter(isDefined);
+  const choices = [keywords.anyOf, keywords.oneOf].filter(isDefined);
   const singles = [...partsOf(node), keywords.not, keywords.if, ...keywords.dependentSchemas?.values() ?? []].filter(
     isDefined
   );
   const repeats = keywords.unevaluatedProperties ?? keywords.unevaluatedItems;
-  if (repeats && (choices3.length > 0 || keywords.if || keywords.contains)) return true;
+  if (repeats && (choices.length > 0 || keywords.if || keywords.contains)) return true;
   if (keywords.contains && isCompound(keywords.contains) && isCompound(keywords.items)) return true;
   const patterned = (keywords.patternProperties ?? []).filter(({ schema }) => isCompound(schema)).length;
   if (patterned > 1 && innerChildren(node).some((child2) => unwrap(child2) === node)) return true;
-  if (choices3.length + singles.length === 0) return false;
-  if (choices3.flatMap(rivalries).some((rivals) => rivals.length > 1 && meet(apart(rivals)))) return true;
+  if (choices.length + singles.length === 0) return false;
+  if (choices.flatMap(rivalries).some((rivals) => rivals.length > 1 && meet(apart(rivals)))) return true;
   return meet([
     new Set(ownContinuations(node)),
     ...apart(singles),
     together([keywords.then, keywords.else]),
-    ...choices3.map(together)
+    ...choices.map(together)
   ]);
 });
-var remembersVerdicts = memoized((start) => {
+function remembersVerdicts(node) {
+  return (node.keywords.references !== void 0 || holdsSchemas(node.keywords)) && forksRepeatedly(node);
+}
+var forksRepeatedly = memoized((start) => {
   if (!hasConvergingRoutes(start)) return false;
   const seen = /* @__PURE__ */ new Set();
   const queue = [[start, false]];
@@ -31685,11 +32583,43 @@ var remembersVerdicts = memoized((start) => {
 });
 
 // core/checks/filtered-rules.ts
-function filteredRules({ rules: rules2 }, filters) {
-  const results = resultKinds(filters);
-  const inputs = ~results | (filters.find(({ result }) => result)?.accepts ?? ANY);
-  const about = (kinds) => rules2.filter(({ on }) => on & kinds).map((rule2) => ({ ...rule2, on: rule2.on & kinds }));
-  return [about(inputs), about(results)];
+function kindsConcernedBy(name, node) {
+  const { keywords } = node;
+  if (keywords[name] === void 0) return NONE;
+  if (name === "type") return keywords.type ?? NONE;
+  if (name === "enum" || name === "const") return unionOf((keywords.enum ?? [keywords.const ?? null]).map(kindOf));
+  if (name === "references") return unionOf(targetsOf2(node).map(kindsConcerned));
+  if (!isApplicator(name)) return VALUE_KEYWORDS.get(name)?.on ?? ANY;
+  if (APPLICATORS[name].appliesTo === "parts") return OBJECT | ARRAY;
+  let kinds = NONE;
+  forEachSubschema(keywords, name, (schema) => {
+    kinds |= kindsConcerned(schema);
+  });
+  return kinds;
+}
+var kindsConcerned = memoized(
+  (node) => unionOf(constraintNames(node.keywords).map((name) => kindsConcernedBy(name, node)))
+);
+function filteredRules(node) {
+  const transformer = transformerOf(node.keywords.filters);
+  const results = transformer?.result.kinds ?? NONE;
+  if (!transformer || results === NONE) return [[...planOf(node).rules], []];
+  const inputs = transformer.accepts & planOf(node).kinds;
+  const before = [];
+  const after = [];
+  for (const planner of PLANNERS) {
+    const about = (kinds) => planWith([planner], node).rules.flatMap((rule2) => rule2.on & kinds ? { ...rule2, on: rule2.on & kinds } : []);
+    const concerned = unionOf(planner.names.map((name) => kindsConcernedBy(name, node)));
+    const isAboutInputs = (concerned & inputs) !== NONE;
+    const isAboutResults = (concerned & results) !== NONE;
+    if (isAboutInputs && !isAboutResults) {
+      before.push(...about(ANY));
+    } else {
+      before.push(...about(isAboutResults && !isAboutInputs ? ~results & ~inputs : ~results | inputs));
+      after.push(...about(results));
+    }
+  }
+  return [before, after];
 }
 
 // core/emit/syntax/expression.ts
@@ -31757,44 +32687,1123 @@ function ifThen(condition, body) {
     }`;
 }
 
+// core/emit/syntax/folding.ts
+var DECLARED = tracked(code``);
+var MAX_REMEMBERED_PARTS = 16;
+function withFacts(facts, holds2) {
+  return holds2.operator === "&&" ? holds2.parts.reduce(withFacts, facts) : [...facts, textOf2(print(holds2))];
+}
+function answerFrom(facts, condition) {
+  if (facts.length === 0) return void 0;
+  if (facts.includes(textOf2(print(condition)))) return TRUE;
+  return facts.includes(textOf2(print(negate(condition)))) ? FALSE : void 0;
+}
+function folded(condition, facts = []) {
+  const answer = answerFrom(facts, condition);
+  if (answer || !condition.operator) return answer ?? condition;
+  const isAnd = condition.operator === "&&";
+  let known2 = facts;
+  const parts = condition.parts.map((part, index, { length }) => {
+    const own2 = folded(part, known2);
+    if (index < length - 1 && index < MAX_REMEMBERED_PARTS) known2 = withFacts(known2, isAnd ? own2 : negate(own2));
+    return own2;
+  });
+  const isDecided = parts.includes(isAnd ? FALSE : TRUE);
+  if (isDecided && parts.some((part) => uses(print(part), DECLARED))) return condition;
+  return isAnd ? and(...parts) : or(...parts);
+}
+
+// core/emit/syntax/statements.ts
+function block(head, ...body) {
+  return code`
+    ${head} {
+        ${lines(body)}
+    }`;
+}
+function switchOn2(subject, bodies, otherwise) {
+  if (bodies.length === 0) return lines([otherwise]);
+  const cases = bodies.map(([label, body], index) => {
+    const next = bodies[index + 1];
+    if (next && isSameCode(body, next[1])) return code`case ${label}:`;
+    return code`
+      case ${label}:
+          ${body}
+          break;`;
+  });
+  const fallback = code`
+    default:
+        ${otherwise}`;
+  return block(code`switch (${subject})`, ...cases, !isEmpty2(otherwise) && fallback);
+}
+
+// core/emit/syntax/tree.ts
+var NOTHING3 = [];
+var STOP = code`return false;`;
+function branch(condition, then, otherwise = NOTHING3) {
+  return { condition, then, otherwise };
+}
+function isSequence(statement) {
+  return Array.isArray(statement);
+}
+function isBranch(statement) {
+  return statement !== void 0 && "condition" in statement;
+}
+function simplifiedBranch(given, facts) {
+  const condition = folded(given.condition, facts);
+  if (condition === TRUE || condition === FALSE)
+    return simplified(condition === TRUE ? given.then : given.otherwise, facts);
+  const then = simplified(given.then, given.then === STOP ? facts : withFacts(facts, condition));
+  const otherwise = given.otherwise === NOTHING3 ? [] : simplified(given.otherwise, withFacts(facts, negate(condition)));
+  if (then.length > 0 && otherwise.length > 0) return [branch(condition, then, otherwise)];
+  const [test, body] = then.length > 0 ? [condition, then] : [negate(condition), otherwise];
+  const inner = sole(body);
+  if (isBranch(inner) && inner.otherwise === NOTHING3) return [branch(and(test, inner.condition), inner.then)];
+  return body.length > 0 ? [branch(test, body)] : [];
+}
+function simplified(statement, facts = []) {
+  if (isSequence(statement)) return flatMapped(statement, (part) => simplified(part, facts));
+  if (isBranch(statement)) return simplifiedBranch(statement, facts);
+  return isEmpty2(statement) ? [] : [statement];
+}
+function listOf2(simple) {
+  return simple;
+}
+function printBranch({ condition, then, otherwise }, elseIf, keyword = code`if`) {
+  const first2 = block(code`${keyword} ${parenthesized(print(condition))}`, printAll(listOf2(then), elseIf));
+  const rest = listOf2(otherwise);
+  const next = sole(rest);
+  if (isBranch(next)) return code`${first2} ${printBranch(next, elseIf, elseIf)}`;
+  return rest.length === 0 ? first2 : code`${first2} ${block(code`else`, printAll(rest, elseIf))}`;
+}
+function printAll(statements, elseIf) {
+  return lines(statements.map((each) => isBranch(each) ? printBranch(each, elseIf) : each));
+}
+function printStatements(statement, elseIf) {
+  return printAll(simplified(statement), elseIf);
+}
+function passesAll(statements) {
+  return and(
+    ...statements.map((each) => {
+      if (each === STOP) return FALSE;
+      if (!isBranch(each)) throw new Error("Only checks can be written as an expression.");
+      const then = passesAll(listOf2(each.then));
+      if (each.otherwise === NOTHING3) return or(negate(each.condition), then);
+      const choice3 = ternary(each.condition, operandOf(then), operandOf(passesAll(listOf2(each.otherwise))));
+      return atom(statements.length > 1 ? parenthesized(choice3) : choice3, code`!${parenthesized(choice3)}`);
+    })
+  );
+}
+function operandOf(condition) {
+  const printed2 = print(condition);
+  return fits2(printed2, Infinity) && !uses(printed2, THEN) ? printed2 : parenthesized(printed2);
+}
+function printAsExpression(statement) {
+  return print(passesAll(simplified(statement)));
+}
+function asVerdict(statement) {
+  const only2 = sole(simplified(statement));
+  if (!isBranch(only2) || only2.otherwise !== NOTHING3 || sole(listOf2(only2.then)) !== STOP) return void 0;
+  const { condition } = only2;
+  return condition.operator === "&&" && condition.parts.some(({ operator }) => operator) ? negate(condition) : void 0;
+}
+
 // core/emit/validation/conditions.ts
-function flagVariable(index, { statements }) {
-  return statements.variable(`applies${index + 1}`);
+function pinsLiteral(predicate, answer) {
+  switch (predicate.is) {
+    case "among":
+      return answer || predicate.values.some((value) => typeof value === "boolean");
+    case "tagged":
+      return answer || predicate.otherwise !== NEVER || predicate.cases.some((own2) => own2.predicate !== ALWAYS);
+    case "if":
+      return true;
+    case "not":
+      return pinsLiteral(predicate.predicate, !answer);
+    case "place":
+      return pinsLiteral(predicate.predicate, answer);
+    case "all":
+    case "any":
+      return predicate.predicates.some((part) => pinsLiteral(part, answer));
+    default:
+      return false;
+  }
+}
+function pinned(subject) {
+  return { ...subject, isPinned: true, place: subject.place && pinned(subject.place) };
 }
 function kindCondition(kinds, subject, { conditions }) {
   return covers(kinds, subject.known) ? TRUE : conditions.kind({ is: "kind", kinds }, subject);
 }
+function verdictOf2(schema, subject, scope) {
+  const inPlace = subject.known === OBJECT ? satisfies(schema, OBJECT) : void 0;
+  return inPlace && inPlace.is !== "valid" && schema.node.keywords.properties?.size === 1 ? conditionFor(inPlace, subject, scope) : atom(code`${checkFunction(schema, scope)}(${subject.value})`);
+}
 function conditionFor(predicate, subject, scope) {
   const { known: known2 } = subject;
-  const within = (part, kinds = known2) => conditionFor(part, kinds === known2 ? subject : { ...subject, known: kinds }, scope);
+  const within = (part, kinds = known2, isPinned = false) => {
+    const own2 = isPinned ? pinned(subject) : subject;
+    return conditionFor(part, kinds === known2 ? own2 : { ...own2, known: kinds }, scope);
+  };
   switch (predicate.is) {
     case "constant":
       return predicate.value ? TRUE : FALSE;
     case "kind":
       return kindCondition(predicate.kinds, subject, scope);
     case "valid":
-      return atom(code`${checkFunction(predicate.schema, scope)}(${subject.value})`);
+      return subject.verdicts?.get(predicate.schema.node) ?? verdictOf2(predicate.schema, subject, scope);
     case "not":
       return negate(within(predicate.predicate));
     case "all":
-    case "any":
-      return (predicate.is === "all" ? and : or)(
-        ...withKinds(predicate, known2).map(([part, kinds]) => within(part, kinds))
+    case "any": {
+      const isAll = predicate.is === "all";
+      const firstPin = predicate.predicates.findIndex((part) => pinsLiteral(part, isAll));
+      const parts = withKinds(predicate, known2).map(
+        ([part, kinds], index) => within(part, kinds, firstPin >= 0 && index > firstPin)
       );
+      return isAll ? and(...parts) : or(...parts);
+    }
     case "if": {
       const { condition } = predicate;
-      const branch = (part, answer) => print(within(part, kindsAfter(condition, answer, known2)));
+      const branch2 = (part, answer) => print(within(part, kindsAfter(condition, answer, known2), pinsLiteral(condition, answer)));
       return atom(
-        parenthesized(ternary(within(condition), branch(predicate.then, true), branch(predicate.else, false)))
+        parenthesized(ternary(within(condition), branch2(predicate.then, true), branch2(predicate.else, false)))
       );
     }
     case "place":
       return conditionFor(predicate.predicate, subject.place ?? subject, scope);
     case "flag":
-      return atom(flagVariable(predicate.index, scope));
+      return subject.flags?.[predicate.index] ?? FALSE;
     default:
       return scope.conditions[predicate.is](predicate, subject);
   }
+}
+
+// core/emit/validation/assertions.ts
+function argumentFor(detail, { label = "" }, scope) {
+  const { statements } = scope;
+  const explainer = (schema) => statements.reporter.explainer(schema, (own2) => statements.functionValue(checkFunction(own2, scope)));
+  if ("schema" in detail) return explainer(detail.schema);
+  if ("byTag" in detail) return statements.tagTable([...detail.byTag].map(([tag, schema]) => [tag, explainer(schema)]));
+  return statements.literal(detail.value, label);
+}
+function checkAssertion({ predicate, failure }, subject, to, scope) {
+  const { statements } = scope;
+  const isBroken = negate(conditionFor(predicate, subject, scope));
+  const details = failure.details.map((detail) => argumentFor(detail, subject, scope));
+  const goesOn = statements.reporter.record(failure, details, to);
+  return failure.isFinal ? branch(isBroken, statements.returnAnswer(goesOn)) : statements.reporter.stopIf(isBroken, goesOn);
+}
+function forwardingOf(schema, scope) {
+  const { node } = schema;
+  if (scope.hasOwnFile(schema) || node.keywords.filters) return void 0;
+  const { kinds, rules: rules2 } = planOf(node);
+  const rule2 = kinds === ANY ? sole(rules2) : void 0;
+  return rule2?.do === "apply" && !inlinePlan(rule2.schema) && !remembersVerdicts(node) ? rule2 : void 0;
+}
+function callOf(schema, given, from, scope) {
+  const rule2 = forwardingOf(schema, scope);
+  const call4 = atom(scope.statements.reporter.passOn(checkFunction(rule2?.schema ?? schema, scope), given.value, from));
+  return rule2 ? or(negate(kindCondition(rule2.on, given, scope)), call4) : call4;
+}
+function labelled(given, { node }, plan, scope) {
+  return node.keywords.enum || plan.rules.length > 1 ? { ...given, label: scope.label(node) } : given;
+}
+function checkAssertions(rules2, subject, to, scope) {
+  const [first2] = rules2;
+  if (!first2) return NOTHING3;
+  const end = rules2.findIndex(({ on }) => on !== first2.on);
+  const own2 = end < 0 ? rules2 : rules2.slice(0, end);
+  const within = { ...subject, known: subject.known & first2.on };
+  return [
+    branch(
+      kindCondition(first2.on, subject, scope),
+      own2.map((rule2) => checkAssertion(rule2, within, to, scope))
+    ),
+    checkAssertions(rules2.slice(own2.length), subject, to, scope)
+  ];
+}
+function checkAgainst(schema, given, from, scope) {
+  const { reporter } = scope.statements;
+  const plan = inlinePlan(schema);
+  if (!plan) return branch(negate(callOf(schema, given, from, scope)), STOP);
+  const to = reporter.under(from, schema.node);
+  const unlessOf = (kinds, known2) => covers(kinds, known2) ? NOTHING3 : reporter.stopIf(negate(kindCondition(kinds, { ...given, known: known2 }, scope)), reporter.wrongKind(plan, to));
+  const rules2 = plan.rules.filter(({ on }) => on & given.known);
+  if (rules2.length === 0) return unlessOf(plan.kinds, given.known);
+  const concerned = unionOf(rules2.map(({ on }) => on)) & given.known;
+  const subject = { ...labelled(given, schema, plan, scope), known: concerned };
+  return branch(
+    kindCondition(concerned, given, scope),
+    checkAssertions(rules2, subject, to, scope),
+    unlessOf(plan.kinds & ~concerned, given.known & ~concerned)
+  );
+}
+
+// core/emit/validation/syntax.ts
+var MAX_UNROLLED_KEYS = 6;
+var FileStatements = class {
+  constructor(scope) {
+    this.scope = scope;
+  }
+};
+
+// core/emit/validation/shared-answers.ts
+function nameFor(predicate, scope) {
+  if (predicate.is === "valid") return `matches${scope.label(predicate.schema.node)}`;
+  if (predicate.is === "has") return `has${pascalCase(predicate.key)}`;
+  const tag = predicate.is === "tagged" && predicate.otherwise === NEVER ? sole(sole(predicate.cases)?.tags ?? []) : void 0;
+  return tag === void 0 ? "applies" : `isTagged${pascalCase(String(tag))}`;
+}
+function shareFlags({ flags: predicates }, given, names, ask2, scope) {
+  const { statements } = scope;
+  const flags = [];
+  const verdicts = new Map(given.verdicts);
+  const byText = new Map([...verdicts.values()].map((known2) => [textOf2(print(known2)), known2]));
+  const definitions = [];
+  const subject = { ...given, flags, verdicts };
+  for (const predicate of predicates) {
+    const isNegated = predicate.is === "not";
+    const asked = isNegated ? predicate.predicate : predicate;
+    const value = print(ask2(asked, subject));
+    const answer = getOrCreate(byText, textOf2(value), () => {
+      const variable3 = statements.variable(names.claim(nameFor(asked, scope)));
+      definitions.push(statements.assign(variable3, value, true));
+      return getOrCreate(byText, textOf2(variable3), () => atom(code`${DECLARED}${variable3}`));
+    });
+    if (asked.is === "valid") verdicts.set(asked.schema.node, answer);
+    flags.push(isNegated ? negate(answer) : answer);
+  }
+  return { definitions, subject };
+}
+function lookedUpKeys({ properties: properties2, patterns: patterns2, additional }, { statements }) {
+  return !additional && patterns2.length === 0 && properties2.size <= statements.maxLookups ? [...properties2.keys()] : [];
+}
+function shareLookups(rules2, node, given, names, scope) {
+  const { required: required2 = [] } = node.keywords;
+  const keys2 = flatMapped(rules2, (rule2) => rule2.do === "members" ? lookedUpKeys(rule2, scope) : []);
+  const shared2 = required2.length > MAX_UNROLLED_KEYS ? [] : unique(keys2).filter((key2) => required2.includes(key2));
+  if (shared2.length === 0) return { definitions: NOTHING3, subject: given };
+  const held = shared2.map((key2) => ({ key: key2, ...scope.statements.holdLookup(key2, given, names) }));
+  return {
+    definitions: held.map(({ definition }) => definition),
+    subject: { ...given, lookups: new Map(held.map(({ key: key2, variable: variable3 }) => [key2, variable3])) }
+  };
+}
+
+// core/emit/validation/loops.ts
+var USUAL_ARMS = /* @__PURE__ */ new WeakMap();
+var USUAL_CASES = { php: /* @__PURE__ */ new WeakMap(), typescript: /* @__PURE__ */ new WeakMap() };
+function checkMembers(rule2, object, node, scope) {
+  const { properties: properties2, patterns: patterns2, additional } = rule2;
+  const { statements } = scope;
+  const { reporter, member: member2, key: key2 } = statements;
+  if (lookedUpKeys(rule2, scope).length > 0) {
+    return [...properties2].map(([name, schema]) => {
+      const to = reporter.property(node, name, statements.literal(name, ""));
+      return statements.lookUp(name, object, (found) => checkAgainst(schema, found, to, scope));
+    });
+  }
+  const isMatch = patterns2.length === 0 && properties2.size > 0 && statements.stopByKey !== void 0;
+  const cases = [...properties2].map(([name, schema]) => {
+    const write2 = () => {
+      const check2 = checkAgainst(schema, member2, reporter.property(node, name, key2), scope);
+      return isMatch ? printAsExpression(check2) : statements.print(check2);
+    };
+    const plan = inlinePlan(schema);
+    const isCommon = plan?.isUsual && schema.node.pointer === appendPointer(node.pointer, "properties", name);
+    return [
+      name,
+      isCommon ? scope.common(isMatch ? USUAL_ARMS : USUAL_CASES[scope.options.language], plan, write2) : write2()
+    ];
+  });
+  const rest = additional && checkAgainst(additional, member2, reporter.additional(node, key2), scope);
+  if (isMatch && statements.stopByKey)
+    return statements.eachMember(statements.stopByKey(cases, rest && printAsExpression(rest)));
+  if (patterns2.length === 0)
+    return statements.eachMember(statements.switchOnKey(cases, rest && statements.print(rest)));
+  const isAdditional = statements.variable("isAdditional");
+  const matched = patterns2.map(
+    ({ pattern: pattern4, schema }) => branch(conditionFor(matches(pattern4), member2.place, scope), [
+      rest ? statements.assign(isAdditional, code`false`) : NOTHING3,
+      checkAgainst(schema, member2, reporter.patterned(node, pattern4.text, key2), scope)
+    ])
+  );
+  return statements.eachMember(
+    lines([
+      rest && statements.declareFlag(isAdditional, cases.length === 0),
+      statements.switchOnKey(cases, rest && statements.assign(isAdditional, code`true`)),
+      statements.print([matched, branch(atom(isAdditional), rest ?? NOTHING3)])
+    ])
+  );
+}
+function checkKeys(schema, node, scope) {
+  const { statements } = scope;
+  const check2 = checkAgainst(schema, statements.member.place, statements.reporter.name(node, statements.key), scope);
+  return statements.eachKey(statements.print(check2));
+}
+function checkElements(rule2, node, scope) {
+  const { statements } = scope;
+  const { reporter, item } = statements;
+  const check2 = (schema, to) => statements.print(checkAgainst(schema, item, to, scope));
+  const tuple = rule2.prefix.map((schema, index) => {
+    const body = check2(schema, reporter.tupleItem(node, rule2, index));
+    return !isEmpty2(body) && statements.tupleItem(index, body);
+  });
+  const rest = rule2.rest && check2(rule2.rest, reporter.restItem(node, rule2, item.place.value));
+  return lines([...tuple, rest && statements.eachItem(rule2.prefix.length, rest)]);
+}
+function checkRemainder({ keyword, isEvaluated, schema }, whole, node, scope) {
+  const { statements } = scope;
+  const ofItems = keyword === "unevaluatedItems";
+  const [subject, key2] = ofItems ? [statements.item, statements.item.place.value] : [statements.member, statements.key];
+  const inLoop = { ...subject, label: `${whole.label}Evaluated`, flags: whole.flags };
+  const isLeft = negate(conditionFor(isEvaluated, inLoop, scope));
+  const check2 = checkAgainst(schema, subject, statements.reporter.remaining(node, keyword, key2), scope);
+  const body = statements.print(branch(isLeft, check2));
+  return ofItems ? statements.eachItem(0, body) : statements.eachMember(body);
+}
+
+// core/emit/validation/check-function.ts
+function checkFunction(schema, scope) {
+  const { node } = schema;
+  if (scope.hasOwnFile(schema)) return scope.statements.publicCheck(node);
+  const parent = parentSharing(node);
+  if (parent) return scope.statements.inheritedCheck(parent);
+  return scope.helper(
+    "check",
+    node,
+    () => scope.label(node) || "Base",
+    (name) => declareCheck(name, node, "private", scope)
+  );
+}
+function checkRule(rule2, subject, node, scope) {
+  const here = scope.statements.reporter.here(node);
+  switch (rule2.do) {
+    case "assert":
+      return checkAssertion(rule2, subject, here, scope);
+    case "apply":
+      return checkAgainst(rule2.schema, subject, here, scope);
+    case "members":
+      return checkMembers(rule2, subject, node, scope);
+    case "keys":
+      return checkKeys(rule2.schema, node, scope);
+    case "elements":
+      return checkElements(rule2, node, scope);
+    case "remainder":
+      return checkRemainder(rule2, subject, node, scope);
+  }
+}
+function isRequired(rule2) {
+  return rule2.do === "assert" && rule2.failure.method === "required";
+}
+function usesVerdicts(rule2) {
+  return rule2.do === "remainder" || rule2.do === "assert" && rule2.failure.details.some((detail) => !("value" in detail));
+}
+function checkRules(rules2, given, node, scope) {
+  const names = new NamePool(["matches"]);
+  const { definitions, subject } = shareLookups(rules2, node, { ...given, label: scope.label(node) }, names, scope);
+  const required2 = rules2.filter(isRequired);
+  const loop = required2.length > MAX_UNROLLED_KEYS ? scope.statements.requiredLoop?.(node) : void 0;
+  const checks = [definitions];
+  const flagged = /* @__PURE__ */ new Map();
+  const firstUse = rules2.find(usesVerdicts);
+  let known2 = subject;
+  for (const rule2 of rules2) {
+    for (const remainder of rule2 === firstUse ? rules2 : []) {
+      if (remainder.do !== "remainder") continue;
+      const shared2 = shareFlags(
+        remainder,
+        known2,
+        names,
+        (predicate, own2) => conditionFor(predicate, own2, scope),
+        scope
+      );
+      checks.push(shared2.definitions);
+      known2 = shared2.subject;
+      flagged.set(remainder, known2);
+    }
+    if (!loop || !isRequired(rule2)) checks.push(checkRule(rule2, flagged.get(rule2) ?? known2, node, scope));
+    else if (rule2 === required2[0]) checks.push(loop);
+  }
+  return checks;
+}
+function isOfKind(kinds, known2, scope) {
+  return kindCondition(kinds, { value: scope.statements.value, known: known2 }, scope);
+}
+function requireKind(plan, node, scope) {
+  const { statements } = scope;
+  const failure = statements.reporter.wrongKind(plan, statements.reporter.here(node));
+  return branch(negate(isOfKind(plan.kinds, ANY, scope)), statements.returnAnswer(failure));
+}
+function checkByKind(rules2, known2, node, scope) {
+  return [...groupBy(rules2, ({ on }) => on)].map(
+    ([on, own2]) => branch(
+      isOfKind(on, known2, scope),
+      scope.statements.withKind(on, (subject) => checkRules(own2, subject, node, scope))
+    )
+  );
+}
+function isResultOfPart(node, { statements }) {
+  if (!node.document.graph.facts.hasFilters()) return FALSE;
+  const parts = conjunctsOf(node);
+  const filters = parts.flatMap(({ keywords }) => keywords.filters ?? []);
+  const isBesideType = parts.some(({ keywords }) => keywords.type !== void 0 && !keywords.filters);
+  return isBesideType && filters.every(({ result }) => result) && statements.isTransformed?.(filters) || FALSE;
+}
+function checkPlain(plan, node, scope) {
+  const concerned = unionOf(plan.rules.map(({ on }) => on));
+  const known2 = scope.statements.returnsEarly && plan.rules.some(({ on }) => on === concerned) ? concerned : plan.kinds;
+  return [
+    branch(isResultOfPart(node, scope), code`return true;`),
+    requireKind(plan, node, scope),
+    branch(negate(isOfKind(known2, plan.kinds, scope)), code`return true;`),
+    checkByKind(plan.rules, known2, node, scope)
+  ];
+}
+function checkFiltered(plan, filters, node, scope) {
+  const { statements } = scope;
+  const [inputRules, resultRules] = filteredRules(node);
+  const before = [
+    requireKind(plan, node, scope),
+    filters[0]?.result ? NOTHING3 : [statements.runFilters("prepare", filters, node), requireKind(plan, node, scope)],
+    checkByKind(inputRules, plan.kinds, node, scope)
+  ];
+  return [
+    branch(negate(statements.isTransformed?.(filters) ?? FALSE), before),
+    transformerOf(filters) ? statements.runFilters("transform", filters, node) : NOTHING3,
+    checkByKind(resultRules, ANY, node, scope)
+  ];
+}
+function checkBody(node, scope) {
+  const { statements } = scope;
+  const plan = planOf(node);
+  const { filters } = node.keywords;
+  const { reporter } = statements;
+  if (plan.kinds === ANY && plan.rules.length === 0 && !filters)
+    return statements.body(node, void 0, code`return true;`);
+  if (plan.kinds === NONE)
+    return statements.body(node, code``, statements.returnAnswer(reporter.wrongKind(plan, reporter.here(node))));
+  const checks = filters ? checkFiltered(plan, filters, node, scope) : checkPlain(plan, node, scope);
+  const verdict2 = asVerdict(checks);
+  return verdict2 ? statements.body(node, code``, returnCondition(verdict2)) : statements.body(node, statements.print(checks), code`return true;`);
+}
+function returnCondition(verdict2) {
+  const printed2 = print(verdict2);
+  return code`return ${fits2(printed2, Infinity) ? printed2 : parenthesized(printed2)};`;
+}
+function declareCheck(name, node, visibility, scope) {
+  const { statements } = scope;
+  const body = () => checkBody(node, scope);
+  if (!remembersVerdicts(node)) return statements.declareCheck(name, body(), visibility);
+  const uncached = scope.helper(
+    "decide",
+    node,
+    () => scope.label(node) || "Value",
+    (own2) => statements.declareCheck(own2, body(), "private")
+  );
+  return statements.declareCheck(name, statements.cached(uncached), visibility);
+}
+
+// core/checks/analysis/flat-rules.ts
+function givenKinds(predicate, kinds) {
+  const within = (part) => givenKinds(part, kinds);
+  switch (predicate.is) {
+    case "valid":
+      return kindsOf(predicate.schema.node) & kinds ? predicate : NEVER;
+    case "not":
+      return not(within(predicate.predicate));
+    case "all":
+    case "any":
+    case "one":
+      return narrow({ all, any, one }[predicate.is](predicate.predicates.map(within)), kinds);
+    default:
+      return narrow(predicate, kinds);
+  }
+}
+function predicateOf(rule2) {
+  if (rule2.do === "apply") return { is: "valid", schema: rule2.schema };
+  if (rule2.do !== "assert") return void 0;
+  if (rule2.failure.method !== "allOf") return rule2.predicate;
+  const branches = rule2.failure.details.flatMap((detail) => "schema" in detail ? detail.schema ?? [] : []);
+  return all(branches.map((schema) => inlinePlan(schema) ? satisfies(schema) : { is: "valid", schema }));
+}
+function findOwnRules(node, kinds) {
+  const plan = planOf(node);
+  const rules2 = plan.rules.filter(({ on }) => on & kinds);
+  const isRequired2 = (rule2) => rule2.do === "assert" && rule2.failure.method === "required";
+  const conditions = rules2.map((rule2) => {
+    const predicate = isRequired2(rule2) ? void 0 : predicateOf(rule2);
+    return predicate ? any([not(isKind(rule2.on)), predicate]) : ALWAYS;
+  });
+  const whole = givenKinds(all([isKind(plan.kinds), ...conditions]), kinds);
+  const predicates = [];
+  const parts = [];
+  for (const predicate of whole.is === "all" ? whole.predicates : [whole]) {
+    if (predicate.is === "valid" && !remembersVerdicts(predicate.schema.node)) parts.push(predicate.schema.node);
+    else if (predicate !== ALWAYS) predicates.push(predicate);
+  }
+  return {
+    node,
+    required: rules2.some(isRequired2) ? node.keywords.required ?? [] : [],
+    predicates,
+    loops: rules2.filter((rule2) => rule2.do !== "assert" && rule2.do !== "apply"),
+    parts
+  };
+}
+var KIND_GROUPS = [OBJECT, ARRAY, STRING, NUMBER2, INTEGER2, FRACTION, BOOLEAN, NULL];
+var FINDERS = new Map(KIND_GROUPS.map((kinds) => [kinds, memoized((node) => findOwnRules(node, kinds))]));
+function flatRulesOf(nodes2, kinds) {
+  const own2 = FINDERS.get(kinds) ?? ((node) => findOwnRules(node, kinds));
+  const direct = nodes2.map(own2);
+  const hasParts = direct.length > 1 || direct.some(({ parts }) => parts.length > 0);
+  return (hasParts ? reachable(nodes2, (node) => own2(node).parts).map(own2) : direct).filter(
+    ({ required: required2, predicates, loops }) => required2.length + predicates.length + loops.length > 0
+  );
+}
+
+// core/schema/graph/reach.ts
+function journaled(compute) {
+  return reporting(compute, (node) => node.document.graph.journal.add(node));
+}
+var Reach = class {
+  /** `valueFor` must be `journaled`. */
+  constructor(starts, valueFor, followersOf) {
+    this.values = /* @__PURE__ */ new Map();
+    this.starts = new Set(starts);
+    this.valueFor = valueFor;
+    this.followersOf = followersOf;
+    reachable(starts, (node) => {
+      const value = valueFor(node, this.starts.has(node));
+      this.values.set(node, value);
+      return followersOf(value);
+    });
+  }
+  /**
+   * Computes the values of the `stale` nodes again, given the successor of each start that an edit has replaced.
+   * If the starts may now lead to other schemas than before, it gives nothing and is of no further use.
+   */
+  renew(stale, successors) {
+    const pending = new Map(successors);
+    for (const node of successors.values()) this.starts.add(node);
+    for (const node of stale) if (node.isCurrent && this.values.has(node)) pending.set(node, node);
+    const renewals = [];
+    for (const [old, node] of pending) {
+      const before = this.values.get(old);
+      if (before === void 0) return void 0;
+      const value = this.valueFor(node, this.starts.has(node));
+      const earlier = this.dependants(before);
+      const later = this.dependants(value);
+      if (earlier.size !== later.size) return void 0;
+      for (const [id, follower] of earlier) {
+        const successor = later.get(id);
+        if (!successor || successor !== follower && follower.isCurrent) return void 0;
+        if (successor !== follower) pending.set(follower, successor);
+      }
+      renewals.push({ old, node, before, value });
+    }
+    for (const { old, node, value } of renewals) {
+      this.values.delete(old);
+      this.values.set(node, value);
+      if (old !== node) this.starts.delete(old);
+    }
+    return stale.some((node) => !node.isCurrent && this.values.has(node)) ? void 0 : renewals;
+  }
+  /** The followers that might not be there without this value, by id. */
+  dependants(value) {
+    const followers = this.followersOf(value).filter((node) => !this.starts.has(node));
+    return new Map(followers.map((node) => [node.id, node]));
+  }
+};
+
+// core/schema/references/reference-audit.ts
+var regionOf = journaled((start) => {
+  const nodes2 = reachable([start], (node) => [...inPlaceChildren(node), ...innerChildren(node)]);
+  const problems = [...start.document.problems];
+  for (const node of nodes2) {
+    problems.push(...node.keywords.problems ?? [], ...linksOf(node).problems, ...dispatchOf(node)?.problems ?? []);
+  }
+  return {
+    problems,
+    filtered: nodes2.filter(({ keywords }) => keywords.filters),
+    targets: unique(flatMapped(nodes2, referredBy)),
+    inPlaceTargets: unique(reachable([start], inPlaceChildren).flatMap(referredBy))
+  };
+});
+function targetsBelow(node) {
+  return regionOf(node).targets;
+}
+function reachesFilter(node) {
+  const { facts } = node.document.graph;
+  if (!facts.hasFilters()) return false;
+  const { filtered, targets } = regionOf(node);
+  return filtered.length > 0 || targets.some((target2) => facts.leadsToFilter(target2));
+}
+function cycleProblem(cycle) {
+  const route = [...cycle.slice(0, 5), ...cycle.slice(0, 1)].map(describePlace);
+  if (cycle.length > 5) route.splice(5, 0, "...");
+  return fatal(
+    `These references form a cycle that consumes no input: ${route.join(" -> ")}.`,
+    cycle[0],
+    "Validation would never end. A schema may refer to itself only for a property or an item."
+  );
+}
+function findCycles(starts) {
+  const problems = [];
+  const isOpen2 = /* @__PURE__ */ new Map();
+  for (const start of starts) {
+    if (isOpen2.has(start) || regionOf(start).inPlaceTargets.length === 0) continue;
+    const path2 = [{ node: start, next: 0 }];
+    isOpen2.set(start, true);
+    for (let step2 = path2.at(-1); step2; step2 = path2.at(-1)) {
+      const target2 = regionOf(step2.node).inPlaceTargets[step2.next++];
+      if (!target2) {
+        isOpen2.set(step2.node, false);
+        path2.pop();
+      } else if (!isOpen2.has(target2)) {
+        isOpen2.set(target2, true);
+        path2.push({ node: target2, next: 0 });
+      } else if (isOpen2.get(target2) && problems.length < 20) {
+        const nodes2 = path2.map(({ node }) => node);
+        problems.push(cycleProblem(nodes2.slice(nodes2.indexOf(target2))));
+      }
+    }
+  }
+  return problems;
+}
+function isUnreadable(node) {
+  const isFault = (problem) => !["advice", "suspicious", "misnamed"].includes(problem.category) && !node.document.problems.includes(problem);
+  return regionOf(node).problems.some(isFault) || findCycles(reachable([node], targetsBelow)).length > 0;
+}
+function isNotable({ problems, filtered }) {
+  return problems.length + filtered.length > 0;
+}
+function inPlaceIds({ inPlaceTargets }) {
+  return JSON.stringify(inPlaceTargets.map(({ id }) => id));
+}
+var ReferenceAudit = class {
+  constructor(roots) {
+    this.regions = new Reach(roots, regionOf, ({ targets }) => targets);
+    this.cycles = findCycles([...this.regions.values.keys()]);
+    this.notable = new Set([...this.regions.values.values()].filter(isNotable));
+  }
+  /** The roots, and every schema that a reference leads to. */
+  get reached() {
+    return [...this.regions.values.keys()];
+  }
+  get faults() {
+    return unique([...this.notable].flatMap(({ problems }) => problems));
+  }
+  get filtered() {
+    return unique([...this.notable].flatMap(({ filtered }) => filtered));
+  }
+  /** For each schema that is reached: whether a filter lies in it, or behind its references. Empty if none has one. */
+  get filterReach() {
+    if (this.filtered.length === 0) return /* @__PURE__ */ new Map();
+    const regions = [...this.regions.values];
+    const references = regions.flatMap(([from, { targets }]) => targets.map((to) => ({ from, to })));
+    const referrers = groupBy(references, ({ to }) => to);
+    const own2 = regions.flatMap(([node, { filtered }]) => filtered.length > 0 ? node : []);
+    const reaching = new Set(reachable(own2, (node) => referrers.get(node)?.map(({ from }) => from) ?? []));
+    return new Map(regions.map(([node]) => [node, reaching.has(node)]));
+  }
+  /** As `Reach.renew`. An edit that could make a cycle needs a new audit. */
+  renew(stale, successors) {
+    const renewals = this.regions.renew(stale, successors);
+    for (const { before, value } of renewals ?? []) {
+      this.notable.delete(before);
+      if (isNotable(value)) this.notable.add(value);
+    }
+    return renewals?.every(({ before, value }) => inPlaceIds(before) === inPlaceIds(value)) ?? false;
+  }
+};
+
+// core/model/one-pass/checked-value.ts
+var MAX_INLINE_PREDICATES = 4;
+var MAX_DEPTH6 = 3;
+function runsUserCode(node) {
+  const hasOwnCode = ({ plugins, formats }) => plugins.length > 0 || [...formats.values()].some(({ call: call4 }) => call4 !== void 0);
+  return reachesFilter(node) || node.optionsInUse.some(hasOwnCode);
+}
+function conditionOf(rules2) {
+  return all(rules2.flatMap(({ required: required2, predicates }) => [...required2.map(has), ...predicates]));
+}
+function holdsNumbers(shape, depth2 = 0) {
+  if (shape.is === "class" || depth2 > MAX_DEPTH6) return true;
+  return innerTypes(shape).some(
+    ({ kinds, lists: lists2, objects }) => (kinds & NUMBER2) !== 0 || [...lists2, ...objects].some((inner) => holdsNumbers(inner.shape, depth2 + 1))
+  );
+}
+function rulesBeyond(node, rules2) {
+  if (runsUserCode(node)) return void 0;
+  const own2 = new Set(flatRulesOf([node], OBJECT));
+  const rest = rules2.filter((each) => !own2.has(each));
+  return rest.length + own2.size === rules2.length && rest.every(({ loops }) => loops.length === 0) ? rest : void 0;
+}
+function entrySchemaOf(rule2) {
+  if (rule2.do === "elements") return rule2.prefix.length === 0 ? rule2.rest : void 0;
+  return rule2.do === "members" && rule2.properties.size + rule2.patterns.length === 0 ? rule2.additional : void 0;
+}
+function checkedEntries(shape, rules2) {
+  const schemas = rules2.flatMap(({ loops }) => loops.map(entrySchemaOf));
+  const entry = shape.is === "list" || shape.cases.length === 1 ? sole(innerTypes(shape)) : void 0;
+  const holdsModel = sole(entry?.objects ?? [])?.shape.is === "class" && entry?.lists.length === 0;
+  return holdsModel && schemas.length > 0 && schemas.every(isDefined) ? { shape, schemas } : void 0;
+}
+function isWorthInlining(predicate, schemas) {
+  const parts = predicate.is === "all" ? predicate.predicates : [predicate];
+  const isShort2 = (part) => part.is !== "among" || part.values.length <= MAX_SHARED_VALUES;
+  return schemas.every(inlinePlan) || parts.length <= MAX_INLINE_PREDICATES && parts.every(isShort2);
+}
+function checkOfKind(kinds, schemas, type) {
+  if (schemas.some(({ node }) => remembersVerdicts(node))) return { kinds, condition: void 0 };
+  const shape = sole(kinds === OBJECT ? type.objects : kinds === ARRAY ? type.lists : [])?.shape;
+  if (shape?.is === "class" && shape.node === sole(schemas)?.node && !runsUserCode(shape.node))
+    return { kinds, condition: ALWAYS, reader: "model" };
+  const rules2 = flatRulesOf(
+    schemas.map(({ node }) => node),
+    kinds
+  );
+  const beyond = shape?.is === "class" ? rulesBeyond(shape.node, rules2) : void 0;
+  if (beyond) return { kinds, condition: conditionOf(beyond), reader: "model" };
+  const reader = shape && shape.is !== "class" ? checkedEntries(shape, rules2) : void 0;
+  const condition = conditionOf(rules2);
+  const isEnough = reader || rules2.every(({ loops }) => loops.length === 0) && isWorthInlining(condition, schemas);
+  return { kinds, condition: isEnough ? condition : void 0, reader };
+}
+function eitherKind(checks, schemas) {
+  const kindsWhere = (condition) => unionOf(flatMapped(checks, (check2) => check2.condition === condition ? check2.kinds : []));
+  const isValid = all(schemas.map((schema) => satisfies(schema)));
+  if (kindsWhere(void 0) !== NONE && !checks.some(({ reader }) => reader)) return isValid;
+  return any([
+    isKind(kindsWhere(ALWAYS)),
+    ...checks.map(({ kinds, condition = ALWAYS }) => condition === ALWAYS ? NEVER : all([isKind(kinds), condition])),
+    all([isKind(kindsWhere(void 0)), isValid])
+  ]);
+}
+function hidesNumbers({ kinds }, unread) {
+  if (isOpen(unread)) return false;
+  return (kinds & NUMBER2) !== 0 || unread.some(({ shape }) => holdsNumbers(shape));
+}
+var JSON_TYPES = [NULL, STRING, NUMBER2, BOOLEAN, ARRAY, OBJECT];
+function findCheckedValue(schemas, type) {
+  const checks = flatMapped(
+    JSON_TYPES,
+    (kinds) => kinds & type.kinds ? checkOfKind(kinds & type.kinds, schemas, type) : []
+  );
+  const object = checks.find(({ kinds }) => kinds === OBJECT)?.reader;
+  const list = checks.find(({ kinds }) => kinds === ARRAY)?.reader;
+  const unread = [...object ? [] : type.objects, ...list ? [] : type.lists];
+  const condition = eitherKind(checks, schemas);
+  return {
+    condition,
+    ofRightKind: narrow(condition, type.kinds),
+    object,
+    list,
+    hidesNumbers: hidesNumbers(type, unread)
+  };
+}
+var usualValues = /* @__PURE__ */ new WeakMap();
+function checkedValue(schemas, type) {
+  const only2 = sole(schemas);
+  const plan = only2 && isFlat(type) ? inlinePlan(only2) : void 0;
+  if (!plan?.isUsual) return findCheckedValue(schemas, type);
+  const byKinds = getOrCreate(usualValues, plan, () => /* @__PURE__ */ new Map());
+  return getOrCreate(byKinds, type.kinds, () => ({ ...findCheckedValue(schemas, type), isUsual: true }));
+}
+
+// core/checks/dispatch/decision-tree.ts
+function isOpposite(left, right) {
+  return left.is === "not" && left.predicate === right || right.is === "not" && right.predicate === left;
+}
+function fold(given, isSame2) {
+  const arms = [];
+  let paths = given;
+  let last = paths[0];
+  for (let [first2] = paths; first2; [first2] = paths) {
+    last = first2;
+    const [head] = first2.predicates;
+    if (!head) break;
+    const end = paths.findIndex(({ predicates }) => predicates[0] !== head);
+    const group = paths.slice(0, end < 0 ? paths.length : end).map(({ predicates, result }) => ({ predicates: predicates.slice(1), result }));
+    const after = paths.slice(group.length).filter(({ predicates }) => !predicates.some((predicate) => isOpposite(predicate, head)));
+    const [inner, isTotal] = fold(after[0]?.predicates.length === 0 ? [...group, after[0]] : group, isSame2);
+    if (isTotal) {
+      arms.push({ when: head, result: inner });
+      paths = paths.slice(group.length).map(({ predicates, result }) => ({
+        predicates: predicates.filter((predicate) => !isOpposite(predicate, head)),
+        result
+      }));
+    } else {
+      arms.push({ when: all(first2.predicates), result: { arms: [], otherwise: first2.result } });
+      paths = paths.slice(1);
+    }
+  }
+  const otherwise = last.result;
+  const gives = (arm2, result) => arm2?.result.arms.length === 0 && isSame2(arm2.result.otherwise, result);
+  while (gives(arms.at(-1), otherwise)) arms.pop();
+  const merged3 = [];
+  for (const arm2 of arms) {
+    const before = arm2.result.arms.length === 0 && gives(merged3.at(-1), arm2.result.otherwise) ? merged3.pop() : void 0;
+    merged3.push(before ? { when: any([before.when, arm2.when]), result: arm2.result } : arm2);
+  }
+  return [{ arms: merged3, otherwise }, paths.length > 0];
+}
+var MIN_TAG_CASES = 4;
+function splitTag(when2) {
+  const [first2, rest = NEVER, more] = when2.is === "any" ? when2.predicates : [when2];
+  const only2 = first2?.is === "tagged" && first2.otherwise === NEVER ? sole(first2.cases) : void 0;
+  if (first2?.is !== "tagged" || only2?.predicate !== ALWAYS || more) return void 0;
+  const guard = rest.is === "all" ? rest.predicates[0] : void 0;
+  const needsAbsence = guard?.is === "not" && guard.predicate.is === "has" && guard.predicate.key === first2.key;
+  return rest === NEVER || needsAbsence ? { key: first2.key, tags: only2.tags, rest } : void 0;
+}
+function withoutSettledTags(arms) {
+  const settled = /* @__PURE__ */ new Map();
+  const isSettled = (predicate) => {
+    const asked = predicate.is === "not" ? splitTag(predicate.predicate) : void 0;
+    return asked?.rest === NEVER && asked.tags.every((tag) => settled.get(asked.key)?.has(tag));
+  };
+  return arms.map((arm2) => {
+    const parts = arm2.when.is === "all" ? arm2.when.predicates : [arm2.when];
+    const kept = parts.some(isSettled) ? { ...arm2, when: all(parts.filter((part) => !isSettled(part))) } : arm2;
+    const own2 = splitTag(arm2.when);
+    if (own2) for (const tag of own2.tags) getOrCreate(settled, own2.key, () => /* @__PURE__ */ new Set()).add(tag);
+    return kept;
+  });
+}
+function decide(given, isSame2) {
+  const arms = withoutSettledTags(given);
+  const split2 = arms.map(({ when: when2 }) => splitTag(when2));
+  const key2 = split2[0]?.key;
+  const count2 = split2.every((part) => part?.key === key2) ? split2.length : split2.findIndex((part) => part?.key !== key2);
+  if (key2 !== void 0 && count2 >= MIN_TAG_CASES) {
+    const seen = /* @__PURE__ */ new Set();
+    const cases = arms.slice(0, count2).map(({ result }, index) => ({
+      tags: (split2[index]?.tags ?? []).filter((tag) => !seen.has(tag) && seen.add(tag)),
+      result
+    }));
+    const rest = arms.map(({ when: when2, result }, index) => ({
+      when: index < count2 ? split2[index]?.rest ?? when2 : when2,
+      result
+    }));
+    const byTag = { key: key2, cases: cases.filter(({ tags }) => tags.length > 0) };
+    return {
+      byTag,
+      ...inOrder(
+        rest.filter(({ when: when2 }, index) => when2 !== NEVER || index === arms.length - 1),
+        isSame2
+      )
+    };
+  }
+  return inOrder(arms, isSame2);
+}
+function inOrder(arms, isSame2) {
+  const paths = arms.map(({ when: when2, result }, index) => {
+    const isCertain = index === arms.length - 1 || when2.is === "constant" && when2.value;
+    return { predicates: isCertain ? [] : when2.is === "all" ? when2.predicates : [when2], result };
+  });
+  return fold(paths, isSame2)[0];
+}
+
+// core/emit/reading/variants.ts
+function readVariants(variants, subject, readAs2, syntax, scope) {
+  const only2 = sole(variants);
+  if (only2) return readAs2(only2.shape);
+  const toCode = ({ byTag, arms, otherwise }) => {
+    const asked = () => arms.map(({ when: when2, result }) => [conditionFor(when2, subject, scope), toCode(result)]);
+    if (!byTag) return syntax.select(asked(), readAs2(otherwise));
+    const cases = byTag.cases.map(({ tags, result }) => [tags, () => readAs2(result)]);
+    return syntax.selectByTag(byTag.key, cases, asked, () => readAs2(otherwise), subject);
+  };
+  return toCode(
+    decide(
+      variants.map(({ when: when2, shape }) => ({ when: when2, result: shape })),
+      isSameShape
+    )
+  );
+}
+
+// core/emit/reading/read.ts
+function readerElsewhere({ node }, scope) {
+  return node && node !== scope.declaration.id && isNamed(node) && scope.hasOwnFile({ node, isReferenced: true }) ? node : void 0;
+}
+function readByCase({ asks, cases }, { value, context }, syntax, scope) {
+  const subject = asks === "value" || !context ? { value, known: ANY, label: "" } : context;
+  const arms = cases.slice(0, -1).map(({ when: when2, type }) => [conditionFor(when2, subject, scope), syntax.asCase(type, value)]);
+  const last = cases.at(-1);
+  return syntax.select(arms, last ? syntax.asCase(last.type, value) : value);
+}
+function readByKind(type, reading, syntax, scope) {
+  const { value, context, known: known2 = type.kinds } = reading;
+  const arms = [];
+  let rest = known2;
+  for (const [kind, variants] of [
+    [OBJECT, type.objects],
+    [ARRAY, type.lists]
+  ]) {
+    if (!(known2 & kind) || variants.length === 0) continue;
+    const subject = { value, known: kind, label: type.node ? scope.label(type.node) : "", place: context };
+    const result = readVariants(variants, subject, (shape) => syntax.shape(shape, type, reading), syntax, scope);
+    if (isSameCode(result, value)) continue;
+    if (rest === kind) return syntax.select(arms, result);
+    arms.push([kindCondition(kind, { value, known: rest }, scope), result]);
+    rest &= ~kind;
+  }
+  const [converted, left] = syntax.converted(type, rest, reading);
+  arms.push(...converted);
+  const last = left === NONE ? arms.pop()?.[1] ?? value : syntax.unconverted(type, left, reading);
+  return syntax.select(arms, last);
+}
+function readValue(type, reading, syntax, scope) {
+  const plain4 = syntax.plainly(type, reading);
+  if (plain4) return plain4;
+  if (type.byCase) return readByCase(type.byCase, reading, syntax, scope);
+  const filtering = type.conversions.codecs.find((codec) => codec.is === "filters");
+  if (filtering) return syntax.filtered(filtering, type, reading);
+  const owner = readerElsewhere(type, scope);
+  return (owner && syntax.elsewhere(owner, type, reading)) ?? readByKind(type, reading, syntax, scope);
+}
+
+// core/emit/php/syntax/escape.ts
+var HIDDEN = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufeff]/u;
+var ESCAPES = {
+  "\n": "\\n",
+  "\r": "\\r",
+  "	": "\\t",
+  "\\": "\\\\",
+  '"': '\\"',
+  $: "\\$"
+};
+function string(text2) {
+  if (/^[\w /.#-]*$/.test(text2)) return trusted(`'${text2}'`);
+  if (!HIDDEN.test(text2)) return trusted(`'${text2.replace(/\\(?=[\\']|$)|'/g, "\\$&")}'`);
+  const escaped3 = [...text2].map(
+    (char) => ESCAPES[char] ?? (HIDDEN.test(char) ? `\\u{${char.charCodeAt(0).toString(16).toUpperCase()}}` : char)
+  );
+  return trusted(`"${escaped3.join("")}"`);
+}
+function number(value, asFloat = false) {
+  if (!Number.isFinite(Number(value))) return value > 0 ? code`\INF` : code`-\INF`;
+  const text2 = String(value);
+  if (/[.e]/.test(text2)) return trusted(text2);
+  if (asFloat || !fitsInt64(value)) return trusted(`${text2}.0`);
+  return value <= -(2n ** 63n) ? code`\PHP_INT_MIN` : trusted(text2);
+}
+var arrays = /* @__PURE__ */ new WeakSet();
+function array(items3) {
+  const made = bracketed(code`[`, items3, code`]`);
+  if (!fits2(made, 80)) arrays.add(made);
+  return made;
+}
+function call(callee, ...args) {
+  const [only2] = args;
+  const isHugged = args.length === 1 && typeof only2 === "object" && arrays.has(only2);
+  return isHugged ? code`${callee}(${only2})` : bracketed(code`${callee}(`, args, code`)`, 80);
+}
+function literal(value) {
+  if (typeof value === "string") return string(value);
+  if (isScalar(value)) return value === null || typeof value === "boolean" ? trusted(String(value)) : number(value);
+  if (isList(value)) return array(value.map(literal));
+  return code`(object) ${array(entriesOf(value).map(([key2, member2]) => code`${string(key2)} => ${literal(member2)}`))}`;
+}
+function identifier(name) {
+  if (!/^[a-z_]\w*$/i.test(name) && !/^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u.test(name))
+    throw new Error(`${JSON.stringify(name)} is not an identifier.`);
+  return trusted(name);
+}
+var variable2 = remembering((name) => {
+  return code`$${identifier(name)}`;
+});
+var qualified = remembering((name) => {
+  return trusted(
+    name.split("\\").map((part) => textOf2(identifier(part))).join("\\")
+  );
+});
+function isDocSafe(text2) {
+  return text2.length <= 60 && !/[^\p{L}\p{N} _.,:;/+$#=<>()[\]!?%&~^-]/u.test(text2);
+}
+function absolute(name) {
+  return trusted(
+    `\\${name.split("::").map((part) => textOf2(qualified(part))).join("::")}`
+  );
+}
+function verbatim(text2) {
+  return trusted(text2);
+}
+function stackedArray(items3) {
+  return stacked(code`[`, items3, code`]`);
+}
+
+// core/emit/php/syntax/control-flow.ts
+function matchExpression(subject, arms) {
+  return code`
+    match (${subject}) {
+        ${lines(arms.map(([when2, then]) => code`${when2} => ${then},`))}
+    }`;
+}
+function select(arms, otherwise) {
+  const [first2, second] = arms;
+  if (!first2) return otherwise;
+  const isSimple = (part) => !uses(part, THEN) && fits2(part, Infinity);
+  if (!second && isSimple(first2[1]) && isSimple(otherwise)) return ternary(first2[0], first2[1], otherwise);
+  return matchExpression(code`true`, [
+    ...arms.map(([when2, then]) => [print(when2), then]),
+    [code`default`, otherwise]
+  ]);
+}
+function labelList(tags) {
+  const flat2 = join10(tags.map(literal), ", ");
+  return fits2(flat2, 80) ? flat2 : join10(tags.map(literal), ",\n");
+}
+function forEach(collection, key2, element, body) {
+  return block(code`foreach (${collection} as ${key2 && code`${key2} => `}${element})`, body);
+}
+function switchOnKey(bodies, otherwise) {
+  const prefix = bodies.some(([key2]) => /^\s*[+-]?\.?\d/.test(key2) && /^[\s\d.e+-]+$/i.test(key2)) ? ":" : "";
+  return switchOn2(
+    prefix ? code`':' . $key` : code`$key`,
+    bodies.map(([key2, body]) => [string(prefix + key2), body]),
+    otherwise
+  );
+}
+function arrayKey(key2) {
+  return /^(?:0|-?[1-9]\d*)$/.test(key2) && fitsInt64(BigInt(key2)) ? number(BigInt(key2)) : string(key2);
+}
+var ARM_WIDTH = 104;
+var MIN_KEYS = 12;
+var MIN_SHARING_KEYS = 3;
+function arm(label, value, breaksAfterLabel) {
+  const inLine = code`${label} => ${value},`;
+  if (!breaksAfterLabel || fits2(inLine, ARM_WIDTH)) return inLine;
+  return code`
+    ${label} =>
+        ${value},`;
+}
+function sharedArm(keys2, value) {
+  return code`
+    ${lines(keys2.map((key2) => code`${arrayKey(key2)},`))}
+        => ${value},`;
+}
+function matchOnKey(arms) {
+  return code`
+    match ($key) {
+        ${lines(arms)}
+    }`;
+}
+function matchKeys(arms, otherwise = code`true`) {
+  const keysByValue = groupBy(arms, ([, value]) => textOf2(value));
+  const printed2 = arms.map(([key2, value]) => {
+    const keys2 = keysByValue.get(textOf2(value)) ?? [];
+    if (arms.length < MIN_KEYS || keys2.length < MIN_SHARING_KEYS) return arm(arrayKey(key2), value, true);
+    return keys2[0]?.[0] === key2 && sharedArm(
+      keys2.map(([own2]) => own2),
+      value
+    );
+  });
+  return matchOnKey([...printed2, arm(code`default`, otherwise, true)]);
+}
+function actOnKey(arms, otherwise) {
+  const printed2 = arms.map(([key2, action]) => arm(arrayKey(key2), action, false));
+  return code`${matchOnKey([...printed2, arm(code`default`, otherwise, true)])};`;
 }
 
 // core/emit/validation/reporter.ts
@@ -31810,11 +33819,7 @@ var RUNTIME_TYPES = {
 function reportedTypes(kinds) {
   return typeNames(kinds).map((name) => RUNTIME_TYPES[name]);
 }
-function stopIf(fails, goesOn) {
-  return ifThen(goesOn ? and(fails, negate(atom(goesOn))) : fails, code`return false;`);
-}
 var Reporter = class {
-  syntax;
   constructor(syntax) {
     this.syntax = syntax;
   }
@@ -31869,6 +33874,10 @@ var Reporter = class {
     const [name = word(method2), argument] = this.syntax.indirectCall?.(method2) ?? [];
     return this.syntax.call(code`${calls}${name}`, argument, ...details);
   }
+  /** Stops if the condition holds, unless the report records the fault and goes on. */
+  stopIf(isBroken, goesOn) {
+    return branch(and(isBroken, atom(code`!${goesOn}`, this.syntax.answer(goesOn))), STOP);
+  }
   /** The call of a check function that reports to the cursor. */
   passOn(check2, value, { report: report2 }) {
     return this.syntax.call(check2, value, report2);
@@ -31897,514 +33906,26 @@ var Reporter = class {
   }
 };
 
-// core/emit/validation/assertions.ts
-function argumentFor(detail, { label = "" }, scope) {
-  const { statements } = scope;
-  const explainer = (schema) => statements.reporter.explainer(schema, (own2) => statements.functionValue(checkFunction(own2, scope)));
-  if ("schema" in detail) return explainer(detail.schema);
-  if ("byTag" in detail) return statements.tagTable([...detail.byTag].map(([tag, schema]) => [tag, explainer(schema)]));
-  return statements.literal(detail.value, label);
-}
-function partsOf2({ on, predicate, failure }, subject, to, scope) {
-  const isBroken = and(
-    kindCondition(on, subject, scope),
-    negate(conditionFor(predicate, { ...subject, known: on & subject.known }, scope))
-  );
-  const details = failure.details.map((detail) => argumentFor(detail, subject, scope));
-  return [isBroken, scope.statements.reporter.record(failure, details, to)];
-}
-function checkAssertion(rule2, subject, to, scope) {
-  const [isBroken, goesOn] = partsOf2(rule2, subject, to, scope);
-  return rule2.failure.isFinal ? ifThen(isBroken, scope.statements.returnAnswer(goesOn)) : stopIf(isBroken, goesOn);
-}
-function forwardingOf(schema, scope) {
-  const { node } = schema;
-  if (scope.hasOwnFile(schema) || node.keywords.filters) return void 0;
-  const { kinds, rules: rules2 } = planOf(node);
-  const rule2 = kinds === ANY ? sole(rules2) : void 0;
-  return rule2?.do === "apply" && !inlinePlan(rule2.schema) && !remembersVerdicts(node) ? rule2 : void 0;
-}
-function callOf(schema, given, from, scope) {
-  const rule2 = forwardingOf(schema, scope);
-  const call3 = atom(scope.statements.reporter.passOn(checkFunction(rule2?.schema ?? schema, scope), given.value, from));
-  return rule2 ? or(negate(kindCondition(rule2.on, given, scope)), call3) : call3;
-}
-function labelled(given, { node }, plan, scope) {
-  return node.keywords.enum || plan.rules.length > 1 ? { ...given, label: scope.label(node) } : given;
-}
-function checkAgainst(schema, given, from, scope) {
-  const { reporter } = scope.statements;
-  const plan = inlinePlan(schema);
-  if (!plan) return stopIf(negate(callOf(schema, given, from, scope)));
-  const to = reporter.under(from, schema.node);
-  const subject = labelled(given, schema, plan, scope);
-  return lines([
-    !covers(plan.kinds, given.known) && stopIf(negate(kindCondition(plan.kinds, given, scope)), reporter.wrongKind(plan, to)),
-    ...plan.rules.filter(({ on }) => on & given.known).map((rule2) => checkAssertion(rule2, subject, to, scope))
-  ]);
-}
-function goesOnAfter(schema, given, from, scope) {
-  const { reporter } = scope.statements;
-  const plan = inlinePlan(schema);
-  if (!plan) return print(callOf(schema, given, from, scope));
-  const to = reporter.under(from, schema.node);
-  const afterKind = (kinds, known2) => covers(kinds, known2) ? TRUE : or(kindCondition(kinds, { ...given, known: known2 }, scope), atom(reporter.wrongKind(plan, to)));
-  const afterRules = (known2) => {
-    const subject = { ...labelled(given, schema, plan, scope), known: known2 };
-    const parts = plan.rules.map((rule2) => partsOf2(rule2, subject, to, scope));
-    return and(...parts.map(([isBroken, goesOn]) => or(negate(isBroken), atom(goesOn))));
-  };
-  const on = plan.rules[0]?.on ?? ANY;
-  if (on === ANY || !covers(plan.kinds, on) || plan.kinds === ANY || plan.rules.some((rule2) => rule2.on !== on))
-    return print(and(afterKind(plan.kinds, ANY), afterRules(ANY)));
-  const otherwise = plan.kinds === on ? atom(reporter.wrongKind(plan, to)) : afterKind(plan.kinds & ~on, ANY);
-  const branch = (condition) => {
-    const printed2 = print(condition);
-    return fits2(printed2, Infinity) ? printed2 : parenthesized(printed2);
-  };
-  return ternary(kindCondition(on, given, scope), branch(afterRules(on)), branch(otherwise));
-}
-
-// core/emit/validation/loops.ts
-function checkMembers({ properties: properties2, patterns: patterns2, additional }, object, node, scope) {
-  const { statements } = scope;
-  const { reporter, member: member2, key: key2 } = statements;
-  const declared2 = (name, schema, given) => checkAgainst(schema, member2, reporter.property(node, name, given), scope);
-  if (!additional && patterns2.length === 0 && properties2.size <= statements.maxLookups) {
-    return lines(
-      [...properties2].map(
-        ([name, schema]) => statements.lookUp(name, object, declared2(name, schema, statements.literal(name, "")))
-      )
-    );
-  }
-  if (patterns2.length === 0 && properties2.size > 0 && statements.stopByKey) {
-    const arms = [...properties2].map(
-      ([name, schema]) => [name, goesOnAfter(schema, member2, reporter.property(node, name, key2), scope)]
-    );
-    const rest2 = additional && goesOnAfter(additional, member2, reporter.additional(node, key2), scope);
-    return statements.eachMember(statements.stopByKey(arms, rest2));
-  }
-  const cases = [...properties2].map(([name, schema]) => [name, declared2(name, schema, key2)]);
-  const rest = additional && checkAgainst(additional, member2, reporter.additional(node, key2), scope);
-  if (patterns2.length === 0) return statements.eachMember(statements.switchOnKey(cases, rest));
-  const isAdditional = statements.variable("isAdditional");
-  const matched = patterns2.map(({ pattern: pattern4, schema }) => {
-    const body = checkAgainst(schema, member2, reporter.patterned(node, pattern4.text, key2), scope);
-    return ifThen(
-      conditionFor(matches(pattern4), member2.place, scope),
-      lines([rest && statements.assign(isAdditional, code`false`), body])
-    );
-  });
-  return statements.eachMember(
-    lines([
-      rest && statements.declareFlag(isAdditional, cases.length === 0),
-      statements.switchOnKey(cases, rest && statements.assign(isAdditional, code`true`)),
-      ...matched,
-      rest && ifThen(atom(isAdditional), rest)
-    ])
-  );
-}
-function checkKeys(schema, node, scope) {
-  const { statements } = scope;
-  return statements.eachKey(
-    checkAgainst(schema, statements.member.place, statements.reporter.name(node, statements.key), scope)
-  );
-}
-function checkElements(rule2, node, scope) {
-  const { statements } = scope;
-  const { reporter, item } = statements;
-  const tuple = rule2.prefix.map((schema, index) => {
-    const body = checkAgainst(schema, item, reporter.tupleItem(node, rule2, index), scope);
-    return !isEmpty2(body) && statements.tupleItem(index, body);
-  });
-  const rest = rule2.rest && checkAgainst(rule2.rest, item, reporter.restItem(node, rule2, item.place.value), scope);
-  return lines([...tuple, rest && statements.eachItem(rule2.prefix.length, rest)]);
-}
-function checkRemainder({ keyword, flags, isEvaluated, schema }, whole, node, scope) {
-  const { statements } = scope;
-  const ofItems = keyword === "unevaluatedItems";
-  const [subject, key2] = ofItems ? [statements.item, statements.item.place.value] : [statements.member, statements.key];
-  const isLeft = negate(conditionFor(isEvaluated, { ...subject, label: `${whole.label}Evaluated` }, scope));
-  const body = ifThen(isLeft, checkAgainst(schema, subject, statements.reporter.remaining(node, keyword, key2), scope));
-  return lines([
-    ...flags.map(
-      (predicate, index) => statements.assign(flagVariable(index, scope), print(conditionFor(predicate, whole, scope)), true)
-    ),
-    ofItems ? statements.eachItem(0, body) : statements.eachMember(body)
-  ]);
-}
-
-// core/emit/validation/check-function.ts
-function checkFunction(schema, scope) {
-  const { node } = schema;
-  if (scope.hasOwnFile(schema)) return scope.statements.publicCheck(node);
-  return scope.helper(
-    "check",
-    node,
-    () => scope.label(node) || "Base",
-    (name) => declareCheck(name, node, "private", scope)
-  );
-}
-function checkRule(rule2, subject, node, scope) {
-  const here = scope.statements.reporter.here(node);
-  switch (rule2.do) {
-    case "assert":
-      return checkAssertion(rule2, subject, here, scope);
-    case "apply":
-      return checkAgainst(rule2.schema, subject, here, scope);
-    case "members":
-      return checkMembers(rule2, subject, node, scope);
-    case "keys":
-      return checkKeys(rule2.schema, node, scope);
-    case "elements":
-      return checkElements(rule2, node, scope);
-    case "remainder":
-      return checkRemainder(rule2, subject, node, scope);
-  }
-}
-function checkRules(rules2, kinds, node, scope) {
-  const isRequired = (rule2) => rule2.do === "assert" && rule2.failure.method === "required";
-  const required2 = rules2.filter(isRequired);
-  return scope.statements.withKind(kinds, (given) => {
-    const subject = { ...given, label: scope.label(node) };
-    let loop;
-    const write2 = (rule2) => {
-      if (rule2 !== required2[0]) return !(loop && isRequired(rule2)) && checkRule(rule2, subject, node, scope);
-      loop = scope.statements.requiredLoop?.(node, required2.length);
-      return loop ?? checkRule(rule2, subject, node, scope);
-    };
-    return lines(rules2.map(write2));
-  });
-}
-function isOfKind(kinds, known2, scope) {
-  return kindCondition(kinds, { value: scope.statements.value, known: known2 }, scope);
-}
-function requireKind(plan, node, scope) {
-  const { statements } = scope;
-  const failure = statements.reporter.wrongKind(plan, statements.reporter.here(node));
-  return ifThen(negate(isOfKind(plan.kinds, ANY, scope)), statements.returnAnswer(failure));
-}
-function checkByKind(rules2, known2, node, scope) {
-  const groups = [...groupBy(rules2, ({ on }) => on)];
-  return lines(groups.map(([on, own2]) => ifThen(isOfKind(on, known2, scope), checkRules(own2, on, node, scope))));
-}
-function checkPlain(plan, node, scope) {
-  const concerned = unionOf(plan.rules.map(({ on }) => on));
-  const known2 = scope.statements.returnsEarly && plan.rules.some(({ on }) => on === concerned) ? concerned : plan.kinds;
-  return lines([
-    requireKind(plan, node, scope),
-    ifThen(negate(isOfKind(known2, plan.kinds, scope)), code`return true;`),
-    checkByKind(plan.rules, known2, node, scope)
-  ]);
-}
-function checkFiltered(plan, filters, node, scope) {
-  const { statements } = scope;
-  const isTransformed2 = statements.isTransformed?.(filters);
-  const [inputRules, resultRules] = filteredRules(plan, filters);
-  const before = lines([
-    requireKind(plan, node, scope),
-    !filters[0]?.result && lines([statements.runFilters("prepare", filters, node), requireKind(plan, node, scope)]),
-    checkByKind(inputRules, plan.kinds, node, scope)
-  ]);
-  return lines([
-    isTransformed2 ? ifThen(negate(isTransformed2), before) : before,
-    transformerOf(filters) && statements.runFilters("transform", filters, node),
-    checkByKind(resultRules, ANY, node, scope)
-  ]);
-}
-function declareCheck(name, node, visibility, scope) {
-  const { statements } = scope;
-  const plan = planOf(node);
-  const { filters } = node.keywords;
-  const body = () => statements.body(
-    node,
-    plan,
-    () => filters ? checkFiltered(plan, filters, node, scope) : checkPlain(plan, node, scope)
-  );
-  if (!remembersVerdicts(node)) return statements.declareCheck(name, body(), visibility);
-  const uncached = scope.helper(
-    "decide",
-    node,
-    () => scope.label(node) || "Value",
-    (own2) => statements.declareCheck(own2, body(), "private")
-  );
-  return statements.declareCheck(name, statements.cached(uncached), visibility);
-}
-
-// core/checks/dispatch/decision-tree.ts
-function isOpposite(left, right) {
-  return left.is === "not" && left.predicate === right || right.is === "not" && right.predicate === left;
-}
-function fold(given, isSame2) {
-  const arms = [];
-  let paths = given;
-  let last = paths[0];
-  for (let [first2] = paths; first2; [first2] = paths) {
-    last = first2;
-    const [head] = first2.predicates;
-    if (!head) break;
-    const end = paths.findIndex(({ predicates }) => predicates[0] !== head);
-    const group = paths.slice(0, end < 0 ? paths.length : end).map(({ predicates, result }) => ({ predicates: predicates.slice(1), result }));
-    const after = paths.slice(group.length).filter(({ predicates }) => !predicates.some((predicate) => isOpposite(predicate, head)));
-    const [inner, isTotal] = fold(after[0]?.predicates.length === 0 ? [...group, after[0]] : group, isSame2);
-    if (isTotal) {
-      arms.push({ when: head, result: inner });
-      paths = paths.slice(group.length).map(({ predicates, result }) => ({
-        predicates: predicates.filter((predicate) => !isOpposite(predicate, head)),
-        result
-      }));
-    } else {
-      arms.push({ when: all(first2.predicates), result: { arms: [], otherwise: first2.result } });
-      paths = paths.slice(1);
-    }
-  }
-  const otherwise = last.result;
-  const gives = (arm, result) => arm?.result.arms.length === 0 && isSame2(arm.result.otherwise, result);
-  while (gives(arms.at(-1), otherwise)) arms.pop();
-  const merged3 = [];
-  for (const arm of arms) {
-    const before = arm.result.arms.length === 0 && gives(merged3.at(-1), arm.result.otherwise) ? merged3.pop() : void 0;
-    merged3.push(before ? { when: any([before.when, arm.when]), result: arm.result } : arm);
-  }
-  return [{ arms: merged3, otherwise }, paths.length > 0];
-}
-var MIN_TAG_CASES = 4;
-function splitTag(when2) {
-  const [first2, rest = NEVER, more] = when2.is === "any" ? when2.predicates : [when2];
-  const only2 = first2?.is === "tagged" && first2.otherwise === NEVER ? sole(first2.cases) : void 0;
-  if (first2?.is !== "tagged" || only2?.predicate !== ALWAYS || more) return void 0;
-  const guard = rest.is === "all" ? rest.predicates[0] : void 0;
-  const needsAbsence = guard?.is === "not" && guard.predicate.is === "has" && guard.predicate.key === first2.key;
-  return rest === NEVER || needsAbsence ? { key: first2.key, tags: only2.tags, rest } : void 0;
-}
-function withoutSettledTags(arms) {
-  const settled = /* @__PURE__ */ new Map();
-  const isSettled = (predicate) => {
-    const asked = predicate.is === "not" ? splitTag(predicate.predicate) : void 0;
-    return asked?.rest === NEVER && asked.tags.every((tag) => settled.get(asked.key)?.has(tag));
-  };
-  return arms.map((arm) => {
-    const parts = arm.when.is === "all" ? arm.when.predicates : [arm.when];
-    const kept = parts.some(isSettled) ? { ...arm, when: all(parts.filter((part) => !isSettled(part))) } : arm;
-    const own2 = splitTag(arm.when);
-    if (own2) for (const tag of own2.tags) getOrCreate(settled, own2.key, () => /* @__PURE__ */ new Set()).add(tag);
-    return kept;
-  });
-}
-function decide(given, isSame2) {
-  const arms = withoutSettledTags(given);
-  const split2 = arms.map(({ when: when2 }) => splitTag(when2));
-  const key2 = split2[0]?.key;
-  const count2 = split2.every((part) => part?.key === key2) ? split2.length : split2.findIndex((part) => part?.key !== key2);
-  if (key2 !== void 0 && count2 >= MIN_TAG_CASES) {
-    const seen = /* @__PURE__ */ new Set();
-    const cases = arms.slice(0, count2).map(({ result }, index) => ({
-      tags: (split2[index]?.tags ?? []).filter((tag) => !seen.has(tag) && seen.add(tag)),
-      result
-    }));
-    const rest = arms.map(({ when: when2, result }, index) => ({
-      when: index < count2 ? split2[index]?.rest ?? when2 : when2,
-      result
-    }));
-    const byTag = { key: key2, cases: cases.filter(({ tags }) => tags.length > 0) };
-    return {
-      byTag,
-      ...inOrder(
-        rest.filter(({ when: when2 }, index) => when2 !== NEVER || index === arms.length - 1),
-        isSame2
-      )
-    };
-  }
-  return inOrder(arms, isSame2);
-}
-function inOrder(arms, isSame2) {
-  const paths = arms.map(({ when: when2, result }, index) => {
-    const isCertain = index === arms.length - 1 || when2.is === "constant" && when2.value;
-    return { predicates: isCertain ? [] : when2.is === "all" ? when2.predicates : [when2], result };
-  });
-  return fold(paths, isSame2)[0];
-}
-
-// core/emit/shape-choice.ts
-function readVariants(variants, subject, readAs2, syntax, scope) {
-  const toCode = ({ byTag, arms, otherwise }) => {
-    const asked = () => arms.map(({ when: when2, result }) => [conditionFor(when2, subject, scope), toCode(result)]);
-    if (!byTag) return syntax.select(asked(), readAs2(otherwise));
-    const cases = byTag.cases.map(({ tags, result }) => [tags, () => readAs2(result)]);
-    return syntax.selectByTag(byTag.key, cases, asked, () => readAs2(otherwise), subject);
-  };
-  return toCode(
-    decide(
-      variants.map(({ when: when2, shape }) => ({ when: when2, result: shape })),
-      isSameShape
-    )
-  );
-}
-function readerElsewhere({ node }, scope) {
-  return node && node !== scope.declaration.id && isNamed(node) && scope.hasOwnFile({ node, isReferenced: true }) ? node : void 0;
-}
-
-// core/emit/syntax/statements.ts
-function block(head, ...body) {
-  return code`
-    ${head} {
-        ${lines(body)}
-    }`;
-}
-function switchOn2(subject, bodies, otherwise) {
-  if (bodies.length === 0) return lines([otherwise]);
-  const cases = bodies.map(([label, body], index) => {
-    const next = bodies[index + 1];
-    if (next && isSameCode(body, next[1])) return code`case ${label}:`;
-    return code`
-      case ${label}:
-          ${body}
-          break;`;
-  });
-  const fallback = code`
-    default:
-        ${otherwise}`;
-  return block(code`switch (${subject})`, ...cases, !isEmpty2(otherwise) && fallback);
-}
-
-// core/emit/php/syntax/escape.ts
-var HIDDEN = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufeff]/u;
-var ESCAPES = {
-  "\n": "\\n",
-  "\r": "\\r",
-  "	": "\\t",
-  "\\": "\\\\",
-  '"': '\\"',
-  $: "\\$"
-};
-function string(text2) {
-  if (/^[\w /.#-]*$/.test(text2)) return trusted(`'${text2}'`);
-  if (!HIDDEN.test(text2)) return trusted(`'${text2.replace(/\\(?=[\\']|$)|'/g, "\\$&")}'`);
-  const escaped3 = [...text2].map(
-    (char) => ESCAPES[char] ?? (HIDDEN.test(char) ? `\\u{${char.charCodeAt(0).toString(16).toUpperCase()}}` : char)
-  );
-  return trusted(`"${escaped3.join("")}"`);
-}
-function number(value, asFloat = false) {
-  if (!Number.isFinite(Number(value))) return value > 0 ? code`\INF` : code`-\INF`;
-  const text2 = String(value);
-  if (/[.e]/.test(text2)) return trusted(text2);
-  if (asFloat || !fitsInt64(value)) return trusted(`${text2}.0`);
-  return value <= -(2n ** 63n) ? code`\PHP_INT_MIN` : trusted(text2);
-}
-var arrays = /* @__PURE__ */ new WeakSet();
-function array(items3) {
-  const made = bracketed(code`[`, items3, code`]`);
-  if (!fits2(made, 80)) arrays.add(made);
-  return made;
-}
-function call(callee, ...args) {
-  const [only2] = args;
-  const isHugged = args.length === 1 && typeof only2 === "object" && arrays.has(only2);
-  return isHugged ? code`${callee}(${only2})` : bracketed(code`${callee}(`, args, code`)`, 80);
-}
-function literal(value) {
-  if (typeof value === "string") return string(value);
-  if (isScalar(value)) return value === null || typeof value === "boolean" ? trusted(String(value)) : number(value);
-  if (isList(value)) return array(value.map(literal));
-  return code`(object) ${array(entriesOf(value).map(([key2, member2]) => code`${string(key2)} => ${literal(member2)}`))}`;
-}
-function identifier(name) {
-  if (!/^[a-z_]\w*$/i.test(name) && !/^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u.test(name))
-    throw new Error(`${JSON.stringify(name)} is not an identifier.`);
-  return trusted(name);
-}
-function variable2(name) {
-  return code`$${identifier(name)}`;
-}
-function qualified(name) {
-  return trusted(
-    name.split("\\").map((part) => textOf2(identifier(part))).join("\\")
-  );
-}
-function isDocSafe(text2) {
-  return text2.length <= 60 && !/[^\p{L}\p{N} _.,:;/+$#=<>()[\]!?%&~^-]/u.test(text2);
-}
-function absolute(name) {
-  return trusted(
-    `\\${name.split("::").map((part) => textOf2(qualified(part))).join("::")}`
-  );
-}
-function verbatim(text2) {
-  return trusted(text2);
-}
-function stackedArray(items3) {
-  return stacked(code`[`, items3, code`]`);
-}
-
-// core/emit/php/syntax/control-flow.ts
-function matchExpression(subject, arms) {
-  return code`
-    match (${subject}) {
-        ${lines(arms.map(([when2, then]) => code`${when2} => ${then},`))}
-    }`;
-}
-function select(arms, otherwise) {
-  const [first2, second] = arms;
-  if (!first2) return otherwise;
-  const isSimple = (part) => !uses(part, THEN) && fits2(part, Infinity);
-  if (!second && isSimple(first2[1]) && isSimple(otherwise)) return ternary(first2[0], first2[1], otherwise);
-  return matchExpression(code`true`, [
-    ...arms.map(([when2, then]) => [print(when2), then]),
-    [code`default`, otherwise]
-  ]);
-}
-function labelList(tags) {
-  const flat2 = join10(tags.map(literal), ", ");
-  return fits2(flat2, 80) ? flat2 : join10(tags.map(literal), ",\n");
-}
-function forEach(collection, key2, element, body) {
-  return block(code`foreach (${collection} as ${key2 && code`${key2} => `}${element})`, body);
-}
-function switchOnKey(bodies, otherwise) {
-  const prefix = bodies.some(([key2]) => /^\s*[+-]?\.?\d/.test(key2) && /^[\s\d.e+-]+$/i.test(key2)) ? ":" : "";
-  return switchOn2(
-    prefix ? code`':' . $key` : code`$key`,
-    bodies.map(([key2, body]) => [string(prefix + key2), body]),
-    otherwise
-  );
-}
-function arrayKey(key2) {
-  return /^(?:0|-?[1-9]\d*)$/.test(key2) && fitsInt64(BigInt(key2)) ? number(BigInt(key2)) : string(key2);
-}
-var ARM_WIDTH = 104;
-function matchKeys(arms, otherwise = code`true`) {
-  const arm = (label, value) => {
-    const inLine = code`${label} => ${value},`;
-    return fits2(inLine, ARM_WIDTH) ? inLine : code`
-      ${label} =>
-          ${value},`;
-  };
-  return code`
-    match ($key) {
-        ${lines(arms.map(([key2, value]) => arm(arrayKey(key2), value)))}
-        ${arm(code`default`, otherwise)}
-    }`;
-}
-
 // core/emit/php/validation/subject.ts
 var MEMBER_KEY = { value: code`(string) $key`, known: STRING, label: "Key" };
+var MEMBERS = tracked(code`$members`);
+var OWNER = { value: code`$data`, known: OBJECT, label: "" };
 var KEY = { value: code`$key`, known: STRING, label: "Key" };
 var ITEM_INDEX = { value: code`$index`, known: INTEGER2, label: "Index" };
 
 // core/emit/php/hydration/filters.ts
 function isTransformed(filters, value) {
-  const result = transformerOf(filters)?.result;
-  return result?.form === "class" ? atom(code`${value} instanceof ${absolute(result.type)}`) : void 0;
+  const classes = transformerOf(filters)?.result.classes ?? [];
+  return classes.length > 0 ? or(...classes.map((name) => atom(code`${value} instanceof ${absolute(name)}`))) : void 0;
 }
-function describe2({ name, definition, accepts, options, result }, scope) {
+function describe2({ name, definition, accepts, acceptedClasses, options, result }, scope) {
   const callable = definition ? string(definition.call) : code`${scope.runtime("Filter\\BuiltIn")}::class . ${string(`::${name}`)}`;
   const entries2 = [
     code`'name' => ${string(name)}`,
     code`'call' => ${callable}`,
-    code`'accepts' => ${array(reportedTypes(accepts).map(string))}`,
+    code`'accepts' => ${array([...reportedTypes(accepts), ...acceptedClasses].map(string))}`,
     Object.keys(options).length > 0 && code`'options' => ${string(stringify(options))}`,
-    result && code`'returns' => ${string(result.type)}`,
+    result && code`'returns' => ${string(resultNames(result).join("|"))}`,
     result?.mayBeNull && code`'mayBeNull' => true`
   ];
   return array(entries2);
@@ -32426,42 +33947,37 @@ function serialized({ definition, options }, value, scope) {
 function serializesNull({ definition, result }) {
   return result.mayBeNull && definition !== void 0;
 }
-function isResult({ filter: filter3, when: when2, kinds }, scope) {
+var CASE_SUBJECTS = {
+  key: KEY,
+  object: { value: tracked(code`$object`), known: OBJECT, label: "" },
+  value: { value: code`$data`, known: ANY, label: "" }
+};
+function isOfType(names, value) {
+  return names.includes("mixed") ? TRUE : or(...names.map((name) => atom(code`${absolute(`is_${name}`)}(${value})`)));
+}
+function isResult({ filter: filter3, conditions, kinds }, scope) {
   const value = code`$value`;
-  const { form, type } = filter3.result;
-  const hasType = isTransformed([filter3], value) ?? (form === "mixed" ? TRUE : atom(code`${absolute(`is_${type}`)}($value)`));
+  const hasType = or(
+    isTransformed([filter3], value) ?? FALSE,
+    isOfType(resultNames({ ...filter3.result, classes: [] }), value)
+  );
   const isNull = serializesNull(filter3) ? comparison(value, "===", code`null`) : FALSE;
   const wasApplied = () => isAccepted(kinds, code`$data`, scope);
   return and(
-    conditionFor(when2, KEY, scope),
+    ...conditions.map(({ asks, holds: holds2 }) => conditionFor(holds2, CASE_SUBJECTS[asks], scope)),
     isOpaque2(filter3) ? and(or(hasType, isNull), wasApplied()) : or(hasType, isNull === FALSE ? FALSE : and(isNull, wasApplied()))
   );
 }
 function serializer(type, scope) {
   if (!hasFiltersIn(type)) return void 0;
   const all2 = transformationsIn(type);
-  const needsMore = all2.some(({ filter: filter3, when: when2 }) => when2 !== ALWAYS || isOpaque2(filter3) || serializesNull(filter3));
+  const needsMore = all2.some(
+    ({ filter: filter3, conditions }) => conditions.length > 0 || isOpaque2(filter3) || serializesNull(filter3)
+  );
   const arms = all2.map((each) => [isResult(each, scope), serialized(each.filter, code`$value`, scope)]);
-  return code`static fn (mixed $value${needsMore && code`, mixed $data, string $key`}): mixed => ${select(arms, code`$value`)}`;
-}
-var MAX_NESTING = 4;
-function resultsAsData(type, value, argument, scope, depth2 = 0) {
-  const filter3 = transformerOf(filtersOf(type.conversions));
-  const isArrayAmong = (others) => argument === "typed" && others === NONE ? TRUE : atom(code`\is_array(${value})`);
-  const either2 = (when2, then) => when2 === TRUE ? then : when2 === FALSE ? value : parenthesized(ternary(when2, then, value));
-  if (filter3) {
-    const givesArray = filter3.result.form === "array" && !(type.kinds & ARRAY);
-    const isNull = serializesNull(filter3) && !(type.kinds & NULL) ? comparison(value, "===", code`null`) : FALSE;
-    const isOwn = or(givesArray ? isArrayAmong(unconverted(type).kinds) : FALSE, isNull);
-    return isOwn === FALSE ? value : either2(isOwn, serialized(filter3, value, scope));
-  }
-  const shape = filtersOf(type.conversions).length === 0 ? sole([...type.lists, ...type.objects])?.shape : void 0;
-  const inner = shape && depth2 < MAX_NESTING && transformationsIn(type).length > 0 ? sole(innerTypes(shape)) : void 0;
-  const part = code`$part`;
-  const each = inner ? resultsAsData(inner, part, argument === "loose" ? argument : "typed", scope, depth2 + 1) : part;
-  if (each === part) return value;
-  const all2 = call(code`\array_map`, code`static fn (mixed $part): mixed => ${each}`, value);
-  return either2(isArrayAmong(type.kinds & ~(ARRAY | OBJECT)), all2);
+  const body = select(arms, code`$value`);
+  const object = uses(body, CASE_SUBJECTS.object.value) && code`, \stdClass $object`;
+  return code`static fn (mixed $value${needsMore && code`, mixed $data, string $key`}${object}): mixed => ${body}`;
 }
 function transformedClasses(options) {
   return array(
@@ -32509,22 +34025,25 @@ function classMember(node, scope, isLateBound = false) {
 }
 
 // core/emit/php/types/codecs.ts
-function codecType(codec, array3, scope) {
+function codecTypes(codec, array3, scope) {
   switch (codec.is) {
     case "enum":
-      return classMember(codec.node, scope);
+      return [classMember(codec.node, scope)];
     case "date":
-      return code`\DateTimeImmutable`;
+      return [code`\DateTimeImmutable`];
     case "filters": {
       const result = transformerOf(codec.filters)?.result;
-      return result?.form === "class" ? absolute(result.type) : result?.form === "array" && array3;
+      return [...result?.classes.map(absolute) ?? [], result?.opaque === "array" && array3];
     }
   }
+}
+function asInt(data, isCase, scope) {
+  return isCase ? code`(int) ${data}` : code`\is_float(${data}) ? ${scope.runtimeMethod("Data\\Number::toInt")}(${data}) : ${data}`;
 }
 function decoded(codec, data, isCertain, label, scope) {
   switch (codec.is) {
     case "enum": {
-      const argument = codec.takes === INTEGER2 ? code`(int) ${data}` : data;
+      const argument = codec.takes === INTEGER2 ? asInt(data, isCertain, scope) : data;
       const method2 = isCertain ? code`from` : code`tryFrom`;
       return { value: code`${scope.classOf(codec.node)}::${method2}(${argument})`, mayDecline: !isCertain };
     }
@@ -32539,7 +34058,7 @@ function decoded(codec, data, isCertain, label, scope) {
 
 // core/emit/php/types/doc-types.ts
 var MAX_LITERALS = 30;
-var MAX_DEPTH6 = 4;
+var MAX_DEPTH7 = 4;
 function isMixed(type) {
   return type.kinds === ANY && classesIn(type).length + conversionsIn(type).length === 0;
 }
@@ -32555,12 +34074,13 @@ function numberTypes(type, ints) {
   return type.keepsNumbers ? [code`int`, code`float`] : type.kinds & FRACTION ? [code`float`] : ints;
 }
 function isFilteredToAnything({ conversions }) {
-  return transformerOf(filtersOf(conversions))?.result.form === "mixed";
+  return transformerOf(filtersOf(conversions))?.result.opaque === "mixed";
 }
 function convertedTypes({ conversions }, array3, scope) {
-  return conversions.codecs.map((codec) => codecType(codec, array3, scope));
+  return flatMapped(conversions.codecs, (codec) => codecTypes(codec, array3, scope));
 }
 function nativeUnion(whole, scope, style = {}) {
+  if (whole.byCase) return unionOfAll(whole.byCase.cases.map(({ type: type2 }) => nativeUnion(type2, scope, style)));
   const type = unconverted(whole);
   const { kinds, objects } = type;
   const union3 = unionOfParts(
@@ -32594,13 +34114,11 @@ function stringTypes(type) {
 function docUnion(whole, scope, style, depth2) {
   if (whole.kinds === 0) return NEVER_TYPE;
   if (isFilteredToAnything(whole)) return MIXED;
-  if (whole.byKey) {
-    return unionOfAll(whole.byKey.map(({ type: type2 }) => docUnion(type2, scope, style, depth2)));
-  }
+  if (whole.byCase) return unionOfAll(whole.byCase.cases.map(({ type: type2 }) => docUnion(type2, scope, style, depth2)));
   const type = unconverted(whole);
   const shapes = [...type.objects, ...type.lists].map(({ shape }) => shape);
   const arrays2 = shapes.filter(({ is }) => is !== "class").length;
-  if (isMixed(type) || arrays2 > 0 && depth2 + (arrays2 > 1 ? 2 : 0) >= MAX_DEPTH6) return MIXED;
+  if (isMixed(type) || arrays2 > 0 && depth2 + (arrays2 > 1 ? 2 : 0) >= MAX_DEPTH7) return MIXED;
   const compound = shapes.map(
     (shape) => shape.is === "class" ? classMember(shape.node, scope, style.isLateBound) : shapeType(shape, scope, depth2)
   );
@@ -32619,12 +34137,13 @@ function docType(type, scope, style = {}, depth2 = 0) {
   return printUnion(docUnion(type, scope, style, depth2), scope);
 }
 function spellPrecise(type, scope, style = {}) {
+  if (isPlainModel(type)) return void 0;
   const doc = docType(type, scope, style);
   return isSameCode(doc, printUnion(nativeUnion(type, scope, style), scope)) ? void 0 : doc;
 }
 function readsAsIs(shape, depth2 = 0) {
-  const isPlain = ({ kinds, conversions, lists: lists2 }) => !(kinds & (OBJECT | NUMBER2)) && conversions === UNCONVERTED && lists2.length < 2 && lists2.every((list) => readsAsIs(list.shape, depth2 + 1));
-  return shape.is === "list" && depth2 < MAX_DEPTH6 && innerTypes(shape).every(isPlain);
+  const isPlain = ({ kinds, conversions, byCase, lists: lists2 }) => !(kinds & (OBJECT | NUMBER2)) && !byCase && conversions === UNCONVERTED && lists2.length < 2 && lists2.every((list) => readsAsIs(list.shape, depth2 + 1));
+  return shape.is === "list" && depth2 < MAX_DEPTH7 && innerTypes(shape).every(isPlain);
 }
 function spellRaw(type, scope) {
   if (isMixed(type) || type.kinds === 0) return code`mixed`;
@@ -32643,8 +34162,7 @@ function cached(spell4) {
   const common2 = /* @__PURE__ */ new Map();
   let last;
   return (type, scope, style = {}) => {
-    const isCommon = !(type.kinds & (ARRAY | OBJECT)) && !type.values && !type.keepsNumbers && type.conversions === UNCONVERTED;
-    if (isCommon)
+    if (isPlainScalar(type))
       return getOrCreate(common2, type.kinds * 2 + Number(style.orNull === true), () => spell4(type, scope, style));
     if (style.isLateBound || scope.isCompanion) return spell4(type, scope, style);
     if (last?.scope !== scope) last = { scope, plain: /* @__PURE__ */ new Map(), orNull: /* @__PURE__ */ new Map() };
@@ -32675,8 +34193,7 @@ function unicodeProperty(key2, value, isNegated) {
 }
 
 // core/emit/php/regex/pcre-characters.ts
-var MAX_POINT = 1114111;
-var SETS = {
+var SETS2 = {
   digit: ["0-9", String.raw`\x00-\x2F\x3A-\x{10FFFF}`],
   word: ["A-Za-z0-9_", String.raw`\x00-\x2F\x3A-\x40\x5B-\x5E\x60\x7B-\x{10FFFF}`],
   space: [
@@ -32684,9 +34201,9 @@ var SETS = {
     String.raw`\x00-\x08\x0E-\x1F\x21-\x9F\xA1-\x{167F}\x{1681}-\x{1FFF}\x{200B}-\x{2027}\x{202A}-\x{202E}` + String.raw`\x{2030}-\x{205E}\x{2060}-\x{2FFF}\x{3001}-\x{FEFE}\x{FF00}-\x{10FFFF}`
   ]
 };
-var WORD2 = `[${SETS.word[0]}]`;
+var WORD2 = `[${SETS2.word[0]}]`;
 var ANYTHING2 = "(?s:.)";
-var NOTHING3 = "(?:(?!))";
+var NOTHING4 = "(?:(?!))";
 function isSurrogate(point) {
   return point >= 55296 && point <= 57343;
 }
@@ -32696,11 +34213,11 @@ function escaped2(point, special) {
   return special.test(char) ? `\\${char}` : char;
 }
 function bracketed2(content, isNegated) {
-  if (content === "") return isNegated ? ANYTHING2 : NOTHING3;
+  if (content === "") return isNegated ? ANYTHING2 : NOTHING4;
   return `[${isNegated ? "^" : ""}${content.replace(/^([:.=])(?=.*\1$)/, "\\$1")}]`;
 }
 function setContent(set) {
-  return set.kind === "property" ? unicodeProperty(set.key, set.value, set.negate) : SETS[set.kind][set.negate ? 1 : 0];
+  return set.kind === "property" ? unicodeProperty(set.key, set.value, set.negate) : SETS2[set.kind][set.negate ? 1 : 0];
 }
 function rangeContent([first2, last]) {
   const member2 = (point) => escaped2(point, /[\\\][^/-]/);
@@ -32716,25 +34233,16 @@ function rangesOf(element) {
 function classContent(element) {
   return element.type === "CharacterSet" ? setContent(element) : rangesOf(element).map(rangeContent).join("");
 }
-function complementOf(ranges) {
-  const gaps = [];
-  let next = 0;
-  for (const [min, max] of ranges.toSorted(([left], [right]) => left - right)) {
-    if (min > next) gaps.push([next, min - 1]);
-    next = Math.max(next, max + 1);
-  }
-  return next > MAX_POINT ? gaps : [...gaps, [next, MAX_POINT]];
-}
 function isMiscompiled(ranges) {
   const has2 = (point) => ranges.some(([min, max]) => min <= point && point <= max);
   return has2(255) && has2(256) && ranges.filter(([, max]) => max > 32767).length >= 4;
 }
 function literal2(point) {
-  return isSurrogate(point) ? NOTHING3 : escaped2(point, /[\\^$.|?*+()[\]{}/]/);
+  return isSurrogate(point) ? NOTHING4 : escaped2(point, /[\\^$.|?*+()[\]{}/]/);
 }
 function characterSet(set) {
   if (set.kind === "any") return String.raw`[^\n\r\x{2028}\x{2029}]`;
-  return set.kind === "property" ? bracketed2(setContent(set), false) : bracketed2(SETS[set.kind][0], set.negate);
+  return set.kind === "property" ? bracketed2(setContent(set), false) : bracketed2(SETS2[set.kind][0], set.negate);
 }
 function characterClass({ elements: elements2, negate: negate2 }) {
   const ranges = elements2.flatMap(rangesOf);
@@ -32770,10 +34278,12 @@ function fixedLength(node) {
       return 1;
   }
 }
-var Printer = class {
-  captures = /* @__PURE__ */ new Map();
-  definitions = [];
-  names = 0;
+var Printer2 = class {
+  constructor() {
+    this.captures = /* @__PURE__ */ new Map();
+    this.definitions = [];
+    this.names = 0;
+  }
   print(tree) {
     visitRegExpAST(tree, {
       onBackreferenceEnter: ({ resolved }) => {
@@ -32809,7 +34319,7 @@ var Printer = class {
       case "Assertion":
         return this.assertion(node);
       default:
-        return NOTHING3;
+        return NOTHING4;
     }
   }
   define(body) {
@@ -32845,7 +34355,7 @@ var Printer = class {
     if (node.kind === "start" || node.kind === "end") return node.raw;
     if (node.kind === "word")
       return `(?(?<=${WORD2})(?${node.negate ? "=" : "!"}${WORD2})|(?${node.negate ? "!" : "="}${WORD2}))`;
-    if (node.kind !== "lookahead" && node.kind !== "lookbehind") return NOTHING3;
+    if (node.kind !== "lookahead" && node.kind !== "lookbehind") return NOTHING4;
     const sign = node.negate ? "!" : "=";
     const body = this.alternatives(node.alternatives);
     if (node.kind === "lookahead") return `(?${sign}${body})`;
@@ -32856,7 +34366,7 @@ var Printer = class {
   }
 };
 function toPcre({ tree }) {
-  return `/${new Printer().print(tree)}/uD`;
+  return `/${new Printer2().print(tree)}/uD`;
 }
 
 // core/emit/php/validation/value-conditions.ts
@@ -32915,10 +34425,10 @@ function boundCondition(measure, operator, limit, value, scope) {
   return operator === "<=" ? or(compare2(code`\strlen(${value})`), exact) : exact;
 }
 function patternCondition(pattern4, value, scope) {
-  const plain3 = literalOf(pattern4);
-  if (!plain3)
+  const plain4 = literalOf(pattern4);
+  if (!plain4)
     return atom(call(code`${scope.runtimeMethod("Pattern\\Regex::matches")}`, string(toPcre(pattern4)), value));
-  const { text: text2, atStart, atEnd } = plain3;
+  const { text: text2, atStart, atEnd } = plain4;
   if (atStart && atEnd) return comparison(value, "===", string(text2));
   const predicate = atStart ? code`\str_starts_with` : atEnd ? code`\str_ends_with` : code`\str_contains`;
   return atom(code`${predicate}(${value}, ${string(text2)})`);
@@ -32965,12 +34475,12 @@ function taggedCondition({ key: key2, cases, otherwise }, subject, scope) {
   const only2 = sole(cases);
   if (only2?.predicate === ALWAYS && otherwise === NEVER)
     return amongCondition(only2.tags, code`(${tagOf2(key2, subject)})`, pascalCase(key2), scope);
-  const arm = (part) => print(conditionFor(part, subject, scope));
+  const arm2 = (part) => print(conditionFor(part, subject, scope));
   return atom(
     matchTag(
       key2,
-      cases.map(({ tags, predicate }) => [tags, arm(predicate)]),
-      arm(otherwise),
+      cases.map(({ tags, predicate }) => [tags, arm2(predicate)]),
+      arm2(otherwise),
       subject,
       scope
     )
@@ -33001,7 +34511,7 @@ function phpConditions(scope) {
     among: ({ values }, { value, label = "" }) => amongCondition(values, value, label, scope),
     expression: ({ print: { php } }, { value }) => atom(php({ code, value, literal, runtime: (name) => scope.runtimeMethod(name) })),
     custom: ({ rule: rule2 }) => atom(code`(${verbatim(rule2.php)})`),
-    has: ({ key: key2 }, { value, members: members3 }) => atom(code`\array_key_exists(${string(key2)}, ${members3 ?? code`(array) ${value}`})`),
+    has: ({ key: key2 }, { value, members: members3, lookups }) => atom(lookups?.get(key2) ?? code`\array_key_exists(${string(key2)}, ${members3 ?? code`(array) ${value}`})`),
     contains: (predicate, subject) => containsCondition(predicate, subject, scope),
     one: ({ predicates }, subject) => oneCondition(predicates, subject, scope),
     tagged: (predicate, subject) => taggedCondition(predicate, subject, scope)
@@ -33041,18 +34551,15 @@ function readFiltered(codec, type, { value: given, context }, scope) {
   const write2 = (name) => {
     const value = code`$value`;
     const transformed2 = isTransformed(filters, value);
-    const plain3 = rest.kinds === 0 ? value : read(rest, { value, ...place && { context: place } }, scope);
-    const result = transformerOf(filters)?.result;
-    const raw = join10(
-      [result?.form === "class" && absolute(result.type), rest.kinds !== 0 && rawType(rest, scope)],
-      "|"
-    );
+    const plain4 = rest.kinds === 0 ? value : read(rest, { value, ...place && { context: place } }, scope);
+    const classes = transformerOf(filters)?.result.classes ?? [];
+    const raw = join10([...classes.map(absolute), rest.kinds !== 0 && rawType(rest, scope)], "|");
     const doc = preciseType(type, scope);
     const filtered = decoded(codec, value, true, label, scope).value;
     const usual = code`
       ${lines([!isMixed(rest) && code`/** @var ${raw} $value */`, code`$value = ${filtered};`])}
 
-      return ${transformed2 && plain3 !== value ? select([[transformed2, value]], plain3) : plain3};`;
+      return ${transformed2 && plain4 !== value ? select([[transformed2, value]], plain4) : plain4};`;
     const transformer = transformerOf(filters);
     const opaque = transformer && isOpaque2(transformer) && lines([doc && code`/** @var ${doc} */`, code`return ${filtered};`]);
     const isAlwaysOpaque = opaque && covers(transformer.accepts, type.kinds);
@@ -33069,24 +34576,7 @@ function readFiltered(codec, type, { value: given, context }, scope) {
   };
   return code`${scope.helper("filter", type, () => label || "Value", write2)}(${given}${place && code`, ${place.value}`})`;
 }
-function readByKey(cases, given, key2, scope) {
-  const readAs2 = (type) => {
-    if (isMixed(type) || filtersOf(type.conversions).length > 0) return read(type, { value: given }, scope);
-    const value = code`$value`;
-    const doc = preciseType(type, scope);
-    const write2 = (name) => method({
-      doc: docBlock(doc && code`@return ${doc}`),
-      head: code`private static function ${name}`,
-      parameters: [code`mixed $value`],
-      returns: nativeType(type, scope),
-      body: lines([declareRaw(type, value, scope), code`return ${read(type, { value }, scope)};`])
-    });
-    return code`${scope.helper("read", type, () => type.node && scope.label(type.node) || "Member", write2)}(${given})`;
-  };
-  const arms = cases.map(({ when: when2, type }) => [conditionFor(when2, key2, scope), readAs2(type)]);
-  return select(arms.slice(0, -1), arms.at(-1)?.[1] ?? given);
-}
-function convertScalars(type, known2, value, plain3, scope) {
+function convertScalars(type, known2, value, plain4, scope) {
   const { codecs, replaced } = type.conversions;
   const arms = [];
   let rest = known2;
@@ -33098,29 +34588,130 @@ function convertScalars(type, known2, value, plain3, scope) {
       (codec, index) => decoded(codec, value, index === takers.length - 1 && covers(replaced, kinds), "", scope)
     );
     const attempts = decodings.map((decoding) => decoding.value);
-    if (decodings.at(-1)?.mayDecline) attempts.push(code`(${plain3(kinds)})`);
+    if (decodings.at(-1)?.mayDecline) attempts.push(code`(${plain4(kinds)})`);
     arms.push([isOfKind2(kinds, rest, value, scope), attempts.reduce((left, right) => code`${left} ?? ${right}`)]);
     rest &= ~group;
   }
   return [arms, rest];
 }
 
+// core/emit/php/hydration/one-pass.ts
+var TRUST = tracked(code`$isTrusted`);
+var IS_TRUSTED = atom(TRUST);
+function giveUp(scope) {
+  return code`${scope.runtimeMethod("Model\\OnePass::giveUp")}()`;
+}
+function isSkipped(value, scope) {
+  return atom(code`${scope.runtimeMethod("Model\\OnePass::scanLater")}(${value})`);
+}
+function readsNumbersStrictly(type) {
+  if (isMixed(type)) return true;
+  return type.conversions === UNCONVERTED && !type.keepsNumbers && (type.kinds & FRACTION ? true : !literalsOf(type, INTEGER2));
+}
+function isRefusedByTypes(type, { object, list }, { isTyped }) {
+  const kinds = type.kinds & ~NULL;
+  if (kinds === OBJECT || kinds === ARRAY) return (object ?? list) !== void 0;
+  const isPlain = kinds !== NONE && covers(SCALAR, kinds) && type.conversions === UNCONVERTED;
+  return isTyped && isPlain && (!(kinds & NUMBER2) || readsNumbersStrictly(type));
+}
+function refusesOtherKinds(predicate) {
+  return predicate.is === "among" || predicate.is === "format" || predicate.is === "match";
+}
+function withoutStringTest(condition) {
+  const parts = condition.is === "any" ? condition.predicates : [condition];
+  const last = parts.at(-1);
+  const [test, rule2, more] = last?.is === "all" ? last.predicates : [];
+  const isNeedless = test?.is === "kind" && test.kinds === STRING && rule2 && !more && refusesOtherKinds(rule2);
+  return isNeedless ? any([...parts.slice(0, -1), rule2]) : condition;
+}
+function conditionForInt(condition, subject, scope) {
+  const rules2 = narrow(condition, INTEGER2);
+  const open = (rules2.is === "all" ? rules2.predicates : [rules2]).filter((rule2) => rule2 !== FITS_64_BITS);
+  const asInt2 = conditionFor(all(open), { ...subject, known: INTEGER2 }, scope);
+  const asNull = conditionFor(all([isKind(NULL), narrow(condition, NULL)]), subject, scope);
+  return or(asNull, and(atom(code`\is_int(${subject.value})`), asInt2));
+}
+function conditionBeforeReading(type, checked, value, slot, scope) {
+  const { condition, ofRightKind, hidesNumbers: hidesNumbers2 } = checked;
+  const isImplied = ofRightKind === ALWAYS && isRefusedByTypes(type, checked, slot);
+  const subject = { value, known: ANY, label: type.node ? scope.label(type.node) : "" };
+  const hasOwnNumber = (type.kinds & NUMBER2) !== 0 && !type.values && !readsNumbersStrictly(type);
+  const hasIntegerRules = (type.kinds & ~NULL) === INTEGER2 && ofRightKind !== ALWAYS && !type.values;
+  const holds2 = hasIntegerRules ? conditionForInt(condition, subject, scope) : conditionFor(isImplied ? ALWAYS : withoutStringTest(condition), subject, scope);
+  return folded(and(holds2, hidesNumbers2 || hasOwnNumber ? isSkipped(value, scope) : TRUE));
+}
+
+// core/emit/php/hydration/members.ts
+var ANY_DATA = code`/** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */`;
+var OWNER_PARAMETER = tracked(code`$data`);
+function isOneExpression(type) {
+  const kinds = type.kinds & ~NULL;
+  const isOneType = [OBJECT, ARRAY, STRING, NUMBER2].some((group) => covers(group, kinds));
+  return isOneType || covers(SCALAR, kinds) && type.conversions === UNCONVERTED;
+}
+function readInMethod(type, { value: given, context, checked, label = "Member" }, scope) {
+  const value = code`$value`;
+  const owner = context?.known === OBJECT && !type.node ? { ...context, value: OWNER_PARAMETER } : void 0;
+  const reading = read(type, { value, checked, ...owner && { context: owner } }, scope);
+  const doc = preciseType(type, scope);
+  const hasOwner = uses(reading, OWNER_PARAMETER);
+  const trust = uses(reading, TRUST) && TRUST;
+  const write2 = (name) => method({
+    doc: docBlock(doc && code`@return ${doc}`),
+    head: code`private static function ${name}`,
+    parameters: [
+      code`mixed $value`,
+      ...hasOwner ? [code`\stdClass $data`] : [],
+      ...trust ? [code`bool ${trust}`] : []
+    ],
+    returns: nativeType(type, scope),
+    body: lines([declareRaw(type, value, scope), code`return ${reading};`])
+  });
+  const key2 = textOf2(lines([doc, nativeType(type, scope), reading]));
+  const helper = scope.helper("convert", key2, () => type.node && scope.label(type.node) || label, write2);
+  return code`${helper}(${join10([given, hasOwner && context?.value, trust], ", ")})`;
+}
+function staysAsItIs({ kinds, conversions, lists: lists2 }) {
+  return !(kinds & (OBJECT | NUMBER2)) && conversions === UNCONVERTED && lists2.length === 1 && lists2.every(({ shape }) => readsAsIs(shape));
+}
+function readAnyKind(type, reading, scope) {
+  const { value } = reading;
+  if (takesAnyValue(type)) return read(type, reading, scope);
+  if (!isOneExpression(type)) return staysAsItIs(type) ? value : readInMethod(type, reading, scope);
+  const passesNull = type.conversions === UNCONVERTED && !(type.kinds & (OBJECT | ARRAY | FRACTION));
+  if (!(type.kinds & NULL) || passesNull) return read(type, reading, scope);
+  const other = read(type, { ...reading, known: type.kinds & ~NULL }, scope);
+  return other === value ? value : ternary(comparison(value, "===", code`null`), code`null`, operand2(other));
+}
+function operand2(expression3) {
+  return uses(expression3, THEN) ? parenthesized(expression3) : expression3;
+}
+function readMember(type, reading, slot, scope) {
+  const { value, checked } = reading;
+  const result = readAnyKind(type, reading, scope);
+  if (!checked) return result;
+  const condition = conditionBeforeReading(type, checked, value, slot, scope);
+  if (condition !== TRUE) return ternary(or(IS_TRUSTED, condition), operand2(result), giveUp(scope));
+  const mayStoreNull = slot.takesNull && !(type.kinds & NULL) && (result === value || uses(result, THEN));
+  return mayStoreNull && covers(SCALAR, type.kinds) ? code`${operand2(result)} ?? ${giveUp(scope)}` : result;
+}
+
 // core/emit/php/hydration/readers.ts
 function declareRaw(type, name, scope) {
   return !isMixed(type) && type.kinds !== 0 && code`/** @var ${rawType(type, scope)} ${name} */`;
 }
-function readerMethod(name, shape, body, scope) {
+function readerMethod(name, shape, body, scope, more) {
   const isList3 = shape.is === "list";
   return code`
     ${docBlock(lines([isList3 && code`@param list<mixed> $items`, code`@return ${shapeType(shape, scope)}`]))}
-    private static function ${name}(${isList3 ? code`array $items` : code`\stdClass $object`}): array
+    private static function ${name}(${isList3 ? code`array $items` : code`\stdClass $object`}${more}): array
     {
         ${body}
     }`;
 }
 function listBody(shape, scope) {
   const item = code`$item`;
-  const assign = (target2, type) => lines([declareRaw(type, item, scope), code`${target2} = ${read(type, { value: item }, scope)};`]);
+  const assign2 = (target2, type) => lines([declareRaw(type, item, scope), code`${target2} = ${read(type, { value: item }, scope)};`]);
   const asDeclared = code`
     /** @var ${shapeType(shape, scope)} */
     return $items;`;
@@ -33128,7 +34719,7 @@ function listBody(shape, scope) {
   if (shape.prefix.length === 0) {
     return code`
       $list = [];
-      ${forEach(code`$items`, void 0, item, assign(code`$list[]`, typeOf(shape.rest)))}
+      ${forEach(code`$items`, void 0, item, assign2(code`$list[]`, typeOf(shape.rest)))}
 
       return $list;`;
   }
@@ -33136,7 +34727,7 @@ function listBody(shape, scope) {
     const isRest = index === shape.prefix.length;
     const type = typeOf(node);
     const changes = type.kinds !== 0 && !isSameCode(read(type, { value: item }, scope), item);
-    return changes && ifThen(atom(code`$index ${isRest ? code`>=` : code`===`} ${index}`), assign(code`$items[$index]`, type));
+    return changes && ifThen(atom(code`$index ${isRest ? code`>=` : code`===`} ${index}`), assign2(code`$items[$index]`, type));
   });
   return code`
     ${forEach(code`$items`, code`$index`, item, lines(arms))}
@@ -33157,14 +34748,41 @@ function mapBody(shape, scope) {
 
     return $map;`;
 }
-function readShape(shape, type, { value, isWhole: isWhole2 }, scope) {
+function checkingReader({ shape, schemas }, label, scope) {
+  const [type = UNKNOWN] = innerTypes(shape);
+  const write2 = (name) => {
+    const value = code`$value`;
+    const reading = readMember(
+      type,
+      { value, checked: checkedValue(schemas, type) },
+      { isTyped: false, takesNull: false },
+      scope
+    );
+    const [source2, key2] = shape.is === "list" ? [code`$items`] : [code`(array) $object`, KEY.value];
+    const body = code`
+      $entries = [];
+      ${forEach(source2, key2, value, lines([ANY_DATA, code`$entries[${key2}] = ${reading};`]))}
+
+      return $entries;`;
+    return readerMethod(name, shape, body, scope, code`, bool ${TRUST}`);
+  };
+  return scope.helper(
+    "read",
+    JSON.stringify([shape.is, type.node?.id, ...schemas.map(({ node }) => node.id)]),
+    label,
+    write2
+  );
+}
+function readShape(shape, type, { value, isWhole: isWhole2, checked }, scope) {
+  const checker = shape.is === "list" ? checked?.list : checked?.object;
   if (shape.is === "class") {
-    return isWhole2 && shape.node === scope.declaration.id ? code`self::fromData(${value})` : code`${scope.classOf(shape.node)}::hydrate(${value})`;
+    return isWhole2 && shape.node === scope.declaration.id ? code`self::fromData(${value})` : code`${scope.classOf(shape.node)}::hydrate(${value}${checker && code`, ${TRUST}`})`;
   }
   if (shape === OPEN_MAP || shape === OPEN_LIST)
-    return code`${scope.runtimeMethod("Data\\Json::plainArray")}(${value})`;
+    return code`${scope.runtimeMethod(checked ? "Model\\OnePass::plainArray" : "Data\\Json::plainArray")}(${value})`;
   const inner = shape.is === "list" ? shape.prefix[0] ?? shape.rest : shape.cases.find(({ schema }) => schema)?.schema;
   const label = () => type.node && scope.label(type.node) || inner && `${scope.label(inner)}s` || "Members";
+  if (typeof checker === "object") return code`${checkingReader(checker, label, scope)}(${value}, ${TRUST})`;
   const write2 = (name) => readerMethod(name, shape, shape.is === "list" ? listBody(shape, scope) : mapBody(shape, scope), scope);
   return code`${scope.helper("read", shape, label, write2)}(${value})`;
 }
@@ -33174,15 +34792,20 @@ function needsReader(type) {
   const needsLoop = ({ shape }) => shape.is !== "class" && shape !== OPEN_MAP && shape !== OPEN_LIST && !readsAsIs(shape);
   return lists2.length > 1 || objects.length > 1 || [...lists2, ...objects].some(needsLoop);
 }
-function readScalar(type, known2, value, scope) {
+function readScalar(type, known2, { value, checked }, scope) {
   if (!(known2 & NUMBER2) || type.keepsNumbers && !type.isWide) return value;
+  if (checked && readsNumbersStrictly(type)) {
+    const strictly2 = code`${scope.runtimeMethod(known2 & FRACTION ? "Model\\OnePass::float" : "Model\\OnePass::integer")}(${value})`;
+    if (known2 === NUMBER2 || known2 === FRACTION) return strictly2;
+    return code`\is_float(${value})${(known2 & FRACTION) !== 0 && code` || \is_int(${value})`} ${THEN} ${strictly2} : ${value}`;
+  }
   if (known2 & FRACTION)
     return known2 & ~NUMBER2 ? code`\is_int(${value}) ${THEN} (float) ${value} : ${value}` : code`(float) ${value}`;
   if (!type.isWide && literalsOf(type, INTEGER2))
     return code`${scope.runtimeMethod("Data\\Number::asListed")}(${value})`;
   return code`\is_float(${value}) ${THEN} ${scope.runtimeMethod(type.isWide ? "Data\\Number::narrow" : "Data\\Number::toInt")}(${value}) : ${value}`;
 }
-function choices(scope) {
+function phpSyntax(scope) {
   return {
     select,
     selectByTag(key2, cases, arms, otherwise, subject) {
@@ -33194,37 +34817,24 @@ function choices(scope) {
         subject,
         scope
       );
-    }
+    },
+    plainly(type, { value, checked }) {
+      if (!isMixed(type)) return void 0;
+      return checked ? code`\is_string(${value}) ${THEN} ${value} : ${scope.runtimeMethod("Model\\OnePass::plain")}(${value})` : code`\is_scalar(${value}) ${THEN} ${value} : ${scope.runtimeMethod("Data\\Json::plain")}(${value})`;
+    },
+    asCase: (type, value) => (takesAnyValue(type) ? read : readInMethod)(type, { value }, scope),
+    filtered: (codec, type, reading) => readFiltered(codec, type, reading, scope),
+    elsewhere: (node, type, { value, checked }) => needsReader(type) && !checked?.object && !checked?.list ? code`${scope.classOf(node)}::readValue(${value})` : void 0,
+    shape: (shape, type, reading) => type.lists.length === 1 && readsAsIs(shape) ? reading.value : readShape(shape, type, reading, scope),
+    converted: (type, known2, reading) => convertScalars(type, known2, reading.value, (kinds) => readScalar(type, kinds, reading, scope), scope),
+    unconverted: (type, known2, reading) => readScalar(type, known2, reading, scope)
   };
 }
+function takesAnyValue(type) {
+  return isMixed(type) || type.byCase !== void 0 || filtersOf(type.conversions).length > 0;
+}
 function read(type, reading, scope) {
-  const { value, context, known: known2 = type.kinds } = reading;
-  const { node } = type;
-  if (isMixed(type))
-    return code`\is_scalar(${value}) ${THEN} ${value} : ${scope.runtimeMethod("Data\\Json::plain")}(${value})`;
-  if (type.byKey && context) return readByKey(type.byKey, value, context, scope);
-  const filtering = type.conversions.codecs.find((codec) => codec.is === "filters");
-  if (filtering) return readFiltered(filtering, type, reading, scope);
-  const reader = readerElsewhere(type, scope);
-  if (reader && needsReader(type)) return code`${scope.classOf(reader)}::readValue(${value})`;
-  const arms = [];
-  let rest = known2;
-  const onlyList = sole(type.lists);
-  const compound = [
-    [OBJECT, type.objects],
-    [ARRAY, onlyList && readsAsIs(onlyList.shape) ? [] : type.lists]
-  ];
-  for (const [kind, variants] of compound) {
-    if (!(known2 & kind) || variants.length === 0) continue;
-    const subject = { value, known: kind, label: node ? scope.label(node) : "", place: context };
-    const readAs2 = (shape) => readShape(shape, type, reading, scope);
-    arms.push([isOfKind2(kind, rest, value, scope), readVariants(variants, subject, readAs2, choices(scope), scope)]);
-    rest &= ~kind;
-  }
-  const [converted, left] = convertScalars(type, rest, value, (kinds) => readScalar(type, kinds, value, scope), scope);
-  arms.push(...converted);
-  const last = left === 0 ? arms.pop()?.[1] ?? value : readScalar(type, left, value, scope);
-  return select(arms, last);
+  return readValue(type, reading, phpSyntax(scope), scope);
 }
 
 // core/emit/php/members/additions.ts
@@ -33238,6 +34848,7 @@ function classParts({ additions }, part) {
   return additions.flatMap((addition) => addition[part] ?? []).map(pluginCode);
 }
 function propertyParts({ additions }, key2, part) {
+  if (additions.length === 0) return [];
   return additions.flatMap(({ properties: properties2 = {} }) => Object.hasOwn(properties2, key2) ? properties2[key2]?.[part] ?? [] : []).map(pluginCode);
 }
 function classNames(scope, part) {
@@ -33355,7 +34966,10 @@ function entryMethods(scope) {
       head: code`public static function fromJson`,
       parameters: [code`string $json`],
       returns,
-      body: code`return self::readWhole(self::decodeJson($json));`
+      body: scope.declaration.kind === "model" && scope.declaration.readsInOnePass ? code`
+          $decoded = self::decodeJson($json);
+
+          return $decoded instanceof static ? $decoded : self::readWhole($decoded);` : code`return self::readWhole(self::decodeJson($json));`
     }),
     method({
       doc: docBlock(code`As fromJson(), for data that is decoded already.`, tag),
@@ -33381,7 +34995,7 @@ function entryMethods(scope) {
   ]);
 }
 function errorOverrides(scope) {
-  const { collectErrors, errorRegistryClass, exceptionClass } = scope.options;
+  const { collectErrors, errorRegistryClass, exceptionClass: exceptionClass2 } = scope.options;
   if (collectErrors && errorRegistryClass) {
     const returns = scope.runtime("Exception\\ErrorRegistryExceptionInterface");
     return method({
@@ -33390,12 +35004,12 @@ function errorOverrides(scope) {
       body: code`return new ${absolute(errorRegistryClass)}();`
     });
   }
-  if (collectErrors || !exceptionClass) return void 0;
+  if (collectErrors || !exceptionClass2) return void 0;
   return method({
     head: code`protected static function firstError`,
     parameters: [code`${scope.runtime("Exception\\ValidationException")} $error`],
     returns: code`\Throwable`,
-    body: code`return new ${absolute(exceptionClass)}($error->getMessage(), 0, $error);`
+    body: code`return new ${absolute(exceptionClass2)}($error->getMessage(), 0, $error);`
   });
 }
 function entryOverrides(entry, scope) {
@@ -33479,6 +35093,7 @@ function modelSettings(fields, scope) {
   );
   return lines([
     constant2(code`GENERATED_CLASS`, code`self::class`),
+    scope.declaration.readsInOnePass && constant2(code`ONE_PASS_CLASS`, code`self::class`),
     fields.length > 0 && constant2(code`PROPERTY_KEYS`, stackedArray(fields.map(keyEntry))),
     entrySettings(entry, scope),
     rewritesOutput && constant2(code`REWRITES_OUTPUT`, code`true`),
@@ -33486,6 +35101,10 @@ function modelSettings(fields, scope) {
       code`SPANNED_KEYS`,
       fields.map(({ key: key2 }) => key2).filter((key2) => spannedKeys.has(key2))
     ) : constant2(code`SPANNED_KEYS`, code`null`),
+    keyList(
+      code`BRANCH_FILTERED_KEYS`,
+      fields.filter(hasBranchFilters).map(({ key: key2 }) => key2)
+    ),
     keyList(code`DELEGATED_KEYS`, delegatedKeys),
     keyList(code`WRITE_ONLY_KEYS`, writeOnlyKeys),
     hidden.length > 0 && constant2(code`HIDDEN`, stackedArray(hidden.map(({ quotedKey }) => quotedKey)))
@@ -33512,6 +35131,7 @@ function classAround(parts, entry, scope) {
     parts.methods,
     readValueMethod(scope),
     lines([code`/** @internal */`, declareCheck(code`checkValue`, id, "public", scope)]),
+    sharesBase(id) && lines([code`/** @internal */`, declareCheck(code`checkInherited`, baseOf(id), "public", scope)]),
     entry && entryOverrides(entry, scope),
     scope.writeHelpers()
   ]);
@@ -33579,7 +35199,7 @@ var RUNTIME_API = {
   "Data\\Number": ["asListed", "compare", "isMultiple", "isWhole", "narrow", "toInt"],
   "Exception\\ErrorRegistryExceptionInterface": [],
   "Exception\\ValidationException": [],
-  "Filter\\BuiltIn": ["formatDateTime"],
+  "Filter\\BuiltIn": ["asDateTimes", "formatDateTime"],
   "Filter\\Failure": [],
   "Filter\\Filters": ["isAccepted", "options", "prepare", "read", "transform"],
   "Form\\Writer": ["parameters", "queryString"],
@@ -33594,6 +35214,7 @@ var RUNTIME_API = {
   "Interfaces\\JSONModelInterface": [],
   "Interfaces\\ReaderInterface": [],
   "Interfaces\\SerializationInterface": [],
+  "Model\\OnePass": ["float", "giveUp", "hasAll", "integer", "plain", "plainArray", "scanLater"],
   "Model\\Parsing": [],
   "Model\\Serialization": [],
   "Operation\\MergePatch": ["apply"],
@@ -33603,27 +35224,15 @@ var RUNTIME_API = {
   "Validation\\Verdicts": ["once"]
 };
 function symbolFor(name) {
-  return name.replace(/^Data\\/, "");
+  return name.replace(/^(?:Data|Model)\\/, "");
 }
 var RUNTIME_CLASSES = new Map(
   Object.keys(RUNTIME_API).map((name) => [symbolFor(name), name])
 );
 
-// core/model/declarations/ownership.ts
-var MAX_COPIED_SCHEMAS = 8;
-var MAX_COPIED_VALUES = 12;
-var isSmall = memoized((start) => {
-  const nodes2 = reachable([start], (node) => [...inPlaceChildren(node), ...innerChildren(node)]);
-  const isPlain = (node) => !node.keywords.properties?.size && (node.keywords.enum?.length ?? 0) <= MAX_COPIED_VALUES && referredBy(node).every((target2) => inlinePlan({ node: unwrap(target2), isReferenced: true }));
-  return nodes2.length <= MAX_COPIED_SCHEMAS && nodes2.every(isPlain) && !hasOwnClass(start);
-});
-function hasOwnDeclaration({ node, isReferenced }, user) {
-  const isHeld = "classes" in user && user.classes.has(node);
-  return node === user.id || isHeld || isReferenced && !isBase(node) && !isSmall(node);
-}
-
 // core/emit/labels.ts
 var MAX_WORDS = 3;
+var MAX_LENGTH = 80;
 var WORDS2 = {
   items: "Item",
   prefixItems: "Item",
@@ -33642,7 +35251,8 @@ function labelOf3(node, owner) {
     words.unshift(wordFor(site));
     if (site.keyword === "$defs") break;
   }
-  return [...words.join("")].slice(-80).join("").replace(new RegExp("^\\p{M}+", "u"), "");
+  const label = words.join("");
+  return (label.length > MAX_LENGTH ? [...label].slice(-MAX_LENGTH).join("") : label).replace(new RegExp("^\\p{M}+", "u"), "");
 }
 function clientDescription(schemes) {
   const credentials = schemes.length > 0 ? ` It takes credentials under these names: ${schemes.join(", ")}.` : "";
@@ -33654,12 +35264,12 @@ var SYMBOL_MARK = "";
 function symbol(text2) {
   return trusted(`${SYMBOL_MARK}${text2}${SYMBOL_MARK}`);
 }
-function fillSymbols(text2, resolve17) {
+function fillSymbols(text2, resolve20) {
   const names = /* @__PURE__ */ new Map();
   const parts = text2.split(SYMBOL_MARK);
   for (let index = 1; index < parts.length; index += 2) {
     const name = parts[index] ?? "";
-    parts[index] = getOrCreate(names, name, () => resolve17(name));
+    parts[index] = getOrCreate(names, name, () => resolve20(name));
   }
   return parts.join("");
 }
@@ -33672,15 +35282,12 @@ function pointerIn(name, own2) {
 
 // core/emit/file-scope.ts
 var FileScope = class {
-  declaration;
-  options;
-  references = /* @__PURE__ */ new Map();
-  support = /* @__PURE__ */ new Set();
-  names;
-  constants = /* @__PURE__ */ new Map();
-  helpers = /* @__PURE__ */ new Map();
-  unwritten = [];
   constructor(declaration, reserved) {
+    this.references = /* @__PURE__ */ new Map();
+    this.support = /* @__PURE__ */ new Set();
+    this.constants = /* @__PURE__ */ new Map();
+    this.helpers = /* @__PURE__ */ new Map();
+    this.unwritten = [];
     this.declaration = declaration;
     this.options = originOf(declaration.id).options;
     this.names = new NamePool(reserved);
@@ -33704,7 +35311,7 @@ var FileScope = class {
       const own2 = word(this.names.claim(constantCase(wish).replace(new RegExp("^(?=\\p{N})", "u"), "_")).toUpperCase());
       return { name: own2, declaration: this.declareConstant(own2, value()) };
     });
-    return this.own(name);
+    return code`${DECLARED}${this.own(name)}`;
   }
   /** A private function, written once for each key. It is written later, so that it may call itself. */
   helper(verb, key2, label, write2) {
@@ -33714,13 +35321,29 @@ var FileScope = class {
       () => {
         const name = word(this.names.claim(verb + label()));
         this.unwritten.push(() => write2(name));
-        return this.own(name);
+        return code`${DECLARED}${this.own(name)}`;
       }
     );
   }
+  /** Writes code once for all files. It must name no schema, class, constant or helper. */
+  common(known2, key2, write2) {
+    const { text: text2, support } = getOrCreate(known2, key2, () => {
+      const own2 = this.support;
+      this.support = /* @__PURE__ */ new Set();
+      try {
+        return { text: flattened(write2()), support: this.support };
+      } finally {
+        this.support = own2;
+      }
+    });
+    for (const name of support) this.support.add(name);
+    return text2;
+  }
+  /** Those that have been asked for since the last call. */
   writeHelpers() {
     const functions = [];
     for (const write2 of this.unwritten) functions.push(write2());
+    this.unwritten.length = 0;
     return paragraphs(functions);
   }
   writeConstants() {
@@ -33732,37 +35355,41 @@ var FileScope = class {
   }
 };
 
-// core/emit/validation/syntax.ts
-var FileStatements = class {
-  scope;
-  constructor(scope) {
-    this.scope = scope;
-  }
-};
-
 // core/emit/php/validation/statements.ts
-var MAX_UNROLLED_KEYS = 6;
 var VALUE = code`$value`;
-var MEMBERS = tracked(code`$members`);
+function requiredKeys2(node, scope) {
+  const { required: required2 = [] } = node.keywords;
+  return scope.constant(required2, `${scope.label(node)}Required`, () => stackedArray(required2.map(string)));
+}
 var PhpStatements = class extends FileStatements {
-  reporter = new Reporter({
-    report: code`$report`,
-    safely: code`?->`,
-    surely: code`->`,
-    string,
-    call,
-    pointerTo: (node) => this.scope.pointerTo(node)
-  });
-  value = VALUE;
-  member = { value: code`$member`, known: ANY, place: MEMBER_KEY };
-  item = { value: code`$item`, known: ANY, place: ITEM_INDEX };
-  key = KEY.value;
-  maxLookups = 3;
-  returnsEarly = true;
-  variable = variable2;
-  switchOnKey = switchOnKey;
+  constructor() {
+    super(...arguments);
+    this.reporter = new Reporter({
+      report: code`$report`,
+      safely: code`?->`,
+      surely: code`->`,
+      string,
+      call,
+      answer: (answer) => answer,
+      pointerTo: (node) => this.scope.pointerTo(node)
+    });
+    this.value = VALUE;
+    this.member = { value: code`$member`, known: ANY, place: MEMBER_KEY };
+    this.item = { value: code`$item`, known: ANY, place: ITEM_INDEX };
+    this.key = KEY.value;
+    this.maxLookups = 3;
+    this.returnsEarly = true;
+    this.variable = variable2;
+    this.switchOnKey = switchOnKey;
+  }
   publicCheck(node) {
     return code`${this.scope.classOf(node)}::checkValue`;
+  }
+  inheritedCheck(parent) {
+    return code`${this.scope.classOf(parent)}::checkInherited`;
+  }
+  print(statement) {
+    return printStatements(statement, code`elseif`);
   }
   declareCheck(name, body, visibility) {
     return code`
@@ -33771,11 +35398,8 @@ var PhpStatements = class extends FileStatements {
           ${body}
       }`;
   }
-  body(node, { kinds, rules: rules2 }, checks) {
-    const here = code`$report?->in(${this.scope.pointerTo(node)})`;
-    if (kinds === NONE) return this.returnAnswer(code`${here}->denied()`);
-    if (kinds === ANY && rules2.length === 0 && !node.keywords.filters) return code`return true;`;
-    return paragraphs([lines([code`$report = ${here};`, checks()]), code`return true;`]);
+  body(node, checks, end) {
+    return paragraphs([checks && lines([code`$report = $report?->in(${this.scope.pointerTo(node)});`, checks]), end]);
   }
   cached(check2) {
     return code`return ${this.scope.runtimeMethod("Validation\\Verdicts::once")}(__METHOD__, ${check2}(...), $value, $report);`;
@@ -33796,33 +35420,31 @@ var PhpStatements = class extends FileStatements {
     return array(entries2.map(([tag, check2]) => code`${string(tag)} => ${check2}`));
   }
   withKind(known2, checks) {
-    const body = checks({ value: VALUE, known: known2, members: known2 === OBJECT ? MEMBERS : void 0 });
+    if (known2 !== OBJECT) return checks({ value: VALUE, known: known2 });
+    const body = this.print(checks({ value: VALUE, known: known2, members: MEMBERS }));
     return lines([uses(body, MEMBERS) && code`$members = (array) $value;`, body]);
   }
-  lookUp(key2, _, body) {
-    const isThere = atom(code`\array_key_exists(${string(key2)}, ${MEMBERS})`);
-    return ifThen(isThere, lines([code`$member = ${MEMBERS}[${string(key2)}];`, body]));
+  lookUp(key2, object, checks) {
+    const body = this.print(checks(this.member));
+    const isThere = conditionFor(has(key2), object, this.scope);
+    return branch(isThere, isEmpty2(body) ? NOTHING3 : [code`$member = ${MEMBERS}[${string(key2)}];`, body]);
   }
-  requiredLoop(node, count2) {
-    if (count2 <= MAX_UNROLLED_KEYS) return void 0;
-    const { required: required2 = [] } = node.keywords;
-    const keys2 = this.scope.constant(
-      required2,
-      `${this.scope.label(node)}Required`,
-      () => stackedArray(required2.map(string))
+  holdLookup(key2, object, names) {
+    const name = variable2(names.claim(`has${pascalCase(key2)}`));
+    return { variable: name, definition: this.assign(name, print(conditionFor(has(key2), object, this.scope))) };
+  }
+  requiredLoop(node) {
+    const check2 = this.reporter.stopIf(
+      atom(code`!\array_key_exists($key, ${MEMBERS})`),
+      code`$report?->required($key)`
     );
-    return forEach(
-      keys2,
-      void 0,
-      this.key,
-      stopIf(atom(code`!\array_key_exists($key, ${MEMBERS})`), code`$report?->required($key)`)
-    );
+    return forEach(requiredKeys2(node, this.scope), void 0, this.key, this.print(check2));
   }
   eachMember(body) {
     return forEach(MEMBERS, this.key, this.member.value, body);
   }
   stopByKey(arms, otherwise) {
-    return lines([code`$goesOn = ${matchKeys(arms, otherwise)};`, stopIf(atom(code`!$goesOn`))]);
+    return lines([code`$goesOn = ${matchKeys(arms, otherwise)};`, ifThen(atom(code`!$goesOn`), STOP)]);
   }
   eachKey(body) {
     return forEach(code`\array_keys(${MEMBERS})`, void 0, this.key, body);
@@ -33852,34 +35474,35 @@ var PhpStatements = class extends FileStatements {
 // core/emit/php/class-scope.ts
 var INHERITED = [
   "checkValue",
+  "checkInherited",
   "readValue",
   "readExtra",
   "readWhole",
   "COLLECTS_ERRORS",
+  "ONE_PASS_CLASS",
   "REWRITES_OUTPUT",
   "HIDDEN",
   "TRANSFORMED",
   "GENERATED_CLASS",
   "PROPERTY_KEYS",
   "SPANNED_KEYS",
+  "BRANCH_FILTERED_KEYS",
   "DELEGATED_KEYS",
   "WRITE_ONLY_KEYS",
   "HUGE_NUMBER",
   "DECODING_DEPTH"
 ];
 var ClassScope = class extends FileScope {
-  /** What plugins add to the class. */
-  additions;
-  /** Set while another class of the same schema is written, in which `self` means something else. */
-  isCompanion = false;
-  conditions = phpConditions(this);
-  statements = new PhpStatements(this);
-  /** For each `furtherClass`: its index among the references, then those of the classes before it. */
-  unionMembers = /* @__PURE__ */ new Map();
-  caches = /* @__PURE__ */ new Map();
   constructor(declaration, additions) {
     const cases = declaration.kind === "enum" ? declaration.enumeration.cases : [];
     super(declaration, [...INHERITED, ...cases.map(({ name }) => name)]);
+    /** Set while another class of the same schema is written, in which `self` means something else. */
+    this.isCompanion = false;
+    this.conditions = phpConditions(this);
+    this.statements = new PhpStatements(this);
+    /** For each `furtherClass`: its index among the references, then those of the classes before it. */
+    this.unionMembers = /* @__PURE__ */ new Map();
+    this.caches = /* @__PURE__ */ new Map();
     this.additions = additions;
   }
   /** The class of another schema, or `self`. */
@@ -33928,7 +35551,7 @@ var ClassScope = class extends FileScope {
 
 // core/emit/php/members/fields.ts
 function fieldOf(property) {
-  const { key: key2, accessor, verbs, notes, place, schemas, type, isRequired, upload, defaults, skipsNull } = property;
+  const { key: key2, accessor, verbs, notes, place, schemas, type, isRequired: isRequired2, upload, defaults, skipsNull } = property;
   const name = variableFor(accessor);
   return {
     key: key2,
@@ -33938,7 +35561,7 @@ function fieldOf(property) {
     place,
     schemas,
     type,
-    isRequired,
+    isRequired: isRequired2,
     upload,
     defaults,
     skipsNull,
@@ -33972,29 +35595,234 @@ function interfaceDeclaration(scope) {
     }`;
 }
 
+// core/emit/php/types/input-types.ts
+function printTyped({ native, doc }, scope) {
+  const precise = printUnion(doc, scope);
+  return {
+    native: printNative(native, scope),
+    doc: isSameCode(precise, printUnion(native, scope)) ? void 0 : precise
+  };
+}
+function eitherTyped(types, further, orNull) {
+  const union3 = (unions) => unionOfAll([...unions, unionOfParts(further, orNull)]);
+  const native = union3(types.map((type) => type.native));
+  return { native: native.members.length === 0 ? MIXED : native, doc: union3(types.map(({ doc }) => doc)) };
+}
+function outputType(type, scope) {
+  return { native: nativeUnion(type, scope), doc: docUnion(type, scope, {}, 0) };
+}
+function inputType(type, scope) {
+  const own2 = outputType(type, scope);
+  if (own2.native === MIXED) return { native: MIXED, doc: MIXED };
+  if (classesIn(type).length + conversionsIn(type).length === 0) return own2;
+  const scalars = scalarDataOf(type);
+  const asData = scalars.kinds & ~NULL ? [outputType(scalars, scope)] : [];
+  const named = own2.native.members.filter(({ name }) => !isSameCode(name, ARRAY_MEMBER.name)).map((member2) => isSameCode(member2.name, code`\DateTimeImmutable`) ? code`\DateTimeInterface` : member2);
+  const takesArray = (type.kinds & (OBJECT | ARRAY)) !== 0 || named.length < own2.native.members.length;
+  const withArray = (array3) => unionOfParts([...named, takesArray && array3], own2.native.isNullable);
+  return eitherTyped(
+    [{ native: withArray(ARRAY_MEMBER.name), doc: withArray(code`array<mixed>`) }, ...asData],
+    [],
+    false
+  );
+}
+var ANY_ARRAY = code`array<mixed>`;
+var DATE_CLASSES = [code`\DateTime`, code`\DateTimeImmutable`];
+function asAnyDate(part) {
+  const isDate2 = typeof part === "object" && !("name" in part) && DATE_CLASSES.some((name) => isSameCode(name, part));
+  return isDate2 ? code`\DateTimeInterface` : part;
+}
+function wideArray(shape, scope, depth2) {
+  if (shape.is === "class") return ANY_ARRAY;
+  const inner = sole(innerTypes(shape));
+  const isDescribed = inner && depth2 + 1 < MAX_DEPTH7 && (isFlat(inner) || transformationsIn(inner).length === 0);
+  const part = isDescribed ? printUnion(wideType(inner, scope, depth2 + 1).doc, scope) : code`mixed`;
+  return shape.is === "list" ? code`list<${part}>` : code`array<array-key, ${part}>`;
+}
+function wideType(type, scope, depth2 = 0) {
+  if (!hasDataForm(type)) return { native: nativeUnion(type, scope), doc: docUnion(type, scope, {}, depth2) };
+  if (type.byCase) {
+    const cases = type.byCase.cases.map((entry) => wideType(entry.type, scope, depth2));
+    return eitherTyped(cases, [], false);
+  }
+  if (nativeUnion(type, scope) === MIXED) return { native: MIXED, doc: MIXED };
+  const shapes = [...type.objects, ...type.lists].map(({ shape }) => shape);
+  const models = shapes.flatMap((shape) => shape.is === "class" ? classMember(shape.node, scope) : []);
+  const takesBuilders = models.length > 0 && scope.options.builders;
+  const kinds = (type.kinds | unconverted(type).kinds) & SCALAR;
+  const scalars = { ...type, kinds, lists: [], objects: [], values: void 0, conversions: UNCONVERTED };
+  const union3 = (anyArray, arrayOf) => unionOfParts(
+    [
+      ...type.conversions.codecs.flatMap((codec) => codecTypes(codec, anyArray, scope).map(asAnyDate)),
+      ...models,
+      takesBuilders && scope.runtime("Interfaces\\BuilderInterface"),
+      models.length > 0 && code`\stdClass`,
+      ...shapes.map(arrayOf),
+      ...kinds & ~NULL ? nativeUnion(scalars, scope).members : []
+    ],
+    (kinds & NULL) !== 0
+  );
+  return {
+    native: union3(ARRAY_MEMBER.name, () => ARRAY_MEMBER.name),
+    doc: union3(ANY_ARRAY, (shape) => wideArray(shape, scope, depth2))
+  };
+}
+
+// core/emit/php/members/results-as-data.ts
+var MAX_NESTING2 = 4;
+var VALUE2 = code`$value`;
+var PART = code`$part`;
+function partsOf2(types) {
+  return unique(
+    types.flatMap(({ lists: lists2, objects }) => [...lists2, ...objects].flatMap(({ shape }) => innerTypes(shape)))
+  );
+}
+function refusesResults({ node, byCase, conversions }) {
+  if (byCase) return byCase.asks !== "key";
+  const filter3 = transformerOf(filtersOf(conversions));
+  if (!node || !filter3 || isOpaque2(filter3)) return false;
+  return conjunctsOf(node).some(({ keywords }) => keywords.type !== void 0 && !keywords.filters);
+}
+function turnsResultsBack(type) {
+  let level = transformationsIn(type).length > 0 ? [type] : [];
+  for (let depth2 = 0; depth2 <= MAX_NESTING2 && level.length > 0; depth2++) {
+    if (level.some(refusesResults)) return true;
+    level = partsOf2(level);
+  }
+  return false;
+}
+function dateAsData(filter3, scope) {
+  const { createFromFormat, outputFormat } = filter3.options;
+  const format5 = createFromFormat ?? outputFormat;
+  return format5 === void 0 ? code`\DateTimeImmutable::createFromInterface(${VALUE2})` : serialized(
+    { ...filter3, options: { outputFormat: format5 } },
+    code`\DateTime::createFromInterface(${VALUE2})`,
+    scope
+  );
+}
+function armsFor(filter3, kinds, scope) {
+  if (!filter3.definition) return [[atom(code`${VALUE2} instanceof \DateTimeInterface`), dateAsData(filter3, scope)]];
+  const { result } = filter3;
+  const forms = [
+    isTransformed([filter3], VALUE2) ?? FALSE,
+    result.kinds & kinds ? FALSE : isOfType(result.scalars, VALUE2),
+    result.opaque === "array" && !(kinds & (ARRAY | OBJECT)) ? isOfType(["array"], VALUE2) : FALSE,
+    serializesNull(filter3) && !(kinds & NULL) ? comparison(VALUE2, "===", code`null`) : FALSE
+  ];
+  return forms.filter((form) => form !== FALSE).map((form) => [form, serialized(filter3, VALUE2, scope)]);
+}
+function withoutRivals(arms) {
+  return [...groupBy(arms, ([when2]) => textOf2(print(when2))).values()].flatMap(
+    (alike) => uniqueBy(alike, ([, data]) => textOf2(data)).length === 1 ? alike.slice(0, 1) : []
+  );
+}
+function converterFor(types, scope, depth2) {
+  const kinds = unionOf(types.map((type) => type.kinds));
+  const filters = types.flatMap(filterCasesOf).flatMap(({ type }) => transformerOf(filtersOf(type.conversions)) ?? []);
+  const arms = withoutRivals(filters.flatMap((filter3) => armsFor(filter3, kinds, scope)));
+  const hasParts = depth2 < MAX_NESTING2 && types.some((type) => transformationsIn(type).length > 0);
+  const ofPart = hasParts ? converterFor(partsOf2(types), scope, depth2 + 1) : void 0;
+  if (ofPart) arms.push([isOfType(["array"], VALUE2), code`\array_map(${ofPart}(...), ${VALUE2})`]);
+  if (arms.length === 0) return void 0;
+  const body = code`return ${select(arms, VALUE2)};`;
+  return scope.helper(
+    "asData",
+    `${scope.isCompanion} ${textOf2(body)}`,
+    () => "",
+    (name) => method({
+      head: code`private static function ${name}`,
+      parameters: [code`mixed ${VALUE2}`],
+      returns: code`mixed`,
+      body
+    })
+  );
+}
+function resultsAsData(type, value, argument, scope, depth2 = 0) {
+  if (!hasFiltersIn(type)) return value;
+  const filter3 = transformerOf(filtersOf(type.conversions));
+  const isArrayAmong = (others) => (argument === "typed" || argument === "wide") && others === NONE ? TRUE : atom(code`\is_array(${value})`);
+  const either2 = (when2, then) => when2 === TRUE ? then : when2 === FALSE ? value : parenthesized(ternary(when2, then, value));
+  if (turnsResultsBack(type)) {
+    const converter = converterFor([type], scope, depth2);
+    return converter ? call(converter, value) : value;
+  }
+  if (filter3) {
+    const givesArray = filter3.result.opaque === "array" && !(type.kinds & ARRAY);
+    const isNull = serializesNull(filter3) && !(type.kinds & NULL) ? comparison(value, "===", code`null`) : FALSE;
+    const isOwn = or(
+      givesArray ? isArrayAmong(unconverted(type).kinds | (filter3.result.classes.length > 0 ? OBJECT : NONE)) : FALSE,
+      isNull
+    );
+    return isOwn === FALSE ? value : either2(isOwn, serialized(filter3, value, scope));
+  }
+  const shape = filtersOf(type.conversions).length === 0 ? sole([...type.lists, ...type.objects])?.shape : void 0;
+  const inner = shape && depth2 < MAX_NESTING2 && transformationsIn(type).length > 0 ? sole(innerTypes(shape)) : void 0;
+  const ofPart = argument === "wide" || argument === "loose" ? "loose" : "typed";
+  const each = inner ? resultsAsData(inner, PART, ofPart, scope, depth2 + 1) : PART;
+  if (each === PART) return value;
+  const all2 = call(code`\array_map`, code`static fn (mixed $part): mixed => ${each}`, value);
+  return either2(isArrayAmong(type.kinds & ~(ARRAY | OBJECT)), all2);
+}
+
+// core/emit/php/members/arguments.ts
+var FILE_REMARK = code`Bytes, a stream or a file.`;
+function withMapAsObject({ kinds, objects }, given, value, mayBeOther) {
+  if (kinds & ARRAY || !objects.some(({ shape }) => shape.is === "map")) return value;
+  const isOnlyMap = kinds === OBJECT && !mayBeOther && objects.every(({ shape }) => shape.is === "map");
+  return isOnlyMap ? code`(object) ${value}` : code`\is_array(${given}) ${THEN} (object) ${value} : ${given}`;
+}
+function asInput(type, given, scope, mayBeOther = false) {
+  const value = resultsAsData(type, given, mayBeOther ? "optional" : "typed", scope);
+  return withMapAsObject(type, given, value, mayBeOther);
+}
+function withFittingDates(type, value, scope) {
+  const hasDateFilter = transformationsIn(type).some(({ filter: filter3 }) => !filter3.definition);
+  if (!hasDateFilter || classesIn(type).length > 0 || turnsResultsBack(type)) return value;
+  return code`${scope.runtimeMethod("Filter\\BuiltIn::asDateTimes")}(${value})`;
+}
+function wideTypeOf({ type, upload, skipsNull }, orNull, scope) {
+  return upload ? { native: MIXED, doc: MIXED } : eitherTyped([wideType(type, scope)], [], orNull || skipsNull);
+}
+function wideParameter(member2, typed2, mayBeOther, scope) {
+  const { type, parameter, upload, skipsNull } = member2;
+  const { native, doc } = printTyped(typed2, scope);
+  const isLoose = mayBeOther || skipsNull || upload !== void 0 || type.conversions.replaced !== NONE;
+  const value = withFittingDates(type, resultsAsData(type, parameter, isLoose ? "loose" : "wide", scope), scope);
+  return {
+    declaration: code`${native} ${parameter}`,
+    tag: upload ? code`@param mixed ${parameter} ${FILE_REMARK}` : doc && code`@param ${doc} ${parameter}`,
+    value: withMapAsObject(type, parameter, value, isLoose)
+  };
+}
+function valueParameter(member2, isWide, scope) {
+  if (isWide) return wideParameter(member2, wideTypeOf(member2, false, scope), false, scope);
+  const { type, parameter } = member2;
+  const doc = preciseType(type, scope);
+  return {
+    declaration: code`${nativeType(type, scope)} ${parameter}`,
+    tag: doc && code`@param ${doc} ${parameter}`,
+    value: asInput(type, parameter, scope)
+  };
+}
+
 // core/emit/php/members/builder.ts
 var BUILDER_SUFFIX = "Builder";
-function looseTypes({ type }, scope) {
+function looseTypes(field, scope) {
+  const { type } = field;
+  const isWide = hasWideParameters(field, scope.declaration);
   const style = { orNull: true };
-  const native = nativeUnion(type, scope, style);
+  const native = isWide ? wideTypeOf(field, true, scope).native : nativeUnion(type, scope, style);
   if (native === MIXED) return { native: code`mixed`, isMixed: true, doc: void 0 };
-  const isLoose = classesIn(type).length > 0 || conversionsIn(type).some(({ replaced }) => replaced);
+  const isLoose = isWide || classesIn(type).length > 0 || conversionsIn(type).some(({ replaced }) => replaced);
   if (!isLoose) return { native: printNative(native, scope), doc: preciseType(type, scope, style) };
-  const scalars = {
-    ...type,
-    kinds: type.kinds & SCALAR,
-    lists: [],
-    objects: [],
-    conversions: UNCONVERTED,
-    values: void 0
-  };
-  const isArray2 = ({ name }) => isSameCode(name, ARRAY_MEMBER.name);
+  const scalars = { ...scalarDataOf(type), values: void 0 };
+  const isArray3 = ({ name }) => isSameCode(name, ARRAY_MEMBER.name);
   const own2 = [
-    ...native.members.filter((member2) => !isArray2(member2)),
+    ...native.members.filter((member2) => !isArray3(member2)),
     ...scalars.kinds & ~NULL ? nativeUnion(scalars, scope).members : [],
     type.objects.some(({ shape }) => shape.is === "class") && scope.runtime("Interfaces\\BuilderInterface")
   ];
-  const takesArray = (type.kinds & (OBJECT | ARRAY)) !== 0 || native.members.some(isArray2);
+  const takesArray = (type.kinds & (OBJECT | ARRAY)) !== 0 || native.members.some(isArray3);
   return {
     native: printUnion(unionOfParts([...own2, takesArray && ARRAY_MEMBER], true), scope),
     doc: takesArray ? printUnion(unionOfParts([...own2, code`array<mixed>`], true), scope) : void 0
@@ -34003,6 +35831,8 @@ function looseTypes({ type }, scope) {
 function accessors(field, scope) {
   const { accessor, parameter, quotedKey } = field;
   const { native, isMixed: isMixed2, doc } = looseTypes(field, scope);
+  const data = resultsAsData(field.type, parameter, "loose", scope);
+  const value = hasWideParameters(field, scope.declaration) ? withFittingDates(field.type, data, scope) : data;
   return paragraphs([
     method({
       doc: docBlock(doc && code`@return ${doc}`),
@@ -34018,7 +35848,7 @@ function accessors(field, scope) {
       head: code`public function ${identifier(`set${accessor}`)}`,
       parameters: [code`${native} ${parameter}`],
       returns: code`static`,
-      body: code`return $this->put(${quotedKey}, ${resultsAsData(field.type, parameter, "loose", scope)});`
+      body: code`return $this->put(${quotedKey}, ${value});`
     })
   ]);
 }
@@ -34034,7 +35864,7 @@ function builderDeclaration(fields, scope) {
     /** Collects the values of a ${model} without checking them. */
     class ${model}${identifier(BUILDER_SUFFIX)} extends ${scope.runtime("Builder")}
     {
-        ${paragraphs([...fields.map((field) => accessors(field, scope)), validate])}
+        ${paragraphs([...fields.map((field) => accessors(field, scope)), validate, scope.writeHelpers()])}
     }`;
 }
 
@@ -34054,9 +35884,7 @@ function foundationOf(model) {
   return { base: isMutable ? "MutableModel" : "Model", traits, hasEntryMethods: isAlwaysModel };
 }
 
-// core/emit/php/hydration/hydrate.ts
-var MAX_OPTIONAL_LOOKUPS = 8;
-var OWNER = { value: code`$data`, known: OBJECT, label: "" };
+// core/emit/php/hydration/defaults.ts
 function constantDefault({ value, type }, whole) {
   const isEmpty3 = !isScalar(value) && Object.keys(value).length === 0;
   const isConverted = conversionsIn(whole).length > 0 && (!isEmpty3 || filtersOf(whole.conversions).length > 0);
@@ -34078,7 +35906,29 @@ function typeOfDefault({ value, type }, field) {
   const conversions = narrowedTo(kinds, field.type.conversions);
   return { ...field.type, kinds, lists: [], objects: [], conversions, node: void 0 };
 }
+function withFiniteNumbers(value) {
+  if (isList(value)) return value.map(withFiniteNumbers);
+  if (isObject(value)) return Object.fromEntries(entriesOf(value).map(([key2, own2]) => [key2, withFiniteNumbers(own2)]));
+  return typeof value === "number" && !Number.isFinite(value) ? Math.sign(value || 0) * Number.MAX_VALUE : value;
+}
+function decodedJson(value, scope) {
+  const text2 = stringify(isScalar(value) ? value : withFiniteNumbers(value));
+  return code`${text2.includes("\\u0000") ? scope.runtimeMethod("Data\\Json::parse") : code`\json_decode`}(${string(text2)})`;
+}
+function returnAs(type, data, scope) {
+  if (isMixed(type)) return code`return ${scope.runtimeMethod("Data\\Json::plain")}(${data});`;
+  return code`
+    ${declareRaw(type, code`$value`, scope)}
+    $value = ${data};
+
+    return ${read(type, { value: code`$value` }, scope)};`;
+}
 function defaultValue(entry, field, scope) {
+  const parsed = () => decodedJson(entry.value, scope);
+  if (field.type.byCase) {
+    const own2 = field.type.byCase.cases.find(({ when: when2 }) => when2 === entry.when && when2 !== ALWAYS)?.type;
+    return read(own2 && takesAnyValue(own2) ? own2 : field.type, { value: parsed(), context: OWNER }, scope);
+  }
   const type = typeOfDefault(entry, field);
   const declaration = (name) => {
     const doc = preciseType(type, scope);
@@ -34094,10 +35944,7 @@ function defaultValue(entry, field, scope) {
       ${docBlock(doc && code`@return ${doc}`)}
       private static function ${name}(): ${nativeType(type, scope)}
       {
-          ${declareRaw(type, code`$value`, scope)}
-          $value = ${scope.runtimeMethod("Data\\Json::parse")}(${string(stringify(entry.value))});
-
-          return ${read(type, { value: code`$value` }, scope)};
+          ${returnAs(type, parsed(), scope)}
       }`;
   };
   const constant3 = constantDefault(entry, field.type);
@@ -34117,85 +35964,94 @@ function applyDefaults(field, scope) {
   );
   const certain = arms.findIndex(([when2]) => when2 === TRUE);
   const value = select(certain < 0 ? arms : arms.slice(0, certain), arms[certain]?.[1] ?? code`null`);
-  const isAbsent = field.skipsNull ? code`!isset($values[${field.quotedKey}])` : code`!\array_key_exists(${field.quotedKey}, $values)`;
+  const isAbsent = field.skipsNull ? code`!isset(${MEMBERS}[${field.quotedKey}])` : code`!\array_key_exists(${field.quotedKey}, ${MEMBERS})`;
   return ifThen(atom(isAbsent), code`$model->${field.name} = ${value};`);
 }
-function lookUp(field, scope) {
-  const { type, name, quotedKey } = field;
-  const value = code`$values[${quotedKey}]`;
-  const assign = (known2) => code`$model->${name} = ${read(type, { value, known: known2, context: OWNER }, scope)};`;
-  if (field.isRequired) return assign(type.kinds);
-  if ((field.defaults.length > 0 || type.conversions.replaced & NULL) && type.kinds & NULL)
-    return ifThen(atom(code`\array_key_exists(${quotedKey}, $values)`), assign(type.kinds));
-  if (type.kinds === NULL) return code``;
-  const reading = read(type, { value, known: type.kinds & ~NULL, context: OWNER }, scope);
-  return reading === value && field.defaults.length === 0 ? code`$model->${name} = ${value} ?? null;` : ifThen(atom(code`isset(${value})`), code`$model->${name} = ${reading};`);
+
+// core/emit/php/hydration/hydrate.ts
+var VALUE3 = code`$value`;
+var WHOLE = { ...OWNER, members: MEMBERS };
+var ANY_PROPERTIES = code`/** @phpstan-var __benevolent<self|\stdClass> $model */`;
+var USUAL_OPTIONAL = /* @__PURE__ */ new WeakMap();
+var USUAL_REQUIRED = /* @__PURE__ */ new WeakMap();
+function fill(field, checked, scope) {
+  const { name, type, style, skipsNull } = field;
+  const slot = { isTyped: true, takesNull: style.orNull === true };
+  const write2 = () => readMember(type, { value: VALUE3, context: OWNER, checked, label: field.accessor }, slot, scope);
+  const isCommon = checked?.isUsual && isPlainScalar(type);
+  const reading = isCommon ? scope.common(slot.takesNull ? USUAL_OPTIONAL : USUAL_REQUIRED, checked, write2) : write2();
+  const assignment = code`$model->${name} = ${reading}`;
+  return skipsNull ? code`$value === null ? null : ${assignment}` : assignment;
 }
-function readByLookups(fields, scope) {
-  const entries2 = fields.map(({ key: key2, quotedKey, isRequired, type }) => {
-    const name = /^[a-z]\w*$/i.test(key2) ? identifier(key2) : quotedKey;
-    return code`${name}${!isRequired && code`?`}: ${rawType(type, scope)}`;
-  });
-  const shape = stacked(code`array{`, entries2, code`}`);
-  return lines([
-    docBlock(code`@var ${shape} $values`),
-    code`$values = (array) $data;`,
-    ...fields.map((field) => lookUp(field, scope))
-  ]);
+function passOver(predicate, scope) {
+  const holds2 = folded(conditionFor(predicate, { value: VALUE3, known: ANY, label: "", place: MEMBER_KEY }, scope));
+  if (holds2 === TRUE) return print(or(IS_TRUSTED, atom(code`\is_string($value)`), isSkipped(VALUE3, scope)));
+  const mayHideNumbers = (kindsAfter(predicate, true, ANY) & (NUMBER2 | ARRAY | OBJECT)) !== 0;
+  return print(or(IS_TRUSTED, and(holds2, mayHideNumbers ? isSkipped(VALUE3, scope) : TRUE), atom(giveUp(scope))));
 }
-function readInOnePass(fields, scope) {
-  const value = code`$value`;
-  const cases = fields.map(({ key: key2, name, type, skipsNull }) => {
-    const body = lines([
-      declareRaw(type, value, scope),
-      code`$model->${name} = ${read(type, { value, context: OWNER }, scope)};`
-    ]);
-    return [key2, skipsNull ? ifThen(atom(code`$value !== null`), body) : body];
-  });
-  const isReused = fields.some((field) => field.defaults.length > 0 && !hasConstantDefault(field));
-  const loop = forEach(isReused ? code`$values` : code`(array) $data`, code`$key`, value, switchOnKey(cases));
-  return lines([isReused && code`$values = (array) $data;`, loop]);
+function memberLoop(fields, pass, scope) {
+  if (!pass && fields.length === 0) return void 0;
+  const arms = [
+    ...fields.map((field) => [field.key, fill(field, pass?.properties.get(field.key), scope)]),
+    ...[...pass?.unread ?? []].map(([key2, predicate]) => [key2, passOver(predicate, scope)])
+  ];
+  const otherwise = pass ? passOver(pass.otherwise, scope) : code`null`;
+  return lines([fields.length > 0 && ANY_DATA, actOnKey(arms, otherwise)]);
+}
+function wholeCondition({ onePass }, scope) {
+  if (!onePass) return TRUE;
+  if (onePass === "apart") return and(atom(code`self::checkValue($data)`), isSkipped(OWNER.value, scope));
+  const hasKeys = (node) => {
+    const { required: required2 = [] } = node.keywords;
+    return required2.length > MAX_UNROLLED_KEYS ? atom(code`${scope.runtimeMethod("Model\\OnePass::hasAll")}(${MEMBERS}, ${requiredKeys2(node, scope)})`) : conditionFor(all(required2.map(has)), WHOLE, scope);
+  };
+  return folded(and(...onePass.required.map(hasKeys), conditionFor(onePass.condition, WHOLE, scope)));
+}
+function fillingBody(fields, scope) {
+  const { declaration } = scope;
+  const { onePass, keeps, isMutable } = declaration;
+  const isBroken = and(negate(IS_TRUSTED), negate(wholeCondition(declaration, scope)));
+  const check2 = ifThen(isBroken, code`${giveUp(scope)};`);
+  const loop = memberLoop(fields, typeof onePass === "object" ? onePass : void 0, scope);
+  const defaults = lines(fields.map((field) => applyDefaults(field, scope)));
+  const sharesMembers = uses(check2, MEMBERS) || uses(defaults, MEMBERS);
+  const holdsModels = isMutable && fields.some(({ type }) => classesIn(type).length > 0);
+  const keeping = keeps && call(code`->keepOnlyMembers`, code`static fn (string $key): bool => ${print(conditionFor(keeps, KEY, scope))}`);
+  return code`
+    ${sharesMembers && code`${MEMBERS} = (array) $data;`}
+    ${check2}
+    ${fields.length > 0 && ANY_PROPERTIES}
+    $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
+    $model->modelData = $data;
+    ${loop && forEach(sharesMembers ? MEMBERS : code`(array) $data`, KEY.value, VALUE3, loop)}
+    ${defaults}
+
+    return $model${keeping}${holdsModels && code`->claimNested()`};`;
 }
 function hydrateMethod(fields, scope) {
-  const canLookUp = fields.every(({ key: key2 }) => isDocSafe(key2)) && (scope.declaration.id.document.api !== void 0 || fields.filter(({ isRequired }) => !isRequired).length <= MAX_OPTIONAL_LOOKUPS);
-  const reading = fields.length > 0 && (canLookUp ? readByLookups : readInOnePass)(fields, scope);
-  const holdsModels = scope.declaration.isMutable && fields.some(({ type }) => classesIn(type).length > 0);
-  const hasHooks = scope.additions.some(({ beforeConstruct, afterConstruct }) => beforeConstruct ?? afterConstruct);
-  const { keeps } = scope.declaration;
-  const keeping = keeps && call(code`->keepOnlyMembers`, code`static fn (string $key): bool => ${print(conditionFor(keeps, KEY, scope))}`);
-  const filler = (head) => code`
-    ${head}(\stdClass $data): self
-    {
-        $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
-        $model->modelData = $data;
-        ${reading}
-        ${lines(fields.map((field) => applyDefaults(field, scope)))}
-
-        return $model${keeping}${holdsModels && code`->claimNested()`};
-    }`;
-  if (!hasHooks) return lines([code`/** @internal */`, filler(code`public static function hydrate`)]);
-  return code`
-    /** @internal */
-    public static function hydrate(\stdClass $data): self
-    {
-        return self::constructChecked($data);
-    }
-
-    ${filler(code`protected static function hydrateWithoutHooks`)}`;
+  const hydrate = (body2) => method({
+    doc: code`/** @internal */`,
+    head: code`public static function hydrate`,
+    parameters: [code`\stdClass $data`, ...scope.declaration.onePass ? [code`bool $isTrusted = true`] : []],
+    // PHP looks `self` up on each call, and a name only once.
+    returns: scope.nameOf(scope.declaration.id),
+    body: body2
+  });
+  const body = fillingBody(fields, scope);
+  if (!scope.additions.some(({ beforeConstruct, afterConstruct }) => beforeConstruct ?? afterConstruct))
+    return hydrate(body);
+  return paragraphs([
+    hydrate(code`return self::constructChecked($data);`),
+    method({
+      head: code`protected static function hydrateWithoutHooks`,
+      parameters: [code`\stdClass $data`],
+      returns: code`self`,
+      body
+    })
+  ]);
 }
 
 // core/emit/php/members/accessors.ts
-function paramTag(type, parameter, scope, style) {
-  const doc = preciseType(type, scope, style);
-  return doc && code`@param ${doc} ${parameter}`;
-}
-function asInput(type, given, scope, mayBeOther = false) {
-  const { kinds, objects } = type;
-  const value = resultsAsData(type, given, mayBeOther ? "optional" : "typed", scope);
-  if (kinds & ARRAY || !objects.some(({ shape }) => shape.is === "map")) return value;
-  const isOnlyMap = kinds === OBJECT && !mayBeOther && objects.every(({ shape }) => shape.is === "map");
-  return isOnlyMap ? code`(object) ${value}` : code`\is_array(${given}) ${THEN} (object) ${value} : ${given}`;
-}
 function getter(field, scope) {
   const doc = preciseType(field.type, scope, field.style);
   return method({
@@ -34205,27 +36061,34 @@ function getter(field, scope) {
     body: paragraphs([...propertyParts(scope, field.key, "inGetter"), code`return $this->${field.name};`])
   });
 }
-function hookedSetter({ key: key2, quotedKey, parameter, type }, scope) {
+function hookedSetter(field, scope) {
+  const { key: key2, quotedKey, parameter } = field;
   const before = propertyParts(scope, key2, "beforeSet");
   const after = propertyParts(scope, key2, "afterSet");
   if (before.length + after.length === 0) return void 0;
-  const change = code`$this->changeMembers([${quotedKey} => ${asInput(type, code`$value`, scope)}]);`;
+  const { value } = valueParameter(
+    { ...field, parameter: code`$value` },
+    hasWideParameters(field, scope.declaration),
+    scope
+  );
+  const change = code`$this->changeMembers([${quotedKey} => ${value}]);`;
   return paragraphs([
     lines([!isSameCode(parameter, code`$value`) && code`$value = ${parameter};`, ...before, change, ...after]),
     code`return $this;`
   ]);
 }
 function accessors2(field, scope) {
-  const { accessor, type, parameter, quotedKey, verbs } = field;
+  const { accessor, quotedKey, verbs } = field;
+  const taken = valueParameter(field, hasWideParameters(field, scope.declaration), scope);
   const deprecated = field.notes.deprecated && code`@deprecated`;
   const writer = (verb, action) => method({
-    doc: docBlock(lines([deprecated, paramTag(type, parameter, scope)])),
+    doc: docBlock(lines([deprecated, taken.tag])),
     head: publicFunction(verb + accessor),
-    parameters: [code`${nativeType(type, scope)} ${parameter}`],
+    parameters: [taken.declaration],
     returns: code`static`,
-    body: verb === "set" && hookedSetter(field, scope) || code`return $this->${action(asInput(type, parameter, scope))};`
+    body: verb === "set" && hookedSetter(field, scope) || code`return $this->${action(taken.value)};`
   });
-  const withoutValue = (verb, returns, call3) => method({ head: publicFunction(verb + accessor), returns, body: code`return $this->${call3}(${quotedKey});` });
+  const withoutValue = (verb, returns, call4) => method({ head: publicFunction(verb + accessor), returns, body: code`return $this->${call4}(${quotedKey});` });
   const methodFor = (verb) => {
     switch (verb) {
       case "get":
@@ -34244,52 +36107,65 @@ function accessors2(field, scope) {
 }
 
 // core/emit/php/members/create.ts
-function fileArgument({ parameter, isRequired }) {
+function fileArgument({ parameter, isRequired: isRequired2 }) {
   return {
-    parameter: code`mixed ${parameter}${!isRequired && code` = null`}`,
-    tag: code`@param mixed ${parameter} Bytes, a stream or a file.`,
+    declaration: code`mixed ${parameter}${!isRequired2 && code` = null`}`,
+    tag: code`@param mixed ${parameter} ${FILE_REMARK}`,
     value: parameter
+  };
+}
+function nullableParameter(field, scope) {
+  if (hasWideParameters(field, scope.declaration))
+    return wideParameter(field, wideTypeOf(field, true, scope), true, scope);
+  const { type, parameter } = field;
+  const doc = preciseType(type, scope, { orNull: true });
+  return {
+    declaration: code`${nativeType(type, scope, { orNull: true })} ${parameter}`,
+    tag: doc && code`@param ${doc} ${parameter}`,
+    value: asInput(type, parameter, scope, true)
+  };
+}
+function markedParameter(field, absent, scope) {
+  if (hasWideParameters(field, scope.declaration))
+    return wideParameter(field, eitherTyped([wideTypeOf(field, true, scope)], [absent], true), true, scope);
+  const { type, parameter } = field;
+  const takesFiles = field.upload?.isTyped === true;
+  const native = takesFiles ? MIXED : nativeUnion(type, scope);
+  const doc = !takesFiles && preciseType(type, scope);
+  return {
+    declaration: code`${printNative(native === MIXED ? native : unionOfParts([...native.members, absent], true), scope)} ${parameter}`,
+    tag: doc && code`@param ${doc}|${absent} ${parameter}`,
+    value: asInput(type, parameter, scope, true)
   };
 }
 function argumentFor2(field, scope) {
   const { type, parameter } = field;
   const filled = scope.declaration.filledTags.get(field.key);
-  const isRequired = isRequiredArgument(field, scope.declaration);
-  const takesNull = (unconverted(type).kinds & NULL) !== 0;
-  const takesFiles = field.upload?.isTyped === true;
-  if (takesFiles && (isRequired || !takesNull)) return fileArgument(field);
-  const value = asInput(type, parameter, scope, !isRequired);
-  if (isRequired) {
-    return {
-      parameter: code`${nativeType(type, scope)} ${parameter}`,
-      tag: paramTag(type, parameter, scope),
-      value
-    };
-  }
+  const isRequired2 = isRequiredArgument(field, scope.declaration);
+  const isWide = hasWideParameters(field, scope.declaration);
+  const takesNull = filterCasesOf(type).some((own2) => unconverted(own2.type).kinds & NULL);
+  if (field.upload?.isTyped && !isWide && (isRequired2 || !takesNull)) return fileArgument(field);
+  if (isRequired2) return valueParameter(field, isWide, scope);
   if (filled !== void 0 || !takesNull) {
+    const { declaration, tag, value } = nullableParameter(field, scope);
     return {
-      parameter: code`${nativeType(type, scope, { orNull: true })} ${parameter} = null`,
-      tag: paramTag(type, parameter, scope, { orNull: true }),
+      declaration: code`${declaration} = null`,
+      tag,
       value: filled === void 0 ? value : code`${value === parameter ? value : code`(${value})`} ?? ${literal(filled)}`
     };
   }
   const absent = scope.runtime("Absent");
-  const native = takesFiles ? MIXED : nativeUnion(type, scope);
-  const doc = !takesFiles && preciseType(type, scope);
-  return {
-    parameter: code`${printNative(native === MIXED ? native : unionOfParts([...native.members, absent], true), scope)} ${parameter} = ${absent}::Value`,
-    tag: doc && code`@param ${doc}|${absent} ${parameter}`,
-    value
-  };
+  const marked = markedParameter(field, absent, scope);
+  return { ...marked, declaration: code`${marked.declaration} = ${absent}::Value` };
 }
 function createMethod(fields, scope) {
   const all2 = fields.map((field) => ({ field, ...argumentFor2(field, scope) }));
   const byKey = new Map(all2.map((argument) => [argument.field.key, argument]));
-  const ordered2 = createOrderOf(scope.declaration).flatMap((key2) => byKey.get(key2) ?? []);
+  const ordered2 = flatMapped(createOrderOf(scope.declaration), (key2) => byKey.get(key2) ?? []);
   return method({
     doc: stackedDocBlock(lines(ordered2.map(({ tag }) => tag))),
     head: code`public static function create`,
-    parameters: ordered2.map(({ parameter }) => parameter),
+    parameters: ordered2.map(({ declaration }) => declaration),
     isStacked: true,
     returns: code`static`,
     body: paragraphs([
@@ -34300,6 +36176,7 @@ function createMethod(fields, scope) {
 }
 
 // core/emit/php/members/undeclared.ts
+var KEY_PARAMETER = code`string $key`;
 function mapGetter(name, parameters, type, members3, scope) {
   const doc = code`array<array-key, ${docType(type, scope)}>`;
   const body = lines([!isMixed(type) && code`/** @var ${doc} */`, code`return ${members3};`]);
@@ -34311,9 +36188,27 @@ function mapGetter(name, parameters, type, members3, scope) {
     body
   });
 }
+function additionalSetters(type, scope) {
+  const member2 = { type, parameter: code`$value`, upload: void 0, skipsNull: false };
+  const taken = valueParameter(member2, scope.declaration.wideParameters?.hasAdditional === true, scope);
+  return [
+    method({
+      doc: docBlock(taken.tag),
+      head: publicFunction("setAdditionalProperty"),
+      parameters: [KEY_PARAMETER, taken.declaration],
+      returns: code`static`,
+      body: code`return $this->changeExtra($key, ${taken.value});`
+    }),
+    method({
+      doc: docBlock(code`Tells whether there was such a property.`),
+      head: publicFunction("removeAdditionalProperty"),
+      parameters: [KEY_PARAMETER],
+      returns: code`bool`,
+      body: code`return $this->removeExtra($key);`
+    })
+  ];
+}
 function additionalAccessors(type, isAdditional, scope) {
-  const key2 = code`string $key`;
-  const value = code`$value`;
   const doc = preciseType(type, scope, { orNull: true });
   const filter3 = isAdditional && code`static fn (string $key): bool => ${isAdditional}`;
   return [
@@ -34327,26 +36222,11 @@ function additionalAccessors(type, isAdditional, scope) {
     method({
       doc: docBlock(doc && code`@return ${doc}`),
       head: publicFunction("getAdditionalProperty"),
-      parameters: [key2],
+      parameters: [KEY_PARAMETER],
       returns: nativeType(type, scope, { orNull: true }),
       body: code`return $this->getAdditionalProperties()[$key] ?? null;`
     }),
-    ...!scope.declaration.methods.has("setAdditionalProperty()") ? [] : [
-      method({
-        doc: docBlock(paramTag(type, value, scope)),
-        head: publicFunction("setAdditionalProperty"),
-        parameters: [key2, code`${nativeType(type, scope)} ${value}`],
-        returns: code`static`,
-        body: code`return $this->changeExtra($key, ${asInput(type, value, scope)});`
-      }),
-      method({
-        doc: docBlock(code`Tells whether there was such a property.`),
-        head: publicFunction("removeAdditionalProperty"),
-        parameters: [key2],
-        returns: code`bool`,
-        body: code`return $this->removeExtra($key);`
-      })
-    ]
+    ...scope.declaration.methods.has("setAdditionalProperty()") ? additionalSetters(type, scope) : []
   ];
 }
 function extraAccessors(scope) {
@@ -34396,7 +36276,7 @@ function propertyDeclaration(field, scope) {
 }
 function serializersMethod(fields, scope) {
   const members3 = [...fields, { quotedKey: code`null`, type: scope.declaration.undeclared.type }];
-  const arms = members3.flatMap(({ quotedKey, type }) => {
+  const arms = flatMapped(members3, ({ quotedKey, type }) => {
     const closure = serializer(type, scope);
     return closure ? [[quotedKey, closure]] : [];
   });
@@ -34456,43 +36336,11 @@ function modelDeclaration(fields, scope) {
   return classAround(parts, entry, scope);
 }
 
-// core/emit/php/types/input-types.ts
-function printTyped({ native, doc }, scope) {
-  const precise = printUnion(doc, scope);
-  return {
-    native: printNative(native, scope),
-    doc: isSameCode(precise, printUnion(native, scope)) ? void 0 : precise
-  };
-}
-function eitherTyped(types, further, orNull) {
-  const union3 = (unions) => unionOfAll([...unions, unionOfParts(further, orNull)]);
-  const native = union3(types.map((type) => type.native));
-  return { native: native.members.length === 0 ? MIXED : native, doc: union3(types.map(({ doc }) => doc)) };
-}
-function outputType(type, scope) {
-  return { native: nativeUnion(type, scope), doc: docUnion(type, scope, {}, 0) };
-}
-function inputType(type, scope) {
-  const own2 = outputType(type, scope);
-  if (own2.native === MIXED) return { native: MIXED, doc: MIXED };
-  if (classesIn(type).length + conversionsIn(type).length === 0) return own2;
-  const scalars = { ...type, kinds: type.kinds & SCALAR, lists: [], objects: [], conversions: UNCONVERTED };
-  const asData = scalars.kinds & ~NULL ? [outputType(scalars, scope)] : [];
-  const named = own2.native.members.filter(({ name }) => !isSameCode(name, ARRAY_MEMBER.name)).map((member2) => isSameCode(member2.name, code`\DateTimeImmutable`) ? code`\DateTimeInterface` : member2);
-  const takesArray = (type.kinds & (OBJECT | ARRAY)) !== 0 || named.length < own2.native.members.length;
-  const withArray = (array3) => unionOfParts([...named, takesArray && array3], own2.native.isNullable);
-  return eitherTyped(
-    [{ native: withArray(ARRAY_MEMBER.name), doc: withArray(code`array<mixed>`) }, ...asData],
-    [],
-    false
-  );
-}
-
 // core/schema/graph/direction-reach.ts
 function directionKey({ document, pointer }) {
   return `${document.url}#${pointer}`;
 }
-var regionOf = memoized((start) => {
+var regionOf2 = memoized((start) => {
   const marked = [];
   const references = [];
   start.lifetime.track();
@@ -34509,7 +36357,7 @@ var regionOf = memoized((start) => {
   return { marked, references };
 });
 function directionsBelow(starts) {
-  const regions = reachable(starts, (node) => regionOf(node).references.map(([, target2]) => target2)).map(regionOf);
+  const regions = reachable(starts, (node) => regionOf2(node).references.map(([, target2]) => target2)).map(regionOf2);
   const referrers = groupBy(
     regions.flatMap(({ references }) => references),
     ([, target2]) => target2
@@ -34547,7 +36395,7 @@ function undeclaredMembersOf(node, properties2) {
   const hasAdditional = speaksOfRest && rest.kinds !== NONE && type.kinds !== NONE;
   return {
     type,
-    additional: hasAdditional ? type.byKey ? rest : type : void 0,
+    additional: hasAdditional ? type.byCase?.asks === "key" ? rest : type : void 0,
     patterns: patterns2,
     areExpected: type.kinds !== NONE && (speaksOfRest || patterns2.length > 0)
   };
@@ -34575,9 +36423,9 @@ function separatedStyle(style, { key: key2, type }) {
     const isMatrix = style.pairs && style.prefix === `;${key2}=`;
     return { ...style, ...isMatrix && { prefix: ";", separator: ";" }, isObject: isObject4, isText: true };
   }
-  const { pairs: _, ...plain3 } = style;
+  const { pairs: _, ...plain4 } = style;
   if (!(type.kinds & ARRAY) || type.kinds === ANY) {
-    const { separator: __, inner: ___, ...scalar2 } = plain3;
+    const { separator: __, inner: ___, ...scalar2 } = plain4;
     return scalar2;
   }
   const isText = type.lists.some(
@@ -34585,7 +36433,7 @@ function separatedStyle(style, { key: key2, type }) {
       ({ kinds, values }) => kinds & STRING && (values?.some((value) => String(value).includes(",")) ?? true)
     )
   );
-  return { ...plain3, ...isText && { isText } };
+  return { ...plain4, ...isText && { isText } };
 }
 function wireStyles(properties2, written, listsAll = false) {
   const names = properties2.map(({ key: key2 }) => key2);
@@ -34698,8 +36546,8 @@ function tagsToFill(node, properties2) {
     );
     if (property && tag !== void 0) filled.set(property.key, tag);
   }
-  const isBranch = node.site.keyword === "oneOf" || node.site.keyword === "anyOf";
-  for (const { key: key2 } of properties2.filter(({ isRequired }) => isRequired || isBranch)) {
+  const isBranch2 = node.site.keyword === "oneOf" || node.site.keyword === "anyOf";
+  for (const { key: key2 } of properties2.filter(({ isRequired: isRequired2 }) => isRequired2 || isBranch2)) {
     const tag = only2(key2);
     if (tag !== void 0) filled.set(key2, tag);
   }
@@ -34788,63 +36636,6 @@ function contractOf({ operation, options }, messages, parameters) {
   });
 }
 
-// core/schema/graph/reach.ts
-function journaled(compute) {
-  return reporting(compute, (node) => node.document.graph.journal.add(node));
-}
-var Reach = class {
-  values = /* @__PURE__ */ new Map();
-  starts;
-  valueFor;
-  followersOf;
-  /** `valueFor` must be `journaled`. */
-  constructor(starts, valueFor, followersOf) {
-    this.starts = new Set(starts);
-    this.valueFor = valueFor;
-    this.followersOf = followersOf;
-    reachable(starts, (node) => {
-      const value = valueFor(node, this.starts.has(node));
-      this.values.set(node, value);
-      return followersOf(value);
-    });
-  }
-  /**
-   * Computes the values of the `stale` nodes again, given the successor of each start that an edit has replaced.
-   * If the starts may now lead to other schemas than before, it gives nothing and is of no further use.
-   */
-  renew(stale, successors) {
-    const pending = new Map(successors);
-    for (const node of successors.values()) this.starts.add(node);
-    for (const node of stale) if (node.isCurrent && this.values.has(node)) pending.set(node, node);
-    const renewals = [];
-    for (const [old, node] of pending) {
-      const before = this.values.get(old);
-      if (before === void 0) return void 0;
-      const value = this.valueFor(node, this.starts.has(node));
-      const earlier = this.dependants(before);
-      const later = this.dependants(value);
-      if (earlier.size !== later.size) return void 0;
-      for (const [id, follower] of earlier) {
-        const successor = later.get(id);
-        if (!successor || successor !== follower && follower.isCurrent) return void 0;
-        if (successor !== follower) pending.set(follower, successor);
-      }
-      renewals.push({ old, node, before, value });
-    }
-    for (const { old, node, value } of renewals) {
-      this.values.delete(old);
-      this.values.set(node, value);
-      if (old !== node) this.starts.delete(old);
-    }
-    return stale.some((node) => !node.isCurrent && this.values.has(node)) ? void 0 : renewals;
-  }
-  /** The followers that might not be there without this value, by id. */
-  dependants(value) {
-    const followers = this.followersOf(value).filter((node) => !this.starts.has(node));
-    return new Map(followers.map((node) => [node.id, node]));
-  }
-};
-
 // core/model/operations/body-format.ts
 function hasRulesToCheck(body, { mediaType }) {
   const format5 = bodyFormatOf(mediaType, body);
@@ -34872,18 +36663,18 @@ function statedName(site) {
   const stem = id === void 0 ? "" : stemOf(id.replace(/#\/?$/, "").replace("#", "/"));
   return shortTitle(site) ?? (wordsOf(stem).length > 0 ? typeName2(stem) : void 0);
 }
-function formOf2(branch) {
-  const has2 = (...names) => names.some((name) => member(branch, name) !== void 0);
+function formOf(branch2) {
+  const has2 = (...names) => names.some((name) => member(branch2, name) !== void 0);
   if (has2("properties", "additionalProperties", "patternProperties", "allOf", "oneOf", "anyOf")) return "object";
   return has2("items", "prefixItems") ? "list" : has2("enum") ? "enum" : void 0;
 }
 function untaggedBranch(site) {
   const all2 = member(site.parent?.value, site.keyword);
-  const forms = isList(all2) ? all2.map(formOf2) : [];
-  const form = formOf2(site.value);
+  const forms = isList(all2) ? all2.map(formOf) : [];
+  const form = formOf(site.value);
   if (forms.filter((other) => other === form).length > 1) {
-    const position = forms.slice(0, Number(site.key) + 1).filter((other) => other === form).length;
-    return { how: "nest", word: shortTitle(site) ?? `Variant${position}` };
+    const position2 = forms.slice(0, Number(site.key) + 1).filter((other) => other === form).length;
+    return { how: "nest", word: shortTitle(site) ?? `Variant${position2}` };
   }
   const isContested = form !== "list" && (site.parent?.keyword === "$defs" || site.parent?.pointer === "" || form === "enum" && forms.includes("object"));
   return { how: isContested ? "nest" : "extend", word: !isContested ? "" : form === "enum" ? "Value" : "Object" };
@@ -34923,9 +36714,9 @@ function stepTo(site, usesTitles, tag) {
 }
 var steps = /* @__PURE__ */ new WeakMap();
 function tagOf3(site, { document, scope, options }) {
-  const isBranch = options.unions === "polymorphic" && (site.keyword === "oneOf" || site.keyword === "anyOf");
-  const choice3 = isBranch && site.parent ? document.nodeAt(site.parent.pointer, scope.inView({ isStrict: false })) : void 0;
-  return [...(choice3 && branchTagsOf(choice3)) ?? []].find(([branch]) => branch.site === site)?.[1];
+  const isBranch2 = options.unions === "polymorphic" && (site.keyword === "oneOf" || site.keyword === "anyOf");
+  const choice3 = isBranch2 && site.parent ? document.nodeAt(site.parent.pointer, scope.inView({ isStrict: false })) : void 0;
+  return [...(choice3 && branchTagsOf(choice3)) ?? []].find(([branch2]) => branch2.site === site)?.[1];
 }
 function namePath(node, anchor, site = node.site) {
   if (site === anchor || !site.parent) return [];
@@ -35122,7 +36913,7 @@ function messagesOf(operation) {
   });
   const bodies = requestBodies(operation);
   const needsForm = parameters.some(
-    (group) => group.location === "formData" && group.parameters.some(({ isRequired }) => isRequired)
+    (group) => group.location === "formData" && group.parameters.some(({ isRequired: isRequired2 }) => isRequired2)
   );
   return {
     groups: uniqueBy(groups, ({ location }) => location),
@@ -35326,8 +37117,8 @@ function constructorOf(scope) {
   const { parameters, body } = declaration;
   const own2 = callParameters(declaration, scope);
   const entryOf2 = (argument) => {
-    const { key: key2, type, isRequired } = argument.property;
-    return code`${string(key2)} => ${asInput(type, argumentVariable(argument), scope, !isRequired)}`;
+    const { key: key2, type, isRequired: isRequired2 } = argument.property;
+    return code`${string(key2)} => ${asInput(type, argumentVariable(argument), scope, !isRequired2)}`;
   };
   const byLocation = [...groupBy(parameters, ({ group }) => group.location)].map(
     ([location, members3]) => code`${string(location)} => ${array(members3.map(entryOf2))}`
@@ -35395,7 +37186,8 @@ function operationClass(scope) {
       head: code`public static function contract`,
       returns: code`array`,
       body: code`return ${contractCode(contract, scope)};`
-    })
+    }),
+    scope.writeHelpers()
   ]);
   const result = printUnion(resultType3(declaration, scope).doc, scope);
   return code`
@@ -35419,12 +37211,12 @@ function readRuntime(folder, extension) {
 }
 
 // core/emit/php/syntax/header.ts
-function fileHeader(source2) {
+var fileHeader = remembering((source2) => {
   return `<?php
 
 ${textOf2(headerComment(source2, code`phpcs:ignoreFile`))}
 `;
-}
+});
 
 // core/emit/php/runtime.ts
 var SOURCE_NAMESPACE = "Modelwright\\Runtime";
@@ -35438,10 +37230,10 @@ function runtimeFiles(namespace2, folder, integrations, used) {
   const parts = partsWith([...used, ...integrations]);
   const header = fileHeader("its runtime");
   const files = /* @__PURE__ */ new Map();
-  for (const [path2, plain3] of sources) {
+  for (const [path2, plain4] of sources) {
     const name = path2.slice(0, -".php".length);
     if (name.includes(".") || !parts.has(partOf(name))) continue;
-    const source2 = integrations.map((each) => sources?.get(`${name}.${each}.php`)).find(isDefined) ?? plain3;
+    const source2 = integrations.map((each) => sources?.get(`${name}.${each}.php`)).find(isDefined) ?? plain4;
     files.set(folder + path2, header + source2.slice("<?php\n".length).replaceAll(SOURCE_NAMESPACE, namespace2));
   }
   return files;
@@ -35461,17 +37253,17 @@ function phpFile({ declaration, source: source2, unionMembers }, path2, placemen
   const neighbours2 = references.map(split).filter(([home]) => home === namespace2);
   const pool = new NamePool([own2, ...neighbours2.map(([, short]) => short)]);
   const imports = /* @__PURE__ */ new Map();
-  const resolve17 = (symbol2) => {
+  const resolve20 = (symbol2) => {
     const pointer = pointerIn(symbol2, placement.pointer);
     if (pointer !== void 0) return textOf2(string(pointer));
     if (symbol2.startsWith("|")) {
       const [own3 = 0, ...earlier] = unionMembers[Number(symbol2.slice(1))] ?? [];
-      return earlier.some((index) => references[index] === references[own3]) ? "" : `|${nameFor(String(own3))}`;
+      return earlier.some((index) => references[index] === references[own3]) ? "" : `|${nameFor2(String(own3))}`;
     }
-    return nameFor(symbol2);
+    return nameFor2(symbol2);
   };
   const aliases = /* @__PURE__ */ new Map();
-  const nameFor = (symbol2) => {
+  const nameFor2 = (symbol2) => {
     const isRuntime = !/^\d/.test(symbol2);
     const name = isRuntime ? `${runtimeNamespace(placement)}\\${RUNTIME_CLASSES.get(symbol2)}` : references[Number(symbol2)] ?? "";
     const [home, short] = split(name);
@@ -35482,14 +37274,10 @@ function phpFile({ declaration, source: source2, unionMembers }, path2, placemen
       return alias;
     });
   };
-  const body = fillSymbols(textOf2(declaration), resolve17);
+  const body = fillSymbols(textOf2(declaration), resolve20);
   const uses2 = [...imports].sort(([left], [right]) => compareText(left, right)).map(([, statement]) => statement);
   const preamble = paragraphs([code`declare(strict_types=1);`, code`namespace ${qualified(namespace2)};`, lines(uses2)]);
-  return `${fileHeader(source2)}
-${textOf2(preamble)}
-
-${body}
-`;
+  return [fileHeader(source2), textOf2(preamble), "", body, ""].join("\n");
 }
 
 // core/emit/php/syntax/former-name.ts
@@ -35536,7 +37324,8 @@ function modelClasses(scope) {
 function templateOf(scope, print2) {
   const classes = print2(scope).map(([suffix, text2]) => ({ suffix, declaration: flattened(text2) }));
   const unionMembers = [...scope.unionMembers.values()].map(({ indexes }) => indexes);
-  const source2 = originOf(scope.declaration.id).document.label;
+  const { id, kind } = scope.declaration;
+  const source2 = originOf(id).document.label;
   return {
     references: [...scope.references.keys()],
     support: scope.support,
@@ -35546,7 +37335,7 @@ function templateOf(scope, print2) {
         const text2 = phpFile({ declaration, source: source2, unionMembers }, path2, placement);
         if (placement.formerPath === void 0) return [[`${path2}.php`, text2]];
         const names = { target: placement.destination, path: path2, formerPath: placement.formerPath + suffix };
-        return filesWithFormerName(text2, names, scope.declaration.kind, source2);
+        return filesWithFormerName(text2, names, kind, source2);
       })
     )
   };
@@ -36676,20 +38465,17 @@ function load2(content, origin, earlier) {
 function revise(before, after) {
   if (before.status !== "loaded" || after.status !== "loaded") return false;
   if (before.document.problems.length + after.document.problems.length > 0) return false;
-  const { value, plain: plain3, locate: locate2 } = after.document;
+  const { value, plain: plain4, locate: locate2 } = after.document;
   const edited = editedParts(before.document.value, value);
   if (!edited) return false;
-  Object.assign(before.document, { value, plain: plain3, locate: locate2 });
+  Object.assign(before.document, { value, plain: plain4, locate: locate2 });
   for (const pointer of ["", ...edited]) before.document.edits.get(pointer)?.fire();
   return true;
 }
 var DocumentStore = class {
-  network;
-  config;
-  permittedFolders;
-  files = /* @__PURE__ */ new Map();
-  remotes = /* @__PURE__ */ new Map();
   constructor(config, environment) {
+    this.files = /* @__PURE__ */ new Map();
+    this.remotes = /* @__PURE__ */ new Map();
     this.config = config;
     this.network = new Network(config, environment);
     this.permittedFolders = [projectRoot(config.folder), ...configuredFolders(config)].map(realPath);
@@ -36766,11 +38552,11 @@ function progressCounter(target2, listener) {
 
 // core/upstreams/copy-problems.ts
 import { join as join16 } from "node:path";
-function recordProblem({ name, into, record: record3, placeOf }, configFolder) {
+function recordProblem({ name, into, record: record3, placeOf: placeOf2 }, configFolder) {
   if (record3 === "missing")
     return fatal(
       `The upstream "${name}" has not been fetched.`,
-      placeOf(),
+      placeOf2(),
       `Run "modelwright update ${name}", and commit ${relativePath(configFolder, into)} with its ${RECORD_FILE}.`
     );
   if (record3 !== "damaged") return void 0;
@@ -36792,12 +38578,12 @@ function blamingUpstreams(config, target2, problems, inputs) {
   return causes.length > 0 ? causes : problems;
 }
 function copyProblems(upstream2, configFolder) {
-  const { name, into, origin, record: record3, placeOf } = upstream2;
+  const { name, into, origin, record: record3, placeOf: placeOf2 } = upstream2;
   const command = `"modelwright update ${name}"`;
   if (typeof record3 === "string") return [recordProblem(upstream2, configFolder) ?? []].flat();
   if (record3.origin !== describeOrigin(origin))
     return [
-      fatal(`The copy of the upstream "${name}" is still that of ${record3.origin}.`, placeOf(), `Run ${command}.`)
+      fatal(`The copy of the upstream "${name}" is still that of ${record3.origin}.`, placeOf2(), `Run ${command}.`)
     ];
   return [...record3.files].flatMap(([path2, { digest }]) => {
     const text2 = textAt(join16(into, path2));
@@ -36974,9 +38760,9 @@ function readMessages(root, dereference) {
     ({ key: address, channel }) => ["publish", "subscribe"].flatMap((verb) => {
       const operation = child(channel, verb);
       const written = child(operation, "message");
-      const choices3 = isObject(written.value) ? items2(child(follow(written), "oneOf")) : [];
+      const choices = isObject(written.value) ? items2(child(follow(written), "oneOf")) : [];
       const name = textAt2(operation, "operationId") ?? `${address} ${verb}`;
-      const own2 = choices3.length > 0 ? choices3.map((choice3, index) => messageAt(choice3, void 0, `${name} ${index + 1}`)) : (isObject(written.value) ? [written] : []).map((part) => messageAt(part, void 0, name));
+      const own2 = choices.length > 0 ? choices.map((choice3, index) => messageAt(choice3, void 0, `${name} ${index + 1}`)) : (isObject(written.value) ? [written] : []).map((part) => messageAt(part, void 0, name));
       return own2.map((message) => ({ message, address, isSent: verb === "subscribe" }));
     })
   );
@@ -37110,8 +38896,8 @@ function bodyRoots({ chosen, bodies }) {
     const writings = uses2.get(body)?.map(({ content, isFromServer }) => writingOf(content, isFromServer)) ?? [
       { isFromServer: !/Request(Body)?$/i.test(name) }
     ];
-    const rank = ({ isFromServer, isPatch }) => isFromServer ? 0 : isPatch ? 2 : 1;
-    return uniqueBy(writings, rank).sort((left, right) => rank(left) - rank(right)).map((writing) => ({ node, role: "body", name, writing, contents, isIndirect }));
+    const rank2 = ({ isFromServer, isPatch }) => isFromServer ? 0 : isPatch ? 2 : 1;
+    return uniqueBy(writings, rank2).sort((left, right) => rank2(left) - rank2(right)).map((writing) => ({ node, role: "body", name, writing, contents, isIndirect }));
   });
 }
 var SUFFIXES = {
@@ -37318,10 +39104,10 @@ var recordContract = recording({
   patchedUnions: "It follows from the schema of the body, and their models have sections of their own.",
   hasHidden: "It only keeps hidden properties in a request."
 });
-function recordArgument({ name, getter: getter2, gives, isAbsent, takes, isRequired }, recorder) {
+function recordArgument({ name, getter: getter2, gives, isAbsent, takes, isRequired: isRequired2 }, recorder) {
   recorder.addJson(propertyPlace(name), "api", apiText(gives, isAbsent, [getter2]));
   recorder.addJson(propertyPlace(name), "takes", `"${takes}"`);
-  if (isRequired) recorder.add(CLASS_PLACE, "needs", name);
+  if (isRequired2) recorder.add(CLASS_PLACE, "needs", name);
 }
 function getterOf(accessor, { options }) {
   return accessorsOf(
@@ -37345,9 +39131,9 @@ var recordOperationClass = recording({
     for (const { accessor, group, property } of parameters) {
       const name = variableFor(accessor);
       const type = typeText(property.type, recorder.nameOf);
-      const { isRequired, key: key2 } = property;
+      const { isRequired: isRequired2, key: key2 } = property;
       recordArgument(
-        { name, getter: getterOf(accessor, id), gives: type, isAbsent: mayBeAbsent(property), takes: type, isRequired },
+        { name, getter: getterOf(accessor, id), gives: type, isAbsent: mayBeAbsent(property), takes: type, isRequired: isRequired2 },
         recorder
       );
       recorder.add(propertyPlace(name), "sentAs", `${group.location} ${key2}`);
@@ -37450,12 +39236,12 @@ function uncheckedFacts(node) {
 function knownTags(node) {
   const { oneOf: oneOf3, anyOf: anyOf4 } = node.keywords;
   const dispatch = dispatchOf(node);
-  const choices3 = dispatch ? [byDiscriminator(node, dispatch)] : [oneOf3, anyOf4].map((branches) => branches && byOwnTags(branches.map((branch) => subschema(branch))));
-  return choices3.filter(isDefined).flatMap(({ key: key2, cases }) => cases.flatMap(({ tags }) => tags.map((tag) => ["knownTag", [key2, tag]])));
+  const choices = dispatch ? [byDiscriminator(node, dispatch)] : [oneOf3, anyOf4].map((branches) => branches && byOwnTags(branches.map((branch2) => subschema(branch2))));
+  return choices.filter(isDefined).flatMap(({ key: key2, cases }) => cases.flatMap(({ tags }) => tags.map((tag) => ["knownTag", [key2, tag]])));
 }
 function schemaFacts(node) {
   const { keywords, options } = node;
-  const facts = constraintNames(keywords).flatMap((name) => constraintFacts(node, name));
+  const facts = flatMapped(constraintNames(keywords), (name) => constraintFacts(node, name));
   for (const factsOf of RECORDED_OTHERS) facts.push(...Object.entries(factsOf(node)));
   if ((dispatchOf(node) ?? keywords.oneOf ?? keywords.anyOf) && choosesTolerantly(node)) facts.push(["tolerant", true]);
   else if (keywords.oneOf && !areExclusive(keywords.oneOf)) facts.push(["overlaps", true]);
@@ -37467,21 +39253,17 @@ function schemaFacts(node) {
 
 // core/changes/record/recorder.ts
 var APPLICATOR_NAMES = ["one", "list", "map", "patterns"].flatMap(
-  (form) => applicatorsWhere(({ holds }) => holds === form)
+  (form) => applicatorsWhere(({ holds: holds2 }) => holds2 === form)
 );
 function bodyOf(lines2) {
   return lines2.length === 0 ? "" : flat(` ${unique(lines2).map(abbreviated).join("\n ")}
 `);
 }
 var Recorder = class {
-  /** The name of a class, or the symbol that holds its place. */
-  nameOf;
-  lines = [];
-  places = /* @__PURE__ */ new Map();
-  isRecordedApart;
-  mayRepeat;
   /** A schema that `isRecordedApart` has a section of its own. One that `mayRepeat` is written out only once. */
   constructor(nameOf, isRecordedApart, mayRepeat) {
+    this.lines = [];
+    this.places = /* @__PURE__ */ new Map();
     this.nameOf = nameOf;
     this.isRecordedApart = isRecordedApart;
     this.mayRepeat = mayRepeat;
@@ -37521,7 +39303,8 @@ var Recorder = class {
         );
     };
     const dispatch = dispatchOf(node);
-    for (const name of APPLICATOR_NAMES) forEachSubschema(keywords, name, (schema, step2) => child2(schema, name, step2));
+    for (const name of holdsSchemas(keywords) ? APPLICATOR_NAMES : [])
+      forEachSubschema(keywords, name, (schema, step2) => child2(schema, name, step2));
     for (const [index, target2] of targetsOf2(node).entries()) child2(target2, "ref", index, true);
     for (const [tag, target2] of dispatch?.cases ?? []) child2(target2, "mapping", tag, true);
     child2(dispatch?.fallback, "defaultMapping", void 0, true);
@@ -37557,7 +39340,7 @@ function keptBeyond(keys2, predicate) {
     return predicate.predicates.flatMap((part) => keptBeyond(keys2, part));
   if (predicate.is === "among")
     return ["its properties", ...predicate.values.filter((key2) => !keys2.has(key2)).map(String)];
-  return predicate.is === "match" ? [`/${predicate.pattern.text}/`] : [];
+  return predicate.is === "match" ? [`/${predicate.pattern.key}/`] : [];
 }
 var recordUndeclared = recording({
   type({ type }, { model, recorder }) {
@@ -37581,12 +39364,18 @@ var recordModel = recording({
     const createOrder = createOrderOf(model);
     if (createOrder.length > 0) recorder.add("#", "create", true);
     const byKey = new Map(model.properties.map((property) => [property.key, property]));
-    const ordered2 = createOrder.length > 0 ? createOrder.flatMap((key2) => byKey.get(key2) ?? []) : model.properties;
+    const ordered2 = createOrder.length > 0 ? flatMapped(createOrder, (key2) => byKey.get(key2) ?? []) : model.properties;
     for (const property of ordered2) recordProperty(property, { recorder, options, place: propertyPlace(property.key) });
   },
   undeclared: (model, recorder) => recordUndeclared(model.undeclared, { model, recorder }),
   methods({ methods }, recorder) {
     for (const method2 of methods) recorder.add("#", "method", method2);
+  },
+  wideParameters({ wideParameters }, recorder) {
+    if (!wideParameters) return;
+    recorder.add(CLASS_PLACE, "wideSetters", true);
+    for (const key2 of wideParameters.keys) recorder.add(propertyPlace(key2), "widened", true);
+    if (wideParameters.hasAdditional) recorder.add(UNDECLARED_PLACE, "widened", true);
   },
   keeps({ id, keeps, properties: properties2 }, recorder) {
     if (!keeps) return;
@@ -37619,7 +39408,9 @@ var recordModel = recording({
   omittedAccessors: "They follow from the keys that it drops.",
   writeOnlyKeys: "They show in the keys that it drops, or in its properties.",
   spannedKeys: "They only make the check of a change shorter.",
-  delegatedKeys: "They only make the check of a change shorter."
+  delegatedKeys: "They only make the check of a change shorter.",
+  onePass: "It changes only the speed.",
+  readsInOnePass: "It changes only the speed."
 });
 var recordEnum = recording({
   ...OF_SCHEMA,
@@ -37683,8 +39474,9 @@ function surfaceOf(declaration, additions) {
 ` : "";
   const head = ` # class "${isPublic ? "public" : "internal"}"
 ${reads}`;
-  const { body } = recorder;
-  const ids = [...classes.keys()];
+  return surfaceFrom(id, head, recorder.body, [...classes.keys()]);
+}
+function surfaceFrom(id, head, body, ids) {
   return (pathOf4) => {
     const name = pathOf4(id) ?? "";
     const named = (text2) => fillSymbols(text2, (index) => pathOf4(ids[Number(index)] ?? id) ?? UNNAMED);
@@ -37757,7 +39549,7 @@ __export(compositions_exports, {
 });
 
 // core/runtime/typescript/json.ts
-var MAX_DEPTH7 = 512;
+var MAX_DEPTH8 = 512;
 function isObject3(value) {
   if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
   return value.constructor === Object || Object.prototype.toString.call(value).startsWith("[object Object");
@@ -37784,7 +39576,7 @@ function typeOf2(value) {
   if (typeof value === "number") return Number.isInteger(value) ? "int" : "float";
   return value === null ? "null" : isList2(value) ? "array" : typeof value === "boolean" ? "bool" : typeof value;
 }
-function isOfType(value, type) {
+function isOfType2(value, type) {
   return type === "float" ? typeof value === "number" : typeOf2(value) === type;
 }
 
@@ -37806,31 +39598,45 @@ function rootPlace(name, value) {
   return { name, value, pointer: "", schemaPointer: "", role: "", position: { key: "", depth: 0 } };
 }
 function innerPlace(outer, key2, role = "", route = "", title) {
-  const { name, value, pointer, schemaPointer, position } = outer;
+  const { name, value, pointer, schemaPointer, position: position2 } = outer;
   return {
     name: shortened(title ? `${title} ${name}` : String(key2)),
     value: isList2(value) ? value[Number(key2)] : isObject3(value) ? own(value, String(key2)) : void 0,
     pointer: pointer + step(key2),
     schemaPointer: schemaPointer + route,
     role,
-    position: { key: key2, parent: position, depth: position.depth + 1 }
+    position: { key: key2, parent: position2, depth: position2.depth + 1 }
   };
+}
+
+// core/runtime/typescript/report/details.ts
+function nameAt(pointer) {
+  const steps2 = pointer.split("/").filter((step2) => /\D/.test(step2));
+  return printable2(shortened((steps2.pop() ?? "data").replaceAll("~1", "/").replaceAll("~0", "~")));
+}
+function withDetails(violation, demand) {
+  return Object.defineProperty(violation, "details", { get: () => ({ ...demand, name: nameAt(violation.pointer) }) });
 }
 
 // core/runtime/typescript/report/faults.ts
 var MAX_VIOLATIONS = 1e3;
 var MAX_POINTER_LENGTH = 1 << 20;
-function faultAt(at, keyword, message, route = `/${keyword}`) {
+function faultAt(at, keyword, message, demand, route = `/${keyword}`) {
   const text2 = message.replace("%", () => printable2(at.name));
   return {
-    violation: { pointer: at.pointer, keyword, schemaPointer: at.schemaPointer + route, message: text2 },
+    violation: withDetails(
+      { pointer: at.pointer, keyword, schemaPointer: at.schemaPointer + route, message: text2 },
+      demand
+    ),
     depth: at.position.depth
   };
 }
 var ViolationList = class {
-  violations = [];
-  seen = /* @__PURE__ */ new Set();
-  pointerLength = 0;
+  constructor() {
+    this.violations = [];
+    this.seen = /* @__PURE__ */ new Set();
+    this.pointerLength = 0;
+  }
   /** Tells whether all of the fault fitted. */
   add(start) {
     const pending = [start];
@@ -37851,24 +39657,24 @@ var ViolationList = class {
 };
 
 // core/runtime/typescript/report/report.ts
+var JSON_TYPES2 = { int: "integer", float: "number", bool: "boolean" };
 function passes(check2, value) {
-  return check2 === null || (typeof check2 === "string" ? isOfType(value, check2) : check2(value));
+  return check2 === null || (typeof check2 === "string" ? isOfType2(value, check2) : check2(value));
 }
 function typeFault(at, types) {
   const wanted = types.length > 1 ? `[${types.join(", ")}]` : types;
-  return faultAt(at, "type", `Invalid type for %. Requires ${wanted}, got ${typeOf2(at.value)}`);
+  return faultAt(at, "type", `Invalid type for %. Requires ${wanted}, got ${typeOf2(at.value)}`, {
+    types: types.map((type) => JSON_TYPES2[type] ?? type)
+  });
 }
 function unexplained(at) {
-  return faultAt(at, "truncated", "Invalid value for %; the report stops before the cause", "");
+  return faultAt(at, "truncated", "Invalid value for %; the report stops before the cause", {}, "");
 }
 var Report = class _Report {
-  at;
-  inspection;
-  branch;
-  constructor(at, inspection, branch) {
+  constructor(at, inspection, branch2) {
     this.at = at;
     this.inspection = inspection;
-    this.branch = branch;
+    this.branch = branch2;
   }
   /** The same value under the schema at this pointer. */
   in(schemaPointer) {
@@ -37886,11 +39692,11 @@ var Report = class _Report {
   type(...types) {
     return this.add(typeFault(this.at, types));
   }
-  const(_expected) {
-    return this.fail("const", "Invalid value for % declined by const constraint");
+  const(expected) {
+    return this.fail("const", "Invalid value for % declined by const constraint", { allowed: [expected] });
   }
-  enum(_allowed) {
-    return this.fail("enum", "Invalid value for % declined by enum constraint");
+  enum(allowed) {
+    return this.fail("enum", "Invalid value for % declined by enum constraint", { allowed });
   }
   required(key2) {
     return this.add(faultAt(innerPlace(this.at, key2), "required", "Missing required value for %"));
@@ -37898,8 +39704,8 @@ var Report = class _Report {
   record(rule2, ...details) {
     return rule2(this, ...details);
   }
-  fail(keyword, message, route) {
-    return this.add(faultAt(this.at, keyword, message, route));
+  fail(keyword, message, demand, route) {
+    return this.add(faultAt(this.at, keyword, message, demand, route));
   }
   add(fault) {
     return this.inspection.record(fault, this.branch);
@@ -37912,20 +39718,18 @@ var Report = class _Report {
 // core/runtime/typescript/report/inspection.ts
 var MAX_FAULTS = 1e4;
 var Inspection = class {
-  found = new ViolationList();
-  isTruncated = false;
-  faultCount = 0;
-  root;
-  collects;
   constructor(root, collects) {
+    this.found = new ViolationList();
+    this.isTruncated = false;
+    this.faultCount = 0;
     this.root = root;
     this.collects = collects;
   }
   /** Tells whether validation should go on. */
-  record(fault, branch) {
-    const count2 = (branch?.faults ?? this.found.violations).length;
+  record(fault, branch2) {
+    const count2 = (branch2?.faults ?? this.found.violations).length;
     const hasRoom = this.faultCount++ < 2 * MAX_FAULTS || count2 === 0;
-    const fits3 = hasRoom && (branch ? count2 < MAX_VIOLATIONS && branch.faults.push(fault) > 0 : this.found.add(fault));
+    const fits3 = hasRoom && (branch2 ? count2 < MAX_VIOLATIONS && branch2.faults.push(fault) > 0 : this.found.add(fault));
     this.isTruncated ||= !fits3;
     return fits3 && this.collects;
   }
@@ -37934,7 +39738,7 @@ var Inspection = class {
 // core/runtime/typescript/validation.ts
 function flawIn(value, depth2) {
   if (typeof value !== "object" || value === null) return isInfinite(value) ? "number" : void 0;
-  if (depth2 > MAX_DEPTH7) return "depth";
+  if (depth2 > MAX_DEPTH8) return "depth";
   for (const part of Array.isArray(value) ? value : Object.values(value)) {
     const flaw = flawIn(part, depth2 + 1);
     if (flaw) return flaw;
@@ -38006,22 +39810,20 @@ function applied(value, change, wrappers) {
   return isObject3(value) ? Object.fromEntries(Object.entries(mapMembers(value, part)).filter(([, each]) => each !== ABSENT)) : value;
 }
 var Round = class extends Inspection {
-  distance = 0;
-  changes;
-  /** Which branch applies may depend on other fields, so that is decided once they have their types. */
-  deferred = [];
-  conversion;
   constructor(conversion) {
     super(void 0, true);
+    this.distance = 0;
+    /** Which branch applies may depend on other fields, so that is decided once they have their types. */
+    this.deferred = [];
     this.conversion = conversion;
   }
   record() {
     this.distance++;
     return true;
   }
-  suggest({ position, role }, reading, distance2) {
+  suggest({ position: position2, role }, reading, distance2) {
     this.distance += distance2;
-    if (reading !== void 0 && role !== "propertyNames") this.changeAt(position).reading ??= reading;
+    if (reading !== void 0 && role !== "propertyNames") this.changeAt(position2).reading ??= reading;
     return true;
   }
   changeAt({ parent, key: key2 }) {
@@ -38068,25 +39870,25 @@ function convert(check2, given, conversion) {
 }
 
 // core/runtime/typescript/form/choices.ts
-function convertFor(branch, value, conversion) {
-  if (typeof branch !== "function") {
-    const reading = passes(branch, value) ? value : readAs(value, [String(branch)], conversion) ?? value;
-    return [reading, reading === ABSENT || passes(branch, reading) ? 0 : WRONG_TYPE];
+function convertFor(branch2, value, conversion) {
+  if (typeof branch2 !== "function") {
+    const reading = passes(branch2, value) ? value : readAs(value, [String(branch2)], conversion) ?? value;
+    return [reading, reading === ABSENT || passes(branch2, reading) ? 0 : WRONG_TYPE];
   }
   conversion.results ??= /* @__PURE__ */ new Map();
-  const known2 = conversion.results.get(branch) ?? /* @__PURE__ */ new Map();
-  conversion.results.set(branch, known2);
+  const known2 = conversion.results.get(branch2) ?? /* @__PURE__ */ new Map();
+  conversion.results.set(branch2, known2);
   if (!known2.has(value)) {
     known2.set(value, [value, UNREADABLE]);
-    known2.set(value, convert(branch, value, conversion));
+    known2.set(value, convert(branch2, value, conversion));
   }
   return known2.get(value);
 }
 function choose2({ at, inspection: round }, branches) {
   const given = at.value;
-  const rank = ([value2, distance3]) => 2 * distance3 + Number(value2 === ABSENT || isList2(value2) !== isList2(given));
-  const results = branches.map((branch) => convertFor(branch, given, round.conversion));
-  const [value, distance2] = results.sort((left, right) => rank(left) - rank(right))[0] ?? [given, 1];
+  const rank2 = ([value2, distance3]) => 2 * distance3 + Number(value2 === ABSENT || isList2(value2) !== isList2(given));
+  const results = branches.map((branch2) => convertFor(branch2, given, round.conversion));
+  const [value, distance2] = results.sort((left, right) => rank2(left) - rank2(right))[0] ?? [given, 1];
   round.suggest(at, value === given ? void 0 : value, distance2);
 }
 function deferToForm(report2, branches) {
@@ -38100,42 +39902,40 @@ var FREE_NESTING = 4;
 var BASIC_WEIGHT = 8 << 20;
 var ROUNDS = 4;
 var Explanations = class {
-  inspection;
-  ids = /* @__PURE__ */ new Map();
-  found = /* @__PURE__ */ new Map();
-  weighed = /* @__PURE__ */ new Set();
-  spentWeight = 0;
-  rootWeight;
   constructor(inspection) {
+    this.ids = /* @__PURE__ */ new Map();
+    this.found = /* @__PURE__ */ new Map();
+    this.weighed = /* @__PURE__ */ new Set();
+    this.spentWeight = 0;
     this.inspection = inspection;
   }
   /** The faults of a value under a schema; nothing if it fails and there is no budget left to say why. */
   of(check2, at, outer) {
-    const { name, value, position } = at;
+    const { name, value, position: position2 } = at;
     const { inspection } = this;
-    const id = this.idOf(position);
+    const id = this.idOf(position2);
     const known2 = this.found.get(check2) ?? /* @__PURE__ */ new Map();
     this.found.set(check2, known2);
     const earlier = known2.get(`${id} ${name}`);
     if (earlier && earlier[0] === value) return earlier[1];
     if (check2(value)) return [];
-    const nesting = (outer?.nesting ?? 0) + Number(position !== outer?.position);
+    const nesting = (outer?.nesting ?? 0) + Number(position2 !== outer?.position);
     if (inspection.faultCount >= MAX_FAULTS || nesting > FREE_NESTING && !this.canCheckAgain(id, value)) {
       inspection.isTruncated = true;
       return void 0;
     }
     const faults = [];
-    check2(value, new Report(at, inspection, { position, nesting, faults }));
+    check2(value, new Report(at, inspection, { position: position2, nesting, faults }));
     known2.set(`${id} ${name}`, [value, faults]);
     return faults;
   }
-  idOf(position) {
-    if (position.id === void 0 && position.parent) {
-      const step2 = `${this.idOf(position.parent)}/${position.key}`;
-      position.id = this.ids.get(step2) ?? this.ids.size + 1;
-      this.ids.set(step2, position.id);
+  idOf(position2) {
+    if (position2.id === void 0 && position2.parent) {
+      const step2 = `${this.idOf(position2.parent)}/${position2.key}`;
+      position2.id = this.ids.get(step2) ?? this.ids.size + 1;
+      this.ids.set(step2, position2.id);
     }
-    return position.id ?? 0;
+    return position2.id ?? 0;
   }
   /** Each choice on the way to a fault checks all that lies below it again, which would take depth times size. */
   canCheckAgain(id, value) {
@@ -38181,7 +39981,7 @@ function rulesOut(faults, depth2, seen = /* @__PURE__ */ new Set()) {
 function choice2(report2, keyword, branches, requirement) {
   if (deferToForm(report2, branches)) return true;
   const { at } = report2;
-  const results = branches.map((branch, index) => faultsUnder(report2, branch, `/${keyword}/${index}`));
+  const results = branches.map((branch2, index) => faultsUnder(report2, branch2, `/${keyword}/${index}`));
   const matched = results.filter(({ length }) => length === 0).length;
   const meant = results.filter((faults) => !rulesOut(faults, at.position.depth));
   const causes = meant.length === 1 && matched === 0 ? meant.flat() : [];
@@ -38192,14 +39992,14 @@ function contains2(report2, check2, min = 1, max = null) {
   const { length } = items3.filter((item) => passes(check2, item));
   const matching2 = "items that match contains constraint";
   if (max !== null && length > max)
-    return report2.fail("maxContains", `Array % must not contain more than ${max} ${matching2}`);
+    return report2.fail("maxContains", `Array % must not contain more than ${max} ${matching2}`, { limit: max });
   if (min === 1) return report2.fail("contains", "No item in array % matches contains constraint");
-  return report2.fail("minContains", `Array % must not contain less than ${min} ${matching2}`);
+  return report2.fail("minContains", `Array % must not contain less than ${min} ${matching2}`, { limit: min });
 }
 function dependentRequired2(report2, keyword, key2, needed) {
   const missing = needed.filter((other) => innerPlace(report2.at, other).value === void 0);
   const message = ["Missing required attributes which are dependants of %:", ...missing.map(printable2)].join("\n  - ");
-  return report2.add(faultAt(innerPlace(report2.at, key2), keyword, message));
+  return report2.add(faultAt(innerPlace(report2.at, key2), keyword, message, { missing }));
 }
 function dependentSchema(report2, keyword, key2, check2) {
   return addAll(report2, faultsUnder(report2, check2, `/${keyword}${step(key2)}`));
@@ -38207,7 +40007,7 @@ function dependentSchema(report2, keyword, key2, check2) {
 function allOf2(report2, ...branches) {
   return addAll(
     report2,
-    branches.flatMap((branch, index) => faultsUnder(report2, branch, `/allOf/${index}`))
+    branches.flatMap((branch2, index) => faultsUnder(report2, branch2, `/allOf/${index}`))
   );
 }
 function anyOf3(report2, ...branches) {
@@ -38226,7 +40026,11 @@ function conditional2(report2, condition, then, otherwise = null) {
 function discriminator2(report2, key2, cases, fallback = null) {
   const tag = innerPlace(report2.at, key2);
   const check2 = cases.find(([name]) => typeof tag.value !== "object" && name === String(tag.value))?.[1] ?? fallback;
-  return !passes(check2, report2.at.value) ? include(report2, check2) : report2.add(faultAt(tag, "discriminator", "Invalid value for % declined by discriminator constraint"));
+  return !passes(check2, report2.at.value) ? include(report2, check2) : report2.add(
+    faultAt(tag, "discriminator", "Invalid value for % declined by discriminator constraint", {
+      allowed: cases.map(([name]) => name)
+    })
+  );
 }
 function include(report2, check2) {
   return addAll(report2, faultsUnder(report2, check2, ""));
@@ -38282,52 +40086,56 @@ __export(value_rules_exports, {
   uniqueItems: () => uniqueItems2
 });
 function minimum(report2, limit) {
-  return report2.fail("minimum", `Value for % must not be smaller than ${limit}`);
+  return report2.fail("minimum", `Value for % must not be smaller than ${limit}`, { limit });
 }
 function maximum(report2, limit) {
-  return report2.fail("maximum", `Value for % must not be larger than ${limit}`);
+  return report2.fail("maximum", `Value for % must not be larger than ${limit}`, { limit });
 }
 function exclusiveMinimum(report2, limit) {
-  return report2.fail("exclusiveMinimum", `Value for % must be larger than ${limit}`);
+  return report2.fail("exclusiveMinimum", `Value for % must be larger than ${limit}`, { limit });
 }
 function exclusiveMaximum(report2, limit) {
-  return report2.fail("exclusiveMaximum", `Value for % must be smaller than ${limit}`);
+  return report2.fail("exclusiveMaximum", `Value for % must be smaller than ${limit}`, { limit });
 }
 function multipleOf2(report2, divisor) {
-  return report2.fail("multipleOf", `Value for % must be a multiple of ${divisor}`);
+  return report2.fail("multipleOf", `Value for % must be a multiple of ${divisor}`, { divisor });
 }
 function minLength(report2, limit) {
-  return report2.fail("minLength", `Value for % must not be shorter than ${limit}`);
+  return report2.fail("minLength", `Value for % must not be shorter than ${limit}`, { limit });
 }
 function maxLength(report2, limit) {
-  return report2.fail("maxLength", `Value for % must not be longer than ${limit}`);
+  return report2.fail("maxLength", `Value for % must not be longer than ${limit}`, { limit });
 }
 function pattern3(report2, pattern4) {
-  return report2.fail("pattern", `Value for % doesn't match pattern ${printable2(pattern4)}`);
+  return report2.fail("pattern", `Value for % doesn't match pattern ${printable2(pattern4)}`, { pattern: pattern4 });
 }
 function format4(report2, format5) {
-  return report2.fail("format", `Value for % must match the format ${format5}`);
+  return report2.fail("format", `Value for % must match the format ${format5}`, { format: format5 });
 }
 function minItems(report2, limit) {
-  return report2.fail("minItems", `Array % must not contain less than ${limit} items`);
+  return report2.fail("minItems", `Array % must not contain less than ${limit} items`, { limit });
 }
 function maxItems(report2, limit) {
-  return report2.fail("maxItems", `Array % must not contain more than ${limit} items`);
+  return report2.fail("maxItems", `Array % must not contain more than ${limit} items`, { limit });
 }
 function uniqueItems2(report2) {
   return report2.fail("uniqueItems", "Items of array % are not unique");
 }
 function minProperties(report2, limit) {
-  return report2.fail("minProperties", `Provided object for % must not contain less than ${limit} properties`);
+  return report2.fail("minProperties", `Provided object for % must not contain less than ${limit} properties`, {
+    limit
+  });
 }
 function maxProperties(report2, limit) {
-  return report2.fail("maxProperties", `Provided object for % must not contain more than ${limit} properties`);
+  return report2.fail("maxProperties", `Provided object for % must not contain more than ${limit} properties`, {
+    limit
+  });
 }
 function filter2(report2, name) {
   return report2.fail("filter", `Invalid value for property % denied by filter ${name}`);
 }
 function denied(report2) {
-  return report2.fail(report2.at.role || "not", "Value for % is not allowed", "");
+  return report2.fail(report2.at.role || "not", "Value for % is not allowed", {}, "");
 }
 
 // core/runtime/typescript-api.ts
@@ -38362,6 +40170,7 @@ var FUNCTIONS = {
   validation: ["decode", "passes", "withMethods"],
   model: ["Model", "hydrate"],
   subclass: ["asInstanceOf"],
+  decoders: ["withDecoders"],
   members: ["getMember", "getMembers", "toOutput"],
   mutation: ["getCurrentMember", "keepOnly", "setMember"],
   "report/compositions": namesOf2(compositions_exports),
@@ -38401,7 +40210,7 @@ var TYPES = {
   Form: "form/form",
   Encoding: "form/parameters",
   StandardProps: "standard-schema",
-  Subclass: "subclass",
+  Decoders: "decoders",
   Bytes: "files",
   AnyModel: "model",
   Contract: "operation/contract",
@@ -38453,7 +40262,16 @@ function moduleFile(body, source2, { path: path2, pointer, references, destinati
   const suffix = importSuffix(destination2);
   const own2 = posix3.basename(path2);
   const pool = new NamePool(
-    [own2, `${own2}Data`, `${own2}Input`, `validate${own2}`, `read${own2}`, ...GLOBALS_AND_CONSTANTS],
+    [
+      own2,
+      `${own2}Base`,
+      `${own2}Data`,
+      `${own2}Input`,
+      `validate${own2}`,
+      `inherits${own2}`,
+      `read${own2}`,
+      ...GLOBALS_AND_CONSTANTS
+    ],
     void 0,
     true
   );
@@ -38639,13 +40457,15 @@ var FORMATS2 = {
 };
 var MAX_COMPARED_VALUES = 8;
 var ELEMENT = tracked(code`element`);
-function as({ value, isTyped }, type) {
-  return isTyped ? value : code`(${value} as ${type})`;
+function as({ value, isTyped, isPinned }, type) {
+  return isTyped && !isPinned ? value : code`(${value} as ${type})`;
 }
 function asObject(subject, scope) {
   return subject.isTyped ? subject.value : as(subject, scope.runtimeType("JsonObject"));
 }
 function memberOf(subject, key2, scope) {
+  const held = subject.lookups?.get(key2);
+  if (held) return held;
   const object = asObject(subject, scope);
   return isInherited2(key2) ? code`${scope.runtime("own")}(${object}, ${string2(key2)})` : code`${object}[${string2(key2)}]`;
 }
@@ -38667,10 +40487,12 @@ function isOfKind3(kinds, { value, known: known2 }, scope) {
 function valueList2(values, scope) {
   return values.length <= 4 ? literal3(values) : scope.constant(canonical(values), "Values", () => literal3(values));
 }
-function among2(values, { value }, scope) {
+function among2(values, subject, scope) {
+  const { value } = subject;
   if (!values.every(isScalar)) return atom(call2(code`${scope.runtime("isAmong")}`, value, valueList2(values, scope)));
+  const compared = subject.isPinned ? code`(${value} as unknown)` : value;
   if (values.length <= MAX_COMPARED_VALUES)
-    return or(...values.map((other) => comparison(code`(${value} as unknown)`, "===", literal3(other))));
+    return or(...values.map((other) => comparison(compared, "===", literal3(other))));
   const set = scope.constant(
     `set ${canonical(values)}`,
     "ValueSet",
@@ -38681,7 +40503,7 @@ function among2(values, { value }, scope) {
 function bound2(measure, operator, limit, subject, scope) {
   const compare2 = (size) => comparison(size, operator, literal3(limit));
   if (measure === "value") return compare2(as(subject, code`number`));
-  if (measure === "items") return compare2(code`${as(subject, code`unknown[]`)}.length`);
+  if (measure === "items") return compare2(code`${as(subject, code`readonly unknown[]`)}.length`);
   if (measure === "properties") return compare2(code`${scope.runtime("sizeOf")}(${asObject(subject, scope)})`);
   const text2 = as(subject, code`string`);
   if (operator === ">=" && limit === 1) return compare2(code`${text2}.length`);
@@ -38690,9 +40512,9 @@ function bound2(measure, operator, limit, subject, scope) {
   return or(isPlain, compare2(code`${scope.runtime("lengthOf")}(${text2})`));
 }
 function matches4(pattern4, text2, scope) {
-  const plain3 = literalOf(pattern4);
-  if (plain3 && plain3.atStart !== plain3.atEnd)
-    return atom(code`${text2}.${plain3.atStart ? code`startsWith` : code`endsWith`}(${string2(plain3.text)})`);
+  const plain4 = literalOf(pattern4);
+  if (plain4 && plain4.atStart !== plain4.atEnd)
+    return atom(code`${text2}.${plain4.atStart ? code`startsWith` : code`endsWith`}(${string2(plain4.text)})`);
   const flags = engineFlagsFor(pattern4);
   const regex2 = scope.constant(
     `pattern ${pattern4.source}`,
@@ -38709,11 +40531,15 @@ function select2(arms, otherwise) {
   return parenthesized(join10([...arms.map(([when2, then]) => code`${print(when2)} ? ${then}`), otherwise], "\n: "));
 }
 function hasTags(key2, tags, subject, scope) {
-  return among2(tags, { value: memberOf(subject, key2, scope) }, scope);
+  return among2(
+    tags,
+    { value: memberOf(subject, key2, scope), isPinned: subject.isTyped === true && subject.isPinned === true },
+    scope
+  );
 }
 function containsCondition2({ schema, min, max }, subject, scope) {
-  const fits3 = print(conditionFor(satisfies(schema), { value: ELEMENT, known: ANY }, scope));
-  const count2 = code`${as(subject, code`unknown[]`)}.filter((${uses(fits3, ELEMENT) && ELEMENT}) => ${fits3}).length`;
+  const fits3 = print(conditionFor(satisfies(schema), { value: ELEMENT, known: ANY, isTyped: true }, scope));
+  const count2 = code`${as(subject, code`readonly unknown[]`)}.filter((${uses(fits3, ELEMENT) && ELEMENT}) => ${fits3}).length`;
   return and(
     min > 0 ? comparison(count2, ">=", literal3(min)) : TRUE,
     max === void 0 ? TRUE : comparison(count2, "<=", literal3(max))
@@ -38721,10 +40547,12 @@ function containsCondition2({ schema, min, max }, subject, scope) {
 }
 function taggedCondition2({ key: key2, cases, otherwise }, subject, scope) {
   const arms = cases.map(
-    ({ tags, predicate }) => [hasTags(key2, tags, subject, scope), conditionFor(predicate, subject, scope)]
+    ({ tags: tags2, predicate }) => [hasTags(key2, tags2, subject, scope), conditionFor(predicate, pinned(subject), scope)]
   );
   const rest = conditionFor(otherwise, subject, scope);
-  if (rest === FALSE && arms.every(([, chosen]) => chosen === TRUE)) return or(...arms.map(([when2]) => when2));
+  const tags = cases.flatMap((own2) => own2.tags);
+  if (rest === FALSE && unique(tags).length === tags.length)
+    return or(...arms.map(([when2, chosen]) => and(when2, chosen)));
   return atom(
     select2(
       arms.map(([when2, chosen]) => [when2, print(chosen)]),
@@ -38736,7 +40564,7 @@ function typed(subject, scope) {
   const { known: known2, value } = subject;
   if (known2 === OBJECT) return asObject(subject, scope);
   if (covers(NUMBER2, known2)) return as(subject, code`number`);
-  if (known2 === ARRAY) return as(subject, code`unknown[]`);
+  if (known2 === ARRAY) return as(subject, code`readonly unknown[]`);
   return known2 === STRING ? as(subject, code`string`) : value;
 }
 function typescriptConditions(scope) {
@@ -38746,7 +40574,11 @@ function typescriptConditions(scope) {
     match: ({ pattern: pattern4 }, subject) => matches4(pattern4, as(subject, code`string`), scope),
     format: ({ name }, subject) => atom(code`${scope.runtime(FORMATS2[name])}(${as(subject, code`string`)})`),
     call: ({ callee }, subject) => atom(code`${scope.imported(callee)}(${as(subject, code`string`)})`),
-    among: ({ values }, subject) => among2(values, subject, scope),
+    among: ({ values }, subject) => among2(
+      values.filter((value) => kindOf(value) & subject.known),
+      subject,
+      scope
+    ),
     expression: ({ print: { typescript } }, subject) => atom(
       typescript({
         code,
@@ -38769,25 +40601,49 @@ function typescriptConditions(scope) {
 }
 
 // core/emit/typescript/filters.ts
-var SCALARS = { string: "string", int: "number", float: "number", bool: "boolean" };
+var SCALARS2 = {
+  string: "string",
+  int: "number",
+  float: "number",
+  bool: "boolean"
+};
 function runFilters2(filters, value, scope) {
-  const describe3 = ({ name, definition, accepts, options }) => {
-    const call3 = definition ? scope.imported(definition.call) : scope.runtime(name);
-    return code`{ name: ${string2(name)}, call: ${call3}, accepts: ${literal3(reportedTypes(accepts))}, options: ${literal3(options)} }`;
+  const describe3 = ({ name, definition, accepts, acceptedClasses, options }) => {
+    const types = [
+      ...reportedTypes(accepts).map(string2),
+      ...acceptedClasses.map((own2) => own2 === "Date" ? code`Date` : scope.imported(own2))
+    ];
+    const call4 = definition ? scope.imported(definition.call) : scope.runtime(name);
+    return code`{ name: ${string2(name)}, call: ${call4}, accepts: ${array2(types)}, options: ${literal3(options)} }`;
   };
   const key2 = `filters ${filters.map(({ name, options, accepts }) => `${name} ${stringify(options)} ${accepts}`)}`;
   return code`${scope.runtime("applyFilters")}(${scope.constant(key2, "Filters", () => array2(filters.map(describe3)))}, ${value})`;
 }
-function resultType4({ definition, result }, scope, isType) {
-  if (result.form === "class") return definition ? scope.imported(result.type, isType) : code`Date`;
-  return result.form === "array" ? code`readonly unknown[]` : result.form === "mixed" ? code`unknown` : void 0;
+function resultClasses({ definition, result }, scope, isType) {
+  return definition ? result.classes.map((name) => scope.imported(name, isType)) : [code`Date`];
 }
-function isResult2({ filter: filter3, when: when2, kinds }, scope) {
+var DATA = tracked(code`data`);
+var CASE_SUBJECTS2 = {
+  key: KEY2,
+  object: { value: code`this.$data`, known: OBJECT, isTyped: true },
+  value: { value: DATA, known: ANY }
+};
+function isResult2({ filter: filter3, conditions, kinds }, scope) {
   const { definition, result } = filter3;
-  const wasApplied = () => kindCondition(kinds, { value: code`data`, known: ANY }, scope);
-  const hasType = result.form === "class" ? atom(code`value instanceof ${resultType4(filter3, scope, false)}`) : comparison(code`typeof value`, "===", string2(SCALARS[result.type] ?? ""));
+  const wasApplied = () => kindCondition(kinds, { value: DATA, known: ANY }, scope);
+  const hasType = () => or(
+    ...resultClasses(filter3, scope, false).map(
+      (name) => atom(code`value instanceof ${name}`, code`!(value instanceof ${name})`)
+    ),
+    ...unique(result.scalars.map((name) => SCALARS2[name])).map(
+      (type) => comparison(code`typeof value`, "===", string2(type))
+    )
+  );
   const isNull = result.mayBeNull && definition ? and(comparison(code`value`, "===", code`null`), wasApplied()) : FALSE;
-  return and(conditionFor(when2, KEY2, scope), isOpaque2(filter3) ? wasApplied() : or(hasType, isNull));
+  return and(
+    ...conditions.map(({ asks, holds: holds2 }) => conditionFor(holds2, CASE_SUBJECTS2[asks], scope)),
+    isOpaque2(filter3) ? wasApplied() : or(hasType(), isNull)
+  );
 }
 function serialized2(filter3, scope) {
   const { definition, options } = filter3;
@@ -38797,22 +40653,25 @@ function serialized2(filter3, scope) {
 function serializer2(type, scope) {
   const all2 = transformationsIn(type);
   if (all2.length === 0) return void 0;
-  const needsKey = all2.some(({ when: when2 }) => when2 !== ALWAYS);
-  const needsData = all2.some(({ filter: filter3 }) => isOpaque2(filter3) || filter3.result.mayBeNull && filter3.definition);
-  const more = needsKey ? code`, ${needsData ? code`data` : code`_data`}, key` : needsData && code`, data`;
   const arms = all2.map((each) => [isResult2(each, scope), serialized2(each.filter, scope)]);
-  return code`(value${more}) => ${select2(arms, code`value`)}`;
+  const body = select2(arms, code`value`);
+  const data = uses(body, DATA) && DATA;
+  const more = uses(body, KEY2.value) ? code`, ${data || code`_data`}, key` : data && code`, data`;
+  return code`(value${more}) => ${body}`;
 }
 
 // core/emit/typescript/codecs.ts
 function changesValue({ is }) {
   return is !== "enum";
 }
-function codecType2(codec, view, scope) {
-  if (codec.is !== "filters") return codec.is === "date" ? { name: code`Date` } : void 0;
+function codecTypes2(codec, view, scope) {
+  if (codec.is !== "filters") return codec.is === "date" ? [{ name: code`Date` }] : [];
   const transformer = transformerOf(codec.filters);
-  const name = transformer && (view === "getter" || !transformer.definition) && resultType4(transformer, scope, true);
-  return name ? { name, isCompound: transformer?.result.form === "array" } : void 0;
+  if (!transformer || view === "input" && transformer.definition) return [];
+  const { opaque } = transformer.result;
+  if (opaque === "mixed") return [{ name: code`unknown` }];
+  const classes = resultClasses(transformer, scope, true).map((name) => ({ name }));
+  return opaque ? [...classes, { name: code`readonly unknown[]`, isCompound: true }] : classes;
 }
 function decoded2(codec, data, isCertain, scope) {
   switch (codec.is) {
@@ -38827,11 +40686,12 @@ function decoded2(codec, data, isCertain, scope) {
 
 // core/emit/typescript/types.ts
 var MAX_LITERALS2 = 500;
-var MAX_DEPTH8 = 5;
+var MAX_DEPTH9 = 5;
 function readsAsIs2(type) {
   return classesIn(type).length === 0 && !conversionsIn(type).some(({ codecs }) => codecs.some(changesValue));
 }
-var UNKNOWN_TYPE = [{ name: code`unknown` }];
+var UNKNOWN2 = code`unknown`;
+var UNKNOWN_TYPE = [{ name: UNKNOWN2 }];
 function printed(members3) {
   return members3.length === 0 ? code`never` : join10(
     members3.map(({ name }) => name),
@@ -38863,8 +40723,8 @@ function shapeType2(shape, view, scope, depth2) {
   );
 }
 function membersOf2(whole, view, scope, depth2) {
-  if (whole.byKey && view === "getter") {
-    return distinct(whole.byKey.flatMap(({ type: type2 }) => membersOf2(type2, view, scope, depth2)));
+  if (whole.byCase && (view === "getter" || view === "input" && whole.byCase.asks !== "key")) {
+    return distinct(whole.byCase.cases.flatMap(({ type: type2 }) => membersOf2(type2, view, scope, depth2)));
   }
   const enums = enumsOf(whole.conversions);
   const isRead = view === "getter" && enums.length === 0;
@@ -38872,7 +40732,7 @@ function membersOf2(whole, view, scope, depth2) {
   const shapes = [...type.objects, ...type.lists].map(({ shape }) => shape);
   const nested = shapes.filter(({ is }) => is !== "class").length;
   const isOpen2 = whole.kinds === ANY && readsAsIs2(whole);
-  if (isOpen2 || nested > 0 && depth2 >= MAX_DEPTH8) return UNKNOWN_TYPE;
+  if (isOpen2 || nested > 0 && depth2 >= MAX_DEPTH9) return UNKNOWN_TYPE;
   const allowed = new Set(whole.values);
   const names = enums.map((node) => {
     const { cases } = enumerationOf(node);
@@ -38887,7 +40747,9 @@ function membersOf2(whole, view, scope, depth2) {
   const parts = [
     ...shapes.flatMap((shape) => shapeType2(shape, view, scope, depth2 + (nested > 1 ? 2 : 1))),
     ...names.map(({ name, fits: fits3 }) => fits3 && name),
-    ...whole.conversions.codecs.map((codec) => view !== "data" && codecType2(codec, isRead ? "getter" : "input", scope)),
+    ...whole.conversions.codecs.flatMap(
+      (codec) => view === "data" ? [] : codecTypes2(codec, isRead ? "getter" : "input", scope)
+    ),
     ...[
       scalar2(STRING, code`string`),
       scalar2(NUMBER2, code`number`),
@@ -38899,6 +40761,12 @@ function membersOf2(whole, view, scope, depth2) {
 }
 function typeFor(type, view, scope) {
   return printed(membersOf2(type, view, scope, 0));
+}
+function cast(value, type) {
+  return isSameCode(type, UNKNOWN2) ? value : code`${value} as ${type}`;
+}
+function orUndefined(type, mayBeUndefined) {
+  return mayBeUndefined && !isSameCode(type, UNKNOWN2) ? code`${type} | undefined` : type;
 }
 function propertyType({ type, upload }, view, scope) {
   if (!upload || !(view === "input" || upload.isTyped)) return typeFor(type, view, scope);
@@ -38933,7 +40801,7 @@ function interfaceDeclaration2(scope) {
 }
 
 // core/emit/typescript/readers.ts
-var VALUE2 = code`value`;
+var VALUE4 = code`value`;
 function arrow(second, body) {
   return code`(value${uses(body, second) && code`, ${second}`}) => ${body}`;
 }
@@ -38942,115 +40810,118 @@ function readShape2(shape, value, scope) {
   const inner = innerTypes(shape);
   if (inner.every(readsAsIs2)) return value;
   const write2 = (name) => {
-    const reads = inner.map((type) => read2(type, VALUE2, shape.is === "map" ? KEY2 : void 0, scope));
+    const reads = inner.map((type) => read2(type, VALUE4, shape.is === "map" ? KEY2 : void 0, scope));
     const arms = reads.slice(0, -1).map((part, index) => [comparison(INDEX.value, "===", index), part]);
-    const each = select2(arms, reads.at(-1) ?? VALUE2);
-    const all2 = shape.is === "map" ? code`${scope.runtime("mapMembers")}(data as ${scope.runtimeType("JsonObject")}, ${arrow(KEY2.value, each)})` : code`(data as unknown[]).map(${arrow(INDEX.value, each)})`;
+    const each = select2(arms, reads.at(-1) ?? VALUE4);
+    const all2 = shape.is === "map" ? code`${scope.runtime("mapMembers")}(data as ${scope.runtimeType("JsonObject")}, ${arrow(KEY2.value, each)})` : code`(data as readonly unknown[]).map(${arrow(INDEX.value, each)})`;
     return code`
       function ${name}(data: unknown): unknown {
           return ${all2};
       }`;
   };
   const node = inner.find((type) => type.node)?.node;
-  return code`${scope.helper("to", shape, () => node ? `${scope.label(node)}s` : "Members", write2)}(${value})`;
+  return code`${scope.helper("to", shape, () => `${node && scope.label(node) || "Member"}s`, write2)}(${value})`;
 }
 function hasReader2(type) {
   const shapes = [...type.lists, ...type.objects];
   return type.node !== void 0 && isNamed(type.node) && !readsAsIs2(type) && (shapes.length > 1 || shapes.some(({ shape }) => shape.is !== "class"));
 }
-function choices2(scope) {
+function readFiltered2(codec, type, { value, context }, scope) {
+  const filtered = decoded2(codec, value, true, scope);
+  const result = code`filtered`;
+  const rest = readValue(unconverted(type), { value: result, known: ANY, context }, typescriptSyntax(scope), scope);
+  if (rest === result) return filtered;
+  const reading = code`((filtered) => ${rest})(${filtered})`;
+  const transformer = transformerOf(codec.filters);
+  if (!transformer || !isOpaque2(transformer)) return reading;
+  return select2([[kindCondition(transformer.accepts, { value, known: type.kinds }, scope), filtered]], reading);
+}
+function typescriptSyntax(scope) {
   return {
     select: select2,
     selectByTag: (key2, cases, arms, otherwise, subject) => select2(
       [...cases.map(([tags, value]) => [hasTags(key2, tags, subject, scope), value()]), ...arms()],
       otherwise()
-    )
+    ),
+    plainly: (type, { value }) => readsAsIs2(type) ? value : void 0,
+    asCase: (type, value) => read2(type, value, void 0, scope),
+    filtered: (codec, type, reading) => readFiltered2(codec, type, reading, scope),
+    elsewhere: (node, type, { value }) => hasReader2(type) ? code`${scope.exportOf(node, "read%")}(${value})` : void 0,
+    shape: (shape, _, { value }) => readShape2(shape, value, scope),
+    converted({ conversions }, known2, { value }) {
+      const arms = conversions.codecs.filter(changesValue).map((codec) => {
+        const isTaken = kindCondition(codec.takes, { value, known: ANY }, scope);
+        return [isTaken, decoded2(codec, value, covers(conversions.replaced, codec.takes), scope)];
+      });
+      return [arms, known2];
+    },
+    unconverted: (_type, _known, { value }) => value
   };
 }
-function read2(type, given, place, scope) {
-  const { conversions } = type;
-  if (readsAsIs2(type)) return given;
-  if (type.byKey && place) {
-    const cases = type.byKey.map(
-      (own2) => [conditionFor(own2.when, place, scope), read2(own2.type, given, void 0, scope)]
-    );
-    return select2(cases.slice(0, -1), cases.at(-1)?.[1] ?? given);
-  }
-  const reader = readerElsewhere(type, scope);
-  if (reader && hasReader2(type)) return code`${scope.exportOf(reader, "read%")}(${given})`;
-  const filtering = conversions.codecs.find((codec) => codec.is === "filters");
-  const isFiltered = filtering !== void 0;
-  const value = isFiltered ? code`filtered` : given;
-  const arms = [];
-  const isOf = (kind) => kindCondition(kind, { value, known: isFiltered ? ANY : type.kinds }, scope);
-  for (const [kind, variants] of [
-    [OBJECT, type.objects],
-    [ARRAY, type.lists]
-  ]) {
-    if (variants.length === 0 || conversions.replaced & kind) continue;
-    const subject = { value, known: kind, place };
-    const reading2 = readVariants(variants, subject, (shape) => readShape2(shape, value, scope), choices2(scope), scope);
-    if (type.kinds === kind && !isFiltered) return reading2;
-    if (reading2 !== value) arms.push([isOf(kind), reading2]);
-  }
-  for (const codec of conversions.codecs.filter((each) => each !== filtering && changesValue(each))) {
-    const isTaken = kindCondition(codec.takes, { value, known: ANY }, scope);
-    arms.push([isTaken, decoded2(codec, value, covers(conversions.replaced, codec.takes), scope)]);
-  }
-  if (!filtering) return select2(arms, value);
-  const filtered = decoded2(filtering, given, true, scope);
-  if (arms.length === 0) return filtered;
-  const reading = code`((filtered) => ${select2(arms, value)})(${filtered})`;
-  const transformer = transformerOf(filtering.filters);
-  if (!transformer || !isOpaque2(transformer)) return reading;
-  return select2([[kindCondition(transformer.accepts, { value: given, known: type.kinds }, scope), filtered]], reading);
+function read2(type, value, context, scope) {
+  return readValue(type, { value, context }, typescriptSyntax(scope), scope);
 }
 
 // core/emit/typescript/entry-points.ts
+function readsOneClass({ declaration }) {
+  const { kind, type } = declaration;
+  return kind === "model" ? declaration.isAlwaysModel : kind === "alias" && type.kinds === OBJECT && type.objects.length === 1;
+}
+function wholeReader(scope) {
+  const { declaration } = scope;
+  const { id: node, type } = declaration;
+  const write2 = (name) => {
+    const result = typeFor(type, "getter", scope);
+    const reading = declaration.kind === "model" && declaration.isAlwaysModel ? code`${scope.runtime("hydrate")}(${scope.exportOf(node, "%")}, value)` : cast(read2(type, code`value`, void 0, scope), result);
+    return code`
+      function ${name}(value: unknown): ${result} {
+          return ${reading};
+      }`;
+  };
+  return scope.helper("from", node, () => "Data", write2);
+}
+function fieldsArgument(scope) {
+  const { declaration } = scope;
+  const hasEncoding = declaration.kind === "model" && declaration.encoding !== void 0;
+  return hasEncoding && code`, (given) => ${scope.runtime("readParameters")}(given, ENCODING)`;
+}
+function heritageOf(parent, scope) {
+  if (!readsOneClass(scope)) return { base: parent, declaration: void 0 };
+  const { id, type } = scope.declaration;
+  const base = scope.exportOf(id, "%Base");
+  const baseType = code`${scope.runtimeType("Decoders")}<${typeFor(type, "getter", scope)}> & typeof ${parent}`;
+  const value = code`${scope.runtime("withDecoders")}(${parent}, RULES, ${wholeReader(scope)}${fieldsArgument(scope)})`;
+  return { base, declaration: code`const ${base}: ${baseType} = /* @__PURE__ */ ${value};` };
+}
 function entryPoints({ binaryKeys }, scope) {
   const { declaration } = scope;
   const { id: node, type, kind } = declaration;
   const model = declaration.kind === "model" ? declaration : void 0;
-  const isAlwaysModel = model?.isAlwaysModel === true;
   const modifier = kind === "alias" ? code`static override ` : model && code`static `;
   const separator = !modifier && code`,`;
   const result = typeFor(type, "getter", scope);
-  const guarded2 = isAlwaysModel || !model ? scope.exportOf(node, "%Data") : typeFor(type, "data", scope);
-  const isOneClass = isAlwaysModel || kind === "alias" && type.kinds === OBJECT && type.objects.length === 1;
-  const readWhole = (name) => code`
-    function ${name}(value: unknown): ${result} {
-        return ${isAlwaysModel ? code`${scope.runtime("hydrate")}(${scope.exportOf(node, "%")}, value)` : code`${read2(type, code`value`, void 0, scope)} as ${result}`};
-    }`;
-  const decoder = (name, parameter, data, doc) => {
-    const fromData = scope.helper("from", node, () => "Data", readWhole);
-    const signature = code`${modifier}${name}(${parameter}): ${result}`;
-    const overloads = isOneClass ? [
-      code`${modifier}${name}<This extends ${result}>(this: ${scope.runtimeType("Subclass")}<This>, ${parameter}): This;`,
-      code`${signature};`
-    ] : [];
-    return lines([
-      doc,
-      ...overloads,
-      code`
-      ${signature} {
+  const guarded2 = !model || model.isAlwaysModel ? scope.exportOf(node, "%Data") : typeFor(type, "data", scope);
+  const decoder = (name, parameter, data) => {
+    const fromData = wholeReader(scope);
+    return code`
+      ${modifier}${name}(${parameter}): ${result} {
           return ${modifier ? code`${scope.runtime("asInstanceOf")}(this, ${fromData}, ${data})` : code`${fromData}(${data})`};
-      }${separator}`
-    ]);
+      }${separator}`;
   };
-  const fromForm = () => {
-    const reader = model?.encoding && code`, (given) => ${scope.runtime("readParameters")}(given, ENCODING)`;
-    const data = code`${scope.runtime("decodeForm")}(RULES, form${reader})`;
-    return decoder(code`fromForm`, code`form: ${scope.runtimeType("Form")}`, data);
-  };
-  return paragraphs([
+  const decoders = () => [
     decoder(code`fromJson`, code`text: string`, code`${scope.runtime("decode")}(RULES, text)`),
-    decoder(
-      code`fromValue`,
-      code`value: unknown`,
-      code`${scope.runtime("validValue")}(RULES, value)`,
-      code`/** As fromJson, for data that is decoded already. */`
-    ),
-    (type.kinds & OBJECT) !== 0 && fromForm(),
+    lines([
+      code`/** As fromJson, for data that is decoded already. */`,
+      decoder(code`fromValue`, code`value: unknown`, code`${scope.runtime("validValue")}(RULES, value)`)
+    ]),
+    (type.kinds & OBJECT) !== 0 && decoder(
+      code`fromForm`,
+      code`form: ${scope.runtimeType("Form")}`,
+      code`${scope.runtime("decodeForm")}(RULES, form${fieldsArgument(scope)})`
+    )
+  ];
+  return paragraphs([
+    ...readsOneClass(scope) ? [] : decoders(),
     code`
     ${modifier}isValid(value: unknown): value is ${guarded2} {
         return ${scope.runtime("passes")}(${scope.exportOf(node, "validate%")}, ${binaryKeys.length > 0 ? code`RULES.files?.mask(value)` : code`value`});
@@ -39063,10 +40934,10 @@ function entryPoints({ binaryKeys }, scope) {
 }
 
 // core/emit/typescript/members.ts
-var OWNER2 = { value: tracked(code`data`), known: OBJECT, isTyped: true };
-var DATA = { ...OWNER2, value: code`this.$data` };
+var OWNER2 = { value: tracked(code`data`), known: OBJECT, isTyped: true, isPinned: true };
+var DATA2 = { ...OWNER2, value: code`this.$data` };
 var THIS = code`this`;
-var VALUE3 = code`value`;
+var VALUE5 = code`value`;
 function memberGetter(scope) {
   return scope.runtime(scope.declaration.isMutable ? "getCurrentMember" : "getMember");
 }
@@ -39077,7 +40948,7 @@ function valueOfProperty({ key: key2, type, defaults, skipsNull }, scope) {
   const arms = defaults.filter(({ when: when2 }) => when2 !== ALWAYS).map(({ when: when2, value }) => [conditionFor(when2, OWNER2, scope), literal3(value)]);
   const last = defaults.find(({ when: when2 }) => when2 === ALWAYS);
   const fallback = select2(arms, last ? literal3(last.value) : code`undefined`);
-  const reading = read2(type, VALUE3, OWNER2, scope);
+  const reading = read2(type, VALUE5, OWNER2, scope);
   const reader = arrow(OWNER2.value, skipsNull ? code`(value === null ? [] : ${reading})` : reading);
   const isPlain = only2?.when === ALWAYS && isScalar(only2.value);
   return call2(
@@ -39089,19 +40960,20 @@ function valueOfProperty({ key: key2, type, defaults, skipsNull }, scope) {
   );
 }
 function accessors3(property, scope) {
-  const { key: key2, notes, isRequired, verbs } = property;
+  const { key: key2, notes, isRequired: isRequired2, verbs } = property;
   const name = word(property.accessor);
-  const output2 = code`${propertyType(property, "getter", scope)}${mayBeAbsent(property) && code` | undefined`}`;
+  const output2 = orUndefined(propertyType(property, "getter", scope), mayBeAbsent(property));
   const getter2 = code`
     ${docBlock(summary(notes), annotationTags(notes))}
     get ${name}(): ${output2} {
-        return ${valueOfProperty(property, scope)} as ${output2};
+        return ${cast(valueOfProperty(property, scope), output2)};
     }`;
-  const setter = verbs.includes("set") && code`
-    set ${name}(value: ${propertyType(property, "input", scope)}${!isRequired && code` | undefined`}) {
+  const input = () => code`${propertyType(property, "input", scope)}${hasWideParameters(property, scope.declaration) && code` | null`}`;
+  const setter2 = verbs.includes("set") && code`
+    set ${name}(value: ${orUndefined(input(), !isRequired2)}) {
         ${scope.runtime("setMember")}(this, ${string2(key2)}, value);
     }`;
-  return paragraphs([getter2, setter]);
+  return paragraphs([getter2, setter2]);
 }
 function undeclaredMembers(properties2, scope) {
   const keys2 = properties2.map(({ key: key2 }) => key2);
@@ -39111,7 +40983,7 @@ function undeclaredMembers(properties2, scope) {
     THIS,
     memberGetter(scope),
     isUndeclared,
-    arrow(KEY2.value, read2(scope.declaration.undeclared.type, VALUE3, KEY2, scope))
+    arrow(KEY2.value, read2(scope.declaration.undeclared.type, VALUE5, KEY2, scope))
   );
 }
 function dropMembers(properties2, keeps, scope) {
@@ -39120,7 +40992,7 @@ function dropMembers(properties2, keeps, scope) {
   return lines([
     ...properties2.map(
       (property) => holdsModels(property.type) && ifThen(
-        comparison(memberOf(DATA, property.key, scope), "!==", code`undefined`),
+        comparison(memberOf(DATA2, property.key, scope), "!==", code`undefined`),
         code`${valueOfProperty(property, scope)};`
       )
     ),
@@ -39163,8 +41035,8 @@ function modelMembers(properties2, scope) {
 // core/emit/typescript/module.ts
 function objectType(properties2, view, scope) {
   const entries2 = properties2.map((property) => {
-    const { key: name, isRequired, skipsNull } = property;
-    return code`readonly ${key(name)}${!isRequired && code`?`}: ${propertyType(property, view, scope)}${skipsNull && code` | null`};`;
+    const { key: name, isRequired: isRequired2, skipsNull } = property;
+    return code`readonly ${key(name)}${!isRequired2 && code`?`}: ${propertyType(property, view, scope)}${skipsNull && code` | null`};`;
   });
   const { type: undeclared, areExpected } = scope.declaration.undeclared;
   const rest = properties2.length === 0 ? typeFor(undeclared, view, scope) : areExpected && code`unknown`;
@@ -39182,7 +41054,7 @@ function createMethod2(properties2, scope) {
   const tags = [...filledTags].map(([name2, tag]) => code`${key(name2)}: ${literal3(tag)}`);
   const name = scope.exportOf(node, "%");
   return code`
-    static create(data: ${objectType(relaxed, "input", scope)}${relaxed.every(({ isRequired }) => !isRequired) && code` = {}`}): ${name} {
+    static create(data: ${objectType(relaxed, "input", scope)}${relaxed.every(({ isRequired: isRequired2 }) => !isRequired2) && code` = {}`}): ${name} {
         return new this({ ${join10(tags, ", ")}, ...data } as ${scope.exportOf(node, "%Input")});
     }`;
 }
@@ -39207,13 +41079,15 @@ function modelDeclarations(doc, scope) {
     modelMembers(properties2, scope),
     parameterMethod(scope)
   ]);
+  const { base, declaration } = heritageOf(scope.runtime("Model"), scope);
   const interfaces = scope.declaration.implements.map((each) => scope.exportOf(each, "%", true));
   return [
     code`export interface ${data} ${objectType(properties2, "data", scope)}`,
     takesOnlyData ? code`export type ${input} = ${data};` : code`export interface ${input} ${objectType(properties2, "input", scope)}`,
+    declaration,
     code`
       ${doc}
-      export class ${name} extends ${scope.runtime("Model")}<${data}, ${input}>${interfaces.length > 0 && code` implements ${join10(interfaces, ", ")}`} {
+      export class ${name} extends ${base}<${data}, ${input}>${interfaces.length > 0 && code` implements ${join10(interfaces, ", ")}`} {
           constructor(data: ${input}) {
               super(data, RULES);
               ${keeps && dropMembers(properties2, keeps, scope)}
@@ -39258,8 +41132,10 @@ function rootDeclarations(doc, scope) {
   const { declaration } = scope;
   if (!declaration.isRoot || !declaration.entry) return [];
   const methods = objectOf(entryPoints(declaration.entry, scope));
-  const value = declaration.kind === "alias" ? code`class extends ${scope.exportOf(declaration.parent, "%")} ${methods}` : methods;
-  return typeAndValue(typeFor(declaration.type, "getter", scope), value, doc, scope);
+  const meaning = typeFor(declaration.type, "getter", scope);
+  if (declaration.kind !== "alias") return typeAndValue(meaning, methods, doc, scope);
+  const heritage = heritageOf(scope.exportOf(declaration.parent, "%"), scope);
+  return [heritage.declaration, ...typeAndValue(meaning, code`class extends ${heritage.base} ${methods}`, doc, scope)];
 }
 function rulesConstant({ binaryKeys }, scope) {
   const { declaration } = scope;
@@ -39290,6 +41166,7 @@ function moduleAround(exported) {
     const declarations = paragraphs([
       ...exported(docBlock(summary(id.keywords), annotationTags(id.keywords)), scope),
       declareCheck(scope.exportOf(id, "validate%"), id, "public", scope),
+      sharesBase(id) && declareCheck(scope.exportOf(id, "inherits%"), baseOf(id), "public", scope),
       hasReader2(own2) && code`
         export function ${scope.exportOf(id, "read%")}(value: unknown): unknown {
             return ${read2(own2, code`value`, void 0, scope)};
@@ -39304,47 +41181,51 @@ var enumModule = moduleAround(enumDeclarations);
 var rootModule = moduleAround(rootDeclarations);
 
 // core/emit/typescript/statements.ts
-var VALUE4 = tracked(code`value`);
-var OBJECT_VARIABLE = tracked(code`object`);
-var LIST = tracked(code`list`);
+var VALUE6 = tracked(code`value`);
 var ITEM = tracked(code`item`);
 var LOOKED_UP = tracked(code`member`);
 function declared(name, value, body) {
   return lines([uses(body, name) && code`const ${name} = ${value};`, body]);
 }
 var TypeScriptStatements = class extends FileStatements {
-  reporter = new Reporter({
-    report: code`report`,
-    safely: code`?.`,
-    surely: code`.`,
-    string: string2,
-    call: call2,
-    pointerTo: (node) => this.scope.pointerTo(node),
-    indirectCall: (name) => this.indirectCall(name)
-  });
-  value = VALUE4;
-  member = { value: code`member`, known: ANY, place: KEY2 };
-  item = { value: ITEM, known: ANY, place: INDEX };
-  key = KEY2.value;
-  maxLookups = 8;
-  returnsEarly = false;
-  variable = word;
+  constructor() {
+    super(...arguments);
+    this.reporter = new Reporter({
+      report: code`report`,
+      safely: code`?.`,
+      surely: code`.`,
+      string: string2,
+      call: call2,
+      answer: (answer) => code`(${answer} ?? false)`,
+      pointerTo: (node) => this.scope.pointerTo(node),
+      indirectCall: (name) => this.indirectCall(name)
+    });
+    this.value = VALUE6;
+    this.member = { value: code`member`, known: ANY, isTyped: true, place: KEY2 };
+    this.item = { value: ITEM, known: ANY, isTyped: true, place: INDEX };
+    this.key = KEY2.value;
+    this.maxLookups = 8;
+    this.returnsEarly = false;
+    this.variable = word;
+  }
   publicCheck(node) {
     return this.scope.exportOf(node, "validate%");
   }
+  inheritedCheck(parent) {
+    return this.scope.exportOf(parent, "inherits%");
+  }
+  print(statement) {
+    return printStatements(statement, code`else if`);
+  }
   declareCheck(name, body, visibility) {
-    const parameters = code`${uses(body, VALUE4) ? VALUE4 : code`_value`}: unknown, report?: ${this.scope.runtimeType("Report")}`;
+    const parameters = code`${uses(body, VALUE6) ? VALUE6 : code`_value`}: unknown, report?: ${this.scope.runtimeType("Report")}`;
     return block(code`${visibility === "public" && code`export `}function ${name}(${parameters}): boolean`, body);
   }
-  body(node, plan, checks) {
-    const denied2 = () => this.returnAnswer(this.reporter.wrongKind(plan, this.reporter.here(node)));
-    return lines([
-      code`report = report?.in(${this.scope.pointerTo(node)});`,
-      ...plan.kinds === NONE ? [denied2()] : [checks(), code`return true;`]
-    ]);
+  body(node, checks, end) {
+    return lines([code`report = report?.in(${this.scope.pointerTo(node)});`, checks, end]);
   }
   cached(check2) {
-    return code`return ${this.scope.runtime("once")}(${check2}, ${VALUE4}, report);`;
+    return code`return ${this.scope.runtime("once")}(${check2}, ${VALUE6}, report);`;
   }
   returnAnswer(answer) {
     return code`return ${answer} ?? false;`;
@@ -39362,23 +41243,25 @@ var TypeScriptStatements = class extends FileStatements {
     return array2(entries2.map(([tag, check2]) => code`[${string2(tag)}, ${check2}]`));
   }
   withKind(known2, checks) {
-    if (known2 !== OBJECT && known2 !== ARRAY) return checks({ value: VALUE4, known: known2 });
-    const name = known2 === OBJECT ? OBJECT_VARIABLE : LIST;
-    const own2 = checks({ value: name, known: known2, isTyped: true });
-    const body = lines([uses(own2, LOOKED_UP) && code`let member: unknown;`, own2]);
-    const type = known2 === OBJECT ? this.scope.runtimeType("JsonObject") : code`readonly unknown[]`;
-    return declared(name, code`${VALUE4} as ${type}`, body);
+    const own2 = checks({ value: VALUE6, known: known2, isTyped: true });
+    if (known2 !== OBJECT) return own2;
+    const body = this.print(own2);
+    return lines([uses(body, LOOKED_UP) && code`let member: unknown;`, body]);
   }
-  lookUp(key2, object, body) {
-    return lines([
-      code`${LOOKED_UP} = ${memberOf(object, key2, this.scope)};`,
-      ifThen(comparison(LOOKED_UP, "!==", code`undefined`), body)
-    ]);
+  lookUp(key2, object, checks) {
+    const held = object.lookups?.get(key2);
+    const value = held ?? LOOKED_UP;
+    const check2 = branch(comparison(value, "!==", code`undefined`), checks({ value, known: ANY, isTyped: true }));
+    return held ? check2 : [code`${LOOKED_UP} = ${memberOf(object, key2, this.scope)};`, check2];
+  }
+  holdLookup(key2, object, names) {
+    const variable3 = word(names.claim(`given${pascalCase(key2)}`));
+    return { variable: variable3, definition: this.assign(variable3, memberOf(object, key2, this.scope), true) };
   }
   eachMember(body) {
     return block(
-      code`for (const key in ${OBJECT_VARIABLE})`,
-      code`const member = object[key];`,
+      code`for (const key in ${VALUE6})`,
+      code`const member = value[key];`,
       code`if (member === undefined) continue;`,
       body
     );
@@ -39394,22 +41277,22 @@ var TypeScriptStatements = class extends FileStatements {
     );
   }
   declareFlag(name) {
-    return code`let ${name} = false as boolean;`;
+    return code`let ${name} = false;`;
   }
   tupleItem(index, body) {
-    return ifThen(comparison(code`${LIST}.length`, ">", index), declared(ITEM, code`list[${index}]`, body));
+    return ifThen(comparison(code`${VALUE6}.length`, ">", index), declared(ITEM, code`value[${index}]`, body));
   }
   eachItem(start, body) {
     return block(
-      code`for (let index = ${start}; index < ${LIST}.length; index++)`,
-      declared(ITEM, code`list[index]`, body)
+      code`for (let index = ${start}; index < ${VALUE6}.length; index++)`,
+      declared(ITEM, code`value[index]`, body)
     );
   }
   runFilters(phase, filters) {
     const { scope } = this;
     const cut = transformerOf(filters) ? filters.findIndex(({ result }) => result) : filters.length;
     return lines([
-      code`value = ${runFilters2(phase === "prepare" ? filters.slice(0, cut) : filters.slice(cut), VALUE4, scope)};`,
+      code`value = ${runFilters2(phase === "prepare" ? filters.slice(0, cut) : filters.slice(cut), VALUE6, scope)};`,
       ifThen(
         atom(code`value instanceof ${scope.runtime("FilterFailure")}`),
         this.returnAnswer(code`report?.record(${scope.runtime("filter")}, value.filter)`)
@@ -39425,10 +41308,10 @@ var TypeScriptStatements = class extends FileStatements {
 
 // core/emit/typescript/module-scope.ts
 var ModuleScope = class extends FileScope {
-  conditions = typescriptConditions(this);
-  statements = new TypeScriptStatements(this);
   constructor(declaration) {
     super(declaration, ["RULES", "ENCODING", "CONTRACT"]);
+    this.conditions = typescriptConditions(this);
+    this.statements = new TypeScriptStatements(this);
   }
   exportOf(id, name, isType = name === "%Data" || name === "%Input") {
     return symbol(`${isType ? "type" : "value"} schema ${name} ${Number(this.indexOf(id))}`);
@@ -39465,7 +41348,7 @@ function contractCode2(value, scope) {
 function union2(members3) {
   return join10(uniqueBy(members3, textOf2), " | ");
 }
-function resultType5({ result }, scope) {
+function resultType4({ result }, scope) {
   return union2([
     ...result.values.map((type) => typeFor(type, "getter", scope)),
     result.hasText && code`string`,
@@ -39485,8 +41368,8 @@ function bodyType2(body, view, scope) {
 function inputMembers({ parameters, body }, scope) {
   return [
     ...parameters.map(({ accessor, property }) => {
-      const { isRequired } = property;
-      return code`readonly ${word(accessor)}${!isRequired && code`?`}: ${propertyType(property, "input", scope)}${!isRequired && code` | undefined`};`;
+      const { isRequired: isRequired2 } = property;
+      return code`readonly ${word(accessor)}${!isRequired2 && code`?`}: ${propertyType(property, "input", scope)}${!isRequired2 && code` | undefined`};`;
     }),
     body && code`readonly body${body.mayBeAbsent && code`?`}: ${bodyType2(body, "input", scope)};`,
     body?.hasChoice && code`readonly contentType?: string | undefined;`
@@ -39555,7 +41438,7 @@ function operationModule(scope) {
         }`,
     code`
       ${docBlock(summary(notes), annotationTags(notes))}
-      export class ${scope.exportOf(id, "%")} extends ${scope.runtime("Operation")}<${resultType5(declaration, scope)}> {
+      export class ${scope.exportOf(id, "%")} extends ${scope.runtime("Operation")}<${resultType4(declaration, scope)}> {
         ${members3}
       }`
   ]);
@@ -39567,7 +41450,7 @@ function clientModule(scope) {
     const parameters = [inputParameter(operation, scope), code`options?: ${scope.runtimeType("CallOptions")}`];
     return code`
       ${docBlock(summary(notes), annotationTags(notes))}
-      async ${bracketed(code`${word(name)}(`, parameters, code`)`, 90)}: Promise<${resultType5(operation, scope)}> {
+      async ${bracketed(code`${word(name)}(`, parameters, code`)`, 90)}: Promise<${resultType4(operation, scope)}> {
         return this.send(new ${scope.exportOf(operation.id, "%")}(input), options);
       }`;
   });
@@ -39722,11 +41605,11 @@ function isJudgedOnlyBy(own2, schema, kind) {
   return conjunctsOf(schema).every((part) => {
     if (kind === OBJECT && own2.includes(part)) return true;
     const { keywords } = part;
-    const choices3 = [keywords.anyOf, keywords.oneOf].map(
-      (branches = []) => branches.filter((branch) => kindsOf(branch) & kind)
+    const choices = [keywords.anyOf, keywords.oneOf].map(
+      (branches = []) => branches.filter((branch2) => kindsOf(branch2) & kind)
     );
-    return constraintNames(keywords).every(isNeutral) && choices3.every(
-      (branches) => branches.length < 2 && branches.every((branch) => isJudgedOnlyBy(own2, branch, kind))
+    return constraintNames(keywords).every(isNeutral) && choices.every(
+      (branches) => branches.length < 2 && branches.every((branch2) => isJudgedOnlyBy(own2, branch2, kind))
     ) && (kind !== ARRAY || !keywords.items || isJudgedOnlyBy(own2, keywords.items, OBJECT));
   });
 }
@@ -39737,117 +41620,16 @@ function isDelegated(node, key2, kind, inner) {
   ]).every((schema) => !schema || isJudgedOnlyBy(conjunctsOf(inner), schema, kind));
 }
 
-// core/schema/references/reference-audit.ts
-var regionOf2 = journaled((start) => {
-  const nodes2 = reachable([start], (node) => [...inPlaceChildren(node), ...innerChildren(node)]);
-  const problems = [...start.document.problems];
-  for (const node of nodes2) {
-    problems.push(...node.keywords.problems ?? [], ...linksOf(node).problems, ...dispatchOf(node)?.problems ?? []);
-  }
-  return {
-    problems,
-    filtered: nodes2.filter(({ keywords }) => keywords.filters),
-    targets: unique(nodes2.flatMap(referredBy)),
-    inPlaceTargets: unique(reachable([start], inPlaceChildren).flatMap(referredBy))
-  };
-});
-function targetsBelow(node) {
-  return regionOf2(node).targets;
-}
-function reachesFilter(node) {
-  const { facts } = node.document.graph;
-  if (!facts.hasFilters()) return false;
-  const { filtered, targets } = regionOf2(node);
-  return filtered.length > 0 || targets.some((target2) => facts.leadsToFilter(target2));
-}
-function cycleProblem(cycle) {
-  const route = [...cycle.slice(0, 5), ...cycle.slice(0, 1)].map(describePlace);
-  if (cycle.length > 5) route.splice(5, 0, "...");
-  return fatal(
-    `These references form a cycle that consumes no input: ${route.join(" -> ")}.`,
-    cycle[0],
-    "Validation would never end. A schema may refer to itself only for a property or an item."
-  );
-}
-function findCycles(starts) {
-  const problems = [];
-  const isOpen2 = /* @__PURE__ */ new Map();
-  for (const start of starts) {
-    if (isOpen2.has(start) || regionOf2(start).inPlaceTargets.length === 0) continue;
-    const path2 = [{ node: start, next: 0 }];
-    isOpen2.set(start, true);
-    for (let step2 = path2.at(-1); step2; step2 = path2.at(-1)) {
-      const target2 = regionOf2(step2.node).inPlaceTargets[step2.next++];
-      if (!target2) {
-        isOpen2.set(step2.node, false);
-        path2.pop();
-      } else if (!isOpen2.has(target2)) {
-        isOpen2.set(target2, true);
-        path2.push({ node: target2, next: 0 });
-      } else if (isOpen2.get(target2) && problems.length < 20) {
-        const nodes2 = path2.map(({ node }) => node);
-        problems.push(cycleProblem(nodes2.slice(nodes2.indexOf(target2))));
-      }
-    }
-  }
-  return problems;
-}
-function isUnreadable(node) {
-  const isFault = (problem) => problem.category !== "advice" && problem.category !== "suspicious" && !node.document.problems.includes(problem);
-  return regionOf2(node).problems.some(isFault) || findCycles(reachable([node], targetsBelow)).length > 0;
-}
-function isNotable({ problems, filtered }) {
-  return problems.length + filtered.length > 0;
-}
-function inPlaceIds({ inPlaceTargets }) {
-  return JSON.stringify(inPlaceTargets.map(({ id }) => id));
-}
-var ReferenceAudit = class {
-  cycles;
-  regions;
-  /** The regions that have a fault or a filter. */
-  notable;
-  constructor(roots) {
-    this.regions = new Reach(roots, regionOf2, ({ targets }) => targets);
-    this.cycles = findCycles([...this.regions.values.keys()]);
-    this.notable = new Set([...this.regions.values.values()].filter(isNotable));
-  }
-  /** The roots, and every schema that a reference leads to. */
-  get reached() {
-    return [...this.regions.values.keys()];
-  }
-  get faults() {
-    return unique([...this.notable].flatMap(({ problems }) => problems));
-  }
-  get filtered() {
-    return unique([...this.notable].flatMap(({ filtered }) => filtered));
-  }
-  /** For each schema that is reached: whether a filter lies in it, or behind its references. Empty if none has one. */
-  get filterReach() {
-    if (this.filtered.length === 0) return /* @__PURE__ */ new Map();
-    const regions = [...this.regions.values];
-    const references = regions.flatMap(([from, { targets }]) => targets.map((to) => ({ from, to })));
-    const referrers = groupBy(references, ({ to }) => to);
-    const own2 = regions.flatMap(([node, { filtered }]) => filtered.length > 0 ? node : []);
-    const reaching = new Set(reachable(own2, (node) => referrers.get(node)?.map(({ from }) => from) ?? []));
-    return new Map(regions.map(([node]) => [node, reaching.has(node)]));
-  }
-  /** As `Reach.renew`. An edit that could make a cycle needs a new audit. */
-  renew(stale, successors) {
-    const renewals = this.regions.renew(stale, successors);
-    for (const { before, value } of renewals ?? []) {
-      this.notable.delete(before);
-      if (isNotable(value)) this.notable.add(value);
-    }
-    return renewals?.every(({ before, value }) => inPlaceIds(before) === inPlaceIds(value)) ?? false;
-  }
-};
-
 // core/model/kept-members.ts
+function coversOtherMembers({ keywords }) {
+  const rest = keywords.additionalProperties ?? keywords.unevaluatedProperties;
+  return rest !== void 0 && kindsOf(rest) !== NONE;
+}
 function declaredMembers(node, properties2) {
   if (properties2.length === 0 || node.scope.view.isPatch) return ALWAYS;
   const nodes2 = reachable([node], (part) => [...inPlaceChildren(part), ...targetsOf2(part)]);
   if (nodes2.some(isOpaque)) return ALWAYS;
+  if (node.options.dropUndeclared === "uncovered" && nodes2.some(coversOtherMembers)) return ALWAYS;
   const parts = nodes2.map(({ keywords }) => keywords);
   const keys2 = unique([...properties2.map(({ key: key2 }) => key2), ...parts.flatMap(keysNamedBy)]);
   const patterns2 = parts.flatMap(({ patternProperties = [] }) => patternProperties);
@@ -39863,10 +41645,56 @@ function keptMembers(node, properties2) {
   return all([not(among(omitted)), dropUndeclared ? declaredMembers(node, properties2) : ALWAYS]);
 }
 
+// core/model/one-pass/checked-model.ts
+function schemasFor(key2, { properties: properties2, patterns: patterns2, additional }) {
+  if (patterns2.length === 0) return [properties2.get(key2) ?? additional].filter(isDefined);
+  const verdicts = patterns2.map(({ pattern: pattern4 }) => patternMatches(pattern4, key2));
+  if (verdicts.includes(void 0)) return [void 0];
+  const named = [properties2.get(key2), ...patterns2.map(({ schema }, index) => verdicts[index] ? schema : void 0)];
+  return (named.some(isDefined) ? named : [additional]).filter(isDefined);
+}
+function conditionForUnnamed({ patterns: patterns2, additional }) {
+  const cases = patterns2.map(({ pattern: pattern4, schema }) => ({ isMatch: aboutPlace(matches(pattern4)), schema }));
+  const [only2] = cases.length === 1 ? cases : [];
+  if (only2) return when(only2.isMatch, satisfies(only2.schema), satisfiesOptional(additional));
+  return all([
+    ...cases.map(({ isMatch, schema }) => any([not(isMatch), satisfies(schema)])),
+    any([...cases.map(({ isMatch }) => isMatch), satisfiesOptional(additional)])
+  ]);
+}
+function memberPass(node, properties2) {
+  const rules2 = flatRulesOf([node], OBJECT);
+  const loops = rules2.flatMap((own2) => own2.loops);
+  const members3 = loops.filter((rule2) => rule2.do === "members");
+  if (remembersVerdicts(node) || members3.length < loops.length) return void 0;
+  const checked = /* @__PURE__ */ new Map();
+  const unread = /* @__PURE__ */ new Map();
+  const byKey = new Map(properties2.map((property) => [property.key, property]));
+  for (const key2 of unique([...byKey.keys(), ...members3.flatMap((rule2) => [...rule2.properties.keys()])])) {
+    const schemas = flatMapped(members3, (rule2) => schemasFor(key2, rule2));
+    const property = byKey.get(key2);
+    if (!schemas.every(isDefined)) return void 0;
+    if (property?.skipsNull && schemas.some((schema) => rejects(schema.node, null))) return void 0;
+    if (property) checked.set(key2, checkedValue(schemas, property.type));
+    else unread.set(key2, all(schemas.map((schema) => satisfies(schema))));
+  }
+  return {
+    required: rules2.flatMap((own2) => own2.required.length > 0 ? own2.node : []),
+    condition: all(rules2.flatMap(({ predicates }) => predicates)),
+    properties: checked,
+    unread,
+    coversMembers: members3.length > 0 || rules2.every(({ predicates }) => predicates.length === 0),
+    otherwise: all(members3.map(conditionForUnnamed))
+  };
+}
+function onePassOf(node, properties2) {
+  return runsUserCode(node) ? void 0 : memberPass(node, properties2) ?? "apart";
+}
+
 // core/model/declarations/declare.ts
 function binaryKeysOf(own2, { objects }) {
   const ofBranches = objects.length < 2 ? [] : objects.flatMap(({ shape }) => shape.is === "class" ? classModelOf(shape.node).properties : []);
-  return unique([...own2, ...ofBranches].flatMap(({ key: key2, upload }) => upload ? key2 : []));
+  return unique(flatMapped([...own2, ...ofBranches], ({ key: key2, upload }) => upload ? key2 : []));
 }
 function entryOf(node, type, properties2) {
   return { binaryKeys: binaryKeysOf(properties2, type), holdsFilters: reachesFilter(node) };
@@ -39892,22 +41720,27 @@ function declareModel(node, isRoot2, type) {
     filledTags: tagsToFill(node, properties2),
     encoding: encodingOf(node, properties2)
   };
+  const methods = methodsOf(features, options);
   const entry = entryOf(node, type, properties2);
   const isMutable = node.optionsInUse.some(({ immutable, populate }) => !immutable || populate);
   const mustSeeWholeValues = entry.holdsFilters || node.optionsInUse.some(({ plugins, dropUndeclared }) => plugins.length > 0 || dropUndeclared);
   const spannedKeys = mustSeeWholeValues ? void 0 : spannedKeysOf(node);
+  const onePass = options.language === "php" ? onePassOf(node, properties2) : void 0;
   return {
     kind: "model",
     id: node,
     isRoot: isRoot2,
     isPublic: true,
     type,
-    classes: new Set([type, undeclared.type, ...properties2.map((property) => property.type)].flatMap(classesIn)),
+    classes: new Set(flatMapped([type, undeclared.type, ...properties2.map((property) => property.type)], classesIn)),
     entry,
     properties: properties2,
     ...features,
-    methods: methodsOf(features, options),
+    methods,
+    wideParameters: wideParametersOf({ properties: properties2, undeclared, methods }, options),
     isAlwaysModel: type.kinds === OBJECT && areObjectsModelsOf(type, node),
+    onePass,
+    readsInOnePass: typeof onePass === "object" && onePass.coversMembers && areObjectsModelsOf(type, node),
     omittedAccessors: [...accessorNames(omittedKeysOf(node), options.language)].flatMap(
       ([key2, name]) => name === key2 ? [] : name
     ),
@@ -40059,8 +41892,6 @@ function withoutFolders(schema) {
   return parseFact(stringify(schema).replace(/"file:[^"#]*\//g, '"'));
 }
 var OperationLines = class {
-  recorder;
-  pathOf;
   constructor(pathOf4) {
     this.pathOf = pathOf4;
     this.recorder = new Recorder(
@@ -40087,7 +41918,7 @@ function writtenNode(use, writing) {
 var recordParameter = recording({
   name: "It is in the place.",
   style: "It is recorded with the schema, where it can matter.",
-  isRequired: ({ isRequired }, { lines: lines2, place, location }) => isRequired && location !== "path" && lines2.recorder.add(place, "required", true),
+  isRequired: ({ isRequired: isRequired2 }, { lines: lines2, place, location }) => isRequired2 && location !== "path" && lines2.recorder.add(place, "required", true),
   node({ node, style }, { lines: lines2, place, isFromServer }) {
     const given = writtenNode({ node }, { isFromServer });
     const kinds = lines2.addSchema(place, given && !isFromServer ? strictOf(given) : given);
@@ -40117,7 +41948,7 @@ var recordResponse = recording({
   }
 });
 var recordRequestBody = recording({
-  isRequired: ({ isRequired }, { lines: lines2 }) => isRequired && lines2.add("needsBody", true),
+  isRequired: ({ isRequired: isRequired2 }, { lines: lines2 }) => isRequired2 && lines2.add("needsBody", true),
   contents({ contents }, message) {
     for (const content of contents) recordContent(content, message);
   }
@@ -40222,7 +42053,9 @@ var recordOptions = recording({
   forceDraft: IN_CLASSES,
   assertFormats: IN_CLASSES,
   inferTypes: IN_CLASSES,
+  patterns: IN_CLASSES,
   immutable: IN_CLASSES,
+  wideSetters: IN_CLASSES,
   serialization: IN_CLASSES,
   // The lines of a tolerant class take null either way, but which branch matches strictly depends on it.
   implicitNull: ({ implicitNull: implicitNull2, tolerant }, add) => tolerant && add("implicitNull", implicitNull2),
@@ -40271,12 +42104,12 @@ var filterProblems = memoized((node) => {
   const at = { document: node.document, pointer: `${node.pointer}/filter` };
   const problems = [];
   let kinds = kindsOf(node) & (node.keywords.type ?? ANY);
+  let mayBeInstance = false;
   for (const filter3 of node.keywords.filters ?? []) {
     const subject = `The filter ${preview(filter3.name)}`;
-    if (!(filter3.accepts & kinds)) {
-      problems.push(
-        fatal(`${subject} takes ${typeNames(filter3.accepts).join(" or ")}, which this value never is.`, at)
-      );
+    if (!(filter3.accepts & kinds) && !(mayBeInstance && filter3.acceptedClasses.length > 0)) {
+      const taken = [...typeNames(filter3.accepts), ...filter3.acceptedClasses].join(" or ");
+      if (!filter3.isOfFormat) problems.push(fatal(`${subject} takes ${taken}, which this value never is.`, at));
     } else if (filter3.result && kinds === ARRAY) {
       problems.push(fatal(`${subject} transforms, which the filter of an array cannot.`, at, "Put it on the items."));
     }
@@ -40298,11 +42131,31 @@ var filterProblems = memoized((node) => {
         )
       );
     }
-    if (filter3.result)
-      kinds = kinds & ~filter3.accepts | (filter3.result.kinds || { array: ARRAY, mixed: ANY, class: OBJECT, scalar: NONE }[filter3.result.form]);
+    if (!filter3.result) continue;
+    const { classes, opaque } = filter3.result;
+    mayBeInstance = classes.length > 0 || opaque === "mixed";
+    const compound = opaque === "mixed" ? ANY : (opaque ? ARRAY : NONE) | (mayBeInstance ? OBJECT : NONE);
+    kinds = kinds & ~filter3.accepts | filter3.result.kinds | compound;
   }
   return problems;
 });
+function typesReadBy(declaration) {
+  if (!("type" in declaration)) return [];
+  const members3 = declaration.kind === "model" ? [declaration.undeclared, ...declaration.properties] : [];
+  return [declaration, ...members3].map(({ type }) => type);
+}
+function unreadFilters(filtered, declarations) {
+  const written = filtered.filter(({ site }) => member(site.value, "filter") !== void 0 && !isOnlyTested(site));
+  if (written.length === 0) return [];
+  const read3 = declarations().flatMap(typesReadBy).flatMap(conversionsIn).flatMap(filtersOf);
+  const sites = new Set(read3.map(({ site }) => site));
+  return uniqueBy(written, ({ site }) => site).filter(({ site }) => !sites.has(site)).map(({ document, pointer }) => ({
+    category: "advice",
+    message: "This filter runs when a value is checked, but no getter gives its result.",
+    hint: "Move it to the schema that declares the value.",
+    at: { document, pointer: `${pointer}/filter` }
+  }));
+}
 
 // core/model/naming/class-names.ts
 import { createHash as createHash5 } from "node:crypto";
@@ -40350,22 +42203,19 @@ function legal(name, rules2, noun = "Model") {
   return fitted(new RegExp("^\\p{Nd}", "u").test(name) ? noun + name : rules2.isReserved(name) ? name + noun : name);
 }
 var ClassNamer = class {
-  rules;
-  chosen;
-  pool;
-  folders = /* @__PURE__ */ new Map();
-  folderPaths = /* @__PURE__ */ new Map();
-  anchors = /* @__PURE__ */ new Map();
-  /** The sites of the roots that are requests, and whose names say so already, each with whether it is a patch. */
-  requests = /* @__PURE__ */ new Map();
-  rivals = /* @__PURE__ */ new Set();
-  wishes = /* @__PURE__ */ new Map();
-  paths = /* @__PURE__ */ new Map();
-  /** For a class that an added root has moved: where earlier releases have it. */
-  formerPaths = /* @__PURE__ */ new Map();
-  problems = [];
   /** `chosen` has the names that the config gives. */
   constructor(rules2, chosen) {
+    this.folders = /* @__PURE__ */ new Map();
+    this.folderPaths = /* @__PURE__ */ new Map();
+    this.anchors = /* @__PURE__ */ new Map();
+    /** The sites of the roots that are requests, and whose names say so already, each with whether it is a patch. */
+    this.requests = /* @__PURE__ */ new Map();
+    this.rivals = /* @__PURE__ */ new Set();
+    this.wishes = /* @__PURE__ */ new Map();
+    this.paths = /* @__PURE__ */ new Map();
+    /** For a class that an added root has moved: where earlier releases have it. */
+    this.formerPaths = /* @__PURE__ */ new Map();
+    this.problems = [];
     this.rules = rules2;
     this.chosen = chosen;
     this.pool = new NamePool([], (name) => [name, ...rules2.companions.map((suffix) => name + suffix)]);
@@ -40374,14 +42224,14 @@ var ClassNamer = class {
   name(roots, ids, rivalry) {
     const isUnnamed = (root) => !this.paths.has(root.subject) && !isNamedAfterOtherView(root) && !this.isSecondView(root, roots);
     this.nameRoots(roots.filter(isUnnamed), rivalry);
-    const rank = (id) => {
+    const rank2 = (id) => {
       const node = schemaBehind(id);
       return (this.chosen.has(node.site) ? 0 : 4) + (this.anchors.has(this.topOf(node.site)) ? 0 : 2) + (id !== node || node.derivation ? 1 : 0) + (id !== node || suffixOf(node.scope.view) ? 8 : 0);
     };
     const wishes = ids.filter((id) => !this.paths.has(id)).map((id) => ({ id, wish: this.wishOf(id) }));
     for (const { id, wish } of wishes) this.wishes.set(id, wish);
     const contested = [...groupBy(wishes, ({ wish }) => wish.toLowerCase()).values()].map(
-      (rivals) => rivals.sort((left, right) => rank(left.id) - rank(right.id) || compareIds(left.id, right.id))
+      (rivals) => rivals.sort((left, right) => rank2(left.id) - rank2(right.id) || compareIds(left.id, right.id))
     );
     const unsettled = contested.flatMap(
       (rivals) => rivals.filter(({ id, wish }) => !(this.tryClaim(id, wish) && this.paths.set(id, wish)))
@@ -40488,8 +42338,8 @@ var ClassNamer = class {
     }
     const moved2 = new Set(rivalries2.flat());
     for (const { root } of moved2) this.rivals.add(root.subject);
-    const rank = (claim2) => claim2.chosen ? 0 : moved2.has(claim2) ? 2 : 1;
-    claims.sort((left, right) => rank(left) - rank(right));
+    const rank2 = (claim2) => claim2.chosen ? 0 : moved2.has(claim2) ? 2 : 1;
+    claims.sort((left, right) => rank2(left) - rank2(right));
     const paths = this.pool.claimAll(claims.map(({ path: path2 }) => path2));
     for (const [index, { root }] of claims.entries()) {
       const path2 = paths[index] ?? "";
@@ -40607,15 +42457,10 @@ function nameInReleaseOrder(namer, roots, references) {
 
 // core/project/rendering.ts
 var Rendering = class {
-  files = /* @__PURE__ */ new Map();
-  models;
-  homes;
-  names;
-  /** How many classes use each part of the runtime. */
-  support = /* @__PURE__ */ new Map();
-  lockSections;
-  positions;
   constructor(jobs, names, emitter, homes, otherSections, onClass) {
+    this.files = /* @__PURE__ */ new Map();
+    /** How many classes use each part of the runtime. */
+    this.support = /* @__PURE__ */ new Map();
     this.homes = homes;
     this.names = names;
     this.models = jobs.filter(({ summary: summary2 }) => summary2.isRoot || summary2.kind === "model").length;
@@ -40631,8 +42476,8 @@ var Rendering = class {
     classes.push(...aliases);
     for (const [file, text2] of emitter.assemble({ ...homes, support, classes })) this.files.set(file, text2);
     const runtime = `${emitter.naming(homes.destination.options).runtimeFolder}/`;
-    const folded = [LOCK_FILE, ...[...this.files.keys()].filter((file) => file.startsWith(runtime))];
-    this.files.set(ATTRIBUTES_FILE, gitAttributes(folded));
+    const folded2 = [LOCK_FILE, ...[...this.files.keys()].filter((file) => file.startsWith(runtime))];
+    this.files.set(ATTRIBUTES_FILE, gitAttributes(folded2));
     classes.sort((left, right) => compareText(left.path, right.path));
     this.positions = new Map(classes.map(({ path: path2 }, index) => [path2, index]));
     this.lockSections = [...classes.map(({ lockSection }) => lockSection), ...otherSections];
@@ -40739,16 +42584,6 @@ function selectedTransfers(document, roots) {
   );
 }
 var Layout = class {
-  rendering;
-  graph;
-  audit;
-  roots;
-  jobs;
-  faulty;
-  namer;
-  duplicates;
-  /** The classes that only added roots lead to. */
-  added;
   constructor(graph, { roots, audit, descriptions, asyncApis, imports }, chosen, homes, progress) {
     this.graph = graph;
     this.audit = audit;
@@ -40819,6 +42654,12 @@ var Layout = class {
     return [
       faults,
       filtered.flatMap(filterProblems),
+      unreadFilters(
+        filtered.filter(({ document }) => document.graph === this.graph),
+        () => [...this.jobs.values.keys(), ...this.duplicates?.keys() ?? []].map(
+          (id) => declare(id, this.jobs.values.get(id)?.summary.isRoot ?? false)
+        )
+      ),
       namer.problems,
       [...faulty].flatMap(({ summary: { id, problems } }) => this.added.has(id) ? problems.map(asAdvice) : problems)
     ].flat();
@@ -40885,8 +42726,8 @@ function opaqueAdvice(target2, selected, classes) {
   let cut = behind.filter((name) => !keptNames.has(name));
   if (cut.length > 4 * MAX_NAMES) return [];
   while (cut.length > 1) {
-    const choices3 = cut.map((name) => cut.filter((other) => other !== name)).map((rest) => ({ rest, size: sizeWithout(rest) }));
-    const best = choices3.reduce((least, choice3) => choice3.size < least.size ? choice3 : least);
+    const choices = cut.map((name) => cut.filter((other) => other !== name)).map((rest) => ({ rest, size: sizeWithout(rest) }));
+    const best = choices.reduce((least, choice3) => choice3.size < least.size ? choice3 : least);
     if (best.size > Math.max(SMALL, sizeWithout(cut)) && cut.length <= MAX_NAMES) break;
     cut = best.rest;
   }
@@ -40946,8 +42787,6 @@ function chooseRoots(graph, facts, offered, problems) {
 
 // core/project/sharing/imports.ts
 var Imports = class {
-  target;
-  used;
   constructor(target2, used) {
     this.target = target2;
     this.used = used;
@@ -40987,13 +42826,15 @@ function formsAmong(roots) {
   return forms;
 }
 var TargetFacts = class {
-  directions = new VariableMap();
-  forms = new VariableMap();
-  used = new VariableMap();
-  isFiltered = new Variable(false);
-  filterReach = new VariableMap();
-  parents = new VariableMap();
-  implementers = new VariableMap();
+  constructor() {
+    this.directions = new VariableMap();
+    this.forms = new VariableMap();
+    this.used = new VariableMap();
+    this.isFiltered = new Variable(false);
+    this.filterReach = new VariableMap();
+    this.parents = new VariableMap();
+    this.implementers = new VariableMap();
+  }
   /** Directions decide which nodes there are, and the other facts follow from those nodes. */
   survey(graph, given) {
     const { options, descriptions } = graph;
@@ -41042,36 +42883,30 @@ var TargetFacts = class {
 };
 
 // core/project/target-compiler.ts
-function formatProblems({ options, placeOf }) {
+function formatProblems({ options, placeOf: placeOf2 }) {
   return [...options.formats].flatMap(([name, { pattern: pattern4 = "" }]) => {
-    const fault = parsePattern(pattern4);
-    return typeof fault === "string" ? [fatal(`This is not an ECMA-262 pattern: ${fault}.`, placeOf("formats", name, "pattern"))] : [];
+    const problem = patternProblem(pattern4, options.patterns, parsePattern(pattern4, options.patterns));
+    const category = problem?.category === "advice" ? "advice" : "fatal";
+    return problem ? [{ ...problem, category, at: placeOf2("formats", name, "pattern") }] : [];
   });
 }
 function compilationOf({ rendering: { files, models }, problems }, others) {
   return { files, models, problems: [...others, ...problems] };
 }
 var TargetCompiler = class {
-  config;
-  target;
-  store;
-  progress;
-  prepared;
-  discovery;
-  /** The last layout, unless more than it would have to follow an edit. */
-  amendable;
-  facts = new TargetFacts();
-  lastRun = new Signal();
-  used;
-  offer;
-  coverage;
   /** Each of `used` must have compiled without an error before this one does. */
   constructor(config, target2, store, progress, used) {
+    this.facts = new TargetFacts();
+    this.lastRun = new Signal();
     this.used = used;
     this.config = config;
     this.target = target2;
     this.store = store;
     this.progress = progress;
+  }
+  /** That of the last run that got so far. */
+  get layout() {
+    return this.offer?.layout;
   }
   /** Makes the next run list the sources again. */
   forgetSources() {
@@ -41227,16 +43062,11 @@ function keepingGeneratorVersion(plan) {
   return { ...plan, output: { ...output2, changes: [] }, files: new Map(files).set(LOCK_FILE, lock) };
 }
 var Project = class {
-  config;
-  store;
-  /** Each comes after those that it uses. */
-  compilers = /* @__PURE__ */ new Map();
-  folders;
-  onProgress;
-  /** composer.json is not watched, so it is read once. */
-  advice = /* @__PURE__ */ new Map();
-  runtimeFiles;
   constructor(config, only2, environment, onProgress) {
+    /** Each comes after those that it uses. */
+    this.compilers = /* @__PURE__ */ new Map();
+    /** composer.json is not watched, so it is read once. */
+    this.advice = /* @__PURE__ */ new Map();
     this.config = config;
     this.onProgress = onProgress;
     this.store = new DocumentStore(config, environment);
@@ -41450,6 +43280,10 @@ function writeIfAbsent(path2, content) {
     if (errorCode(error) === "EEXIST") return false;
     throw error;
   }
+}
+function overwrite(path2, content) {
+  writeFileSync2(path2, content);
+  return true;
 }
 
 // core/source/project/autoload.ts
@@ -41687,6 +43521,15 @@ function installationFor(folder, root) {
   return nearest2?.composer ?? npmInstallation(folder, root);
 }
 
+// core/source/project/predecessor.ts
+var GENERATOR = "wol-soft/php-json-schema-model-generator";
+var PREDECESSOR_PACKAGES = [GENERATOR, `${GENERATOR}-production`];
+function requiresPredecessor(folder) {
+  const path2 = manifestAround(folder, folder);
+  const manifest = path2 === void 0 ? void 0 : contentOf(path2);
+  return ["require", "require-dev"].some((section) => member(member(manifest, section), GENERATOR) !== void 0);
+}
+
 // core/project/init/first-config.ts
 import { posix as posix7 } from "node:path";
 
@@ -41718,25 +43561,33 @@ function candidatesFor({ path: path2, title = "" }) {
   });
 }
 function targetNames(descriptions, reserved) {
-  const keyOf = (name) => name.replaceAll("-", "");
+  const keyOf2 = (name) => name.replaceAll("-", "");
   const candidates = descriptions.map(candidatesFor);
   const claims = groupBy(
-    candidates.flatMap((names) => [...new Set(names.map(keyOf))]),
+    candidates.flatMap((names) => [...new Set(names.map(keyOf2))]),
     (key2) => key2
   );
   const taken = new Set(reserved);
   return candidates.map((names) => {
-    const wanted = names.find((name2) => claims.get(keyOf(name2))?.length === 1) ?? names[0] ?? "api";
+    const wanted = names.find((name2) => claims.get(keyOf2(name2))?.length === 1) ?? names[0] ?? "api";
     let name = wanted;
-    for (let number2 = 2; taken.has(keyOf(name)); number2++) name = `${wanted}-${number2}`;
-    taken.add(keyOf(name));
+    for (let number2 = 2; taken.has(keyOf2(name)); number2++) name = `${wanted}-${number2}`;
+    taken.add(keyOf2(name));
     return name;
   });
 }
+function outputNames(outputs) {
+  if (outputs.length === 1) return ["models"];
+  return targetNames(
+    outputs.map((path2) => ({ path: path2, title: void 0 })),
+    ["runtime"]
+  );
+}
 
 // core/project/init/first-config.ts
-var HEAD2 = ['# Paths are relative to this file. Run "modelwright generate" to write the models.', "edition: 2"];
+var CONFIG_HEAD = '# Paths are relative to this file. Run "modelwright generate" to write the models.';
 var STRICTNESS = ["# Let faults pass in schemas that you do not own:", "# strictness: lenient"];
+var WIDE_SETTERS = "wideSetters: true # a setter takes what the constructor takes";
 var PLAIN_TARGET = "schemas";
 function indented2(lines2) {
   return lines2.map((line) => `  ${line}`);
@@ -41766,9 +43617,11 @@ function destinationLines(findings, ...name) {
   return [`output: ${scalar(posix7.join(output2, ...below2))}`, `namespace: ${scalar([namespace2, ...below2].join("\\"))}`];
 }
 function languageLines({ typescript, integrations }) {
-  if (!typescript) return integrations.length > 0 ? [`integrations: [${integrations.join(", ")}]`] : [];
+  if (!typescript)
+    return [WIDE_SETTERS, ...integrations.length > 0 ? [`integrations: [${integrations.join(", ")}]`] : []];
   return [
     "language: typescript",
+    WIDE_SETTERS,
     `importExtension: ${typescript.importExtension} # js, none, or ts to run without a build`
   ];
 }
@@ -41783,13 +43636,13 @@ function apiLines(isVendors) {
   ];
 }
 function oneTarget(findings) {
-  const language = languageLines(findings);
   const target2 = [
     "# A folder, file, glob or URL, or a list of them.",
     ...sourceLines(sourcesFor(findings.schemas, findings)),
     "# Sub-folders of the source become sub-folders and sub-namespaces here.",
     ...destinationLines(findings),
-    ...language.length > 0 ? language : ["# language: typescript"],
+    ...findings.typescript || findings.integrations.length > 0 ? [] : ["# language: typescript"],
+    ...languageLines(findings),
     ...STRICTNESS,
     ...findings.hasOpenApi ? apiLines(findings.callsVendors) : []
   ];
@@ -41808,9 +43661,9 @@ function targetForEachDescription(findings) {
     const settings = options.filter((line) => /^(# )?[a-z]+: /.test(line));
     return target2(names[index] ?? "", [path2], index === explained ? [...STRICTNESS, ...options] : settings);
   });
-  const defaults = languageLines(findings);
   return [
-    ...defaults.length > 0 ? ["defaults:", ...indented2(defaults)] : [],
+    "defaults:",
+    ...indented2(languageLines(findings)),
     ...typescript ? [] : ["# One copy for all targets.", "runtime:", ...indented2(destinationLines(findings, "runtime"))],
     "# Each description has a target of its own, so that the names of their classes do not clash.",
     "targets:",
@@ -41820,7 +43673,7 @@ function targetForEachDescription(findings) {
 }
 function configText(findings) {
   const targets = findings.descriptions.length > 1 ? targetForEachDescription(findings) : oneTarget(findings);
-  return `${[...HEAD2, ...targets].join("\n")}
+  return `${[CONFIG_HEAD, "edition: 2", ...targets].join("\n")}
 `;
 }
 
@@ -41858,13 +43711,13 @@ function upstreamsJob(facts) {
 ${stepsText(facts, inputs)}`;
 }
 function workflowText(facts) {
-  const { branch } = facts;
+  const { branch: branch2 } = facts;
   const hasUpstreams = facts.upstreams.length > 0;
   const schedule = hasUpstreams ? "  schedule:\n    - cron: '17 3 * * *'\n" : "";
   return `name: Models
 on:
   push:
-    branches: [${/^[\w./-]+$/.test(branch) ? scalar(branch) : JSON.stringify(branch)}]
+    branches: [${/^[\w./-]+$/.test(branch2) ? scalar(branch2) : JSON.stringify(branch2)}]
 ${schedule}  workflow_dispatch:
 permissions:
   contents: write
@@ -41895,17 +43748,17 @@ function frameworkStepsFor(findings) {
   };
   return findings.integrations.map((name) => steps2[name]);
 }
-function planSetup(cwd, given, branch) {
+function planSetup(cwd, given, branch2) {
   const existing = findConfigFile(cwd, void 0);
   const path2 = resolve15(cwd, given ?? existing ?? CONFIG_NAMES[0]);
   const findings = detectProject(dirname14(path2));
   const root = projectRoot(dirname14(path2));
   const files = /* @__PURE__ */ new Map([[path2, configText(findings)]]);
   const installation = installationFor(dirname14(path2), root);
-  if (branch !== void 0) {
+  if (branch2 !== void 0) {
     const facts = {
       config: relativePath(root, path2),
-      branch,
+      branch: branch2,
       installation,
       hasSubmodules: statOrNothing(join23(root, ".gitmodules")) !== void 0,
       upstreams: readConfigFile(path2).config?.upstreams.map(({ name }) => name) ?? []
@@ -41913,6 +43766,9 @@ function planSetup(cwd, given, branch) {
     files.set(join23(root, ".github", "workflows", "modelwright.yml"), workflowText(facts));
   }
   return {
+    configPath: path2,
+    mayReplaceConfig: readCodeFile(path2) === files.get(path2),
+    hasPredecessor: requiresPredecessor(dirname14(path2)),
     files,
     schemaCount: findings.schemas.length,
     language: findings.typescript ? "typescript" : "php",
@@ -41921,15 +43777,1708 @@ function planSetup(cwd, given, branch) {
     installation
   };
 }
-function writeSetup({ files }) {
-  return new Map([...files].map(([path2, content]) => [path2, writeIfAbsent(path2, content)]));
+function writeSetup({ files, configPath, mayReplaceConfig }, otherConfig) {
+  const write2 = (path2, content) => {
+    if (path2 !== configPath || otherConfig === void 0) return writeIfAbsent(path2, content);
+    return (mayReplaceConfig ? overwrite : writeIfAbsent)(path2, otherConfig);
+  };
+  return new Map([...files].map(([path2, content]) => [path2, write2(path2, content)]));
+}
+
+// core/project/switch/plan-switch.ts
+import { basename as basename10, dirname as dirname20, join as join28, resolve as resolve18 } from "node:path";
+
+// core/source/php/code-base.ts
+import { extname, join as join24, posix as posix8 } from "node:path";
+
+// core/source/php/php-file.ts
+function placeOf({ loc }, { path: path2 }) {
+  return { path: path2, line: loc.start.line };
+}
+function qualify(...parts) {
+  return parts.filter(Boolean).join("\\").replace(/^\\/, "");
+}
+function shortName2(name) {
+  return name.slice(name.lastIndexOf("\\") + 1);
+}
+function resolveName({ name, resolution }, section) {
+  if (resolution === "fqn") return qualify(name);
+  const [first2 = "", ...rest] = name.split("\\");
+  const imported = resolution === "rn" ? void 0 : section.imports.get(first2.toLowerCase());
+  return imported === void 0 ? qualify(section.namespace, name) : qualify(imported, ...rest);
+}
+function typeNames2({ type, nullable }, { section, owner }) {
+  const names = (type?.kind === "uniontype" ? type.types : [type]).map((part) => {
+    if (part?.kind === "name") return resolveName(part, section);
+    const name = part?.kind === "typereference" ? part.name.toLowerCase() : part?.kind;
+    if (["self", "static", "selfreference", "staticreference"].includes(name ?? "")) return owner?.name;
+    return part?.kind === "typereference" ? name : void 0;
+  });
+  return names.every((name) => name !== void 0) ? [...names, ...nullable ? ["null"] : []] : void 0;
+}
+function sectionOf(path2, namespace2, statements) {
+  const imports = statements.flatMap(
+    (group) => group.kind === "usegroup" && !group.type ? group.items.flatMap(
+      ({ name, alias, type }) => type ? [] : [[(alias?.name ?? shortName2(name)).toLowerCase(), qualify(group.name, name)]]
+    ) : []
+  );
+  return { path: path2, namespace: namespace2, imports: new Map(imports), statements };
+}
+function methodsOf2(owner) {
+  return owner.node.body.flatMap((node) => node.kind === "method" ? { node, section: owner.section, owner } : []);
+}
+function phpFile2(path2, { children }) {
+  const global = children.filter(({ kind }) => kind !== "namespace");
+  const sections = [
+    sectionOf(path2, "", global),
+    ...children.flatMap(
+      (node) => node.kind === "namespace" ? sectionOf(path2, qualify(...[node.name].flat()), node.children) : []
+    )
+  ];
+  const statements = sections.flatMap((section) => section.statements.map((node) => ({ node, section })));
+  return {
+    path: path2,
+    sections,
+    classes: statements.flatMap(
+      ({ node, section }) => node.kind === "class" || node.kind === "enum" || node.kind === "trait" || node.kind === "interface" ? { name: qualify(section.namespace, node.name?.name), node, section } : []
+    ),
+    functions: statements.flatMap(({ node, section }) => node.kind === "function" ? { node, section } : [])
+  };
+}
+
+// core/source/php/code-base.ts
+var IGNORED2 = ["**/vendor/**", "**/node_modules/**", "**/.git/**", "var/**", "storage/**"];
+var CodeBase = class _CodeBase {
+  constructor(folder, texts, parse3) {
+    this.files = /* @__PURE__ */ new Map();
+    this.declarers = /* @__PURE__ */ new Map();
+    this.folder = folder;
+    this.texts = texts;
+    this.parse = parse3;
+  }
+  /** `named` are read wherever they lie. */
+  static async open(folder, named) {
+    const vendor = member(member(contentOf(join24(folder, "composer.json")), "config"), "vendor-dir");
+    const ignore = typeof vendor === "string" ? [...IGNORED2, posix8.join(vendor, "**")] : IGNORED2;
+    const paths = globSync("**/*", { cwd: folder, ignore, dot: true, followSymbolicLinks: false }).filter((path2) => [".php", ".inc", ""].includes(extname(path2))).map((path2) => join24(folder, path2));
+    const texts = [...paths.sort(), ...named].flatMap((path2) => {
+      const text2 = readCodeFile(path2);
+      return text2?.includes("<?php") ? [[path2, text2]] : [];
+    });
+    const { parse: parse3 } = await import("./php-parser.js");
+    return new _CodeBase(folder, new Map(texts), parse3);
+  }
+  /** The result is not kept: the trees of many generated classes would fill the memory. */
+  parsed(path2, text2) {
+    try {
+      return phpFile2(path2, this.parse(text2));
+    } catch (error) {
+      return { message: messageOf(error), line: Number(error.lineNumber ?? 1) };
+    }
+  }
+  fileOrFault(path2) {
+    return getOrCreate(this.files, path2, () => this.parsed(path2, this.texts.get(path2) ?? ""));
+  }
+  fileAt(path2) {
+    const file = this.texts.has(path2) ? this.fileOrFault(path2) : void 0;
+    return file && "sections" in file ? file : void 0;
+  }
+  pathsWith(pattern4) {
+    return [...this.texts].flatMap(([path2, text2]) => pattern4.test(text2) ? path2 : []);
+  }
+  /** Scripts may each declare the same name, so `from` comes first; of several others, none counts. */
+  declared(keywords, name, from, pick) {
+    const pattern4 = String.raw`\b(?:${keywords})\s+${shortName2(name).replace(/\W/g, ".")}(?!\w)`;
+    const files = getOrCreate(
+      this.declarers,
+      pattern4,
+      () => this.pathsWith(new RegExp(pattern4, "i")).flatMap((path2) => this.fileAt(path2) ?? [])
+    );
+    const [near] = files.filter(({ path: path2 }) => path2 === from).flatMap(pick);
+    const all2 = files.flatMap(pick);
+    return near ?? (all2.length === 1 ? all2[0] : void 0);
+  }
+  classNamed(name, from) {
+    return this.declared(
+      "class|trait|interface",
+      name,
+      from,
+      ({ classes }) => classes.filter((each) => each.name?.toLowerCase() === name.toLowerCase())
+    );
+  }
+  functionNamed(name, from) {
+    return this.declared(
+      "function",
+      name,
+      from,
+      ({ functions }) => functions.filter(({ node }) => node.name?.name.toLowerCase() === shortName2(name).toLowerCase())
+    );
+  }
+  /** The class, its traits and its ancestors, as far as the project has them. */
+  lineageOf(start) {
+    const lineage = new Set(start ? [start] : []);
+    for (const { node, section } of lineage) {
+      const traits = node.body.flatMap((each) => each.kind === "traituse" ? each.traits : []);
+      for (const name of [...traits, node.extends]) {
+        const found = name?.kind === "name" && this.classNamed(resolveName(name, section), section.path);
+        if (found) lineage.add(found);
+      }
+    }
+    return [...lineage];
+  }
+  methodOf(owner, name) {
+    return this.lineageOf(owner).flatMap(methodsOf2).find(({ node }) => node.body && node.name?.name.toLowerCase() === name.toLowerCase());
+  }
+};
+
+// core/project/switch/old-classes.ts
+import { join as join25, posix as posix9 } from "node:path";
+function hasHeader({ kind }) {
+  return kind === "model" || kind === "builder";
+}
+function plain3(name) {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+}
+var OWN_MEMBER = /^(?:rawmodeldatainput|errorregistry|(?:additional|pattern)propert(?:y|ies)|propertyvalidationstate)$/;
+var BUILDER_HEADER = /@codingStandardsIgnoreFile[\s\S]*\* Builder class for \S+\s+\*\/\s*class \S+Builder\b/;
+function membersOf3(node, text2) {
+  const comment = (node.leadingComments ?? []).map(({ value }) => value).join("\n");
+  const documented = (comment.match(/@(?:var|return) +\S+/g) ?? []).join(" ");
+  const textOf3 = (part) => part ? text2.slice(part.loc.start.offset, part.loc.end.offset) : "";
+  if (node.kind === "method")
+    return [
+      { name: node.name?.name ?? "", isField: false, types: `${documented} ${textOf3(node.type)}`, text: textOf3(node) }
+    ];
+  const fields = node.kind === "propertystatement" ? node.properties : [];
+  return fields.map(({ name }) => ({
+    name: name.name,
+    isField: true,
+    types: `${documented} ${textOf3(node)}`,
+    text: ""
+  }));
+}
+function wordsIn(texts) {
+  return unique(texts.flatMap((text2) => text2.match(/[\p{L}_][\p{L}\p{N}_]*/gu) ?? []));
+}
+function readModel({ node }, text2) {
+  const all2 = node.body.flatMap((member2) => membersOf3(member2, text2));
+  const subjectOf2 = ({ name, isField }) => plain3(isField ? name : name.replace(/^_?(?:get|set|process|validate)/, ""));
+  const isExposed = ({ name, isField }) => isField ? !name.startsWith("_") : name.startsWith("get");
+  const exposed = all2.filter((member2) => isExposed(member2) && !OWN_MEMBER.test(subjectOf2(member2)));
+  const members3 = unique(exposed.map(subjectOf2)).sort();
+  const groups = groupBy(all2, (member2) => members3.includes(subjectOf2(member2)) ? subjectOf2(member2) : "");
+  const mentionsIn = (group) => ({
+    inTypes: wordsIn(group.filter(({ name, isField }) => isField || name.startsWith("get")).map(({ types }) => types)),
+    anywhere: wordsIn(group.flatMap((member2) => [member2.types, member2.text]))
+  });
+  return {
+    getters: exposed.filter(({ isField }) => !isField).map(({ name }) => name),
+    members: members3,
+    mentions: new Map([...groups].map(([subject, group]) => [subject, mentionsIn(group)]))
+  };
+}
+function readEnum({ node }) {
+  const cases = node.body.filter((member2) => member2.kind === "enumcase");
+  const values = cases.flatMap(
+    ({ value }) => value?.kind === "string" || value?.kind === "number" ? value.value : []
+  );
+  return { members: values.sort(), cases: cases.map(({ name }) => name.name) };
+}
+function readClass(code2, root, file, text2) {
+  const path2 = join25(root, file);
+  const parsed = code2.parsed(path2, text2);
+  const [declared2] = "classes" in parsed ? parsed.classes : [];
+  const head = text2.slice(0, declared2?.node.name?.loc.end.offset);
+  const isModel = PREDECESSOR_HEADER.test(head);
+  const isEnum = declared2?.node.kind === "enum";
+  return {
+    path: path2,
+    kind: isModel ? "model" : BUILDER_HEADER.test(head) ? "builder" : isEnum ? "enum" : "other",
+    name: shortName2(declared2?.name ?? posix9.basename(file, ".php")),
+    namespace: declared2?.section.namespace ?? "",
+    imports: [...declared2?.section.imports.values() ?? []],
+    folder: posix9.dirname(file),
+    getters: [],
+    members: [],
+    cases: [],
+    mentions: /* @__PURE__ */ new Map(),
+    ...declared2 && isModel && readModel(declared2, text2),
+    ...isEnum && readEnum(declared2)
+  };
+}
+function oldClassesIn(code2, folder) {
+  const occupants = /* @__PURE__ */ new Map();
+  scanOutput(folder, "", (name) => name.endsWith(".php"), occupants);
+  return [...occupants].sort(([left], [right]) => compareText(left, right)).flatMap(([file, occupant]) => occupant.is === "file" ? readClass(code2, folder, file, occupant.text) : []);
+}
+
+// core/project/switch/class-notes.ts
+function lostMembers(old, { properties: properties2, cases }) {
+  const getters = properties2.flatMap(({ verbs, accessor }) => verbs.includes("get") ? `get${accessor}` : []);
+  const known2 = new Set(getters.map((getter2) => getter2.toLowerCase()));
+  const lostGetters = old.getters.filter((getter2) => !known2.has(getter2.toLowerCase()));
+  return [...lostGetters.map((getter2) => `${getter2}()`), ...lacking(old.cases, cases).map((name) => `case ${name}`)];
+}
+var PLAIN_TYPES = ["string", "int", "array", "mixed"];
+function newEnumGetters(old, { properties: properties2 }, classes) {
+  const gavePlainValues = (key2) => {
+    const types = old.mentions.get(plain3(key2))?.inTypes ?? [];
+    const isEnum = classes.some(({ kind, name }) => kind === "enum" && types.includes(name));
+    return !isEnum && types.some((type) => PLAIN_TYPES.includes(type));
+  };
+  return properties2.filter(({ key: key2, type }) => conversionsIn(type).flatMap(enumsOf).length > 0 && gavePlainValues(key2)).map(({ accessor }) => `get${accessor}()`);
+}
+function differences(old, news, { namespace: namespace2, classes }) {
+  const [first2] = news;
+  if (!first2) return [`Found no schema for ${old.name}, so no class keeps this name.`];
+  const oldName = qualify(old.namespace, old.name);
+  const nameOf = ({ path: path2 }) => qualify(namespace2, ...path2.split("/"));
+  const heir = news.find((next) => nameOf(next) === oldName);
+  const others = news.filter((next) => next !== heir).map((next) => `${nameOf(next)} for ${next.location}`);
+  const lost = lostMembers(old, heir ?? first2);
+  const retyped = newEnumGetters(old, heir ?? first2, classes);
+  return [
+    ...others.length > 0 ? [`${heir ? `Beside ${old.name} there` : oldName} is now ${others.join(", and ")}.`] : [],
+    ...lost.length > 0 ? [`The new ${old.name} has no ${lost.join(", no ")}.`] : [],
+    ...retyped.length > 0 ? [`Plain values are now the cases of an enum in ${retyped.join(", ")}.`] : []
+  ];
+}
+function changeNotes(target2, usersOf2) {
+  const byOld = groupBy(target2.matches, ({ old }) => old);
+  return target2.classes.filter(({ kind }) => kind === "model" || kind === "enum").flatMap((old) => {
+    const found = differences(old, unique(byOld.get(old)?.map(({ next }) => next) ?? []), target2);
+    const users = found.length > 0 ? usersOf2(old) : [];
+    const sentences = users.length > 0 ? [...found, `The name stands in ${users.join(", ")}.`] : found;
+    return sentences.length > 0 ? { path: old.path, message: sentences.join(" ") } : [];
+  });
+}
+function classNotes(target2, usersOf2) {
+  const { classes, old } = target2;
+  const absence = "Found no class of the old generator here, so the new classes may have other names.";
+  const message = "Not deleted, since it lacks the old generator's header. Delete it if that generator wrote it.";
+  return [
+    ...classes.some(hasHeader) ? [] : [{ path: old.output, message: absence }],
+    ...changeNotes(target2, usersOf2),
+    ...classes.filter((each) => !hasHeader(each)).map(({ path: path2 }) => ({ path: path2, message }))
+  ];
+}
+
+// core/source/php/syntax.ts
+function isNode2(value) {
+  return typeof value === "object" && value !== null && "kind" in value;
+}
+function childrenOf(node) {
+  return Object.entries(node).flatMap(
+    ([key2, value]) => key2.endsWith("Comments") ? [] : [value].flat().filter(isNode2)
+  );
+}
+function nodesIn(node) {
+  return [node, ...childrenOf(node).flatMap(nodesIn)];
+}
+function memberName({ offset }) {
+  return offset && offset.kind === "identifier" ? offset.name : void 0;
+}
+function isMemberLookup(node) {
+  return node.kind === "propertylookup" || node.kind === "nullsafepropertylookup" || node.kind === "staticlookup";
+}
+function calledMethod(node) {
+  return node.kind === "call" && isMemberLookup(node.what) ? memberName(node.what)?.toLowerCase() : void 0;
+}
+
+// core/project/switch/note.ts
+var OLD_NAMESPACE = "PHPModelGenerator";
+
+// core/project/switch/code-uses.ts
+function filesByWord(code2, paths, names) {
+  const found = /* @__PURE__ */ new Map();
+  for (const path2 of paths)
+    for (const word2 of new Set(code2.texts.get(path2)?.match(/[\p{L}\p{N}_]+/gu)))
+      if (names.has(word2)) getOrCreate(found, word2, () => []).push(path2);
+  return found;
+}
+function usesOfRemovedClasses(code2, paths, runtimeFiles3) {
+  const prefix = `${OLD_NAMESPACE}\\`;
+  const isRemoved = (name) => name.startsWith(prefix) && !runtimeFiles3.has(`${name.slice(prefix.length).replaceAll("\\", "/")}.php`);
+  return paths.flatMap((path2) => {
+    const sections = code2.texts.get(path2)?.includes(prefix) ? code2.fileAt(path2)?.sections ?? [] : [];
+    const uses2 = sections.flatMap(
+      (section) => section.statements.flatMap(nodesIn).flatMap(
+        (node) => node.kind === "name" ? { name: resolveName(node, section), line: node.loc.start.line } : []
+      )
+    );
+    return uniqueBy(uses2, ({ name }) => name).filter(({ name }) => isRemoved(name)).map(({ name, line }) => ({
+      path: path2,
+      line,
+      message: `${shortName2(name)} goes with the old packages. Code that needs it will fail.`
+    }));
+  });
+}
+
+// core/project/switch/composer-steps.ts
+import { basename as basename8, dirname as dirname15, join as join26 } from "node:path";
+function composerSteps(folder, destinations, scripts) {
+  const path2 = manifestAround(folder, folder) ?? join26(folder, "composer.json");
+  const manifest = contentOf(path2);
+  const entries2 = destinations.flatMap(
+    ({ namespace: namespace2, output: output2 }) => missingPsr4Entry(namespace2, output2, dirname15(path2)) ?? []
+  );
+  const removals = Object.entries({ "require-dev": "composer remove --dev", require: "composer remove" }).flatMap(
+    ([section, command]) => {
+      const names = PREDECESSOR_PACKAGES.filter((name) => member(member(manifest, section), name) !== void 0);
+      return names.length > 0 ? `Run: ${command} ${names.join(" ")}` : [];
+    }
+  );
+  const callers = entriesOf(member(manifest, "scripts")).filter(
+    ([, commands]) => ["generateModels", ...scripts.map((script) => basename8(script))].some((text2) => stringify(commands).includes(text2))
+  );
+  return [
+    ...entries2.map(
+      ({ namespace: namespace2, folder: folder2 }) => `Add to autoload.psr-4: ${JSON.stringify(namespace2)}: ${JSON.stringify(folder2)}`
+    ),
+    ...callers.map(([name]) => `In the script ${JSON.stringify(name)}, call "modelwright generate" instead.`),
+    ...removals,
+    "Run: composer dump-autoload"
+  ];
+}
+
+// core/project/switch/config-text.ts
+var import_yaml4 = __toESM(require_dist(), 1);
+
+// core/project/switch/new-target.ts
+import { posix as posix12 } from "node:path";
+
+// core/project/switch/matching.ts
+import { createHash as createHash6 } from "node:crypto";
+import { posix as posix10 } from "node:path";
+function digestOf3(schema) {
+  const text2 = stringify(schema).replace(
+    /"(?:[^"\\]|\\.)*"|\{\}/g,
+    (token) => token === "{}" ? "[]" : token.replaceAll("/", "\\/").replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
+  );
+  return createHash6("md5").update(text2).digest("hex");
+}
+var HASH_LENGTHS = [0, 6, 7, 8, 10, 12, 13, 16, 32, 40, 64];
+function withoutHash(name) {
+  return HASH_LENGTHS.flatMap((length) => new RegExp(`^(.+)[0-9a-f]{${length}}$`, "u").exec(plain3(name))?.[1] ?? []);
+}
+var KIND = { ofOld: ({ kind }) => [kind], ofNew: ({ kind }) => [kind] };
+var FOLDER = { ofOld: ({ folder }) => [plain3(folder)], ofNew: ({ path: path2 }) => [plain3(posix10.dirname(path2))] };
+var MEMBERS2 = { ofOld: ({ members: members3 }) => [members3.join()], ofNew: ({ members: members3 }) => [members3.join()] };
+var SOME_MEMBERS = { ...MEMBERS2, ofOld: (old) => old.members.length > 0 ? MEMBERS2.ofOld(old) : [] };
+var DIGEST = {
+  ofOld: ({ name }) => /[0-9a-f]{32}$/.exec(name) ?? [],
+  ofNew: ({ schema }) => [digestOf3(schema)]
+};
+var ROOT_NAME = {
+  ofOld: ({ name }) => [plain3(name)],
+  ofNew: ({ isRoot: isRoot2, labels }) => isRoot2 ? labels : []
+};
+var ROOT_KEY = { ...ROOT_NAME, ofNew: (next) => ROOT_NAME.ofNew(next).slice(0, 1) };
+var HASHED_ROOT_NAME = { ...ROOT_NAME, ofOld: ({ name }) => withoutHash(name) };
+var HASHED_NAME = {
+  ...HASHED_ROOT_NAME,
+  ofNew: (next) => [plain3(posix10.basename(next.path)), ...ROOT_NAME.ofNew(next)]
+};
+var MERGED = { ofOld: ({ name }) => name.includes("_Merged_") ? [""] : [], ofNew: () => [""] };
+function soleMatches(olds, news, respects) {
+  const keysOf = (pick) => [KIND, ...respects].reduce((keys2, each) => keys2.flatMap((key2) => pick(each).map((own2) => `${key2}
+${own2}`)), [""]);
+  const keyed = news.flatMap((next) => keysOf((respect) => respect.ofNew(next)).map((key2) => ({ key: key2, next })));
+  const byKey = groupBy(keyed, ({ key: key2 }) => key2);
+  const pairs = olds.flatMap((old) => {
+    const found = keysOf((respect) => respect.ofOld(old)).flatMap((key2) => byKey.get(key2) ?? []);
+    return unique(found.map(({ next }) => next)).map((next) => ({ old, next }));
+  });
+  const byOld = groupBy(pairs, ({ old }) => old);
+  const byNew = groupBy(pairs, ({ next }) => next);
+  return pairs.filter(({ old, next }) => byOld.get(old)?.length === 1 && byNew.get(next)?.length === 1);
+}
+var BY_NAME2 = [
+  [FOLDER, ROOT_NAME, MEMBERS2],
+  [FOLDER, ROOT_KEY, MEMBERS2],
+  [FOLDER, ROOT_NAME],
+  [FOLDER, ROOT_KEY],
+  [FOLDER, HASHED_ROOT_NAME, MEMBERS2]
+];
+var ANYWHERE = [
+  [DIGEST],
+  [HASHED_NAME, MEMBERS2],
+  [FOLDER, SOME_MEMBERS],
+  [SOME_MEMBERS],
+  [FOLDER, HASHED_NAME]
+];
+var IN_PROPERTY = [[MEMBERS2], [DIGEST], [MERGED]];
+var Matcher = class {
+  constructor(olds, news) {
+    this.matches = [];
+    this.unfollowed = /* @__PURE__ */ new Set();
+    this.partners = /* @__PURE__ */ new Map();
+    this.olds = olds;
+    this.news = news;
+    this.oldsByName = groupBy(olds, ({ name }) => name);
+    this.newsById = new Map(news.map((next) => [next.id, next]));
+  }
+  matchRest(respects) {
+    const taken = new Set(this.matches.map(({ next }) => next));
+    const olds = this.olds.filter((old) => !this.partners.has(old));
+    const news = this.news.filter((next) => !taken.has(next));
+    for (const match2 of soleMatches(olds, news, respects)) this.add(match2);
+  }
+  followProperties() {
+    for (const match2 of this.unfollowed) {
+      this.unfollowed.delete(match2);
+      for (const below2 of this.matchesBelow(match2)) this.add(below2);
+    }
+  }
+  add(match2) {
+    const partners = getOrCreate(this.partners, match2.old, () => /* @__PURE__ */ new Set());
+    if (partners.has(match2.next)) return;
+    partners.add(match2.next);
+    this.matches.push(match2);
+    this.unfollowed.add(match2);
+  }
+  /** What the same property holds in both classes is the same, whatever its name. */
+  matchesBelow({ old, next }) {
+    const classesNamed = (names) => names.flatMap((name) => {
+      const all2 = this.oldsByName.get(name) ?? [];
+      const imported = all2.filter(({ namespace: namespace2 }) => old.imports.includes(`${namespace2}\\${name}`));
+      return sole(all2) ?? sole(imported) ?? all2.find(({ namespace: namespace2 }) => namespace2 === old.namespace) ?? [];
+    });
+    return [...next.holds].flatMap(([member2, ids]) => {
+      const news = ids.flatMap((id) => this.newsById.get(id) ?? []);
+      const { inTypes = [], anywhere = [] } = old.mentions.get(member2) ?? {};
+      const direct = soleMatches(classesNamed(inTypes), news, []);
+      if (direct.length === news.length) return direct;
+      const olds = classesNamed(anywhere).filter((other) => other !== old);
+      const found = IN_PROPERTY.map((respects) => soleMatches(olds, news, respects));
+      return [direct, ...found].reduce((most, each) => each.length > most.length ? each : most);
+    });
+  }
+};
+function matchClasses(olds, news) {
+  const matcher = new Matcher(olds, news);
+  for (const respects of BY_NAME2) matcher.matchRest(respects);
+  matcher.followProperties();
+  for (const respects of ANYWHERE) {
+    matcher.matchRest(respects);
+    matcher.followProperties();
+  }
+  return matcher.matches;
+}
+
+// core/project/switch/new-classes.ts
+import { posix as posix11 } from "node:path";
+import { fileURLToPath as fileURLToPath4 } from "node:url";
+function labelsOf({ site, document }, isRoot2) {
+  const isOfFile = isRoot2 && !document.api && (site.key === void 0 || member(document.source.value, "$ref"));
+  const stated2 = [site.value, isOfFile ? document.source.value : null].flatMap((schema) => [member(schema, "$id"), member(schema, "title")]).filter((label) => typeof label === "string");
+  const file = isOfFile ? [stemOf(document.url), posix11.basename(document.label, ".json")] : [];
+  return [site.key ?? "", ...file, ...stated2, ...stated2.map((label) => posix11.basename(label))].map(plain3).filter(Boolean);
+}
+function locationOf({ document: { url: url2 }, pointer }, folder) {
+  const file = url2.startsWith("file:") ? relativePath(folder, fileURLToPath4(url2)) : url2;
+  return pointer === "" ? file : `${file}#${pointer.replaceAll("%", "%25")}`;
+}
+function propertiesOf2(declaration) {
+  if (declaration.kind === "alias") return classModelOf(declaration.parent).properties;
+  return declaration.kind === "model" ? declaration.properties : [];
+}
+function classesOf3(layout, folder) {
+  const nodes2 = layout.schemaIds.filter((id) => id instanceof SchemaNode);
+  const idsByPath = new Map(nodes2.map((node) => [layout.exportOf(node)?.path, node.id]));
+  const idsIn = (type) => unique(
+    [...classesIn(type), ...conversionsIn(type).flatMap(enumsOf)].flatMap(
+      (node) => idsByPath.get(layout.exportOf(node)?.path) ?? []
+    )
+  );
+  return nodes2.flatMap((node) => {
+    const exported = layout.exportOf(node);
+    if (!exported || exported.job.summary.kind === "checks") return [];
+    const { isRoot: isRoot2 } = exported.job.summary;
+    const declaration = declare(node, isRoot2);
+    const properties2 = propertiesOf2(declaration);
+    const cases = declaration.kind === "enum" ? declaration.enumeration.cases : [];
+    return {
+      id: node.id,
+      location: locationOf(node, folder),
+      isNameable: isRoot2 || unwrap(node.document.nodeAt(node.pointer) ?? node).site === node.site,
+      path: exported.path,
+      kind: declaration.kind === "enum" ? "enum" : "model",
+      isRoot: isRoot2,
+      schema: node.site.value,
+      labels: labelsOf(node, isRoot2),
+      members: unique([...properties2.map(({ key: key2 }) => plain3(key2)), ...cases.map(({ value }) => String(value))]).sort(),
+      properties: properties2,
+      cases: cases.map(({ name }) => name),
+      holds: new Map([
+        ...properties2.map(({ key: key2, type }) => [plain3(key2), idsIn(type)]),
+        ["", declaration.kind === "model" ? idsIn(declaration.undeclared.type) : []]
+      ])
+    };
+  });
+}
+async function tryTarget(name, entry, folder) {
+  const { config, problems } = parseConfig({ folder, value: { targets: { [name]: entry } } });
+  const [target2] = config?.targets ?? [];
+  const errorsAmong = (found) => unique(found).map((problem) => diagnose(problem, target2?.options.strictness)).filter(({ severity }) => severity === "error");
+  if (!config || !target2) return { classes: [], errors: errorsAmong(problems), drafts: /* @__PURE__ */ new Set() };
+  const store = new DocumentStore(config, process.env);
+  const compiler = new TargetCompiler(config, target2, store, progressCounter(name, void 0), []);
+  const errors = errorsAmong((await compiler.compile()).problems);
+  const { layout } = compiler;
+  const dialects = (layout?.schemaIds ?? []).flatMap(
+    (id) => id instanceof SchemaNode ? id.site.resource.dialect : []
+  );
+  return {
+    classes: layout ? classesOf3(layout, folder) : [],
+    errors,
+    drafts: new Set(dialects.flatMap(({ api, draft: draft2 }) => api ? [] : draft2))
+  };
+}
+
+// core/project/switch/new-target.ts
+var CLOSEST_OPTIONS = [
+  ["strictness", "lossless", "a duplicate key is a warning, but a check that would be dropped is an error"],
+  ["patterns", "pcre", "as preg_match reads them"],
+  ["draft", "2019-09", "the rules beside a $ref count"],
+  ["dropUndeclared", "uncovered", "the output has only what a schema speaks of"],
+  ["unions", "merge", "a choice is one class"],
+  ["mapsAsClasses", true, "and so is an object without properties"],
+  ["wideSetters", true, "a setter takes what the constructor takes"]
+];
+function entryFromScript({ old, namespace: namespace2 }, folder) {
+  const { sources: sources3, provides, output: output2, settings } = old;
+  const hasYaml = provides === "folder" && sources3.some((source2) => listSchemaFiles(source2, "**/*.{yml,yaml}").length > 0);
+  const labels = sources3.map((source2) => isWebUrl(source2) ? source2 : relativePath(folder, source2) || ".");
+  return {
+    source: sole(labels) ?? labels,
+    output: relativePath(folder, output2) || ".",
+    namespace: namespace2,
+    ...hasYaml && { exclude: ["*.yaml", "*.yml"] },
+    ...provides === "components" && { select: { schemas: ["*"] } },
+    ...Object.fromEntries(settings.options),
+    ...settings.filters.size > 0 && { filters: Object.fromEntries(settings.filters) },
+    ...settings.formats.size > 0 && { formats: Object.fromEntries(settings.formats) }
+  };
+}
+function statesOnlyOldDrafts({ drafts }) {
+  return !drafts.has("2020-12") && [...drafts].some((draft2) => draft2 !== "2019-09");
+}
+function hidWriteOnly(matches5) {
+  const hadGetters = matches5.flatMap(
+    ({ old, next }) => next.properties.filter(({ notes }) => notes.writeOnly).map(({ accessor }) => old.getters.some((getter2) => getter2.toLowerCase() === `get${accessor.toLowerCase()}`))
+  );
+  return hadGetters.length > 0 && !hadGetters.includes(true);
+}
+function sharedClasses(matches5) {
+  return matches5.length - unique(matches5.map(({ old }) => old)).length;
+}
+function namesFor(matches5, isUsed) {
+  const rank2 = ({ old, next }) => next.isRoot ? 0 : isUsed(old) ? 1 : 2;
+  const given = /* @__PURE__ */ new Set();
+  const chosen = matches5.filter(({ next }) => next.isNameable).toSorted((left, right) => rank2(left) - rank2(right)).filter(({ old, next }) => !given.has(old) && !given.has(next.location) && given.add(old).add(next.location));
+  const isRight = ({ old, next }) => posix12.basename(next.path) === old.name;
+  const needed = chosen.every(isRight) ? [] : chosen.filter((match2) => !match2.next.isRoot || !isRight(match2));
+  needed.sort((left, right) => compareText(left.next.location, right.next.location));
+  return Object.fromEntries(needed.map(({ old, next }) => [next.location, old.name]));
+}
+async function newTarget(outline, folder, isUsed) {
+  const closest = Object.fromEntries(CLOSEST_OPTIONS.map(([option2, value]) => [option2, value]));
+  let entry = entryFromScript(outline, folder);
+  const formats = [...outline.old.settings.formats].filter(([, format5]) => Object.keys(format5).length > 0);
+  const attempt2 = (more) => tryTarget(outline.name, { ...closest, ...entry, formats: Object.fromEntries(formats), ...more }, folder);
+  const matchesIn2 = ({ classes }) => matchClasses(outline.classes, classes);
+  let trial = await attempt2({});
+  const adoptIf = async (more, isBetter) => {
+    const other = await attempt2(more);
+    if (other.errors.length > trial.errors.length || !isBetter(other)) return;
+    entry = { ...entry, ...more };
+    trial = other;
+  };
+  if (statesOnlyOldDrafts(trial)) await adoptIf({ forceDraft: true }, () => true);
+  const first2 = matchesIn2(trial);
+  if (hidWriteOnly(first2)) entry = { ...entry, hideWriteOnly: true };
+  const shared2 = sharedClasses(first2);
+  if (shared2 > 0) await adoptIf({ deduplicate: true }, (other) => sharedClasses(matchesIn2(other)) < shared2);
+  const matches5 = matchesIn2(trial);
+  const names = namesFor(matches5, isUsed);
+  if (Object.keys(names).length > 0) entry = { ...entry, names };
+  const named = await attempt2({});
+  const byId = groupBy(named.classes, ({ id }) => id);
+  const isComplete = formats.length === outline.old.settings.formats.size;
+  return {
+    ...outline,
+    entry,
+    matches: matches5.map(({ old, next }) => ({ old, next: byId.get(next.id)?.[0] ?? next })),
+    errors: [...isComplete ? [] : (await attempt2({ formats: entry.formats ?? {} })).errors, ...named.errors]
+  };
+}
+
+// core/project/switch/config-text.ts
+var REASONS = new Map([
+  ...CLOSEST_OPTIONS.map(([option2, , reason2]) => [option2, reason2]),
+  ["forceDraft", "whatever $schema says"],
+  ["deduplicate", "identical objects share a class"],
+  ["edition", "the defaults of edition 2 are further from the old generator"]
+]);
+function switchedConfigText(targets, runtimeOutput, unread, labelOf4) {
+  const document = new import_yaml4.Document(
+    {
+      edition: 1,
+      defaults: Object.fromEntries(CLOSEST_OPTIONS.map(([option2, value]) => [option2, value])),
+      runtime: { output: runtimeOutput, namespace: OLD_NAMESPACE },
+      targets: new Map(targets.map(({ name, entry }) => [name, entry]))
+    },
+    { aliasDuplicateObjects: false }
+  );
+  (0, import_yaml4.visit)(document, {
+    Seq(_, list) {
+      list.flow = true;
+    },
+    Pair(_, { key: key2, value }) {
+      const reason2 = (0, import_yaml4.isScalar)(key2) && !(0, import_yaml4.isMap)(value) && REASONS.get(String(key2.value));
+      if (reason2 && (0, import_yaml4.isScalar)(value)) value.comment = ` ${reason2}`;
+    }
+  });
+  const comments = unread.map(({ path: path2, line, message }) => `# ${printable(`${labelOf4(path2)}:${line}: ${message}`)}
+`);
+  const body = document.toString({ lineWidth: 0, singleQuote: true, flowCollectionPadding: false });
+  return `${CONFIG_HEAD}
+${comments.join("")}${body}`;
+}
+
+// core/source/php/built-ins.ts
+import { basename as basename9, dirname as dirname16, isAbsolute as isAbsolute4, join as join27 } from "node:path";
+
+// core/source/php/values.ts
+var UNKNOWN3 = /* @__PURE__ */ Symbol("unknown");
+function encloses(branch2, current) {
+  return current !== void 0 && (current === branch2 || encloses(branch2, current.outer));
+}
+var Instance = class {
+  constructor(origin) {
+    this.fields = /* @__PURE__ */ new Map();
+    /** The calls of methods that the project does not declare, in order. */
+    this.calls = [];
+    this.className = origin.className;
+    this.declaration = origin.declaration;
+    this.foreignClass = origin.foreignClass;
+    this.place = origin.place;
+    this.branch = origin.branch;
+  }
+};
+var Closure = class {
+  constructor(routine, captured) {
+    this.routine = routine;
+    this.captured = captured;
+  }
+};
+function isArray2(value) {
+  return value instanceof Map;
+}
+function listOf3(items3) {
+  return new Map(items3.entries());
+}
+function itemAt(array3, key2) {
+  const item = array3.get(key2);
+  return item === void 0 ? UNKNOWN3 : item;
+}
+function keyOf(value) {
+  if (typeof value === "string") return /^(0|[1-9]\d*)$/.test(value) ? Number(value) : value;
+  return typeof value === "number" ? value : void 0;
+}
+function nextIndex(array3) {
+  return [...array3.keys()].reduce((next, key2) => typeof key2 === "number" ? Math.max(next, key2 + 1) : next, 0);
+}
+function appendAll(array3, items3) {
+  let index = nextIndex(array3);
+  for (const [key2, item] of items3) array3.set(typeof key2 === "number" ? index++ : key2, item);
+}
+function truthOf(value) {
+  if (value === UNKNOWN3) return void 0;
+  return isArray2(value) ? value.size > 0 : value !== "0" && Boolean(value);
+}
+var MAX_TEXT = 1 << 14;
+function joined(parts, separator = "") {
+  if (!parts.every((part) => typeof part === "string" || typeof part === "number")) return UNKNOWN3;
+  const text2 = parts.join(separator);
+  return text2.length > MAX_TEXT ? UNKNOWN3 : text2;
+}
+
+// core/source/php/built-ins.ts
+function ofTexts(compute) {
+  return (...args) => args.length >= compute.length && args.every((arg) => typeof arg === "string") ? compute(...args) : UNKNOWN3;
+}
+function trimming(side) {
+  return ofTexts((text2, characters = " 	\n\r\0\v") => {
+    if (characters.includes("..")) return UNKNOWN3;
+    const kept = text2.split("").map((character2) => !characters.includes(character2));
+    if (!kept.includes(true)) return "";
+    return text2.slice(
+      side === "end" ? 0 : kept.indexOf(true),
+      side === "start" ? void 0 : kept.lastIndexOf(true) + 1
+    );
+  });
+}
+var implode = (separator, items3) => typeof separator === "string" && isArray2(items3) ? joined([...items3.values()], separator) : UNKNOWN3;
+var MAX_LEVELS = 64;
+var BUILT_INS = {
+  dirname: (path2, levels = 1) => typeof path2 === "string" && isAbsolute4(path2) && typeof levels === "number" && levels < MAX_LEVELS ? Array.from({ length: levels }).reduce((folder) => dirname16(folder), path2) : UNKNOWN3,
+  basename: ofTexts((path2, suffix = "") => basename9(path2, suffix)),
+  realpath: ofTexts((path2) => join27(path2, ".")),
+  getcwd: () => ".",
+  trim: trimming("both"),
+  ltrim: trimming("start"),
+  rtrim: trimming("end"),
+  ucfirst: ofTexts((text2) => text2.replace(/^[a-z]/, (letter) => letter.toUpperCase())),
+  lcfirst: ofTexts((text2) => text2.replace(/^[A-Z]/, (letter) => letter.toLowerCase())),
+  strtolower: ofTexts((text2) => text2.replace(/[A-Z]/g, (letter) => letter.toLowerCase())),
+  strtoupper: ofTexts((text2) => text2.replace(/[a-z]/g, (letter) => letter.toUpperCase())),
+  str_replace: ofTexts((search, replacement, text2) => search ? joined(text2.split(search), replacement) : text2),
+  explode: ofTexts((separator, text2) => listOf3(text2.split(separator))),
+  implode,
+  join: implode,
+  sprintf(format5, ...args) {
+    if (typeof format5 !== "string" || /%(?!s)/.test(format5)) return UNKNOWN3;
+    return joined(format5.split("%s").flatMap((part, index) => index === 0 ? part : [args[index - 1] ?? null, part]));
+  },
+  array_keys: (array3) => isArray2(array3) ? listOf3([...array3.keys()]) : UNKNOWN3,
+  array_values: (array3) => isArray2(array3) ? listOf3([...array3.values()]) : UNKNOWN3,
+  array_merge(...arrays2) {
+    if (!arrays2.every(isArray2)) return UNKNOWN3;
+    const merged3 = /* @__PURE__ */ new Map();
+    for (const array3 of arrays2) appendAll(merged3, array3);
+    return merged3;
+  }
+};
+var LARAVEL_FOLDERS = {
+  base_path: "",
+  app_path: "app",
+  config_path: "config",
+  database_path: "database",
+  public_path: "public",
+  resource_path: "resources",
+  storage_path: "storage"
+};
+function builtIn(name, projectFolder) {
+  if (Object.hasOwn(BUILT_INS, name)) return BUILT_INS[name];
+  if (!Object.hasOwn(LARAVEL_FOLDERS, name)) return void 0;
+  return ofTexts((path2 = "") => join27(projectFolder, LARAVEL_FOLDERS[name] ?? "", path2));
+}
+
+// core/source/php/expressions.ts
+import { dirname as dirname18 } from "node:path";
+
+// core/source/php/frame.ts
+var MAX_STEPS3 = 2e5;
+var Trace = class {
+  constructor(code2, foreignMethods) {
+    /** By their names without a namespace. */
+    this.constants = /* @__PURE__ */ new Map([
+      ["DIRECTORY_SEPARATOR", "/"],
+      ["PHP_EOL", "\n"]
+    ]);
+    this.staticFields = /* @__PURE__ */ new Map();
+    this.included = /* @__PURE__ */ new Set();
+    /** The functions, files and constants that the walk is in. */
+    this.active = /* @__PURE__ */ new Set();
+    this.branch = {};
+    this.steps = 0;
+    this.code = code2;
+    this.foreignMethods = foreignMethods;
+  }
+  /** Counts a step, and tells whether the walk may go on. */
+  step() {
+    return ++this.steps <= MAX_STEPS3;
+  }
+  /** Recursion is not followed. */
+  within(subject, walk2) {
+    if (this.active.has(subject)) return UNKNOWN3;
+    this.active.add(subject);
+    const { branch: branch2 } = this;
+    const value = walk2();
+    this.branch = branch2;
+    this.active.delete(subject);
+    return value;
+  }
+};
+function frameIn(trace, section, owner, variables = /* @__PURE__ */ new Map()) {
+  return { trace, section, variables, owner, results: [] };
+}
+function perhaps({ trace, variables }, walk2) {
+  const before = new Map(variables);
+  const outer = trace.branch;
+  trace.branch = { outer };
+  walk2();
+  trace.branch = outer;
+  for (const [name, value] of variables) if (before.get(name) !== value) variables.set(name, UNKNOWN3);
+}
+
+// core/source/php/statements.ts
+import { dirname as dirname17, isAbsolute as isAbsolute5, resolve as resolve16 } from "node:path";
+function executeAll(statements, frame) {
+  for (const statement of statements) {
+    const jump = execute(statement, frame);
+    if (jump) return jump;
+  }
+  return void 0;
+}
+function forgetAssigned(loop, frame) {
+  for (const node of nodesIn(loop)) {
+    if (node.kind === "assign") assign(node.left, UNKNOWN3, frame);
+    if (node.kind === "pre" || node.kind === "post") assign(node.what, UNKNOWN3, frame);
+  }
+}
+function executeForeach(loop, frame) {
+  const round = (key2, item) => {
+    if (loop.key) assign(loop.key, key2, frame);
+    assign(loop.value, item, frame);
+    return execute(loop.body, frame);
+  };
+  const source2 = evaluate(loop.source, frame);
+  if (!isArray2(source2)) {
+    forgetAssigned(loop, frame);
+    perhaps(frame, () => round(UNKNOWN3, UNKNOWN3));
+    return void 0;
+  }
+  for (const [key2, item] of source2) {
+    const { branch: branch2 } = frame.trace;
+    const jump = frame.trace.step() ? round(key2, item) : "exit";
+    frame.trace.branch = branch2;
+    if (jump === "return" || jump === "exit") return jump;
+    if (jump === "break") break;
+  }
+  if (loop.value.kind === "variable" && loop.value.byref) assign(loop.source, UNKNOWN3, frame);
+  return void 0;
+}
+function execute(node, frame) {
+  switch (node?.kind) {
+    case void 0:
+    case "function":
+    case "class":
+    case "enum":
+    case "trait":
+    case "interface":
+      return void 0;
+    case "block":
+      return executeAll(node.children, frame);
+    case "expressionstatement":
+      return execute(node.expression, frame);
+    case "constantstatement":
+      for (const { name, value } of node.constants) frame.trace.constants.set(name.name, evaluate(value, frame));
+      return void 0;
+    case "return":
+      frame.results.push(node.expr && evaluate(node.expr, frame));
+      return "return";
+    case "exit":
+    case "throw":
+      for (const child2 of childrenOf(node)) evaluate(child2, frame);
+      return "exit";
+    case "break":
+    case "continue":
+      return node.kind;
+    case "if": {
+      const holds2 = truthOf(evaluate(node.test, frame));
+      if (holds2 !== void 0) return execute(holds2 ? node.body : node.alternate, frame);
+      const jumps = [];
+      for (const branch2 of [node.body, node.alternate]) perhaps(frame, () => jumps.push(execute(branch2, frame)));
+      if (jumps.some((jump) => jump && jump !== "exit")) frame.trace.branch = { outer: frame.trace.branch };
+      return void 0;
+    }
+    case "try": {
+      const jump = execute(node.body, frame);
+      return execute(node.always, frame) ?? jump;
+    }
+    case "foreach":
+      return executeForeach(node, frame);
+    case "for":
+    case "while":
+    case "do":
+      forgetAssigned(node, frame);
+  }
+  evaluate(node, frame);
+  return void 0;
+}
+function resultOf({ results }) {
+  const distinct2 = unique(results);
+  return distinct2.length > 1 ? UNKNOWN3 : sole(distinct2) ?? null;
+}
+function executeFile({ path: path2, sections }, trace, variables = /* @__PURE__ */ new Map()) {
+  return trace.within(path2, () => {
+    for (const section of sections) {
+      const frame = frameIn(trace, section, void 0, variables);
+      if (executeAll(section.statements, frame)) return resultOf(frame);
+    }
+    return null;
+  });
+}
+function include2(target2, isOnce, { trace, section, variables }) {
+  if (typeof target2 !== "string") return UNKNOWN3;
+  const folders = isAbsolute5(target2) ? [""] : [trace.code.folder, dirname17(section.path)];
+  const [file] = folders.flatMap((folder) => trace.code.fileAt(resolve16(folder, target2)) ?? []);
+  if (!file) return UNKNOWN3;
+  if (isOnce && trace.included.has(file.path)) return true;
+  trace.included.add(file.path);
+  return executeFile(file, trace, variables);
+}
+
+// core/source/php/expressions.ts
+function evaluateItems(nodes2, frame) {
+  const array3 = /* @__PURE__ */ new Map();
+  let isKnown2 = true;
+  for (const node of nodes2) {
+    const isWrapped = node.kind === "entry" || node.kind === "namedargument";
+    const value = evaluate(isWrapped ? node.value : node.kind === "variadic" ? node.what : node, frame);
+    if (node.kind === "variadic" || node.kind === "entry" && node.unpack) {
+      if (isArray2(value)) appendAll(array3, value);
+      else isKnown2 = false;
+    } else if (node.kind === "namedargument") array3.set(node.name, value);
+    else {
+      const key2 = node.kind === "entry" && node.key ? keyOf(evaluate(node.key, frame)) : nextIndex(array3);
+      if (key2 === void 0) isKnown2 = false;
+      else array3.set(key2, value);
+    }
+  }
+  return isKnown2 ? array3 : void 0;
+}
+function staticMember(lookup, frame) {
+  const { trace } = frame;
+  const fieldName = lookup.offset && lookup.offset.kind === "variable" ? lookup.offset.name : void 0;
+  for (const owner of trace.code.lineageOf(classAt(lookup.what, frame)?.declaration)) {
+    const found = owner.node.body.flatMap((node) => {
+      if (node.kind === "classconstant") return node.constants.filter(({ name }) => name.name === memberName(lookup));
+      return node.kind === "propertystatement" ? node.properties.filter(({ name }) => name.name === fieldName) : [];
+    }).at(0);
+    if (found?.value) return { initial: found.value, frame: frameIn(trace, owner.section, owner) };
+  }
+  return void 0;
+}
+function evaluateStatic(lookup, frame) {
+  if (memberName(lookup) === "class") return classAt(lookup.what, frame)?.name ?? UNKNOWN3;
+  const found = staticMember(lookup, frame);
+  if (!found) return UNKNOWN3;
+  const { staticFields } = frame.trace;
+  return staticFields.get(found.initial) ?? frame.trace.within(found.initial, () => evaluate(found.initial, found.frame));
+}
+function assign(target2, value, frame) {
+  switch (target2.kind) {
+    case "variable":
+      if (typeof target2.name === "string") frame.variables.set(target2.name, value);
+      return;
+    case "list":
+    case "array":
+      for (const [index, item] of target2.items.entries()) {
+        if (item.kind !== "entry") continue;
+        const key2 = item.key ? keyOf(evaluate(item.key, frame)) : index;
+        assign(item.value, isArray2(value) && key2 !== void 0 ? itemAt(value, key2) : UNKNOWN3, frame);
+      }
+      return;
+    case "offsetlookup": {
+      const array3 = evaluate(target2.what, frame);
+      const key2 = target2.offset ? keyOf(evaluate(target2.offset, frame)) : isArray2(array3) ? nextIndex(array3) : void 0;
+      assign(target2.what, isArray2(array3) && key2 !== void 0 ? new Map(array3).set(key2, value) : UNKNOWN3, frame);
+      return;
+    }
+    case "propertylookup": {
+      const object = evaluate(target2.what, frame);
+      if (!(object instanceof Instance)) return;
+      const name = memberName(target2);
+      if (name === void 0) object.fields.clear();
+      else object.fields.set(name, object.branch === frame.trace.branch ? value : UNKNOWN3);
+      return;
+    }
+    case "staticlookup": {
+      const found = staticMember(target2, frame);
+      if (found) frame.trace.staticFields.set(found.initial, UNKNOWN3);
+    }
+  }
+}
+function unless(isEnough, value, otherwise, frame) {
+  if (isEnough !== void 0) return isEnough ? value : otherwise();
+  perhaps(frame, otherwise);
+  return UNKNOWN3;
+}
+function evaluateBinary({ type, left, right }, frame) {
+  const isAbsentItem = () => {
+    const array3 = left.kind === "offsetlookup" && evaluate(left.what, frame);
+    const key2 = left.kind === "offsetlookup" && left.offset ? keyOf(evaluate(left.offset, frame)) : void 0;
+    return isArray2(array3) && key2 !== void 0 && !array3.has(key2);
+  };
+  const second = () => evaluate(right, frame);
+  if (type === "??" && isAbsentItem()) return second();
+  const first2 = evaluate(left, frame);
+  if (type === "??") return unless(first2 === UNKNOWN3 ? void 0 : first2 !== null, first2, second, frame);
+  if (["||", "or", "&&", "and"].includes(type)) {
+    const decisive = type === "||" || type === "or";
+    const truth = truthOf(first2);
+    const isEnough = truth === void 0 ? void 0 : truth === decisive;
+    return unless(isEnough, decisive, () => truthOf(second()) ?? UNKNOWN3, frame);
+  }
+  const other = second();
+  if (type === ".") return joined([first2, other]);
+  const areScalars = [first2, other].every((value) => value === null || !["object", "symbol"].includes(typeof value));
+  return areScalars && (type === "===" || type === "!==") ? first2 === other === (type === "===") : UNKNOWN3;
+}
+function closureOf(node, frame) {
+  const { section, owner, variables } = frame;
+  const closure = new Closure({ node, section, owner }, new Map(variables));
+  for (const variable3 of node.uses ?? []) if (variable3.byref) assign(variable3, UNKNOWN3, frame);
+  return closure;
+}
+function evaluate(node, frame) {
+  const { trace, section, variables } = frame;
+  if (!node || !trace.step()) return UNKNOWN3;
+  switch (node.kind) {
+    case "string":
+    case "nowdoc":
+    case "boolean":
+      return node.value;
+    case "number":
+      return /^(0|[1-9]\d*)$/.test(node.value) ? Number(node.value) : UNKNOWN3;
+    case "nullkeyword":
+      return null;
+    case "magic": {
+      const { path: path2, namespace: namespace2 } = section;
+      const magic = { __DIR__: dirname18(path2), __FILE__: path2, __NAMESPACE__: namespace2, __CLASS__: frame.owner?.name };
+      return magic[node.value.toUpperCase()] ?? UNKNOWN3;
+    }
+    case "encapsed": {
+      const text2 = joined(node.value.map(({ expression: expression3 }) => evaluate(expression3, frame)));
+      return node.type === "shell" ? UNKNOWN3 : text2;
+    }
+    case "name":
+      return itemAt(trace.constants, shortName2(node.name));
+    case "variable":
+      return typeof node.name === "string" ? itemAt(variables, node.name) : UNKNOWN3;
+    case "array":
+      return evaluateItems(node.items, frame) ?? UNKNOWN3;
+    case "offsetlookup": {
+      const array3 = evaluate(node.what, frame);
+      const key2 = keyOf(evaluate(node.offset || null, frame));
+      return isArray2(array3) && key2 !== void 0 ? itemAt(array3, key2) : UNKNOWN3;
+    }
+    case "propertylookup":
+    case "nullsafepropertylookup": {
+      const object = evaluate(node.what, frame);
+      return object instanceof Instance ? itemAt(object.fields, memberName(node) ?? "") : UNKNOWN3;
+    }
+    case "staticlookup":
+      return evaluateStatic(node, frame);
+    case "assign": {
+      const type = node.operator?.slice(0, -1);
+      const value = type ? evaluateBinary({ ...node, type }, frame) : evaluate(node.right, frame);
+      assign(node.left, value, frame);
+      return value;
+    }
+    case "assignref":
+      for (const side of [node.left, node.right]) assign(side, UNKNOWN3, frame);
+      return UNKNOWN3;
+    case "pre":
+    case "post":
+      assign(node.what, UNKNOWN3, frame);
+      return UNKNOWN3;
+    case "bin":
+      return evaluateBinary(node, frame);
+    case "unary": {
+      const truth = truthOf(evaluate(node.what, frame));
+      return node.type === "!" && truth !== void 0 ? !truth : UNKNOWN3;
+    }
+    case "cast": {
+      const value = evaluate(node.expr, frame);
+      return node.type === "string" ? joined([value]) : UNKNOWN3;
+    }
+    case "silent":
+      return evaluate(node.expr, frame);
+    case "retif": {
+      const test = evaluate(node.test, frame);
+      const holds2 = truthOf(test);
+      if (holds2 === void 0) perhaps(frame, () => evaluate(node.trueExpr, frame));
+      const value = holds2 && node.trueExpr ? evaluate(node.trueExpr, frame) : test;
+      return unless(holds2, value, () => evaluate(node.falseExpr, frame), frame);
+    }
+    case "closure":
+    case "arrowfunc":
+      return closureOf(node, frame);
+    case "include": {
+      const target2 = evaluate(node.target, frame);
+      if (target2 === UNKNOWN3) handOver([...variables.values()], placeOf(node, section), frame);
+      return include2(target2, node.once, frame);
+    }
+    case "call":
+      return call3(node, frame);
+    case "new":
+      return construct(node, frame);
+    case "clone":
+      return copyOf2(evaluate(node.what, frame), trace);
+    default:
+      for (const child2 of childrenOf(node)) perhaps(frame, () => execute(child2, frame));
+      return UNKNOWN3;
+  }
+}
+
+// core/source/php/calls.ts
+function parentOf({ node, section }) {
+  return node.extends?.kind === "name" ? resolveName(node.extends, section) : void 0;
+}
+function classAt(node, frame) {
+  const { trace, section, owner, variables } = frame;
+  const referenceTo = (value) => {
+    if (value instanceof Instance) return { name: value.className, declaration: value.declaration };
+    if (typeof value !== "string") return void 0;
+    const name = value.replace(/^\\/, "");
+    return { name, declaration: trace.code.classNamed(name, section.path) };
+  };
+  const own2 = owner && { name: owner.name, declaration: owner };
+  switch (node.kind) {
+    case "name":
+      return referenceTo(resolveName(node, section));
+    case "class":
+      return { name: void 0, declaration: { name: void 0, node, section } };
+    case "selfreference":
+      return own2;
+    case "staticreference":
+      return referenceTo(variables.get("this")) ?? own2;
+    case "parentreference":
+      return referenceTo(owner && parentOf(owner));
+    default:
+      return referenceTo(evaluate(node, frame));
+  }
+}
+function invoke(routine, args, trace, known2) {
+  const { node, section, owner } = routine;
+  return trace.within(node, () => {
+    const frame = frameIn(trace, section, owner, new Map(known2));
+    for (const [index, { name, value: fallback, variadic, flags }] of node.arguments.entries()) {
+      const key2 = args?.has(name.name) ? name.name : index;
+      const given = (all2) => all2.has(key2) ? itemAt(all2, key2) : evaluate(fallback, frame);
+      const value = !args ? UNKNOWN3 : variadic ? listOf3([...args.values()].slice(index)) : given(args);
+      frame.variables.set(name.name, value);
+      const self = frame.variables.get("this");
+      if (flags && self instanceof Instance) self.fields.set(name.name, value);
+    }
+    if (node.kind === "arrowfunc") return evaluate(node.body, frame);
+    execute(node.body, frame);
+    return resultOf(frame);
+  });
+}
+function handOver(values, place, frame) {
+  for (const value of values) {
+    if (!frame.trace.step()) return;
+    if (isArray2(value)) handOver(value.values(), place, frame);
+    if (value instanceof Instance) value.calls.push({ method: void 0, args: listOf3([]), place, branch: {} });
+    if (value instanceof Closure) perhaps(frame, () => invoke(value.routine, void 0, frame.trace, value.captured));
+  }
+}
+function callForeign(receiver, method2, args, node, frame) {
+  const { trace, section } = frame;
+  const place = placeOf(isMemberLookup(node.what) && node.what.offset || node, section);
+  const foreignCall = { method: method2, args: args ?? listOf3([UNKNOWN3]), place, branch: trace.branch };
+  if (receiver instanceof Instance) receiver.calls.push(foreignCall);
+  const result = trace.foreignMethods(receiver, foreignCall, node, trace);
+  if (result === UNKNOWN3) handOver(foreignCall.args.values(), place, frame);
+  return result;
+}
+function allocate({ name, declaration }, place, trace) {
+  const lineage = trace.code.lineageOf(declaration);
+  const eldest = lineage.findLast(({ node }) => node.kind === "class");
+  const foreignClass = eldest ? parentOf(eldest) : name;
+  const instance = new Instance({ className: name, declaration, foreignClass, place, branch: trace.branch });
+  for (const owner of lineage.toReversed()) {
+    const properties2 = owner.node.body.flatMap((node) => node.kind === "propertystatement" ? node.properties : []);
+    for (const property of properties2)
+      instance.fields.set(property.name.name, evaluate(property.value, frameIn(trace, owner.section, owner)));
+  }
+  return instance;
+}
+function construct(node, frame) {
+  const { trace, section } = frame;
+  const reference2 = classAt(node.what, frame);
+  const args = evaluateItems(node.arguments, frame);
+  const instance = reference2 ? allocate(reference2, placeOf(node, section), trace) : UNKNOWN3;
+  const own2 = trace.code.methodOf(reference2?.declaration, "__construct");
+  if (own2) invoke(own2, args, trace, [["this", instance]]);
+  else callForeign(instance, "__construct", args, node, frame);
+  return instance;
+}
+function copyOf2(value, { branch: branch2 }) {
+  if (!(value instanceof Instance)) return UNKNOWN3;
+  const copy = new Instance({ ...value, branch: branch2 });
+  for (const [name, field] of value.fields) copy.fields.set(name, field);
+  copy.calls.push(...value.calls);
+  return copy;
+}
+function forgetReferenced(node, routine, frame) {
+  for (const [index, argument] of node.arguments.entries()) {
+    const mayChange = routine ? routine.node.arguments[index]?.byref : argument.kind === "variable" && isArray2(evaluate(argument, frame));
+    if (mayChange) assign(argument, UNKNOWN3, frame);
+  }
+}
+function callMethod(node, lookup, frame) {
+  const { trace, variables } = frame;
+  const isStatic = lookup.kind === "staticlookup";
+  const ownReceiver = lookup.what.kind.endsWith("reference") ? itemAt(variables, "this") : UNKNOWN3;
+  const receiver = isStatic ? ownReceiver : evaluate(lookup.what, frame);
+  const owner = isStatic ? classAt(lookup.what, frame) : receiver instanceof Instance ? receiver : void 0;
+  const computed = memberName(lookup) ?? evaluate(lookup.offset || null, frame);
+  const name = typeof computed === "string" ? computed : void 0;
+  const args = evaluateItems(node.arguments, frame);
+  const method2 = name === void 0 ? void 0 : trace.code.methodOf(owner?.declaration, name);
+  if (!method2) return callForeign(receiver, name, args, node, frame);
+  forgetReferenced(node, method2, frame);
+  return invoke(method2, args, trace, [["this", receiver]]);
+}
+function callFunction(name, node, args, frame) {
+  const { trace, section } = frame;
+  const own2 = trace.code.functionNamed(name, section.path);
+  const pure = builtIn(name, trace.code.folder);
+  if (own2 || !pure) forgetReferenced(node, own2, frame);
+  if (own2) return invoke(own2, args, trace, []);
+  if (!args || [...args.keys()].some((key2) => typeof key2 === "string")) return void 0;
+  if (pure) return pure(...args.values());
+  const first2 = itemAt(args, 0);
+  if (name === "chdir") trace.workingFolder = first2;
+  if (name !== "define" || typeof first2 !== "string") return void 0;
+  const isRedefined = trace.constants.has(first2) && trace.constants.get(first2) !== args.get(1);
+  trace.constants.set(first2, isRedefined ? UNKNOWN3 : itemAt(args, 1));
+  return true;
+}
+function call3(node, frame) {
+  const { what } = node;
+  if (isMemberLookup(what)) return callMethod(node, what, frame);
+  const callee = what.kind === "name" ? shortName2(what.name) : evaluate(what, frame);
+  const args = evaluateItems(node.arguments, frame);
+  if (callee instanceof Closure) return invoke(callee.routine, args, frame.trace, callee.captured);
+  const result = typeof callee === "string" ? callFunction(callee.toLowerCase(), node, args, frame) : void 0;
+  if (result !== void 0) return result;
+  handOver(args?.values() ?? [], placeOf(node, frame.section), frame);
+  return UNKNOWN3;
+}
+
+// core/project/switch/generator-calls.ts
+var GENERATE = "generatemodels";
+function oldClassOf(value) {
+  const name = value instanceof Instance ? value.foreignClass?.toLowerCase() : void 0;
+  return name?.startsWith(`${OLD_NAMESPACE.toLowerCase()}\\`) ? shortName2(name) : void 0;
+}
+function argumentOf(call4, position2, name) {
+  const key2 = [position2, name].find((each) => call4?.args.has(each));
+  return call4 && key2 !== void 0 ? itemAt(call4.args, key2) : void 0;
+}
+function constructionOf(value) {
+  return value instanceof Instance ? value.calls.find(({ method: method2 }) => method2 === "__construct") : void 0;
+}
+function setupOf(generator) {
+  if (!(generator instanceof Instance) || oldClassOf(generator) !== "modelgenerator") return void 0;
+  const configuration = argumentOf(constructionOf(generator), 0, "generatorConfiguration") ?? null;
+  if (configuration === null) return [...generator.calls];
+  const isKnown2 = configuration instanceof Instance && oldClassOf(configuration) === "generatorconfiguration";
+  return isKnown2 ? [...configuration.calls, ...generator.calls] : void 0;
+}
+function walk(code2, start, enter) {
+  const calls = [];
+  const strays = [];
+  const foreignMethods = (receiver, call4, node, trace2) => {
+    const method2 = call4.method?.toLowerCase();
+    if (receiver === UNKNOWN3) strays.push(call4);
+    if (method2 === "getprojectdir") return code2.folder;
+    if (method2 !== GENERATE)
+      return oldClassOf(receiver) && method2 && !/^(get|is|has)/.test(method2) ? receiver : UNKNOWN3;
+    calls.push({
+      node,
+      place: call4.place,
+      provider: argumentOf(call4, 0, "schemaProvider") ?? UNKNOWN3,
+      destination: argumentOf(call4, 1, "destination") ?? UNKNOWN3,
+      setup: setupOf(receiver)?.map((each) => ({ ...each, isCertain: encloses(each.branch, call4.branch) })),
+      strays: [...strays],
+      trace: trace2,
+      workingFolder: trace2.workingFolder
+    });
+    return null;
+  };
+  const trace = new Trace(code2, foreignMethods);
+  enter(trace);
+  return { start, included: trace.included, calls };
+}
+function walkFiles(code2, files) {
+  const walks = files.map((file) => walk(code2, file.path, (trace) => executeFile(file, trace)));
+  const isIncluded = ({ start }) => walks.some((other) => other.start !== start && other.included.has(start));
+  return walks.filter((each) => !isIncluded(each)).flatMap(({ calls }) => calls);
+}
+function walkFunction(code2, file, routine) {
+  const { owner, node, section } = routine;
+  return walk(code2, file.path, (trace) => {
+    executeFile(file, trace);
+    const self = owner ? allocate({ name: owner.name, declaration: owner }, placeOf(node, section), trace) : UNKNOWN3;
+    const initialiser = code2.methodOf(owner, "__construct");
+    for (const each of unique([initialiser?.node === node ? routine : initialiser, routine]))
+      if (each) invoke(each, void 0, trace, [["this", self]]);
+  }).calls;
+}
+function entryPointsOf({ functions, classes }) {
+  const routines = [...functions, ...classes.flatMap(methodsOf2)];
+  const called = new Set(routines.flatMap(({ node }) => nodesIn(node).map(calledMethod)));
+  const inner = routines.filter(({ node }) => called.has(node.name?.name.toLowerCase()));
+  return [...lacking(routines, inner), ...inner];
+}
+function usersOf(code2, { classes, functions }) {
+  const names = [...classes, ...functions].flatMap(({ node }) => node.name?.name.replace(/\W/g, ".") ?? []);
+  const paths = names.length > 0 ? code2.pathsWith(new RegExp(String.raw`\b(?:${names.join("|")})\b`, "i")) : [];
+  return paths.flatMap((path2) => code2.fileAt(path2) ?? []);
+}
+function generatorScripts(code2) {
+  return code2.pathsWith(/->\s*generateModels\s*\(/i).filter((path2) => code2.texts.get(path2)?.includes(OLD_NAMESPACE));
+}
+function generatorCalls(code2, scripts, notes) {
+  const files = scripts.flatMap((path2) => {
+    const file = code2.fileOrFault(path2);
+    if ("sections" in file) return file;
+    notes.push({ path: path2, line: file.line, message: `Cannot read this file. ${file.message}` });
+    return [];
+  });
+  const calls = walkFiles(code2, unique([...files, ...files.flatMap((file) => usersOf(code2, file))]));
+  const isReached = (node) => calls.some((call4) => call4.node === node);
+  for (const file of files) {
+    const written = file.sections.flatMap(({ statements }) => statements.flatMap(nodesIn));
+    const wanted = written.filter((node) => calledMethod(node) === GENERATE);
+    for (const routine of entryPointsOf(file))
+      if (!wanted.every(isReached))
+        calls.push(...walkFunction(code2, file, routine).filter(({ node }) => !isReached(node)));
+    for (const { loc } of wanted.filter((node) => !isReached(node)))
+      notes.push({
+        path: file.path,
+        line: loc.start.line,
+        message: "Cannot follow the code to this call. It has no target."
+      });
+  }
+  return calls;
+}
+
+// core/project/switch/old-targets.ts
+import { dirname as dirname19, isAbsolute as isAbsolute6, resolve as resolve17 } from "node:path";
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
+
+// core/project/switch/filters-and-formats.ts
+var JSON_TYPES3 = /* @__PURE__ */ new Map([
+  ["int", "integer"],
+  ["float", "number"],
+  ["bool", "boolean"]
+]);
+function ask(object, name, trace) {
+  const method2 = trace.code.methodOf(object.declaration, name);
+  return method2 && invoke(method2, listOf3([]), trace, [["this", object]]);
+}
+function textsOf(value) {
+  const items3 = isArray2(value) ? [...value.values()] : [UNKNOWN3];
+  return items3.every((item) => typeof item === "string") ? items3.map((item) => item.replace(/^\\/, "")) : void 0;
+}
+function readFilter2(filter3, trace) {
+  const { code: code2 } = trace;
+  if (!(filter3 instanceof Instance) || !filter3.declaration) return "class";
+  const token = ask(filter3, "getToken", trace);
+  if (typeof token !== "string") return "token";
+  const callback2 = textsOf(ask(filter3, "getFilter", trace));
+  if (callback2?.length !== 2) return "callback";
+  const [className3 = "", methodName = ""] = callback2;
+  const method2 = code2.methodOf(code2.classNamed(className3, filter3.place.path), methodName);
+  const listed2 = ask(filter3, "getAcceptedTypes", trace);
+  const [parameter] = method2?.node.arguments ?? [];
+  const declared2 = method2 && parameter && (parameter.type ? typeNames2(parameter, method2) : []);
+  const accepted = listed2 === void 0 ? declared2 : textsOf(listed2);
+  if (!accepted) return "accepted types";
+  const accepts = accepted.includes("mixed") ? [] : unique(accepted.map((type) => JSON_TYPES3.get(type) ?? type));
+  const definition = { call: callback2.join("::"), ...accepts.length > 0 && { accepts } };
+  const checksOptions = code2.methodOf(filter3.declaration, "validateOptions") !== void 0;
+  const takesArrays = accepts.length === 0 || accepts.includes("array");
+  const serializer3 = ask(filter3, "getSerializer", trace);
+  if (serializer3 === void 0) return { token, definition, checksOptions, takesArrays };
+  const serialize = textsOf(serializer3);
+  if (serialize?.length !== 2) return "serializer";
+  const returns = method2 && typeNames2(method2.node, method2)?.join("|");
+  if (!returns) return "callback's return type";
+  return { token, definition: { ...definition, returns, serialize: serialize.join("::") }, checksOptions, takesArrays };
+}
+var CLOSING_DELIMITERS = { "(": ")", "[": "]", "{": "}", "<": ">" };
+function withoutDelimiters(regex2) {
+  const opening = regex2.charAt(0);
+  const end = regex2.lastIndexOf(CLOSING_DELIMITERS[opening] ?? opening);
+  const modifiers = regex2.slice(end + 1).replace(/[uS]/g, "");
+  if (end < 1 || !/^[imsx]*$/.test(modifiers)) return void 0;
+  return (modifiers && `(?${modifiers})`) + regex2.slice(1, end);
+}
+function readFormat(format5) {
+  if (!(format5 instanceof Instance)) return void 0;
+  if (oldClassOf(format5) !== "formatvalidatorfromregex") {
+    const isCallable = format5.className !== void 0 && oldClassOf(format5) === void 0;
+    return isCallable ? { call: `${format5.className}::validate` } : void 0;
+  }
+  const regex2 = argumentOf(constructionOf(format5), 0, "pattern");
+  const pattern4 = typeof regex2 === "string" ? withoutDelimiters(regex2) : void 0;
+  return pattern4 === void 0 ? void 0 : { pattern: pattern4 };
+}
+
+// core/project/switch/settings.ts
+function soleArgument({ args }) {
+  const [value = UNKNOWN3] = args.values();
+  return value;
+}
+function setter(option2, read3) {
+  return (call4, { options }) => {
+    const value = call4.isCertain ? read3(soleArgument(call4)) : void 0;
+    if (value === void 0 || value === null) options.delete(option2);
+    else options.set(option2, value);
+    if (value !== void 0) return void 0;
+    return `Cannot tell ${call4.isCertain ? "the value of" : "whether the script calls"} ${call4.method}(). Set "${option2}" yourself.`;
+  };
+}
+function flag2(option2) {
+  return setter(option2, (value) => typeof value === "boolean" ? value : void 0);
+}
+function exceptionClass(option2) {
+  return setter(option2, (value) => {
+    const name = typeof value === "string" ? value.replace(/^\\/, "") : void 0;
+    return name?.startsWith(`${OLD_NAMESPACE}\\`) ? null : name;
+  });
+}
+function ifCertain(read3) {
+  return (call4, ...rest) => call4.isCertain ? read3(call4, ...rest) : `Cannot tell whether the script calls ${call4.method}(), so it is left out.`;
+}
+var addPostProcessor = (call4, settings) => {
+  const processor = soleArgument(call4);
+  const isOwn = !(processor instanceof Instance) || processor.declaration !== void 0;
+  const construction = constructionOf(processor);
+  switch (isOwn ? void 0 : oldClassOf(processor)) {
+    case "populatepostprocessor":
+      settings.options.set("populate", true);
+      return void 0;
+    case "builderclasspostprocessor":
+      settings.options.set("builders", true);
+      return void 0;
+    case "enumpostprocessor":
+      settings.options.set("enums", true);
+      settings.enumFolder = argumentOf(construction, 0, "targetDirectory");
+      return "The enums are now written beside the models, in their namespace.";
+    case "patternpropertiesaccessorpostprocessor":
+      return void 0;
+    case "additionalpropertiesaccessorpostprocessor":
+      if (!argumentOf(construction, 0, "addForModelsWithoutAdditionalPropertiesDefinition")) return void 0;
+      settings.options.set("dropUndeclared", false);
+      return 'Only a schema with "additionalProperties" gets the methods for them. Add the keyword where you call them.';
+    default:
+      return 'This post-processor has no counterpart. A plugin can do its work with "extendClass".';
+  }
+};
+var addFilter = ({ args, place }, { filters, notes }, trace) => {
+  for (const value of args.values()) {
+    const filter3 = readFilter2(value, trace);
+    if (typeof filter3 === "string") {
+      notes.push({ ...place, message: `Cannot read the ${filter3} of this filter. Declare it under "filters".` });
+      continue;
+    }
+    filters.set(filter3.token, filter3.definition);
+    const message = `The validateOptions() of the filter "${filter3.token}" no longer runs. Give it a schema under "options".`;
+    if (filter3.checksOptions) notes.push({ ...place, message });
+    const aboutObjects = `The filter "${filter3.token}" now gets each JSON object as a stdClass, also inside a list. "accepts" calls those "object".`;
+    if (filter3.takesArrays) notes.push({ ...place, message: aboutObjects });
+  }
+  return void 0;
+};
+var addFormat = (call4, { formats }) => {
+  const name = argumentOf(call4, 0, "formatKey");
+  if (typeof name !== "string") return 'Cannot read the name of this format. Declare it under "formats".';
+  const format5 = call4.isCertain ? readFormat(argumentOf(call4, 1, "format") ?? UNKNOWN3) : void 0;
+  formats.set(name, format5 ?? {});
+  return format5 ? void 0 : `Cannot read the format "${name}". Give it a "pattern" or a "call" under "formats".`;
+};
+var setNamespacePrefix = (call4, settings) => {
+  const value = soleArgument(call4);
+  settings.namespace = call4.isCertain && typeof value === "string" ? value.replace(/^\\+|\\+$/g, "") : void 0;
+  return void 0;
+};
+var READERS3 = new Map(
+  Object.entries({
+    setNamespacePrefix,
+    setImmutable: flag2("immutable"),
+    setImplicitNull: flag2("implicitNull"),
+    setCollectErrors: flag2("collectErrors"),
+    setSerialization: flag2("serialization"),
+    setDefaultArraysToEmptyArray: flag2("defaultArraysToEmptyArray"),
+    setDenyAdditionalProperties: flag2("denyAdditionalProperties"),
+    setErrorRegistryClass: exceptionClass("errorRegistryClass"),
+    setExceptionClass: exceptionClass("exceptionClass"),
+    addPostProcessor: ifCertain(addPostProcessor),
+    addFilter: ifCertain(addFilter),
+    addFormat
+  }).map(([method2, read3]) => [method2.toLowerCase(), read3])
+);
+var WITHOUT_EFFECT = /^(?:__construct|generateModel(?:s|Directory)|set(?:OutputEnabled|PrettyPrint|Logger|ClassNameGenerator)|(?:get|is|has)\w+|collectErrors|denyAdditionalProperties)$/i;
+function unreadCall(method2) {
+  if (method2 === void 0) return "Cannot follow this code, which may change the settings of the generator.";
+  if (WITHOUT_EFFECT.test(method2)) return void 0;
+  const option2 = /attributes$/i.test(method2) ? "attributes" : /draft$/i.test(method2) ? "draft" : void 0;
+  return `${method2}() is not carried over.${option2 ? ` See the option "${option2}".` : ""}`;
+}
+function settingsOf2(calls, strays, trace) {
+  const settings = {
+    namespace: "",
+    options: /* @__PURE__ */ new Map([["serialization", false]]),
+    filters: /* @__PURE__ */ new Map(),
+    formats: /* @__PURE__ */ new Map(),
+    notes: []
+  };
+  const readerOf2 = ({ method: method2 = "" }) => READERS3.get(method2.toLowerCase());
+  for (const call4 of [...calls, ...strays.filter(readerOf2).map((stray) => ({ ...stray, isCertain: false }))]) {
+    const read3 = readerOf2(call4);
+    const message = read3 ? read3(call4, settings, trace) : unreadCall(call4.method);
+    if (message !== void 0) settings.notes.push({ ...call4.place, message });
+  }
+  return settings;
+}
+
+// core/project/switch/old-targets.ts
+var PROVIDERS = /* @__PURE__ */ new Map([
+  ["recursivedirectoryprovider", "folder"],
+  ["singlefileprovider", "file"],
+  ["openapiv3provider", "components"]
+]);
+function workingFolderOf({ trace, place, workingFolder }, paths) {
+  if (workingFolder !== void 0)
+    return typeof workingFolder === "string" && isAbsolute6(workingFolder) ? workingFolder : void 0;
+  const folders = unique([trace.code.folder, dirname19(place.path)]);
+  const fitting = paths.map((path2) => sole(folders.filter((folder) => statOrNothing(resolve17(folder, path2)))));
+  return sole(folders) ?? fitting.find((folder) => folder !== void 0);
+}
+function locator(call4, given) {
+  const relative3 = given.filter((path2) => typeof path2 === "string").filter((path2) => !isAbsolute6(path2));
+  const base = workingFolderOf(call4, relative3);
+  return (path2) => {
+    if (typeof path2 !== "string") return void 0;
+    return isWebUrl(path2) ? path2 : isAbsolute6(path2) ? resolve17(path2) : base && resolve17(base, path2);
+  };
+}
+function readTarget(call4) {
+  const { provider, destination: destination2, setup, place, trace } = call4;
+  const provides = provider instanceof Instance && !provider.declaration && PROVIDERS.get(oldClassOf(provider));
+  if (!provides) return "which schemas its provider gives";
+  const given = argumentOf(constructionOf(provider), 0, provides === "folder" ? "sourceDirectory" : "sourceFile");
+  const locate2 = locator(call4, [given, destination2]);
+  const source2 = locate2(given);
+  if (source2 === void 0) return "where its schemas are";
+  const output2 = locate2(destination2);
+  if (output2 === void 0) return "where it writes";
+  if (!setup) return "the configuration of its generator";
+  const settings = settingsOf2(setup, call4.strays, trace);
+  return { place, sources: [source2], provides, output: output2, enumFolder: locate2(settings.enumFolder), settings };
+}
+function oldTargets(calls, notes) {
+  const targets = [];
+  const outputs = [];
+  for (const call4 of calls) {
+    const target2 = readTarget(call4);
+    if (typeof target2 === "string") {
+      notes.push({ ...call4.place, message: `This call has no target: cannot read ${target2}.` });
+      outputs.push(...[locator(call4, [call4.destination])(call4.destination) ?? []].flat());
+      continue;
+    }
+    outputs.push(target2.output);
+    const rival = targets.find(({ output: output2 }) => isInside(output2, target2.output) || isInside(target2.output, output2));
+    if (!rival) targets.push(target2);
+    else if (isDeepStrictEqual2({ ...rival, place: target2.place, sources: target2.sources }, target2))
+      targets[targets.indexOf(rival)] = { ...rival, sources: unique([...rival.sources, ...target2.sources]) };
+    else
+      notes.push({ ...call4.place, message: "This call has no target: its output overlaps that of an earlier call." });
+  }
+  return { targets, outputs };
+}
+
+// core/project/switch/plan-switch.ts
+function classesOf4(code2, { output: output2, enumFolder }, outputs) {
+  const inner = outputs.filter((other) => other !== output2 && isInside(other, output2));
+  const own2 = oldClassesIn(code2, output2).filter(({ path: path2 }) => !inner.some((other) => isInside(path2, other)));
+  const enums = enumFolder === void 0 ? [] : oldClassesIn(code2, enumFolder).filter(({ kind }) => kind === "enum");
+  const others = own2.map((old) => old.kind === "enum" ? { ...old, kind: "other" } : old);
+  return uniqueBy([...enums, ...others], ({ path: path2 }) => path2);
+}
+function namespaceOf({ settings, output: output2, place }, classes, home) {
+  if (settings.namespace) return settings.namespace;
+  const topmost = classes.filter((old) => hasHeader(old) && old.folder === ".");
+  const found = sole(unique(topmost.map(({ namespace: namespace3 }) => namespace3)));
+  if (found) return found;
+  const entry = psr4Entries(contentOf(join28(home, "composer.json"))).find(
+    ({ namespace: namespace3, folder }) => namespace3 !== "" && isInside(output2, resolve18(home, folder))
+  );
+  const below2 = entry ? relativePath(resolve18(home, entry.folder), output2).replaceAll("/", "\\") : "";
+  const namespace2 = entry && /^[\w\\]*$/.test(below2) ? (entry.namespace + below2).replace(/\\$/, "") : "Model";
+  const fault = settings.namespace === "" ? "The old classes have no namespace" : "Cannot read the namespace";
+  settings.notes.push({ ...place, message: `${fault}, and a target needs one. Check that ${namespace2} suits you.` });
+  return namespace2;
+}
+function runtimeFolder(home, outputs) {
+  const isSymfony = frameworksAround(home, home).some(({ integration }) => integration === "symfony");
+  const usual = join28(home, "src", "ModelRuntime");
+  const isFree = !statOrNothing(usual) && !outputs.some((output2) => isInside(usual, output2));
+  return isFree && !isSymfony ? usual : join28(home, "model-runtime");
+}
+function unmatchedFiles({ classes, matches: matches5 }) {
+  const matched = matches5.flatMap(({ old: { path: path2 } }) => [path2, path2.replace(/\.php$/, "Builder.php")]);
+  return lacking(filesWithHeader(classes), matched);
+}
+function filesWithHeader(classes) {
+  return classes.filter(hasHeader).map(({ path: path2 }) => path2);
+}
+async function planSwitch(folder, script) {
+  const home = dirname20(manifestAround(folder, folder) ?? join28(folder, "composer.json"));
+  const code2 = await CodeBase.open(home, script === void 0 ? [] : [script]);
+  const scripts = script === void 0 ? generatorScripts(code2) : [script];
+  const scriptNotes = [];
+  const { targets: olds, outputs } = oldTargets(generatorCalls(code2, scripts, scriptNotes), scriptNotes);
+  const names = outputNames(olds.map(({ output: output2 }) => relativePath(home, output2) || basename10(output2)));
+  const outlines2 = olds.map((old, index) => {
+    const classes = classesOf4(code2, old, outputs);
+    return { name: names[index] ?? "", namespace: namespaceOf(old, classes, home), old, classes };
+  });
+  const written = outlines2.flatMap(({ classes }) => classes.filter(({ kind }) => kind !== "other"));
+  const callers = lacking([...code2.texts.keys()], [...scripts, ...written.map(({ path: path2 }) => path2)]);
+  const users = filesByWord(code2, callers, new Set(written.map(({ name }) => name)));
+  const targets = [];
+  for (const outline of outlines2) targets.push(await newTarget(outline, folder, ({ name }) => users.has(name)));
+  const labelOf4 = (path2) => relativePath(folder, path2);
+  const distinct2 = (notes) => uniqueBy(notes, (note) => JSON.stringify(note));
+  const unread = distinct2([...scriptNotes, ...olds.flatMap(({ settings }) => settings.notes)]);
+  const runtime = { namespace: OLD_NAMESPACE, output: runtimeFolder(home, outputs), place: void 0 };
+  const sound = targets.filter(({ errors }) => errors.length === 0);
+  const mayHaveOtherCalls = scriptNotes.length > 0 || lacking(generatorScripts(code2), scripts).length > 0;
+  const spared = mayHaveOtherCalls ? sound.flatMap(unmatchedFiles) : [];
+  const destinations = targets.map(({ namespace: namespace2, old }) => ({ namespace: namespace2, output: old.output }));
+  return {
+    scripts,
+    configText: targets.length > 0 ? switchedConfigText(targets, labelOf4(runtime.output), unread, labelOf4) : void 0,
+    targets: names,
+    obsolete: new Map(sound.map(({ old, classes }) => [old.output, lacking(filesWithHeader(classes), spared)])),
+    notes: distinct2([
+      ...unread,
+      ...targets.flatMap((target2) => classNotes(target2, ({ name }) => (users.get(name) ?? []).map(labelOf4))),
+      ...spared.map((path2) => ({ path: path2, message: "Not deleted, since a call without a target may have written it." })),
+      ...targets.length > 0 ? usesOfRemovedClasses(code2, callers, sharedRuntime(runtime, [])) : []
+    ]),
+    errors: uniqueBy(
+      targets.flatMap(({ errors }) => errors),
+      (error) => JSON.stringify(error)
+    ),
+    composerSteps: composerSteps(folder, [runtime, ...destinations], scripts)
+  };
+}
+function deleteOldClasses(folder, paths, base) {
+  const changes = paths.map((path2) => ({ action: "delete", path: path2, content: void 0 }));
+  const failure = applyPlan({ folder, changes, kept: 0, leftovers: [], problems: [] }, base, () => {
+  });
+  return failure ? { deleted: failure.done.map(({ path: path2 }) => path2), error: diagnose(failure.problem) } : { deleted: paths };
 }
 
 // core/support/diagnostic-groups.ts
 var MAX_ALIKE = 5;
-var VALUE5 = /"(?:[^"\\]|\\.)*?(?:"|\.\.\.)|[[{].*(?:[\]}]|\.\.\.)|-?\b(?:\d+(?:\.\d+)?|true|false|null)\b/gs;
+var VALUE7 = /"(?:[^"\\]|\\.)*?(?:"|\.\.\.)|[[{].*(?:[\]}]|\.\.\.)|-?\b(?:\d+(?:\.\d+)?|true|false|null)\b/gs;
 function gistOf(text2) {
-  return text2.replace(VALUE5, "").replace(/[.,:] .*/s, "");
+  return text2.replace(VALUE7, "").replace(/[.,:] .*/s, "");
 }
 function kindOf2({ severity, message, hint = "" }) {
   return [severity, gistOf(message), gistOf(hint)].join("\n");
@@ -41979,7 +45528,7 @@ function describeStep(from, to, quote2 = (name) => name) {
 }
 
 // core/upstreams/copy.ts
-import { join as join25 } from "node:path";
+import { join as join30 } from "node:path";
 import { pathToFileURL as pathToFileURL8 } from "node:url";
 
 // core/upstreams/content.ts
@@ -42013,7 +45562,6 @@ function parseDownload(bytes, origin) {
 
 // core/upstreams/failure.ts
 var UpdateFailure = class extends Error {
-  hint;
   constructor(message, hint) {
     super(message);
     this.hint = hint;
@@ -42028,13 +45576,13 @@ function tooLarge() {
 }
 
 // core/upstreams/references.ts
-var DATA2 = /* @__PURE__ */ new Set(["example", "examples", "x-example", "x-examples", "const", "enum"]);
+var DATA3 = /* @__PURE__ */ new Set(["example", "examples", "x-example", "x-examples", "const", "enum"]);
 var NAMING = /* @__PURE__ */ new Set([
   ...["properties", "patternProperties", "dependentSchemas", "dependencies", "$defs", "definitions"],
   ...["schemas", "parameters", "headers", "responses", "requestBodies", "messages", "channels", "operations"]
 ]);
 function needUnder(key2, outer) {
-  if (outer === "data" || DATA2.has(key2)) return "data";
+  if (outer === "data" || DATA3.has(key2)) return "data";
   return key2 === "description" || key2.startsWith("x-") && key2 !== "x-webhooks" ? "optional" : outer;
 }
 function isComponentName(value) {
@@ -42050,8 +45598,8 @@ function linksIn({ value: top, url: url2 }) {
   };
   const isDescription2 = ["openapi", "swagger", "asyncapi"].some((key2) => member(top, key2) !== void 0);
   const idKeyword = /draft-0[34]/.test(String(member(top, "$schema"))) ? "id" : "$id";
-  const visit2 = (value, outer, need, hasNames) => {
-    if (isList(value)) for (const item of value) visit2(item, outer, need, false);
+  const visit3 = (value, outer, need, hasNames) => {
+    if (isList(value)) for (const item of value) visit3(item, outer, need, false);
     if (!isObject(value)) return;
     const id = value === top && isDescription2 ? value.$self : value.$id ?? value[idKeyword];
     const base = need !== "data" && typeof id === "string" && resolveUri(id, outer)?.uri || outer;
@@ -42062,24 +45610,22 @@ function linksIn({ value: top, url: url2 }) {
     for (const [, target2] of entriesOf(member(value.discriminator, "mapping")))
       if (!isComponentName(target2)) refer(target2, base, need);
     for (const [key2, inner] of entriesOf(value))
-      visit2(inner, base, hasNames ? need : needUnder(key2, need), !hasNames && NAMING.has(key2));
+      visit3(inner, base, hasNames ? need : needUnder(key2, need), !hasNames && NAMING.has(key2));
   };
-  visit2(top, url2, "required", false);
+  visit3(top, url2, "required", false);
   return { declared: declared2, references };
 }
 
 // core/upstreams/collection.ts
 var UNMAPPED = new Locations({ map: /* @__PURE__ */ new Map(), copies: /* @__PURE__ */ new Map() });
 var Collection = class {
-  files = [];
-  warnings = [];
-  origin;
-  isMapped;
-  byUri = /* @__PURE__ */ new Map();
-  misses = /* @__PURE__ */ new Map();
-  unsettled = [];
   /** `isMapped` tells the URIs for which the project has a file of its own. */
   constructor(origin, isMapped) {
+    this.files = [];
+    this.warnings = [];
+    this.byUri = /* @__PURE__ */ new Map();
+    this.misses = /* @__PURE__ */ new Map();
+    this.unsettled = [];
     this.origin = origin;
     this.isMapped = isMapped;
   }
@@ -42182,9 +45728,9 @@ function pathsFor(files, folder) {
   const taken = /* @__PURE__ */ new Set();
   return new Map(
     files.map((file) => {
-      const plain3 = pathFor(file, folders);
-      const isTaken = taken.has(plain3.toLowerCase());
-      const path2 = isTaken ? plain3.replace(/(?=\.\w+$)/, `-${digestOf(file.address).slice(0, 8)}`) : plain3;
+      const plain4 = pathFor(file, folders);
+      const isTaken = taken.has(plain4.toLowerCase());
+      const path2 = isTaken ? plain4.replace(/(?=\.\w+$)/, `-${digestOf(file.address).slice(0, 8)}`) : plain4;
       taken.add(path2.toLowerCase());
       return [file, path2];
     })
@@ -42192,7 +45738,7 @@ function pathsFor(files, folder) {
 }
 
 // core/upstreams/git/git-origin.ts
-import { posix as posix8, resolve as resolve16 } from "node:path";
+import { posix as posix13, resolve as resolve19 } from "node:path";
 
 // core/upstreams/git/fetch-commit.ts
 var FETCH = ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules", "--filter=blob:none"];
@@ -42243,7 +45789,7 @@ function isFile(entry) {
   return entry !== void 0 && entry.mode !== LINK && entry.mode !== SUBMODULE;
 }
 function repositoryAddress(given, configFolder) {
-  return /^[^/]*:/.test(given) ? given : resolve16(configFolder, given);
+  return /^[^/]*:/.test(given) ? given : resolve19(configFolder, given);
 }
 async function entriesOf4(git, commit) {
   const rows = (await git.text(["ls-tree", "-r", "-z", commit])).matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g);
@@ -42279,7 +45825,7 @@ async function gitOrigin(git, { git: address, ref: ref3, path: path2 = "" }, con
   const revision = await fetchCommit(git, repositoryAddress(address, configFolder), ref3);
   const entries2 = await entriesOf4(git, revision.commit);
   const isSingle = entries2.has(path2);
-  const prefix = (isSingle ? posix8.dirname(path2) : path2).replace(/^\.$/, "").replace(/(?<=.)$/s, "/");
+  const prefix = (isSingle ? posix13.dirname(path2) : path2).replace(/^\.$/, "").replace(/(?<=.)$/s, "/");
   const isSearched = (name) => name.startsWith(prefix) && !/(^|\/)(\.|node_modules\/)/.test(name.slice(prefix.length));
   const found = isSingle ? [path2] : [...entries2.keys()].filter(isSearched);
   const starts = isSingle ? found : found.filter((name) => isFile(entries2.get(name)) && looksLikeSchemaFile(name));
@@ -42310,13 +45856,11 @@ async function gitOrigin(git, { git: address, ref: ref3, path: path2 = "" }, con
 import { execFile } from "node:child_process";
 import { mkdtempSync, rmSync as rmSync2 } from "node:fs";
 import { devNull, tmpdir } from "node:os";
-import { join as join24 } from "node:path";
+import { join as join29 } from "node:path";
 var MISLEADING = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|NAMESPACE|SHALLOW_FILE|TRACE.*|CURL_VERBOSE)$/;
 var ScratchRepository = class {
-  folder = mkdtempSync(join24(tmpdir(), "modelwright-upstream-"));
-  env;
-  seconds;
   constructor(environment) {
+    this.folder = mkdtempSync(join29(tmpdir(), "modelwright-upstream-"));
     const inherited = Object.entries(environment).filter(([name]) => !MISLEADING.test(name));
     this.env = { ...Object.fromEntries(inherited), GIT_DIR: this.folder };
     this.seconds = timeoutSeconds(environment);
@@ -42345,10 +45889,10 @@ var ScratchRepository = class {
       timeout: Math.ceil(this.seconds * 1e3),
       maxBuffer: MAX_COPY_BYTES
     };
-    return new Promise((resolve17, reject) => {
+    return new Promise((resolve20, reject) => {
       const all2 = [...settings.flatMap((setting) => ["-c", setting]), ...args];
       const child2 = execFile("git", all2, options, (error, stdout, stderr) => {
-        if (!error) resolve17(stdout);
+        if (!error) resolve20(stdout);
         else reject(this.failureOf(error, stderr.toString()));
       });
       child2.stdin?.on("error", () => {
@@ -42398,7 +45942,7 @@ function webOrigin(network, url2) {
 
 // core/upstreams/copy.ts
 function referencesToRecord(file, collection, paths, into) {
-  const urlOf = (path2 = "") => pathToFileURL8(join25(into, path2)).href;
+  const urlOf = (path2 = "") => pathToFileURL8(join30(into, path2)).href;
   const ownUrl = urlOf(paths.get(file));
   const recorded = /* @__PURE__ */ new Map();
   for (const reference2 of file.references) {
@@ -42455,7 +45999,7 @@ async function fetchCopy(upstream2, config, environment) {
 
 // core/upstreams/folder-changes.ts
 import { lstatSync as lstatSync3 } from "node:fs";
-import { join as join26 } from "node:path";
+import { join as join31 } from "node:path";
 function occupantOf2(path2) {
   try {
     return lstatSync3(path2);
@@ -42467,7 +46011,7 @@ function recordToKeep(before, after) {
   return before && recordText({ ...after, commit: before.commit }) === recordText(before) ? before : after;
 }
 function folderChanges({ into, record: found }, copy, configFolder) {
-  const shown2 = (path2) => relativePath(configFolder, join26(into, path2));
+  const shown2 = (path2) => relativePath(configFolder, join31(into, path2));
   if (!isInside(realPath(into), realPath(projectRoot(configFolder))))
     throw new UpdateFailure(`${shown2("")} lies outside the project.`);
   const before = typeof found === "string" ? void 0 : found;
@@ -42476,13 +46020,13 @@ function folderChanges({ into, record: found }, copy, configFolder) {
   const wanted = [...gone.map((path2) => [path2]), ...copy.texts, [RECORD_FILE, recordText(record3)]];
   const changes = [];
   const warnings = [];
-  const goneFiles = new Map(gone.map((path2) => [path2.toLowerCase(), occupantOf2(join26(into, path2))?.ino]));
+  const goneFiles = new Map(gone.map((path2) => [path2.toLowerCase(), occupantOf2(join31(into, path2))?.ino]));
   for (const [path2, content] of wanted) {
     const names = path2.split("/");
     const steps2 = names.map((_, index) => names.slice(0, index + 1).join("/"));
-    const link = steps2.find((step2) => occupantOf2(join26(into, step2))?.isSymbolicLink());
+    const link = steps2.find((step2) => occupantOf2(join31(into, step2))?.isSymbolicLink());
     if (link !== void 0) throw new UpdateFailure(`${shown2(link)} is a link, and nothing is written through one.`);
-    const file = join26(into, path2);
+    const file = join31(into, path2);
     const stats = occupantOf2(file);
     const isRenamed = content !== void 0 && goneFiles.get(path2.toLowerCase()) === stats?.ino;
     const occupant = isRenamed ? void 0 : stats;
@@ -42565,6 +46109,7 @@ export {
   codeSpan,
   committedState,
   counted,
+  deleteOldClasses,
   describeStep,
   editorSchema,
   entriesOf2 as entriesOf,
@@ -42572,6 +46117,7 @@ export {
   errorsLast,
   findUpwards,
   groupAlike,
+  groupBy,
   hasMark,
   isBreaking,
   isInside,
@@ -42583,6 +46129,7 @@ export {
   parseRecord,
   plainText,
   planSetup,
+  planSwitch,
   printable,
   realPath,
   recordPath,

@@ -45,10 +45,9 @@ function tally(files, words = DONE) {
 
 // daemon/watch/announcer.ts
 var Announcer = class {
-  terminal;
-  shown = /* @__PURE__ */ new Set();
-  wasFailing = false;
   constructor(terminal) {
+    this.shown = /* @__PURE__ */ new Set();
+    this.wasFailing = false;
     this.terminal = terminal;
   }
   ready({ result, milliseconds }) {
@@ -119,14 +118,9 @@ function firstPart(files, command) {
   });
 }
 var FollowUp = class {
-  command;
-  keepsStdout;
-  onFailure;
-  waiting = /* @__PURE__ */ new Set();
-  child;
-  running;
   /** With `keepsStdout`, the command's output goes to standard error. */
   constructor(command, keepsStdout, onFailure) {
+    this.waiting = /* @__PURE__ */ new Set();
     this.command = command;
     this.keepsStdout = keepsStdout;
     this.onFailure = onFailure;
@@ -209,8 +203,10 @@ function seriesIn(git, changed, root) {
   return pause !== void 0 && isEditedSince(pause, changed, root) ? void 0 : "git is in the middle of a rebase";
 }
 var GitActivity = class {
-  /** By git folder. Starting git would slow each save, so it is asked once for each version of the index. */
-  conflicts = /* @__PURE__ */ new Map();
+  constructor() {
+    /** By git folder. Starting git would slow each save, so it is asked once for each version of the index. */
+    this.conflicts = /* @__PURE__ */ new Map();
+  }
   /** Why nothing may be written just now, in any repository around the folders. `changed` has the sources to follow. */
   around(folders, changed) {
     for (const dotGit of unique(folders.map((folder) => findUpwards(realPath(folder), [".git"])))) {
@@ -249,10 +245,11 @@ var LARGE_BYTES = 1e5;
 var BURST_SIZE = 4;
 var MAX_DELAY_MS = 2e3;
 var Inbox = class {
-  paths = /* @__PURE__ */ new Set();
-  quietAt = 0;
-  wake;
-  isClosed = false;
+  constructor() {
+    this.paths = /* @__PURE__ */ new Set();
+    this.quietAt = 0;
+    this.isClosed = false;
+  }
   get isEmpty() {
     return this.paths.size === 0;
   }
@@ -3875,12 +3872,8 @@ function ancestorsOf(path) {
   return dirname5(path) === path ? [] : [dirname5(path), ...ancestorsOf(dirname5(path))];
 }
 var Observer = class {
-  home;
-  polls;
-  listener;
-  watcher;
-  watched = "";
   constructor(home, polls, listener) {
+    this.watched = "";
     this.home = home;
     this.polls = polls;
     this.listener = listener;
@@ -3934,10 +3927,8 @@ import { existsSync as existsSync3 } from "node:fs";
 var RECHECK_MS = 300;
 var MAX_RECHECKS = 20;
 var UnconfirmedFiles = class {
-  unseen = /* @__PURE__ */ new Set();
-  recheck;
-  timer;
   constructor(recheck) {
+    this.unseen = /* @__PURE__ */ new Set();
     this.recheck = recheck;
   }
   add(paths) {
@@ -3962,25 +3953,16 @@ var UnconfirmedFiles = class {
 var GIT_POLL_MS = 160;
 var GRACE_MS = 90;
 var Watcher = class {
-  options;
-  announcer;
-  inbox = new Inbox();
-  git = new GitActivity();
-  unconfirmed = new UnconfirmedFiles((path) => this.changed(path, true));
-  followUp;
-  home;
-  /** The config, the sources and the outputs. */
-  inner;
-  /** The files elsewhere that references lead to; these come and go. */
-  outer;
-  /** Paths in the inbox that the project has been told of already. */
-  noticed = /* @__PURE__ */ new Set();
-  isStopped = false;
-  opened;
-  settings = [];
-  outputs = [];
-  status = EXIT.fine;
   constructor(options, opened, terminal, { poll = false, exec, json = false }) {
+    this.inbox = new Inbox();
+    this.git = new GitActivity();
+    this.unconfirmed = new UnconfirmedFiles((path) => this.changed(path, true));
+    /** Paths in the inbox that the project has been told of already. */
+    this.noticed = /* @__PURE__ */ new Set();
+    this.isStopped = false;
+    this.settings = [];
+    this.outputs = [];
+    this.status = EXIT.fine;
     this.options = options;
     this.opened = opened;
     this.announcer = new Announcer(terminal);

@@ -55,6 +55,12 @@ abstract class Model implements JSONModelInterface
     /** @var class-string<self> The generated class that this one is, or extends. */
     protected const GENERATED_CLASS = self::class;
 
+    /**
+     * @var class-string<self>|null The class whose hydrate() checks its data if a second argument is false. A class
+     * of an earlier release, which may share this runtime, has no such parameter.
+     */
+    protected const ONE_PASS_CLASS = null;
+
     /** @var bool Whether the schema can make the output differ from the data, here or in a nested model. */
     protected const REWRITES_OUTPUT = false;
 
@@ -66,6 +72,13 @@ abstract class Model implements JSONModelInterface
 
     /** @var list<string>|null The properties that a choice or a condition looks at; null if that may be any. */
     protected const SPANNED_KEYS = [];
+
+    /** @var list<string> The properties whose filters depend on the other members. */
+    protected const BRANCH_FILTERED_KEYS = [];
+
+    /** @internal It only grows, so that a pass need not know of any other. See OnePass::scanLater(). */
+    #[Internal]
+    public static int $model_skippedValues = 0;
 
     /** @var \stdClass It has no native type, since PHP is slow to set a typed property for the first time. */
     #[Internal]
@@ -98,6 +111,7 @@ abstract class Model implements JSONModelInterface
     public function __wakeup()
     {
         $this->keepExtras($this->modelExtras);
+        Json::$hasMetOddKeys = true;
     }
 
     /**
@@ -116,6 +130,25 @@ abstract class Model implements JSONModelInterface
     public function getRawModelDataInput(): array
     {
         return Json::plainArray($this->modelData);
+    }
+
+    /** The model that a JSON text stands for if one pass can tell, and else its valid data. */
+    protected static function decodeJson(string $json): mixed
+    {
+        $data = \json_decode($json, false, self::DECODING_DEPTH);
+        if (static::class === static::ONE_PASS_CLASS && $data instanceof \stdClass) {
+            try {
+                $skipped = self::$model_skippedValues;
+                $model = static::hydrate($data, false); // @phpstan-ignore arguments.count
+                if ($skipped === self::$model_skippedValues || \preg_match(self::HUGE_NUMBER, $json) === 0) {
+                    return $model;
+                }
+            } catch (\TypeError | \ValueError | JSONModelValidationException) {
+                // The checks below find out why.
+            }
+        }
+
+        return self::validDecodedJson($json, $data);
     }
 
     /** An instance of the called class, which may be a subclass. */
@@ -174,7 +207,7 @@ abstract class Model implements JSONModelInterface
      * How a filtered value turns back into data.
      *
      * @param string|null $key A declared property, or null for all others.
-     * @return (\Closure(mixed, mixed, string): mixed)|null
+     * @return (\Closure(mixed, mixed, string, \stdClass): mixed)|null
      */
     protected static function outputRuleFor(?string $key): ?\Closure
     {
@@ -345,13 +378,13 @@ abstract class Model implements JSONModelInterface
     /** @param list<string> $except */
     protected function exportMembers(array $except, int $depth): \stdClass
     {
-        $hooks = ClassMembers::serializeHooks(static::class, self::propertyNames());
+        $hooks = ClassMembers::$serializeHooks[static::class] ??= ClassMembers::findSerializeHooks(static::class, self::propertyNames());
         if ($this->modelIsPlain && !static::REWRITES_OUTPUT && $hooks === [] && $except === [] && $depth >= Json::MAX_DEPTH) {
             return $this->modelData;
         }
         $values = static::REWRITES_OUTPUT ? $this->presentMembers() : [];
         $export = new Export($this->memberTree());
-        $export->serializeFiltered($values, static fn (string $key) => static::outputRuleFor(isset(self::propertyNames()[$key]) ? $key : null));
+        $export->serializeFiltered($values, $this->modelData, static fn (string $key) => static::outputRuleFor(isset(self::propertyNames()[$key]) ? $key : null));
         $export->applyHooks($hooks, fn (string $hook): mixed => $this->{$hook}());
         $exportNested = static fn (self $model, int $depthLeft): \stdClass => $model->exportMembers($except, $depthLeft);
 
@@ -370,7 +403,9 @@ abstract class Model implements JSONModelInterface
     {
         $this->beforeConstruct($given);
         $input = self::newInput();
-        $this->loadData(self::validObject([], $given, $input), $input->hasModels ? $given : []);
+        $data = self::validObject([], $given, $input);
+        $given = (array) $input->given;
+        $this->loadData($data, $input->hasModels ? $given : []);
         self::noteFiles($this, $given);
         $this->afterConstruct();
     }
@@ -401,6 +436,7 @@ abstract class Model implements JSONModelInterface
     /** @param array<array-key, mixed> $changes Absent::Value removes a member. */
     protected function changeMembers(array $changes): static
     {
+        $changes = self::unwrapped($changes);
         if (!$this->changeApart($changes)) {
             $removed = \array_filter($changes, static fn (mixed $value): bool => $value === Absent::Value);
             $kept = \array_diff_key($this->memberTree(), $removed);
@@ -432,7 +468,7 @@ abstract class Model implements JSONModelInterface
     {
         $before = static::TRANSFORMED === [] ? [] : \array_intersect_key($this->typedMembers(), (array) $data);
         $this->loadData($data, $given);
-        foreach (\array_intersect_key(self::propertyNames(), \array_diff_key($before, $changes)) as $key => $name) {
+        foreach (\array_intersect_key(self::propertyNames(), \array_diff_key($before, $changes, \array_flip(static::BRANCH_FILTERED_KEYS))) as $key => $name) {
             $this->{$name} = Tree::retained($before[$key], $this->{$name});
         }
     }
@@ -497,6 +533,23 @@ abstract class Model implements JSONModelInterface
     }
 
     /**
+     * A change may be converted twice, and its collections are to be read once.
+     *
+     * @param array<array-key, mixed> $changes
+     * @return array<array-key, mixed>
+     */
+    private static function unwrapped(array $changes): array
+    {
+        foreach ($changes as $value) {
+            if (\is_array($value) || \is_object($value)) {
+                return (array) self::newInput()->unwrap($changes, self::rejectionOf(...));
+            }
+        }
+
+        return $changes;
+    }
+
+    /**
      * Without a report this only gives the verdict. With one it records why, and false only means "stop here".
      *
      * @internal
@@ -517,10 +570,9 @@ abstract class Model implements JSONModelInterface
         }
     }
 
-    /** The valid data that a JSON text stands for. */
-    protected static function decodeJson(string $json): mixed
+    /** @param mixed $data What json_decode() has made of the text. */
+    private static function validDecodedJson(string $json, mixed $data): mixed
     {
-        $data = \json_decode($json, false, Model::DECODING_DEPTH);
         if ($data === null || \preg_match(Model::HUGE_NUMBER, $json) !== 0) {
             $data = self::finiteData($json, $data);
         }
@@ -552,7 +604,7 @@ abstract class Model implements JSONModelInterface
         try {
             $data = Form::toData($form, static::parameterEncoding(), self::newInput(), static::checkValue(...));
         } catch (InvalidJsonException $error) {
-            throw self::rejection(new FaultList([$error->fault()]));
+            throw self::rejectionOf($error->fault());
         }
 
         return self::conforms($data, null) ? $data : throw self::rejectionOf($data);
@@ -608,16 +660,30 @@ abstract class Model implements JSONModelInterface
             ->getShortName();
     }
 
-    /** @param mixed $data Invalid data, or a Fault that is known already. */
+    /**
+     * It makes the exception itself, as each frame on the stack makes that slower.
+     *
+     * @param mixed $data Invalid data, or a Fault that is known already.
+     */
     protected static function rejectionOf(mixed $data): \Throwable
     {
+        $collects = self::collectsAllErrors();
         if ($data instanceof Fault) {
-            return self::rejection(new FaultList([$data]));
+            $list = new FaultList([$data]);
+        } else {
+            $list = Diagnosis::of(static::checkValue(...), new Location(self::rootName(), $data), $collects);
+            self::forgetFilterResults();
         }
-        $faults = Diagnosis::of(static::checkValue(...), new Location(self::rootName(), $data), self::collectsAllErrors());
-        self::forgetFilterResults();
+        if (!$collects) {
+            return static::firstError($list->faults[0]->toException());
+        }
+        $registry = static::newRegistry();
+        if ($registry instanceof ErrorRegistryException) {
+            return $registry->fill($list);
+        }
+        ErrorRegistryException::addAll($registry, $list);
 
-        return self::rejection($faults);
+        return $registry;
     }
 
     /** For a text that json_decode() has refused, or in which it may have made INF of a number. */
@@ -628,12 +694,12 @@ abstract class Model implements JSONModelInterface
         } catch (\JsonException $error) {
             $fault = Diagnosis::notJson(new Location(self::rootName(), $json), $error->getMessage());
 
-            throw self::rejection(new FaultList([$fault]));
+            throw self::rejectionOf($fault);
         }
         $root = new Location(self::rootName(), $data);
         $huge = $root->find(\INF) ?? $root->find(-\INF);
 
-        return $huge === null ? $data : throw self::rejection(new FaultList([Diagnosis::notJson($huge, 'The number is too large')]));
+        return $huge === null ? $data : throw self::rejectionOf(Diagnosis::notJson($huge, 'The number is too large'));
     }
 
     private static function collectsAllErrors(): bool
@@ -653,7 +719,7 @@ abstract class Model implements JSONModelInterface
         try {
             return $input->toData($given);
         } catch (InvalidJsonException $error) {
-            throw self::rejection(new FaultList([$error->fault()]));
+            throw self::rejectionOf($error->fault());
         }
     }
 
@@ -671,21 +737,5 @@ abstract class Model implements JSONModelInterface
         }
 
         return true;
-    }
-
-    private static function rejection(FaultList $list): \Throwable
-    {
-        return self::collectsAllErrors() ? self::registryOf($list) : static::firstError($list->faults[0]->toException());
-    }
-
-    private static function registryOf(FaultList $list): \Throwable
-    {
-        $registry = static::newRegistry();
-        if ($registry instanceof ErrorRegistryException) {
-            return $registry->fill($list);
-        }
-        ErrorRegistryException::addAll($registry, $list);
-
-        return $registry;
     }
 }

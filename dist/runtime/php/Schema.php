@@ -65,7 +65,12 @@ abstract class Schema
     /** The valid data that a JSON text stands for. */
     protected static function decodeJson(string $json): mixed
     {
-        $data = \json_decode($json, false, Model::DECODING_DEPTH);
+        return self::validDecodedJson($json, \json_decode($json, false, Model::DECODING_DEPTH));
+    }
+
+    /** @param mixed $data What json_decode() has made of the text. */
+    private static function validDecodedJson(string $json, mixed $data): mixed
+    {
         if ($data === null || \preg_match(Model::HUGE_NUMBER, $json) !== 0) {
             $data = self::finiteData($json, $data);
         }
@@ -97,7 +102,7 @@ abstract class Schema
         try {
             $data = Form::toData($form, static::parameterEncoding(), self::newInput(), static::checkValue(...));
         } catch (InvalidJsonException $error) {
-            throw self::rejection(new FaultList([$error->fault()]));
+            throw self::rejectionOf($error->fault());
         }
 
         return self::conforms($data, null) ? $data : throw self::rejectionOf($data);
@@ -153,16 +158,30 @@ abstract class Schema
             ->getShortName();
     }
 
-    /** @param mixed $data Invalid data, or a Fault that is known already. */
+    /**
+     * It makes the exception itself, as each frame on the stack makes that slower.
+     *
+     * @param mixed $data Invalid data, or a Fault that is known already.
+     */
     protected static function rejectionOf(mixed $data): \Throwable
     {
+        $collects = self::collectsAllErrors();
         if ($data instanceof Fault) {
-            return self::rejection(new FaultList([$data]));
+            $list = new FaultList([$data]);
+        } else {
+            $list = Diagnosis::of(static::checkValue(...), new Location(self::rootName(), $data), $collects);
+            self::forgetFilterResults();
         }
-        $faults = Diagnosis::of(static::checkValue(...), new Location(self::rootName(), $data), self::collectsAllErrors());
-        self::forgetFilterResults();
+        if (!$collects) {
+            return static::firstError($list->faults[0]->toException());
+        }
+        $registry = static::newRegistry();
+        if ($registry instanceof ErrorRegistryException) {
+            return $registry->fill($list);
+        }
+        ErrorRegistryException::addAll($registry, $list);
 
-        return self::rejection($faults);
+        return $registry;
     }
 
     /** For a text that json_decode() has refused, or in which it may have made INF of a number. */
@@ -173,12 +192,12 @@ abstract class Schema
         } catch (\JsonException $error) {
             $fault = Diagnosis::notJson(new Location(self::rootName(), $json), $error->getMessage());
 
-            throw self::rejection(new FaultList([$fault]));
+            throw self::rejectionOf($fault);
         }
         $root = new Location(self::rootName(), $data);
         $huge = $root->find(\INF) ?? $root->find(-\INF);
 
-        return $huge === null ? $data : throw self::rejection(new FaultList([Diagnosis::notJson($huge, 'The number is too large')]));
+        return $huge === null ? $data : throw self::rejectionOf(Diagnosis::notJson($huge, 'The number is too large'));
     }
 
     private static function collectsAllErrors(): bool
@@ -198,7 +217,7 @@ abstract class Schema
         try {
             return $input->toData($given);
         } catch (InvalidJsonException $error) {
-            throw self::rejection(new FaultList([$error->fault()]));
+            throw self::rejectionOf($error->fault());
         }
     }
 
@@ -216,21 +235,5 @@ abstract class Schema
         }
 
         return true;
-    }
-
-    private static function rejection(FaultList $list): \Throwable
-    {
-        return self::collectsAllErrors() ? self::registryOf($list) : static::firstError($list->faults[0]->toException());
-    }
-
-    private static function registryOf(FaultList $list): \Throwable
-    {
-        $registry = static::newRegistry();
-        if ($registry instanceof ErrorRegistryException) {
-            return $registry->fill($list);
-        }
-        ErrorRegistryException::addAll($registry, $list);
-
-        return $registry;
     }
 }

@@ -1,3 +1,16 @@
+/** What a message can be worded from. Which of them a violation has follows from its keyword. */
+export interface Details {
+  /** The last key of the pointer that is no number, or `data` for the whole value. */
+  readonly name: string;
+  readonly limit?: number;
+  readonly divisor?: number;
+  readonly allowed?: readonly unknown[];
+  readonly types?: readonly string[];
+  readonly pattern?: string;
+  readonly format?: string;
+  readonly missing?: readonly string[];
+}
+
 /** One broken rule. Its message never contains the rejected value. */
 export interface Violation {
   /** A JSON pointer into the data; for a missing property, to where it should be. */
@@ -6,6 +19,8 @@ export interface Violation {
   /** A JSON pointer to the keyword, in the document that holds it. */
   readonly schemaPointer: string;
   readonly message: string;
+  /** Every violation that a model gives has them. They are not enumerable, so JSON and comparisons leave them out. */
+  readonly details?: Details;
 }
 
 const STOPPED = 'The report stops here; there may be more errors.';
@@ -37,10 +52,12 @@ export class ValidationError extends Error {
 
 /** The engine gave up on a pattern. That is neither true nor false: it rejects the whole value, under `not` too. */
 export class UndecidedMatch extends Error {
+  readonly pattern: string;
   readonly text: string;
 
-  constructor(message: string, text: string) {
-    super(message);
+  constructor(pattern: string, text: string) {
+    super(`Value for % could not be matched against pattern ${pattern}: the text is too long`);
+    this.pattern = pattern;
     this.text = text;
   }
 }

@@ -3,7 +3,8 @@ import { isList, isObject, isOfType, type JsonObject, sizeOf } from './json.ts';
 export interface Filter {
   readonly name: string;
   readonly call: (value: never, options: never) => unknown;
-  readonly accepts: readonly string[];
+  /** The names of JSON types, and classes. */
+  readonly accepts: readonly (string | (abstract new (...args: never) => unknown))[];
   readonly options: JsonObject;
 }
 
@@ -20,7 +21,8 @@ export function applyFilters(filters: readonly Filter[], given: unknown): unknow
   let value = given;
   for (const { name, call, accepts, options } of filters) {
     try {
-      if (accepts.some((type) => isOfType(value, type))) value = call(value as never, options as never);
+      if (accepts.some((type) => (typeof type === 'string' ? isOfType(value, type) : value instanceof type)))
+        value = call(value as never, options as never);
     } catch {
       return new FilterFailure(name);
     }

@@ -16,7 +16,7 @@ export function isNumber(value: unknown): value is number {
   return Number.isFinite(value);
 }
 
-export function isInteger(value: unknown): boolean {
+export function isInteger(value: unknown): value is number {
   return Number.isInteger(value);
 }
 

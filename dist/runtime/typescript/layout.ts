@@ -20,6 +20,9 @@ type Initialize = (model: never, layout: Layout, data: JsonObject) => void;
 
 const layouts = new WeakMap<object, Layout>();
 
+/** Those of the classes that only hand static methods down to a generated one. */
+export const basePrototypes = new WeakSet<object>();
+
 /** The model whose getters were last gone through from the start. */
 let lastRead: JsonObject | undefined;
 
@@ -54,7 +57,8 @@ function takeCopied(copy: object, name: string, value: unknown, initialize: Init
 export function layoutOf(prototype: object, base: object, rules: Rules, initialize: Initialize): Layout {
   const known = layouts.get(prototype);
   if (known) return known;
-  const parent: object = Object.getPrototypeOf(prototype);
+  let parent: object = Object.getPrototypeOf(prototype);
+  if (basePrototypes.has(parent)) parent = Object.getPrototypeOf(parent);
   const inherited = parent === base ? undefined : layoutOf(parent, base, rules, initialize);
   const getters = Object.entries(rules.getters ?? {});
   const accessors: PropertyDescriptorMap = {};

@@ -61,15 +61,15 @@ export function setMember(changed: AnyModel, key: string, value: unknown): void 
 }
 
 /** A value that was read again, with the models and the results of filters that callers may hold. */
-function retained(old: unknown, fresh: unknown): unknown {
+function retained(old: unknown, fresh: unknown, keepsResults: boolean): unknown {
   if (old instanceof Model || fresh instanceof Model) {
     const isSame = old instanceof Model && fresh instanceof Model && old.constructor === fresh.constructor;
     return isSame && Model.dataOf(old) === Model.dataOf(fresh) ? old : fresh;
   }
   const partOf = (key: string | number): unknown => (old as JsonObject | null | undefined)?.[key];
-  if (isList(fresh)) return fresh.map((item, index) => retained(partOf(index), item));
-  if (isPlain(fresh)) return mapMembers(fresh, (member, key) => retained(partOf(key), member));
-  return typeof old === typeof fresh && old !== null && fresh !== null ? old : fresh;
+  if (isList(fresh)) return fresh.map((item, index) => retained(partOf(index), item, keepsResults));
+  if (isPlain(fresh)) return mapMembers(fresh, (member, key) => retained(partOf(key), member, keepsResults));
+  return keepsResults && typeof old === typeof fresh && old !== null && fresh !== null ? old : fresh;
 }
 
 function claim(owner: AnyModel, key: string, value: unknown): unknown {
@@ -95,7 +95,8 @@ export function getCurrentMember(
   const isAsBefore = last !== undefined && (found === last.raw || (given === undefined && isEqual(found, last.raw)));
   const raw = isAsBefore ? last.raw : found;
   const fresh = raw === undefined ? raw : read(raw, whole);
-  const value = frozen(claim(model, key, isAsBefore ? retained(last.value, fresh) : fresh));
+  // A reader that looks at the other members may have taken other filters now.
+  const value = frozen(claim(model, key, isAsBefore ? retained(last.value, fresh, read.length < 2) : fresh));
   state.readings.set(key, { raw, value, whole });
   return value;
 }

@@ -24,7 +24,7 @@ export interface Rules {
 export const TOO_DEEP = 'Maximum stack depth exceeded';
 
 export function notJson(at: Place, reason: string): ValidationError {
-  return new ValidationError([faultAt(at, 'json', `Invalid JSON for %: ${reason}`, '').violation]);
+  return new ValidationError([faultAt(at, 'json', `Invalid JSON for %: ${reason}`, {}, '').violation]);
 }
 
 export function rejectionOf(
@@ -41,7 +41,10 @@ export function rejectionOf(
     const root = rootPlace(name, value);
     if (error instanceof UndecidedMatch) {
       const at = findPlace(root, (part) => part === error.text) ?? root;
-      return new ValidationError([faultAt(at, 'pattern', error.message, '').violation], true);
+      return new ValidationError(
+        [faultAt(at, 'pattern', error.message, { pattern: error.pattern }, '').violation],
+        true,
+      );
     }
     // Many schemas for each level of a deep value can overflow the stack.
     if (!(error instanceof RangeError)) throw error;

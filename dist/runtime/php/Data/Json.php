@@ -16,6 +16,12 @@ final class Json
     /** json_decode() counts the values in the innermost array as a level. */
     private const DECODING_DEPTH = self::MAX_DEPTH + 1;
 
+    /**
+     * False while no model can have a key that starts with NUL, which spares toJSON() the search for one. json_decode()
+     * refuses such a key, so it comes only through parse(), Input or unserialize(), and each of them sets this.
+     */
+    public static bool $hasMetOddKeys = false;
+
     /** @throws \JsonException */
     public static function parse(string $json): mixed
     {
@@ -32,6 +38,7 @@ final class Json
         if ($refusal->getCode() !== \JSON_ERROR_INVALID_PROPERTY_NAME) {
             throw $refusal;
         }
+        self::$hasMetOddKeys = true;
         $marked = \preg_replace('/"((?:[^"\\\\]++|\\\\.)*+"\s*+(?:(?=:)|(*SKIP)(*FAIL)))/s', '"k$1', $json);
 
         return self::unmarked(\json_decode($marked ?? throw $refusal, false, self::DECODING_DEPTH, \JSON_THROW_ON_ERROR));

@@ -56,6 +56,16 @@ final class BuiltIn
         return ($hasOffset ? Dates::withWritableOffset($value) : $value)->format($format);
     }
 
+    /** Makes each date in an argument, or in its lists and maps, a result of dateTime(), which might not read its text. */
+    public static function asDateTimes(mixed $value): mixed
+    {
+        if (\is_array($value)) {
+            return \array_map(self::asDateTimes(...), $value);
+        }
+
+        return $value instanceof \DateTimeImmutable ? \DateTime::createFromImmutable($value) : $value;
+    }
+
     /** @param array<array-key, mixed> $options */
     private static function formatIn(array $options, string $name): ?string
     {

@@ -71,7 +71,7 @@ final class Filters
     public static function isAccepted(mixed $value, array $types): bool
     {
         foreach ($types as $type) {
-            if (Json::isOfType($value, $type)) {
+            if (Json::isOfType($value, $type) || $value instanceof $type) {
                 return true;
             }
         }
@@ -106,7 +106,7 @@ final class Filters
         $position = self::transformerIn($all);
         $result = $all[$position]['returns'] ?? null;
         // A value that is already transformed skips the transforming filter and those before it.
-        if ($result !== null && $result !== 'array' && self::is($value, $result) && !self::isAccepted($value, $all[$position]['accepts'])) {
+        if ($result !== null && !\is_array($value) && self::is($value, $result) && !self::isAccepted($value, $all[$position]['accepts'])) {
             $part = isset($part[self::transformerIn($part)]) ? \array_slice($part, self::transformerIn($part) + 1) : [];
         }
         foreach ($part as $filter) {
@@ -163,8 +163,8 @@ final class Filters
         }
     }
 
-    private static function is(mixed $value, string $type): bool
+    private static function is(mixed $value, string $union): bool
     {
-        return Json::isOfType($value, $type) || $value instanceof $type;
+        return self::isAccepted($value, \explode('|', $union));
     }
 }

@@ -8,6 +8,8 @@ use Modelwright\Runtime\Exception\ErrorRegistryExceptionInterface;
 use Modelwright\Runtime\Exception\JSONModelValidationException;
 use Modelwright\Runtime\Exception\ValidationException;
 use Modelwright\Runtime\Exception\Violation;
+use Modelwright\Runtime\Exception\Wording;
+use Modelwright\Runtime\Validation\Details;
 
 /** A rejection that is the client's fault, whatever exception the model itself throws. That one is the previous. */
 final class InvalidRequestException extends InvalidMessageException
@@ -33,6 +35,12 @@ final class InvalidRequestException extends InvalidMessageException
     public static function ofWhole(int $status, string $keyword, string $message): self
     {
         return new self($status, [new Violation('', $keyword, '', $message)]);
+    }
+
+    /** @internal */
+    public static function ofType(string $expected, string $message): self
+    {
+        return new self(Problem::INVALID, [Details::note(new Violation('', 'type', '', $message), ['expectedType' => $expected])]);
     }
 
     /**
@@ -80,13 +88,14 @@ final class InvalidRequestException extends InvalidMessageException
      * @internal
      * @return list<array{list<string>, string}>
      */
-    public function placedMessages(): array
+    public function placedMessages(?Wording $wording = null): array
     {
+        $end = $this->isTruncated() ? [new Violation('', 'truncated', '', 'The report stops here; there may be more errors.')] : [];
         $placed = [];
-        foreach ($this->getViolations() as $violation) {
-            $placed[] = [Pointer::keys($violation->pointer), $violation->message];
+        foreach ([...$this->getViolations(), ...$end] as $violation) {
+            $placed[] = [Pointer::keys($violation->pointer), $wording?->messageOf($violation) ?? $violation->message];
         }
 
-        return $this->isTruncated() ? [...$placed, [[], 'The report stops here; there may be more errors.']] : $placed;
+        return $placed;
     }
 }

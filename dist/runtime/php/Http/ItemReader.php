@@ -4,7 +4,7 @@ declare(strict_types=1);
 
 namespace Modelwright\Runtime\Http;
 
-use Modelwright\Runtime\Exception\Violation;
+use Modelwright\Runtime\Validation\Details;
 
 /**
  * Reads a list for which there is only the schema of an item.
@@ -32,7 +32,7 @@ final class ItemReader
                 $values[$key] = $read($item);
             } catch (InvalidRequestException $error) {
                 foreach ($error->getViolations() as $each) {
-                    $violations[] = new Violation(Pointer::step($key) . $each->pointer, $each->keyword, $each->schemaPointer, $each->message);
+                    $violations[] = Details::movedBelow(Pointer::step($key), $each);
                 }
                 $isTruncated = $error->isTruncated() || \count($violations) > self::MAX_VIOLATIONS;
                 if ($isTruncated) {
@@ -48,6 +48,6 @@ final class ItemReader
 
     public static function notAList(): InvalidRequestException
     {
-        return InvalidRequestException::ofWhole(Problem::INVALID, 'type', 'The value must be a list');
+        return InvalidRequestException::ofType('array', 'The value must be a list');
     }
 }

@@ -58,10 +58,10 @@ final class ModelClass
             throw InvalidRequestException::ofRejection($error) ?? $error;
         }
         if ($this->isUnknownKind($value)) {
-            throw InvalidRequestException::ofWhole(Problem::INVALID, 'type', 'The value must be an object of a known kind');
+            throw InvalidRequestException::ofType('object', 'The value must be an object of a known kind');
         }
         if ($this->isModel() && !$value instanceof JSONModelInterface && !($allowsNull && $value === null)) {
-            throw InvalidRequestException::ofWhole(Problem::INVALID, 'type', 'The value must be an object');
+            throw InvalidRequestException::ofType('object', 'The value must be an object');
         }
 
         return $value;

@@ -10,7 +10,8 @@ use Modelwright\Runtime\Exception\Violation;
  * Writes violations as a problem document of RFC 9457.
  *
  * @internal
- * @phpstan-type Document array{type: string, title: string, status: int, detail: string, errors: list<array{pointer: string, keyword: string, detail: string}>, truncated?: true}
+ * @phpstan-type Entry array{pointer: string, keyword: string, detail: string}
+ * @phpstan-type Document array{type: string, title: string, status: int, detail: string, errors: list<Entry>, truncated?: true}
  */
 final class Problem
 {
@@ -45,12 +46,22 @@ final class Problem
     public static function document(int $status, array $violations, bool $isTruncated): array
     {
         [$title, $detail] = self::TEXTS[$status];
+        $document = ['type' => 'about:blank', 'title' => $title, 'status' => $status, 'detail' => $detail, 'errors' => self::errors($violations)];
+
+        return $isTruncated ? $document + ['truncated' => true] : $document;
+    }
+
+    /**
+     * @param list<Violation> $violations
+     * @return list<Entry>
+     */
+    public static function errors(array $violations): array
+    {
         $errors = [];
         foreach ($violations as $violation) {
             $errors[] = ['pointer' => $violation->pointer, 'keyword' => $violation->keyword, 'detail' => $violation->message];
         }
-        $document = ['type' => 'about:blank', 'title' => $title, 'status' => $status, 'detail' => $detail, 'errors' => $errors];
 
-        return $isTruncated ? $document + ['truncated' => true] : $document;
+        return $errors;
     }
 }

@@ -23,7 +23,7 @@ final class Errors
         return match (true) {
             AnswerWithProblems::isActive() => self::withProblem($error),
             $error->getStatusCode() === Problem::INVALID => self::toValidationException($error),
-            default => HttpException::fromStatusCode($error->getStatusCode(), $error->getMessage(), $error),
+            default => HttpException::fromStatusCode($error->getStatusCode(), self::messageOf($error), $error),
         };
     }
 
@@ -43,10 +43,15 @@ final class Errors
         return $exception;
     }
 
+    private static function messageOf(InvalidRequestException $error): string
+    {
+        return \implode("\n", \array_map(Translations::wording()->messageOf(...), $error->getViolations()));
+    }
+
     private static function withProblem(InvalidRequestException $error): ValidationException
     {
         $exception = self::toValidationException($error);
-        $exception->response = new JsonResponse($error->toProblem(), $error->getStatusCode(), ['Content-Type' => 'application/problem+json']);
+        $exception->response = new JsonResponse(Translations::wording()->problemOf($error), $error->getStatusCode(), ['Content-Type' => 'application/problem+json']);
 
         return $exception;
     }
@@ -54,7 +59,7 @@ final class Errors
     private static function toValidationException(InvalidRequestException $error): ValidationException
     {
         $messages = [];
-        foreach ($error->placedMessages() as [$keys, $message]) {
+        foreach ($error->placedMessages(Translations::wording()) as [$keys, $message]) {
             $messages[\implode('.', $keys)][] = $message;
         }
 

@@ -16,8 +16,8 @@ final class ClassMembers
     /** @var array<string, array<array-key, string>> */
     private static array $propertyNames = [];
 
-    /** @var array<string, array<array-key, string>> */
-    private static array $serializeHooks = [];
+    /** @var array<string, array<array-key, string>> Public, since a call would slow every toJSON(). */
+    public static array $serializeHooks = [];
 
     /** @var array<string, array<string, true>> */
     private static array $defaultsToNull = [];
@@ -62,9 +62,9 @@ final class ClassMembers
      * @param array<array-key, string> $propertyNames
      * @return array<array-key, string> The `serialize<Property>()` methods, by the property's name in the schema.
      */
-    public static function serializeHooks(string $class, array $propertyNames): array
+    public static function findSerializeHooks(string $class, array $propertyNames): array
     {
-        return self::$serializeHooks[$class] ??= \array_filter(
+        return \array_filter(
             \array_map(static fn (string $name): string => 'serialize' . \ltrim($name, '_'), $propertyNames),
             static fn (string $method): bool => \method_exists($class, $method),
         );

@@ -22,14 +22,15 @@ final class Export
      * Writes what the getters give, for the members that have filters.
      *
      * @param array<array-key, mixed> $values
-     * @param \Closure(string): ((\Closure(mixed, mixed, string): mixed)|null) $serializerFor
+     * @param \Closure(string): ((\Closure(mixed, mixed, string, \stdClass): mixed)|null) $serializerFor
      */
-    public function serializeFiltered(array $values, \Closure $serializerFor): void
+    public function serializeFiltered(array $values, \stdClass $object, \Closure $serializerFor): void
     {
         foreach ($values as $key => $value) {
             $serializer = $serializerFor("$key");
             if ($serializer !== null) {
-                $this->members[$key] = self::filtered($this->members[$key], $value, $serializer, "$key");
+                $serialize = static fn (mixed $part, mixed $data, string $at): mixed => $serializer($part, $data, $at, $object);
+                $this->members[$key] = self::filtered($this->members[$key], $value, $serialize, "$key");
             }
         }
     }

@@ -16,29 +16,43 @@ trait Parsing
 {
     public static function fromJson(string $json): static
     {
-        // This is decodeJson() for the usual text, without the call.
+        // This is decodeJson() for the usual text, without the calls, which a short one would feel.
         $data = \json_decode($json, false, self::DECODING_DEPTH);
+        if (static::class === static::ONE_PASS_CLASS && $data instanceof \stdClass) {
+            try {
+                $skipped = self::$model_skippedValues;
+                /** @var static $model */
+                $model = static::hydrate($data, false); // @phpstan-ignore arguments.count
+                if ($skipped === self::$model_skippedValues || \preg_match(self::HUGE_NUMBER, $json) === 0) {
+                    return $model;
+                }
+            } catch (\TypeError | \ValueError | JSONModelValidationException) {
+                // The checks below find out why.
+            }
+        }
         if (!$data instanceof \stdClass || \preg_match(self::HUGE_NUMBER, $json) !== 0) {
-            unset($data);
+            unset($data, $model);
+            $decoded = self::decodeJson($json);
 
-            return self::fromData(self::decodeJson($json));
+            return $decoded instanceof static ? $decoded : self::fromData($decoded);
         }
         try {
             $isValid = static::checkValue($data);
         } catch (JSONModelValidationException) {
             $isValid = false;
         }
-        if (!$isValid) {
-            throw self::rejectionOf($data);
-        }
 
-        /** @var static */
-        return static::class === static::GENERATED_CLASS ? static::hydrate($data) : self::constructChecked($data);
+        return $isValid ? self::fromData($data) : throw self::rejectionOf($data);
     }
 
     /** As fromJson(), for data that is decoded already, with its objects as arrays or as stdClass. */
     public static function fromValue(mixed $decoded): static
     {
+        if (static::binaryKeys() !== []) {
+            // The names of files are looked for in a collection too.
+            $decoded = self::newInput()->unwrap($decoded, self::rejectionOf(...));
+        }
+
         return self::withFileNames(self::fromData(self::decodeValue($decoded)), $decoded);
     }
 

@@ -24,8 +24,9 @@ trait Serialization
     public function toJSON(array $except = [], int $options = 0, int $depth = 512): string
     {
         $data = $this->exportMembers($except, $depth);
+        $encodable = $data === $this->modelData && !Json::$hasMetOddKeys ? $data : Json::encodable($data);
         try {
-            return \json_encode(Json::encodable($data), $options | \JSON_THROW_ON_ERROR, 2 * Json::MAX_DEPTH);
+            return \json_encode($encodable, $options | \JSON_THROW_ON_ERROR, 2 * Json::MAX_DEPTH);
         } catch (\JsonException $error) {
             throw self::rejectionOf(Diagnosis::unencodable(new Location(self::rootName(), $data), $error));
         }

@@ -86,8 +86,8 @@ final class FileParts
         $type = $this->isReceived ? $file->type ?? $assumedType : MediaTypes::ofFile($file, $allowed, $rule['defaultType'] ?? null);
 
         return match (true) {
-            $size < $least => throw Violations::of($pointer, 'minLength', "The file must have at least $least bytes"),
-            $size > $most => throw Violations::of($pointer, 'maxLength', "The file must have at most $most bytes"),
+            $size < $least => throw Violations::of($pointer, 'minLength', "The file must have at least $least bytes", ['minimumLength' => $least]),
+            $size > $most => throw Violations::of($pointer, 'maxLength', "The file must have at most $most bytes", ['maximumLength' => $most]),
             !$this->isReceived && !MediaTypes::isWellFormed($type) => throw Violations::of($pointer, 'contentType', 'The type of the file is no media type'),
             $allowed !== [] && MediaTypes::covering($allowed, $type) === null
                 => throw Violations::of($pointer, 'contentType', 'The file must be of the type ' . \implode(' or ', $allowed)),

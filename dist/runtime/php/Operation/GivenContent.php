@@ -76,7 +76,7 @@ final class GivenContent
      */
     private static function raw(string $type, array $media, mixed $body): Content
     {
-        $file = File::from($body) ?? throw Violations::of('', 'type', 'The body must be a string, a stream or a file');
+        $file = File::from($body) ?? throw InvalidRequestException::ofType('string', 'The body must be a string, a stream or a file');
         $isRange = MediaTypes::isRange($type);
         $rule = ($isRange ? ['types' => [$type]] : []) + ['defaultType' => $media['as'] === 'text' ? 'text/plain' : MediaTypes::BYTES];
         (new FileParts([], false))->checked($file, $rule + ($media['files'][''] ?? []), '');
@@ -100,7 +100,7 @@ final class GivenContent
             $members = match (true) {
                 $body instanceof Model => FileNames::membersOf($body, (array) ModelData::output($body, $hasHidden)),
                 $body instanceof \stdClass, \is_array($body) && ($body === [] || !\array_is_list($body)) => (array) $body,
-                default => throw Violations::of('', 'type', 'The body of a form must be an object'),
+                default => throw InvalidRequestException::ofType('object', 'The body of a form must be an object'),
             };
             $body = (object) ($media['as'] === 'multipart' ? $parts->taken($members) : $members);
         }

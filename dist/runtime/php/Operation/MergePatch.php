@@ -65,7 +65,7 @@ final class MergePatch
 
     private static function otherKind(): \Throwable
     {
-        return Violations::of('', 'type', 'The patch must leave an object of the same kind');
+        return InvalidRequestException::ofType('object', 'The patch must leave an object of the same kind');
     }
 
     private static function merged(mixed $target, mixed $patch): mixed

@@ -9,6 +9,7 @@ use Modelwright\Runtime\Http\InvalidArgumentsException;
 use Modelwright\Runtime\Http\InvalidRequestException;
 use Modelwright\Runtime\Http\InvalidResponseException;
 use Modelwright\Runtime\Http\Problem;
+use Modelwright\Runtime\Validation\Details;
 
 /**
  * Gathers what is wrong with the parts of a message.
@@ -26,10 +27,14 @@ final class Violations
     private bool $isTruncated = false;
     private ?\Throwable $cause = null;
 
-    /** What a part throws for one violation. */
-    public static function of(string $pointer, string $keyword, string $message): InvalidRequestException
+    /**
+     * What a part throws for one violation.
+     *
+     * @param array<string, mixed> $details As a fault of that keyword has them.
+     */
+    public static function of(string $pointer, string $keyword, string $message, array $details = []): InvalidRequestException
     {
-        return new InvalidRequestException(Problem::INVALID, [new Violation($pointer, $keyword, '', $message)]);
+        return new InvalidRequestException(Problem::INVALID, [Details::note(new Violation($pointer, $keyword, '', $message), $details)]);
     }
 
     /** Takes the violations of the part at a pointer. An error that is no rejection is thrown on. */
@@ -37,7 +42,7 @@ final class Violations
     {
         $rejection = $error instanceof InvalidRequestException ? $error : InvalidRequestException::ofRejection($error) ?? throw $error;
         foreach ($rejection->getViolations() as $each) {
-            $this->found[] = new Violation($pointer . $each->pointer, $each->keyword, $each->schemaPointer, $each->message);
+            $this->found[] = Details::movedBelow($pointer, $each);
         }
         $this->status = $rejection->getStatusCode() === Problem::INVALID ? $this->status : $rejection->getStatusCode();
         $this->isTruncated = $this->isTruncated || $rejection->isTruncated();

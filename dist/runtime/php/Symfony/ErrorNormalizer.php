@@ -18,8 +18,11 @@ use Symfony\Component\Serializer\Normalizer\NormalizerInterface;
 #[AsTaggedItem(priority: -889)]
 final class ErrorNormalizer implements NormalizerInterface
 {
-    public function __construct(#[Autowire(service: 'serializer.normalizer.problem')] private readonly NormalizerInterface $problems)
-    {
+    public function __construct(
+        #[Autowire(service: 'serializer.normalizer.problem')]
+        private readonly NormalizerInterface $problems,
+        private readonly Translations $translations = new Translations(),
+    ) {
     }
 
     /** @return array<string, bool> */
@@ -42,7 +45,7 @@ final class ErrorNormalizer implements NormalizerInterface
     {
         $violations = [];
         $lines = [];
-        foreach (Errors::behind($context['exception'] ?? null)?->placedMessages() ?? [] as [$keys, $message]) {
+        foreach (Errors::behind($context['exception'] ?? null)?->placedMessages($this->translations->wording()) ?? [] as [$keys, $message]) {
             $path = Errors::propertyPath($keys);
             $violations[] = ['propertyPath' => $path, 'title' => $message, 'template' => $message, 'parameters' => []];
             $lines[] = $path === '' ? $message : "$path: $message";

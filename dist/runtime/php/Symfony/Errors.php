@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Modelwright\Runtime\Symfony;
 
+use Modelwright\Runtime\Exception\Wording;
 use Modelwright\Runtime\Http\InvalidRequestException;
 use Modelwright\Runtime\Http\Problem;
 use Modelwright\Runtime\Operation;
@@ -64,16 +65,21 @@ final class Errors
         return $path;
     }
 
-    private static function asCause(InvalidRequestException $error): ValidationFailedException|InvalidRequestException
+    /** @return list<ConstraintViolation> */
+    public static function constraintViolations(InvalidRequestException $error, ?Wording $wording = null): array
     {
-        if (!\class_exists(ValidationFailedException::class)) {
-            return $error;
-        }
-        $violations = new ConstraintViolationList();
-        foreach ($error->placedMessages() as [$keys, $message]) {
-            $violations->add(new ConstraintViolation($message, $message, [], null, self::propertyPath($keys), null));
+        $violations = [];
+        foreach ($error->placedMessages($wording) as [$keys, $message]) {
+            $violations[] = new ConstraintViolation($message, $message, [], null, self::propertyPath($keys), null);
         }
 
-        return new ValidationFailedException($error, $violations);
+        return $violations;
+    }
+
+    private static function asCause(InvalidRequestException $error): ValidationFailedException|InvalidRequestException
+    {
+        return \class_exists(ValidationFailedException::class)
+            ? new ValidationFailedException($error, new ConstraintViolationList(self::constraintViolations($error)))
+            : $error;
     }
 }

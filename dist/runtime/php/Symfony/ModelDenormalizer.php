@@ -28,6 +28,10 @@ final class ModelDenormalizer implements DenormalizerInterface
     /** All their values are texts. Symfony passes a form or a query as CSV. */
     private const TEXT_FORMATS = ['csv', 'form', 'xml'];
 
+    public function __construct(private readonly Translations $translations = new Translations())
+    {
+    }
+
     public static function reads(string $type): bool
     {
         return ModelClass::isGenerated(self::itemType($type) ?? $type);
@@ -51,7 +55,7 @@ final class ModelDenormalizer implements DenormalizerInterface
         try {
             return self::read($data, $type, $format, $context[self::JSON_TEXT] ?? null);
         } catch (InvalidRequestException $rejection) {
-            return self::report($rejection, $context);
+            return $this->report($rejection, $context);
         }
     }
 
@@ -75,12 +79,12 @@ final class ModelDenormalizer implements DenormalizerInterface
     }
 
     /** @param array<string, mixed> $context */
-    private static function report(InvalidRequestException $rejection, array $context): mixed
+    private function report(InvalidRequestException $rejection, array $context): mixed
     {
         $base = \is_string($context['deserialization_path'] ?? null) ? $context['deserialization_path'] : null;
         $cause = $rejection->getPrevious() ?? $rejection;
         $errors = [];
-        foreach ($rejection->placedMessages() as [$keys, $message]) {
+        foreach ($rejection->placedMessages($this->translations->wording()) as [$keys, $message]) {
             $errors[] = new NotNormalizableValueException($message, 0, $cause, null, null, Errors::propertyPath($keys, $base ?? ''), true);
         }
         if (!\is_array($context[self::COLLECTED_ERRORS] ?? null)) {

@@ -24,6 +24,10 @@ final class ProblemListener implements EventSubscriberInterface
     /** After the log and the app's own listeners, which have 0, and before Symfony's error page, which has -128. */
     private const EXCEPTION_PRIORITY = -100;
 
+    public function __construct(private readonly Translations $translations = new Translations())
+    {
+    }
+
     public static function getSubscribedEvents(): array
     {
         return [
@@ -48,7 +52,7 @@ final class ProblemListener implements EventSubscriberInterface
         if (!$isWanted || $rejection === null || !$exception instanceof HttpException) {
             return;
         }
-        $problem = $rejection->toProblem();
+        $problem = $this->translations->wording()->problemOf($rejection);
         $status = $exception->getStatusCode();
         // validationFailedStatusCode may have chosen another.
         if ($status !== $problem['status']) {

@@ -21,7 +21,7 @@ final class Diagnosis
     /** @param \Closure(mixed, ?Report): bool $check */
     public static function of(\Closure $check, Location $root, bool $collects): FaultList
     {
-        $recorder = self::newRecorder($root, $collects);
+        $recorder = new Recorder($root, new Inspection($root, $collects), 0, true);
         try {
             $check($root->value, Report::start($recorder, $root, $root->value));
         } catch (UndecidedMatch $match) {
@@ -50,11 +50,6 @@ final class Diagnosis
         return self::notJson($root->findWhere($isRefused) ?? $root, $reason);
     }
 
-    private static function newRecorder(Location $root, bool $collects): Recorder
-    {
-        return new Recorder($root, new Inspection($root, $collects), 0, true);
-    }
-
     /**
      * Checks again as if the pattern did not match, which leads the report to the text's place.
      *
@@ -62,7 +57,7 @@ final class Diagnosis
      */
     private static function withUndecided(UndecidedMatch $match, \Closure $check, Location $root, bool $collects): FaultList
     {
-        $recorder = self::newRecorder($root, $collects);
+        $recorder = new Recorder($root, new Inspection($root, $collects), 0, true);
         try {
             $match->whileTakenAsMismatch(static fn (): bool => $check($root->value, Report::start($recorder, $root, $root->value)));
         } catch (UndecidedMatch) {

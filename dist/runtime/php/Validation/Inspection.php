@@ -19,16 +19,19 @@ final class Inspection
     /** Past this many faults and faulty places, branches are no longer explained. At twice as many, the report ends. */
     public const MAX_ENTRIES = 10000;
 
-    public bool $collects = true;
+    /** @var bool */
+    public $collects = true;
 
-    /** If there are any, these are all that is looked for, and no fault is recorded. */
-    public ?Misreadings $misreadings = null;
+    /** @var Misreadings|null If there are any, these are all that is looked for, and no fault is recorded. */
+    public $misreadings;
 
     public bool $isTruncated = false;
 
-    public int $entries = 0;
+    /** @var int */
+    public $entries = 0;
 
-    private mixed $root = null;
+    /** @var mixed */
+    private $root;
 
     private ?Budget $budget = null;
 
@@ -38,7 +41,8 @@ final class Inspection
     /** @var array<int, bool> */
     private array $isAffordable = [];
 
-    private ?LocationIndex $index = null;
+    /** @var LocationIndex|null */
+    private $index;
 
     public function __construct(Location $root, bool $collects, ?Misreadings $misreadings = null)
     {
@@ -62,7 +66,7 @@ final class Inspection
      */
     public function explain(\Closure $check, Location $at, mixed $value, string $schemaPointer, Recorder $outer): ?array
     {
-        $place = ($this->index ??= new LocationIndex())->add($at);
+        $place = $at->parent === null ? LocationIndex::ROOT : $at->id ?? ($this->index ??= new LocationIndex())->add($at);
         $function = new \ReflectionFunction($check);
         $id = "{$function->getClosureScopeClass()?->name}::{$function->name} $place {$at->shortName()}";
         if (isset($this->explanations[$id]) && $this->explanations[$id][0] === $value) {
@@ -80,9 +84,10 @@ final class Inspection
         }
         $recorder = new Recorder($at, $this, $nesting);
         $check($value, Report::start($recorder, $at, $value, $schemaPointer));
-        $this->explanations[$id] = [$value, $recorder->faults()];
+        $faults = $recorder->faults();
+        $this->explanations[$id] = [$value, $faults];
 
-        return $this->explanations[$id][1];
+        return $faults;
     }
 
     private function canCheckAgain(mixed $value): bool

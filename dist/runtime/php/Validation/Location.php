@@ -6,7 +6,7 @@ namespace Modelwright\Runtime\Validation;
 
 /**
  * A value in the data. It knows only its own step, so making one costs the same at any depth. Here and
- * in the other parts of a report, properties have defaults: PHP is slow to set one that is read-only or not initialised.
+ * in the other parts of a report, properties have no native types: PHP is slow to set a typed or read-only one.
  *
  * @internal
  */
@@ -14,33 +14,41 @@ final class Location
 {
     private const MAX_NAME_LENGTH = 200;
 
-    /** For the whole value, what messages call it. */
-    public string|int $key = '';
+    /** A name that a message takes as it is. */
+    private const PLAIN_NAME = '/^[ -~]{0,' . self::MAX_NAME_LENGTH . '}\z/';
 
-    public mixed $value = null;
+    /** @var string|int For the whole value, what messages call it. */
+    public $key = '';
 
-    public ?self $parent = null;
+    /** @var mixed */
+    public $value;
 
-    /** The keyword that leads here from the parent. */
-    public string $role = '';
+    /** @var self|null */
+    public $parent;
 
-    /** The pattern that leads here, for the role `patternProperties`. */
-    public string $pattern = '';
+    /** @var string The keyword that leads here from the parent. */
+    public $role = '';
 
-    public int $depth = 0;
+    /** @var string The pattern that leads here, for the role `patternProperties`. */
+    public $pattern = '';
 
-    /** The length of its pointer, apart from escapes. */
-    public int $pointerLength = 0;
+    /** @var int */
+    public $depth = 0;
 
-    /** Given by a LocationIndex. */
-    public ?int $id = null;
+    /** @var int The length of its pointer, apart from escapes. */
+    public $pointerLength = 0;
 
-    /** If not empty, the value is called by this and its parent's name, as in "item of array". */
-    private string $title = '';
+    /** @var int|null Given by a LocationIndex. */
+    public $id;
 
-    private ?string $shortName = null;
+    /** @var string If not empty, the value is called by this and its parent's name, as in "item of array". */
+    private $title = '';
 
-    private ?string $label = null;
+    /** @var string|null */
+    private $shortName;
+
+    /** @var string|null */
+    private $label;
 
     public function __construct(
         string|int $key,
@@ -52,11 +60,11 @@ final class Location
     ) {
         $this->key = $key;
         $this->value = $value;
-        $this->role = $role;
-        $this->title = $title;
-        $this->pattern = $pattern;
         if ($parent !== null) {
             $this->parent = $parent;
+            $this->role = $role;
+            $this->title = $title;
+            $this->pattern = $pattern;
             $this->depth = $parent->depth + 1;
             $this->pointerLength = $parent->pointerLength + 1 + \strlen((string) $key);
         }
@@ -139,6 +147,8 @@ final class Location
     /** What messages call the value. */
     public function label(): string
     {
-        return $this->label ??= self::printable($this->title === '' && \strlen("$this->key") <= self::MAX_NAME_LENGTH ? $this->key : $this->shortName());
+        $key = (string) $this->key;
+
+        return $this->label ??= $this->title === '' && \preg_match(self::PLAIN_NAME, $key) === 1 ? $key : self::printable($this->shortName());
     }
 }

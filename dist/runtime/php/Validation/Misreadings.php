@@ -5,8 +5,8 @@ declare(strict_types=1);
 namespace Modelwright\Runtime\Validation;
 
 /**
- * The places where a value failed that might pass if it were read in its other way: `[]` as an object, or a date
- * without its time.
+ * The places where a value failed that might pass if it were read in its other way: `[]` as an object, a date
+ * without its time, or a DateTime as its text and not as a filter's result.
  *
  * @internal
  */
@@ -27,7 +27,7 @@ final class Misreadings
 
     public function suspect(Location $at): void
     {
-        if ($at->value === [] || \is_string($at->value)) {
+        if ($at->value === [] || \is_string($at->value) || $at->value instanceof \DateTime) {
             $this->places[$this->index->add($at)] = true;
         }
     }

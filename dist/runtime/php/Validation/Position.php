@@ -51,8 +51,13 @@ abstract class Position
         return $position;
     }
 
-    /** The same value under the schema at this pointer. */
-    public function in(string $schemaPointer): static
+    /**
+     * The same value under the schema at this pointer. This and property() run for every nested value, and checking
+     * a native return type would slow them.
+     *
+     * @return static
+     */
+    public function in(string $schemaPointer)
     {
         // What a step gives has only one user, and so may be changed.
         if ($this->schemaPointer === null || $this->schemaPointer === $schemaPointer) {
@@ -74,7 +79,8 @@ abstract class Position
         return self::start($this->locate()->recorder, $this->at, $value, (string) $this->schemaPointer);
     }
 
-    public function property(string|int $key): static
+    /** @return static */
+    public function property(string|int $key)
     {
         $inner = new static();
         $inner->outer = $this;
@@ -122,7 +128,7 @@ abstract class Position
             return $this;
         }
         $this->outer = null;
-        $this->recorder = $outer->locate()->recorder;
+        $this->recorder = ($outer->outer === null ? $outer : $outer->locate())->recorder;
         if ($this->role === '') {
             $this->at = $outer->at;
             $this->value = $outer->value;
@@ -130,6 +136,13 @@ abstract class Position
             return $this;
         }
         $key = $this->key;
+        if ($this->role === 'properties') {
+            $this->value = ($outer->members ??= (array) $outer->value)[$key] ?? null;
+            $this->at = new Location($key, $this->value, $outer->at, 'properties');
+            $this->schemaPointer ??= "$outer->schemaPointer/properties" . Location::step($key);
+
+            return $this;
+        }
         $this->at = match ($this->role) {
             'propertyNames' => new Location($key, (string) $key, $outer->at, 'propertyNames', 'property name of'),
             'patternProperties' => $outer->child($key, 'patternProperties', '', (string) $this->detail),
@@ -140,7 +153,6 @@ abstract class Position
         };
         $this->value = $this->at->value;
         $this->schemaPointer ??= $outer->schemaPointer . match ($this->role) {
-            'properties' => '/properties' . Location::step($key),
             'patternProperties' => '/patternProperties' . Location::step((string) $this->detail),
             default => "/$this->detail",
         };

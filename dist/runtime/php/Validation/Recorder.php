@@ -32,19 +32,20 @@ class Recorder
     /** @var Inspection */
     public $inspection;
 
-    /** How many values around this one are being explained branch by branch. */
-    public int $nesting = 0;
+    /** @var int How many values around this one are being explained branch by branch. */
+    public $nesting = 0;
 
     /** @var array<int, list<Fault|Location>> By the object id of a location: its faults, and its parts that have some. */
-    private array $entries = [];
+    private $entries = [];
 
     /** @var list<Fault> */
-    private array $faults = [];
+    private $faults = [];
 
-    /** Whether any fault is of a part that wraps it. */
-    private bool $hasWrapped = false;
+    /** @var Location|null The place of the one fault so far, if it has no entries yet. */
+    private $onlyPlace;
 
-    private bool $isShown = false;
+    /** @var bool */
+    private $isShown = false;
 
     /** Counts what the caller will see. */
     private ?ViolationList $violations = null;
@@ -77,9 +78,18 @@ class Recorder
             }
         }
         $this->faults[] = $fault;
-        $inspection->entries += $this->attach($at, $fault);
-        $isPlainProperty = $at->parent === $this->base && $at->role === 'properties' && !$at->value instanceof \stdClass;
-        $this->hasWrapped = $this->hasWrapped || ($at !== $this->base && !$isPlainProperty);
+        $base = $this->base;
+        if ($count === 0 && ($at === $base || ($at->parent === $base && $at->role === 'properties' && !$at->value instanceof \stdClass))) {
+            // Nothing wraps this fault, so it needs its entries only if another follows.
+            $this->onlyPlace = $at;
+            $inspection->entries += $at === $base ? 1 : 2;
+        } else {
+            if ($this->onlyPlace !== null) {
+                $this->attach($this->onlyPlace, $this->faults[0]);
+                $this->onlyPlace = null;
+            }
+            $inspection->entries += $this->attach($at, $fault);
+        }
 
         return $this->violations?->isTruncated === true ? $inspection->truncate() : $inspection->collects;
     }
@@ -87,7 +97,7 @@ class Recorder
     /** @return list<Fault> */
     public function faults(): array
     {
-        return $this->hasWrapped || isset($this->faults[1]) ? $this->faultsAt($this->base) : $this->faults;
+        return $this->entries === [] ? $this->faults : $this->faultsAt($this->base);
     }
 
     /** A location joins its parent with its first fault, so a valid part leaves nothing behind. Counts the new entries. */

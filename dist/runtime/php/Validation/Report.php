@@ -329,7 +329,7 @@ class Report extends Position
         $at ??= $this->at;
         $headline = \substr_replace($message, $at->label(), (int) \strpos($message, '%'), 1);
 
-        return $this->add(new Fault($exceptionClass, $at, $keyword, "$this->schemaPointer/$keyword", $headline, $details));
+        return $this->recorder->add($this->at, new Fault($exceptionClass, $at, $keyword, "$this->schemaPointer/$keyword", $headline, $details));
     }
 
     private function add(Fault $fault): bool
@@ -340,14 +340,16 @@ class Report extends Position
     /** @param array<string> $types */
     private function typeFault(array $types, string $schemaPointer): Fault
     {
-        if (\in_array('object', $types, true)) {
+        $misreadings = $this->recorder->inspection->misreadings;
+        if ($misreadings !== null && (\in_array('object', $types, true) || $this->value instanceof \DateTime)) {
             $this->suspectMisreading();
         }
-        $wanted = \count($types) === 1 ? $types[0] : '[' . \implode(', ', $types) . ']';
-        $headline = "Invalid type for {$this->at->label()}. Requires $wanted, got " . Json::typeOf($this->value);
-        $details = ['expectedType' => \count($types) === 1 ? $wanted : $types];
+        $expected = \count($types) === 1 ? $types[0] : $types;
+        $wanted = \is_string($expected) ? $expected : '[' . \implode(', ', $types) . ']';
+        $found = Json::typeOf($this->value);
+        $headline = "Invalid type for {$this->at->label()}. Requires $wanted, got $found";
 
-        return new Fault(Generic\InvalidTypeException::class, $this->at, 'type', "$schemaPointer/type", $headline, $details);
+        return new Fault(Generic\InvalidTypeException::class, $this->at, 'type', "$schemaPointer/type", $headline, ['expectedType' => $expected]);
     }
 
     /**

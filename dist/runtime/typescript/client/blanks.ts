@@ -5,6 +5,7 @@ import { holdsObjects } from '../form/writer.ts';
 import { entriesOf, isList, type JsonObject, own } from '../json.ts';
 import { type AnyModel, isPlain, Model } from '../model.ts';
 import type { Location, Media, Reader } from '../operation/contract.ts';
+import { withDetails } from '../report/details.ts';
 
 export type Texts = { readonly [key: string]: string };
 
@@ -58,7 +59,7 @@ function requireValid(read: () => unknown): void {
     if (!(error instanceof ValidationError)) throw error;
     const reason = 'A form cannot carry null or an empty list or object, and without them';
     throw new ValidationError(
-      error.violations.map((each) => ({ ...each, keyword: 'form', message: `${reason}: ${each.message}` })),
+      error.violations.map((each) => withDetails({ ...each, keyword: 'form', message: `${reason}: ${each.message}` })),
       error.isTruncated,
     );
   }

@@ -14,7 +14,7 @@ const ROUNDS = 64;
 export type { Form };
 
 export function invalidForm(at: Place, reason: string): ValidationError {
-  return new ValidationError([faultAt(at, 'form', `Invalid form for %: ${reason}`, '').violation]);
+  return new ValidationError([faultAt(at, 'form', `Invalid form for %: ${reason}`, {}, '').violation]);
 }
 
 /** The valid data that a form stands for. */

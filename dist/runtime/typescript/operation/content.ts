@@ -59,7 +59,8 @@ function choice(bodies: Bodies, body: unknown): string | undefined {
 }
 
 function rawContent(type: string, media: Media, body: unknown): Content {
-  if (!isFile(body, {})) throw violation('', 'type', 'The body must be a string, a Blob or a Uint8Array');
+  if (!isFile(body, {}))
+    throw violation('', 'type', 'The body must be a string, a Blob or a Uint8Array', { types: ['string'] });
   const defaultType = media.as === 'text' ? 'text/plain' : BYTES;
   checkFile(body, { ...ruleFor(media, ''), defaultType, ...(isRange(type) && { types: [type] }) }, '', false);
   // A file cannot be read without waiting, so a text with rules must be a string.
@@ -86,7 +87,8 @@ export function givenContent(bodies: Bodies, body: unknown, contentType: string 
   if (body === undefined) throw violation('', 'required', 'The request must have a body');
   if (!media || (contentType !== undefined && !isWellFormed(contentType))) throw wrongType(bodies);
   if (isRaw(media)) return rawContent(mediaType, media, body);
-  if (media.as !== 'json' && !isObject(body)) throw violation('', 'type', 'The body of a form must be an object');
+  if (media.as !== 'json' && !isObject(body))
+    throw violation('', 'type', 'The body of a form must be an object', { types: ['object'] });
   const { model } = media;
   const value = isInstance(body, model) ? body : model ? model.fromValue(body) : plainData(body, media);
   if (media.files) checkFiles(membersOf(value), media, false);

@@ -20,8 +20,10 @@ export function checkFile(file: unknown, rule: FileRule, pointer: string, isRece
   const size = fileSizeOf(file) ?? byteLengthOf(String(file));
   const stated = typeof file === 'string' ? 'text/plain' : (file as { type?: string }).type || BYTES;
   const type = isReceived ? stated : typeOfFile(file, types, defaultType);
-  if (size < minBytes) throw violation(pointer, 'minLength', `The file must have at least ${minBytes} bytes`);
-  if (size > maxBytes) throw violation(pointer, 'maxLength', `The file must have at most ${maxBytes} bytes`);
+  if (size < minBytes)
+    throw violation(pointer, 'minLength', `The file must have at least ${minBytes} bytes`, { limit: minBytes });
+  if (size > maxBytes)
+    throw violation(pointer, 'maxLength', `The file must have at most ${maxBytes} bytes`, { limit: maxBytes });
   if (!isReceived && !isWellFormed(type))
     throw violation(pointer, 'contentType', 'The type of the file is no media type');
   if (types && !covering(types, type))

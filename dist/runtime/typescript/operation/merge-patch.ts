@@ -16,7 +16,7 @@ function merged(target: unknown, patch: unknown): unknown {
 }
 
 function otherKind(): Error {
-  return violation('', 'type', 'The patch must leave an object of the same kind');
+  return violation('', 'type', 'The patch must leave an object of the same kind', { types: ['object'] });
 }
 
 /** What a union takes before a patch, it must take after it, and as the class that the result has. */

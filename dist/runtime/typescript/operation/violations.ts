@@ -1,7 +1,8 @@
 import { ValidationError, type Violation } from '../error.ts';
+import { type Demand, withDetails } from '../report/details.ts';
 
-export function violation(pointer: string, keyword: string, message: string): ValidationError {
-  return new ValidationError([{ pointer, keyword, schemaPointer: '', message }]);
+export function violation(pointer: string, keyword: string, message: string, demand?: Demand): ValidationError {
+  return new ValidationError([withDetails({ pointer, keyword, schemaPointer: '', message }, demand)]);
 }
 
 /** Gathers what is wrong with the parts of a message. */
@@ -12,7 +13,8 @@ export class Violations {
   /** Takes the violations of the part at a pointer. An error that is no rejection is thrown on. */
   add(pointer: string, error: unknown): this {
     if (!(error instanceof ValidationError)) throw error;
-    for (const each of error.violations) this.found.push({ ...each, pointer: pointer + each.pointer });
+    for (const each of error.violations)
+      this.found.push(withDetails({ ...each, pointer: pointer + each.pointer }, each.details));
     this.isTruncated ||= error.isTruncated;
     return this;
   }

@@ -45,15 +45,15 @@ export function contains(report: Report, check: Check, min = 1, max: number | nu
   const { length } = items.filter((item) => passes(check, item));
   const matching = 'items that match contains constraint';
   if (max !== null && length > max)
-    return report.fail('maxContains', `Array % must not contain more than ${max} ${matching}`);
+    return report.fail('maxContains', `Array % must not contain more than ${max} ${matching}`, { limit: max });
   if (min === 1) return report.fail('contains', 'No item in array % matches contains constraint');
-  return report.fail('minContains', `Array % must not contain less than ${min} ${matching}`);
+  return report.fail('minContains', `Array % must not contain less than ${min} ${matching}`, { limit: min });
 }
 
 export function dependentRequired(report: Report, keyword: string, key: string, needed: readonly string[]): boolean {
   const missing = needed.filter((other) => innerPlace(report.at, other).value === undefined);
   const message = ['Missing required attributes which are dependants of %:', ...missing.map(printable)].join('\n  - ');
-  return report.add(faultAt(innerPlace(report.at, key), keyword, message));
+  return report.add(faultAt(innerPlace(report.at, key), keyword, message, { missing }));
 }
 
 export function dependentSchema(report: Report, keyword: string, key: string, check: Check): boolean {
@@ -94,7 +94,11 @@ export function discriminator(
   const check = cases.find(([name]) => typeof tag.value !== 'object' && name === String(tag.value))?.[1] ?? fallback;
   return !passes(check, report.at.value)
     ? include(report, check)
-    : report.add(faultAt(tag, 'discriminator', 'Invalid value for % declined by discriminator constraint'));
+    : report.add(
+        faultAt(tag, 'discriminator', 'Invalid value for % declined by discriminator constraint', {
+          allowed: cases.map(([name]) => name),
+        }),
+      );
 }
 
 /** Records the faults of another schema for the same value. */

@@ -1,4 +1,5 @@
 import type { Violation } from '../error.ts';
+import { type Demand, withDetails } from './details.ts';
 import { type Place, printable } from './place.ts';
 
 /** What is wrong with a value. Branches that lead to one schema share its faults. */
@@ -19,11 +20,15 @@ export function faultAt(
   at: Place,
   keyword: string,
   message: string,
+  demand?: Demand,
   route = `/${keyword}`,
 ): Fault & { violation: Violation } {
   const text = message.replace('%', () => printable(at.name));
   return {
-    violation: { pointer: at.pointer, keyword, schemaPointer: at.schemaPointer + route, message: text },
+    violation: withDetails(
+      { pointer: at.pointer, keyword, schemaPointer: at.schemaPointer + route, message: text },
+      demand,
+    ),
     depth: at.position.depth,
   };
 }

@@ -32,7 +32,7 @@ export function printable(text: string): string {
   return text.replace(/[^ -\uffff]/g, (char) => `\\${named(char.charCodeAt(0))}`);
 }
 
-function shortened(name: string): string {
+export function shortened(name: string): string {
   if (name.length <= MAX_NAME_LENGTH) return name;
   const start = [...name.slice(0, 2 * MAX_NAME_LENGTH)].slice(0, MAX_NAME_LENGTH).join('');
   return start === name ? name : `${start}...`;

@@ -1,4 +1,5 @@
 import { isOfType, typeOf } from '../json.ts';
+import type { Demand } from './details.ts';
 import { type Fault, faultAt } from './faults.ts';
 import type { Branch, Inspection } from './inspection.ts';
 import { innerPlace, type Place, step } from './place.ts';
@@ -7,17 +8,21 @@ export type Validate = (value: unknown, report?: Report) => boolean;
 /** A generated function, the name of a type, or null for a schema that accepts everything. */
 export type Check = Validate | string | null;
 
+const JSON_TYPES: Readonly<Record<string, string>> = { int: 'integer', float: 'number', bool: 'boolean' };
+
 export function passes(check: Check, value: unknown): boolean {
   return check === null || (typeof check === 'string' ? isOfType(value, check) : check(value));
 }
 
 export function typeFault(at: Place, types: readonly string[]): Fault {
   const wanted = types.length > 1 ? `[${types.join(', ')}]` : types;
-  return faultAt(at, 'type', `Invalid type for %. Requires ${wanted}, got ${typeOf(at.value)}`);
+  return faultAt(at, 'type', `Invalid type for %. Requires ${wanted}, got ${typeOf(at.value)}`, {
+    types: types.map((type) => JSON_TYPES[type] ?? type),
+  });
 }
 
 export function unexplained(at: Place): ReturnType<typeof faultAt> {
-  return faultAt(at, 'truncated', 'Invalid value for %; the report stops before the cause', '');
+  return faultAt(at, 'truncated', 'Invalid value for %; the report stops before the cause', {}, '');
 }
 
 /**
@@ -58,12 +63,12 @@ export class Report {
     return this.add(typeFault(this.at, types));
   }
 
-  const(_expected: unknown): boolean {
-    return this.fail('const', 'Invalid value for % declined by const constraint');
+  const(expected: unknown): boolean {
+    return this.fail('const', 'Invalid value for % declined by const constraint', { allowed: [expected] });
   }
 
-  enum(_allowed: unknown): boolean {
-    return this.fail('enum', 'Invalid value for % declined by enum constraint');
+  enum(allowed: readonly unknown[]): boolean {
+    return this.fail('enum', 'Invalid value for % declined by enum constraint', { allowed });
   }
 
   required(key: string): boolean {
@@ -77,8 +82,8 @@ export class Report {
     return rule(this, ...details);
   }
 
-  fail(keyword: string, message: string, route?: string): boolean {
-    return this.add(faultAt(this.at, keyword, message, route));
+  fail(keyword: string, message: string, demand?: Demand, route?: string): boolean {
+    return this.add(faultAt(this.at, keyword, message, demand, route));
   }
 
   add(fault: Fault): boolean {

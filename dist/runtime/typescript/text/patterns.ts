@@ -73,11 +73,7 @@ function matchesLongText(regex: RegExp, text: string): boolean {
   } catch {
     // The engine's stack has overflowed.
   }
-  if (!automaton)
-    throw new UndecidedMatch(
-      `Value for % could not be matched against pattern ${regex.source}: the text is too long`,
-      text,
-    );
+  if (!automaton) throw new UndecidedMatch(regex.source, text);
   return matchesLinearly(automaton, text);
 }
 

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Modelwright\Runtime\Validation\Faults;
 
 use Modelwright\Runtime\Exception\ComposedValue;
+use Modelwright\Runtime\Exception\Violation;
 use Modelwright\Runtime\Validation\Location;
 
 /**
@@ -63,14 +64,17 @@ final class CompositionFault extends Fault
 
     public function sections(): iterable
     {
+        $sections = [];
         foreach ($this->branches as $index => $faults) {
-            yield 'Composition element #' . ($index + 1) . ($faults === [] ? ': Valid' : ': Failed') => $faults;
+            $sections['Composition element #' . ($index + 1) . ($faults === [] ? ': Valid' : ': Failed')] = $faults;
         }
+
+        return $sections;
     }
 
-    protected function summary(): string
+    public function toViolation(): Violation
     {
-        return \str_replace("\n  ", ' ', $this->headline);
+        return new Violation($this->at->pointer(), $this->keyword, $this->schemaPointer, \str_replace("\n  ", ' ', $this->headline));
     }
 
     /** @return list<Fault> The faults of the one branch that the value was plainly meant for, if there is one. */
@@ -82,9 +86,12 @@ final class CompositionFault extends Fault
             if (!$this->rulesOut($faults, $seen)) {
                 $plausible[] = $faults;
             }
+            if (isset($plausible[1])) {
+                return [];
+            }
         }
 
-        return \count($plausible) === 1 ? $plausible[0] : [];
+        return $plausible[0] ?? [];
     }
 
     /**

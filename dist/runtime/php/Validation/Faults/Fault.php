@@ -6,6 +6,7 @@ namespace Modelwright\Runtime\Validation\Faults;
 
 use Modelwright\Runtime\Exception\ValidationException;
 use Modelwright\Runtime\Exception\Violation;
+use Modelwright\Runtime\Validation\Details;
 use Modelwright\Runtime\Validation\Location;
 
 /**
@@ -16,20 +17,22 @@ use Modelwright\Runtime\Validation\Location;
 class Fault
 {
     /** @var class-string<ValidationException> */
-    public string $exceptionClass = ValidationException::class;
+    public $exceptionClass = ValidationException::class;
 
     /** @var Location */
     public $at;
 
-    public string $keyword = '';
+    /** @var string */
+    public $keyword = '';
 
-    public string $schemaPointer = '';
+    /** @var string */
+    public $schemaPointer = '';
 
-    /** The message, without the faults of the value's parts. */
-    public string $headline = '';
+    /** @var string The message, without the faults of the value's parts. */
+    public $headline = '';
 
     /** @var array<string, mixed> */
-    private array $details = [];
+    private $details = [];
 
     /**
      * @param class-string<ValidationException> $exceptionClass
@@ -77,16 +80,13 @@ class Fault
 
     public function toViolation(): Violation
     {
-        return new Violation($this->at->pointer(), $this->keyword, $this->schemaPointer, $this->summary());
+        $violation = new Violation($this->at->pointer(), $this->keyword, $this->schemaPointer, $this->headline);
+
+        return $this->details === [] ? $violation : Details::note($violation, $this->details);
     }
 
     public function toException(): ValidationException
     {
         return new $this->exceptionClass($this);
-    }
-
-    protected function summary(): string
-    {
-        return $this->headline;
     }
 }

@@ -12,10 +12,10 @@ namespace Modelwright\Runtime\Validation\Faults;
 final class FaultList
 {
     /** @var list<Fault> */
-    public array $faults = [];
+    public $faults = [];
 
-    /** The report reached a limit, so there may be more. */
-    public bool $isTruncated = false;
+    /** @var bool The report reached a limit, so there may be more. */
+    public $isTruncated = false;
 
     /** @param list<Fault> $faults */
     public function __construct(array $faults, bool $isTruncated = false)

@@ -25,7 +25,7 @@ final class Message
         }
         $first = $subject->faults[0] ?? null;
         if ($first !== null && $first::class === Fault::class && !isset($subject->faults[1]) && !$subject->isTruncated) {
-            return self::fitted($first->headline);
+            return \strlen($first->headline) <= self::MAX_BYTES ? $first->headline : self::fitted($first->headline);
         }
         $text = '';
         foreach ($subject->faults as $index => $fault) {
@@ -59,7 +59,8 @@ final class Message
         $text = $fault->headline;
         foreach ($fault->sections() as $heading => $faults) {
             $text .= $heading === '' ? '' : "\n  - $heading";
-            [$bullet, $indent] = $heading === '' ? ["\n  - ", "\n    "] : ["\n    * ", "\n      "];
+            $bullet = $heading === '' ? "\n  - " : "\n    * ";
+            $indent = $heading === '' ? "\n    " : "\n      ";
             foreach ($faults as $part) {
                 if (\strlen($text) > $wanted) {
                     return $text;

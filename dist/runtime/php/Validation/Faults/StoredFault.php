@@ -10,6 +10,7 @@ use Modelwright\Runtime\Exception\Generic\InvalidJsonException;
 use Modelwright\Runtime\Exception\ValidationException;
 use Modelwright\Runtime\Exception\Violation;
 use Modelwright\Runtime\Location as StoredLocation;
+use Modelwright\Runtime\Validation\Details;
 use Modelwright\Runtime\Validation\Location;
 
 /**
@@ -67,7 +68,7 @@ final class StoredFault extends Fault
 
     public function toViolation(): Violation
     {
-        return new Violation($this->pointer, $this->keyword, $this->schemaPointer, $this->summary);
+        return Details::note(new Violation($this->pointer, $this->keyword, $this->schemaPointer, $this->summary), $this->details());
     }
 
     /** @return array<string, mixed> */
