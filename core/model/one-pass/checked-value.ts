@@ -48,7 +48,7 @@ export function runsUserCode(node: SchemaNode): boolean {
   return reachesFilter(node) || node.optionsInUse.some(hasOwnCode);
 }
 
-export function conditionOf(rules: readonly OwnRules[]): Predicate {
+function conditionOf(rules: readonly OwnRules[]): Predicate {
   return all(rules.flatMap(({ required, predicates }) => [...required.map(has), ...predicates]));
 }
 

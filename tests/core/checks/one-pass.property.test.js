@@ -59,7 +59,7 @@ const PASS = forEachText(String.raw`
   if (!$isModel || (new \ReflectionClassConstant($class, 'ONE_PASS_CLASS'))->getValue() !== $class) return 'untried';
   $isValid = $class::checkValue($data);
   try {
-      $model = $class::hydrate($data, false);
+      $model = $class::hydrateInOnePass($data, false);
   } catch (\TypeError | \ValueError) {
       return !$isValid ? 'refused' : (preg_match('/\.0|e\+?\d|\d{19}/', $text) ? 'left to the checks' : 'gave up needlessly');
   }

@@ -66,4 +66,26 @@ testIf(hasRelease('0.2.0'), 'release 0.2.0 in the history')(
   },
 );
 
+test('a class without a pass is filled from trusted data, and gives up on any other', async () => {
+  const a = object({ s: { type: 'string', filter: 'trim' } });
+  const source = `$data = (object) ['s' => 'x'];
+    try {
+        A::hydrateInOnePass($data, false);
+    } catch (\\ValueError) {
+        return A::hydrateInOnePass($data)->getS();
+    }
+    return 'accepted without a check';`;
+  assert.equal(await withModels({ a }, {}, source), 'x');
+});
+
+test('a subclass that overrides hydrate as the releases declared it still loads, and is asked', async () => {
+  const source = String.raw`
+    class Own extends A {
+        public static int $calls = 0;
+        public static function hydrate(\stdClass $data): A { self::$calls++; return parent::hydrate($data); }
+    }
+    return [Own::fromJson('{"n": 2}')->getN(), Own::$calls, A::hydrate((object) ['n' => 3])->getN()];`;
+  assert.equal(await withModels({ a: object({ n: integer }) }, {}, source), [2, 1, 3]);
+});
+
 test.run();

@@ -100,25 +100,22 @@ function fillingBody(fields: readonly Field[], scope: ModelScope): Code {
 }
 
 export function hydrateMethod(fields: readonly Field[], scope: ModelScope): Code {
-  const hydrate = (body: Code): Code =>
-    method({
-      doc: code`/** @internal */`,
-      head: code`public static function hydrate`,
-      parameters: [code`\stdClass $data`, ...(scope.declaration.onePass ? [code`bool $isTrusted = true`] : [])],
-      // PHP looks `self` up on each call, and a name only once.
-      returns: scope.nameOf(scope.declaration.id),
-      body,
-    });
+  const { id, onePass } = scope.declaration;
+  const doc = code`/** @internal */`;
+  const data = code`\stdClass $data`;
   const body = fillingBody(fields, scope);
+  if (onePass) {
+    const head = code`public static function hydrateInOnePass`;
+    // PHP looks `self` up on each call, and a name only once.
+    return method({ doc, head, parameters: [data, code`bool $isTrusted = true`], returns: scope.nameOf(id), body });
+  }
+  const signature = { parameters: [data], returns: code`self` };
+  const hydrate = (own: Code): Code =>
+    method({ doc, head: code`public static function hydrate`, ...signature, body: own });
   if (!scope.additions.some(({ beforeConstruct, afterConstruct }) => beforeConstruct ?? afterConstruct))
     return hydrate(body);
   return paragraphs([
     hydrate(code`return self::constructChecked($data);`),
-    method({
-      head: code`protected static function hydrateWithoutHooks`,
-      parameters: [code`\stdClass $data`],
-      returns: code`self`,
-      body,
-    }),
+    method({ head: code`protected static function hydrateWithoutHooks`, ...signature, body }),
   ]);
 }

@@ -1,6 +1,6 @@
 import { FRACTION, INTEGER, type Kinds, NUMBER } from '../../../ir/kinds.ts';
 import type { CheckedEntries, CheckedValue } from '../../../model/one-pass/checked-value.ts';
-import { checkedValue } from '../../../model/one-pass/checked-value.ts';
+import { checkedValue, runsUserCode } from '../../../model/one-pass/checked-value.ts';
 import { filtersOf } from '../../../model/types/codecs.ts';
 import {
   type ListShape,
@@ -123,9 +123,11 @@ function checkingReader({ shape, schemas }: CheckedEntries, label: () => string,
 function readShape(shape: Shape, type: ValueType, { value, isWhole, checked }: PhpReading, scope: ClassScope): Code {
   const checker = shape.is === 'list' ? checked?.list : checked?.object;
   if (shape.is === 'class') {
-    return isWhole && shape.node === scope.declaration.id
-      ? code`self::fromData(${value})`
-      : code`${scope.classOf(shape.node)}::hydrate(${value}${checker && code`, ${TRUST}`})`;
+    if (isWhole && shape.node === scope.declaration.id) return code`self::fromData(${value})`;
+    const model = scope.classOf(shape.node);
+    return runsUserCode(shape.node)
+      ? code`${model}::hydrate(${value})`
+      : code`${model}::hydrateInOnePass(${value}${checker && code`, ${TRUST}`})`;
   }
   if (shape === OPEN_MAP || shape === OPEN_LIST)
     return code`${scope.runtimeMethod(checked ? 'Model\\OnePass::plainArray' : 'Data\\Json::plainArray')}(${value})`;

@@ -70,7 +70,7 @@ class Pet extends SerializableModel implements ReaderInterface
         /** @var \stdClass $value */
         return match (true) {
             ($value->kind ?? null) === 'Pet' => self::fromData($value),
-            ($value->kind ?? null) === 'Cat' => Cat::hydrate($value),
+            ($value->kind ?? null) === 'Cat' => Cat::hydrateInOnePass($value),
             default => self::fromData($value),
         };
     }
@@ -113,7 +113,7 @@ class Pet extends SerializableModel implements ReaderInterface
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data, bool $isTrusted = true): Pet
+    public static function hydrateInOnePass(\stdClass $data, bool $isTrusted = true): Pet
     {
         $members = (array) $data;
         if (
@@ -146,9 +146,9 @@ class Pet extends SerializableModel implements ReaderInterface
     {
         /** @var \stdClass $value */
         return match (true) {
-            ($value->kind ?? null) === 'Pet' => self::hydrate($value),
-            ($value->kind ?? null) === 'Cat' => Cat::hydrate($value),
-            default => self::hydrate($value),
+            ($value->kind ?? null) === 'Pet' => self::hydrateInOnePass($value),
+            ($value->kind ?? null) === 'Cat' => Cat::hydrateInOnePass($value),
+            default => self::hydrateInOnePass($value),
         };
     }
 

@@ -44,7 +44,7 @@ class Note extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data, bool $isTrusted = true): Note
+    public static function hydrateInOnePass(\stdClass $data, bool $isTrusted = true): Note
     {
         $members = (array) $data;
         if (!$isTrusted && !\array_key_exists('text', $members)) {

@@ -62,7 +62,7 @@ class SaveNotePath extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data, bool $isTrusted = true): SaveNotePath
+    public static function hydrateInOnePass(\stdClass $data, bool $isTrusted = true): SaveNotePath
     {
         $members = (array) $data;
         if (!$isTrusted && !\array_key_exists('id', $members)) {

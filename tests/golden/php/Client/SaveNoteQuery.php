@@ -70,7 +70,7 @@ class SaveNoteQuery extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data, bool $isTrusted = true): SaveNoteQuery
+    public static function hydrateInOnePass(\stdClass $data, bool $isTrusted = true): SaveNoteQuery
     {
         /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();

@@ -77,7 +77,7 @@ class Parcel extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data, bool $isTrusted = true): Parcel
+    public static function hydrateInOnePass(\stdClass $data, bool $isTrusted = true): Parcel
     {
         /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();
@@ -85,8 +85,8 @@ class Parcel extends ObjectModel
         foreach ((array) $data as $key => $value) {
             /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
             match ($key) {
-                'from' => $model->from = Parcel_From::hydrate($value, $isTrusted),
-                'to' => $model->to = Parcel_From::hydrate($value, $isTrusted),
+                'from' => $model->from = Parcel_From::hydrateInOnePass($value, $isTrusted),
+                'to' => $model->to = Parcel_From::hydrateInOnePass($value, $isTrusted),
                 default => $isTrusted || \is_string($value) || OnePass::scanLater($value),
             };
         }

@@ -44,7 +44,7 @@ class Parcel_From extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data, bool $isTrusted = true): Parcel_From
+    public static function hydrateInOnePass(\stdClass $data, bool $isTrusted = true): Parcel_From
     {
         $members = (array) $data;
         if (!$isTrusted && !\array_key_exists('city', $members)) {

@@ -77,7 +77,7 @@ class AddBoatQuery extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data, bool $isTrusted = true): AddBoatQuery
+    public static function hydrateInOnePass(\stdClass $data, bool $isTrusted = true): AddBoatQuery
     {
         /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();

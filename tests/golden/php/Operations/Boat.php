@@ -57,7 +57,7 @@ class Boat extends SerializableModel implements BoatInterface, ReaderInterface
         /** @var \stdClass $value */
         return match (true) {
             ($value->kind ?? null) === 'Boat' => self::fromData($value),
-            ($value->kind ?? null) === 'Ferry' => Ferry::hydrate($value),
+            ($value->kind ?? null) === 'Ferry' => Ferry::hydrateInOnePass($value),
             default => self::fromData($value),
         };
     }
@@ -90,7 +90,7 @@ class Boat extends SerializableModel implements BoatInterface, ReaderInterface
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data, bool $isTrusted = true): Boat
+    public static function hydrateInOnePass(\stdClass $data, bool $isTrusted = true): Boat
     {
         $members = (array) $data;
         if (
@@ -123,9 +123,9 @@ class Boat extends SerializableModel implements BoatInterface, ReaderInterface
     {
         /** @var \stdClass $value */
         return match (true) {
-            ($value->kind ?? null) === 'Boat' => self::hydrate($value),
-            ($value->kind ?? null) === 'Ferry' => Ferry::hydrate($value),
-            default => self::hydrate($value),
+            ($value->kind ?? null) === 'Boat' => self::hydrateInOnePass($value),
+            ($value->kind ?? null) === 'Ferry' => Ferry::hydrateInOnePass($value),
+            default => self::hydrateInOnePass($value),
         };
     }
 

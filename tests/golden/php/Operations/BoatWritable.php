@@ -53,7 +53,7 @@ class BoatWritable extends SerializableModel implements BoatWritableInterface, R
         /** @var \stdClass $value */
         return match (true) {
             ($value->kind ?? null) === 'Boat' => self::fromData($value),
-            ($value->kind ?? null) === 'Ferry' => FerryWritable::hydrate($value),
+            ($value->kind ?? null) === 'Ferry' => FerryWritable::hydrateInOnePass($value),
             default => self::fromData($value),
         };
     }
@@ -75,7 +75,7 @@ class BoatWritable extends SerializableModel implements BoatWritableInterface, R
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data, bool $isTrusted = true): BoatWritable
+    public static function hydrateInOnePass(\stdClass $data, bool $isTrusted = true): BoatWritable
     {
         $members = (array) $data;
         if (
@@ -107,9 +107,9 @@ class BoatWritable extends SerializableModel implements BoatWritableInterface, R
     {
         /** @var \stdClass $value */
         return match (true) {
-            ($value->kind ?? null) === 'Boat' => self::hydrate($value),
-            ($value->kind ?? null) === 'Ferry' => FerryWritable::hydrate($value),
-            default => self::hydrate($value),
+            ($value->kind ?? null) === 'Boat' => self::hydrateInOnePass($value),
+            ($value->kind ?? null) === 'Ferry' => FerryWritable::hydrateInOnePass($value),
+            default => self::hydrateInOnePass($value),
         };
     }
 

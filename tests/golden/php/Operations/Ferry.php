@@ -85,7 +85,7 @@ class Ferry extends ObjectModel implements BoatInterface
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data, bool $isTrusted = true): Ferry
+    public static function hydrateInOnePass(\stdClass $data, bool $isTrusted = true): Ferry
     {
         $members = (array) $data;
         if (!$isTrusted && (!\array_key_exists('id', $members) || !\array_key_exists('kind', $members))) {

@@ -72,7 +72,7 @@ class FerryWritable extends ObjectModel implements BoatWritableInterface
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data, bool $isTrusted = true): FerryWritable
+    public static function hydrateInOnePass(\stdClass $data, bool $isTrusted = true): FerryWritable
     {
         $members = (array) $data;
         if (!$isTrusted && !\array_key_exists('kind', $members)) {

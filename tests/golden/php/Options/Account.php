@@ -313,7 +313,7 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data): Account
+    public static function hydrate(\stdClass $data): self
     {
         $members = (array) $data;
         /** @phpstan-var __benevolent<self|\stdClass> $model */
@@ -415,7 +415,7 @@ class Account extends MutableModel implements SerializationInterface, \JsonSeria
         $list = [];
         foreach ($items as $item) {
             /** @var \stdClass $item */
-            $list[] = Account_CardsItem::hydrate($item);
+            $list[] = Account_CardsItem::hydrateInOnePass($item);
         }
 
         return $list;

@@ -86,7 +86,7 @@ class Account_CardsItem extends MutableModel implements SerializationInterface, 
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data, bool $isTrusted = true): Account_CardsItem
+    public static function hydrateInOnePass(\stdClass $data, bool $isTrusted = true): Account_CardsItem
     {
         /** @phpstan-var __benevolent<self|\stdClass> $model */
         $model = (self::$modelClass ??= new \ReflectionClass(self::class))->newInstanceWithoutConstructor();

@@ -43,9 +43,9 @@ class Expression extends Schema implements ReaderInterface
         return match (true) {
             $value instanceof \stdClass => match (true) {
                 \array_key_exists('add', (array) $value) => (!\array_key_exists('times', (array) $value) || Expression_Sum::checkValue($value))
-                    ? Expression_Sum::hydrate($value)
-                    : Expression_Product::hydrate($value),
-                default => Expression_Product::hydrate($value),
+                    ? Expression_Sum::hydrateInOnePass($value)
+                    : Expression_Product::hydrateInOnePass($value),
+                default => Expression_Product::hydrateInOnePass($value),
             },
             default => (float) $value,
         };
@@ -58,9 +58,9 @@ class Expression extends Schema implements ReaderInterface
         return match (true) {
             $value instanceof \stdClass => match (true) {
                 \array_key_exists('add', (array) $value) => (!\array_key_exists('times', (array) $value) || Expression_Sum::checkValue($value))
-                    ? Expression_Sum::hydrate($value)
-                    : Expression_Product::hydrate($value),
-                default => Expression_Product::hydrate($value),
+                    ? Expression_Sum::hydrateInOnePass($value)
+                    : Expression_Product::hydrateInOnePass($value),
+                default => Expression_Product::hydrateInOnePass($value),
             },
             default => (float) $value,
         };

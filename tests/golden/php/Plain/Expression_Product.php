@@ -79,7 +79,7 @@ class Expression_Product extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data, bool $isTrusted = true): Expression_Product
+    public static function hydrateInOnePass(\stdClass $data, bool $isTrusted = true): Expression_Product
     {
         $members = (array) $data;
         if (!$isTrusted && !\array_key_exists('times', $members)) {

@@ -85,7 +85,7 @@ class Expression_Sum extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data, bool $isTrusted = true): Expression_Sum
+    public static function hydrateInOnePass(\stdClass $data, bool $isTrusted = true): Expression_Sum
     {
         $members = (array) $data;
         if (!$isTrusted && !\array_key_exists('add', $members)) {

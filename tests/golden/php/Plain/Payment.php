@@ -147,7 +147,7 @@ class Payment extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data, bool $isTrusted = true): Payment
+    public static function hydrateInOnePass(\stdClass $data, bool $isTrusted = true): Payment
     {
         if (!$isTrusted && (!self::checkValue($data) || !OnePass::scanLater($data))) {
             OnePass::giveUp();

@@ -310,7 +310,7 @@ class Product extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data, bool $isTrusted = true): Product
+    public static function hydrateInOnePass(\stdClass $data, bool $isTrusted = true): Product
     {
         $members = (array) $data;
         if (
@@ -623,7 +623,7 @@ class Product extends ObjectModel
         $entries = [];
         foreach ($items as $value) {
             /** @phpstan-var __benevolent<scalar|list<mixed>|\stdClass|null> $value */
-            $entries[] = self::hydrate($value, $isTrusted);
+            $entries[] = self::hydrateInOnePass($value, $isTrusted);
         }
 
         return $entries;

@@ -44,7 +44,7 @@ class AddPetRequest extends ObjectModel
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data, bool $isTrusted = true): AddPetRequest
+    public static function hydrateInOnePass(\stdClass $data, bool $isTrusted = true): AddPetRequest
     {
         $members = (array) $data;
         if (!$isTrusted && !\array_key_exists('pet', $members)) {

@@ -94,7 +94,7 @@ class Cat extends ObjectModel implements PetInterface
     }
 
     /** @internal */
-    public static function hydrate(\stdClass $data, bool $isTrusted = true): Cat
+    public static function hydrateInOnePass(\stdClass $data, bool $isTrusted = true): Cat
     {
         $members = (array) $data;
         if (!$isTrusted && !\array_key_exists('kind', $members)) {
