@@ -34776,7 +34776,9 @@ function checkingReader({ shape, schemas }, label, scope) {
 function readShape(shape, type, { value, isWhole: isWhole2, checked }, scope) {
   const checker = shape.is === "list" ? checked?.list : checked?.object;
   if (shape.is === "class") {
-    return isWhole2 && shape.node === scope.declaration.id ? code`self::fromData(${value})` : code`${scope.classOf(shape.node)}::hydrate(${value}${checker && code`, ${TRUST}`})`;
+    if (isWhole2 && shape.node === scope.declaration.id) return code`self::fromData(${value})`;
+    const model = scope.classOf(shape.node);
+    return runsUserCode(shape.node) ? code`${model}::hydrate(${value})` : code`${model}::hydrateInOnePass(${value}${checker && code`, ${TRUST}`})`;
   }
   if (shape === OPEN_MAP || shape === OPEN_LIST)
     return code`${scope.runtimeMethod(checked ? "Model\\OnePass::plainArray" : "Data\\Json::plainArray")}(${value})`;
@@ -36029,25 +36031,21 @@ function fillingBody(fields, scope) {
     return $model${keeping}${holdsModels && code`->claimNested()`};`;
 }
 function hydrateMethod(fields, scope) {
-  const hydrate = (body2) => method({
-    doc: code`/** @internal */`,
-    head: code`public static function hydrate`,
-    parameters: [code`\stdClass $data`, ...scope.declaration.onePass ? [code`bool $isTrusted = true`] : []],
-    // PHP looks `self` up on each call, and a name only once.
-    returns: scope.nameOf(scope.declaration.id),
-    body: body2
-  });
+  const { id, onePass } = scope.declaration;
+  const doc = code`/** @internal */`;
+  const data = code`\stdClass $data`;
   const body = fillingBody(fields, scope);
+  if (onePass) {
+    const head = code`public static function hydrateInOnePass`;
+    return method({ doc, head, parameters: [data, code`bool $isTrusted = true`], returns: scope.nameOf(id), body });
+  }
+  const signature = { parameters: [data], returns: code`self` };
+  const hydrate = (own2) => method({ doc, head: code`public static function hydrate`, ...signature, body: own2 });
   if (!scope.additions.some(({ beforeConstruct, afterConstruct }) => beforeConstruct ?? afterConstruct))
     return hydrate(body);
   return paragraphs([
     hydrate(code`return self::constructChecked($data);`),
-    method({
-      head: code`protected static function hydrateWithoutHooks`,
-      parameters: [code`\stdClass $data`],
-      returns: code`self`,
-      body
-    })
+    method({ head: code`protected static function hydrateWithoutHooks`, ...signature, body })
   ]);
 }
 

@@ -55,10 +55,7 @@ abstract class Model implements JSONModelInterface
     /** @var class-string<self> The generated class that this one is, or extends. */
     protected const GENERATED_CLASS = self::class;
 
-    /**
-     * @var class-string<self>|null The class whose hydrate() checks its data if a second argument is false. A class
-     * of an earlier release, which may share this runtime, has no such parameter.
-     */
+    /** @var class-string<self>|null The class for which fromJson() tries hydrateInOnePass(). One of an earlier release has none. */
     protected const ONE_PASS_CLASS = null;
 
     /** @var bool Whether the schema can make the output differ from the data, here or in a nested model. */
@@ -115,11 +112,24 @@ abstract class Model implements JSONModelInterface
     }
 
     /**
-     * Fills a model from data that has been checked.
+     * Fills a model from data that has been checked. A generated class overrides either this or hydrateInOnePass().
      *
      * @internal
      */
-    abstract public static function hydrate(\stdClass $data): self;
+    public static function hydrate(\stdClass $data): self
+    {
+        return static::hydrateInOnePass($data);
+    }
+
+    /**
+     * Checks data that is not trusted while it fills a model. A class that cannot, such as one of an earlier release, gives up.
+     *
+     * @internal
+     */
+    public static function hydrateInOnePass(\stdClass $data, bool $isTrusted = true): self
+    {
+        return $isTrusted ? static::hydrate($data) : throw new \ValueError('The class has no checks in one pass');
+    }
 
     /** @internal */
     final public static function dataOf(self $model): \stdClass
@@ -139,7 +149,7 @@ abstract class Model implements JSONModelInterface
         if (static::class === static::ONE_PASS_CLASS && $data instanceof \stdClass) {
             try {
                 $skipped = self::$model_skippedValues;
-                $model = static::hydrate($data, false); // @phpstan-ignore arguments.count
+                $model = static::hydrateInOnePass($data, false);
                 if ($skipped === self::$model_skippedValues || \preg_match(self::HUGE_NUMBER, $json) === 0) {
                     return $model;
                 }

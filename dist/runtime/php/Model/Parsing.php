@@ -22,7 +22,7 @@ trait Parsing
             try {
                 $skipped = self::$model_skippedValues;
                 /** @var static $model */
-                $model = static::hydrate($data, false); // @phpstan-ignore arguments.count
+                $model = static::hydrateInOnePass($data, false);
                 if ($skipped === self::$model_skippedValues || \preg_match(self::HUGE_NUMBER, $json) === 0) {
                     return $model;
                 }
